@@ -1,0 +1,43 @@
+/**
+ * A resolved name: `Data.Maybe:fromJust` for a top-level one, `17:x` for a local one.
+ * It is a string so that it compares, keys a map and serialises as it is. Values and types are told apart by where they stand.
+ */
+export type Name = string & { readonly brand: "Name" };
+
+export type Namespace = "value" | "type";
+
+export const globalName = (module: string, text: string): Name => `${module}:${text}` as Name;
+
+let lastLocal = 0;
+
+/** A local name unlike any other made by this process. Text that starts with `$` and a letter marks a generated name. */
+export const freshName = (text: string): Name => `${++lastLocal}:${text}` as Name;
+
+export const textOf = (name: Name): string => name.slice(name.indexOf(":") + 1);
+
+/** The defining module of a top-level name. */
+export const moduleOf = (name: Name): string => name.slice(0, name.indexOf(":"));
+
+export const isLocal = (name: Name): boolean => name.charCodeAt(0) <= 0x39;
+
+export const isGenerated = (name: Name): boolean => /^\$\p{L}/u.test(textOf(name));
+
+export const isOperator = (text: string): boolean => !/^(?:[\p{L}_([]|\$\p{L})/u.test(text);
+
+export const isConstructor = (text: string): boolean => /^[\p{Lu}\p{Lt}:([]/u.test(text);
+
+// Built-in syntax, which no module declares. The type and its constructor share a name.
+export const ARROW = globalName("GHC.Prim", "->");
+export const LIST = globalName("GHC.Types", "[]");
+export const NIL = LIST;
+export const CONS = globalName("GHC.Types", ":");
+
+/** `()` for size 0, `(,)` for size 2, and so on. */
+export const tupleName = (size: number): Name => globalName("GHC.Tuple", `(${",".repeat(Math.max(0, size - 1))})`);
+
+export const UNIT = tupleName(0);
+
+export function tupleSize(name: Name): number | undefined {
+  if (!name.startsWith("GHC.Tuple:(")) return undefined;
+  return name === UNIT ? 0 : name.length - UNIT.length + 1;
+}
