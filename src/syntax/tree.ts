@@ -310,6 +310,8 @@ export interface Module<I> extends Node {
   readonly header?: { readonly id: Ident; readonly exports?: readonly Item[] };
   readonly imports: readonly Import[];
   readonly declarations: readonly Declaration<I>[];
+  /** The constructors and pattern synonyms of each `COMPLETE` pragma. */
+  readonly complete?: readonly (readonly I[])[];
 }
 
 export type PromptInput<I> =
