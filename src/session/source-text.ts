@@ -1,0 +1,48 @@
+// Turns the bytes of a file, as people save it, into the text that the lexer expects.
+
+/** Input that cannot be used. The message names the cause and is meant for the user. */
+export class InputError extends Error {}
+
+export const MAX_SOURCE_BYTES = 16 * 1024 * 1024;
+
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+
+/** What Windows-1252 has at 0x80 to 0x9f. Some Node versions decode that label as Latin-1, so it is spelt out. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** Drops a byte-order mark and gives every line the same ending. */
+export const normaliseText = (text: string): string => text.replace(/^\ufeff/, "").replace(/\r+\n|\r/g, "\n");
+
+export function checkSize(name: string, bytes: number): void {
+  if (bytes > MAX_SOURCE_BYTES)
+    throw new InputError(`${name} is larger than the limit of ${MAX_SOURCE_BYTES >> 20} MiB for source`);
+}
+
+export function decodeSource(name: string, bytes: Uint8Array): string {
+  checkSize(name, bytes.length);
+  const text = decodeUnicode(bytes) ?? decodeWindows1252(bytes);
+  if (text.includes("\0")) throw new InputError(`${name} is a binary file, not text`);
+  return normaliseText(text);
+}
+
+function decodeUnicode(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(unicodeEncoding(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function unicodeEncoding(bytes: Uint8Array): Encoding {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  // Without a mark, UTF-16 shows in the zero half of each ASCII character.
+  const sample = bytes.subarray(0, 512);
+  const mostlyZero = (side: number): boolean =>
+    sample.filter((byte, i) => byte === 0 && i % 2 === side).length > sample.length / 4;
+  return mostlyZero(1) ? "utf-16le" : mostlyZero(0) ? "utf-16be" : "utf-8";
+}
+
+function decodeWindows1252(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
+}

@@ -1,0 +1,29 @@
+// A table stored as text: one line for each key, holding JSON. A look-up searches the text and decodes only that line,
+// so opening a library module costs next to nothing however much it defines.
+
+export interface Table {
+  get<T>(key: string): T | undefined;
+}
+
+const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** The text is ASCII where the keys are, which engines read and search fastest. */
+export function encodeTable(entries: Iterable<readonly [string, unknown]>): string {
+  let text = "";
+  for (const [key, value] of entries) text += `\n${key}\t${JSON.stringify(value).replace(/[\u0080-\uffff]/g, escape)}`;
+  return `${text}\n`;
+}
+
+export function openTable(text: string): Table {
+  const decoded = new Map<string, unknown>();
+  const decode = (key: string): unknown => {
+    const at = text.indexOf(`\n${key}\t`);
+    return at < 0 ? undefined : JSON.parse(text.slice(at + key.length + 2, text.indexOf("\n", at + 1)));
+  };
+  return {
+    get<T>(key: string): T | undefined {
+      if (!decoded.has(key)) decoded.set(key, decode(key));
+      return decoded.get(key) as T | undefined;
+    },
+  };
+}
