@@ -1,0 +1,167 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+
+-- | What the runtime itself provides. Nothing here checks its arguments: a zero divisor or a wrong index is the caller's fault.
+-- The primitives on 'Integer' are declared with that type, in "GHC.Num.Integer".
+module Hasklet.Prim where
+
+import GHC.Types
+
+-- Evaluation
+
+foreign import prim "seq" primSeq :: a -> b -> b
+foreign import prim "identity" primCoerce :: a -> b
+-- | The position of a value's constructor in its declaration, from 0.
+foreign import prim "constructorIndex" constructorIndex :: a -> Int
+-- | The constructor at a position, which must have no fields.
+foreign import prim "constructorAt" constructorAt :: Int -> a
+
+-- IO and exceptions. What is raised and caught is always a @SomeException@.
+
+foreign import prim "returnIO" returnIO :: a -> IO a
+foreign import prim "bindIO" bindIO :: IO a -> (a -> IO b) -> IO b
+foreign import prim "thenIO" thenIO :: IO a -> IO b -> IO b
+foreign import prim "performIO" performIO :: IO a -> a
+foreign import prim "evaluateIO" evaluateIO :: a -> IO a
+foreign import prim "raise" raise :: e -> a
+foreign import prim "raiseIO" raiseIO :: e -> IO a
+foreign import prim "catchIO" catchIO :: IO a -> (e -> IO a) -> IO a
+
+-- Mutable references and arrays. They hold their contents unevaluated; indices count from 0.
+
+data Ref# a
+
+foreign import prim "newRef" newRef# :: a -> IO (Ref# a)
+foreign import prim "readRef" readRef# :: Ref# a -> IO a
+foreign import prim "writeRef" writeRef# :: Ref# a -> a -> IO ()
+foreign import prim "eq" sameRef# :: Ref# a -> Ref# a -> Bool
+
+data Array# a
+
+foreign import prim "newArray" newArray# :: Int -> a -> IO (Array# a)
+foreign import prim "readArray" readArray# :: Array# a -> Int -> IO a
+foreign import prim "writeArray" writeArray# :: Array# a -> Int -> a -> IO ()
+foreign import prim "copyArray" copyArray# :: Array# a -> IO (Array# a)
+-- | For an array that is no longer written to.
+foreign import prim "indexArray" indexArray# :: Array# a -> Int -> a
+foreign import prim "arraySize" arraySize# :: Array# a -> Int
+foreign import prim "eq" sameArray# :: Array# a -> Array# a -> Bool
+
+-- JavaScript's strings
+
+data String#
+
+-- | Lazily, in front of another list.
+foreign import prim "unpackOnto" unpackOnto# :: String# -> [Char] -> [Char]
+-- | Evaluates the whole list first.
+pack# :: [Char] -> String#
+pack# text = evaluated text
+  where
+    evaluated [] = packEvaluated# text
+    evaluated (c : rest) = primSeq c (evaluated rest)
+foreign import prim "packEvaluated" packEvaluated# :: [Char] -> String#
+
+-- Char
+
+foreign import prim "eq" charEq :: Char -> Char -> Bool
+foreign import prim "ne" charNe :: Char -> Char -> Bool
+foreign import prim "lt" charLt :: Char -> Char -> Bool
+foreign import prim "le" charLe :: Char -> Char -> Bool
+foreign import prim "gt" charGt :: Char -> Char -> Bool
+foreign import prim "ge" charGe :: Char -> Char -> Bool
+foreign import prim "identity" charToInt :: Char -> Int
+foreign import prim "identity" intToChar :: Int -> Char
+
+-- Int. A shift is by 0 places or more. Dividing 'minBound' by -1 is as much the caller's fault as dividing by zero.
+
+foreign import prim "eq" intEq :: Int -> Int -> Bool
+foreign import prim "ne" intNe :: Int -> Int -> Bool
+foreign import prim "lt" intLt :: Int -> Int -> Bool
+foreign import prim "le" intLe :: Int -> Int -> Bool
+foreign import prim "gt" intGt :: Int -> Int -> Bool
+foreign import prim "ge" intGe :: Int -> Int -> Bool
+foreign import prim "intAdd" intAdd :: Int -> Int -> Int
+foreign import prim "intSub" intSub :: Int -> Int -> Int
+foreign import prim "intMul" intMul :: Int -> Int -> Int
+foreign import prim "intNegate" intNegate :: Int -> Int
+foreign import prim "quot" intQuot :: Int -> Int -> Int
+foreign import prim "rem" intRem :: Int -> Int -> Int
+foreign import prim "div" intDiv :: Int -> Int -> Int
+foreign import prim "mod" intMod :: Int -> Int -> Int
+foreign import prim "and" intAnd :: Int -> Int -> Int
+foreign import prim "or" intOr :: Int -> Int -> Int
+foreign import prim "xor" intXor :: Int -> Int -> Int
+foreign import prim "intShiftL" intShiftL :: Int -> Int -> Int
+foreign import prim "shiftR" intShiftR :: Int -> Int -> Int
+foreign import prim "popCount" intPopCount :: Int -> Int
+foreign import prim "showWhole" intShow# :: Int -> String#
+foreign import prim "toWord" intToWord :: Int -> Word
+foreign import prim "intToDouble" intToDouble :: Int -> Double
+
+-- Word
+
+foreign import prim "eq" wordEq :: Word -> Word -> Bool
+foreign import prim "ne" wordNe :: Word -> Word -> Bool
+foreign import prim "lt" wordLt :: Word -> Word -> Bool
+foreign import prim "le" wordLe :: Word -> Word -> Bool
+foreign import prim "gt" wordGt :: Word -> Word -> Bool
+foreign import prim "ge" wordGe :: Word -> Word -> Bool
+foreign import prim "wordAdd" wordAdd :: Word -> Word -> Word
+foreign import prim "wordSub" wordSub :: Word -> Word -> Word
+foreign import prim "wordMul" wordMul :: Word -> Word -> Word
+foreign import prim "quot" wordQuot :: Word -> Word -> Word
+foreign import prim "rem" wordRem :: Word -> Word -> Word
+foreign import prim "and" wordAnd :: Word -> Word -> Word
+foreign import prim "or" wordOr :: Word -> Word -> Word
+foreign import prim "xor" wordXor :: Word -> Word -> Word
+foreign import prim "wordShiftL" wordShiftL :: Word -> Int -> Word
+foreign import prim "shiftR" wordShiftR :: Word -> Int -> Word
+foreign import prim "popCount" wordPopCount :: Word -> Int
+foreign import prim "toInt" wordToInt :: Word -> Int
+
+-- Double
+
+foreign import prim "eq" doubleEq :: Double -> Double -> Bool
+foreign import prim "ne" doubleNe :: Double -> Double -> Bool
+foreign import prim "lt" doubleLt :: Double -> Double -> Bool
+foreign import prim "le" doubleLe :: Double -> Double -> Bool
+foreign import prim "gt" doubleGt :: Double -> Double -> Bool
+foreign import prim "ge" doubleGe :: Double -> Double -> Bool
+foreign import prim "doubleAdd" doubleAdd :: Double -> Double -> Double
+foreign import prim "doubleSub" doubleSub :: Double -> Double -> Double
+foreign import prim "doubleMul" doubleMul :: Double -> Double -> Double
+foreign import prim "doubleDiv" doubleDiv :: Double -> Double -> Double
+foreign import prim "doublePow" doublePow :: Double -> Double -> Double
+foreign import prim "doubleNegate" doubleNegate :: Double -> Double
+foreign import prim "doubleAbs" doubleAbs :: Double -> Double
+foreign import prim "doubleSqrt" doubleSqrt :: Double -> Double
+foreign import prim "doubleExp" doubleExp :: Double -> Double
+foreign import prim "doubleLog" doubleLog :: Double -> Double
+foreign import prim "doubleExpm1" doubleExpm1 :: Double -> Double
+foreign import prim "doubleLog1p" doubleLog1p :: Double -> Double
+foreign import prim "doubleSin" doubleSin :: Double -> Double
+foreign import prim "doubleCos" doubleCos :: Double -> Double
+foreign import prim "doubleTan" doubleTan :: Double -> Double
+foreign import prim "doubleAsin" doubleAsin :: Double -> Double
+foreign import prim "doubleAcos" doubleAcos :: Double -> Double
+foreign import prim "doubleAtan" doubleAtan :: Double -> Double
+foreign import prim "doubleSinh" doubleSinh :: Double -> Double
+foreign import prim "doubleCosh" doubleCosh :: Double -> Double
+foreign import prim "doubleTanh" doubleTanh :: Double -> Double
+foreign import prim "doubleAsinh" doubleAsinh :: Double -> Double
+foreign import prim "doubleAcosh" doubleAcosh :: Double -> Double
+foreign import prim "doubleAtanh" doubleAtanh :: Double -> Double
+-- | To whole numbers; 'doubleRound' takes a half to the even one.
+foreign import prim "doubleFloor" doubleFloor :: Double -> Double
+foreign import prim "doubleCeiling" doubleCeiling :: Double -> Double
+foreign import prim "doubleRound" doubleRound :: Double -> Double
+foreign import prim "doubleToFloat" doubleToFloat :: Double -> Float
+
+-- Float. Its arithmetic is that of Double, rounded.
+
+foreign import prim "eq" floatEq :: Float -> Float -> Bool
+foreign import prim "ne" floatNe :: Float -> Float -> Bool
+foreign import prim "lt" floatLt :: Float -> Float -> Bool
+foreign import prim "le" floatLe :: Float -> Float -> Bool
+foreign import prim "gt" floatGt :: Float -> Float -> Bool
+foreign import prim "ge" floatGe :: Float -> Float -> Bool
+foreign import prim "identity" floatToDouble :: Float -> Double
