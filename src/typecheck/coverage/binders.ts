@@ -1,0 +1,28 @@
+// The variables that parts of the typed tree bind.
+import type { Name } from "../../syntax/name.ts";
+import type { Binding, BindingGroup, Pattern, Qualifier } from "../typed.ts";
+
+export function patternVariables(pattern: Pattern): Name[] {
+  const found: Name[] = [];
+  const pending = [pattern];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next.tag === "var" || next.tag === "as") found.push(next.name);
+    if ("inner" in next) pending.push(next.inner);
+    else if ("args" in next) pending.push(...next.args.toReversed());
+  }
+  return found;
+}
+
+export const bindingVariables = (binding: Binding): Name[] =>
+  binding.tag === "value" ? [binding.name] : patternVariables(binding.pattern);
+
+export function groupVariables(group: BindingGroup): Name[] {
+  return group.members.flatMap((member) =>
+    member.tag === "overloading" ? member.exports.map(({ name }) => name) : bindingVariables(member),
+  );
+}
+
+export function qualifierVariables(qualifier: Qualifier): Name[] {
+  if (qualifier.tag === "test") return [];
+  return qualifier.tag === "bind" ? patternVariables(qualifier.pattern) : qualifier.groups.flatMap(groupVariables);
+}
