@@ -1,0 +1,153 @@
+// The primitives behind handles, files, the environment, Unicode, floating-point text and Data.Text.
+import type { Host, OpenMode } from "../../host.ts";
+import { bool, type Cell, list, maybe, pair, UNIT, type Value, type Whole } from "../../value.ts";
+import type { Primitive } from "../primitive.ts";
+import { type Channel, type Eventually, FileChannel } from "./channel.ts";
+import { fail } from "./failure.ts";
+import { decodeDouble, scaleDouble, shortestDecimal } from "./floating.ts";
+import { System } from "./state.ts";
+import { generalCategory, simpleLower, simpleUpper } from "./unicode.ts";
+
+export type { System };
+
+export const createSystem = (host: Host): System => new System(host);
+
+type Operation<Result> = (system: System, ...args: never[]) => Result;
+
+const pure = (run: (...args: never[]) => Value): Primitive<System> => ({ kind: "pure", arity: run.length, run });
+
+const arityOf = (operation: Operation<unknown>): number => Math.max(0, operation.length - 1);
+
+const io = (run: Operation<Value>): Primitive<System> => ({ kind: "io", arity: arityOf(run), run });
+
+/** An operation that may throw, which sets `System.failure`. No result is `()`. */
+const fallible = (operation: Operation<Value | void>): Primitive<System> => ({
+  kind: "io",
+  arity: arityOf(operation),
+  run: (system, ...args) => system.attempt(() => operation(system, ...args) ?? UNIT),
+});
+
+/** The same, for one that may have to wait. */
+const waiting = (operation: Operation<Eventually<Value>>): Primitive<System> => ({
+  kind: "async",
+  arity: arityOf(operation),
+  run: (system, ...args) => system.attempt(() => operation(system, ...args)),
+});
+
+const isTrue = (value: Cell): boolean => value.t === 1;
+
+const characterAt = (code: number): string => (code > 0xffff ? String.fromCodePoint(code) : String.fromCharCode(code));
+
+const seekable = (channel: Channel): FileChannel => (channel instanceof FileChannel ? channel : fail("notSeekable"));
+
+/** By the index of an `IOMode`, and then the mode of temporary files. */
+const OPEN_MODES: readonly OpenMode[] = ["read", "write", "append", "readWrite", "create"];
+
+/** Code point order, which is not the order of UTF-16's units. */
+function compareStrings(left: string, right: string): number {
+  let at = 0;
+  while (at < left.length && left.charCodeAt(at) === right.charCodeAt(at)) at++;
+  return (left.codePointAt(at) ?? -1) - (right.codePointAt(at) ?? -1);
+}
+
+function takeFailure(system: System): Value {
+  const { failure } = system;
+  system.failure = undefined;
+  return maybe(failure && pair(failure.kind, failure.description));
+}
+
+/** The inner loop of `putStr`, so it makes no closure. False if it failed. */
+function channelPut(system: System, channel: Channel, code: number): Value {
+  try {
+    channel.write(characterAt(code));
+    return bool(true);
+  } catch (error) {
+    system.record(error);
+    return bool(false);
+  }
+}
+
+function fileSize(channel: FileChannel): number {
+  channel.settle();
+  return channel.file.size();
+}
+
+function resizeFile(channel: FileChannel, size: number): void {
+  channel.settle();
+  channel.file.resize(size);
+}
+
+function sleep(system: System, microseconds: Whole): Promise<Value> {
+  system.flush();
+  const longestTimer = 2 ** 31 - 1;
+  return new Promise((resolve) => setTimeout(resolve, Math.min(Number(microseconds) / 1000, longestTimer), UNIT));
+}
+
+export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
+  generalCategory: pure(generalCategory),
+  simpleUpper: pure(simpleUpper),
+  simpleLower: pure(simpleLower),
+
+  decodeDouble: pure(decodeDouble),
+  scaleDouble: pure((x: number, power: Whole) => scaleDouble(x, Number(power))),
+  shortestDecimal: pure(shortestDecimal),
+
+  stringUnits: pure((text: string) => text.length),
+  stringAt: pure((text: string, at: number) => text.codePointAt(at) ?? 0),
+  stringSlice: pure((text: string, start: number, end: number) => text.slice(start, end)),
+  stringSnoc: pure((text: string, code: number) => text + characterAt(code)),
+  stringAppend: pure((left: string, right: string) => left + right),
+  stringFind: pure((text: string, part: string, start: number) => text.indexOf(part, start)),
+  stringCompare: pure(compareStrings),
+  stringUpper: pure((text: string) => text.toUpperCase()),
+  stringLower: pure((text: string) => text.replaceAll("Σ", "σ").toLowerCase()),
+
+  takeFailure: io(takeFailure),
+  standardChannel: io((system, index: 0 | 1 | 2) => system.streams[index]),
+  openChannel: fallible((system, path: string, mode: number) => system.open(path, OPEN_MODES[mode] ?? "read")),
+  channelPeek: waiting((_, channel: Channel) => channel.peek()),
+  channelSkip: fallible((_, channel: Channel) => channel.skip()),
+  channelReadLine: waiting((_, channel: Channel) => channel.readLine()),
+  channelReadChunk: waiting((_, channel: Channel) => channel.readChunk()),
+  channelPut: io(channelPut),
+  channelWrite: fallible((_, channel: Channel, text: string) => channel.write(text)),
+  channelFlush: fallible((_, channel: Channel) => channel.flush()),
+  channelClose: fallible((_, channel: Channel) => channel.close()),
+  channelIsTerminal: pure((channel: Channel) => bool(channel.isTerminal)),
+  channelIsFile: pure((channel: Channel) => bool(channel instanceof FileChannel)),
+  channelTell: fallible((_, channel: Channel) => seekable(channel).settle()),
+  channelSeek: fallible((_, channel: Channel, position: Whole) => seekable(channel).seek(Number(position))),
+  channelSize: fallible((_, channel: Channel) => fileSize(seekable(channel))),
+  channelResize: fallible((_, channel: Channel, size: Whole) => resizeFile(seekable(channel), Number(size))),
+  channelSetEncoding: fallible((_, channel: Channel, encoding: number) => seekable(channel).setEncoding(encoding)),
+  setTerminalMode: fallible((system, lineByLine: Cell, echo: Cell) =>
+    system.host.stdin?.setMode?.({ lineByLine: isTrue(lineByLine), echo: isTrue(echo) }),
+  ),
+
+  pathKind: fallible((system, path: string) => system.files.kind(path) ?? ""),
+  listDirectory: fallible((system, path: string) => list(system.files.list(path))),
+  makeDirectory: fallible((system, path: string) => system.files.makeDirectory(path)),
+  removeFile: fallible((system, path: string) => system.files.removeFile(path)),
+  removeDirectory: fallible((system, path: string) => system.files.removeDirectory(path)),
+  renamePath: fallible((system, from: string, to: string) => system.files.rename(from, to)),
+  currentDirectory: fallible((system) => system.files.currentDirectory()),
+  temporaryDirectory: fallible((system) => system.files.temporaryDirectory()),
+
+  getCommand: io((system) => list([system.programName, ...system.args])),
+  setProgramName: fallible((system, name: string) => void (system.programName = name)),
+  clearArguments: fallible((system) => void (system.args = [])),
+  addArgument: fallible((system, argument: string) => void (system.args = [...system.args, argument])),
+  getEnvironment: io((system) => list([...system.environment].map(([name, value]) => pair(name, value)))),
+  setVariable: fallible((system, name: string, value: string) => {
+    if (value === "") system.environment.delete(name);
+    else system.environment.set(name, value);
+  }),
+  setOutcome: fallible((system, exitCode: number, failed: Cell) => {
+    system.exitCode = exitCode;
+    system.failed = isTrue(failed);
+    system.flush();
+  }),
+  wallClock: io((system) => system.host.clock?.now() ?? Date.now()),
+  cpuClock: io((system) => system.host.clock?.cpuTime() ?? performance.now()),
+  sleep: waiting(sleep),
+};
