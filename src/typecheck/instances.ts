@@ -108,7 +108,7 @@ interface InstanceIndex {
 const indexes = new WeakMap<readonly InstanceInfo[], InstanceIndex>();
 
 /** The instances that the constraint's leading type constructor does not rule out. */
-function candidates(instances: readonly InstanceInfo[], constraint: TypeCon): readonly InstanceInfo[] {
+export function instancesNear(instances: readonly InstanceInfo[], constraint: TypeCon): readonly InstanceInfo[] {
   const leading = leadingConstructor(constraint);
   if (leading === undefined) return instances;
   let index = indexes.get(instances);
@@ -133,7 +133,7 @@ function overrides(specific: InstanceInfo, general: InstanceInfo): boolean {
 }
 
 export function lookupInstance(env: Environment, constraint: TypeCon): InstanceLookup {
-  const all = candidates(env.instances(constraint.name), constraint);
+  const all = instancesNear(env.instances(constraint.name), constraint);
   const matching = all.filter((instance) => matchType(instance.head, constraint, new Map()));
   const unifiers = (): InstanceInfo[] =>
     all.filter(

@@ -1,0 +1,125 @@
+// Data types, synonyms and classes are checked in groups of those that mention each other, dependencies first.
+import { stronglyConnected } from "../../scope/groups.ts";
+import type { Name } from "../../syntax/name.ts";
+import { hasErrors } from "../../syntax/span.ts";
+import type { ClassDeclaration, DataDeclaration, Ref, TypeBinder, TypeSynonymDeclaration } from "../../syntax/tree.ts";
+import type { AliasInfo } from "../environment.ts";
+import { sameType, zonk } from "../substitute.ts";
+import { CONSTRAINT, STAR, functionOf, splitForall, splitFunction, type Type } from "../type.ts";
+import { checkClass, checkClassKinds, classFrame, declareClass, methodSignatures } from "./classes.ts";
+import { toBinders, toType } from "./convert.ts";
+import { checkData, checkDataKinds, dataFrame, declareData, validDataForm } from "./data.ts";
+import { bindVariables, checkKind, closeKind, finishKinds, startKinds, unknownKind, writtenKind, type Kinds } from "./kinds.ts";
+import { definedAt, type Declaring } from "./module.ts";
+import { enabled, report, type Checker, type Frame } from "./problem.ts";
+import { mentionedTypes, type Written } from "./syntax.ts";
+import { reject, validType } from "./validity.ts";
+
+type Synonym = TypeSynonymDeclaration<Ref>;
+export type TypeDeclaration = DataDeclaration<Ref> | Synonym | ClassDeclaration<Ref>;
+
+const kindsOf = (binders: readonly TypeBinder<Ref>[]): Written[] => binders.flatMap((binder) => binder.kind ?? []);
+
+function writtenTypes(declaration: TypeDeclaration): Written[] {
+  switch (declaration.tag) {
+    case "type":
+      return [declaration.type];
+    case "class":
+      return [...declaration.context, ...methodSignatures(declaration).map((signature) => signature.type)];
+    case "data":
+      return declaration.constructors
+        .flatMap(({ binders, context, fields, result }) => [kindsOf(binders), context, fields.map((f) => f.type), result ?? []].flat())
+        .concat(declaration.context, declaration.kind ?? []);
+  }
+}
+
+function inDependencyOrder<D extends TypeDeclaration>(declarations: readonly D[]): { members: D[]; recursive: boolean }[] {
+  const byName = new Map<Name, D>(declarations.map((declaration) => [declaration.id.name, declaration]));
+  return stronglyConnected(declarations, (declaration) =>
+    [...mentionedTypes([...kindsOf(declaration.params), ...writtenTypes(declaration)])].flatMap((name) => byName.get(name) ?? []),
+  );
+}
+
+function frameOf(declaration: TypeDeclaration): Frame {
+  if (declaration.tag === "type") return { tag: "declaration", sort: "type synonym", id: declaration.id };
+  return declaration.tag === "data" ? dataFrame(declaration) : classFrame(declaration);
+}
+
+/** What a kind gives once it has all its arguments. */
+function finalKind(kind: Type): Type {
+  const arrow = splitFunction(splitForall(kind).body);
+  return arrow ? finalKind(arrow[1]) : kind;
+}
+
+/** Gives the declared name a kind with unknowns in it, and returns the part that follows its parameters. */
+function assumeKind(kinds: Kinds, declaration: TypeDeclaration): Type {
+  const frames = [frameOf(declaration)];
+  const params = bindVariables(kinds, declaration.params, frames);
+  let result = declaration.tag === "class" ? CONSTRAINT : declaration.tag === "type" ? unknownKind() : STAR;
+  if (declaration.tag === "data" && declaration.kind) result = writtenKind(kinds, declaration.kind, frames);
+  kinds.known.set(declaration.id.name, functionOf(params, result));
+  return result;
+}
+
+function inferGroup(kinds: Kinds, group: readonly TypeDeclaration[]): boolean {
+  const results = group.map((declaration) => assumeKind(kinds, declaration));
+  group.forEach((declaration, i) => {
+    if (declaration.tag === "data") checkDataKinds(kinds, declaration);
+    else if (declaration.tag === "class") checkClassKinds(kinds, declaration);
+    else checkKind(kinds, declaration.type, results[i]!, [{ tag: "type", type: declaration.type }, frameOf(declaration)]);
+  });
+  if (!finishKinds(kinds)) return false;
+  return group.every((declaration, i) => {
+    if (declaration.tag !== "data") return true;
+    const kind = zonk(finalKind(results[i]!));
+    if (sameType(kind, STAR)) return validDataForm(kinds, declaration);
+    const place = { span: declaration.span, frames: [frameOf(declaration)] };
+    return reject(kinds, place, { tag: "returnKind", newtype: declaration.newtype, kind });
+  });
+}
+
+function checkSynonym(checker: Checker, synonym: Synonym): void {
+  const info = checker.env.type(synonym.id.name) as AliasInfo;
+  const place = { span: synonym.span, frames: [frameOf(synonym)] };
+  let kind = splitForall(info.kind).body;
+  for (let i = 0; i < info.params.length; i++) kind = splitFunction(kind)![1];
+  if (sameType(finalKind(kind), CONSTRAINT) && !enabled(checker, "ConstraintKinds")) {
+    return report(checker, place, { tag: "constraintSynonym", kind });
+  }
+  validType(checker, place, info.type, "rank");
+}
+
+/** Says whether the group could be declared, valid or not. */
+function declareGroup(module: Declaring, group: readonly TypeDeclaration[]): boolean {
+  const kinds = startKinds({ ...module, findings: [] });
+  const inferred = inferGroup(kinds, group);
+  module.findings.push(...kinds.findings);
+  if (!inferred || hasErrors(kinds.findings)) return false;
+  const kindOf = (declaration: TypeDeclaration): Type => closeKind(kinds.known.get(declaration.id.name)!, false);
+
+  for (const { members, recursive } of inDependencyOrder(group.filter((declaration) => declaration.tag === "type"))) {
+    const synonym = members[0]!;
+    if (recursive) {
+      const declarations = members.toSorted((a, b) => a.span.line - b.span.line);
+      return reject(module, { span: declarations[0]!.span, frames: [] }, { tag: "synonymCycle", declarations });
+    }
+    const { name } = synonym.id;
+    const [params, type] = [toBinders(kinds, synonym.params), toType(kinds, synonym.type)];
+    module.types.types.set(name, { tag: "alias", name, span: definedAt(module, synonym.span), kind: kindOf(synonym), params, type });
+  }
+  for (const declaration of group) {
+    if (declaration.tag === "data") declareData(module, kinds, declaration, kindOf(declaration));
+    else if (declaration.tag === "class") declareClass(module, kinds, declaration, kindOf(declaration));
+  }
+  for (const declaration of group) {
+    if (declaration.tag === "data") checkData(module, declaration);
+    else if (declaration.tag === "class") checkClass(module, declaration);
+    else checkSynonym(module, declaration);
+  }
+  return true;
+}
+
+/** Stops at the first group whose kinds are wrong, and then answers `false`. */
+export function declareTypes(module: Declaring, declarations: readonly TypeDeclaration[]): boolean {
+  return inDependencyOrder(declarations).every(({ members }) => declareGroup(module, members));
+}

@@ -1,0 +1,98 @@
+// Entering a module's instances, and checking them against each other and against their classes.
+import { globalName, textOf, type Name } from "../../syntax/name.ts";
+import { compareSpans, type Span } from "../../syntax/span.ts";
+import type { InstanceDeclaration, Minimal, Ref } from "../../syntax/tree.ts";
+import type { ClassInfo, InstanceInfo } from "../environment.ts";
+import { couldUnify, freshHead, instancesNear, sameHead, type Unifier } from "../instances.ts";
+import { view, type Type } from "../type.ts";
+import { argumentsAt, checkInstanceType, type InstanceType } from "./heads.ts";
+import { definedAt, type Declaring, type PendingInstance } from "./module.ts";
+import { enabled, report, warn, type Frame } from "./problem.ts";
+
+function dictionaryName(module: Declaring, head: Type): Name {
+  const spell = (type: Type): string => {
+    const seen = view(type);
+    return seen.tag === "con" ? textOf(seen.name) + seen.args.map(spell).join("") : "";
+  };
+  let name = globalName(module.name, `$f${spell(head)}`);
+  while (module.dictionaries.has(name)) name = `${name}'` as Name;
+  module.dictionaries.add(name);
+  return name;
+}
+
+/** Adds an instance to the module. A derived one has its context filled in later. */
+export function enterInstance(
+  module: Declaring,
+  type: InstanceType,
+  span: Span,
+  overlap?: InstanceInfo["overlap"],
+): InstanceInfo {
+  const info = { dictionary: dictionaryName(module, type.head), span: definedAt(module, span), ...type, overlap };
+  const others = module.types.instances.get(type.head.name);
+  if (others) others.push(info);
+  else module.types.instances.set(type.head.name, [info]);
+  return info;
+}
+
+export function declareInstance(module: Declaring, declaration: InstanceDeclaration<Ref>): PendingInstance[] {
+  const type = checkInstanceType(module, declaration);
+  if (!type) return [];
+  const { span } = declaration.type;
+  return [{ info: enterInstance(module, type, span, declaration.overlap), span, body: declaration.body, derived: false }];
+}
+
+/** Whether two instances agree on what a dependency starts from, yet cannot agree on what it determines. */
+function conflict(owner: ClassInfo, a: InstanceInfo, b: InstanceInfo): boolean {
+  const other = freshHead(b);
+  return owner.dependencies.some(({ from, to }) => {
+    const unifier: Unifier = new Map();
+    const unifies = (positions: readonly number[]): boolean =>
+      argumentsAt(a.head, positions).every((arg, i) => couldUnify(arg, argumentsAt(other, positions)[i]!, unifier));
+    return unifies(from) && !unifies(to);
+  });
+}
+
+/** Reports instances that repeat or contradict an earlier or an imported one. */
+export function checkAgainstOthers(module: Declaring, instances: readonly PendingInstance[]): void {
+  const earlier = new Set<InstanceInfo>();
+  for (const { info, span } of instances) {
+    const owner = module.env.type(info.head.name) as ClassInfo;
+    const own = module.types.instances.get(owner.name)!;
+    // At the prompt an instance replaces one of the user's own.
+    const stands = (other: InstanceInfo): boolean =>
+      module.options.origin !== "prompt" || other.span.line === 0 || !sameHead(info, other);
+    const rivals = (narrow: (all: readonly InstanceInfo[]) => readonly InstanceInfo[]): InstanceInfo[] => [
+      ...narrow(own).filter((other) => earlier.has(other)).reverse(),
+      ...narrow(module.imported.instances(owner.name)).filter(stands),
+    ];
+    const complain = (tag: "duplicateInstances" | "dependencyConflict", others: readonly InstanceInfo[]): void => {
+      if (others.length === 0) return;
+      const line = (instance: InstanceInfo): number => Number(instance.span.line === 0);
+      const sorted = [info, ...others].sort((a, b) => line(a) - line(b) || compareSpans(a.span, b.span));
+      report(module, { span: sorted[0]!.span.file === span.file ? sorted[0]!.span : span, frames: [] }, { tag, instances: sorted });
+    };
+    if (owner.dependencies.length > 0) complain("dependencyConflict", rivals((all) => all).filter((other) => conflict(owner, info, other)));
+    complain("duplicateInstances", rivals((all) => instancesNear(all, info.head)).filter((other) => sameHead(info, other)).slice(0, 1));
+    earlier.add(info);
+  }
+}
+
+/** What is left of a formula once the defined methods are taken out of it; nothing if it is satisfied. */
+function unsatisfied(formula: Minimal, defined: ReadonlySet<string>): Minimal | undefined {
+  if (typeof formula === "string") return defined.has(formula) ? undefined : formula;
+  const parts = formula.of.map((part) => unsatisfied(part, defined));
+  if (formula.tag === "any" && parts.includes(undefined)) return undefined;
+  const of = parts.flatMap((part) => (part === undefined ? [] : typeof part !== "string" && part.tag === formula.tag ? part.of : [part]));
+  return of.length > 1 ? { tag: formula.tag, of } : of[0];
+}
+
+export function checkInstanceBody(module: Declaring, { info, span, body }: PendingInstance): void {
+  const frames: Frame[] = [{ tag: "checkedInstance", head: info.head }];
+  for (const signature of body) {
+    if (signature.tag !== "signature" || enabled(module, "InstanceSigs")) continue;
+    report(module, { span: signature.type.span, frames }, { tag: "instanceSignature", signature });
+  }
+  const defined = new Set(body.flatMap((item) => (item.tag === "function" ? [textOf(item.id.name)] : [])));
+  const missing = unsatisfied((module.env.type(info.head.name) as ClassInfo).minimal, defined);
+  if (missing) warn(module, "missing-methods", { span, frames }, { tag: "missingMethods", missing });
+}

@@ -1,0 +1,200 @@
+// Kind inference. A mismatch does not stop it: all are reported together at the end, with what was learnt since.
+import { freshName, type Name } from "../../syntax/name.ts";
+import { spanning, type Span } from "../../syntax/span.ts";
+import type { Ref, TypeBinder } from "../../syntax/tree.ts";
+import { freeVariables, sameType, someVariable, substitute, substitution, zonk } from "../substitute.ts";
+import { CONSTRAINT, STAR, boundVar, forall, functionType, newMeta, splitForall, splitFunction, view } from "../type.ts";
+import type { Type } from "../type.ts";
+import { toType } from "./convert.ts";
+import { enabled, report, type Checker, type Frame } from "./problem.ts";
+import { spine, type Written } from "./syntax.ts";
+
+interface Mismatch {
+  readonly of: Written;
+  readonly span: Span;
+  readonly actual: Type;
+  readonly expected: Type;
+  readonly open: boolean;
+  readonly frames: readonly Frame[];
+}
+
+export interface Kinds extends Checker {
+  /** The kinds of type variables, and of the type constructors being declared. */
+  readonly known: Map<Name, Type>;
+  /** What the type variables of enclosing signatures stand for. */
+  readonly scoped: ReadonlyMap<Name, Type>;
+  readonly wildcard?: () => Type;
+  readonly mismatches: Mismatch[];
+}
+
+export function startKinds(checker: Checker, scoped: ReadonlyMap<Name, Type> = new Map(), wildcard?: () => Type): Kinds {
+  const { env, options, findings } = checker;
+  return { env, options, findings, known: new Map(), scoped, mismatches: [], wildcard };
+}
+
+export const unknownKind = (): Type => newMeta(0, "k");
+
+export function unifyKinds(left: Type, right: Type): boolean {
+  const a = view(left);
+  const b = view(right);
+  if (a === b) return true;
+  if (a.tag === "meta") {
+    if (someVariable(b, (variable) => variable === a)) return false;
+    a.solution = b;
+    return true;
+  }
+  if (b.tag === "meta") return unifyKinds(b, a);
+  if (a.tag !== "con" || b.tag !== "con") return sameType(a, b);
+  if (a.name !== b.name || a.args.length !== b.args.length) return false;
+  return a.args.map((arg, i) => unifyKinds(arg, b.args[i]!)).every(Boolean);
+}
+
+export function instantiateKind(kind: Type): Type {
+  const { binders, body } = splitForall(kind);
+  return substitute(body, substitution(binders, binders.map(unknownKind)));
+}
+
+function kindOfVariable(kinds: Kinds, name: Name): Type {
+  let kind = kinds.known.get(name);
+  if (kind) return kind;
+  const outer = kinds.scoped.get(name);
+  kind = outer?.tag === "skolem" ? (outer.kind ?? STAR) : unknownKind();
+  if (someVariable(kind, (variable) => variable.tag === "var")) kind = unknownKind();
+  kinds.known.set(name, kind);
+  return kind;
+}
+
+function kindOfConstructor(kinds: Kinds, name: Name): Type {
+  const declared = kinds.env.type(name)?.kind;
+  return kinds.known.get(name) ?? (declared ? instantiateKind(declared) : unknownKind());
+}
+
+export function writtenKind(kinds: Kinds, kind: Written, frames: readonly Frame[]): Type {
+  checkKind(kinds, kind, STAR, [{ tag: "kind", type: kind }, ...frames]);
+  return toType({ ...kinds, scoped: new Map() }, kind);
+}
+
+/** Brings type variables into scope, and gives their kinds. */
+export function bindVariables(kinds: Kinds, binders: readonly TypeBinder<Ref>[], frames: readonly Frame[]): Type[] {
+  return binders.map((binder) => {
+    const kind = binder.kind ? writtenKind(kinds, binder.kind, frames) : unknownKind();
+    kinds.known.set(binder.id.name, kind);
+    return kind;
+  });
+}
+
+function inferApplication(kinds: Kinds, type: Written, frames: readonly Frame[]): Type {
+  const { head, args } = spine(type);
+  let applied = head;
+  let kind = inferKind(kinds, head, frames);
+  args.forEach((arg, i) => {
+    let arrow = splitFunction(kind);
+    if (!arrow) {
+      arrow = [unknownKind(), unknownKind()];
+      const expected = functionType(...arrow);
+      if (!unifyKinds(kind, expected)) kinds.mismatches.push({ of: applied, span: type.span, actual: kind, expected, open: false, frames });
+    }
+    checkKind(kinds, arg, arrow[0], [{ tag: "argument", fn: head, arg, position: i + 1 }, ...frames]);
+    applied = { tag: "app", fn: applied, arg, span: spanning(head.span, arg.span) };
+    kind = arrow[1];
+  });
+  return kind;
+}
+
+const isConstraint = (kind: Type): boolean => sameType(kind, CONSTRAINT);
+
+/** A tuple holds types or constraints. Its place decides which, or else its items do. */
+function tupleKind(kinds: Kinds, items: readonly Written[], expected: Type, frames: readonly Frame[]): Type {
+  if (sameType(expected, STAR) || isConstraint(expected)) {
+    for (const item of items) checkKind(kinds, item, expected, frames);
+    return expected;
+  }
+  const found = items.map((item) => inferKind(kinds, item, frames));
+  const kind = found.some(isConstraint) && !found.some((each) => sameType(each, STAR)) ? CONSTRAINT : STAR;
+  items.forEach((item, i) => expectKind(kinds, item, found[i]!, kind, frames));
+  return kind;
+}
+
+function expectKind(kinds: Kinds, of: Written, actual: Type, expected: Type, frames: readonly Frame[], open = false): void {
+  if (!unifyKinds(expected, actual)) kinds.mismatches.push({ of, span: of.span, actual, expected, open, frames });
+}
+
+export function inferKind(kinds: Kinds, type: Written, frames: readonly Frame[]): Type {
+  const kind = unknownKind();
+  checkKind(kinds, type, kind, frames);
+  return kind;
+}
+
+export function checkContext(kinds: Kinds, context: readonly Written[], frames: readonly Frame[]): void {
+  for (const constraint of context) checkKind(kinds, constraint, CONSTRAINT, frames);
+}
+
+export function checkKind(kinds: Kinds, type: Written, expected: Type, frames: readonly Frame[], open = false): void {
+  const has = (actual: Type): void => expectKind(kinds, type, actual, expected, frames, open);
+  switch (type.tag) {
+    case "var":
+      return has(kindOfVariable(kinds, type.id.name));
+    case "con":
+      return has(type.id.text === "()" && isConstraint(expected) ? expected : kindOfConstructor(kinds, type.id.name));
+    case "app":
+    case "binary":
+      return has(inferApplication(kinds, type, frames));
+    case "function":
+      checkKind(kinds, type.from, STAR, frames, true);
+      checkKind(kinds, type.to, STAR, frames, true);
+      return has(STAR);
+    case "list":
+      checkKind(kinds, type.element, STAR, frames);
+      return has(STAR);
+    case "tuple":
+      return has(tupleKind(kinds, type.items, expected, frames));
+    case "paren":
+      return checkKind(kinds, type.inner, expected, frames, open);
+    case "forall":
+      bindVariables(kinds, type.binders, frames);
+      return checkKind(kinds, type.body, expected, frames, open);
+    case "qualified":
+      checkContext(kinds, type.context, frames);
+      if (isConstraint(expected)) return checkKind(kinds, type.body, expected, frames);
+      checkKind(kinds, type.body, STAR, frames, true);
+      return has(STAR);
+    case "kinded": {
+      const kind = writtenKind(kinds, type.kind, frames);
+      checkKind(kinds, type.type, kind, frames);
+      return has(kind);
+    }
+    case "star":
+      return has(STAR);
+    case "wildcard":
+      if (!kinds.wildcard) report(kinds, { span: type.span, frames }, { tag: "wildcard" });
+  }
+}
+
+/** Reports the mismatches, one for each place. Says whether there were none. */
+export function reportKinds(kinds: Kinds): boolean {
+  const reported = new Set<Span>();
+  for (const { of, span, actual, expected, open, frames } of kinds.mismatches) {
+    if (reported.has(span)) continue;
+    reported.add(span);
+    report(kinds, { span, frames }, { tag: "kind", of, actual: zonk(actual), expected: zonk(expected), open });
+  }
+  return reported.size === 0;
+}
+
+/** Settles what inference left open in a kind: as `*`, or as kind variables if `polymorphic`. */
+export function closeKind(kind: Type, polymorphic: boolean): Type {
+  let count = 0;
+  for (const variable of freeVariables([kind])) {
+    if (variable.tag === "meta") variable.solution = polymorphic ? boundVar(freshName(`k${count++ || ""}`)) : STAR;
+  }
+  const closed = zonk(kind);
+  const binders = freeVariables([closed]).flatMap((variable) => (variable.tag === "var" ? [{ name: variable.name, inferred: true }] : []));
+  return forall(binders, [], closed);
+}
+
+/** Ends inference: reports mismatches, and if there are none settles every kind. */
+export function finishKinds(kinds: Kinds): boolean {
+  if (!reportKinds(kinds)) return false;
+  for (const kind of kinds.known.values()) if (view(kind) !== STAR) closeKind(kind, enabled(kinds, "PolyKinds"));
+  return true;
+}
