@@ -1,0 +1,240 @@
+import type { Name } from "../syntax/name.ts";
+import type { Branch, Clause, Expr, Field, Ident, Ref, Rhs, Statement } from "../syntax/tree.ts";
+import { bindDeclarations } from "./bindings.ts";
+import { DEFAULT_FIXITY } from "./global-scope.ts";
+import { type Link, type Operand, associate, unchain } from "./operators.ts";
+import { bindPatterns } from "./patterns.ts";
+import type { MatchSite, Operator } from "./problem.ts";
+import { resolveFields, wildcardLabels } from "./records.ts";
+import { report, requireExtension } from "./reporter.ts";
+import {
+  type Resolver,
+  bind,
+  checkDistinct,
+  elementsFor,
+  find,
+  fixityFor,
+  localFor,
+  reportUnbound,
+  resolveName,
+  scoped,
+} from "./resolver.ts";
+import { bindScopedVariables, resolveSignature, resolveType } from "./types.ts";
+
+type Form<Tag> = Extract<Expr<Ident>, { tag: Tag }>;
+
+/** An unqualified name that is not in scope becomes a hole, so that the type checker can report it with its type. */
+function resolveOccurrence(r: Resolver, expr: Form<"var" | "con">): Expr<Ref> {
+  const id = find(r, expr.id, "value");
+  if (id) return { tag: expr.tag, span: expr.span, id };
+  if (expr.id.qualifier !== undefined) return { ...expr, id: reportUnbound(r, expr.id, "value") };
+  r.unbound.push({ id: expr.id, namespace: "value" });
+  return { tag: "hole", span: expr.span, id: expr.id };
+}
+
+function operatorOf(r: Resolver, op: Expr<Ref>): Operator {
+  if (op.tag === "var" || op.tag === "con") return { id: op.id, fixity: fixityFor(r, op.id, "value") };
+  return { id: op.tag === "hole" ? op.id : { span: op.span, text: "_" }, fixity: DEFAULT_FIXITY };
+}
+
+function resolveOperators(r: Resolver, expr: Expr<Ident>): { readonly tree: Expr<Ref>; readonly root: Operator | undefined } {
+  const operand = (inner: Expr<Ident>): Operand<Expr<Ref>> =>
+    inner.tag === "negate" ? { tree: resolveExpr(r, inner.operand), negation: inner.span } : { tree: resolveExpr(r, inner) };
+  const [first, nodes] = unchain(expr);
+  const start = operand(first);
+  const links = nodes.map((node): Link<Expr<Ref>> => {
+    const op = resolveExpr(r, node.op);
+    return {
+      ...operand(node.right),
+      operator: operatorOf(r, op),
+      join: (left, right, span) => ({ tag: "binary", span, left, op, right }),
+    };
+  });
+  return associate(r, start, links, (inner, span) => ({ tag: "negate", span, operand: inner }));
+}
+
+function resolveSection(r: Resolver, expr: Form<"leftSection" | "rightSection">): Expr<Ref> {
+  const op = resolveExpr(r, expr.op);
+  const { tree, root } = resolveOperators(r, expr.operand);
+  const section = { ...expr, op, operand: tree };
+  const operator = operatorOf(r, op);
+  const side = expr.tag === "leftSection" ? "left" : "right";
+  const margin = root ? root.fixity.precedence - operator.fixity.precedence : 1;
+  if (root && (margin < 0 || (margin === 0 && root.fixity.associativity !== side))) {
+    report(r, expr.span, { tag: "sectionPrecedence", operator, operand: root, section });
+  }
+  return section;
+}
+
+function resolveConstruction(r: Resolver, expr: Form<"construct">): Expr<Ref> {
+  const con = resolveName(r, expr.con, "value");
+  const written = resolveFields(r, expr, "construction", (value) => resolveExpr(r, value));
+  const isLocal = (label: Ref): boolean => localFor(r, label, "value") !== undefined;
+  const hasValue = (label: Ref): boolean =>
+    isLocal(label) || elementsFor(r, label, "value").some(({ own, entity }) => own && entity.name !== label.name);
+  const implied = wildcardLabels(r, expr, "construction", hasValue).map((label): Field<Ref, Expr<Ref>> => {
+    const { span, text } = label;
+    return { span, label, value: resolveExpr(r, { tag: "var", span, id: { span, text } }), implicit: "wildcard" };
+  });
+  return { ...expr, con, fields: [...written, ...implied] };
+}
+
+/** Resolves statements and leaves their variables in scope. `pending` gets what is to be done where that scope ends. */
+export function bindStatements(
+  r: Resolver,
+  statements: readonly Statement<Ident>[],
+  pending: (() => void)[],
+  nameOf?: (id: Ident) => Name,
+): Statement<Ref>[] {
+  return statements.map((statement) => {
+    switch (statement.tag) {
+      case "expr":
+        return { ...statement, expr: resolveExpr(r, statement.expr) };
+      case "bind": {
+        const expr = resolveExpr(r, statement.expr);
+        const { patterns, warnOfUnused } = bindPatterns(r, [statement.pattern], { tag: "binding" }, nameOf);
+        pending.push(warnOfUnused);
+        return { ...statement, expr, pattern: patterns[0] ?? { tag: "wildcard", span: statement.span } };
+      }
+      case "let": {
+        const { declarations, warnOfUnused } = bindDeclarations(r, statement.declarations, nameOf);
+        pending.push(warnOfUnused);
+        return { ...statement, declarations };
+      }
+    }
+  });
+}
+
+/** Runs `inside` in a scope of its own, and then whatever it has left pending. */
+function block<T>(r: Resolver, inside: (pending: (() => void)[]) => T): T {
+  const pending: (() => void)[] = [];
+  const result = scoped(r, () => inside(pending));
+  for (const action of pending) action();
+  return result;
+}
+
+function resolveDo(r: Resolver, expr: Form<"do">): Expr<Ref> {
+  const last = expr.statements.at(-1);
+  if (!last) report(r, expr.span, { tag: "emptyDo" });
+  else if (last.tag !== "expr") report(r, last.span, { tag: "lastStatement", statement: last });
+  return block(r, (pending) => ({ ...expr, statements: bindStatements(r, expr.statements, pending) }));
+}
+
+function resolveComprehension(r: Resolver, expr: Form<"comprehension">): Expr<Ref> {
+  if (expr.branches.length > 1) requireExtension(r, "ParallelListComp", expr.span, { tag: "parallelComprehension" });
+  return block(r, (pending) => {
+    const depth = r.trail.length;
+    const bound = expr.branches.map((branch) =>
+      scoped(r, () => ({ statements: bindStatements(r, branch, pending), locals: r.trail.slice(depth) })),
+    );
+    const visible = bound.flatMap(({ locals }) => [
+      ...new Map(locals.map((local) => [local.namespace + local.ref.text, local])).values(),
+    ]);
+    for (const local of visible) bind(r, local);
+    checkDistinct(
+      r,
+      visible.flatMap((local) => (local.namespace === "value" ? [local.ref] : [])),
+    );
+    return { ...expr, branches: bound.map(({ statements }) => statements), body: resolveExpr(r, expr.body) };
+  });
+}
+
+function resolveAlternatives(r: Resolver, expr: Form<"case" | "lambdaCase">): Clause<Ref>[] {
+  if (expr.clauses.length === 0)
+    requireExtension(r, "EmptyCase", expr.span, { tag: "emptyCase", lambda: expr.tag === "lambdaCase" });
+  return expr.clauses.map((clause) => resolveClause(r, clause, { tag: "case" }));
+}
+
+export function resolveExpr(r: Resolver, expr: Expr<Ident>): Expr<Ref> {
+  const part = (inner: Expr<Ident>): Expr<Ref> => resolveExpr(r, inner);
+  switch (expr.tag) {
+    case "var":
+    case "con":
+      return resolveOccurrence(r, expr);
+    case "hole":
+    case "literal":
+      return expr;
+    case "app":
+      return { tag: "app", span: expr.span, fn: part(expr.fn), arg: part(expr.arg) };
+    case "typeApp":
+      requireExtension(r, "TypeApplications", expr.span, { tag: "typeApplication", type: expr.type });
+      return { ...expr, fn: part(expr.fn), type: resolveType(r, expr.type, { tag: "argument" }) };
+    case "binary":
+    case "negate":
+      return resolveOperators(r, expr).tree;
+    case "paren": {
+      const { inner } = expr;
+      return {
+        ...expr,
+        inner: inner.tag === "leftSection" || inner.tag === "rightSection" ? resolveSection(r, inner) : part(inner),
+      };
+    }
+    case "leftSection":
+    case "rightSection":
+      report(r, expr.span, { tag: "bareSection", section: expr });
+      return resolveSection(r, expr);
+    case "lambda":
+      return { ...expr, clause: resolveClause(r, expr.clause, { tag: "lambda" }) };
+    case "lambdaCase":
+      return { ...expr, clauses: resolveAlternatives(r, expr) };
+    case "case":
+      return { ...expr, scrutinee: part(expr.scrutinee), clauses: resolveAlternatives(r, expr) };
+    case "if":
+      return { ...expr, condition: part(expr.condition), whenTrue: part(expr.whenTrue), whenFalse: part(expr.whenFalse) };
+    case "multiIf":
+      return { ...expr, branches: expr.branches.map((branch) => resolveBranch(r, branch)) };
+    case "let":
+      return block(r, (pending) => {
+        const { declarations, warnOfUnused } = bindDeclarations(r, expr.declarations);
+        pending.push(warnOfUnused);
+        return { ...expr, declarations, body: part(expr.body) };
+      });
+    case "do":
+      return resolveDo(r, expr);
+    case "tuple":
+      if (expr.items.includes(undefined)) requireExtension(r, "TupleSections", expr.span, { tag: "tupleSection" });
+      return { ...expr, items: expr.items.map((item) => item && part(item)) };
+    case "list":
+      return { ...expr, items: expr.items.map(part) };
+    case "range": {
+      const { span, from, next, to } = expr;
+      return { tag: "range", span, from: part(from), ...(next && { next: part(next) }), ...(to && { to: part(to) }) };
+    }
+    case "comprehension":
+      return resolveComprehension(r, expr);
+    case "construct":
+      return resolveConstruction(r, expr);
+    case "update":
+      if (expr.fields.length === 0) report(r, expr.span, { tag: "emptyUpdate" });
+      return { ...expr, record: part(expr.record), fields: resolveFields(r, expr, "update", part) };
+    case "annotated": {
+      const type = resolveSignature(r, expr.type, { tag: "expression" });
+      return scoped(r, () => {
+        bindScopedVariables(r, type);
+        return { ...expr, type, expr: part(expr.expr) };
+      });
+    }
+  }
+}
+
+function resolveBranch(r: Resolver, { span, guards, body }: Branch<Ident>): Branch<Ref> {
+  if (guards.length === 0) return { span, guards: [], body: resolveExpr(r, body) };
+  return block(r, (pending) => ({ span, guards: bindStatements(r, guards, pending), body: resolveExpr(r, body) }));
+}
+
+export function resolveRhs(r: Resolver, rhs: Rhs<Ident>): Rhs<Ref> {
+  if (rhs.where.length === 0) return { where: [], branches: rhs.branches.map((branch) => resolveBranch(r, branch)) };
+  return block(r, (pending) => {
+    const { declarations, warnOfUnused } = bindDeclarations(r, rhs.where);
+    pending.push(warnOfUnused);
+    return { where: declarations, branches: rhs.branches.map((branch) => resolveBranch(r, branch)) };
+  });
+}
+
+export function resolveClause(r: Resolver, clause: Clause<Ident>, site: MatchSite): Clause<Ref> {
+  return block(r, (pending) => {
+    const { patterns, warnOfUnused } = bindPatterns(r, clause.patterns, site);
+    pending.push(warnOfUnused);
+    return { ...clause, patterns, rhs: resolveRhs(r, clause.rhs) };
+  });
+}

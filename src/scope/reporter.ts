@@ -1,0 +1,21 @@
+import type { Options } from "../syntax/options.ts";
+import type { Span } from "../syntax/span.ts";
+import type { ScopeFinding, ScopeProblem } from "./problem.ts";
+
+export interface Reporter {
+  readonly options: Options;
+  readonly findings: ScopeFinding[];
+}
+
+export function report(reporter: Reporter, span: Span, problem: ScopeProblem): void {
+  reporter.findings.push({ span, problem });
+}
+
+export function warn(reporter: Reporter, warning: string, span: Span, problem: ScopeProblem): void {
+  if (reporter.options.warnings.has(warning)) reporter.findings.push({ span, problem, warning });
+}
+
+/** Reports a construct whose extension is off. */
+export function requireExtension(reporter: Reporter, extension: string, span: Span, problem: ScopeProblem): void {
+  if (!reporter.options.extensions.has(extension)) report(reporter, span, problem);
+}

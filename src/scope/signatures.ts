@@ -1,0 +1,78 @@
+// Type signatures, fixity declarations and pragmas: the declarations that are about a binding beside them.
+import type { Name } from "../syntax/name.ts";
+import type { Binding, Declaration, Fixity, FixityDeclaration, Ident, Ref, TypeExpr, ValueDeclaration } from "../syntax/tree.ts";
+import { groupBy } from "./entity.ts";
+import { type Reporter, report } from "./reporter.ts";
+import { type Resolver, elementsFor, localFor, refer, repeated, unresolved } from "./resolver.ts";
+import { resolveSignature } from "./types.ts";
+
+export type Annotation<I> = Exclude<ValueDeclaration<I>, Binding<I>>;
+
+export const isAnnotation = <I>(declaration: Declaration<I>): declaration is Annotation<I> =>
+  declaration.tag === "signature" || declaration.tag === "fixity" || declaration.tag === "inline";
+
+/** Finds the binding that an annotation is about, or reports that there is none. */
+export type Subject = (id: Ident, annotation: Annotation<Ident>) => Ref;
+
+function describe(annotation: Annotation<Ident>): string {
+  if (annotation.tag === "signature") return annotation.ofPattern ? "pattern synonym signature" : "type signature";
+  return annotation.tag === "fixity" ? "fixity signature" : `${annotation.inline ? "INLINE" : "NOINLINE"} pragma`;
+}
+
+/** The subjects of annotations are the `binders`, and no other name. */
+export function subjectAmong(r: Resolver, binders: readonly Ref[]): Subject {
+  const byText = new Map(binders.toReversed().map((binder) => [binder.text, binder]));
+  return (id, annotation) => {
+    const binder = id.qualifier === undefined ? byText.get(id.text) : undefined;
+    if (binder) return refer(id, binder.name);
+    const elsewhere = localFor(r, id, "value") !== undefined || elementsFor(r, id, "value").length > 0;
+    report(r, id.span, { tag: "lacksBinding", what: describe(annotation), id, binders, elsewhere });
+    return unresolved(id);
+  };
+}
+
+export function collectFixities(reporter: Reporter, declarations: readonly FixityDeclaration<Ident>[]): Map<string, Fixity> {
+  const latest = new Map<string, FixityDeclaration<Ident>>();
+  for (const declaration of declarations) {
+    for (const { span, text } of declaration.ids) {
+      const other = latest.get(text);
+      if (other) report(reporter, span, { tag: "duplicateFixity", text, other: other.span });
+      else latest.set(text, declaration);
+    }
+  }
+  return new Map([...latest].map(([text, { fixity }]) => [text, fixity]));
+}
+
+export interface Annotations {
+  readonly resolved: ReadonlyMap<Declaration<Ident>, Annotation<Ref>>;
+  readonly types: ReadonlyMap<Name, TypeExpr<Ref>>;
+}
+
+export function resolveAnnotations(r: Resolver, declarations: readonly Declaration<Ident>[], subject: Subject): Annotations {
+  const annotations = declarations.filter(isAnnotation);
+  const resolved = new Map<Declaration<Ident>, Annotation<Ref>>();
+  const types = new Map<Name, TypeExpr<Ref>>();
+  for (const annotation of annotations) {
+    if (annotation.tag === "inline") resolved.set(annotation, { ...annotation, id: subject(annotation.id, annotation) });
+    else {
+      const ids = annotation.ids.map((id) => subject(id, annotation));
+      if (annotation.tag === "fixity") resolved.set(annotation, { ...annotation, ids });
+      else {
+        const type = resolveSignature(r, annotation.type, { tag: "signature", ids });
+        resolved.set(annotation, { ...annotation, ids, type });
+        for (const { name } of ids) types.set(name, type);
+      }
+    }
+  }
+  const signatures = annotations.filter((annotation) => annotation.tag === "signature");
+  for (const [what, same] of groupBy(signatures, describe)) {
+    for (const [text, spans] of repeated(same.flatMap((signature) => signature.ids))) {
+      report(
+        r,
+        spans.reduce((_, last) => last),
+        { tag: "duplicateSignature", what, text, spans },
+      );
+    }
+  }
+  return { resolved, types };
+}
