@@ -35,5 +35,5 @@ const char8: Encoding = {
 
 const latin1: Encoding = { ...char8, unencodable: /[\u0100-\uffff]/ };
 
-/** By the numbers that GHC.IO.Encoding.Types gives them. */
+/** By the numbers that GHC.IO.Handle.Types gives them. */
 export const encodingAt = (index: number): Encoding => [utf8, latin1, char8][index] ?? utf8;

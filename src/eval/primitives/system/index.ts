@@ -133,7 +133,8 @@ export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
   currentDirectory: fallible((system) => system.files.currentDirectory()),
   temporaryDirectory: fallible((system) => system.files.temporaryDirectory()),
 
-  getCommand: io((system) => list([system.programName, ...system.args])),
+  programName: io((system) => system.programName),
+  arguments: io((system) => list(system.args)),
   setProgramName: fallible((system, name: string) => void (system.programName = name)),
   clearArguments: fallible((system) => void (system.args = [])),
   addArgument: fallible((system, argument: string) => void (system.args = [...system.args, argument])),
