@@ -1,0 +1,110 @@
+// Numbers, characters and strings.
+import type { Literal } from "../syntax/tree.ts";
+import { after, classAt, isPrintable, skipClass } from "./characters.ts";
+import type { LexicalProblem } from "./problem.ts";
+
+/** What was read, and where it ends. A problem is at `end`. */
+export interface Scan {
+  readonly end: number;
+  readonly literal?: Literal;
+  readonly problem?: LexicalProblem;
+}
+
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+const RADIX = /0(?:x[\da-f_]*[\da-f]|o[0-7_]*[0-7])/iy;
+const BINARY = /0b[01_]*[01]/iy;
+const DECIMAL = /(\d(?:[\d_]*\d)?)(?:\.(\d(?:[\d_]*\d)?))?(?:_*e([-+]?\d(?:[\d_]*\d)?))?/iy;
+
+const digitsOf = (text: string): string => text.replaceAll("_", "");
+
+export function scanNumber(text: string, offset: number, binary: boolean): Scan | undefined {
+  const match = matchAt(RADIX, text, offset) ?? (binary ? matchAt(BINARY, text, offset) : null) ?? matchAt(DECIMAL, text, offset);
+  if (!match) return undefined;
+  const [source, whole = "", decimals, power] = match;
+  const end = offset + source.length;
+  if (decimals === undefined && power === undefined) {
+    return { end, literal: { tag: "integer", value: BigInt(digitsOf(source)), source } };
+  }
+  const fraction = digitsOf(decimals ?? "");
+  const exponent = Number(digitsOf(power ?? "0")) - fraction.length;
+  return { end, literal: { tag: "fraction", mantissa: BigInt(digitsOf(whole) + fraction), exponent, source } };
+}
+
+function failure(text: string, offset: number, cause: "literal" | "escapeRange" | "literalEnd" = "literal"): Scan {
+  return { end: offset, problem: { tag: "lexical", cause, at: text.codePointAt(offset) } };
+}
+
+const ESCAPE_LETTERS = "abtnvfr";
+const CONTROL_NAMES =
+  "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP";
+const controlNames = CONTROL_NAMES.split(" ");
+
+interface Escape extends Scan {
+  readonly code?: number;
+}
+
+function scanNumericEscape(text: string, start: number, radix: number): Escape {
+  let code = 0;
+  for (let end = start; ; end++) {
+    const digit = parseInt(text.charAt(end), radix);
+    if (Number.isNaN(digit)) return end > start ? { end, code } : failure(text, end);
+    code = code * radix + digit;
+    if (code > 0x10ffff) return failure(text, end, "escapeRange");
+  }
+}
+
+/** `offset` is just after the backslash. */
+function scanEscape(text: string, offset: number): Escape {
+  const first = text[offset];
+  if (first === undefined) return failure(text, offset, "literalEnd");
+  if (ESCAPE_LETTERS.includes(first)) return { end: offset + 1, code: 7 + ESCAPE_LETTERS.indexOf(first) };
+  if ("\\\"'".includes(first)) return { end: offset + 1, code: first.charCodeAt(0) };
+  if (first >= "0" && first <= "9") return scanNumericEscape(text, offset, 10);
+  if ("xXoO".includes(first)) return scanNumericEscape(text, offset + 1, "xX".includes(first) ? 16 : 8);
+  if (first === "^") {
+    const code = text.charCodeAt(offset + 1) - 64;
+    return code >= 0 && code < 32 ? { end: offset + 2, code } : failure(text, offset + 1);
+  }
+  if (text.startsWith("DEL", offset)) return { end: offset + 3, code: 127 };
+  const name = controlNames.find((candidate) => text.startsWith(candidate, offset));
+  return name ? { end: offset + name.length, code: controlNames.indexOf(name) } : failure(text, offset);
+}
+
+function scanCharacter(text: string, offset: number): Escape {
+  if (text[offset] === "\\") return scanEscape(text, offset + 1);
+  const code = text.codePointAt(offset);
+  return code !== undefined && isPrintable(code) ? { end: after(text, offset), code } : failure(text, offset);
+}
+
+/** A character literal, or else the quote marks of Template Haskell. */
+export function scanQuote(text: string, start: number): Scan {
+  if (text[start + 1] === "'") return { end: start + 2 };
+  const character = scanCharacter(text, start + 1);
+  if (character.code === undefined) return character;
+  if (text[character.end] !== "'") return text[start + 1] === "\\" ? failure(text, character.end) : { end: start + 1 };
+  const end = character.end + 1;
+  return { end, literal: { tag: "char", value: character.code, source: text.slice(start, end) } };
+}
+
+export function scanString(text: string, start: number): Scan {
+  const value: number[] = [];
+  let offset = start + 1;
+  while (text[offset] !== '"') {
+    if (text.startsWith("\\&", offset)) offset += 2;
+    else if (text[offset] === "\\" && classAt(text, offset + 1) === "space") {
+      offset = skipClass(text, offset + 1, "space");
+      if (text[offset] !== "\\") return failure(text, offset, offset < text.length ? "literal" : "literalEnd");
+      offset++;
+    } else {
+      const character = scanCharacter(text, offset);
+      if (character.code === undefined) return character;
+      value.push(character.code);
+      offset = character.end;
+    }
+  }
+  return { end: offset + 1, literal: { tag: "string", value, source: text.slice(start, offset + 1) } };
+}

@@ -1,0 +1,190 @@
+// Expressions that need no parentheses as arguments: names, literals, and all that is in brackets.
+import type { IOrAlt } from "chevrotain";
+import { classAt } from "../../lexer/characters.ts";
+import * as T from "../../lexer/tokens.ts";
+import type { Span } from "../../syntax/span.ts";
+import type { Expr, Field, Ident, Statement } from "../../syntax/tree.ts";
+import { Failure, type PatternForm } from "../problem.ts";
+import { identOf, type Rule } from "./base.ts";
+import { tupleText, TypeGrammar } from "./types.ts";
+
+type Expression = Expr<Ident>;
+
+const named = (tag: "var" | "con" | "hole", id: Ident): Expression => ({ tag, span: id.span, id });
+
+export function nameExpression(id: Ident): Expression {
+  if (id.text === "_") return named("hole", id);
+  return named(id.text.startsWith(":") || classAt(id.text, 0) === "upper" ? "con" : "var", id);
+}
+
+const isSection = (expr: Expression): boolean => expr.tag === "leftSection" || expr.tag === "rightSection";
+
+export abstract class AtomGrammar extends TypeGrammar {
+  /** The argument allows a last operator with nothing after it. */
+  protected abstract readonly expression: Rule<Expression, [maySection?: boolean]>;
+  protected abstract readonly infixExpression: Rule<Expression, [maySection?: boolean]>;
+  protected abstract readonly qualifiers: Rule<Statement<Ident>[]>;
+
+  /** Without a form it is a quotation of Template Haskell. */
+  protected standIn(start: T.Token, form?: PatternForm): Expression {
+    return this.ACTION(() => {
+      const id = { span: this.since(start), text: this.textSince(start) };
+      const standIn = named("hole", id);
+      if (form) this.state.patternForms.set(standIn, form);
+      else this.state.reportLater(id.span, { tag: "quotation", text: id.text.replace(/\s+/g, "") });
+      return standIn;
+    });
+  }
+
+  private readonly atoms: IOrAlt<Expression>[] = [
+    { ALT: () => named("var", identOf(this.CONSUME(T.VarId))) },
+    { ALT: () => named("con", identOf(this.CONSUME(T.ConId))) },
+    { ALT: () => named("hole", identOf(this.CONSUME(T.Underscore))) },
+    { ALT: () => this.literal(this.CONSUME(T.Constant) as T.Token) },
+    { GATE: () => this.atOperatorName(), ALT: () => this.SUBRULE(this.operatorName) },
+    { ALT: () => this.SUBRULE(this.parenthesised) },
+    { ALT: () => this.SUBRULE(this.bracketed) },
+    { ALT: () => this.SUBRULE(this.quotation) },
+  ];
+
+  private literal({ span, literal }: T.Token): Expression {
+    return this.ACTION(() => (literal ? { tag: "literal", span, literal } : this.reject()));
+  }
+
+  protected readonly atom: Rule<Expression> = this.rule("atom", () => {
+    const start = this.peek();
+    let expr = this.OR(this.atoms);
+    this.MANY(() => {
+      const { fields, wildcard } = this.SUBRULE(this.fieldBindings);
+      const span = this.since(start);
+      if (expr.tag === "con") expr = { tag: "construct", span, con: expr.id, fields, wildcard };
+      else if (wildcard) throw new Failure(wildcard, { tag: "updateWildcard" });
+      else expr = { tag: "update", span, record: expr, fields };
+    });
+    return expr;
+  });
+
+  private readonly operatorName: Rule<Expression> = this.rule("operatorName", () => {
+    const start = this.peek();
+    this.CONSUME(T.OpenParen);
+    const id = this.SUBRULE(this.operator);
+    this.CONSUME(T.CloseParen);
+    return this.ACTION(() => nameExpression({ ...id, span: this.since(start) }));
+  });
+
+  private readonly quotation: Rule<Expression> = this.rule("quotation", () => {
+    const start = this.peek();
+    this.OR<unknown>([
+      { ALT: () => [this.CONSUME(T.Quote), this.SUBRULE(this.anyName)] },
+      {
+        ALT: () => {
+          this.CONSUME(T.TypeQuote);
+          if (!this.OPTION(() => this.SUBRULE1(this.anyName))) throw new Failure(start.span, { tag: "emptyCharacter" });
+        },
+      },
+    ]);
+    return this.standIn(start);
+  });
+
+  private readonly fieldBindings: Rule<{ fields: Field<Ident, Expression>[]; wildcard?: Span }> = this.rule(
+    "fieldBindings",
+    () => {
+      const fields: Field<Ident, Expression>[] = [];
+      let wildcard: Span | undefined;
+      this.CONSUME(T.OpenBrace);
+      this.MANY_SEP({
+        SEP: T.Comma,
+        DEF: () =>
+          this.OR<unknown>([
+            { ALT: () => fields.push(this.SUBRULE(this.fieldBinding)) },
+            {
+              ALT: () => {
+                wildcard = identOf(this.CONSUME(T.DotDot)).span;
+                if (this.at(T.Comma)) this.reject();
+              },
+            },
+          ]),
+      });
+      this.CONSUME(T.CloseBrace);
+      return { fields, wildcard };
+    },
+  );
+
+  private readonly fieldBinding: Rule<Field<Ident, Expression>> = this.rule("fieldBinding", () => {
+    const start = this.peek();
+    const label = this.SUBRULE(this.qualifiedVariable);
+    const value = this.OPTION(() => (this.CONSUME(T.Equals), this.SUBRULE(this.item)));
+    const span = this.since(start);
+    if (value) return { span, label, value: this.enclosed(value) };
+    return { span, label, value: named("var", { span, text: label.text }), implicit: "pun" };
+  });
+
+  /** What may stand between brackets or commas: also a section or a view pattern. */
+  private readonly item: Rule<Expression> = this.rule("item", () => {
+    const start = this.peek();
+    return this.OR<Expression>([
+      {
+        GATE: () => true,
+        ALT: () => {
+          const fn = this.SUBRULE(this.expression, { ARGS: [true] });
+          const inner = this.OPTION({
+            GATE: () => !isSection(fn),
+            DEF: () => (this.CONSUME(T.RightArrow), this.SUBRULE(this.item)),
+          });
+          return inner ? this.standIn(start, { tag: "view", fn, inner }) : fn;
+        },
+      },
+      {
+        ALT: () => {
+          const op = this.SUBRULE(this.operator);
+          const operand = this.SUBRULE(this.infixExpression);
+          return this.ACTION(() => ({ tag: "rightSection", span: this.since(start), op: nameExpression(op), operand }));
+        },
+      },
+    ]);
+  });
+
+  /** An item that has no parentheses of its own. */
+  private enclosed<Item extends Expression | undefined>(expr: Item): Item {
+    if (expr && isSection(expr)) this.state.reportLater(expr.span, { tag: "bareSection", expr });
+    return expr;
+  }
+
+  private readonly parenthesised: Rule<Expression> = this.rule("parenthesised", () => {
+    const start = this.peek();
+    this.CONSUME(T.OpenParen);
+    const first = this.OPTION(() => this.SUBRULE(this.item));
+    const items = [first];
+    this.MANY(() => {
+      this.CONSUME(T.Comma);
+      items.push(this.OPTION1(() => this.SUBRULE1(this.item)));
+    });
+    this.CONSUME(T.CloseParen);
+    const span = this.since(start);
+    if (first && items.length === 1) return { tag: "paren", span, inner: first };
+    if (items.every((item) => !item)) return named("con", { span, text: tupleText(items.length) });
+    return { tag: "tuple", span, items: items.map((item) => this.enclosed(item)) };
+  });
+
+  private readonly bracketed: Rule<Expression> = this.rule("bracketed", () => {
+    const start = this.peek();
+    const items: Expression[] = [];
+    const branches: Statement<Ident>[][] = [];
+    this.CONSUME(T.OpenBracket);
+    this.MANY_SEP({ SEP: T.Comma, DEF: () => items.push(this.enclosed(this.SUBRULE(this.item))) });
+    const range = this.OPTION({
+      GATE: () => items.length === 1 || items.length === 2,
+      DEF: () => (this.CONSUME(T.DotDot), { to: this.OPTION1(() => this.SUBRULE(this.expression)) }),
+    });
+    this.MANY({
+      GATE: () => items.length === 1 && !range,
+      DEF: () => (this.CONSUME(T.Bar), branches.push(this.SUBRULE(this.qualifiers))),
+    });
+    this.CONSUME(T.CloseBracket);
+    const span = this.since(start);
+    const [first, next] = items;
+    if (!first) return named("con", { span, text: "[]" });
+    if (range) return { tag: "range", span, from: first, next, to: range.to };
+    return branches.length > 0 ? { tag: "comprehension", span, body: first, branches } : { tag: "list", span, items };
+  });
+}

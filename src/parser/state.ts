@@ -1,0 +1,62 @@
+import type { Lexed } from "../lexer/index.ts";
+import type { Options } from "../syntax/options.ts";
+import type { Finding, Span } from "../syntax/span.ts";
+import type { ConstructorField, Expr, Ident, Minimal, TypeExpr } from "../syntax/tree.ts";
+import type { ParseProblem, PatternForm } from "./problem.ts";
+
+/** Syntax that only a constructor's declaration may have, met while it is read as a type. */
+export type FieldForm =
+  | { readonly tag: "strict"; readonly type: TypeExpr<Ident> }
+  | { readonly tag: "record"; readonly fields: readonly ConstructorField<Ident>[] };
+
+/**
+ * What one parse gathers besides the tree.
+ *
+ * A pattern is read as an expression and a constructor as a type, and is converted once its role is known. Syntax that the tree
+ * has no node for is meanwhile a stand-in that prints as its source, with the real form kept here. Conversion claims the form;
+ * one left unclaimed is an error.
+ */
+export class ParseState {
+  /** Errors after which GHC's parser reads on. */
+  readonly errors: Finding<ParseProblem>[] = [];
+  /** Errors that GHC finds after parsing, and so reports only if there is no parse error. */
+  readonly laterErrors: Finding<ParseProblem>[] = [];
+  readonly patternForms = new Map<Expr<Ident>, PatternForm>();
+  readonly fieldForms = new Map<TypeExpr<Ident>, FieldForm>();
+  readonly completeSets: Ident[][] = [];
+  minimal: Minimal | undefined;
+
+  constructor(
+    readonly lexed: Lexed,
+    readonly options: Pick<Options, "extensions" | "origin">,
+  ) {}
+
+  has(extension: string): boolean {
+    return this.options.extensions.has(extension);
+  }
+
+  report(span: Span, problem: ParseProblem): void {
+    this.errors.push({ span, problem });
+  }
+
+  reportLater(span: Span, problem: ParseProblem): void {
+    this.laterErrors.push({ span, problem });
+  }
+
+  /** Reports the forms that nothing has claimed, at the end of a top-level declaration. */
+  settle(): void {
+    for (const [{ span }, form] of this.patternForms) this.report(span, { tag: "patternInExpression", form });
+    for (const [standIn, form] of this.fieldForms) {
+      const text = standIn.tag === "con" ? standIn.id.text : "";
+      this.reportLater(standIn.span, { tag: form.tag === "record" ? "recordType" : "strictnessInType", text });
+    }
+    this.patternForms.clear();
+    this.fieldForms.clear();
+  }
+}
+
+export function claim<Key, Form>(forms: Map<Key, Form>, standIn: Key): Form | undefined {
+  const form = forms.get(standIn);
+  forms.delete(standIn);
+  return form;
+}

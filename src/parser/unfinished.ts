@@ -1,0 +1,27 @@
+import type { TokenType } from "chevrotain";
+import { lex } from "../lexer/index.ts";
+import * as T from "../lexer/tokens.ts";
+import type { Options } from "../syntax/options.ts";
+import type { Source } from "../syntax/span.ts";
+import { opensBlock } from "./layout.ts";
+
+const OPENERS: ReadonlyMap<TokenType, TokenType> = new Map([
+  [T.CloseParen, T.OpenParen],
+  [T.CloseBracket, T.OpenBracket],
+  [T.CloseBrace, T.OpenBrace],
+  [T.In, T.Let],
+]);
+
+/** Does prompt input end inside brackets or a layout block, so that under `:set +m` more lines should be read? */
+export function isUnfinished(source: Source, options: Pick<Options, "extensions">): boolean {
+  const open: TokenType[] = [];
+  const { tokens } = lex(source, options.extensions);
+  for (const [index, { tokenType, problem }] of tokens.entries()) {
+    if (problem) return false;
+    const opener = OPENERS.get(tokenType);
+    const isBracket = tokenType === T.OpenParen || tokenType === T.OpenBracket || tokenType === T.OpenBrace;
+    if (opener && open.includes(opener)) open.length = open.lastIndexOf(opener);
+    else if (isBracket || (opensBlock(tokenType) && tokens[index + 1]?.tokenType !== T.OpenBrace)) open.push(tokenType);
+  }
+  return open.length > 0;
+}
