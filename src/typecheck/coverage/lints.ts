@@ -1,0 +1,60 @@
+// The other warnings that GHC gives while it desugars.
+import { UNIT, type Name } from "../../syntax/name.ts";
+import type { Span } from "../../syntax/span.ts";
+import { sameType } from "../substitute.ts";
+import { view, type Type } from "../type.ts";
+import type { DoStatement, Expr, Overloaded } from "../typed.ts";
+import { warn, type Checker } from "./matches.ts";
+import { splitApplication } from "./refinement.ts";
+
+interface Bounds {
+  readonly type: Name;
+  readonly min?: bigint;
+  readonly max?: bigint;
+}
+
+/** The range of one of the standard integral types. */
+function boundsOf(type: Type): Bounds | undefined {
+  const seen = view(type);
+  if (seen.tag !== "con") return undefined;
+  if (seen.name === "GHC.Num.Integer:Integer") return { type: seen.name };
+  if (/^(?:GHC\.Num|GHC|Numeric)\.Natural:Natural$/.test(seen.name)) return { type: seen.name, min: 0n };
+  const [, sign, bits] = /^(?:GHC|Data)\.(?:Types|Int|Word):(Int|Word)(\d*)$/.exec(seen.name) ?? [];
+  if (!sign) return undefined;
+  const count = 2n ** BigInt(bits || 64);
+  const min = sign === "Int" ? -count / 2n : 0n;
+  return { type: seen.name, min, max: min + count - 1n };
+}
+
+export function checkLiteral(checker: Checker, { literal, type }: Overloaded, negated: boolean, span: Span): void {
+  // Small numbers fit every type.
+  if (literal.tag !== "integer" || (!negated && literal.value < 128n)) return;
+  const value = negated ? -literal.value : literal.value;
+  const bounds = boundsOf(type);
+  if (bounds?.min === undefined || (value >= bounds.min && value <= (bounds.max ?? value))) return;
+  warn(checker, "overflowed-literals", span, { tag: "overflow", value, ...bounds, min: bounds.min });
+}
+
+export function checkRange(checker: Checker, { from, next, to, element, span }: Extract<Expr, { tag: "range" }>): void {
+  const valueOf = (expr: Expr | undefined): bigint | undefined => {
+    if (expr?.tag === "char") return BigInt(expr.value);
+    return expr?.tag === "overloaded" && expr.literal.tag === "integer" && boundsOf(element) ? expr.literal.value : undefined;
+  };
+  const [first, last] = [valueOf(from), valueOf(to)];
+  const second = next ? valueOf(next) : first;
+  if (first === undefined || second === undefined || last === undefined) return;
+  if (second >= first ? first > last : first < last) warn(checker, "empty-enumerations", span, { tag: "emptyEnumeration" });
+}
+
+export function checkDiscarded(checker: Checker, { type, source }: Extract<DoStatement, { tag: "action" }>): void {
+  const { warnings } = checker.options;
+  if (!warnings.has("unused-do-bind") && !warnings.has("wrong-do-bind")) return;
+  const [monad, result] = splitApplication(view(type)) ?? [];
+  if (!monad || !result) return;
+  const seen = view(result);
+  if (seen.tag === "con" && seen.name === UNIT) return;
+  const problem = { tag: "discardedResult", type: result, action: source } as const;
+  const inner = splitApplication(seen);
+  if (warnings.has("unused-do-bind")) warn(checker, "unused-do-bind", source.span, problem);
+  else if (inner && sameType(inner[0], monad)) warn(checker, "wrong-do-bind", source.span, problem);
+}

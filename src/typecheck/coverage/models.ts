@@ -1,0 +1,98 @@
+// A model is a consistent set of facts about subjects: the paper's normalised refinement type. Adding a fact that contradicts
+// it gives no model.
+import { insert, lookUp, valuesOf, type IntMap } from "./int-map.ts";
+import type { Head } from "./problem.ts";
+import { canBuild, constructorNamed, constructorsOf, hasValue, refine, type Refinement } from "./refinement.ts";
+import { constructorKey, constructorOf, keyOf, partsOf, type Subject, type Universe } from "./subjects.ts";
+
+export interface Model {
+  readonly facts: IntMap<Facts>;
+  readonly refinement: Refinement;
+}
+
+export interface Facts {
+  readonly subject: Subject;
+  readonly is: readonly Head[];
+  /** By key, each with its place in the order of exclusion. */
+  readonly isNot: IntMap<{ readonly head: Head; readonly place: number }>;
+  readonly exclusions: number;
+  /** No constructor of a lower index is possible. */
+  readonly firstCandidate: number;
+}
+
+export const unconstrained: Model = { facts: undefined, refinement: new Map() };
+
+export function factsOf(model: Model, subject: Subject): Facts {
+  const is = subject.shape ? [subject.shape] : [];
+  return lookUp(model.facts, subject.id) ?? { subject, is, isNot: undefined, exclusions: 0, firstCandidate: 0 };
+}
+
+const record = (model: Model, facts: Facts): Model => ({
+  facts: insert(model.facts, facts.subject.id, facts),
+  refinement: model.refinement,
+});
+
+/** Whether no other head of its type can match a value that this one matches. */
+const isExclusive = (head: Head): boolean => (head.tag === "literal" ? !head.overloaded : head.con.tag === "constructor");
+
+/** Whether the subject is known to have the head, or known not to. */
+function decided(universe: Universe, facts: Facts, head: Head, key: number): boolean | undefined {
+  if (facts.is.some((known) => keyOf(universe, known) === key)) return true;
+  return lookUp(facts.isNot, key) || (isExclusive(head) && facts.is.some(isExclusive)) ? false : undefined;
+}
+
+export function assume(universe: Universe, model: Model, subject: Subject, head: Head): Model | undefined {
+  const facts = factsOf(model, subject);
+  const known = decided(universe, facts, head, keyOf(universe, head));
+  if (known !== undefined) return known ? model : undefined;
+  const refinement = refine(model.refinement, partsOf(universe, subject, head).equalities);
+  if (!refinement) return undefined;
+  const result = record({ facts: model.facts, refinement }, { ...facts, is: [...facts.is, head] });
+  if (refinement === model.refinement) return result;
+  // What is learnt about types may rule out the last constructor that some other subject had left.
+  const survives = (other: Facts): boolean => other.exclusions === 0 || nextCandidate(universe, result, other) !== undefined;
+  return valuesOf(result.facts).every(survives) ? result : undefined;
+}
+
+export function exclude(universe: Universe, model: Model, subject: Subject, head: Head): Model | undefined {
+  const facts = factsOf(model, subject);
+  const key = keyOf(universe, head);
+  const known = decided(universe, facts, head, key);
+  if (known !== undefined) return known ? undefined : model;
+  const narrowed = {
+    ...facts,
+    isNot: insert(facts.isNot, key, { head, place: facts.exclusions }),
+    exclusions: facts.exclusions + 1,
+  };
+  const firstCandidate = head.tag === "literal" ? facts.firstCandidate : nextCandidate(universe, model, narrowed);
+  return firstCandidate === undefined ? undefined : record(model, { ...narrowed, firstCandidate });
+}
+
+/** The index of the first constructor that the subject may still have; 0 if the question does not arise. */
+export function nextCandidate(
+  { env }: Universe,
+  { refinement }: Model,
+  facts: Facts,
+  from = facts.firstCandidate,
+): number | undefined {
+  const names = constructorsOf(env, refinement, facts.subject.type);
+  if (!names || facts.is.some(isExclusive)) return 0;
+  for (let index = from; index < names.length; index++) {
+    if (lookUp(facts.isNot, constructorKey(index))) continue;
+    if (canBuild(env, refinement, constructorNamed(env, names[index]!), facts.subject.type)) return index;
+  }
+  return undefined;
+}
+
+/** Whether the subject may be something other than bottom. */
+export function canConverge(universe: Universe, model: Model, subject: Subject): boolean {
+  return hasValue(universe.env, model.refinement, subject.type);
+}
+
+/** As in GHC 9.0, only a match on the subject shows that it is not bottom; a bang does not. */
+export function canDiverge(universe: Universe, model: Model, subject: Subject): boolean {
+  const { is, exclusions } = factsOf(model, subject);
+  const wrapsBottom = (head: Head): boolean =>
+    constructorOf(head)?.newtype === true && canDiverge(universe, model, partsOf(universe, subject, head).fields[0]!);
+  return exclusions === 0 && is.every(wrapsBottom);
+}

@@ -1,0 +1,86 @@
+// The values that matches inspect. Each has one `Subject`, however it is reached, so facts about it never need merging.
+import { freshName, type Name } from "../../syntax/name.ts";
+import type { ConstructorInfo, Environment } from "../environment.ts";
+import { substitute, substitution } from "../substitute.ts";
+import { EQUALITY, boundVar, con, view, type Binder, type Type } from "../type.ts";
+import type { Head } from "./problem.ts";
+
+export interface Subject {
+  readonly id: number;
+  readonly type: Type;
+  /** What it is known to be from the expression that makes it. */
+  shape: Head | undefined;
+  /** By the key of a head. */
+  parts: Map<number, Parts> | undefined;
+}
+
+/** What a value holds, and what is true of its type, if it has a certain head. */
+export interface Parts {
+  readonly fields: readonly Subject[];
+  readonly equalities: readonly (readonly [Type, Type])[];
+}
+
+/** What the checker knows of one module. */
+export interface Universe {
+  readonly env: Environment;
+  readonly variables: Map<Name, Subject>;
+  /** Expressions that are sure to have the same value wherever they are repeated, by their text. */
+  readonly terms: Map<string, Subject>;
+  readonly headKeys: Map<string, number>;
+  lastSubject: number;
+}
+
+export function newUniverse(env: Environment): Universe {
+  return { env, variables: new Map(), terms: new Map(), headKeys: new Map(), lastSubject: 0 };
+}
+
+export function newSubject(universe: Universe, type: Type): Subject {
+  return { id: ++universe.lastSubject, type, shape: undefined, parts: undefined };
+}
+
+export const constructorOf = (head: Head): ConstructorInfo | undefined =>
+  head.tag === "con" && head.con.tag === "constructor" ? head.con : undefined;
+
+/** Constructors take the even keys, by their index. */
+export const constructorKey = (index: number): number => 2 * index;
+
+/** A number that tells a head from the others of its type. */
+export function keyOf({ headKeys }: Universe, head: Head): number {
+  if (head.tag === "con" && head.con.tag === "constructor") return constructorKey(head.con.index);
+  const text = head.tag === "con" ? head.con.name : `${head.literal.value}`;
+  let key = headKeys.get(text);
+  if (key === undefined) headKeys.set(text, (key = 2 * headKeys.size + 1));
+  return key;
+}
+
+/** `fieldTypes` are needed for a synonym only. */
+export function partsOf(universe: Universe, subject: Subject, head: Head, fieldTypes: readonly Type[] = []): Parts {
+  const key = keyOf(universe, head);
+  let parts = subject.parts?.get(key);
+  if (!parts) {
+    const info = constructorOf(head);
+    const { fields, equalities } = info ? instantiate(info, subject.type) : { fields: fieldTypes, equalities: [] };
+    parts = { fields: fields.map((type) => newSubject(universe, type)), equalities };
+    (subject.parts ??= new Map()).set(key, parts);
+  }
+  return parts;
+}
+
+/** The types of a constructor's fields in a value of some type, and what has to hold for it to build such a value. */
+export function instantiate(info: ConstructorInfo, type: Type): { fields: Type[]; equalities: (readonly [Type, Type])[] } {
+  const unknown = (binders: readonly Binder[]): Type[] => binders.map(() => boundVar(freshName("t")));
+  const seen = view(type);
+  const known = seen.tag === "con" && seen.name === info.typeName;
+  const args = known ? seen.args : unknown(info.universals);
+  const types = substitution([...info.universals, ...info.existentials], [...args, ...unknown(info.existentials)]);
+  const equalities = equalitiesOf(info).map(([left, right]) => [substitute(left, types), substitute(right, types)] as const);
+  if (!known) equalities.push([type, con(info.typeName, ...args)]);
+  return { fields: info.fields.map((field) => substitute(field.type, types)), equalities };
+}
+
+export function equalitiesOf({ equalities, context }: ConstructorInfo): (readonly [Type, Type])[] {
+  const stated = context
+    .map(view)
+    .flatMap((given) => (given.tag === "con" && given.name === EQUALITY ? [given.args as [Type, Type]] : []));
+  return [...equalities.map(({ variable, type }) => [boundVar(variable), type] as const), ...stated];
+}
