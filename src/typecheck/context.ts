@@ -1,7 +1,8 @@
 import type { Name, Namespace } from "../syntax/name.ts";
 import type { Options } from "../syntax/options.ts";
-import type { Fixity } from "../syntax/tree.ts";
+import type { Fixity, Ref } from "../syntax/tree.ts";
 import type { Environment } from "./environment.ts";
+import type { Type } from "./type.ts";
 
 /** What the type checker needs to know of a module's surroundings. */
 export interface CheckContext {
@@ -9,4 +10,6 @@ export interface CheckContext {
   readonly options: Options;
   fixity(name: Name): Fixity;
   inScope(name: Name, namespace: Namespace): boolean;
+  /** Hears of each name where it is bound or used. The type is final only when checking has ended. */
+  observe?(id: Ref, type: Type): void;
 }

@@ -62,9 +62,7 @@ export interface Meta {
   readonly tag: "meta";
   readonly id: number;
   /** The letter that messages name it by. */
-  hint: string;
-  /** Whether the hint comes from a variable that someone wrote. Unification keeps such a variable in preference. */
-  named: boolean;
+  readonly hint: string;
   level: number;
   solution: Type | undefined;
 }
@@ -90,8 +88,8 @@ export const EQUALITY = globalName("GHC.Types", "~");
 
 let lastMeta = 0;
 
-export function newMeta(level: number, hint = "t", named = false): Meta {
-  return { tag: "meta", id: ++lastMeta, hint, named, level, solution: undefined };
+export function newMeta(level: number, hint = "t"): Meta {
+  return { tag: "meta", id: ++lastMeta, hint, level, solution: undefined };
 }
 
 export function applyType(fn: Type, arg: Type): Type {

@@ -63,7 +63,12 @@ export type Expr =
       readonly element: Type;
       readonly span: Span;
     }
-  | { readonly tag: "comprehension"; readonly body: Expr; readonly branches: readonly (readonly Qualifier[])[] }
+  | {
+      readonly tag: "comprehension";
+      readonly body: Expr;
+      readonly branches: readonly (readonly Qualifier[])[];
+      readonly span: Span;
+    }
   /** `fn` is the constructor with its dictionaries. The fields are in declaration order, with gaps for missing ones. */
   | {
       readonly tag: "construct";
@@ -133,6 +138,7 @@ export type DoStatement =
       readonly expr: Expr;
       readonly bind: Expr;
       readonly fail?: Expr;
+      readonly span: Span;
       readonly source: Syntax.Pattern<Ref>;
     }
   | { readonly tag: "let"; readonly groups: readonly BindingGroup[] }

@@ -1,0 +1,167 @@
+// Names, calls, operators and sections. A call's arguments are checked before its result, as in GHC 9.0.
+import type { Ref, TypeExpr } from "../../syntax/tree.ts";
+import type { Origin } from "../constraint.ts";
+import type { PatternSynonymInfo } from "../environment.ts";
+import { meet, meetWith, nextParameter, typeOf, type Call, type Expected } from "../expected.ts";
+import type { AritySubject } from "../frame.ts";
+import { base } from "../known.ts";
+import { freshFor, instantiate, skolemise, type Inferred } from "../polymorphism.ts";
+import { at, fail, fresh, overDictionaries, variable, want, withDictionaries, within, type Site } from "../site.ts";
+import { substitute } from "../substitute.ts";
+import { forall, functionOf, functionType, view, type Type } from "../type.ts";
+import type * as Typed from "../typed.ts";
+import { checkHere, checkPolymorphicHere, inExpr, inferHere, type Expr, type ExprOf } from "./expression.ts";
+import { readAnnotation, readType } from "./signature.ts";
+
+const DOLLAR = base("$");
+
+export function builderType(synonym: PatternSynonymInfo): Type {
+  return forall(
+    synonym.binders,
+    synonym.context,
+    functionOf(
+      synonym.fields.map((field) => field.type),
+      synonym.result,
+    ),
+  );
+}
+
+function inferVariable(site: Site, id: Ref): Inferred {
+  const { checker } = site;
+  const local = checker.variables.get(id.name);
+  if (local?.open !== undefined) checker.earliestOpenUse = Math.min(checker.earliestOpenUse, local.open);
+  const type = local ? typeOf(local.type) : checker.env.value(id.name)?.type;
+  // A field whose type mentions an existential has no selector.
+  return type ? { expr: variable(id.name), type } : fail(site, { tag: "existentialSelector", id });
+}
+
+export function inferConstructor(site: Site, id: Ref): Inferred {
+  const con = site.checker.env.conLike(id.name);
+  if (con?.tag === "constructor") return { expr: { tag: "con", con }, type: con.type };
+  return con?.builder
+    ? { expr: variable(con.builder), type: builderType(con) }
+    : fail(site, { tag: "unidirectionalSynonym", id });
+}
+
+function inferAnnotated(site: Site, { expr, type: written }: ExprOf<"annotated">): Inferred {
+  const type = readAnnotation(site, written);
+  const opened = skolemise(at(site, written.span), type, { tag: "annotation", type }, true);
+  return { expr: overDictionaries(opened.givens, checkHere(at(opened.site, expr.span), expr, opened.type)), type };
+}
+
+function inferHead(site: Site, head: Expr, applied: boolean): Inferred {
+  if (head.tag === "var" || head.tag === "con") {
+    const found = (head.tag === "var" ? inferVariable : inferConstructor)(applied ? at(site, head.span) : site, head.id);
+    site.checker.context.observe?.(head.id, found.type);
+    return found;
+  }
+  const inner = applied ? inExpr(site, head) : site;
+  return head.tag === "annotated" ? inferAnnotated(inner, head) : inferHere(inner, head);
+}
+
+function originOf(expr: Expr): Origin {
+  if (expr.tag === "var" || expr.tag === "con") return { tag: "use", id: expr.id };
+  if (expr.tag === "app" || expr.tag === "typeApp") return originOf(expr.fn);
+  if (expr.tag === "paren") return originOf(expr.inner);
+  if (expr.tag === "binary") return originOf(expr.op);
+  return { tag: expr.tag === "annotated" ? "annotation" : "unstated" };
+}
+
+function checkArgument(site: Site, fn: Expr, arg: Expr, position: number, type: Type): Typed.Expr {
+  return checkPolymorphicHere(within(site, { tag: "argument", fn, arg, position }, arg.span), arg, type);
+}
+
+function applyToType(site: Site, found: Inferred, fn: Expr, argument: TypeExpr<Ref>): Inferred {
+  const seen = view(found.type);
+  if (seen.tag !== "forall") return fail(site, { tag: "badTypeApplication", type: found.type, argument, fn });
+  const first = seen.binders.findIndex((binder) => !binder.inferred);
+  const types = freshFor(site, first < 0 ? seen.binders : seen.binders.slice(0, first));
+  if (first < 0) {
+    const dictionaries = seen.context.map((constraint) => want(site, substitute(constraint, types), originOf(fn)));
+    return applyToType(
+      site,
+      { expr: withDictionaries(found.expr, dictionaries), type: substitute(seen.body, types) },
+      fn,
+      argument,
+    );
+  }
+  types.set(seen.binders[first]!.name, readType(site, argument, { tag: "argument", wildcard: () => fresh(site, "w") }));
+  return { expr: found.expr, type: substitute(forall(seen.binders.slice(first + 1), seen.context, seen.body), types) };
+}
+
+function apply(fn: Typed.Expr, arg: Typed.Expr): Typed.Expr {
+  return fn.tag === "app" && !fn.infix ? { tag: "app", fn: fn.fn, args: [...fn.args, arg] } : { tag: "app", fn, args: [arg] };
+}
+
+/** The call's type, which may still be quantified. */
+export function inferApplication(site: Site, expr: Expr): Inferred & { readonly head: Expr } {
+  const steps: ExprOf<"app" | "typeApp">[] = [];
+  let head = expr;
+  while (head.tag === "app" || head.tag === "typeApp" || head.tag === "paren") {
+    if (head.tag !== "paren") steps.push(head);
+    head = head.tag === "paren" ? head.inner : head.fn;
+  }
+  let found = inferHead(site, head, head !== expr);
+  const origin = originOf(head);
+  const call: Call = {
+    subject: { tag: "function", expr: head },
+    count: steps.filter((step) => step.tag === "app").length,
+    params: [],
+  };
+  for (const step of steps.reverse()) {
+    if (step.tag === "typeApp") {
+      found = applyToType(site, found, head, step.type);
+      continue;
+    }
+    const fn = instantiate(site, found, origin);
+    const [param, result] = nextParameter(site, fn.type, call);
+    found = { expr: apply(fn.expr, checkArgument(site, head, step.arg, call.params.length, param)), type: result };
+  }
+  return { ...found, head };
+}
+
+export function checkApplication(site: Site, expr: Expr, expected: Expected): Typed.Expr {
+  const found = inferApplication(site, expr);
+  const { head, type: actual } = found;
+  const blamed =
+    expr.tag === "annotated" ? site : within(site, { tag: "result", fn: head, applied: head !== expr, actual, expected });
+  return meetWith(blamed, found, expected, originOf(head));
+}
+
+/** Splits off `count` parameters at once, as operators do. */
+export function parametersOf(site: Site, found: Inferred, fn: Expr, subject: AritySubject, count: number): Inferred & Call {
+  const call: Call = { subject, count, params: [] };
+  const origin = originOf(fn);
+  while (call.params.length < count) {
+    const { expr, type } = instantiate(site, found, origin);
+    found = { expr, type: nextParameter(site, type, call)[1] };
+  }
+  return { ...instantiate(site, found, origin), ...call };
+}
+
+function inferOperator(site: Site, op: Expr): Inferred & Call {
+  return parametersOf(site, inferHere(at(site, op.span), op), op, { tag: "operator", expr: op }, 2);
+}
+
+export function checkOperator(site: Site, { left, op, right }: ExprOf<"binary">, expected: Expected): Typed.Expr {
+  if (op.tag === "var" && op.id.name === DOLLAR) {
+    // `f $ x` is typed as `f x`, so that `runST $ do ...` works.
+    const fn = inferHere(within(site, { tag: "argument", fn: op, arg: left, position: 1 }, left.span), left);
+    const { expr, type, params } = parametersOf(site, fn, left, { tag: "dollar" }, 1);
+    const args = [expr, checkArgument(site, op, right, 2, params[0]!)];
+    meet(site, type, expected);
+    return { tag: "app", fn: variable(DOLLAR), args, infix: true };
+  }
+  const { expr, type, params } = inferOperator(site, op);
+  const args = [checkArgument(site, op, left, 1, params[0]!), checkArgument(site, op, right, 2, params[1]!)];
+  meet(site, type, expected);
+  return { tag: "app", fn: expr, args, infix: true };
+}
+
+export function checkSection(site: Site, section: ExprOf<"leftSection" | "rightSection">, expected: Expected): Typed.Expr {
+  const { expr: op, type, params } = inferOperator(site, section.op);
+  const side = section.tag === "leftSection" ? 0 : 1;
+  const operand = checkArgument(site, section.op, section.operand, side + 1, params[side]!);
+  meet(site, functionType(params[1 - side]!, type), expected);
+  return section.tag === "leftSection" ? { tag: "app", fn: op, args: [operand] } : { tag: "rightSection", op, operand };
+}

@@ -1,0 +1,270 @@
+// Patterns. Each one extends the site of all that follows it: with variables, and for an existential with an implication.
+import { CONS, LIST, NIL, freshName, textOf, tupleName, type Name } from "../../syntax/name.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import type { ConLike, ConstructorInfo, PatternSynonymInfo } from "../environment.ts";
+import { expectBuiltin, expectConstructor, typeOf, type Expected } from "../expected.ts";
+import type { ClauseContext, Frame } from "../frame.ts";
+import { EQUALS, NEGATE } from "../known.ts";
+import { freshFor, instantiate, skolemsFor, withTypeVariables } from "../polymorphism.ts";
+import {
+  assuming,
+  declare,
+  fail,
+  fresh,
+  givensFor,
+  hasExtension,
+  showing,
+  variable,
+  want,
+  wantMethod,
+  within,
+  type Chain,
+  type Site,
+} from "../site.ts";
+import { substitute, substitution } from "../substitute.ts";
+import { EQUALITY, con, listType, view, type Type } from "../type.ts";
+import type * as Typed from "../typed.ts";
+import { unifyPattern } from "../unify.ts";
+import { parametersOf } from "./application.ts";
+import { inferExpr } from "./expression.ts";
+import { generatedFunction } from "./generated.ts";
+import { isPlain, isPrimitiveFor, overloadedLiteral, plainLiteral } from "./literal.ts";
+import { readType } from "./signature.ts";
+
+type Pattern = Syntax.Pattern<Syntax.Ref>;
+type PatternOf<Tag> = Extract<Pattern, { readonly tag: Tag }>;
+
+/** Gives a variable of a pattern binding its type, in place of bringing it into scope. Returns the name to bind. */
+export type Binder = (site: Site, id: Syntax.Ref, type: Type) => Name;
+
+interface Scope {
+  site: Site;
+  readonly context: ClauseContext;
+  readonly binder?: Binder;
+  lazy: boolean;
+}
+
+const WILDCARD: Typed.Pattern = { tag: "wildcard" };
+
+export function checkPatterns(
+  site: Site,
+  context: ClauseContext,
+  patterns: readonly Pattern[],
+  types: readonly Expected[],
+  binder?: Binder,
+): { readonly patterns: Typed.Pattern[]; readonly site: Site } {
+  const scope: Scope = { site, context, binder, lazy: false };
+  return { patterns: patterns.map((pattern, i) => check(scope, site.frames, pattern, types[i]!)), site: scope.site };
+}
+
+export function canFail(pattern: Typed.Pattern): boolean {
+  switch (pattern.tag) {
+    case "wildcard":
+    case "var":
+    case "lazy":
+      return false;
+    case "as":
+    case "bang":
+    case "view":
+      return canFail(pattern.inner);
+    case "con":
+      return pattern.con.siblings > 1 || pattern.args.some(canFail);
+    default:
+      return true;
+  }
+}
+
+function bind(scope: Scope, site: Site, id: Syntax.Ref, type: Type): Name {
+  site.checker.context.observe?.(id, type);
+  if (scope.binder) return scope.binder(site, id, type);
+  scope.site = showing(scope.site, declare(site, id, type, "open"));
+  return id.name;
+}
+
+function check(scope: Scope, outer: Chain<Frame> | undefined, pattern: Pattern, expected: Expected): Typed.Pattern {
+  const isQuiet = pattern.tag === "var" || pattern.tag === "paren" || pattern.tag === "as";
+  const frames: Chain<Frame> | undefined = isQuiet ? outer : { first: { tag: "pattern", pattern }, rest: outer };
+  const site: Site = { ...scope.site, span: pattern.span, frames };
+  const inner = (part: Pattern, type: Expected): Typed.Pattern => check(scope, frames, part, type);
+  switch (pattern.tag) {
+    case "wildcard":
+      typeOf(expected);
+      return WILDCARD;
+    case "var":
+      return { tag: "var", name: bind(scope, site, pattern.id, typeOf(expected)) };
+    case "as":
+      return { tag: "as", name: bind(scope, site, pattern.id, typeOf(expected)), inner: inner(pattern.inner, expected) };
+    case "paren":
+      return inner(pattern.inner, expected);
+    case "bang":
+      return { tag: "bang", inner: inner(pattern.inner, expected) };
+    case "lazy": {
+      const wasLazy = scope.lazy;
+      scope.lazy = true;
+      const checked = inner(pattern.inner, expected);
+      scope.lazy = wasLazy;
+      return { tag: "lazy", inner: checked, type: typeOf(expected), source: pattern.inner };
+    }
+    case "view": {
+      const found = inferExpr(site, pattern.fn);
+      const { expr, type, params } = parametersOf(site, found, pattern.fn, { tag: "view" }, 1);
+      meetPattern(site, params[0]!, expected);
+      return { tag: "view", fn: expr, inner: inner(pattern.inner, type), type, source: pattern.fn };
+    }
+    case "annotated": {
+      const bound = new Map((pattern.binds ?? []).map(({ name }) => [name, fresh(site, textOf(name))]));
+      scope.site = withTypeVariables(scope.site, bound);
+      const declared = readType(withTypeVariables(site, bound), pattern.type, { tag: "pattern" });
+      const checking = expected.tag === "slot" ? site : within(site, { tag: "patternSignature", declared, context: expected });
+      meetPattern(checking, declared, expected);
+      return inner(pattern.inner, declared);
+    }
+    default:
+      return instantiating(site, expected, (type) => checkShape(scope, site, pattern, type));
+  }
+}
+
+function meetPattern(site: Site, actual: Type, expected: Expected): void {
+  if (expected.tag === "slot" && !expected.found && expected.level === site.level) expected.found = actual;
+  else unifyPattern(site, actual, typeOf(expected));
+}
+
+/** A polymorphic value is instantiated before its shape is matched. */
+function instantiating(site: Site, expected: Expected, match: (type: Expected) => Typed.Pattern): Typed.Pattern {
+  if (expected.tag === "slot" || view(expected).tag !== "forall") return match(expected);
+  const name = freshName("$value");
+  const { expr, type } = instantiate(site, { expr: variable(name), type: expected }, { tag: "pattern" });
+  if (expr.tag === "var") return match(type);
+  const fn = generatedFunction(site, expected, [[{ tag: "var", name }, expr]]);
+  return {
+    tag: "view",
+    fn,
+    inner: match(type),
+    type,
+    source: { tag: "hole", id: { text: "_", span: site.span }, span: site.span },
+  };
+}
+
+function builtinPattern(site: Site, name: Name, args: readonly Typed.Pattern[], argTypes: readonly Type[]): Typed.Pattern {
+  return { tag: "con", con: site.checker.env.conLike(name) as ConstructorInfo, dictionaries: [], args, argTypes };
+}
+
+function checkShape(
+  scope: Scope,
+  site: Site,
+  pattern: PatternOf<"literal" | "tuple" | "list" | "con" | "binary" | "record">,
+  expected: Expected,
+): Typed.Pattern {
+  switch (pattern.tag) {
+    case "literal":
+      return checkLiteralPattern(site, pattern, expected);
+    case "tuple": {
+      const name = tupleName(pattern.items.length);
+      const types = expectBuiltin(site, name, expected);
+      return builtinPattern(
+        site,
+        name,
+        pattern.items.map((item, i) => check(scope, site.frames, item, types[i]!)),
+        types,
+      );
+    }
+    case "list": {
+      const element = expectBuiltin(site, LIST, expected)[0]!;
+      const items = pattern.items.map((item) => check(scope, site.frames, item, element));
+      const types = [element, listType(element)];
+      return items.reduceRight(
+        (tail, head) => builtinPattern(site, CONS, [head, tail], types),
+        builtinPattern(site, NIL, [], []),
+      );
+    }
+    default: {
+      const info = site.checker.env.conLike(pattern.con.name) ?? fail(site, { tag: "recursiveSynonym", ids: [pattern.con] });
+      site.checker.context.observe?.(pattern.con, info.tag === "constructor" ? info.type : info.result);
+      return info.tag === "constructor"
+        ? checkConstructor(scope, site, pattern, info, expected)
+        : checkSynonym(scope, site, pattern, info, expected);
+    }
+  }
+}
+
+function checkLiteralPattern(site: Site, { literal, negated }: PatternOf<"literal">, expected: Expected): Typed.Pattern {
+  if (isPlain(site, literal, expected)) {
+    const { value, type } = plainLiteral(literal);
+    meetPattern(site, type, expected);
+    return value;
+  }
+  if (expected.tag === "slot") expected.found ??= fresh(site, "a");
+  const type = typeOf(expected);
+  if (isPrimitiveFor(literal, type)) return { tag: "overloaded", value: overloadedLiteral(site, literal, type), negated };
+  const origin = { tag: "literal", literal } as const;
+  const equals = wantMethod(site, EQUALS, type, origin);
+  const negate = negated ? wantMethod(site, NEGATE, type, origin) : undefined;
+  return { tag: "overloaded", value: overloadedLiteral(site, literal, type), negated, negate, equals };
+}
+
+type ConPattern = PatternOf<"con" | "binary" | "record">;
+
+function checkFields(
+  scope: Scope,
+  site: Site,
+  pattern: ConPattern,
+  con: ConLike,
+  types: ReadonlyMap<Name, Type>,
+): {
+  readonly args: Typed.Pattern[];
+  readonly argTypes: Type[];
+  readonly order?: number[];
+} {
+  const argTypes = con.fields.map((field) => substitute(field.type, types));
+  if (pattern.tag !== "record") {
+    const given = pattern.tag === "con" ? pattern.args : [pattern.left, pattern.right];
+    if (given.length !== argTypes.length) fail(site, { tag: "constructorArity", con, given: given.length });
+    return { args: given.map((arg, i) => check(scope, site.frames, arg, argTypes[i]!)), argTypes };
+  }
+  const args = argTypes.map((): Typed.Pattern => WILDCARD);
+  const order = pattern.fields.map(({ label, value }) => {
+    const index = con.fields.findIndex((field) => field.label === label.name);
+    if (index < 0) fail({ ...site, span: label.span }, { tag: "noSuchField", con: con.name, label });
+    args[index] = check(scope, site.frames, value, argTypes[index]!);
+    return index;
+  });
+  return { args, argTypes, order };
+}
+
+function checkConstructor(
+  scope: Scope,
+  site: Site,
+  pattern: ConPattern,
+  info: ConstructorInfo,
+  expected: Expected,
+): Typed.Pattern {
+  const types = substitution(info.universals, expectConstructor(site, info.typeName, info.universals, expected));
+  let dictionaries: Name[] = [];
+  if (info.existentials.length + info.context.length + info.equalities.length > 0) {
+    if (scope.lazy) fail(site, { tag: "lazyExistential" });
+    if (info.equalities.length > 0 && !hasExtension(site, "GADTs")) fail(site, { tag: "gadtMatchNeedsExtension" });
+    const skolems = skolemsFor(site, info.existentials);
+    info.existentials.forEach(({ name }, i) => types.set(name, skolems[i]!));
+    const equalities = info.equalities.map(({ variable, type }) => con(EQUALITY, types.get(variable)!, substitute(type, types)));
+    const givens = givensFor(info.context.map((constraint) => substitute(constraint, types)));
+    dictionaries = givens.map((given) => given.name);
+    const boundBy = { tag: "pattern", con: info, context: scope.context } as const;
+    const { level, wanteds } = assuming(site, skolems, [...givensFor(equalities), ...givens], boundBy);
+    scope.site = { ...scope.site, level, wanteds };
+  }
+  return { tag: "con", con: info, dictionaries, ...checkFields(scope, site, pattern, info, types) };
+}
+
+function checkSynonym(
+  scope: Scope,
+  site: Site,
+  pattern: ConPattern,
+  synonym: PatternSynonymInfo,
+  expected: Expected,
+): Typed.Pattern {
+  const types = freshFor(site, synonym.binders);
+  meetPattern(site, substitute(synonym.result, types), expected);
+  const dictionaries = synonym.context.map((constraint) => want(site, substitute(constraint, types), { tag: "pattern" }));
+  const { args, argTypes } = checkFields(scope, site, pattern, synonym, types);
+  return { tag: "synonym", synonym, dictionaries, args, argTypes };
+}

@@ -1,0 +1,100 @@
+// Record construction and update.
+import type { Name } from "../../syntax/name.ts";
+import type { Field, Ref } from "../../syntax/tree.ts";
+import type { ConLike, ConstructorInfo, DataInfo } from "../environment.ts";
+import { meet, type Expected } from "../expected.ts";
+import { freshFor, instantiate } from "../polymorphism.ts";
+import { at, fail, report, warn, within, type Site } from "../site.ts";
+import { freeVariables, substitute } from "../substitute.ts";
+import { boundVar, con, splitFunction, type Type } from "../type.ts";
+import type * as Typed from "../typed.ts";
+import { unify } from "../unify.ts";
+import { inferConstructor } from "./application.ts";
+import { checkPolymorphicHere, inferExpr, type Expr, type ExprOf } from "./expression.ts";
+
+const positionOf = (info: ConLike, label: Ref): number => info.fields.findIndex((field) => field.label === label.name);
+
+function checkField(site: Site, { label, value }: Field<Ref, Expr>, type: Type): Typed.Expr {
+  return checkPolymorphicHere(within(site, { tag: "field", label }, value.span), value, type);
+}
+
+function reportMissing(site: Site, info: ConLike, given: ReadonlySet<number>): void {
+  const missing = info.fields.filter((_, i) => !given.has(i));
+  const strict = missing.filter((field) => field.strict);
+  const labels = (strict.length > 0 ? strict : missing).flatMap((field) => field.label ?? []);
+  if (strict.length > 0) fail(site, { tag: "missingFields", con: info.name, labels, strict: true });
+  if (missing.length > 0) warn(site, "missing-fields", { tag: "missingFields", con: info.name, labels, strict: false });
+}
+
+export function checkConstruction(site: Site, construction: ExprOf<"construct">, expected: Expected): Typed.Expr {
+  const info = site.checker.env.conLike(construction.con.name)!;
+  reportMissing(site, info, new Set(construction.fields.map(({ label }) => positionOf(info, label))));
+  const { expr: fn, type } = instantiate(site, inferConstructor(site, construction.con), { tag: "use", id: construction.con });
+  let result = type;
+  const types = info.fields.map(() => {
+    const [param, rest] = splitFunction(result)!;
+    result = rest;
+    return param;
+  });
+  meet(site, result, expected);
+
+  const fields = types.map((): Typed.Expr | undefined => undefined);
+  for (const field of construction.fields) {
+    const position = positionOf(info, field.label);
+    if (position < 0) report(site, { tag: "noSuchField", con: info.name, label: field.label });
+    else fields[position] = checkField(site, field, types[position]!);
+  }
+  if (info.tag === "constructor") return { tag: "construct", con: info, fn, fields, span: construction.span };
+  const omitted = fields.findIndex((field) => !field);
+  if (omitted >= 0) fail(site, { tag: "missingFields", con: info.name, labels: [info.fields[omitted]!.label!], strict: true });
+  return { tag: "app", fn, args: fields as Typed.Expr[] };
+}
+
+const boundNames = (types: readonly Type[]): Name[] =>
+  freeVariables(types).flatMap((variable) => (variable.tag === "var" ? [variable.name] : []));
+
+function constructorsWith(site: Site, labels: readonly Ref[]): ConstructorInfo[] {
+  const { env } = site.checker;
+  const stray = labels.find(({ name }) => !env.value(name)?.fieldOf && (env.value(name) || site.checker.variables.has(name)));
+  if (stray) fail(at(site, stray.span), { tag: "notASelector", label: stray });
+  const owner = labels.map(({ name }) => env.value(name)?.fieldOf).find((name) => name !== undefined);
+  if (!owner) fail(site, { tag: "existentialSelector", id: labels[0]! });
+  const all = (env.type(owner) as DataInfo).constructors.map((name) => env.conLike(name) as ConstructorInfo);
+  const having = all.filter((info) => labels.every((label) => positionOf(info, label) >= 0));
+  return having.length > 0 ? having : fail(site, { tag: "noConstructorHasFields", labels });
+}
+
+export function checkUpdate(site: Site, update: ExprOf<"update">, expected: Expected): Typed.Expr {
+  const record = inferExpr(site, update.record);
+  const constructors = constructorsWith(
+    site,
+    update.fields.map((field) => field.label),
+  );
+  const model = constructors[0]!;
+  const isUpdated = (label: Name | undefined): boolean => update.fields.some((field) => field.label.name === label);
+
+  // A parameter may change only if no field that is kept mentions it.
+  const fixed = model.universals.map((_, position) =>
+    constructors.some(({ fields, context, universals, equalities }) => {
+      const kept = [...fields.filter(({ label }) => !isUpdated(label)).map(({ type }) => type), ...context];
+      return boundNames([...kept, ...equalities.map(({ variable }) => boundVar(variable))]).includes(universals[position]!.name);
+    }),
+  );
+  const after = freshFor(site, model.universals);
+  const changing = freshFor(
+    site,
+    model.universals.filter((_, position) => !fixed[position]),
+  );
+  const recordType = (types: ReadonlyMap<Name, Type>): Type =>
+    con(model.typeName, ...model.universals.map(({ name }) => types.get(name)!));
+  meet(site, recordType(after), expected);
+  unify(site, record.type, recordType(new Map([...after, ...changing])));
+
+  const fields = new Map<Name, Typed.Expr>();
+  for (const field of update.fields) {
+    const { type } = model.fields[positionOf(model, field.label)]!;
+    if (boundNames([type]).some((name) => !after.has(name))) fail(site, { tag: "existentialUpdate", label: field.label, type });
+    fields.set(field.label.name, checkField(site, field, substitute(type, after)));
+  }
+  return { tag: "update", record: record.expr, constructors, fields, span: update.span };
+}

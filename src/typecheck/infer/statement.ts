@@ -1,0 +1,134 @@
+// Statements: of `do` blocks, comprehensions and guards.
+import { LIST } from "../../syntax/name.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import { expectBuiltin, meet, type Expected } from "../expected.ts";
+import type { ClauseContext, StatementContext } from "../frame.ts";
+import { splitApplication } from "../instances.ts";
+import { BIND, BOOL, FAIL, THEN, UNIT_TYPE } from "../known.ts";
+import { at, fresh, wantMethod, warn, warns, within, type Site } from "../site.ts";
+import { sameType } from "../substitute.ts";
+import { applyType, listType, view, type Type } from "../type.ts";
+import type * as Typed from "../typed.ts";
+import { checkLocalBindings } from "./binding.ts";
+import { checkExpr, checkHere, inferHere, type Expr, type ExprOf } from "./expression.ts";
+import { canFail, checkPatterns, type Binder } from "./pattern.ts";
+
+type Statement = Syntax.Statement<Syntax.Ref>;
+type Bind = Extract<Statement, { readonly tag: "bind" }>;
+
+export const inStatement = (site: Site, context: StatementContext, statement: Statement): Site =>
+  within(site, { tag: "statement", context, statement }, statement.span);
+
+/** The pattern, and the site of the statements after it, which is no longer inside this one. */
+function checkBound(
+  site: Site,
+  context: StatementContext,
+  { pattern }: Bind,
+  type: Type,
+  binder?: Binder,
+): [Typed.Pattern, Site] {
+  const matched = checkPatterns(site, { tag: "statement", of: context }, [pattern], [type], binder);
+  return [matched.patterns[0]!, { ...matched.site, frames: site.frames?.rest }];
+}
+
+interface Qualified {
+  readonly qualifiers: Typed.Qualifier[];
+  readonly site: Site;
+}
+
+function checkQualifiers(site: Site, context: StatementContext, statements: readonly Statement[]): Qualified {
+  const qualifiers = statements.map((statement): Typed.Qualifier => {
+    if (statement.tag === "let") {
+      const bound = checkLocalBindings(site, statement.declarations);
+      site = bound.site;
+      return { tag: "let", groups: bound.groups };
+    }
+    const here = inStatement(site, context, statement);
+    if (statement.tag === "expr") return { tag: "test", expr: checkExpr(here, statement.expr, BOOL) };
+    const { expr, type } =
+      context.tag === "guard" ? inferHere(at(here, statement.expr.span), statement.expr) : checkGenerator(here, statement.expr);
+    const [pattern, next] = checkBound(here, context, statement, type);
+    site = next;
+    return { tag: "bind", pattern, type, expr, source: statement.pattern };
+  });
+  return { qualifiers, site };
+}
+
+/** The list, and the type of its elements. */
+function checkGenerator(site: Site, list: Expr): { readonly expr: Typed.Expr; readonly type: Type } {
+  const type = fresh(site);
+  return { expr: checkExpr(site, list, listType(type)), type };
+}
+
+export function checkGuards(site: Site, of: ClauseContext, guards: readonly Statement[]): Qualified {
+  return checkQualifiers(site, { tag: "guard", of }, guards);
+}
+
+export function checkComprehension(
+  site: Site,
+  { body, branches, span }: ExprOf<"comprehension">,
+  expected: Expected,
+): Typed.Expr {
+  const element = expectBuiltin(site, LIST, expected)[0]!;
+  const checked = branches.map((branch) => {
+    const qualified = checkQualifiers(site, { tag: "comprehension" }, branch);
+    site = qualified.site;
+    return qualified.qualifiers;
+  });
+  return { tag: "comprehension", body: checkExpr(site, body, element), branches: checked, span };
+}
+
+function warnIfDiscarded(site: Site, expr: Expr, monad: Type, type: Type): void {
+  const isOwnAction = sameType(splitApplication(type)?.[0] ?? UNIT_TYPE, monad);
+  if (sameType(type, UNIT_TYPE) || view(type).tag === "meta") return;
+  const flag = warns(site, "unused-do-bind") || !isOwnAction ? "unused-do-bind" : "wrong-do-bind";
+  warn({ ...site, frames: undefined }, flag, { tag: "discardedResult", expr, type });
+}
+
+/** `pattern <- action` in a known monad; `bind` is its `>>=`. */
+export function checkBind(
+  site: Site,
+  context: StatementContext,
+  statement: Bind,
+  monad: Type,
+  bind: Typed.Expr,
+  binder?: Binder,
+): [Typed.DoStatement, Site] {
+  const type = fresh(site, "a");
+  const expr = checkHere(at(site, statement.expr.span), statement.expr, applyType(monad, type));
+  const [pattern, next] = checkBound(site, context, statement, type, binder);
+  const fail = canFail(pattern)
+    ? wantMethod(site, FAIL, monad, { tag: "failablePattern", pattern: statement.pattern })
+    : undefined;
+  return [{ tag: "bind", pattern, type, expr, bind, fail, source: statement.pattern, span: statement.span }, next];
+}
+
+export function checkDo(site: Site, all: readonly Statement[], expected: Expected): Typed.Expr {
+  const context = { tag: "do" } as const;
+  const statements = all.slice(0, -1).map((statement): Typed.DoStatement => {
+    if (statement.tag === "let") {
+      const bound = checkLocalBindings(site, statement.declarations);
+      site = bound.site;
+      return { tag: "let", groups: bound.groups };
+    }
+    const here = inStatement(site, context, statement);
+    const monad = fresh(here, "m");
+    const operator = wantMethod(here, statement.tag === "bind" ? BIND : THEN, monad, { tag: "do" });
+    const rest = applyType(monad, fresh(here, "b"));
+    meet(here, rest, expected);
+    expected = rest;
+    if (statement.tag === "bind") {
+      const [checked, next] = checkBind(here, context, statement, monad, operator);
+      site = next;
+      return checked;
+    }
+    const result = fresh(here, "a");
+    if (warns(site, "unused-do-bind") || warns(site, "wrong-do-bind")) {
+      site.checker.afterSolving.push(() => warnIfDiscarded(here, statement.expr, monad, result));
+    }
+    return { tag: "action", expr: checkHere(here, statement.expr, applyType(monad, result)), sequence: operator };
+  });
+  // Scope resolution has seen to it that the last statement is an expression.
+  const last = all.at(-1) as Extract<Statement, { readonly tag: "expr" }>;
+  return { tag: "do", statements, last: checkHere(inStatement(site, context, last), last.expr, expected) };
+}

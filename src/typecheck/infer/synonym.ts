@@ -1,0 +1,194 @@
+// Pattern synonyms. Each becomes a matcher function, and a builder if it can be used as an expression.
+import type { Component } from "../../scope/groups.ts";
+import { NIL, UNIT, globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
+import { noSpan } from "../../syntax/span.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import type { Given } from "../constraint.ts";
+import type { ConstructorInfo, PatternSynonymInfo } from "../environment.ts";
+import { newSlot, typeOf, type Expected } from "../expected.ts";
+import { MAYBE } from "../known.ts";
+import { skolemise } from "../polymorphism.ts";
+import { at, declare, deeper, fail, overDictionaries, variable, within, type Site } from "../site.ts";
+import { forall, functionOf, functionType, splitForall, splitFunction, type Type } from "../type.ts";
+import type * as Typed from "../typed.ts";
+import { unify } from "../unify.ts";
+import { builderType } from "./application.ts";
+import { checkAgainst, type Binding, type Declarations, type Declared, type Member } from "./binding.ts";
+import { abstract, quantify } from "./generalise.ts";
+import { generatedFunction } from "./generated.ts";
+import { leaveResidue } from "./group.ts";
+import { checkPatterns } from "./pattern.ts";
+
+type Ref = Syntax.Ref;
+type Synonym = Syntax.SynonymBinding<Ref>;
+
+interface Matched {
+  /** `forall binders. context => fields -> result` */
+  readonly type: Type;
+  readonly givens: readonly Given[];
+  readonly pattern: Typed.Pattern;
+  readonly scrutinee: Type;
+}
+
+const sibling = (name: Name, text: string): Name => globalName(moduleOf(name), text);
+
+function splitFields(site: Site, { id, params }: Synonym, type: Type): { readonly fields: Type[]; readonly result: Type } {
+  const fields: Type[] = [];
+  for (let parts; fields.length < params.length && (parts = splitFunction(type)); type = parts[1]) fields.push(parts[0]);
+  if (fields.length < params.length) fail(site, { tag: "synonymArity", id, declared: fields.length, given: params.length });
+  return { fields, result: type };
+}
+
+function checkPattern(
+  site: Site,
+  synonym: Synonym,
+  expected: Expected,
+): { readonly pattern: Typed.Pattern; readonly fields: Type[] } {
+  const { patterns } = checkPatterns(site, { tag: "synonym" }, [synonym.pattern], [expected]);
+  return { pattern: patterns[0]!, fields: synonym.params.map(({ name }) => typeOf(site.checker.variables.get(name)!.type)) };
+}
+
+function matchDeclared(site: Site, synonym: Synonym, { type }: Declared): Matched {
+  const opened = skolemise(site, type, { tag: "synonym", id: synonym.id }, true);
+  const declared = splitFields(site, synonym, opened.type);
+  const { pattern, fields } = checkPattern(opened.site, synonym, declared.result);
+  fields.forEach((field, i) => unify(at(opened.site, synonym.params[i]!.span), field, declared.fields[i]!));
+  return { type, givens: opened.givens, pattern, scrutinee: declared.result };
+}
+
+function matchInferred(site: Site, synonym: Synonym): Matched {
+  const inner = deeper(site);
+  const slot = newSlot(inner);
+  const { pattern, fields } = checkPattern(inner, synonym, slot);
+  const type = functionOf(fields, typeOf(slot));
+  const quantification = quantify(inner, [type], "free");
+  const givens = leaveResidue(site, inner, quantification, [{ id: synonym.id, type }]);
+  return { type: abstract(quantification.skolems, quantification.context, type), givens, pattern, scrutinee: typeOf(slot) };
+}
+
+function matcherOf(site: Site, { params }: Synonym, { givens, pattern, scrutinee }: Matched): Typed.Expr {
+  const constructor = (name: Name): Typed.Expr => ({ tag: "con", con: site.checker.env.conLike(name) as ConstructorInfo });
+  const items = params.map(({ name }) => variable(name));
+  const fields: Typed.Expr = items.length > 1 ? { tag: "tuple", items } : (items[0] ?? constructor(UNIT));
+  const found: Typed.Expr = { tag: "app", fn: constructor(sibling(MAYBE, "Just")), args: [fields] };
+  const otherwise = [{ tag: "wildcard" }, constructor(sibling(MAYBE, "Nothing"))] as const;
+  return overDictionaries(givens, generatedFunction(site, scrutinee, [[pattern, found], otherwise]));
+}
+
+const equation = (id: Ref, patterns: readonly Syntax.Pattern<Ref>[], body: Syntax.Expr<Ref>): Syntax.FunctionBinding<Ref> => ({
+  tag: "function",
+  id,
+  span: id.span,
+  clauses: [{ span: id.span, patterns, rhs: { where: [], branches: [{ span: body.span, guards: [], body }] } }],
+});
+
+const variablePattern = (id: Ref): Syntax.Pattern<Ref> => ({ tag: "var", id, span: id.span });
+
+function selectorsOf(site: Site, synonym: Synonym, info: PatternSynonymInfo): Member[] {
+  return info.fields.flatMap(({ label, type: field }, i): Member[] => {
+    if (!label) return [];
+    const param = synonym.params[i]!;
+    const id = { ...param, name: label };
+    const type = forall(info.binders, info.context, functionType(info.result, field));
+    declare(site, id, type, "top");
+    const pattern = { tag: "con", con: synonym.id, args: synonym.params.map(variablePattern), span: id.span } as const;
+    const binding = equation(id, [pattern], { tag: "var", id: param, span: id.span });
+    site.checker.generated = true;
+    const expr = checkAgainst(site, binding, { type, span: id.span }, false);
+    site.checker.generated = false;
+    return [{ tag: "value", name: label, expr }];
+  });
+}
+
+export function checkSynonymGroup(
+  outer: Site,
+  { members, recursive }: Component<Binding>,
+  { signatures }: Declarations,
+): Member[] {
+  const synonym = members.find((binding) => binding.tag === "patternSynonym")!;
+  const { id, params } = synonym;
+  if (recursive)
+    fail(at(outer, synonym.span), {
+      tag: "recursiveSynonym",
+      ids: members.flatMap((member) => (member.tag === "pattern" ? [] : [member.id])),
+    });
+  const site = within(outer, { tag: "synonym", id }, synonym.span);
+  const declared = signatures.get(id.name);
+  const matched = declared ? matchDeclared(site, synonym, declared) : matchInferred(site, synonym);
+
+  const { binders, context, body } = splitForall(matched.type);
+  const inner = splitForall(body);
+  const { fields, result } = splitFields(site, synonym, inner.body);
+  const info: PatternSynonymInfo = {
+    tag: "synonym",
+    name: id.name,
+    span: site.checker.context.options.origin === "library" ? noSpan : id.span,
+    binders: [...binders, ...inner.binders],
+    context: [...context, ...inner.context],
+    fields: fields.map((type, i) => ({
+      type,
+      strict: false,
+      label: synonym.form === "record" ? sibling(id.name, params[i]!.text) : undefined,
+    })),
+    result,
+    matcher: sibling(id.name, `$match${textOf(id.name)}`),
+    builder: synonym.builder === "none" ? undefined : sibling(id.name, `$build${textOf(id.name)}`),
+  };
+  site.checker.types.constructors.set(id.name, info);
+  return [{ tag: "value", name: info.matcher, expr: matcherOf(site, synonym, matched) }, ...selectorsOf(site, synonym, info)];
+}
+
+/** The expression that builds what a pattern matches. */
+function invert(site: Site, id: Ref, pattern: Syntax.Pattern<Ref>): Syntax.Expr<Ref> {
+  const { span } = pattern;
+  const go = (inner: Syntax.Pattern<Ref>): Syntax.Expr<Ref> => invert(site, id, inner);
+  const call = (con: Ref, args: readonly Syntax.Pattern<Ref>[]): Syntax.Expr<Ref> =>
+    args.reduce((fn: Syntax.Expr<Ref>, arg): Syntax.Expr<Ref> => ({ tag: "app", fn, arg: go(arg), span }), {
+      tag: "con",
+      id: con,
+      span,
+    });
+  switch (pattern.tag) {
+    case "var":
+      return pattern;
+    case "literal": {
+      const literal = { tag: "literal", literal: pattern.literal, span } as const;
+      return pattern.negated ? { tag: "negate", operand: literal, span } : literal;
+    }
+    case "con":
+      return call(pattern.con, pattern.args);
+    case "binary":
+      return call(pattern.con, [pattern.left, pattern.right]);
+    case "record":
+      return {
+        tag: "construct",
+        con: pattern.con,
+        fields: pattern.fields.map((field) => ({ ...field, value: go(field.value) })),
+        span,
+      };
+    case "list":
+      return pattern.items.length === 0
+        ? call({ text: "[]", name: NIL, span }, [])
+        : { tag: "list", items: pattern.items.map(go), span };
+    case "tuple":
+      return { tag: "tuple", items: pattern.items.map(go), span };
+    case "paren":
+    case "bang":
+    case "annotated":
+      return go(pattern.inner);
+    default:
+      return fail(site, { tag: "irreversibleSynonym", id, pattern });
+  }
+}
+
+/** Builders are checked after all other bindings, since they may use any of them. */
+export function checkBuilder(site: Site, synonym: Synonym): Typed.Binding | undefined {
+  const { id, builder, span } = synonym;
+  const info = site.checker.env.conLike(id.name);
+  if (builder === "none" || info?.tag !== "synonym") return undefined;
+  const binding: Syntax.FunctionBinding<Ref> =
+    builder === "implicit"
+      ? equation(id, synonym.params.map(variablePattern), invert(at(site, synonym.pattern.span), id, synonym.pattern))
+      : { tag: "function", id, clauses: builder, span };
+  return { tag: "value", name: info.builder!, expr: checkAgainst(site, binding, { type: builderType(info), span }, true) };
+}

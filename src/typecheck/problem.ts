@@ -1,0 +1,54 @@
+// What type inference can find wrong.
+import type { Name } from "../syntax/name.ts";
+import type { Finding, Span } from "../syntax/span.ts";
+import type { Expr, Ident, Pattern, Ref, TypeExpr } from "../syntax/tree.ts";
+import type { ClassWanted, EqualityWanted, Hole, Implication } from "./constraint.ts";
+import type { DeclarationProblem } from "./declarations/index.ts";
+import type { ConLike } from "./environment.ts";
+import type { ClauseContext } from "./frame.ts";
+import type { Site } from "./site.ts";
+import type { Variable } from "./substitute.ts";
+import type { Type } from "./type.ts";
+
+export type Fault =
+  | { readonly tag: "mismatch"; readonly wanted: EqualityWanted }
+  | { readonly tag: "unsolved"; readonly wanted: ClassWanted }
+  | { readonly tag: "reductionOverflow"; readonly wanted: ClassWanted }
+  | { readonly tag: "hole"; readonly hole: Hole }
+  | { readonly tag: "defaulted"; readonly wanteds: readonly ClassWanted[]; readonly type: Type }
+  | { readonly tag: "illFormedType"; readonly finding: Finding<DeclarationProblem> }
+  | { readonly tag: "clauseArity"; readonly context: ClauseContext; readonly first: Span; readonly other: Span }
+  | { readonly tag: "constructorArity"; readonly con: ConLike; readonly given: number }
+  | { readonly tag: "lazyExistential" }
+  | { readonly tag: "gadtMatchNeedsExtension" }
+  | { readonly tag: "noSuchField"; readonly con: Name; readonly label: Ident }
+  | { readonly tag: "missingFields"; readonly con: Name; readonly labels: readonly Name[]; readonly strict: boolean }
+  | { readonly tag: "notASelector"; readonly label: Ident }
+  | { readonly tag: "noConstructorHasFields"; readonly labels: readonly Ident[] }
+  | { readonly tag: "existentialUpdate"; readonly label: Ident; readonly type: Type }
+  | { readonly tag: "existentialSelector"; readonly id: Ident }
+  | { readonly tag: "badTypeApplication"; readonly type: Type; readonly argument: TypeExpr<Ref>; readonly fn: Expr<Ref> }
+  | { readonly tag: "unidirectionalSynonym"; readonly id: Ident }
+  | { readonly tag: "recursiveSynonym"; readonly ids: readonly Ref[] }
+  | { readonly tag: "irreversibleSynonym"; readonly id: Ref; readonly pattern: Pattern<Ref> }
+  | { readonly tag: "synonymArity"; readonly id: Ref; readonly declared: number; readonly given: number }
+  | { readonly tag: "overloadedSignature"; readonly id: Ref; readonly type: Type }
+  | { readonly tag: "instanceSignature"; readonly id: Ref; readonly type: TypeExpr<Ref> }
+  | { readonly tag: "multipleDefaults"; readonly others: readonly Span[] }
+  | { readonly tag: "badDefault"; readonly type: Type; readonly classes: readonly Name[] }
+  | { readonly tag: "noMain"; readonly module: string }
+  | { readonly tag: "monomorphism"; readonly ids: readonly Ref[] }
+  | { readonly tag: "missingSignature"; readonly id: Ref; readonly type: Type; readonly topLevel: boolean }
+  | { readonly tag: "discardedResult"; readonly expr: Expr<Ref>; readonly type: Type };
+
+export interface InferenceProblem {
+  readonly tag: "inference";
+  readonly fault: Fault;
+  readonly site: Site;
+  /** The implications around an unsolved constraint, innermost first. */
+  readonly enclosing: readonly Implication[];
+  /** The variables of all that stayed unsolved, so that `a0` means the same in every message. */
+  readonly unknowns: readonly Variable[];
+}
+
+export type TypeProblem = InferenceProblem | DeclarationProblem;

@@ -1,0 +1,120 @@
+// Choosing a type for an ambiguous variable: section 4.3.4 of the Haskell 2010 Report, and GHC's extended rules.
+import { LIST } from "../../syntax/name.ts";
+import { isSolved, typesOf, type ClassWanted, type Wanted, type Wanteds } from "../constraint.ts";
+import {
+  COERCIBLE,
+  DOUBLE,
+  INTEGER,
+  INTERACTIVE_CLASSES,
+  IS_STRING,
+  NUMERIC_CLASSES,
+  STANDARD_CLASSES,
+  STRING,
+  UNIT_TYPE,
+} from "../known.ts";
+import { deeper, hasExtension, want, warn, warns, type Site } from "../site.ts";
+import { freeVariables, type Variable } from "../substitute.ts";
+import { con, newMeta, view, type Meta, type Type, type TypeCon } from "../type.ts";
+import { unifyWith } from "../unify.ts";
+import { noAssumptions } from "./assumptions.ts";
+import { classOf, inSolverOrder } from "./order.ts";
+import { solve } from "./solver.ts";
+import { floatable, isHopeless } from "./unsolved.ts";
+
+export function standardDefaults(site: Site): Type[] {
+  const extended = hasExtension(site, "ExtendedDefaultRules");
+  return [
+    ...(extended ? [UNIT_TYPE, con(LIST)] : []),
+    INTEGER,
+    DOUBLE,
+    ...(hasExtension(site, "OverloadedStrings") ? [STRING] : []),
+  ];
+}
+
+/** Whether instances alone make all the constraints hold. */
+export function hold(site: Site, constraints: readonly Type[]): boolean {
+  const trial = deeper(site);
+  for (const constraint of constraints) want(trial, constraint, { tag: "unstated" });
+  solve(site.checker, noAssumptions(trial.level), trial.wanteds);
+  return isSolved(trial.wanteds);
+}
+
+/** The variables that the rules allow to be defaulted, each with its constraints. */
+export function defaultable(site: Site, wanteds: readonly Wanted[]): [Meta, ClassWanted[]][] {
+  const groups = new Map<Meta, ClassWanted[]>();
+  const entangled = new Set<Variable>();
+  for (const wanted of wanteds) {
+    const constraint = wanted.tag === "class" ? view(wanted.constraint) : undefined;
+    const subject = constraint?.tag === "con" && constraint.args.length === 1 ? view(constraint.args[0]!) : undefined;
+    if (wanted.tag !== "class" || subject?.tag !== "meta")
+      for (const variable of freeVariables(typesOf(wanted))) entangled.add(variable);
+    else if (groups.has(subject)) groups.get(subject)!.push(wanted);
+    else groups.set(subject, [wanted]);
+  }
+  const numeric = hasExtension(site, "OverloadedStrings") ? [...NUMERIC_CLASSES, IS_STRING] : NUMERIC_CLASSES;
+  return [...groups].filter(([meta, group]) => {
+    const classes = group.map((wanted) => classOf(wanted.constraint)!);
+    const hasNumeric = classes.some((name) => numeric.includes(name));
+    if (hasExtension(site, "ExtendedDefaultRules"))
+      return hasNumeric || classes.some((name) => INTERACTIVE_CLASSES.includes(name));
+    return hasNumeric && !entangled.has(meta) && classes.every((name) => STANDARD_CLASSES.includes(name));
+  });
+}
+
+function warnOfDefault(site: Site, meta: Meta, group: readonly ClassWanted[], type: Type): void {
+  // The message shows the variable, which is about to be solved.
+  const unsolved = newMeta(meta.level, meta.hint);
+  const wanteds = inSolverOrder(site.checker.env, group, (wanted) => wanted.constraint).map((wanted) => ({
+    ...wanted,
+    constraint: con((view(wanted.constraint) as TypeCon).name, unsolved),
+  }));
+  warn(wanteds[0]!.site, "type-defaults", { tag: "defaulted", wanteds, type });
+}
+
+/** Defaults what it can, and says whether that was anything. */
+export function applyDefaults(site: Site, wanteds: readonly Wanted[], defaults: readonly Type[]): boolean {
+  let progress = false;
+  const chosen = new Map<string, Type | undefined>();
+  for (const [meta, group] of defaultable(site, wanteds)) {
+    const classes = [...new Set(group.map((wanted) => classOf(wanted.constraint)!))];
+    const key = classes.join(" ");
+    if (!chosen.has(key))
+      chosen.set(
+        key,
+        defaults.find((type) =>
+          hold(
+            site,
+            classes.map((name) => con(name, type)),
+          ),
+        ),
+      );
+    const type = chosen.get(key);
+    if (!type) continue;
+    if (warns(site, "type-defaults")) warnOfDefault(site, meta, group, type);
+    meta.solution = type;
+    progress = true;
+  }
+  return progress;
+}
+
+/** A variable that need only be coercible to a type may as well be that type. */
+function settleCoercions(wanteds: readonly Wanted[]): boolean {
+  let progress = false;
+  for (const wanted of wanteds) {
+    if (wanted.tag !== "class" || classOf(wanted.constraint) !== COERCIBLE) continue;
+    const [left, right] = (view(wanted.constraint) as TypeCon).args.map(view) as [Type, Type];
+    if (left.tag === "meta" && right.tag === "meta")
+      unifyWith({ floor: 0, stuck() {}, solved: () => (progress = true) }, left, right);
+  }
+  return progress;
+}
+
+/** Solves the constraints of a whole module or prompt line. */
+export function solveWithDefaults(site: Site, wanteds: Wanteds, defaults: readonly Type[]): void {
+  for (let progress = true; progress;) {
+    solve(site.checker, noAssumptions(0), wanteds);
+    if (isSolved(wanteds) || isHopeless(wanteds)) return;
+    const candidates = floatable(wanteds, true);
+    progress = applyDefaults(site, candidates, defaults) || settleCoercions(candidates);
+  }
+}

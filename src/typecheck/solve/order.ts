@@ -1,0 +1,40 @@
+// The order and number of class constraints as GHC shows them.
+import type { Name } from "../../syntax/name.ts";
+import type { Environment } from "../environment.ts";
+import { ancestorsOf } from "../instances.ts";
+import { sameType } from "../substitute.ts";
+import { view, type Type } from "../type.ts";
+
+export function classOf(constraint: Type): Name | undefined {
+  const seen = view(constraint);
+  return seen.tag === "con" ? seen.name : undefined;
+}
+
+/** GHC keeps constraints by class, and moves a class to the end whenever it adds to it, if only a superclass. */
+export function inSolverOrder<T>(env: Environment, items: readonly T[], constraintOf: (item: T) => Type): T[] {
+  const byClass = new Map<Name | undefined, T[]>();
+  const touch = (constraint: Type): T[] => {
+    const name = classOf(constraint);
+    const bucket = byClass.get(name) ?? [];
+    byClass.delete(name);
+    byClass.set(name, bucket);
+    return bucket;
+  };
+  const constraints = items.map(constraintOf);
+  items.forEach((item, i) => touch(constraints[i]!).push(item));
+  for (const ancestor of ancestorsOf(env, constraints)) {
+    if (!byClass.get(classOf(ancestor))?.some((item) => sameType(constraintOf(item), ancestor))) touch(ancestor);
+  }
+  return [...byClass.values()].flat();
+}
+
+/** Drops each constraint that another implies, and repeats. */
+export function minimal<T>(env: Environment, items: readonly T[], constraintOf: (item: T) => Type): T[] {
+  const implied = ancestorsOf(env, items.map(constraintOf));
+  return items.filter((item) => {
+    const constraint = constraintOf(item);
+    if (implied.some((other) => sameType(other, constraint))) return false;
+    implied.push(constraint);
+    return true;
+  });
+}

@@ -1,0 +1,85 @@
+// Which unsolved constraints are reported. As in GHC a plain contradiction hides the errors that may only follow from it.
+import { compareSpans, showSpan } from "../../syntax/span.ts";
+import { isOutOfScope, typesOf, type ClassWanted, type EqualityWanted, type Implication, type Wanteds } from "../constraint.ts";
+import type { Fault } from "../problem.ts";
+import type { Checker, Site } from "../site.ts";
+import { freeVariables, type Variable } from "../substitute.ts";
+import { view, type Type } from "../type.ts";
+import { isUnknown } from "../unify.ts";
+import { inSolverOrder, minimal } from "./order.ts";
+import { isHopeless } from "./unsolved.ts";
+
+interface EqualityClass {
+  readonly test: (left: Type, right: Type) => boolean;
+  /** Of those that share this only the first is reported. */
+  readonly group: (wanted: EqualityWanted) => unknown;
+}
+
+const byPlace = ({ site }: { readonly site: Site }): string => showSpan(site.span);
+const byVariable = ({ left }: EqualityWanted): Type => view(left);
+
+/** From the most telling to the least. The first class that has members hides the others. */
+const EQUALITY_CLASSES: readonly EqualityClass[] = [
+  { test: (left, right) => !isUnknown(left) && !isUnknown(right), group: byPlace },
+  { test: (left, right) => left.tag === "skolem" && !isUnknown(right), group: byVariable },
+  { test: (left) => left.tag === "skolem", group: byVariable },
+  { test: () => true, group: byPlace },
+];
+
+function groupsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
+  const groups = new Map<unknown, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (groups.has(key)) groups.get(key)!.push(item);
+    else groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+const constraintOf = (wanted: ClassWanted): Type => wanted.constraint;
+
+function classesOf({ env }: Checker, wanteds: Wanteds): ClassWanted[] {
+  return inSolverOrder(
+    env,
+    wanteds.simple.filter((wanted) => wanted.tag === "class"),
+    constraintOf,
+  );
+}
+
+function typesIn(checker: Checker, wanteds: Wanteds): Type[] {
+  return [
+    ...wanteds.simple.filter((wanted) => wanted.tag === "equality").flatMap(typesOf),
+    ...classesOf(checker, wanteds).map(constraintOf),
+    ...wanteds.implications.flatMap((implication) => typesIn(checker, implication.wanteds)),
+    ...wanteds.holes.map((hole) => hole.type),
+  ];
+}
+
+export function reportUnsolved(checker: Checker, all: Wanteds): void {
+  const unknowns: Variable[] = freeVariables(typesIn(checker, all)).filter((variable) => variable.tag === "meta");
+
+  const visit = (wanteds: Wanteds, enclosing: readonly Implication[], hidden: boolean): void => {
+    const report = (site: Site, fault: Fault): void => {
+      checker.findings.push({ span: site.span, problem: { tag: "inference", fault, site, enclosing, unknowns } });
+    };
+    const outOfScope = wanteds.holes.some(isOutOfScope);
+    for (const hole of wanteds.holes) if (isOutOfScope(hole) || !outOfScope) report(hole.site, { tag: "hole", hole });
+
+    const equalities = wanteds.simple.filter((wanted) => wanted.tag === "equality");
+    for (const { test, group } of outOfScope ? [] : EQUALITY_CLASSES) {
+      const members = equalities.filter(({ left, right }) => test(view(left), view(right)));
+      for (const [wanted] of groupsOf(members, group)) report(wanted!.site, { tag: "mismatch", wanted: wanted! });
+      if (members.length > 0) break;
+    }
+
+    hidden ||= outOfScope || equalities.length > 0;
+    for (const group of hidden ? [] : groupsOf(classesOf(checker, wanteds), byPlace)) {
+      const wanted = minimal(checker.env, group, constraintOf)[0]!;
+      report(wanted.site, { tag: "unsolved", wanted });
+    }
+    for (const implication of wanteds.implications) visit(implication.wanteds, [implication, ...enclosing], hidden);
+  };
+
+  visit(all, [], isHopeless(all));
+  checker.findings.sort((a, b) => compareSpans(a.span, b.span));
+}

@@ -1,0 +1,29 @@
+// Questions about what the solver left.
+import { isOutOfScope, typesOf, type Wanted, type Wanteds } from "../constraint.ts";
+import { someVariable } from "../substitute.ts";
+import { isInsoluble } from "../unify.ts";
+import { givesEqualities } from "./assumptions.ts";
+
+export const isContradiction = (wanted: Wanted): boolean => wanted.tag === "equality" && isInsoluble(wanted.left, wanted.right);
+
+/** Whether an error is certain, whatever is learnt later. */
+export function isHopeless(wanteds: Wanteds): boolean {
+  return (
+    wanteds.simple.some(isContradiction) ||
+    wanteds.holes.some(isOutOfScope) ||
+    wanteds.implications.some((implication) => isHopeless(implication.wanteds))
+  );
+}
+
+/** The constraints that make sense outside their implications: the candidates for generalising and defaulting. */
+export function floatable(wanteds: Wanteds, pastEqualities: boolean): Wanted[] {
+  const inner = wanteds.implications.flatMap((implication) => {
+    if (!pastEqualities && givesEqualities(implication)) return [];
+    const isTrapped = (wanted: Wanted): boolean =>
+      typesOf(wanted).some((type) =>
+        someVariable(type, (variable) => variable.tag === "skolem" && variable.level >= implication.level),
+      );
+    return floatable(implication.wanteds, pastEqualities).filter((wanted) => !isTrapped(wanted));
+  });
+  return [...wanteds.simple, ...inner];
+}
