@@ -93,7 +93,11 @@ export function resolveHead(r: Resolver, declaration: Binding<Ident>, binder: Bi
     if (binders.length === 0 && !isDeliberatelyEmpty(pattern)) {
       warn(r, "unused-pattern-binds", declaration.span, { tag: "bindsNothing", declaration });
     }
-    return { declaration, binders, complete: () => ({ ...declaration, pattern, rhs: resolveRhs(r, declaration.rhs) }) };
+    return {
+      declaration,
+      binders,
+      complete: () => ({ ...declaration, pattern, rhs: resolveRhs(r, declaration.rhs, { tag: "binding" }) }),
+    };
   }
   const id = binder(declaration.id);
   return {
@@ -164,15 +168,12 @@ export function bindDeclarations(
     locals.push(local);
     return local.ref;
   };
-  const heads = declarations.filter(isBinding).map((binding) => {
-    if (binding.tag === "patternSynonym") report(r, binding.id.span, { tag: "localSynonym", id: binding.id });
-    return resolveHead(r, binding, binder);
-  });
+  const heads = declarations.filter(isBinding).map((binding) => resolveHead(r, binding, binder));
   const binders = locals.map((local) => local.ref);
   checkDistinct(r, binders);
   for (const local of locals) bind(r, local);
 
-  const { resolved, types } = resolveAnnotations(r, declarations, subjectAmong(r, binders));
+  const { resolved, types } = resolveAnnotations(r, declarations, subjectAmong(r, binders, "local"));
   const bindings = completeBindings(group, heads, types);
   const warnOfUnused = (): void => {
     if (!r.options.warnings.has("unused-local-binds")) return;

@@ -49,6 +49,16 @@ function resolveConstructor(r: Resolver, module: string, con: ConstructorDeclara
   });
 }
 
+/** Derived instances use the constructors, and those of `Show` and `Read` the fields too. */
+function markDerived(r: Resolver, module: string, { deriving, constructors }: DataDeclaration<Ident>): void {
+  if (deriving.length === 0) return;
+  const labelled = deriving.some((type) => type.tag === "con" && ["Show", "Read"].includes(type.id.text));
+  for (const { id, fields } of constructors) {
+    const labels = labelled ? fields.flatMap((field) => field.label ?? []) : [];
+    for (const { text } of [id, ...labels]) r.top.uses.add(globalName(module, text));
+  }
+}
+
 function resolveData(r: Resolver, module: string, { kind, ...data }: DataDeclaration<Ident>): DataDeclaration<Ref> {
   const site = { tag: "data", id: data.id } as const;
   const head = scoped(r, () => ({
@@ -58,6 +68,7 @@ function resolveData(r: Resolver, module: string, { kind, ...data }: DataDeclara
     deriving: data.deriving.map((type) => resolveSignature(r, type, { tag: "deriving" })),
     constructors: data.constructors.flatMap((con) => (con.result ? [] : [resolveConstructor(r, module, con)])),
   }));
+  markDerived(r, module, data);
   // The parameters do not scope over constructors in GADT syntax.
   const generalised = data.constructors.flatMap((con) => (con.result ? [resolveConstructor(r, module, con)] : []));
   return { ...data, ...head, id: ownRef(module, data.id), constructors: [...head.constructors, ...generalised] };
@@ -78,6 +89,7 @@ function methodFinder(r: Resolver, className: Name | undefined): (id: Ident) => 
 
 interface Methods {
   readonly body: readonly ValueDeclaration<Ident>[];
+  readonly inside: "class" | "instance";
   readonly className: Name | undefined;
   /** The variables of the class's or instance's head. */
   readonly variables: readonly TypeBinder<Ref>[];
@@ -85,7 +97,7 @@ interface Methods {
 
 function resolveMethods(
   r: Resolver,
-  { body, className, variables }: Methods,
+  { body, inside, className, variables }: Methods,
   annotate: (bound: Ref[]) => Annotations,
 ): ValueDeclaration<Ref>[] {
   const methodFor = methodFinder(r, className);
@@ -100,7 +112,7 @@ function resolveMethods(
       if (!isBinding(member)) return resolved.get(member) ?? [];
       const id = member.tag === "function" && functions.get(member);
       if (id) return resolveFunction(r, member, id, types.get(id.name));
-      report(r, member.span, { tag: "notAMethodBinding", declaration: member });
+      report(r, member.span, { tag: "notAMethodBinding", declaration: member, inside });
       return [];
     });
   });
@@ -117,14 +129,18 @@ function resolveClass(r: Resolver, module: string, declaration: ClassDeclaration
     params: bindParameters(r, declaration.params, site),
     context: declaration.context.map((constraint) => resolveType(r, constraint, site)),
     dependencies: declaration.dependencies.map(({ from, to }) => ({ from: variables(from), to: variables(to) })),
-    annotations: resolveAnnotations(r, declaration.body, subjectAmong(r, methods)),
+    annotations: resolveAnnotations(r, declaration.body, subjectAmong(r, methods, "method"), "method"),
   }));
-  const body = resolveMethods(r, { body: declaration.body, className: id.name, variables: head.params }, () => annotations);
+  const body = resolveMethods(
+    r,
+    { body: declaration.body, inside: "class", className: id.name, variables: head.params },
+    () => annotations,
+  );
   return { ...declaration, ...head, id, body };
 }
 
 /** The class of `forall a. C a => D (T a)`, if it is in scope. */
-export function classOfInstance(type: TypeExpr<Ref>): Name | undefined {
+function classOfInstance(type: TypeExpr<Ref>): Name | undefined {
   if (type.tag === "forall" || type.tag === "qualified") return classOfInstance(type.body);
   if (type.tag === "paren") return classOfInstance(type.inner);
   if (type.tag === "app") return classOfInstance(type.fn);
@@ -135,17 +151,21 @@ export function classOfInstance(type: TypeExpr<Ref>): Name | undefined {
 function resolveInstance(r: Resolver, declaration: InstanceDeclaration<Ident>): InstanceDeclaration<Ref> {
   const type = resolveSignature(r, declaration.type, { tag: declaration.derived ? "deriving" : "instance" });
   const variables = type.tag === "forall" ? type.binders : [];
-  const body = resolveMethods(r, { body: declaration.body, className: classOfInstance(type), variables }, (bound) => {
-    const amongBound = subjectAmong(r, bound);
-    const subject: Subject = (id, annotation) => {
-      if (annotation.tag === "fixity") report(r, annotation.span, { tag: "misplacedFixity", declaration: annotation });
-      return amongBound(id, annotation);
-    };
-    return scoped(r, () => {
-      rebind(r, variables);
-      return resolveAnnotations(r, declaration.body, subject);
-    });
-  });
+  const body = resolveMethods(
+    r,
+    { body: declaration.body, inside: "instance", className: classOfInstance(type), variables },
+    (bound) => {
+      const amongBound = subjectAmong(r, bound, "method");
+      const subject: Subject = (id, annotation) => {
+        if (annotation.tag === "fixity") report(r, annotation.span, { tag: "misplacedFixity", fixity: annotation.fixity });
+        return amongBound(id, annotation);
+      };
+      return scoped(r, () => {
+        rebind(r, variables);
+        return resolveAnnotations(r, declaration.body, subject);
+      });
+    },
+  );
   return { ...declaration, type, body };
 }
 

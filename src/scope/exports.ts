@@ -1,28 +1,30 @@
-import { type Namespace, moduleOf, textOf } from "../syntax/name.ts";
+import { type Namespace, isConstructor, moduleOf, textOf } from "../syntax/name.ts";
 import type { Ident, Item } from "../syntax/tree.ts";
 import { type Entity, keyOf } from "./entity.ts";
 import { type Element, allElements, builtinName, childrenOf, lookupAnyhow, qualifiersOf } from "./global-scope.ts";
 import { report, warn } from "./reporter.ts";
 import { type Resolver, elementsFor, markUsed } from "./resolver.ts";
 
-function exportedName(r: Resolver, item: Item, id: Ident, namespace: Namespace): Element[] {
+function exportedName(r: Resolver, item: Item, id: Ident, namespace: Namespace, isMember = false): Element[] {
   if (builtinName(id.text, namespace)) return [];
   const candidates = elementsFor(r, id, namespace);
-  if (candidates.length === 0) report(r, item.span, { tag: "notInScope", id, namespace, locals: [], scope: r.scope, item });
-  if (candidates.length > 1) report(r, item.span, { tag: "ambiguous", id, candidates, item });
-  return candidates.slice(0, 1);
+  const { scope } = r;
+  if (candidates.length === 0)
+    report(r, item.span, { tag: "notInScope", id, namespace, locals: [], scope, ...(isMember && { item }) });
+  if (candidates.length > 1) report(r, item.span, { tag: "ambiguous", id, candidates, scope });
+  return candidates.length === 1 ? [...candidates] : [];
 }
 
 /** A member in `T(...)`. A pattern synonym or its field becomes one by being listed there. */
 function exportedMember(r: Resolver, item: Item, parent: Entity, id: Ident): Element[] {
   const candidates = lookupAnyhow(r.scope, id.text, "value");
   const member = candidates.find(({ entity }) => entity.parent === parent.name) ?? candidates[0];
-  if (!member) return exportedName(r, item, id, "value");
+  if (!member) return exportedName(r, item, id, "value", true);
   const { entity } = member;
   if (entity.parent === parent.name) return [member];
-  if (!entity.parent && (entity.isField || /^[\p{Lu}:]/u.test(id.text)))
+  if (!entity.parent && (entity.isField || isConstructor(id.text)))
     return [{ ...member, entity: { ...entity, parent: parent.name } }];
-  report(r, item.span, { tag: "notAMember", item, parent, member: entity, scope: r.scope });
+  report(r, item.span, { tag: "notAMember", item, parent, member: entity });
   return [];
 }
 
@@ -60,7 +62,7 @@ function spellsOut(item: Item, entity: Entity): boolean {
   return item.tag !== "type" || !item.all || entity.namespace === "type";
 }
 
-const isBareType = (item: Item): boolean => item.tag !== "type" || (!item.all && !item.members);
+const namesOne = (item: Item): boolean => (item.tag === "type" ? !item.all && !item.members : item.tag !== "module");
 
 export function resolveExports(r: Resolver, items: readonly Item[]): Entity[] {
   const exported = new Map<string, { readonly item: Item; readonly element: Element }>();
@@ -80,13 +82,11 @@ export function resolveExports(r: Resolver, items: readonly Item[]): Entity[] {
       const spelling = `${entity.namespace} ${text}`;
       const earlier = exported.get(spelling);
       if (earlier && keyOf(earlier.element.entity) !== keyOf(entity)) {
-        report(r, item.span, { tag: "conflictingExports", exports: [earlier, { item, element }], scope: r.scope });
+        report(r, item.span, { tag: "conflictingExports", exports: [{ item, element }, earlier] });
         continue;
       }
-      if (earlier && [earlier.item, item].some((one) => one.tag !== "module" && isBareType(one))) {
-        if (spellsOut(item, entity) || spellsOut(earlier.item, entity)) {
-          warn(r, "duplicate-exports", item.span, { tag: "exportedTwice", text, item, earlier: earlier.item });
-        }
+      if (earlier && ([earlier.item, item].some(namesOne) || [earlier.item, item].every((one) => spellsOut(one, entity)))) {
+        warn(r, "duplicate-exports", item.span, { tag: "exportedTwice", text, item, earlier: earlier.item });
       }
       if (!earlier?.element.entity.parent) exported.set(spelling, { item, element });
     }

@@ -1,7 +1,7 @@
 import type { Name } from "../syntax/name.ts";
+import { type Span, spanning } from "../syntax/span.ts";
 import type { Branch, Clause, Expr, Field, Ident, Ref, Rhs, Statement } from "../syntax/tree.ts";
 import { bindDeclarations } from "./bindings.ts";
-import { DEFAULT_FIXITY } from "./global-scope.ts";
 import { type Link, type Operand, associate, unchain } from "./operators.ts";
 import { bindPatterns } from "./patterns.ts";
 import type { MatchSite, Operator } from "./problem.ts";
@@ -10,7 +10,7 @@ import { report, requireExtension } from "./reporter.ts";
 import {
   type Resolver,
   bind,
-  checkDistinct,
+  repeated,
   elementsFor,
   find,
   fixityFor,
@@ -34,7 +34,8 @@ function resolveOccurrence(r: Resolver, expr: Form<"var" | "con">): Expr<Ref> {
 
 function operatorOf(r: Resolver, op: Expr<Ref>): Operator {
   if (op.tag === "var" || op.tag === "con") return { id: op.id, fixity: fixityFor(r, op.id, "value") };
-  return { id: op.tag === "hole" ? op.id : { span: op.span, text: "_" }, fixity: DEFAULT_FIXITY };
+  // An unknown operator binds as loosely as can be, so that it causes no precedence error.
+  return { id: op.tag === "hole" ? op.id : { span: op.span, text: "_" }, fixity: { associativity: "left", precedence: 0 } };
 }
 
 function resolveOperators(r: Resolver, expr: Expr<Ident>): { readonly tree: Expr<Ref>; readonly root: Operator | undefined } {
@@ -53,7 +54,7 @@ function resolveOperators(r: Resolver, expr: Expr<Ident>): { readonly tree: Expr
   return associate(r, start, links, (inner, span) => ({ tag: "negate", span, operand: inner }));
 }
 
-function resolveSection(r: Resolver, expr: Form<"leftSection" | "rightSection">): Expr<Ref> {
+function resolveSection(r: Resolver, expr: Form<"leftSection" | "rightSection">, span: Span): Expr<Ref> {
   const op = resolveExpr(r, expr.op);
   const { tree, root } = resolveOperators(r, expr.operand);
   const section = { ...expr, op, operand: tree };
@@ -61,7 +62,7 @@ function resolveSection(r: Resolver, expr: Form<"leftSection" | "rightSection">)
   const side = expr.tag === "leftSection" ? "left" : "right";
   const margin = root ? root.fixity.precedence - operator.fixity.precedence : 1;
   if (root && (margin < 0 || (margin === 0 && root.fixity.associativity !== side))) {
-    report(r, expr.span, { tag: "sectionPrecedence", operator, operand: root, section });
+    report(r, span, { tag: "sectionPrecedence", operator, operand: root, section });
   }
   return section;
 }
@@ -83,6 +84,7 @@ function resolveConstruction(r: Resolver, expr: Form<"construct">): Expr<Ref> {
 export function bindStatements(
   r: Resolver,
   statements: readonly Statement<Ident>[],
+  site: MatchSite,
   pending: (() => void)[],
   nameOf?: (id: Ident) => Name,
 ): Statement<Ref>[] {
@@ -92,7 +94,7 @@ export function bindStatements(
         return { ...statement, expr: resolveExpr(r, statement.expr) };
       case "bind": {
         const expr = resolveExpr(r, statement.expr);
-        const { patterns, warnOfUnused } = bindPatterns(r, [statement.pattern], { tag: "binding" }, nameOf);
+        const { patterns, warnOfUnused } = bindPatterns(r, [statement.pattern], site, nameOf);
         pending.push(warnOfUnused);
         return { ...statement, expr, pattern: patterns[0] ?? { tag: "wildcard", span: statement.span } };
       }
@@ -117,31 +119,35 @@ function resolveDo(r: Resolver, expr: Form<"do">): Expr<Ref> {
   const last = expr.statements.at(-1);
   if (!last) report(r, expr.span, { tag: "emptyDo" });
   else if (last.tag !== "expr") report(r, last.span, { tag: "lastStatement", statement: last });
-  return block(r, (pending) => ({ ...expr, statements: bindStatements(r, expr.statements, pending) }));
+  return block(r, (pending) => ({ ...expr, statements: bindStatements(r, expr.statements, { tag: "do" }, pending) }));
 }
 
 function resolveComprehension(r: Resolver, expr: Form<"comprehension">): Expr<Ref> {
-  if (expr.branches.length > 1) requireExtension(r, "ParallelListComp", expr.span, { tag: "parallelComprehension" });
+  const qualifiers = expr.branches.flat().map((statement) => statement.span);
+  if (expr.branches.length > 1)
+    requireExtension(r, "ParallelListComp", qualifiers.reduce(spanning), { tag: "parallelComprehension" });
   return block(r, (pending) => {
     const depth = r.trail.length;
     const bound = expr.branches.map((branch) =>
-      scoped(r, () => ({ statements: bindStatements(r, branch, pending), locals: r.trail.slice(depth) })),
+      scoped(r, () => ({
+        statements: bindStatements(r, branch, { tag: "comprehension" }, pending),
+        locals: r.trail.slice(depth),
+      })),
     );
     const visible = bound.flatMap(({ locals }) => [
       ...new Map(locals.map((local) => [local.namespace + local.ref.text, local])).values(),
     ]);
     for (const local of visible) bind(r, local);
-    checkDistinct(
-      r,
-      visible.flatMap((local) => (local.namespace === "value" ? [local.ref] : [])),
-    );
+    for (const [text, spans] of repeated(visible.flatMap((local) => (local.namespace === "value" ? [local.ref] : [])))) {
+      const span = spans.reduce((_, last) => last);
+      report(r, span, { tag: "parallelDuplicate", id: { span, text } });
+    }
     return { ...expr, branches: bound.map(({ statements }) => statements), body: resolveExpr(r, expr.body) };
   });
 }
 
 function resolveAlternatives(r: Resolver, expr: Form<"case" | "lambdaCase">): Clause<Ref>[] {
-  if (expr.clauses.length === 0)
-    requireExtension(r, "EmptyCase", expr.span, { tag: "emptyCase", lambda: expr.tag === "lambdaCase" });
+  if (expr.clauses.length === 0) requireExtension(r, "EmptyCase", expr.span, { tag: "emptyCase" });
   return expr.clauses.map((clause) => resolveClause(r, clause, { tag: "case" }));
 }
 
@@ -166,13 +172,12 @@ export function resolveExpr(r: Resolver, expr: Expr<Ident>): Expr<Ref> {
       const { inner } = expr;
       return {
         ...expr,
-        inner: inner.tag === "leftSection" || inner.tag === "rightSection" ? resolveSection(r, inner) : part(inner),
+        inner: inner.tag === "leftSection" || inner.tag === "rightSection" ? resolveSection(r, inner, expr.span) : part(inner),
       };
     }
     case "leftSection":
     case "rightSection":
-      report(r, expr.span, { tag: "bareSection", section: expr });
-      return resolveSection(r, expr);
+      return resolveSection(r, expr, expr.span);
     case "lambda":
       return { ...expr, clause: resolveClause(r, expr.clause, { tag: "lambda" }) };
     case "lambdaCase":
@@ -182,7 +187,7 @@ export function resolveExpr(r: Resolver, expr: Expr<Ident>): Expr<Ref> {
     case "if":
       return { ...expr, condition: part(expr.condition), whenTrue: part(expr.whenTrue), whenFalse: part(expr.whenFalse) };
     case "multiIf":
-      return { ...expr, branches: expr.branches.map((branch) => resolveBranch(r, branch)) };
+      return { ...expr, branches: resolveBranches(r, expr.branches, { tag: "multiIf" }) };
     case "let":
       return block(r, (pending) => {
         const { declarations, warnOfUnused } = bindDeclarations(r, expr.declarations);
@@ -217,17 +222,22 @@ export function resolveExpr(r: Resolver, expr: Expr<Ident>): Expr<Ref> {
   }
 }
 
-function resolveBranch(r: Resolver, { span, guards, body }: Branch<Ident>): Branch<Ref> {
-  if (guards.length === 0) return { span, guards: [], body: resolveExpr(r, body) };
-  return block(r, (pending) => ({ span, guards: bindStatements(r, guards, pending), body: resolveExpr(r, body) }));
+function resolveBranches(r: Resolver, branches: readonly Branch<Ident>[], of: MatchSite): Branch<Ref>[] {
+  return branches.map(({ span, guards, body }) =>
+    block(r, (pending) => ({
+      span,
+      guards: bindStatements(r, guards, { tag: "guard", of }, pending),
+      body: resolveExpr(r, body),
+    })),
+  );
 }
 
-export function resolveRhs(r: Resolver, rhs: Rhs<Ident>): Rhs<Ref> {
-  if (rhs.where.length === 0) return { where: [], branches: rhs.branches.map((branch) => resolveBranch(r, branch)) };
+export function resolveRhs(r: Resolver, rhs: Rhs<Ident>, site: MatchSite): Rhs<Ref> {
+  if (rhs.where.length === 0) return { where: [], branches: resolveBranches(r, rhs.branches, site) };
   return block(r, (pending) => {
     const { declarations, warnOfUnused } = bindDeclarations(r, rhs.where);
     pending.push(warnOfUnused);
-    return { where: declarations, branches: rhs.branches.map((branch) => resolveBranch(r, branch)) };
+    return { where: declarations, branches: resolveBranches(r, rhs.branches, site) };
   });
 }
 
@@ -235,6 +245,6 @@ export function resolveClause(r: Resolver, clause: Clause<Ident>, site: MatchSit
   return block(r, (pending) => {
     const { patterns, warnOfUnused } = bindPatterns(r, clause.patterns, site);
     pending.push(warnOfUnused);
-    return { ...clause, patterns, rhs: resolveRhs(r, clause.rhs) };
+    return { ...clause, patterns, rhs: resolveRhs(r, clause.rhs, site) };
   });
 }

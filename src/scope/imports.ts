@@ -1,9 +1,9 @@
-import { isConstructor, textOf } from "../syntax/name.ts";
+import { textOf } from "../syntax/name.ts";
 import type { Options } from "../syntax/options.ts";
 import type { Span } from "../syntax/span.ts";
 import type { Ident, Import, Item, Module } from "../syntax/tree.ts";
 import { type Entity, childrenIn, keyOf, spelt } from "./entity.ts";
-import { type GlobalScope, type ResolvedImport } from "./global-scope.ts";
+import type { GlobalScope, ResolvedImport } from "./global-scope.ts";
 import { type Reporter, report, warn } from "./reporter.ts";
 
 const implicitImports = new WeakSet<Import>();
@@ -38,30 +38,22 @@ function named(item: Item, offered: readonly Entity[], hiding: boolean): readonl
   return members.every((member) => member !== undefined) ? [type, ...members] : [];
 }
 
-function reportMissing(
-  reporter: Reporter,
-  scope: GlobalScope,
-  declaration: Import,
-  item: Item,
-  offered: readonly Entity[],
-): void {
+function reportMissing(reporter: Reporter, scope: GlobalScope, { declaration, offered }: ResolvedImport, item: Item): void {
   const module = declaration.module.text;
-  const parent = item.tag === "type" && isConstructor(item.id.text) && spelt(offered, item.id.text, "value")[0]?.parent;
-  const problem =
-    parent && !item.members
-      ? ({ tag: "constructorImported", module, item, parent } as const)
-      : ({ tag: "notExported", module, item, scope } as const);
-  if (declaration.hiding) warn(reporter, "dodgy-imports", item.span, problem);
-  else report(reporter, item.span, problem);
+  if (declaration.hiding) return warn(reporter, "dodgy-imports", declaration.span, { tag: "notExported", module, item });
+  if (item.tag !== "type") return report(reporter, item.span, { tag: "notExported", module, item, scope });
+  const [type] = spelt(offered, item.id.text, "type");
+  const parent = !type && spelt(offered, item.id.text, "value")[0]?.parent;
+  if (parent) return report(reporter, item.span, { tag: "constructorImported", module, item, parent });
+  const known = new Set(type ? childrenIn(offered, type.name).map((child) => textOf(child.name)) : []);
+  const missing = item.members ? { ...item, members: item.members.filter((member) => !known.has(member.text)) } : item;
+  report(reporter, item.span, { tag: "notExported", module, item: missing, scope });
 }
 
 /** A module that cannot be found exports nothing here: whoever loads modules has said so already. */
 export function resolveImport(reporter: Reporter, scope: GlobalScope, declaration: Import): ResolvedImport {
   const offered = scope.modules.exportsOf(declaration.module.text)?.entities ?? [];
   const whole = { declaration, qualifier: declaration.alias ?? declaration.module.text, offered, entities: offered };
-  if ((!declaration.items || declaration.hiding) && !declaration.qualified && declaration.module.text !== "Prelude") {
-    warn(reporter, "missing-import-lists", declaration.span, { tag: "missingImportList", declaration });
-  }
   if (!declaration.items) return whole;
 
   const mentions = new Map<string, { span: Span; explicit: boolean }>();
@@ -72,9 +64,9 @@ export function resolveImport(reporter: Reporter, scope: GlobalScope, declaratio
     }
     const entities = named(item, offered, declaration.hiding);
     const all = item.tag === "type" && item.all;
-    if (entities.length === 0) reportMissing(reporter, scope, declaration, item, offered);
+    if (entities.length === 0) reportMissing(reporter, scope, whole, item);
     if (entities.length === 1 && all)
-      warn(reporter, "dodgy-imports", item.span, { tag: "noMembers", id: item.id, list: "import" });
+      warn(reporter, "dodgy-imports", declaration.span, { tag: "noMembers", id: item.id, list: "import" });
     entities.forEach((entity, index) => {
       if (!mentions.has(keyOf(entity))) mentions.set(keyOf(entity), { span: item.span, explicit: !all || index === 0 });
     });

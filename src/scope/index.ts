@@ -118,7 +118,7 @@ const withDefinitions = (scope: GlobalScope, defined: readonly Entity[]): Global
 
 function resolvePromptStatement(input: Statement<Ident>, module: string, scope: GlobalScope, options: Options): ResolvedInput {
   const r = createResolver(scope, reporterFor(options));
-  const [statement] = bindStatements(r, [input], [], (id) => globalName(module, id.text));
+  const [statement] = bindStatements(r, [input], { tag: "prompt" }, [], (id) => globalName(module, id.text));
   const bound = r.trail.flatMap(({ ref: { name, span }, namespace, fixity }) =>
     namespace === "value" ? [{ name, namespace, span, ...(fixity && { fixity }) }] : [],
   );

@@ -12,36 +12,36 @@ export interface Operator {
 
 /** Where a type stands, for the messages that say so. */
 export type TypeSite =
-  | { readonly tag: "signature"; readonly ids: readonly Ident[] }
+  | { readonly tag: "signature" | "method"; readonly ids: readonly Ident[] }
   | { readonly tag: "constructor"; readonly id: Ident }
   | { readonly tag: "data" | "type" | "class"; readonly id: Ident }
   | { readonly tag: "expression" | "pattern" | "argument" | "instance" | "deriving" | "default" | "prompt" };
 
+/** Where a pattern stands. */
 export type MatchSite =
-  { readonly tag: "function"; readonly id: Ident } | { readonly tag: "lambda" | "case" | "binding" | "synonym" };
+  | { readonly tag: "function"; readonly id: Ident }
+  | { readonly tag: "lambda" | "case" | "multiIf" | "binding" | "synonym" | "do" | "comprehension" | "prompt" }
+  | { readonly tag: "guard"; readonly of: MatchSite };
 
-export type StatementSite = "do" | "comprehension" | "guard" | "prompt";
+export type RecordSite = "construction" | "pattern" | "update";
 
 export type ImportProblem =
-  | { readonly tag: "notExported"; readonly module: string; readonly item: Item; readonly scope: GlobalScope }
+  | { readonly tag: "notExported"; readonly module: string; readonly item: Item; readonly scope?: GlobalScope }
   | { readonly tag: "constructorImported"; readonly module: string; readonly item: Item; readonly parent: Name }
   | { readonly tag: "qualifiedImportItem"; readonly item: Item }
   | { readonly tag: "noMembers"; readonly id: Ident; readonly list: "import" | "export" }
   | { readonly tag: "unusedImport"; readonly declaration: Import; readonly names?: readonly Entity[] }
-  | { readonly tag: "missingImportList"; readonly declaration: Import }
   | { readonly tag: "moduleNotImported" | "moduleExportsNothing" | "moduleExportedTwice"; readonly module: string }
   | {
       readonly tag: "notAMember";
       readonly item: Item;
       readonly parent: Entity;
       readonly member: Entity;
-      readonly scope: GlobalScope;
     }
   | { readonly tag: "exportedTwice"; readonly text: string; readonly item: Item; readonly earlier: Item }
   | {
       readonly tag: "conflictingExports";
       readonly exports: readonly { readonly item: Item; readonly element: Element }[];
-      readonly scope: GlobalScope;
     };
 
 export type NameProblem =
@@ -51,17 +51,16 @@ export type NameProblem =
       readonly namespace: Namespace;
       readonly locals: readonly Ref[];
       readonly scope: GlobalScope;
-      /** The entry of the export list that holds it. */
+      /** The entry of the export list that it is a member in. */
       readonly item?: Item;
     }
-  | { readonly tag: "ambiguous"; readonly id: Ident; readonly candidates: readonly Element[]; readonly item?: Item }
+  | { readonly tag: "ambiguous"; readonly id: Ident; readonly candidates: readonly Element[]; readonly scope: GlobalScope }
   | { readonly tag: "constructorAsType"; readonly id: Ident }
   | { readonly tag: "multipleDeclarations"; readonly text: string; readonly spans: readonly Span[] }
   | { readonly tag: "conflictingDefinitions"; readonly text: string; readonly spans: readonly Span[]; readonly site?: MatchSite }
-  | { readonly tag: "qualifiedBinder" | "builtinBinder"; readonly id: Ident }
+  | { readonly tag: "qualifiedBinder" | "builtinBinder" | "parallelDuplicate"; readonly id: Ident }
   | { readonly tag: "notAMethod"; readonly id: Ident; readonly className: Name; readonly scope: GlobalScope }
-  | { readonly tag: "notAField"; readonly id: Ident; readonly con: Ident }
-  | { readonly tag: "duplicateField"; readonly id: Ident; readonly site: "construction" | "pattern" | "update" }
+  | { readonly tag: "duplicateField"; readonly id: Ident; readonly site: RecordSite }
   | {
       readonly tag: "lacksBinding";
       readonly what: string;
@@ -75,25 +74,27 @@ export type NameProblem =
   | { readonly tag: "duplicateFixity"; readonly text: string; readonly other: Span }
   | { readonly tag: "shadowing"; readonly text: string; readonly shadowed: Span | readonly Element[] }
   | { readonly tag: "unused"; readonly text: string; readonly namespace: Namespace }
-  | { readonly tag: "unusedForall"; readonly text: string; readonly type: TypeExpr<Ident> };
+  | { readonly tag: "unusedForall"; readonly text: string; readonly site: TypeSite };
 
 export type FormProblem =
   | { readonly tag: "precedence"; readonly left: Operator; readonly right: Operator }
   | { readonly tag: "sectionPrecedence"; readonly operator: Operator; readonly operand: Operator; readonly section: Expr<Ref> }
-  | { readonly tag: "bareSection"; readonly section: Expr<Ident> }
   | { readonly tag: "lastStatement"; readonly statement: Statement<Ident> }
-  | { readonly tag: "emptyDo" | "emptyUpdate" | "tupleSection" | "parallelComprehension" }
-  | { readonly tag: "emptyCase"; readonly lambda: boolean }
-  | { readonly tag: "recordWildcard" | "recordPun"; readonly site: "construction" | "pattern" | "update" }
+  | { readonly tag: "emptyDo" | "emptyCase" | "emptyUpdate" | "tupleSection" | "parallelComprehension" }
+  | { readonly tag: "recordWildcard"; readonly site: RecordSite }
+  | { readonly tag: "recordPun"; readonly id: Ident }
   | { readonly tag: "wildcardWithoutFields"; readonly con: Ident }
   | { readonly tag: "wildcardBindsNothing" | "wildcardUnused" }
   | { readonly tag: "viewPattern"; readonly pattern: Pattern<Ident> }
-  | { readonly tag: "patternSignature" | "typeApplication" | "kindSignature"; readonly type: TypeExpr<Ident> }
+  | { readonly tag: "patternSignature" | "typeApplication"; readonly type: TypeExpr<Ident> }
+  | { readonly tag: "kindSignature"; readonly type: TypeExpr<Ident>; readonly site: TypeSite }
+  | { readonly tag: "kindVariable"; readonly id: Ident; readonly site: TypeSite }
   | { readonly tag: "typeOperator"; readonly id: Ident; readonly type: TypeExpr<Ident> }
-  | { readonly tag: "typeOperatorDeclared" | "kindVariable" | "localSynonym"; readonly id: Ident }
+  | { readonly tag: "typeOperatorDeclared"; readonly id: Ident }
   | { readonly tag: "typeWildcard"; readonly site: TypeSite }
-  | { readonly tag: "notAMethodBinding" | "misplacedFixity" | "bindsNothing"; readonly declaration: ValueDeclaration<Ident> }
-  | { readonly tag: "builderName"; readonly id: Ident };
+  | { readonly tag: "notAMethodBinding"; readonly declaration: ValueDeclaration<Ident>; readonly inside: "class" | "instance" }
+  | { readonly tag: "misplacedFixity"; readonly fixity: Fixity }
+  | { readonly tag: "bindsNothing"; readonly declaration: ValueDeclaration<Ident> };
 
 export type ScopeProblem = ImportProblem | NameProblem | FormProblem;
 

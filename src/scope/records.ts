@@ -1,11 +1,12 @@
 // Field labels, puns and the `..` wildcard, which patterns and expressions share.
-import { type Name, textOf } from "../syntax/name.ts";
+import { textOf } from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";
 import type { Field, Ident, Ref } from "../syntax/tree.ts";
 import { type Entity, groupBy } from "./entity.ts";
 import { elementOf } from "./global-scope.ts";
+import type { RecordSite } from "./problem.ts";
 import { report, requireExtension } from "./reporter.ts";
-import { type Resolver, elementsFor, findEntity, markUsed, refer, reportUnbound } from "./resolver.ts";
+import { type Resolver, elementsFor, findEntity, markUsed, refer, reportUnbound, unresolved } from "./resolver.ts";
 
 export interface RecordSyntax<Value> {
   readonly span: Span;
@@ -13,8 +14,6 @@ export interface RecordSyntax<Value> {
   readonly fields: readonly Field<Ident, Value>[];
   readonly wildcard?: Span;
 }
-
-export type RecordSite = "construction" | "pattern" | "update";
 
 const constructorOf = (r: Resolver, { con }: RecordSyntax<unknown>): Entity | undefined =>
   con && elementsFor(r, con, "value")[0]?.entity;
@@ -38,8 +37,12 @@ export function resolveFields<Value, Resolved>(
 ): Field<Ref, Resolved>[] {
   const con = constructorOf(r, record);
   const fields = record.fields.map((field) => {
-    if (field.implicit === "pun") requireExtension(r, "NamedFieldPuns", record.span, { tag: "recordPun", site });
-    return { ...field, label: resolveLabel(r, field.label, con), value: resolveValue(field.value) };
+    if (field.implicit === "pun") requireExtension(r, "NamedFieldPuns", record.span, { tag: "recordPun", id: field.label });
+    return {
+      ...field,
+      label: record.con && !con ? unresolved(field.label) : resolveLabel(r, field.label, con),
+      value: resolveValue(field.value),
+    };
   });
   for (const [first, second] of groupBy(fields, (field) => field.label.name).values()) {
     if (first && second) report(r, record.span, { tag: "duplicateField", id: first.label, site });
@@ -60,7 +63,7 @@ export function wildcardLabels(
   requireExtension(r, "RecordWildCards", record.span, { tag: "recordWildcard", site });
   if (!con.fields?.length) report(r, record.span, { tag: "wildcardWithoutFields", con: record.con });
   const written = new Set(record.fields.map((field) => field.label.text));
-  return (con.fields ?? []).flatMap((name: Name) => {
+  return (con.fields ?? []).flatMap((name) => {
     const label = { span, text: textOf(name), name };
     const element = elementOf(r.scope, name, "value");
     if (!element || written.has(label.text) || !wanted(label)) return [];

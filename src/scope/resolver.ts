@@ -130,7 +130,7 @@ export function useLocal(local: Local): Name {
 /** The top-level entity that a name means, if there is one. An ambiguous name is reported, and gives its first meaning. */
 export function findEntity(r: Resolver, id: Ident, namespace: Namespace): Entity | undefined {
   const candidates = elementsFor(r, id, namespace);
-  if (candidates.length > 1) report(r, id.span, { tag: "ambiguous", id, candidates });
+  if (candidates.length > 1) report(r, id.span, { tag: "ambiguous", id, candidates, scope: r.scope });
   return candidates[0] && markUsed(r, candidates[0]);
 }
 

@@ -1,5 +1,6 @@
 // Type signatures, fixity declarations and pragmas: the declarations that are about a binding beside them.
 import type { Name } from "../syntax/name.ts";
+import type { Span } from "../syntax/span.ts";
 import type { Binding, Declaration, Fixity, FixityDeclaration, Ident, Ref, TypeExpr, ValueDeclaration } from "../syntax/tree.ts";
 import { groupBy } from "./entity.ts";
 import { type Reporter, report } from "./reporter.ts";
@@ -14,33 +15,39 @@ export const isAnnotation = <I>(declaration: Declaration<I>): declaration is Ann
 /** Finds the binding that an annotation is about, or reports that there is none. */
 export type Subject = (id: Ident, annotation: Annotation<Ident>) => Ref;
 
-function describe(annotation: Annotation<Ident>): string {
+/** The list of declarations that annotations stand in. */
+type Level = "top" | "local" | "method";
+
+function describe(annotation: Annotation<Ident>, level: Level): string {
+  if (annotation.tag === "signature" && level === "method") return "class method signature";
   if (annotation.tag === "signature") return annotation.ofPattern ? "pattern synonym signature" : "type signature";
   return annotation.tag === "fixity" ? "fixity signature" : `${annotation.inline ? "INLINE" : "NOINLINE"} pragma`;
 }
 
 /** The subjects of annotations are the `binders`, and no other name. */
-export function subjectAmong(r: Resolver, binders: readonly Ref[]): Subject {
+export function subjectAmong(r: Resolver, binders: readonly Ref[], level: Level): Subject {
   const byText = new Map(binders.toReversed().map((binder) => [binder.text, binder]));
   return (id, annotation) => {
     const binder = id.qualifier === undefined ? byText.get(id.text) : undefined;
     if (binder) return refer(id, binder.name);
-    const elsewhere = localFor(r, id, "value") !== undefined || elementsFor(r, id, "value").length > 0;
-    report(r, id.span, { tag: "lacksBinding", what: describe(annotation), id, binders, elsewhere });
+    const elsewhere = level === "local" ? localFor(r, id, "value") !== undefined : elementsFor(r, id, "value").length > 0;
+    report(r, id.span, { tag: "lacksBinding", what: describe(annotation, level), id, binders, elsewhere });
     return unresolved(id);
   };
 }
 
 export function collectFixities(reporter: Reporter, declarations: readonly FixityDeclaration<Ident>[]): Map<string, Fixity> {
-  const latest = new Map<string, FixityDeclaration<Ident>>();
-  for (const declaration of declarations) {
-    for (const { span, text } of declaration.ids) {
-      const other = latest.get(text);
-      if (other) report(reporter, span, { tag: "duplicateFixity", text, other: other.span });
-      else latest.set(text, declaration);
+  const fixities = new Map<string, Fixity>();
+  const places = new Map<string, Span>();
+  for (const { ids, fixity, span } of declarations) {
+    for (const id of ids) {
+      const earlier = places.get(id.text);
+      if (earlier) report(reporter, earlier, { tag: "duplicateFixity", text: id.text, other: span });
+      else places.set(id.text, id.span);
+      fixities.set(id.text, fixity);
     }
   }
-  return new Map([...latest].map(([text, { fixity }]) => [text, fixity]));
+  return fixities;
 }
 
 export interface Annotations {
@@ -48,7 +55,12 @@ export interface Annotations {
   readonly types: ReadonlyMap<Name, TypeExpr<Ref>>;
 }
 
-export function resolveAnnotations(r: Resolver, declarations: readonly Declaration<Ident>[], subject: Subject): Annotations {
+export function resolveAnnotations(
+  r: Resolver,
+  declarations: readonly Declaration<Ident>[],
+  subject: Subject,
+  site: "signature" | "method" = "signature",
+): Annotations {
   const annotations = declarations.filter(isAnnotation);
   const resolved = new Map<Declaration<Ident>, Annotation<Ref>>();
   const types = new Map<Name, TypeExpr<Ref>>();
@@ -58,14 +70,14 @@ export function resolveAnnotations(r: Resolver, declarations: readonly Declarati
       const ids = annotation.ids.map((id) => subject(id, annotation));
       if (annotation.tag === "fixity") resolved.set(annotation, { ...annotation, ids });
       else {
-        const type = resolveSignature(r, annotation.type, { tag: "signature", ids });
+        const type = resolveSignature(r, annotation.type, { tag: site, ids });
         resolved.set(annotation, { ...annotation, ids, type });
         for (const { name } of ids) types.set(name, type);
       }
     }
   }
   const signatures = annotations.filter((annotation) => annotation.tag === "signature");
-  for (const [what, same] of groupBy(signatures, describe)) {
+  for (const [what, same] of groupBy(signatures, (signature) => describe(signature, site === "method" ? site : "top"))) {
     for (const [text, spans] of repeated(same.flatMap((signature) => signature.ids))) {
       report(
         r,

@@ -57,10 +57,8 @@ export function similarNames(id: Ident, namespace: Namespace, locals: readonly I
   const qualified = id.qualifier !== undefined;
   const innermost = qualified ? [] : [...new Map(locals.map((local) => [local.text, local])).values()];
   const globals = scope ? allElements(scope).filter(({ entity }) => entity.namespace === namespace) : [];
-  const latest = new Map(
-    globals.flatMap((element) => waysToWrite(element, qualified)).map((way) => [showSpelling(way.spelling), way]),
-  );
-  const candidates = [...innermost.map((local): Suggestion => ({ spelling: local, origin: local.span })), ...latest.values()];
+  const ways = globals.flatMap((element) => waysToWrite(element, qualified));
+  const candidates = [...innermost.map((local): Suggestion => ({ spelling: local, origin: local.span })), ...ways];
   const related = candidates.filter(({ spelling }) => isOperator(spelling.text) === isOperator(id.text));
   return closest(showSpelling(id), related, ({ spelling }) => (qualified ? showSpelling(spelling) : spelling.text));
 }

@@ -46,8 +46,9 @@ export function resolveTopLevel(
   const amongBindings = subjectAmong(
     r,
     heads.flatMap((head) => head.binders),
+    "top",
   );
-  const amongAll = subjectAmong(r, defined.map(asRef));
+  const amongAll = subjectAmong(r, defined.map(asRef), "top");
   const subject: Subject = (id, annotation) => (annotation.tag === "fixity" ? amongAll : amongBindings)(id, annotation);
   const { resolved, types } = resolveAnnotations(r, declarations, subject);
   const bindings = completeBindings(r.top, heads, types);

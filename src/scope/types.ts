@@ -71,7 +71,7 @@ export function bindImplicitly(r: Resolver, types: readonly TypeExpr<Ident>[]): 
 }
 
 export function resolveKind(r: Resolver, kind: TypeExpr<Ident>, site: TypeSite): TypeExpr<Ref> {
-  requireExtension(r, "KindSignatures", kind.span, { tag: "kindSignature", type: kind });
+  requireExtension(r, "KindSignatures", kind.span, { tag: "kindSignature", type: kind, site });
   return resolveType(r, kind, site);
 }
 
@@ -96,7 +96,7 @@ export function bindParameters(
   resultKind?: TypeExpr<Ident>,
 ): TypeBinder<Ref>[] {
   for (const { id } of bindImplicitly(r, [...kindsOf(params), ...(resultKind ? [resultKind] : [])])) {
-    if (r.options.origin !== "library") requireExtension(r, "PolyKinds", id.span, { tag: "kindVariable", id });
+    if (r.options.origin !== "library") requireExtension(r, "PolyKinds", id.span, { tag: "kindVariable", id, site });
   }
   return bindExplicitly(r, params, site);
 }
@@ -120,7 +120,7 @@ function resolveForall(r: Resolver, type: Extract<TypeExpr<Ident>, { tag: "foral
   const body = resolveType(r, type.body, site);
   for (const { id, span } of binders) {
     if (localFor(r, id, "type")?.used || isMeantUnused(id.text)) continue;
-    warn(r, "unused-foralls", span, { tag: "unusedForall", text: id.text, type });
+    warn(r, "unused-foralls", span, { tag: "unusedForall", text: id.text, site });
   }
   return { ...type, binders, body };
 }
@@ -148,7 +148,8 @@ export function resolveType(r: Resolver, type: TypeExpr<Ident>, site: TypeSite):
     case "qualified":
       return { ...type, context: type.context.map(part), body: part(type.body) };
     case "kinded":
-      return { ...type, type: part(type.type), kind: resolveKind(r, type.kind, site) };
+      requireExtension(r, "KindSignatures", type.span, { tag: "kindSignature", type: type.type, site });
+      return { ...type, type: part(type.type), kind: part(type.kind) };
     case "star":
       return type;
     case "wildcard":

@@ -1,0 +1,43 @@
+import type { ScopeFinding } from "../scope/index.ts";
+import type { Wording } from "./diagnostic.ts";
+import { wordFormProblem } from "./scope/forms.ts";
+import { wordImportProblem } from "./scope/imports.ts";
+import { wordNameProblem } from "./scope/names.ts";
+
+export { importNoteFor, suggestionsFor } from "./scope/advice.ts";
+
+export function wordScopeProblem({ problem }: ScopeFinding): Wording {
+  switch (problem.tag) {
+    case "notExported":
+    case "constructorImported":
+    case "qualifiedImportItem":
+    case "noMembers":
+    case "unusedImport":
+    case "moduleNotImported":
+    case "moduleExportsNothing":
+    case "moduleExportedTwice":
+    case "notAMember":
+    case "exportedTwice":
+    case "conflictingExports":
+      return wordImportProblem(problem);
+    case "notInScope":
+    case "ambiguous":
+    case "constructorAsType":
+    case "multipleDeclarations":
+    case "conflictingDefinitions":
+    case "qualifiedBinder":
+    case "builtinBinder":
+    case "parallelDuplicate":
+    case "notAMethod":
+    case "duplicateField":
+    case "lacksBinding":
+    case "duplicateSignature":
+    case "duplicateFixity":
+    case "shadowing":
+    case "unused":
+    case "unusedForall":
+      return wordNameProblem(problem);
+    default:
+      return wordFormProblem(problem);
+  }
+}

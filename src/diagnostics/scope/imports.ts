@@ -1,0 +1,103 @@
+import { type Entity, importFor } from "../../scope/index.ts";
+import type { ImportProblem } from "../../scope/problem.ts";
+import { type Doc, beside, empty, hang, hsep, nest, quotes, sep, vcat } from "../../syntax/doc.ts";
+import { filledList, printPrefix } from "../../syntax/print-types.ts";
+import { isConstructor, textOf } from "../../syntax/name.ts";
+import type { Import } from "../../syntax/tree.ts";
+import type { Wording } from "../diagnostic.ts";
+import { itemDoc, provenance, qualifiedName, quoted, withContext } from "./phrases.ts";
+
+type Problem<Tag> = Extract<ImportProblem, { tag: Tag }>;
+
+function notExported({ module, item, scope }: Problem<"notExported">): Wording {
+  const message = hsep(["Module", quotes(module), "does not export", quotes(itemDoc(item))]);
+  const wanted = item.tag === "module" || (item.tag === "type" && item.members) ? undefined : item;
+  const [advice] =
+    scope && wanted ? importFor(scope.modules.exportIndex(), wanted.id, wanted.tag === "type" ? "type" : "value") : [];
+  const notes =
+    advice && wanted && advice.module !== "Prelude" ? [`‘${wanted.id.text}’ is in another module: ${advice.line}`] : [];
+  return { code: "not-exported", message, notes };
+}
+
+function constructorImported({ module, item, parent }: Problem<"constructorImported">): Doc {
+  const text = textOf(parent);
+  const type = printPrefix({ span: item.span, text });
+  const con = item.tag === "module" ? item.module : item.id;
+  return vcat([
+    beside("In module ", quotes(module), ":"),
+    nest(2, hsep([quoted(con), "is a data constructor of", quotes(text)])),
+    "To import it use",
+    nest(2, `import ${module}( ${type}( ${printPrefix(con)} ) )`),
+    "or",
+    nest(2, `import ${module}( ${type}(..) )`),
+  ]);
+}
+
+function unusedImport({ module, qualified }: Import, names: readonly Entity[] | undefined): Doc {
+  const start = qualified ? "The qualified import of" : "The import of";
+  if (!names) {
+    return vcat([
+      hsep([start, quotes(module.text), "is redundant"]),
+      nest(2, hsep(["except perhaps to import instances from", quotes(module.text)])),
+      `To import instances alone, use: import ${module.text}()`,
+    ]);
+  }
+  const listed = names
+    .toSorted((a, b) => (textOf(a.name) < textOf(b.name) ? -1 : 1))
+    .map(({ name, parent, isField }) => (isField && parent ? `${textOf(parent)}(${textOf(name)})` : textOf(name)));
+  return sep([hsep([start, quotes(filledList(listed))]), hsep(["from module", quotes(module.text), "is redundant"])]);
+}
+
+function notAMember({ item, parent, member }: Problem<"notAMember">): Doc {
+  const text = textOf(member.name);
+  const kind = member.isField ? "record selector" : isConstructor(text) ? "data constructor" : "identifier";
+  const message = vcat([
+    beside("The type constructor ", quotes(textOf(parent.name)), ` is not the parent of the ${kind} `, quotes(text), "."),
+    `${kind.charAt(0).toUpperCase()}${kind.slice(1)}s can only be exported with their parent type constructor.`,
+    member.parent ? `Parent: ${textOf(member.parent)}` : empty,
+  ]);
+  return withContext(message, hsep(["In the export:", itemDoc(item)]));
+}
+
+function conflictingExports({ exports }: Problem<"conflictingExports">): Doc {
+  const lines = exports.map(({ item, element }) =>
+    nest(3, hang(hsep([quotes(itemDoc(item)), "exports", qualifiedName(element)]), 2, provenance(element))),
+  );
+  const texts = exports.slice(0, 1).map(({ element }) => quotes(textOf(element.entity.name)));
+  return vcat([beside("Conflicting exports for ", ...texts, ":"), ...lines]);
+}
+
+export function wordImportProblem(problem: ImportProblem): Wording {
+  switch (problem.tag) {
+    case "notExported":
+      return notExported(problem);
+    case "constructorImported":
+      return { code: "constructor-imported", message: constructorImported(problem) };
+    case "qualifiedImportItem":
+      return { code: "qualified-import-item", message: hsep(["Illegal qualified name in import item:", itemDoc(problem.item)]) };
+    case "noMembers": {
+      const item = quotes(itemDoc({ tag: "type", span: problem.id.span, id: problem.id, all: true }));
+      const claim = hsep([quoted(problem.id), "has (in-scope) constructors or class methods,"]);
+      return {
+        code: "no-members",
+        message: sep([hsep([`The ${problem.list} item`, item, "suggests that"]), claim, "but it has none"]),
+      };
+    }
+    case "unusedImport":
+      return { code: "unused-import", message: unusedImport(problem.declaration, problem.names) };
+    case "moduleNotImported":
+      return { code: "module-not-imported", message: `The export item ‘module ${problem.module}’ is not imported` };
+    case "moduleExportsNothing":
+      return { code: "empty-module-export", message: `The export item ‘module ${problem.module}’ exports nothing` };
+    case "moduleExportedTwice":
+      return { code: "duplicate-export", message: `Duplicate ‘Module ${problem.module}’ in export list` };
+    case "notAMember":
+      return { code: "not-a-member", message: notAMember(problem) };
+    case "exportedTwice": {
+      const items = [quotes(itemDoc(problem.item)), "and", quotes(itemDoc(problem.earlier))];
+      return { code: "duplicate-export", message: hsep([quotes(problem.text), "is exported by", ...items]) };
+    }
+    case "conflictingExports":
+      return { code: "conflicting-exports", message: conflictingExports(problem) };
+  }
+}
