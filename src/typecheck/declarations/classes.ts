@@ -79,7 +79,7 @@ function validMethod(checker: Checker, declaration: Class, info: ClassInfo, sign
     const variables = freeVariables([each]);
     return variables.length > 0 && variables.every((v) => v.tag === "var" && info.params.some((param) => param.name === v.name));
   });
-  return !constraint || reject(checker, place, { tag: "constrainedMethod", method: name, constraint, params: info.params.length });
+  return !constraint || reject(checker, place, { tag: "constrainedMethod", method: name, constraint });
 }
 
 export function checkClass(checker: Checker, declaration: Class): void {

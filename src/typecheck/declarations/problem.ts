@@ -9,7 +9,7 @@ import type { Type, TypeCon } from "../type.ts";
 /** One line of context: where the checker was when it found the fault. */
 export type Frame =
   | { readonly tag: "argument"; readonly fn: TypeExpr<Ref>; readonly arg: TypeExpr<Ref>; readonly position: number }
-  | { readonly tag: "signature" | "patternSynonym"; readonly id: Ref; readonly type: TypeExpr<Ref> }
+  | { readonly tag: "signature"; readonly id: Ref; readonly type: TypeExpr<Ref> }
   | {
       readonly tag: "type" | "kind" | "annotation" | "pattern" | "instance" | "standalone";
       readonly type: TypeExpr<Ref>;
@@ -31,14 +31,7 @@ export type NewtypeFault =
   | { readonly tag: "result" | "context" | "existential"; readonly type: Type };
 
 export type ConstructorObstacle =
-  | "existential"
-  | "equalities"
-  | "context"
-  | "higherRank"
-  | "notUniversal"
-  | "contravariant"
-  | "function"
-  | "wrongArgument";
+  "existential" | "equalities" | "context" | "higherRank" | "notUniversal" | "contravariant" | "function" | "wrongArgument";
 
 /** Why an instance cannot be derived. */
 export type Obstacle =
@@ -74,7 +67,7 @@ export type Fault =
   | { readonly tag: "superclassCycle"; readonly path: readonly Name[] }
   | { readonly tag: "classArity"; readonly name: Name; readonly count: number }
   | { readonly tag: "dependenciesOff"; readonly name: Name }
-  | { readonly tag: "constrainedMethod"; readonly method: Name; readonly constraint: Type; readonly params: number }
+  | { readonly tag: "constrainedMethod"; readonly method: Name; readonly constraint: Type }
   | { readonly tag: "instanceHead"; readonly head: TypeCon; readonly why: "synonym" | "arguments" | "arity" }
   | { readonly tag: "notAClass"; readonly head: Type }
   | { readonly tag: "builtinClass"; readonly name: Name }
@@ -127,7 +120,8 @@ export function report(checker: Checker, { span, frames }: Place, fault: Fault):
 }
 
 export function warn(checker: Checker, warning: string, { span, frames }: Place, fault: Fault): void {
-  if (checker.options.warnings.has(warning)) checker.findings.push({ span, problem: { tag: "declaration", fault, frames }, warning });
+  if (checker.options.warnings.has(warning))
+    checker.findings.push({ span, problem: { tag: "declaration", fault, frames }, warning });
 }
 
 export const enabled = (checker: Checker, extension: string): boolean => checker.options.extensions.has(extension);

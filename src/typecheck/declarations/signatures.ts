@@ -27,9 +27,8 @@ function siteRules(site: TypeSite, type: Written): { frame: Frame; rank: Rank } 
   switch (site.tag) {
     case "signature":
     case "foreign":
-      return { frame: { tag: "signature", id: site.ids[0]!, type }, rank: "top" };
     case "patternSynonym":
-      return { frame: { tag: "patternSynonym", id: site.ids[0]!, type }, rank: "top" };
+      return { frame: { tag: "signature", id: site.ids[0]!, type }, rank: "top" };
     case "annotation":
       return { frame: { tag: "annotation", type }, rank: "top" };
     case "pattern":
@@ -59,7 +58,13 @@ export function convertType(
 }
 
 /** An inferred context, like a written one, may need an extension. */
-export function checkInferredType(id: Ref, type: Type, span: Span, env: Environment, options: Options): Finding<DeclarationProblem>[] {
+export function checkInferredType(
+  id: Ref,
+  type: Type,
+  span: Span,
+  env: Environment,
+  options: Options,
+): Finding<DeclarationProblem>[] {
   const checker: Checker = { env, options, findings: [] };
   validContext(checker, { span, frames: [{ tag: "inferred", name: id.name, type }] }, splitForall(type).context);
   return checker.findings;
