@@ -38,10 +38,10 @@ function failure(text: string, offset: number, cause: "literal" | "escapeRange" 
   return { end: offset, problem: { tag: "lexical", cause, at: text.codePointAt(offset) } };
 }
 
-const ESCAPE_LETTERS = "abtnvfr";
-const CONTROL_NAMES =
-  "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP";
-const controlNames = CONTROL_NAMES.split(" ");
+/** From code 7 on. */
+export const ESCAPE_LETTERS = "abtnvfr";
+export const CONTROL_NAMES =
+  "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP".split(" ");
 
 interface Escape extends Scan {
   readonly code?: number;
@@ -70,8 +70,8 @@ function scanEscape(text: string, offset: number): Escape {
     return code >= 0 && code < 32 ? { end: offset + 2, code } : failure(text, offset + 1);
   }
   if (text.startsWith("DEL", offset)) return { end: offset + 3, code: 127 };
-  const name = controlNames.find((candidate) => text.startsWith(candidate, offset));
-  return name ? { end: offset + name.length, code: controlNames.indexOf(name) } : failure(text, offset);
+  const name = CONTROL_NAMES.find((candidate) => text.startsWith(candidate, offset));
+  return name ? { end: offset + name.length, code: CONTROL_NAMES.indexOf(name) } : failure(text, offset);
 }
 
 function scanCharacter(text: string, offset: number): Escape {

@@ -9,9 +9,37 @@ type Binary = Extract<Expr<Ident>, { tag: "binary" }>;
 
 const PLAIN: PatternSite = { tag: "plain" };
 
+/** The parts that GHC takes for patterns if the whole is one. */
+function partsOf(expr: Expr<Ident>): readonly Expr<Ident>[] {
+  const bodies = (clause: Clause<Ident>): Expr<Ident>[] => clause.rhs.branches.map((branch) => branch.body);
+  if (expr.tag === "app") return [expr.fn, expr.arg];
+  if (expr.tag === "binary") return [expr.left, expr.right];
+  if (expr.tag === "paren") return [expr.inner];
+  if (expr.tag === "lambda") return bodies(expr.clause);
+  if (expr.tag === "let") return [expr.body];
+  if (expr.tag === "if") return [expr.whenTrue, expr.whenFalse];
+  if (expr.tag === "do") return expr.statements.flatMap((statement) => (statement.tag === "let" ? [] : [statement.expr]));
+  return expr.tag === "case" || expr.tag === "lambdaCase" ? expr.clauses.flatMap(bodies) : [];
+}
+
+const BLOCKS = new Set(["lambda", "lambdaCase", "case", "if", "multiIf", "let", "do", "range", "comprehension"]);
+
+/** GHC builds a pattern from the inside out before it checks it, so such a form is what it complains of first. */
+function firstBlock(root: Expr<Ident>): Expr<Ident> | undefined {
+  let first: Expr<Ident> | undefined;
+  const pending = [root];
+  for (let expr; (expr = pending.pop()); ) {
+    if (BLOCKS.has(expr.tag)) first = expr;
+    for (const part of partsOf(expr)) pending.push(part);
+  }
+  return first;
+}
+
 export function toPattern(state: ParseState, root: Expr<Ident>, site: PatternSite = PLAIN): Pattern<Ident> {
+  const foreign = (expr: Expr<Ident>): Failure => new Failure(expr.span, { tag: "expressionInPattern", expr, site });
   const reject = (whole: Expr<Ident>, culprit = whole): never => {
-    throw new Failure(whole.span, { tag: "pattern", culprit, whole, site });
+    const block = firstBlock(root);
+    throw block ? foreign(block) : new Failure(whole.span, { tag: "pattern", culprit, whole, site });
   };
 
   function fromForm(form: PatternForm, span: Span): Pattern<Ident> {
@@ -25,7 +53,7 @@ export function toPattern(state: ParseState, root: Expr<Ident>, site: PatternSit
     let head = whole;
     for (; head.tag === "app"; head = head.fn) args.push(convert(head.arg));
     if (head.tag === "con") return { tag: "con", span: whole.span, con: head.id, args: args.reverse() };
-    if (head.tag === "typeApp") convert(head);
+    if (head.tag === "typeApp") throw foreign(head);
     return reject(head.tag === "var" && head.id.text === "rec" ? head : whole, head);
   }
 
@@ -51,7 +79,7 @@ export function toPattern(state: ParseState, root: Expr<Ident>, site: PatternSit
       case "hole": {
         const form = claim(state.patternForms, expr);
         if (form) return fromForm(form, span);
-        if (expr.id.text !== "_") throw new Failure(span, { tag: "expressionInPattern", expr });
+        if (expr.id.text !== "_") throw foreign(expr);
         return { tag: "wildcard", span };
       }
       case "literal":
@@ -72,7 +100,7 @@ export function toPattern(state: ParseState, root: Expr<Ident>, site: PatternSit
         return { tag: "list", span, items: expr.items.map(convert) };
       case "tuple": {
         const items = expr.items.filter((item) => item !== undefined);
-        if (items.length < expr.items.length) throw new Failure(span, { tag: "tupleSectionPattern" });
+        if (items.length < expr.items.length) throw foreign(expr);
         return { tag: "tuple", span, items: items.map(convert) };
       }
       case "construct": {
@@ -83,10 +111,9 @@ export function toPattern(state: ParseState, root: Expr<Ident>, site: PatternSit
         throw new Failure(expr.record.span, { tag: "notRecordConstructor", expr: expr.record });
       case "annotated":
         return { tag: "annotated", span, inner: convert(expr.expr), type: expr.type };
-      case "typeApp":
-        throw new Failure(span, { tag: "typeApplicationPattern" });
       case "rightSection":
         return reject(expr);
+      case "typeApp":
       case "leftSection":
       case "lambda":
       case "lambdaCase":
@@ -97,7 +124,7 @@ export function toPattern(state: ParseState, root: Expr<Ident>, site: PatternSit
       case "do":
       case "range":
       case "comprehension":
-        throw new Failure(span, { tag: "expressionInPattern", expr });
+        throw foreign(firstBlock(root) ?? expr);
     }
   }
 

@@ -8,16 +8,20 @@ export type PatternSite =
   /** `operator` is what the equation would define, if it is written infix. */
   | { readonly tag: "equation"; readonly left: Expr<Ident>; readonly operator?: Ident };
 
+/** What the author most likely did wrong. */
+export type Mistake =
+  | { readonly tag: "equalsInCondition" | "barInCondition" | "equalsForArrow" | "equalsBeforeGuards" | "elseGuard" }
+  | { readonly tag: "doubleEquals" | "topLevelLet" | "missingElse" }
+  | { readonly tag: "keyword"; readonly text: string }
+  | { readonly tag: "unclosed"; readonly text: string; readonly span: Span };
+
 export type SimpleProblem =
   | "languagePragma"
   | "lambdaCase"
   | "multiWayIf"
   | "emptyCharacter"
-  | "tupleSectionPattern"
-  | "typeApplicationPattern"
   | "spacedAsPattern"
   | "updateWildcard"
-  | "nakedExpression"
   | "postpositiveQualified"
   | "qualifiedTwice"
   | "importItem"
@@ -43,20 +47,29 @@ export type NamedProblem =
   | "gadtSyntax"
   | "localSynonym"
   | "emptyBuilder"
+  | "boxedSum"
   | "unsupported";
 
 export type ParseProblem =
   | LexicalProblem
   /** `token` is empty for the end of a block or of the input; `before` is the text up to its end, which GHC's hints go by. */
-  | { readonly tag: "unexpected"; readonly token: string; readonly before: string; readonly patternSynonyms: boolean }
+  | {
+      readonly tag: "unexpected";
+      readonly token: string;
+      readonly before: string;
+      readonly patternSynonyms: boolean;
+      readonly mistake?: Mistake;
+    }
   | { readonly tag: SimpleProblem }
   | { readonly tag: NamedProblem; readonly text: string }
   /** `culprit` is the part of `whole` that GHC prints. */
   | { readonly tag: "pattern"; readonly culprit: Expr<Ident>; readonly whole: Expr<Ident>; readonly site: PatternSite }
   | {
-      readonly tag: "expressionInPattern" | "blockArgument" | "bareSection" | "signatureTarget" | "notRecordConstructor";
+      readonly tag: "nakedExpression" | "blockArgument" | "bareSection" | "signatureTarget" | "notRecordConstructor";
       readonly expr: Expr<Ident>;
     }
+  /** An expression of a form that no pattern has. */
+  | { readonly tag: "expressionInPattern"; readonly expr: Expr<Ident>; readonly site: PatternSite }
   | { readonly tag: "patternInExpression"; readonly form: PatternForm }
   | { readonly tag: "bangPattern"; readonly pattern: Pattern<Ident> }
   | { readonly tag: "malformedHead" | "constructor" | "infixConstructor"; readonly type: TypeExpr<Ident> }

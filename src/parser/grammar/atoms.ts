@@ -4,7 +4,7 @@ import { classAt } from "../../lexer/characters.ts";
 import * as T from "../../lexer/tokens.ts";
 import type { Span } from "../../syntax/span.ts";
 import type { Expr, Field, Ident, Statement } from "../../syntax/tree.ts";
-import { Failure, type PatternForm } from "../problem.ts";
+import type { PatternForm } from "../problem.ts";
 import { identOf, type Rule } from "./base.ts";
 import { tupleText, TypeGrammar } from "./types.ts";
 
@@ -58,7 +58,7 @@ export abstract class AtomGrammar extends TypeGrammar {
       const { fields, wildcard } = this.SUBRULE(this.fieldBindings);
       const span = this.since(start);
       if (expr.tag === "con") expr = { tag: "construct", span, con: expr.id, fields, wildcard };
-      else if (wildcard) throw new Failure(wildcard, { tag: "updateWildcard" });
+      else if (wildcard) this.fail(wildcard, { tag: "updateWildcard" });
       else expr = { tag: "update", span, record: expr, fields };
     });
     return expr;
@@ -79,7 +79,7 @@ export abstract class AtomGrammar extends TypeGrammar {
       {
         ALT: () => {
           this.CONSUME(T.TypeQuote);
-          if (!this.OPTION(() => this.SUBRULE1(this.anyName))) throw new Failure(start.span, { tag: "emptyCharacter" });
+          if (!this.OPTION(() => this.SUBRULE1(this.anyName))) this.fail(start.span, { tag: "emptyCharacter" });
         },
       },
     ]);
@@ -159,11 +159,21 @@ export abstract class AtomGrammar extends TypeGrammar {
       this.CONSUME(T.Comma);
       items.push(this.OPTION1(() => this.SUBRULE1(this.item)));
     });
+    const isSum = this.OPTION2({ GATE: () => items.length === 1, DEF: () => this.SUBRULE(this.sum, { ARGS: [!first] }) });
     this.CONSUME(T.CloseParen);
     const span = this.since(start);
+    if (isSum) this.fail(span, { tag: "boxedSum", text: this.textSince(start).slice(1, -1).trim() });
     if (first && items.length === 1) return { tag: "paren", span, inner: first };
     if (items.every((item) => !item)) return named("con", { span, text: tupleText(items.length) });
     return { tag: "tuple", span, items: items.map((item) => this.enclosed(item)) };
+  });
+
+  /** The bars of `(| x |)`. GHC reads this as it does an unboxed sum, which moves the error of a guard in parentheses. */
+  private readonly sum: Rule<true, [boolean]> = this.rule("sum", (needsItem: boolean) => {
+    this.AT_LEAST_ONE(() => this.CONSUME(T.Bar));
+    this.OR<unknown>([{ GATE: () => needsItem, ALT: () => this.SUBRULE(this.item) }, { GATE: () => !needsItem, ALT: () => undefined }]);
+    this.MANY(() => this.CONSUME1(T.Bar));
+    return true;
   });
 
   private readonly bracketed: Rule<Expression> = this.rule("bracketed", () => {

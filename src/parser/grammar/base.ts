@@ -8,7 +8,8 @@ import { noSpan, type Span, spanning } from "../../syntax/span.ts";
 import type { Ident } from "../../syntax/tree.ts";
 import { Layout } from "../layout.ts";
 import { LazyLookahead, type Reader } from "../lookahead.ts";
-import { Failure } from "../problem.ts";
+import { findMistake } from "../mistakes.ts";
+import { Failure, type ParseProblem } from "../problem.ts";
 import { ParseState } from "../state.ts";
 
 export type Rule<Result, Args extends unknown[] = []> = ParserMethod<Args, Result>;
@@ -74,10 +75,11 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
     const end = startOffset + image.length;
     const before = this.state.lexed.text.slice(Math.max(0, end - HINT_DISTANCE), end);
     const patternSynonyms = this.state.has("PatternSynonyms");
+    const mistake = findMistake(this.state.lexed.tokens, token as T.Token);
     // Of a string or a character GHC shows only the quotation mark.
     const quoted = literal?.tag === "string" || literal?.tag === "char";
     const shown = quoted ? { ...span, endLine: span.line, endColumn: span.column + 1 } : span;
-    throw new Failure(shown, { tag: "unexpected", token: quoted ? image.slice(-1) : image, before, patternSynonyms });
+    throw new Failure(shown, { tag: "unexpected", token: quoted ? image.slice(-1) : image, before, patternSynonyms, mistake });
   }
 
   // chevrotain reads tokens through these four, which here go to the layout stream in place of an array.
@@ -120,11 +122,15 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
     return this.state.lexed.text.slice(start.startOffset, startOffset + image.length);
   }
 
+  protected fail(span: Span, problem: ParseProblem): void {
+    this.ACTION(() => {
+      throw new Failure(span, problem);
+    });
+  }
+
   /** Valid Haskell, or that of an extension, that hasklet does not have. */
   protected unsupported(feature: string, start: T.Token): void {
-    this.ACTION(() => {
-      throw new Failure(this.since(start), { tag: "unsupported", text: feature });
-    });
+    this.fail(this.since(start), { tag: "unsupported", text: feature });
   }
 
   /** Items between braces and semicolons, written or laid out. An item may be left out. */

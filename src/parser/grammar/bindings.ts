@@ -2,7 +2,6 @@
 import * as T from "../../lexer/tokens.ts";
 import type { Expr, Fixity, Ident, Minimal, SynonymBinding, ValueDeclaration } from "../../syntax/tree.ts";
 import { groupClauses, signatureTarget, toBinding, toBuilderClause } from "../patterns.ts";
-import { Failure } from "../problem.ts";
 import type { Rule } from "./base.ts";
 import { ExpressionGrammar } from "./expressions.ts";
 
@@ -50,7 +49,7 @@ export abstract class BindingGrammar extends ExpressionGrammar {
 
   /** GHC reads it as a splice of Template Haskell. */
   private nakedExpression(expr: Expr<Ident>): undefined {
-    this.state.reportLater(expr.span, { tag: "nakedExpression" });
+    this.state.reportLater(expr.span, { tag: "nakedExpression", expr });
   }
 
   private readonly fixityDeclaration: Rule<Declared> = this.rule("fixityDeclaration", () => {
@@ -59,7 +58,7 @@ export abstract class BindingGrammar extends ExpressionGrammar {
     const digits = this.OPTION(() => this.CONSUME(T.Integer) as T.Token);
     const ids = this.separated(T.Comma, () => this.SUBRULE(this.operator));
     const precedence = digits?.literal?.tag === "integer" ? Number(digits.literal.value) : 9;
-    if (digits && precedence > 9) throw new Failure(digits.span, { tag: "precedence", text: `${precedence}` });
+    if (digits && precedence > 9) this.fail(digits.span, { tag: "precedence", text: `${precedence}` });
     const associativity = start.tokenType === T.InfixLeft ? "left" : start.tokenType === T.InfixRight ? "right" : "none";
     const fixity: Fixity = { associativity, precedence };
     return { tag: "fixity", span: this.since(start), ids, fixity };
@@ -123,7 +122,7 @@ export abstract class BindingGrammar extends ExpressionGrammar {
     this.CONSUME(T.Where);
     const declarations = this.SUBRULE(this.localDeclarations);
     return this.ACTION(() => {
-      if (declarations.length === 0) throw new Failure(synonym.span, { tag: "emptyBuilder", text: synonym.text });
+      if (declarations.length === 0) this.fail(synonym.span, { tag: "emptyBuilder", text: synonym.text });
       return declarations.map((declaration) => toBuilderClause(synonym, declaration));
     });
   });

@@ -3,7 +3,6 @@ import * as T from "../../lexer/tokens.ts";
 import { isConstructor } from "../../syntax/name.ts";
 import type { Declaration, Expr, Ident, Import, Item, Module, Statement, TypeExpr } from "../../syntax/tree.ts";
 import { groupClauses } from "../patterns.ts";
-import { Failure } from "../problem.ts";
 import type { Rule } from "./base.ts";
 import { DeclarationGrammar } from "./declarations.ts";
 
@@ -127,12 +126,12 @@ export class Grammar extends DeclarationGrammar {
     const span = this.since(start);
     if (saysType && !this.state.has("ExplicitNamespaces")) this.state.report(id.span, { tag: "namespaceKeyword" });
     if (!saysType && !isConstructor(id.text)) {
-      if (listed) throw new Failure(id.span, { tag: "variableWithMembers", text: id.text });
+      if (listed) this.fail(id.span, { tag: "variableWithMembers", text: id.text });
       return { tag: "value", span, id };
     }
     const all = listed?.includes("..") ?? false;
     const members = listed?.filter((member) => member !== "..");
-    if (all && members?.length && !this.state.has("PatternSynonyms")) throw new Failure(id.span, { tag: "bundledExport" });
+    if (all && members?.length && !this.state.has("PatternSynonyms")) this.fail(id.span, { tag: "bundledExport" });
     return { tag: "type", span, id, members, all };
   }
 
