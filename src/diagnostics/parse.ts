@@ -95,9 +95,14 @@ function unexpectedMessage({ token, before, patternSynonyms }: Of<"unexpected">)
   const lines = [`parse error on input ‘${token}’`];
   if (token === "$") lines.push("Perhaps you intended to use TemplateHaskell");
   if (token === "<-") {
-    lines.push(before.includes("mdo") ? "Perhaps you intended to use RecursiveDo" : "Perhaps this statement should be within a 'do' block?");
+    lines.push(
+      before.includes("mdo")
+        ? "Perhaps you intended to use RecursiveDo"
+        : "Perhaps this statement should be within a 'do' block?",
+    );
   }
-  if (token === "=" && before.includes("do")) lines.push("Perhaps you need a 'let' in a 'do' block?", "e.g. 'let x = 5' instead of 'x = 5'");
+  if (token === "=" && before.includes("do"))
+    lines.push("Perhaps you need a 'let' in a 'do' block?", "e.g. 'let x = 5' instead of 'x = 5'");
   if (!patternSynonyms && before.endsWith(`pattern ${token}`)) lines.push("Perhaps you intended to use PatternSynonyms");
   return vcat(lines);
 }
@@ -133,7 +138,10 @@ function formMessage(form: PatternForm): Doc {
     return vcat([hang("@-pattern in expression context:", 4, pattern), "Type application syntax requires a space before '@'"]);
   }
   const [name, mark] = form.tag === "bang" ? ["Bang", "!"] : ["Lazy", "~"];
-  return vcat([hang(`${name} pattern in expression context:`, 4, beside(mark, inner)), `Did you mean to add a space after the '${mark}'?`]);
+  return vcat([
+    hang(`${name} pattern in expression context:`, 4, beside(mark, inner)),
+    `Did you mean to add a space after the '${mark}'?`,
+  ]);
 }
 
 function signatureMessage(expr: Expr<Ident>): Doc {
@@ -166,7 +174,10 @@ function messageOf(problem: ParseProblem, file: string): Doc {
       return vcat([hsep(["Parse error in pattern:", patternDraft(problem.culprit)]), hint]);
     }
     case "expressionInPattern": {
-      const lines = SYNTAX_IN_PATTERN[problem.expr.tag] ?? [hsep(["Expression syntax in pattern:", printExpr(problem.expr)])];
+      const { expr } = problem;
+      const lines = SYNTAX_IN_PATTERN[expr.tag] ?? [
+        hsep(["Expression syntax in pattern:", expr.tag === "hole" ? expr.id.text : printExpr(expr)]),
+      ];
       return vcat([...lines, problem.site.tag === "statement" ? siteHint(problem.site) : empty]);
     }
     case "patternInExpression":
@@ -193,11 +204,23 @@ function messageOf(problem: ParseProblem, file: string): Doc {
     case "constructor":
     case "infixConstructor": {
       const what = problem.tag === "constructor" ? "data constructor" : "an infix data constructor";
-      return vcat([`Cannot parse ${what} in a data/newtype declaration:`, nest(2, printType(problem.type))]);
+      return vcat([
+        `Cannot parse ${what} in a data/newtype declaration:`,
+        nest(2, problem.type.tag === "con" ? problem.type.id.text : printType(problem.type)),
+      ]);
     }
     case "datatypeContext": {
-      const context = hsep(punctuate(",", problem.context.map((constraint) => printType(constraint))));
-      return hsep(["Illegal datatype context (use DatatypeContexts):", problem.context.length === 1 ? context : parens(context), "=>"]);
+      const context = hsep(
+        punctuate(
+          ",",
+          problem.context.map((constraint) => printType(constraint)),
+        ),
+      );
+      return hsep([
+        "Illegal datatype context (use DatatypeContexts):",
+        problem.context.length === 1 ? context : parens(context),
+        "=>",
+      ]);
     }
     case "typeParameter":
       return parameterMessage(problem);

@@ -100,7 +100,7 @@ class Tokenizer {
     for (let offset = cursor.offset; offset < end; offset++) {
       const code = this.source.text.charCodeAt(offset);
       if (code === 10) this.startsLine = true;
-      else if (code === 9) {
+      else if (code === 9 && !isLiterate(this.source.file)) {
         cursor.moveTo(offset);
         this.findings.push({ span: cursor.spanTo(offset + 1), problem: { tag: "tabs", count: 1 }, warning: "tabs" });
       }

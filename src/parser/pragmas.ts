@@ -32,7 +32,7 @@ function readExtensions(text: string, cursor: Cursor, words: PragmaWord[]): Span
     if (wantsName && !/^[A-Z]/.test(token)) return span;
     if (wantsName) words.push({ text: token, span });
     else if (token === "#-}") return undefined;
-    else if (token !== ",") return words.at(-1)?.span;
+    else if (token !== ",") return token === "-" ? words.at(-1)?.span : span;
     wantsName = !wantsName;
   }
   return cursor.spanTo(cursor.offset);
