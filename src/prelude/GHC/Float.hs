@@ -7,7 +7,7 @@ module GHC.Float
 
 import GHC.Base
 import GHC.Enum
-import GHC.Num (Integer, Num (..))
+import GHC.Num
 import GHC.Real
 import GHC.Show
 import Hasklet.Floating

@@ -8,7 +8,8 @@ module Hasklet.Floating
 
 import GHC.Base
 import GHC.List
-import GHC.Num (Integer, Num (..))
+import GHC.Num
+import GHC.Num.Integer
 import GHC.Real
 import GHC.Show
 import Hasklet.Packed
@@ -18,27 +19,24 @@ foreign import prim "scaleDouble" scaleDouble# :: Double -> Int -> Double
 foreign import prim "shortestDecimal" shortestDecimal# :: Double -> String#
 foreign import prim "integerToDouble" integerToDouble# :: Integer -> Double
 foreign import prim "doubleTruncate" doubleTruncate# :: Double -> Integer
-foreign import prim "bitLength" bitLength# :: Integer -> Int
-foreign import prim "integerShiftL" shiftLeft# :: Integer -> Int -> Integer
-foreign import prim "and" and# :: Integer -> Integer -> Integer
 
 twoTo :: Int -> Integer
-twoTo power = shiftLeft# 1 power
+twoTo power = integerShiftL 1 power
 
 encodeDouble :: Integer -> Int -> Double
 encodeDouble mantissa power
   | excess > 0 = encodeDouble (mantissa `quot` twoTo excess) (power + excess)
   | otherwise = scaleDouble# (integerToDouble# mantissa) power
   where
-    excess = bitLength# mantissa - 1000
+    excess = integerBitLength mantissa - 1000
 
 -- | A mantissa times a power of two, in lowest terms.
 binaryFraction :: (Integer, Int) -> Rational
 binaryFraction (mantissa, power)
-  | power >= 0 = shiftLeft# mantissa power :% 1
+  | power >= 0 = integerShiftL mantissa power :% 1
   | otherwise = (mantissa `quot` twoTo common) :% twoTo (negate power - common)
   where
-    common = min (negate power) (bitLength# (and# mantissa (negate mantissa)) - 1)
+    common = min (negate power) (integerBitLength (integerAnd mantissa (negate mantissa)) - 1)
 
 -- | Division that takes a half to the even quotient. Nothing is negative.
 divideRounding :: Integer -> Integer -> Integer
@@ -49,11 +47,11 @@ divideRounding n d = case quotRem n d of
 nearestFloating :: Int -> Int -> Integer -> Integer -> (Integer, Int)
 nearestFloating precision least n d = (over power divideRounding, power)
   where
-    guess = bitLength# n - bitLength# d
+    guess = integerBitLength n - integerBitLength d
     size = if over guess (>=) then guess + 1 else guess
     power = max size least - precision
     over :: Int -> (Integer -> Integer -> a) -> a
-    over scale f = if scale >= 0 then f n (shiftLeft# d scale) else f (shiftLeft# n (negate scale)) d
+    over scale f = if scale >= 0 then f n (integerShiftL d scale) else f (integerShiftL n (negate scale)) d
 
 -- | @([1, 2, 5], 2)@ is 0.125 times the square of the base.
 type Digits = ([Int], Int)
@@ -71,7 +69,7 @@ exactDigits base radix precision least (normalMantissa, normalPower) = place est
     unit = 2 * radix * radix ^ max (negate power) 0
     above = radix * step
     below = if mantissa == radix ^ (precision - 1) && power > least - precision then step else above
-    estimate = (bitLength# value - bitLength# unit) * 64 `quot` bitLength# (base ^ (64 :: Int))
+    estimate = (integerBitLength value - integerBitLength unit) * 64 `quot` integerBitLength (base ^ (64 :: Int))
     fits k = (value + above) * base ^ max (negate k) 0 <= unit * base ^ max k 0
     place :: Int -> Digits
     place k

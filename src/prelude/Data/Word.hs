@@ -1,0 +1,3 @@
+module Data.Word (module GHC.Word) where
+
+import GHC.Word

@@ -1,0 +1,33 @@
+module Debug.Trace (trace, traceId, traceShow, traceShowId, traceStack, traceIO, traceM, traceShowM) where
+
+import GHC.IO.Handle.Text (hPutPacked)
+import GHC.IO.Unsafe
+import Hasklet.Prim (pack#)
+import System.IO (stderr)
+
+-- | The message is evaluated before any of it is written, so traces inside it come first.
+traceIO :: String -> IO ()
+traceIO message = hPutPacked stderr (pack# (message ++ "\n"))
+
+{-# NOINLINE trace #-}
+trace :: String -> a -> a
+trace message x = unsafePerformIO (traceIO message >> return x)
+
+traceId :: String -> String
+traceId message = trace message message
+
+traceShow :: Show a => a -> b -> b
+traceShow shown = trace (show shown)
+
+traceShowId :: Show a => a -> a
+traceShowId x = traceShow x x
+
+-- | GHC adds a stack only when profiling.
+traceStack :: String -> a -> a
+traceStack = trace
+
+traceM :: Applicative f => String -> f ()
+traceM message = trace message (pure ())
+
+traceShowM :: (Show a, Applicative f) => a -> f ()
+traceShowM shown = traceM (show shown)

@@ -1,0 +1,23 @@
+module GHC.IORef (IORef (..), newIORef, readIORef, writeIORef, atomicModifyIORef') where
+
+import Hasklet.Prim
+
+newtype IORef a = IORef (Ref# a)
+
+instance Eq (IORef a) where
+  IORef left == IORef right = sameRef# left right
+
+newIORef :: a -> IO (IORef a)
+newIORef x = newRef# x >>= \ref -> return $! IORef ref
+
+readIORef :: IORef a -> IO a
+readIORef (IORef ref) = readRef# ref
+
+writeIORef :: IORef a -> a -> IO ()
+writeIORef (IORef ref) x = writeRef# ref x
+
+atomicModifyIORef' :: IORef a -> (a -> (a, b)) -> IO b
+atomicModifyIORef' ref change = do
+  (!new, result) <- change <$> readIORef ref
+  writeIORef ref new
+  return $! result
