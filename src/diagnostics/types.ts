@@ -39,7 +39,7 @@ export function simpleNaming(qualify: Qualify): Naming {
   };
 }
 
-const isBuiltinSyntax = (name: Name): boolean => name === ARROW || name === EQUALITY || /^(?:[[(]|:$)/.test(textOf(name));
+export const isBuiltinSyntax = (name: Name): boolean => name === ARROW || name === EQUALITY || /^(?:[[(]|:$)/.test(textOf(name));
 
 /** `Map.Map` or `:+:`, without parentheses. */
 export const nameText = (name: Name, namespace: Namespace, qualify: Qualify): string =>

@@ -74,7 +74,7 @@ export function checkInferredType(
 export function kindOf(written: Written, env: Environment, options: Options): Converted & { readonly normal?: Type } {
   const findings: Finding<DeclarationProblem>[] = [];
   const kinds = startKinds({ env, options, findings }, new Map(), unknownKind);
-  const kind = inferKind(kinds, written, []);
+  const kind = inferKind(kinds, written, [{ tag: "type", type: written }]);
   if (!reportKinds(kinds)) return { findings };
   const bare = withoutParens(written);
   const declared = bare.tag === "con" ? env.type(bare.id.name)?.kind : undefined;

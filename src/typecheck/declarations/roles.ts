@@ -1,0 +1,46 @@
+// How a data type uses its parameters: not at all, for their values, or for their very names.
+import { globalName, type Name } from "../../syntax/name.ts";
+import type { ConstructorInfo, DataInfo, Environment } from "../environment.ts";
+import { view, type Type } from "../type.ts";
+
+const ROLES = ["phantom", "representational", "nominal"] as const;
+export type Role = (typeof ROLES)[number];
+
+/** The order of their keys is part of these containers. */
+const ORDERED = new Set([globalName("Data.Map.Internal", "Map"), globalName("Data.Set.Internal", "Set")]);
+
+/** `assumed` holds the roles so far of the types being looked at, which a recursive type comes back to. */
+export function rolesOf(env: Environment, data: DataInfo, assumed = new Map<Name, Role[]>()): readonly Role[] {
+  if (data.primitive) return data.params.map(() => "representational");
+  const known = assumed.get(data.name);
+  if (known) return known;
+  const roles = data.params.map((_, i): Role => (i === 0 && ORDERED.has(data.name) ? "nominal" : "phantom"));
+  assumed.set(data.name, roles);
+
+  const visitConstructor = ({ universals, fields, context, equalities }: ConstructorInfo): void => {
+    const visit = (type: Type, role: Role): void => {
+      const seen = view(type);
+      if (seen.tag === "var") {
+        const i = universals.findIndex((universal) => universal.name === seen.name);
+        if (i >= 0 && ROLES.indexOf(role) > ROLES.indexOf(roles[i]!)) roles[i] = role;
+      } else if (seen.tag === "app") {
+        visit(seen.fn, role);
+        visit(seen.arg, "nominal");
+      } else if (seen.tag === "forall") {
+        for (const part of [...seen.context, seen.body]) visit(part, role);
+      } else if (seen.tag === "con") {
+        const info = env.type(seen.name);
+        const inner = role !== "nominal" && info?.tag === "data" ? rolesOf(env, info, assumed) : [];
+        seen.args.forEach((arg, i) => inner[i] !== "phantom" && visit(arg, inner[i] ?? "nominal"));
+      }
+    };
+    for (const type of [...fields.map((field) => field.type), ...context]) visit(type, "representational");
+    for (const { variable, type } of equalities)
+      for (const side of [{ tag: "var", name: variable } as const, type]) visit(side, "nominal");
+  };
+  for (let before = ""; before !== roles.join();) {
+    before = roles.join();
+    for (const name of data.constructors) visitConstructor(env.conLike(name) as ConstructorInfo);
+  }
+  return roles;
+}
