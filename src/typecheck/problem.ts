@@ -38,8 +38,7 @@ export type Fault =
   | { readonly tag: "badDefault"; readonly type: Type; readonly classes: readonly Name[] }
   | { readonly tag: "noMain"; readonly module: string }
   | { readonly tag: "monomorphism"; readonly ids: readonly Ref[] }
-  | { readonly tag: "missingSignature"; readonly id: Ref; readonly type: Type; readonly topLevel: boolean }
-  | { readonly tag: "discardedResult"; readonly expr: Expr<Ref>; readonly type: Type };
+  | { readonly tag: "missingSignature"; readonly id: Ref; readonly type: Type; readonly topLevel: boolean };
 
 export interface InferenceProblem {
   readonly tag: "inference";

@@ -142,7 +142,13 @@ export type DoStatement =
       readonly source: Syntax.Pattern<Ref>;
     }
   | { readonly tag: "let"; readonly groups: readonly BindingGroup[] }
-  | { readonly tag: "action"; readonly expr: Expr; readonly sequence: Expr };
+  | {
+      readonly tag: "action";
+      readonly expr: Expr;
+      readonly type: Type;
+      readonly sequence: Expr;
+      readonly source: Syntax.Expr<Ref>;
+    };
 
 export type Pattern =
   | { readonly tag: "wildcard" }
@@ -212,6 +218,7 @@ export interface Overloading {
 export interface Instance {
   readonly info: InstanceInfo;
   readonly of: ClassInfo;
+  readonly derived: boolean;
   /** The dictionaries of its context, in scope in all below. */
   readonly params: readonly Name[];
   readonly superclasses: readonly Expr[];

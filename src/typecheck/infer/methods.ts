@@ -107,5 +107,5 @@ export function checkInstance(outer: Site, { info, span, body, derived, represen
   checker.generated = derived;
   const methods = of.methods.map(methodOf);
   checker.generated = false;
-  return { info, of, params, superclasses, methods };
+  return { info, of, derived, params, superclasses, methods };
 }

@@ -3,11 +3,9 @@ import { LIST } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { expectBuiltin, meet, type Expected } from "../expected.ts";
 import type { ClauseContext, StatementContext } from "../frame.ts";
-import { splitApplication } from "../instances.ts";
-import { BIND, BOOL, FAIL, THEN, UNIT_TYPE } from "../known.ts";
-import { at, fresh, wantMethod, warn, warns, within, type Site } from "../site.ts";
-import { sameType } from "../substitute.ts";
-import { applyType, listType, view, type Type } from "../type.ts";
+import { BIND, BOOL, FAIL, THEN } from "../known.ts";
+import { at, fresh, wantMethod, within, type Site } from "../site.ts";
+import { applyType, listType, type Type } from "../type.ts";
 import type * as Typed from "../typed.ts";
 import { checkLocalBindings } from "./binding.ts";
 import { checkExpr, checkHere, inferHere, type Expr, type ExprOf } from "./expression.ts";
@@ -78,13 +76,6 @@ export function checkComprehension(
   return { tag: "comprehension", body: checkExpr(site, body, element), branches: checked, span };
 }
 
-function warnIfDiscarded(site: Site, expr: Expr, monad: Type, type: Type): void {
-  const isOwnAction = sameType(splitApplication(type)?.[0] ?? UNIT_TYPE, monad);
-  if (sameType(type, UNIT_TYPE) || view(type).tag === "meta") return;
-  const flag = warns(site, "unused-do-bind") || !isOwnAction ? "unused-do-bind" : "wrong-do-bind";
-  warn({ ...site, frames: undefined }, flag, { tag: "discardedResult", expr, type });
-}
-
 /** `pattern <- action` in a known monad; `bind` is its `>>=`. */
 export function checkBind(
   site: Site,
@@ -122,11 +113,8 @@ export function checkDo(site: Site, all: readonly Statement[], expected: Expecte
       site = next;
       return checked;
     }
-    const result = fresh(here, "a");
-    if (warns(site, "unused-do-bind") || warns(site, "wrong-do-bind")) {
-      site.checker.afterSolving.push(() => warnIfDiscarded(here, statement.expr, monad, result));
-    }
-    return { tag: "action", expr: checkHere(here, statement.expr, applyType(monad, result)), sequence: operator };
+    const type = applyType(monad, fresh(here, "a"));
+    return { tag: "action", expr: checkHere(here, statement.expr, type), type, sequence: operator, source: statement.expr };
   });
   // Scope resolution has seen to it that the last statement is an expression.
   const last = all.at(-1) as Extract<Statement, { readonly tag: "expr" }>;
