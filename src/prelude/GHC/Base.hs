@@ -84,6 +84,15 @@ foldr f end list = go list
     go [] = end
     go (x : xs) = f x (go xs)
 
+build :: (forall b. (a -> b -> b) -> b -> b) -> [a]
+build produce = produce (:) []
+
+augment :: (forall b. (a -> b -> b) -> b -> b) -> [a] -> [a]
+augment produce rest = produce (:) rest
+
+mapFB :: (elt -> lst -> lst) -> (a -> elt) -> a -> lst -> lst
+mapFB cons f x rest = cons (f x) rest
+
 class Semigroup a where
   (<>) :: a -> a -> a
   sconcat :: NonEmpty a -> a

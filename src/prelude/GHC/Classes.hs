@@ -235,7 +235,8 @@ instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j, Eq k, Eq l
 instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l, Ord m, Ord n)
     => Ord (a, b, c, d, e, f, g, h, i, j, k, l, m, n) where
   compare (a, b, c, d, e, f, g, h, i, j, k, l, m, n) (a', b', c', d', e', f', g', h', i', j', k', l', m', n') =
-    compare a a' `thenCompare` compare (b, c, d, e, f, g, h, i, j, k, l, m, n) (b', c', d', e', f', g', h', i', j', k', l', m', n')
+    compare a a'
+      `thenCompare` compare (b, c, d, e, f, g, h, i, j, k, l, m, n) (b', c', d', e', f', g', h', i', j', k', l', m', n')
 
 instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j, Eq k, Eq l, Eq m, Eq n, Eq o)
     => Eq (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) where
@@ -245,4 +246,5 @@ instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j, Eq k, Eq l
 instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l, Ord m, Ord n, Ord o)
     => Ord (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) where
   compare (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) (a', b', c', d', e', f', g', h', i', j', k', l', m', n', o') =
-    compare a a' `thenCompare` compare (b, c, d, e, f, g, h, i, j, k, l, m, n, o) (b', c', d', e', f', g', h', i', j', k', l', m', n', o')
+    compare a a'
+      `thenCompare` compare (b, c, d, e, f, g, h, i, j, k, l, m, n, o) (b', c', d', e', f', g', h', i', j', k', l', m', n', o')

@@ -55,13 +55,16 @@ predError name = failWith ["Enum.pred{", name, "}: tried to take `pred' of minBo
 
 toEnumError :: [Char] -> Int -> (Integer, Integer) -> a
 toEnumError name tag (low, high) =
-  failWith
-    ["Enum.toEnum{", name, "}: tag (", decimal (integerFromInt tag), ") is outside of bounds (", decimal low, ",", decimal high, ")"]
+  failWith ["Enum.toEnum{", name, "}: tag (", decimal (integerFromInt tag), ") is outside of bounds ", range low high]
 
 fromEnumError :: [Char] -> Integer -> a
 fromEnumError name value =
-  failWith
-    ["Enum.fromEnum{", name, "}: value (", decimal value, ") is outside of Int's bounds (-9223372036854775808,9223372036854775807)"]
+  failWith ["Enum.fromEnum{", name, "}: value (", decimal value, ") is outside of Int's bounds ", intRange]
+  where
+    intRange = range (integerFromInt minBound) (integerFromInt maxBound)
+
+range :: Integer -> Integer -> [Char]
+range low high = concat ["(", decimal low, ",", decimal high, ")"]
 
 {-# NOINLINE badArgument #-}
 badArgument :: [Char] -> a

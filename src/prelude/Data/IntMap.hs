@@ -1,0 +1,3 @@
+module Data.IntMap (module Data.IntMap.Lazy) where
+
+import Data.IntMap.Lazy
