@@ -138,3 +138,21 @@ partitionWithKey f (IntMap m) = coerce (Map.partitionWithKey f m)
 restrictKeys, withoutKeys :: IntMap a -> IntSet -> IntMap a
 restrictKeys (IntMap m) (IntSet set) = IntMap (Map.restrictKeys m set)
 withoutKeys (IntMap m) (IntSet set) = IntMap (Map.withoutKeys m set)
+
+size :: IntMap a -> Int
+size (IntMap m) = Map.size m
+
+split :: Key -> IntMap a -> (IntMap a, IntMap a)
+split key (IntMap m) = coerce (Map.split key m)
+
+splitLookup :: Key -> IntMap a -> (IntMap a, Maybe a, IntMap a)
+splitLookup key (IntMap m) = coerce (Map.splitLookup key m)
+
+splitRoot :: IntMap a -> [IntMap a]
+splitRoot (IntMap m) = coerce (Map.splitRoot m)
+
+union :: IntMap a -> IntMap a -> IntMap a
+union (IntMap left) (IntMap right) = IntMap (Map.union left right)
+
+unions :: Foldable f => f (IntMap a) -> IntMap a
+unions maps = Foldable.foldl' union empty maps
