@@ -1,4 +1,6 @@
-module GHC.Exts (Int, Word, Float, Double, Char, Constraint, IsString (..), Down (..), build, augment, sortWith, groupWith, the) where
+module GHC.Exts
+  ( Int, Word, Float, Double, Char, Constraint, IsString (..), Down (..), build, augment, sortWith, groupWith, the
+  ) where
 
 import Data.Function (on)
 import Data.List (groupBy, sortBy)

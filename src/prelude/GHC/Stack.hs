@@ -35,7 +35,8 @@ locate site = SrcLoc package name file (read line) (read column)
     (withIn, package) = splitAtLast ' ' withPackage
     (withLine, column) = splitAtLast ':' (fst (splitAtLast ' ' withIn))
     (file, line) = splitAtLast ':' withLine
-    splitAtLast separator text = let (after, before) = break (== separator) (reverse text) in (reverse (drop 1 before), reverse after)
+    splitAtLast separator text =
+      let (after, before) = break (== separator) (reverse text) in (reverse (drop 1 before), reverse after)
 
 prettySrcLoc :: SrcLoc -> String
 prettySrcLoc (SrcLoc package name file line column) = concat [file, ":", show line, ":", show column, " in ", package, ":", name]

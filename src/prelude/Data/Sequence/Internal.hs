@@ -175,7 +175,8 @@ within !_ (Leaf x) = Just x
 within i (One _ a) = within i a
 within i (Two _ a b) = withinEither i a b
 within i (Three _ a b c) = if i < weight a then within i a else withinEither (i - weight a) b c
-within i (Four _ a b c d) = let !half = weight a + weight b in if i < half then withinEither i a b else withinEither (i - half) c d
+within i (Four _ a b c d) =
+  let !half = weight a + weight b in if i < half then withinEither i a b else withinEither (i - half) c d
 
 withinEither :: Int -> Piece a -> Piece a -> Maybe a
 withinEither !i a b = if i < weight a then within i a else within (i - weight a) b
