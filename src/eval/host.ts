@@ -16,7 +16,7 @@ export interface Input {
   setMode?(mode: { readonly lineByLine: boolean; readonly echo: boolean }): void;
 }
 
-/** `write` empties the file, `create` fails with `EEXIST` if it is there, and all but `read` make a missing one. */
+/** All but `read` make a missing file, and `create` fails with `EEXIST` otherwise. None empties it: it may prove to be locked. */
 export type OpenMode = "read" | "write" | "append" | "readWrite" | "create";
 
 export interface OpenFile {

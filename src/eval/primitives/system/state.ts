@@ -56,8 +56,7 @@ export class System {
 
   open(path: string, mode: OpenMode): FileChannel {
     if (this.files.kind(path) === "directory") fail(mode === "read" ? "directory" : "EISDIR");
-    // A locked file must not be emptied, so that waits until the lock is ours.
-    const file = this.files.open(path, mode === "write" ? "append" : mode);
+    const file = this.files.open(path, mode);
     const isWritable = mode !== "read";
     for (const other of this.openFiles) {
       if (other.file.identity !== file.identity || !(isWritable || other.isWritable)) continue;
