@@ -21,3 +21,6 @@ export interface Diagnostic extends Wording {
 
 /** How a top-level name is written in the module at hand: bare if that is unambiguous, and otherwise qualified. */
 export type Qualify = (name: Name, namespace: Namespace) => string;
+
+/** The code for a problem that is told apart by its tag alone. */
+export const codeOf = (tag: string): string => tag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);

@@ -2,7 +2,7 @@
 import type { Name } from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";
 import type { Expr, Ident, Literal, Pattern, Ref } from "../syntax/tree.ts";
-import type { ConLike, InstanceInfo } from "./environment.ts";
+import type { ConstructorInfo, InstanceInfo } from "./environment.ts";
 import type { ClauseContext } from "./frame.ts";
 import type { Site } from "./site.ts";
 import type { Skolem, Type } from "./type.ts";
@@ -13,7 +13,7 @@ export type Origin =
   | { readonly tag: "types"; readonly actual: Type; readonly expected: Type }
   | { readonly tag: "use"; readonly id: Ident }
   | { readonly tag: "literal"; readonly literal: Literal }
-  | { readonly tag: "range"; readonly range: Expr<Ref> }
+  | { readonly tag: "range"; readonly range: Extract<Expr<Ref>, { readonly tag: "range" }> }
   | { readonly tag: "failablePattern"; readonly pattern: Pattern<Ref> }
   | { readonly tag: "instanceDependency"; readonly wanted: ClassWanted; readonly instance: InstanceInfo }
   | { readonly tag: "constraintDependency"; readonly first: ClassWanted | Type; readonly second: ClassWanted }
@@ -65,7 +65,7 @@ export type Binding =
   | { readonly tag: "inferred"; readonly types: readonly { readonly id: Ref; readonly type: Type }[] }
   | { readonly tag: "instance" }
   | { readonly tag: "class" | "synonym"; readonly id: Ident }
-  | { readonly tag: "pattern"; readonly con: ConLike; readonly context: ClauseContext };
+  | { readonly tag: "pattern"; readonly con: ConstructorInfo; readonly context: ClauseContext };
 
 /** For all `skolems`, the `givens` must imply the `wanteds`. */
 export interface Implication {

@@ -33,7 +33,6 @@ export type Fault =
   | { readonly tag: "irreversibleSynonym"; readonly id: Ref; readonly pattern: Pattern<Ref> }
   | { readonly tag: "synonymArity"; readonly id: Ref; readonly declared: number; readonly given: number }
   | { readonly tag: "overloadedSignature"; readonly id: Ref; readonly type: Type }
-  | { readonly tag: "instanceSignature"; readonly id: Ref; readonly type: TypeExpr<Ref> }
   | { readonly tag: "multipleDefaults"; readonly others: readonly Span[] }
   | { readonly tag: "badDefault"; readonly type: Type; readonly classes: readonly Name[] }
   | { readonly tag: "noMain"; readonly module: string }

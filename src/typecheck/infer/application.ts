@@ -4,10 +4,10 @@ import type { Origin } from "../constraint.ts";
 import type { PatternSynonymInfo } from "../environment.ts";
 import { meet, meetWith, nextParameter, typeOf, type Call, type Expected } from "../expected.ts";
 import type { AritySubject } from "../frame.ts";
-import { base } from "../known.ts";
+import { UNIT_TYPE, base } from "../known.ts";
 import { freshFor, instantiate, skolemise, type Inferred } from "../polymorphism.ts";
 import { at, fail, fresh, overDictionaries, variable, want, withDictionaries, within, type Site } from "../site.ts";
-import { substitute } from "../substitute.ts";
+import { sameType, substitute } from "../substitute.ts";
 import { forall, functionOf, functionType, view, type Type } from "../type.ts";
 import type * as Typed from "../typed.ts";
 import { checkHere, checkPolymorphicHere, inExpr, inferHere, type Expr, type ExprOf } from "./expression.ts";
@@ -30,9 +30,12 @@ function inferVariable(site: Site, id: Ref): Inferred {
   const { checker } = site;
   const local = checker.variables.get(id.name);
   if (local?.open !== undefined) checker.earliestOpenUse = Math.min(checker.earliestOpenUse, local.open);
-  const type = local ? typeOf(local.type) : checker.env.value(id.name)?.type;
-  // A field whose type mentions an existential has no selector.
-  return type ? { expr: variable(id.name), type } : fail(site, { tag: "existentialSelector", id });
+  if (local) return { expr: variable(id.name), type: typeOf(local.type) };
+  const info = checker.env.value(id.name);
+  if (!info) throw new Error(`${id.name} has no type`);
+  // A field whose type mentions an existential has no selector, and `()` in place of its type.
+  if (info.fieldOf && sameType(info.type, UNIT_TYPE)) fail(site, { tag: "existentialSelector", id });
+  return { expr: variable(id.name), type: info.type };
 }
 
 export function inferConstructor(site: Site, id: Ref): Inferred {

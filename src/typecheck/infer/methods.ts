@@ -5,19 +5,7 @@ import type { PendingInstance } from "../declarations/index.ts";
 import type { ClassInfo, MethodInfo } from "../environment.ts";
 import { superclassesOf } from "../instances.ts";
 import { skolemsFor, subsume, withTypeVariables } from "../polymorphism.ts";
-import {
-  assuming,
-  at,
-  fail,
-  givensFor,
-  hasExtension,
-  overDictionaries,
-  variable,
-  want,
-  withDictionaries,
-  within,
-  type Site,
-} from "../site.ts";
+import { assuming, at, givensFor, overDictionaries, variable, want, withDictionaries, within, type Site } from "../site.ts";
 import { substitute, substitution } from "../substitute.ts";
 import { con, type Type, type TypeCon } from "../type.ts";
 import type * as Typed from "../typed.ts";
@@ -74,7 +62,6 @@ function checkMethod(site: Site, body: Body, definition: Syntax.FunctionBinding<
   const signature = signatureOf(body, id.name);
   if (!signature) return checkAgainst(site, definition, { type: required, span: id.span }, false);
   const here = at(site, signature.type.span);
-  if (!hasExtension(site, "InstanceSigs")) fail(here, { tag: "instanceSignature", id, type: signature.type });
   const declared = readSignature(here, signature);
   const expr = checkAgainst(site, definition, { type: declared, span: signature.type.span }, true);
   const comparing = within(here, { tag: "instanceSignature", id, declared, required });

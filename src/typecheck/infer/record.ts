@@ -55,10 +55,9 @@ const boundNames = (types: readonly Type[]): Name[] =>
 
 function constructorsWith(site: Site, labels: readonly Ref[]): ConstructorInfo[] {
   const { env } = site.checker;
-  const stray = labels.find(({ name }) => !env.value(name)?.fieldOf && (env.value(name) || site.checker.variables.has(name)));
+  const stray = labels.find(({ name }) => !env.value(name)?.fieldOf);
   if (stray) fail(at(site, stray.span), { tag: "notASelector", label: stray });
-  const owner = labels.map(({ name }) => env.value(name)?.fieldOf).find((name) => name !== undefined);
-  if (!owner) fail(site, { tag: "existentialSelector", id: labels[0]! });
+  const owner = env.value(labels[0]!.name)!.fieldOf!;
   const all = (env.type(owner) as DataInfo).constructors.map((name) => env.conLike(name) as ConstructorInfo);
   const having = all.filter((info) => labels.every((label) => positionOf(info, label) >= 0));
   return having.length > 0 ? having : fail(site, { tag: "noConstructorHasFields", labels });

@@ -1,0 +1,239 @@
+// Where an error arose: the lines that start with "In the...", and the relevant bindings.
+import { beside, empty, hang, hsep, isEmpty, nest, parens, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
+import { ARROW, isLocal } from "../../syntax/name.ts";
+import {
+  printClause,
+  printDeclaration,
+  printExpr,
+  printPattern,
+  printPrefix,
+  printStatement,
+  printType,
+} from "../../syntax/print.ts";
+import { showStart } from "../../syntax/span.ts";
+import type { Ident, Ref } from "../../syntax/tree.ts";
+import { typeOf } from "../../typecheck/expected.ts";
+import type { AritySubject, ClauseContext, Frame, StatementContext } from "../../typecheck/frame.ts";
+import { unchain, type Site } from "../../typecheck/site.ts";
+import { freeVariables, type Variable } from "../../typecheck/substitute.ts";
+import { splitFunction, view, type Type } from "../../typecheck/type.ts";
+import { cardinal, ordinal, plural } from "../english.ts";
+import { ARGUMENT, nameText, prefixName } from "../types.ts";
+import type { Tidy } from "./tidy.ts";
+
+const MOST_FRAMES = 3;
+const MOST_BINDINGS = 6;
+
+/** A binder as GHC shows it, which is qualified if an import makes it ambiguous. */
+export function binderText(id: Ident | Ref, tidy: Tidy, form: "bare" | "prefix" = "bare"): string {
+  const shown = "name" in id && !isLocal(id.name) && (form === "bare" ? nameText : prefixName)(id.name, "value", tidy.qualify);
+  // A prompt line's own names are not in scope yet.
+  if (shown && !/^\(?Ghci\d*\./.test(shown)) return shown;
+  return form === "bare" ? id.text : printPrefix({ ...id, qualifier: undefined });
+}
+
+export const typed = (name: Doc, type: Doc): Doc => hsep([name, "::", type]);
+
+export function clauseContextDoc(context: ClauseContext, tidy: Tidy): Doc {
+  switch (context.tag) {
+    case "function":
+      return hsep(["an equation for", quotes(binderText(context.id, tidy))]);
+    case "lambda":
+      return "a lambda abstraction";
+    case "case":
+    case "lambdaCase":
+      return "a case alternative";
+    case "multiIf":
+      return "a multi-way if alternative";
+    case "patternBinding":
+      return "a pattern binding";
+    case "synonym":
+      return "a pattern synonym declaration";
+    case "statement":
+      return hsep(["a", vcat(["pattern binding in", statementContextDoc(context.of, tidy)])]);
+  }
+}
+
+function statementContextDoc(context: StatementContext, tidy: Tidy): Doc {
+  if (context.tag === "guard") return hsep(["a", vcat(["pattern guard for", clauseContextDoc(context.of, tidy)])]);
+  return { do: "a 'do' block", comprehension: "a list comprehension", prompt: "an interactive GHCi command" }[context.tag];
+}
+
+/** How many arrows a type has, and what stands after them. */
+function arrows(type: Type): readonly [number, Type] {
+  const seen = view(type);
+  if (seen.tag === "forall") return arrows(seen.body);
+  const parts = splitFunction(seen);
+  if (!parts) return [0, seen];
+  const [count, result] = arrows(parts[1]);
+  return [count + 1, result];
+}
+
+function resultDoc({ fn, applied, actual, expected }: Extract<Frame, { tag: "result" }>): Doc {
+  const [has, actualResult] = arrows(actual);
+  const [needs, expectedResult] = arrows(typeOf(expected));
+  const isData = (type: Type): boolean => type.tag === "con" && type.name !== ARROW;
+  if (has === needs) return empty;
+  if (has > needs && isData(expectedResult))
+    return hsep(["Probable cause:", quotes(printExpr(fn)), "is applied to too few arguments"]);
+  return applied && isData(actualResult)
+    ? hsep(["Possible cause:", quotes(printExpr(fn)), "is applied to too many arguments"])
+    : empty;
+}
+
+function aritySubjectDoc(subject: AritySubject, tidy: Tidy): Doc {
+  switch (subject.tag) {
+    case "equations":
+      return hsep(["The equation(s) for", quotes(binderText(subject.id, tidy)), "have"]);
+    case "lambda":
+      return sep([hsep(["The lambda expression", quotes(printExpr(subject.expr, 2))]), "has"]);
+    case "lambdaCase":
+      return sep([hsep(["The function", quotes(printExpr(subject.expr))]), "requires"]);
+    case "function":
+      return sep([hsep(["The function", quotes(printExpr(subject.expr))]), "is applied to"]);
+    case "operator":
+      return hsep(["The operator", quotes(printExpr(subject.expr)), "takes"]);
+    case "dollar":
+      return "The first argument of ($) takes";
+    case "view":
+      return "A view pattern expression expects";
+  }
+}
+
+function arityDoc({ subject, count, type }: Extract<Frame, { tag: "arity" }>, tidy: Tidy): Doc {
+  const [has] = arrows(type);
+  if (count <= has) return "In the result of a function call";
+  const claim = hsep([aritySubjectDoc(subject, tidy), cardinal(count), `${plural(count, "value argument")},`]);
+  return hang(
+    claim,
+    2,
+    sep([hsep(["but its type", quotes(tidy.type(type))]), has === 0 ? "has none" : `has only ${cardinal(has)}`]),
+  );
+}
+
+function ambiguityDoc({ id, inferred }: Extract<Frame, { tag: "ambiguity" }>): Doc {
+  const subject = id ? hsep([inferred ? "the inferred type for" : empty, quotes(id.text)]) : "an expression type signature";
+  return vcat([
+    hsep(["In the ambiguity check for", subject]),
+    "To defer the ambiguity check to use sites, enable AllowAmbiguousTypes",
+  ]);
+}
+
+function frameDoc(frame: Frame, tidy: Tidy): Doc {
+  const signed = (id: Ref, type: Type): Doc => typed(binderText(id, tidy, "prefix"), tidy.type(type));
+  switch (frame.tag) {
+    case "expression":
+      return hang("In the expression:", 2, printExpr(frame.expr));
+    case "argument":
+      return hang(
+        hsep(["In the", ordinal(frame.position), "argument of", beside(quotes(printExpr(frame.fn)), ", namely")]),
+        2,
+        quotes(printExpr(frame.arg)),
+      );
+    case "pattern":
+      return hang("In the pattern:", 2, printPattern(frame.pattern));
+    case "clause": {
+      const { context, clause } = frame;
+      const owner =
+        context.tag === "function" ? { ...context.id, text: binderText(context.id, tidy), qualifier: undefined } : "case";
+      return hang(hsep(["In", beside(clauseContextDoc(context, tidy), ":")]), 4, printClause(clause, owner));
+    }
+    case "patternBinding":
+      return hang("In a pattern binding:", 2, printDeclaration(frame.binding));
+    case "statement":
+      return hang(
+        hsep(["In a stmt of", beside(statementContextDoc(frame.context, tidy), ":")]),
+        2,
+        printStatement(frame.statement),
+      );
+    case "field":
+      return hsep(["In the", quotes(frame.label.text), "field of a record"]);
+    case "result":
+      return resultDoc(frame);
+    case "arity":
+      return arityDoc(frame, tidy);
+    case "signature":
+      return hang("In the type signature:", 2, typed(printPrefix(frame.signature.ids[0]!), printType(frame.signature.type)));
+    case "annotation":
+      return hang("In an expression type signature:", 2, printType(frame.type));
+    case "patternSignature":
+      return vcat([
+        hang("When checking that the pattern signature:", 4, tidy.type(frame.declared)),
+        nest(2, hang("fits the type of its context:", 2, tidy.type(frame.context))),
+      ]);
+    case "ambiguity":
+      return ambiguityDoc(frame);
+    case "inferred":
+      return vcat(["When checking the inferred type", nest(2, signed(frame.id, frame.type))]);
+    case "method":
+      return sep(["When checking the class method:", nest(2, signed(frame.id, frame.type))]);
+    case "generality":
+      return vcat([
+        "When checking that the inferred type",
+        nest(2, signed(frame.id, frame.inferred)),
+        `is as general as its ${frame.signed ? "" : "inferred "}signature`,
+        nest(2, signed(frame.id, frame.declared)),
+      ]);
+    case "instanceSignature":
+      return hang(
+        hsep(["When checking that instance signature for", quotes(frame.id.text)]),
+        2,
+        vcat([
+          "is more general than its signature in the class",
+          hsep(["Instance sig:", tidy.type(frame.declared)]),
+          hsep(["   Class sig:", tidy.type(frame.required)]),
+        ]),
+      );
+    case "instance":
+      return hang("In the instance declaration for", 2, quotes(tidy.type(frame.head)));
+    case "derived":
+      return hsep(["When deriving the instance for", tidy.type(frame.head, ARGUMENT)]);
+    case "class":
+      return hsep(["In the class declaration for", quotes(frame.id.text)]);
+    case "synonym":
+      return hsep(["In the declaration for pattern synonym", quotes(frame.id.text)]);
+    case "main":
+      return hsep(["When checking the type of the IO action", quotes(frame.text)]);
+    case "defaults":
+      return "When checking the types in a default declaration";
+  }
+}
+
+export function contextLines(site: Site, tidy: Tidy): Doc[] {
+  const lines: Doc[] = [];
+  let counted = 0;
+  for (const frame of unchain(site.frames)) {
+    // The hint on argument counts is always shown, and leaves room for as many others.
+    if (frame.tag !== "result" && ++counted > MOST_FRAMES) continue;
+    lines.push(frameDoc(frame, tidy));
+  }
+  return lines.filter((line) => !isEmpty(line));
+}
+
+/** The local variables whose types mention these variables; or all, for a typed hole. */
+export function relevantBindings(site: Site, tidy: Tidy, about: readonly Variable[] | "all"): Doc {
+  const lines: Doc[] = [];
+  const spellings = new Set<string>();
+  const seen = new Set<Variable>();
+  let suppressed = false;
+  for (const local of unchain(site.locals)) {
+    if (spellings.has(local.id.text)) continue;
+    spellings.add(local.id.text);
+    const type = typeOf(local.type);
+    const variables = freeVariables([type]);
+    // GHC names the variables of every binding that it considers, which shifts the numbers of later ones.
+    const shown = tidy.type(type);
+    if (about !== "all" && !variables.some((variable) => about.includes(variable))) continue;
+    if (lines.length >= MOST_BINDINGS && variables.every((variable) => seen.has(variable))) {
+      suppressed = true;
+      continue;
+    }
+    for (const variable of variables) seen.add(variable);
+    lines.push(
+      sep([typed(binderText(local.id, tidy, "prefix"), shown), nest(2, parens(`bound at ${showStart(local.id.span)}`))]),
+    );
+  }
+  if (lines.length === 0) return empty;
+  if (suppressed) lines.push("(Some bindings suppressed; use -fmax-relevant-binds=N or -fno-max-relevant-binds)");
+  return hang("Relevant bindings include", 2, vcat(lines));
+}

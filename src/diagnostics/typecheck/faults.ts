@@ -1,0 +1,151 @@
+// The errors and warnings that need no solver.
+import { beside, fsep, hang, hsep, nest, punctuate, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
+import { textOf } from "../../syntax/name.ts";
+import { printPattern, printPrefix, printType } from "../../syntax/print.ts";
+import { showSpan } from "../../syntax/span.ts";
+import type { Fault } from "../../typecheck/problem.ts";
+import { plural } from "../english.ts";
+import { ARGUMENT } from "../types.ts";
+import { binderText, typed } from "./context.ts";
+import { arisingDoc } from "./provenance.ts";
+import type { Tidy } from "./tidy.ts";
+
+type PlainFault = Exclude<Fault, { readonly tag: "mismatch" | "unsolved" | "hole" | "illFormedType" }>;
+
+const listed = (docs: readonly Doc[]): Doc => fsep(punctuate(",", docs));
+
+function missingFieldsDoc({ con, labels, strict }: Extract<Fault, { tag: "missingFields" }>): Doc {
+  const name = quotes(textOf(con));
+  const claim = strict
+    ? hsep(["Constructor", name, "does not have the required strict field(s)"])
+    : hsep(["Fields of", name, "not initialised"]);
+  return labels.length === 0 ? claim : hsep([beside(claim, ":"), listed(labels.map(textOf))]);
+}
+
+function defaultedDoc({ wanteds, type }: Extract<Fault, { tag: "defaulted" }>, tidy: Tidy): Doc {
+  const constraints = wanteds.map(({ constraint, origin, site }) => {
+    const shown = tidy.type(constraint, ARGUMENT);
+    return wanteds.length === 1
+      ? tidy.type(constraint)
+      : hang(shown, 2, sep([arisingDoc(origin, tidy), `at ${showSpan(site.span)}`]));
+  });
+  return hang(
+    hsep([`Defaulting the following ${plural(wanteds.length, "constraint")} to type`, quotes(tidy.type(type))]),
+    2,
+    vcat(constraints),
+  );
+}
+
+export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
+  switch (fault.tag) {
+    case "reductionOverflow":
+      return vcat([
+        "Reduction stack overflow; size = 201",
+        hang("When simplifying the following type:", 2, tidy.type(fault.wanted.constraint)),
+        "Use -freduction-depth=0 to disable this check",
+        "(any upper bound you could choose might fail unpredictably with",
+        " minor updates to GHC, so disabling the check is recommended if",
+        " you're sure that type checking should terminate)",
+      ]);
+    case "defaulted":
+      return defaultedDoc(fault, tidy);
+    case "clauseArity": {
+      const subject = fault.context.tag === "function" ? hsep(["Equations for", quotes(fault.context.id.text)]) : "Alternatives";
+      return vcat([
+        hsep([subject, "have different numbers of arguments"]),
+        nest(2, showSpan(fault.first)),
+        nest(2, showSpan(fault.other)),
+      ]);
+    }
+    case "constructorArity": {
+      const { length } = fault.con.fields;
+      const expected = length === 0 ? "no arguments" : `${length} ${plural(length, "argument")}`;
+      const noun = fault.con.tag === "constructor" ? "constructor" : "pattern synonym";
+      return hsep([
+        `The ${noun}`,
+        quotes(tidy.qualify(fault.con.name, "value")),
+        `should have ${expected}, but has been given ${fault.given || "none"}`,
+      ]);
+    }
+    case "lazyExistential":
+      return hang(
+        "An existential or GADT data constructor cannot be used",
+        2,
+        vcat(["inside a lazy (~) pattern", "Use a case-expression instead."]),
+      );
+    case "gadtMatchNeedsExtension":
+      return vcat(["A pattern match on a GADT requires the GADTs or TypeFamilies language extension"]);
+    case "noSuchField":
+      return hsep(["Constructor", quotes(textOf(fault.con)), "does not have field", quotes(fault.label.text)]);
+    case "missingFields":
+      return missingFieldsDoc(fault);
+    case "notASelector":
+      return hsep([quotes(fault.label.text), "is not a record selector"]);
+    case "noConstructorHasFields":
+      return hang("No constructor has all these fields:", 2, listed(fault.labels.map((label) => quotes(label.text))));
+    case "existentialUpdate":
+      return hang("Record update for insufficiently polymorphic field:", 2, typed(fault.label.text, tidy.type(fault.type)));
+    case "existentialSelector":
+      return vcat([
+        hsep(["Cannot use record selector", quotes(fault.id.text), "as a function due to escaped type variables"]),
+        "Probable fix: use pattern-matching syntax instead",
+      ]);
+    case "badTypeApplication":
+      return vcat([
+        hsep(["Cannot apply expression of type", quotes(tidy.type(fault.type))]),
+        hsep(["to a visible type argument", quotes(printType(fault.argument))]),
+      ]);
+    case "unidirectionalSynonym":
+      return hsep(["non-bidirectional pattern synonym", quotes(fault.id.text), "used in an expression"]);
+    case "recursiveSynonym":
+      return hang(
+        "Recursive pattern synonym definition with following bindings:",
+        2,
+        vcat(fault.ids.map((id) => `${id.text} -- defined at ${showSpan(id.span)}`)),
+      );
+    case "irreversibleSynonym":
+      return hang(
+        beside("Invalid right-hand side of bidirectional pattern synonym ", quotes(fault.id.text), ":"),
+        2,
+        vcat([
+          hsep(["Pattern", quotes(printPattern(fault.pattern)), "is not invertible"]),
+          "Suggestion: instead use an explicitly bidirectional pattern synonym",
+        ]),
+      );
+    case "synonymArity":
+      return hang(
+        hsep(["Pattern synonym", quotes(fault.id.text), `has ${fault.given} ${plural(fault.given, "argument")},`]),
+        2,
+        `but its type signature has ${fault.given - fault.declared} fewer arrows`,
+      );
+    case "overloadedSignature":
+      return hang(
+        "Overloaded signature conflicts with monomorphism restriction",
+        2,
+        typed(printPrefix(fault.id), tidy.type(fault.type)),
+      );
+    case "multipleDefaults":
+      return hang(
+        "Multiple default declarations",
+        2,
+        vcat(fault.others.map((span) => `here was another default declaration ${showSpan(span)}`)),
+      );
+    case "badDefault": {
+      const classes = fault.classes.map((name) => `‘${tidy.qualify(name, "type")}’`).join(" or ");
+      return hang(hsep(["The default type", quotes(tidy.type(fault.type)), "is not an instance of"]), 2, classes);
+    }
+    case "noMain":
+      return hsep(["The IO action", quotes("main"), "is not defined in module", quotes(fault.module)]);
+    case "monomorphism": {
+      const claim = hsep([`The Monomorphism Restriction applies to the ${plural(fault.ids.length, "binding")}`]);
+      const names = hsep(["for", listed(fault.ids.map((id) => quotes(id.text)))]);
+      return hang(sep([claim, nest(2, names)]), 2, `Consider giving ${fault.ids.length === 1 ? "it" : "them"} a type signature`);
+    }
+    case "missingSignature": {
+      const name = binderText(fault.id, tidy, "prefix");
+      if (!fault.topLevel)
+        return sep(["Polymorphic local binding with no type signature:", nest(2, typed(name, tidy.type(fault.type)))]);
+      return sep(["Top-level binding with no type signature:", nest(2, typed(name, tidy.signature(fault.type)))]);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+// The type checker's problems in GHC's words: what is wrong, where, and which bindings bear on it.
+import type { GlobalScope } from "../../scope/global-scope.ts";
+import { vcat, type Doc } from "../../syntax/doc.ts";
+import type { Finding } from "../../syntax/span.ts";
+import { isOutOfScope, typesOf } from "../../typecheck/constraint.ts";
+import type { InferenceProblem, TypeProblem } from "../../typecheck/problem.ts";
+import { freeVariables } from "../../typecheck/substitute.ts";
+import type { Type } from "../../typecheck/type.ts";
+import { wordDeclarationProblem } from "../declarations.ts";
+import { codeOf, type Qualify, type Wording } from "../diagnostic.ts";
+import { sections } from "../english.ts";
+import { contextLines, relevantBindings } from "./context.ts";
+import { faultDoc } from "./faults.ts";
+import { outOfScopeDoc, typedHoleDoc } from "./holes.ts";
+import { mismatchDoc } from "./mismatch.ts";
+import { noteFor } from "./notes.ts";
+import { Tidy } from "./tidy.ts";
+import { unsolvedDoc } from "./unsolved.ts";
+
+export interface WordingContext {
+  readonly scope: GlobalScope;
+  readonly qualify: Qualify;
+}
+
+function wordFault({ fault, site, enclosing, unknowns }: InferenceProblem, { scope, qualify }: WordingContext): Wording {
+  const tidy = new Tidy(qualify);
+  for (const variable of unknowns) tidy.variable(variable);
+  for (const implication of enclosing.toReversed()) tidy.enter(implication);
+  const inContext = (main: Doc, ...more: Doc[]): Doc => sections([main, vcat(contextLines(site, tidy)), ...more]);
+  switch (fault.tag) {
+    case "mismatch": {
+      const main = mismatchDoc(fault.wanted, enclosing, tidy);
+      return {
+        code: "type-mismatch",
+        message: inContext(main, relevantBindings(site, tidy, freeVariables(typesOf(fault.wanted)))),
+      };
+    }
+    case "unsolved": {
+      const { code, doc } = unsolvedDoc(fault.wanted, enclosing, tidy);
+      return { code, message: inContext(doc) };
+    }
+    case "hole":
+      return isOutOfScope(fault.hole)
+        ? { code: "not-in-scope", message: outOfScopeDoc(fault.hole, scope, tidy) }
+        : { code: "typed-hole", message: typedHoleDoc(fault.hole, enclosing, tidy) };
+    case "illFormedType":
+      return wordDeclarationProblem(fault.finding, { qualify, outer: contextLines(site, tidy) });
+    default:
+      return { code: codeOf(fault.tag), message: inContext(faultDoc(fault, tidy)) };
+  }
+}
+
+export function wordTypeProblem(finding: Finding<TypeProblem>, context: WordingContext): Wording {
+  const { problem } = finding;
+  if (problem.tag === "declaration") return wordDeclarationProblem({ ...finding, problem }, context);
+  const note = noteFor(problem, context.scope);
+  return { ...wordFault(problem, context), notes: note ? [note] : undefined };
+}
+
+/** A type as `:type` shows it. */
+export const inferredTypeDoc = (type: Type, qualify: Qualify): Doc => new Tidy(qualify).signature(type);

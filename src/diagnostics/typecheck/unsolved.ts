@@ -1,0 +1,149 @@
+// "No instance for...", "Could not deduce..." and "Ambiguous type variable..."
+import { empty, hang, hsep, nest, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
+import type { Name } from "../../syntax/name.ts";
+import type { ClassWanted, Implication } from "../../typecheck/constraint.ts";
+import type { InstanceInfo } from "../../typecheck/environment.ts";
+import { lookupInstance, type InstanceLookup } from "../../typecheck/instances.ts";
+import { COERCIBLE } from "../../typecheck/known.ts";
+import type { Checker } from "../../typecheck/site.ts";
+import { freeVariables, type Variable } from "../../typecheck/substitute.ts";
+import { splitFunction, view, type Type } from "../../typecheck/type.ts";
+import { isUnknown } from "../../typecheck/unify.ts";
+import { cardinal, plural } from "../english.ts";
+import { ARGUMENT, instanceDoc } from "../types.ts";
+import { relevantBindings } from "./context.ts";
+import { comparisonDoc } from "./mismatch.ts";
+import { arisingDoc, bindingDoc, fromContexts, quotedVariables, rigidDoc, withOrigin } from "./provenance.ts";
+import type { Tidy } from "./tidy.ts";
+
+const INSTANCES_SHOWN = 3;
+
+function constructorsIn(type: Type): Name[] {
+  const seen = view(type);
+  if (seen.tag === "app") return [seen.fn, seen.arg].flatMap(constructorsIn);
+  return seen.tag === "con" ? [seen.name, ...seen.args.flatMap(constructorsIn)] : [];
+}
+
+function instanceLines({ context }: Checker, instances: readonly InstanceInfo[], tidy: Tidy): Doc {
+  return vcat(instances.map((info) => instanceDoc(info, tidy, context.options.origin === "prompt" && info.span.line > 0)));
+}
+
+/** The user's own instances come first, as the likeliest to be meant; then the simplest. */
+function potentialDoc(checker: Checker, heading: Doc, instances: readonly InstanceInfo[], tidy: Tidy): Doc {
+  const isVisible = ({ head }: InstanceInfo): boolean =>
+    head.args.flatMap(constructorsIn).every((name) => checker.context.inScope(name, "type"));
+  const weight = (info: InstanceInfo): number => (info.span.line > 0 ? 0 : 100) + info.binders.length;
+  const visible = instances.filter(isVisible).sort((a, b) => weight(a) - weight(b));
+  const [others, hidden] = [visible.length - INSTANCES_SHOWN, instances.length - visible.length];
+  const count = (n: number, noun: string): string => `${cardinal(n)} ${plural(n, noun)}`;
+  const lines = [
+    instanceLines(checker, visible.slice(0, INSTANCES_SHOWN), tidy),
+    others > 0 ? `...plus ${count(others, "other")}` : empty,
+    hidden > 0 ? `${visible.length > 0 ? "...plus " : ""}${count(hidden, "instance")} involving out-of-scope types` : empty,
+    others > 0 || hidden > 0 ? "(use -fprint-potential-instances to see them all)" : empty,
+  ];
+  return hang(heading, 2, vcat(lines));
+}
+
+function overlapDoc(wanted: ClassWanted, { matches, unifiers }: Extract<InstanceLookup, { tag: "overlap" }>, tidy: Tidy): Doc {
+  const { constraint, origin, site } = wanted;
+  const dependence = vcat([
+    hsep([
+      "(The choice depends on the instantiation of",
+      quotes(
+        freeVariables([constraint])
+          .map((variable) => tidy.variable(variable))
+          .join(", "),
+      ),
+    ]),
+    " To pick the first instance above, use IncoherentInstances",
+    " when compiling the other instance declarations)",
+  ]);
+  return vcat([
+    withOrigin(hsep(["Overlapping instances for", tidy.type(constraint)]), origin, tidy),
+    hang("Matching instances:", 2, instanceLines(site.checker, [...matches, ...unifiers], tidy)),
+    matches.length === 1 ? dependence : empty,
+  ]);
+}
+
+/** The signatures and instance heads that could take the constraint into their context. */
+function fixDoc({ constraint }: ClassWanted, enclosing: readonly Implication[], tidy: Tidy): Doc {
+  const seen = view(constraint);
+  if (seen.tag === "con" && !seen.args.every((arg) => isUnknown(view(arg)))) return empty;
+  const variables = freeVariables([constraint]);
+  const last = enclosing.findIndex(({ skolems }) => skolems.some((skolem) => variables.includes(skolem)));
+  const places = enclosing
+    .slice(0, last < 0 ? undefined : last + 1)
+    .filter(({ skolems, boundBy }) => skolems.length > 0 && !(boundBy.tag === "signature" && boundBy.inferred))
+    .map(({ boundBy }) =>
+      boundBy.tag === "pattern"
+        ? hsep(["the data constructor", quotes(tidy.qualify(boundBy.con.name, "value"))])
+        : bindingDoc(boundBy, tidy),
+    );
+  if (places.length === 0) return empty;
+  const alternatives = vcat(places.map((place, i) => (i === 0 ? place : hsep(["or", place]))));
+  return sep([
+    "Possible fix:",
+    nest(2, sep([hsep(["add", tidy.type(constraint, ARGUMENT), "to the context of"]), nest(2, alternatives)])),
+  ]);
+}
+
+function coercionDoc(
+  { origin }: ClassWanted,
+  [left, right]: readonly Type[],
+  enclosing: readonly Implication[],
+  tidy: Tidy,
+): Doc {
+  const [first, second] = isUnknown(view(right!)) && !isUnknown(view(left!)) ? [right!, left!] : [left!, right!];
+  const rigid = [first, second].map(view).filter((type) => type.tag === "skolem");
+  const claim = comparisonDoc(["Couldn't match representation of type", "with that of"], first, second, tidy);
+  return vcat([withOrigin(claim, origin, tidy), ...rigid.map((skolem) => rigidDoc([skolem], enclosing, tidy))]);
+}
+
+export interface Unsolved {
+  readonly code: string;
+  readonly doc: Doc;
+}
+
+export function unsolvedDoc(wanted: ClassWanted, enclosing: readonly Implication[], tidy: Tidy): Unsolved {
+  const { constraint, origin, site } = wanted;
+  const { checker } = site;
+  const goal = view(constraint);
+  if (goal.tag === "con" && goal.name === COERCIBLE)
+    return { code: "not-coercible", doc: coercionDoc(wanted, goal.args, enclosing, tidy) };
+  const lookup = goal.tag === "con" ? lookupInstance(checker.env, goal) : undefined;
+  if (lookup?.tag === "overlap") return { code: "overlapping-instances", doc: overlapDoc(wanted, lookup, tidy) };
+
+  const variables = freeVariables([constraint]);
+  const ambiguous: Variable[] = variables.filter((variable) => variable.tag === "meta");
+  const unifiers = lookup?.tag === "none" ? lookup.unifiers : [];
+  const contexts = enclosing.filter((implication) => implication.givens.length > 0);
+  const shown = tidy.type(constraint, ARGUMENT);
+  const named = hsep([`type ${plural(ambiguous.length, "variable")}`, quotedVariables(ambiguous, tidy)]);
+  const isFunction = goal.tag === "con" && goal.args.some((arg) => splitFunction(arg));
+  const hint = isFunction ? nest(2, "(maybe you haven't applied a function to enough arguments?)") : empty;
+  const potentials = (advice: Doc): Doc => {
+    if (unifiers.length === 0 || origin.tag === "unstated") return empty;
+    return vcat([advice, potentialDoc(checker, `These potential ${plural(unifiers.length, "instance")} exist:`, unifiers, tidy)]);
+  };
+
+  if (ambiguous.length > 0 && unifiers.length > 0 && contexts.length === 0) {
+    const lines = [
+      hsep(["Ambiguous", named, arisingDoc(origin, tidy)]),
+      hsep(["prevents the constraint", quotes(shown), "from being solved."]),
+      hint,
+      relevantBindings(site, tidy, variables),
+      potentials(hsep(["Probable fix: use a type annotation to specify what", quotedVariables(ambiguous, tidy), "should be."])),
+    ];
+    return { code: "ambiguous-type", doc: vcat(lines) };
+  }
+  const lines = [
+    withOrigin(hsep([contexts.length > 0 ? "Could not deduce" : "No instance for", shown]), origin, tidy),
+    hint,
+    fromContexts(checker.env, contexts, tidy),
+  ];
+  if (ambiguous.length === 0) return { code: "missing-instance", doc: vcat([...lines, fixDoc(wanted, enclosing, tidy)]) };
+  if (contexts.length === 0) return { code: "missing-instance", doc: vcat(lines) };
+  const claim = hsep(["The", named, ambiguous.length === 1 ? "is ambiguous" : "are ambiguous"]);
+  return { code: "ambiguous-type", doc: vcat([...lines, claim, relevantBindings(site, tidy, variables), potentials(empty)]) };
+}
