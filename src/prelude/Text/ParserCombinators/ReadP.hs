@@ -8,7 +8,6 @@ module Text.ParserCombinators.ReadP
   ) where
 
 import Control.Monad.Fail
-import Data.Traversable (sequenceA)
 import GHC.Base hiding (many)
 import GHC.List
 import GHC.Num
@@ -122,7 +121,7 @@ choice :: [ReadP a] -> ReadP a
 choice parsers = foldr (+++) pfail parsers
 
 count :: Int -> ReadP a -> ReadP [a]
-count n item = sequenceA (replicate n item)
+count n item = if n <= 0 then return [] else liftM2 (:) item (count (n - 1) item)
 
 between :: ReadP open -> ReadP close -> ReadP a -> ReadP a
 between open close inner = open *> inner <* close
