@@ -1,0 +1,195 @@
+-- | Runs a property's tests, shrinks a failure, and reports.
+module Test.QuickCheck.Test
+  ( Args (..), Result (..), stdArgs, isSuccess, quickCheck, quickCheckWith, quickCheckResult, quickCheckWithResult
+  , verboseCheck, verboseCheckWith, verboseCheckResult, verboseCheckWithResult
+  ) where
+
+import Control.Exception
+import Control.Monad
+import Data.IORef
+import Data.List
+import qualified Data.Map.Strict as Map
+import Data.Map.Strict (Map)
+import Data.Maybe (fromMaybe)
+import Numeric (showFFloat)
+import System.Random
+import Test.QuickCheck.Gen
+import Test.QuickCheck.Property
+import Test.QuickCheck.Trial
+
+data Args = Args
+  {replay :: Maybe (QCGen, Int), maxSuccess :: Int, maxDiscardRatio :: Int, maxSize :: Int, chatty :: Bool, maxShrinks :: Int}
+  deriving Show
+
+data Result
+  = Success
+      { numTests :: Int, numDiscarded :: Int, labels :: Map [String] Int, classes :: Map String Int
+      , tables :: Map String (Map String Int), output :: String }
+  | GaveUp
+      { numTests :: Int, numDiscarded :: Int, labels :: Map [String] Int, classes :: Map String Int
+      , tables :: Map String (Map String Int), output :: String }
+  | Failure
+      { numTests :: Int, numDiscarded :: Int, numShrinks :: Int, usedSeed :: QCGen, usedSize :: Int, reason :: String
+      , theException :: Maybe SomeException, output :: String, failingTestCase :: [String], failingLabels :: [String] }
+  | NoExpectedFailure
+      { numTests :: Int, numDiscarded :: Int, labels :: Map [String] Int, classes :: Map String Int
+      , tables :: Map String (Map String Int), output :: String }
+  deriving Show
+
+stdArgs :: Args
+stdArgs = Args {replay = Nothing, maxSuccess = 100, maxDiscardRatio = 10, maxSize = 100, chatty = True, maxShrinks = maxBound}
+
+isSuccess :: Result -> Bool
+isSuccess Success {} = True
+isSuccess _ = False
+
+quickCheck, verboseCheck :: Testable prop => prop -> IO ()
+quickCheck = quickCheckWith stdArgs
+verboseCheck = quickCheck . verbose
+
+quickCheckWith, verboseCheckWith :: Testable prop => Args -> prop -> IO ()
+quickCheckWith args = void . quickCheckWithResult args
+verboseCheckWith args = quickCheckWith args . verbose
+
+quickCheckResult, verboseCheckResult :: Testable prop => prop -> IO Result
+quickCheckResult = quickCheckWithResult stdArgs
+verboseCheckResult = quickCheckResult . verbose
+
+quickCheckWithResult, verboseCheckWithResult :: Testable prop => Args -> prop -> IO Result
+quickCheckWithResult args prop = do
+  printed <- newIORef []
+  let say line = modifyIORef printed (line :) >> when (chatty args) (putStrLn line)
+  seed <- maybe initStdGen (return . fst) (replay args)
+  result <- test args say (unProperty (property prop)) seed (Progress 0 0 0 [])
+  transcript <- readIORef printed
+  return result {output = unlines (reverse transcript)}
+verboseCheckWithResult args = quickCheckWithResult args . verbose
+
+-- | The outcomes are those of the tests that passed, latest first.
+data Progress = Progress {passed, discarded, discardedLately :: !Int, outcomes :: [Outcome]}
+
+type Say = String -> IO ()
+
+-- | Sizes climb to the greatest and start again. A last, partial round climbs faster, and so does a run of discards.
+sizeFor :: Args -> Progress -> Int
+sizeFor Args {replay = Just (_, size)} (Progress 0 _ 0 _) = size
+sizeFor Args {maxSize = top, maxSuccess = wanted} (Progress done _ lately _)
+  | top <= 0 = 0
+  | done >= wanted || done < wanted - wanted `mod` top = min top (done `mod` top + lately `div` 10)
+  | otherwise = min top (done `mod` top * top `div` (wanted `mod` top) + lately `div` 10)
+
+test :: Args -> Say -> Gen Trial -> QCGen -> Progress -> IO Result
+test args say gen seed progress = do
+  let (now, later) = split seed
+      size = sizeFor args progress
+  (outcome, shrinks) <- observe say (unGen gen now size)
+  let wanted = fromMaybe (maxSuccess args) (testLimit outcome)
+      continue stop finish further
+        | stop || not (repeatable outcome) = finish further
+        | otherwise = test args say gen later further
+  case verdict outcome of
+    Passed ->
+      continue (passed progress + 1 >= wanted) (reportPass say (shouldPass outcome)) $
+        progress {passed = passed progress + 1, discardedLately = 0, outcomes = outcome : outcomes progress}
+    Discarded ->
+      continue (discarded progress + 1 >= maxDiscardRatio args * max wanted (passed progress)) (reportGivingUp say) $
+        progress {discarded = discarded progress + 1, discardedLately = discardedLately progress + 1}
+    Failed _ _ -> minimise args say 0 outcome shrinks >>= reportFailure say progress seed size
+
+observe :: Say -> Trial -> IO (Outcome, [Trial])
+observe say trial = do
+  result@(outcome, _) <- runTrial trial
+  when (isVerbose outcome) $ do
+    say $ case verdict outcome of
+      Passed -> "Passed:"
+      Discarded -> "Skipped (precondition false):"
+      Failed _ _ -> "Failed:"
+    mapM_ (shown >=> say) (testCase outcome ++ [""])
+  when (hasFailed outcome) (onEveryFailure outcome)
+  return result
+
+-- | Showing a test case may itself throw.
+shown :: String -> IO String
+shown line = (line <$ evaluate (length line)) `catch` \problem -> return ("Exception thrown while showing test case: " ++ quoted problem)
+
+quoted :: SomeException -> String
+quoted problem = "'" ++ show problem ++ "'"
+
+minimise :: Args -> Say -> Int -> Outcome -> [Trial] -> IO (Int, Outcome)
+minimise args say steps failure (candidate : others) | steps < maxShrinks args = do
+  (outcome, shrinks) <- observe say candidate
+  if hasFailed outcome then minimise args say (steps + 1) outcome shrinks else minimise args say steps failure others
+minimise _ _ steps failure _ = return (steps, failure)
+
+counted :: Int -> String -> String
+counted count noun = show count ++ " " ++ noun ++ ['s' | count /= 1]
+
+reportFailure :: Say -> Progress -> QCGen -> Int -> (Int, Outcome) -> IO Result
+reportFailure say progress seed size (steps, outcome) = do
+  let Failed cause problem = verdict outcome
+      tests = passed progress + 1
+      opening = if shouldPass outcome then "*** Failed! " else "+++ OK, failed as expected. "
+      after = "(after " ++ counted tests "test" ++ concat [" and " ++ counted steps "shrink" | steps > 0] ++ "):"
+      why = case problem of
+        Just thrown | '\n' `elem` show thrown -> intercalate "\n  " ("Exception:" : lines (show thrown))
+        Just thrown -> "Exception: " ++ quoted thrown
+        Nothing -> cause
+  mapM_ say (if '\n' `elem` why then [opening ++ after, why] else [opening ++ why ++ " " ++ after])
+  mapM_ (either (shown >=> say) id) (epilogue outcome)
+  return $
+    if shouldPass outcome
+      then Failure tests (discarded progress) steps seed size why problem "" (testCase outcome) (caseLabels outcome)
+      else summary Success progress {passed = tests}
+
+reportPass :: Say -> Bool -> Progress -> IO Result
+reportPass say expected progress
+  | expected = summary Success progress <$ reportStatistics say ("+++ OK, passed " ++ count) progress
+  | otherwise = summary NoExpectedFailure progress <$ reportStatistics say ("*** Failed! Passed " ++ count ++ " (expected failure)") progress
+  where
+    count = testCount progress
+
+reportGivingUp :: Say -> Progress -> IO Result
+reportGivingUp say progress = summary GaveUp progress <$ reportStatistics say ("*** Gave up! Passed only " ++ testCount progress ++ " tests") progress
+
+testCount :: Progress -> String
+testCount progress = counted (passed progress) "test" ++ concat ["; " ++ show n ++ " discarded" | let n = discarded progress, n > 0]
+
+tally :: Ord a => [a] -> Map a Int
+tally items = Map.fromListWith (+) (map (,1) items)
+
+summary :: (Int -> Int -> Map [String] Int -> Map String Int -> Map String (Map String Int) -> String -> Result) -> Progress -> Result
+summary result (Progress done skipped _ seen) =
+  result done skipped (tally (map caseLabels seen)) (tally (concatMap (nub . caseClasses) seen)) byTable ""
+  where
+    byTable = Map.map tally (Map.fromListWith (++) [(table, [value]) | (table, value) <- concatMap caseTables seen])
+
+reportStatistics :: Say -> String -> Progress -> IO ()
+reportStatistics say opening progress = mapM_ say $ case paragraphs shares of
+  [] -> paragraphs [[opening ++ "."], details]
+  [single] -> paragraphs [[opening ++ " (" ++ dropWhile (== ' ') single ++ ")."], details]
+  several -> paragraphs [(opening ++ ":") : several, details]
+  where
+    result = summary Success progress
+    paragraphs = intercalate [""] . filter (not . null)
+    shares = map (distribution (passed progress)) (classes result : map tally (transpose (map caseLabels (outcomes progress))))
+    details = paragraphs (map table (Map.toList (tables result)) ++ [shortfalls])
+    table (name, counts) = (name ++ " (" ++ show (sum counts) ++ " in total):") : distribution (sum counts) counts
+    shortfalls =
+      [ "Only " ++ percentage (passed progress) actual ++ " " ++ name ++ ", but expected " ++ percentage (passed progress) share
+      | (name, share) <- Map.toList (Map.fromListWith max (concatMap requiredCoverage (outcomes progress)))
+      , let actual = shareOf (passed progress) (Map.findWithDefault 0 name (classes result))
+      , actual < share
+      ]
+
+-- | One line for each value, the commonest first.
+distribution :: Int -> Map String Int -> [String]
+distribution whole counts = [padded count ++ " " ++ name | (name, count) <- sortOn (negate . snd) (Map.toList counts)]
+  where
+    padded count = [' ' | shareOf whole count < 10] ++ percentage whole (shareOf whole count)
+
+shareOf :: Int -> Int -> Double
+shareOf whole count = 100 * fromIntegral count / fromIntegral whole
+
+-- | With as many decimal places as a single test can change.
+percentage :: Int -> Double -> String
+percentage whole share = showFFloat (Just (length (takeWhile (< whole) (iterate (* 10) 100)))) share "%"
