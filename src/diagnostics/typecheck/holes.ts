@@ -12,6 +12,7 @@ import { isUnknown } from "../../typecheck/unify.ts";
 import { sections } from "../english.ts";
 import { suggestionsFor } from "../scope.ts";
 import { contextLines, relevantBindings } from "./context.ts";
+import { holeFitsDoc } from "./hole-fits.ts";
 import { rigidDoc } from "./provenance.ts";
 import type { Tidy } from "./tidy.ts";
 
@@ -27,7 +28,7 @@ export function outOfScopeDoc(hole: Hole, scope: GlobalScope, tidy: Tidy): Doc {
   ]);
 }
 
-export function typedHoleDoc(hole: Hole, enclosing: readonly Implication[], tidy: Tidy): Doc {
+export function typedHoleDoc(hole: Hole, enclosing: readonly Implication[], scope: GlobalScope, tidy: Tidy): Doc {
   const { id, type, site } = hole;
   const variables = freeVariables([type]);
   const unknown = variables
@@ -50,5 +51,9 @@ export function typedHoleDoc(hole: Hole, enclosing: readonly Implication[], tidy
     givens.map(({ constraint }) => hsep([tidy.type(constraint), nest(2, parens(`from ${showSpan(span)}`))])),
   );
   const assumed = constraints.length > 0 ? hang("Constraints include", 2, vcat(constraints)) : empty;
-  return sections([found, vcat(contextLines(site, tidy)), vcat([relevantBindings(site, tidy, "all"), assumed])]);
+  return sections([
+    found,
+    vcat(contextLines(site, tidy)),
+    vcat([relevantBindings(site, tidy, "all"), assumed, holeFitsDoc(hole, enclosing, scope, tidy)]),
+  ]);
 }

@@ -42,7 +42,7 @@ function wordFault({ fault, site, enclosing, unknowns }: InferenceProblem, { sco
     case "hole":
       return isOutOfScope(fault.hole)
         ? { code: "not-in-scope", message: outOfScopeDoc(fault.hole, scope, tidy) }
-        : { code: "typed-hole", message: typedHoleDoc(fault.hole, enclosing, tidy) };
+        : { code: "typed-hole", message: typedHoleDoc(fault.hole, enclosing, scope, tidy) };
     case "illFormedType":
       return wordDeclarationProblem(fault.finding, { qualify, outer: contextLines(site, tidy) });
     default:

@@ -1,0 +1,38 @@
+// Whether a name could stand in a typed hole.
+import { isSolved, noWanteds, type Hole, type Implication } from "../constraint.ts";
+import { freshFor } from "../polymorphism.ts";
+import { want, type Site } from "../site.ts";
+import { mapType, substitute } from "../substitute.ts";
+import { newMeta, prune, view, type Meta, type Type } from "../type.ts";
+import { unify } from "../unify.ts";
+import { assume, noAssumptions } from "./assumptions.ts";
+import { solve } from "./solver.ts";
+
+/** The types that the candidate's variables take if it fits. Nothing outside the trial is touched. */
+export function fitOf(hole: Hole, enclosing: readonly Implication[], candidate: Type): Type[] | undefined {
+  const site: Site = { ...hole.site, level: hole.site.level + 1, wanteds: noWanteds() };
+  const { checker, level, wanteds } = site;
+  const copies = new Map<Meta, Meta>();
+  const copy = (type: Type): Type => {
+    const seen = prune(type);
+    if (seen.tag !== "meta") return mapType(seen, copy);
+    if (!copies.has(seen)) copies.set(seen, newMeta(level, seen.hint));
+    return copies.get(seen)!;
+  };
+
+  const instantiation: Type[] = [];
+  let type = copy(candidate);
+  for (let seen = view(type); seen.tag === "forall"; seen = view(type)) {
+    const types = freshFor(site, seen.binders);
+    instantiation.push(...types.values());
+    for (const constraint of seen.context) want(site, substitute(constraint, types), { tag: "unstated" });
+    type = substitute(seen.body, types);
+  }
+  unify(site, type, copy(hole.type));
+  solve(
+    checker,
+    enclosing.reduceRight((outer, implication) => assume(checker.env, outer, implication), noAssumptions(level)),
+    wanteds,
+  );
+  return isSolved(wanteds) ? instantiation : undefined;
+}
