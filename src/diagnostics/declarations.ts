@@ -10,7 +10,7 @@ import { CONSTRAINT, STAR, splitFunction, view, type Type } from "../typecheck/t
 import { derivingDoc } from "./declaration-deriving.ts";
 import { frameDoc } from "./declaration-frames.ts";
 import { instanceFaultDoc } from "./declaration-instances.ts";
-import type { Qualify, Wording } from "./diagnostic.ts";
+import { codeOf, type Qualify, type Wording } from "./diagnostic.ts";
 import { cardinal, plural, sections } from "./english.ts";
 import { instanceDoc, nameText, prefixName, signatureDoc, simpleNaming, typeDoc, type Naming } from "./types.ts";
 
@@ -203,6 +203,6 @@ export function wordDeclarationProblem(
   const naming = simpleNaming(qualify);
   const main = faultDoc(fault, span, naming);
   const context = [...frames.map((frame) => frameDoc(frame, naming)), ...outer].slice(0, MOST_FRAMES);
-  const code = fault.tag === "kind" ? "kind-mismatch" : fault.tag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  const code = fault.tag === "kind" ? "kind-mismatch" : codeOf(fault.tag);
   return { code, message: sections([main, vcat(context)]) };
 }
