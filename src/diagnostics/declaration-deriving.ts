@@ -91,8 +91,9 @@ function missingInstanceDoc(fault: Extract<Fault, { tag: "derivedConstraint" }>,
   const onFunction = seen.tag === "con" && seen.args.some(splitFunction);
   return vcat([
     hang(opening, 2, hsep(["arising from", origin])),
-    givens.length > 0 ? hang(hsep(["from the context:", contextDoc(givens, naming)]), 2, boundBy) : empty,
     onFunction ? nest(2, "(maybe you haven't applied a function to enough arguments?)") : empty,
+    givens.length > 0 ? hang(hsep(["from the context:", contextDoc(givens, naming)]), 2, boundBy) : empty,
+
     hang(
       "Possible fix:",
       2,

@@ -1,6 +1,6 @@
 // What is wrong with an instance declaration.
 import { beside, empty, fsep, hang, hsep, nest, parens, punctuate, quotes, sep, vcat, type Doc } from "../syntax/doc.ts";
-import { textOf } from "../syntax/name.ts";
+import { globalName, moduleOf, textOf } from "../syntax/name.ts";
 import { filledList } from "../syntax/print-types.ts";
 import { printPrefix, printType } from "../syntax/print.ts";
 import type { Minimal } from "../syntax/tree.ts";
@@ -83,9 +83,9 @@ function coverageDoc(fault: Extract<Fault, { tag: "coverage" }>, naming: Naming)
 }
 
 /** `‘a’, ‘b’, and (either ‘c’ or ‘d’)` */
-function formulaDoc(formula: Minimal, enclosing?: "all" | "any"): Doc {
-  if (typeof formula === "string") return quotes(formula);
-  const parts = formula.of.map((part) => formulaDoc(part, formula.tag));
+function formulaDoc(formula: Minimal, spell: (method: string) => string, enclosing?: "all" | "any"): Doc {
+  if (typeof formula === "string") return quotes(spell(formula));
+  const parts = formula.of.map((part) => formulaDoc(part, spell, formula.tag));
   let doc: Doc;
   if (formula.tag === "any") doc = hsep(["either", sep(parts.flatMap((part, i) => (i === 0 ? [part] : ["or", part])))]);
   else if (parts.length === 2) doc = hsep([parts[0]!, "and", parts[1]!]);
@@ -98,7 +98,14 @@ export function instanceFaultDoc(fault: InstanceFault, naming: Naming): Doc {
     case "instanceHead":
       return illegalInstance(fault.head, naming, parens(vcat(HEAD_RULES[fault.why])));
     case "notAClass":
-      return hang("Instance head is not headed by a class:", 2, typeDoc(fault.head, naming));
+      return vcat([
+        hang(
+          hsep(["Illegal head of an instance declaration:", quotes(printType(fault.head))]),
+          2,
+          vcat(["Instance heads must be of the form", nest(2, "C ty_1 ... ty_n"), "where ‘C’ is a class"]),
+        ),
+        "In an instance declaration",
+      ]);
     case "builtinClass":
       return hsep(["Class", quotes(textOf(fault.name)), "does not support user-specified instances."]);
     case "undecidable": {
@@ -127,7 +134,9 @@ export function instanceFaultDoc(fault: InstanceFault, naming: Naming): Doc {
         "(Use InstanceSigs to allow this)",
       ]);
     }
-    case "missingMethods":
-      return vcat(["No explicit implementation for", nest(2, formulaDoc(fault.missing))]);
+    case "missingMethods": {
+      const spell = (method: string): string => naming.qualify(globalName(moduleOf(fault.owner), method), "value");
+      return vcat(["No explicit implementation for", nest(2, formulaDoc(fault.missing, spell))]);
+    }
   }
 }

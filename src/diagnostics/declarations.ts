@@ -25,7 +25,7 @@ const MONOTYPE_ADVICE: Record<Monotype, Doc[]> = {
 
 const named = (name: Name): Doc => quotes(textOf(name));
 
-function kindMismatchDoc({ of, actual, expected, open }: Extract<Fault, { tag: "kind" }>, naming: Naming): Doc {
+function kindMismatchDoc({ of, actual, expected }: Extract<Fault, { tag: "kind" }>, naming: Naming): Doc {
   const thing = quotes(printType(of));
   const arity = (kind: Type): number => {
     const arrow = splitFunction(kind);
@@ -33,14 +33,9 @@ function kindMismatchDoc({ of, actual, expected, open }: Extract<Fault, { tag: "
   };
   const missing = view(expected).tag === "meta" ? 0 : arity(actual) - arity(expected);
   const expecting = missing > 0 ? hsep([`Expecting ${cardinal(missing)} more ${plural(missing, "argument")} to`, thing]) : empty;
-  const isType = sameType(expected, STAR);
-  const wanted = isType
-    ? "a type"
-    : sameType(expected, CONSTRAINT)
-      ? "a constraint"
-      : hsep(["kind", quotes(typeDoc(expected, naming))]);
   const [hasKind, kind] = [hsep([thing, "has kind"]), quotes(typeDoc(actual, naming))];
-  if (isType && !open) return vcat([expecting, sep(["Expected a type, but", hasKind, kind])]);
+  if (sameType(expected, STAR)) return vcat([expecting, sep(["Expected a type, but", hasKind, kind])]);
+  const wanted = sameType(expected, CONSTRAINT) ? "a constraint" : hsep(["kind", quotes(typeDoc(expected, naming))]);
   return vcat([expecting, hang(beside("Expected ", wanted, ","), 2, hsep(["but", hasKind, kind]))]);
 }
 
@@ -78,6 +73,12 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
         `Kind signature on ${fault.newtype ? "newtype" : "data type"} declaration has non-* return kind`,
         quotes(type(fault.kind)),
       ]);
+    case "promoted":
+      return hang(
+        hsep(["Type constructor", named(fault.name), "cannot be used here"]),
+        2,
+        "(perhaps you intended to use DataKinds)",
+      );
     case "wildcard":
       return vcat(["Found type wildcard ‘_’", "hasklet does not support PartialTypeSignatures"]);
     case "polytype": {

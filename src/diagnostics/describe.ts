@@ -4,10 +4,11 @@ import { isOperator, moduleOf, textOf, type Name, type Namespace } from "../synt
 import { printFixity } from "../syntax/print.ts";
 import { compareSpans, noSpan, type Span } from "../syntax/span.ts";
 import type { Fixity } from "../syntax/tree.ts";
+import { isBuiltinSyntax } from "../typecheck/builtin.ts";
 import type { InstanceInfo, TypeInfo } from "../typecheck/environment.ts";
 import { forall, functionOf, view, type Type } from "../typecheck/type.ts";
 import { declarationDoc, type Focus, type TypeContext } from "./describe-types.ts";
-import { definedDoc, instanceDoc, isBuiltinSyntax, prefixName, signatureDoc, simpleNaming } from "./types.ts";
+import { definedDoc, instanceDoc, prefixName, signatureDoc, simpleNaming } from "./types.ts";
 
 export interface DescribeContext extends TypeContext {
   fixity(name: Name): Fixity | undefined;

@@ -3,9 +3,10 @@ import { beside, braces, brackets, empty, fsep, hang, hsep, parens, quotes, sep,
 import { ARROW, LIST, isOperator, moduleOf, textOf, tupleSize, type Name, type Namespace } from "../syntax/name.ts";
 import { filledList } from "../syntax/print-types.ts";
 import { showStart, type Span } from "../syntax/span.ts";
+import { isBuiltinSyntax } from "../typecheck/builtin.ts";
 import type { InstanceInfo } from "../typecheck/environment.ts";
 import { someVariable, type Variable } from "../typecheck/substitute.ts";
-import { EQUALITY, STAR, boundVar, forall, prune, type Binder, type Type } from "../typecheck/type.ts";
+import { STAR, boundVar, forall, prune, type Binder, type Type } from "../typecheck/type.ts";
 import type { Qualify } from "./diagnostic.ts";
 
 export interface Naming {
@@ -38,8 +39,6 @@ export function simpleNaming(qualify: Qualify): Naming {
     },
   };
 }
-
-export const isBuiltinSyntax = (name: Name): boolean => name === ARROW || name === EQUALITY || /^(?:[[(]|:$)/.test(textOf(name));
 
 /** `Map.Map` or `:+:`, without parentheses. */
 export const nameText = (name: Name, namespace: Namespace, qualify: Qualify): string =>

@@ -1,9 +1,11 @@
 // The types and constructors of built-in syntax, which no module declares.
-import { ARROW, CONS, LIST, NIL, tupleSize, type Name } from "../syntax/name.ts";
+import { ARROW, CONS, LIST, NIL, textOf, tupleSize, type Name } from "../syntax/name.ts";
 import { noSpan } from "../syntax/span.ts";
 import type { ConstructorInfo, DataInfo, Environment, InstanceInfo, ModuleTypes, TypeInfo } from "./environment.ts";
 import { sameHead } from "./instances.ts";
 import { CONSTRAINT, EQUALITY, STAR, boundVar, con, forall, functionOf, listType, type Binder, type Type } from "./type.ts";
+
+export const isBuiltinSyntax = (name: Name): boolean => name === ARROW || name === EQUALITY || /^(?:[[(]|:$)/.test(textOf(name));
 
 export function emptyTypes(): ModuleTypes {
   return { values: new Map(), constructors: new Map(), types: new Map(), instances: new Map() };

@@ -16,6 +16,13 @@ type Data = DataDeclaration<Ref>;
 
 export const dataFrame = ({ newtype, id }: Data): Frame => ({ tag: "declaration", sort: newtype ? "newtype" : "data", id });
 
+/** GHC words the same frame differently in some of its checks. */
+export const dataTypeFrame = ({ newtype, id }: Data): Frame => ({
+  tag: "declaration",
+  sort: newtype ? "newtype" : "data type",
+  id,
+});
+
 export function checkDataKinds(kinds: Kinds, data: Data): void {
   checkContext(kinds, data.context, [dataFrame(data)]);
   for (const constructor of data.constructors) {
@@ -68,7 +75,13 @@ function formOf(module: Declaring, constructor: ConstructorDeclaration<Ref>): Co
   return associativity === "left" && precedence === 9 ? form : "infix";
 }
 
-function declareConstructor(module: Declaring, kinds: Kinds, owner: DataInfo, written: ConstructorDeclaration<Ref>, index: number): void {
+function declareConstructor(
+  module: Declaring,
+  kinds: Kinds,
+  owner: DataInfo,
+  written: ConstructorDeclaration<Ref>,
+  index: number,
+): void {
   const binders = toBinders(kinds, written.binders);
   const context = toContext(kinds, written.context);
   const fields = written.fields.map(({ type, strict, label }) => ({ type: toType(kinds, type), strict, label: label?.name }));
@@ -83,8 +96,17 @@ function declareConstructor(module: Declaring, kinds: Kinds, owner: DataInfo, wr
     siblings: owner.constructors.length,
     newtype: owner.newtype,
     form: formOf(module, written),
-    type: forall(all, context, functionOf(fields.map((field) => field.type), result)),
-    ...(written.result ? generaliseResult(owner, binders, result) : { universals: owner.params, existentials: binders, equalities: [] }),
+    type: forall(
+      all,
+      context,
+      functionOf(
+        fields.map((field) => field.type),
+        result,
+      ),
+    ),
+    ...(written.result
+      ? generaliseResult(owner, binders, result)
+      : { universals: owner.params, existentials: binders, equalities: [] }),
     context,
     fields,
   });
@@ -99,7 +121,11 @@ function declareConstructor(module: Declaring, kinds: Kinds, owner: DataInfo, wr
 function selectorType(binders: readonly Binder[], record: Type, field: Type): Type {
   const visible = new Set(freeVariables([record]).map((variable) => variable.tag === "var" && variable.name));
   if (freeVariables([field]).some((variable) => variable.tag === "var" && !visible.has(variable.name))) return tupleType([]);
-  return forall(binders.filter((binder) => visible.has(binder.name)), [], functionType(record, field));
+  return forall(
+    binders.filter((binder) => visible.has(binder.name)),
+    [],
+    functionType(record, field),
+  );
 }
 
 export function declareData(module: Declaring, kinds: Kinds, data: Data, kind: Type): void {
@@ -121,7 +147,11 @@ export function declareData(module: Declaring, kinds: Kinds, data: Data, kind: T
 export function validDataForm(checker: Checker, data: Data): boolean {
   const place = { span: data.span, frames: [dataFrame(data)] };
   const { name } = data.id;
-  if (data.constructors.some((constructor) => constructor.result) && !enabled(checker, "GADTSyntax") && !enabled(checker, "GADTs")) {
+  if (
+    data.constructors.some((constructor) => constructor.result) &&
+    !enabled(checker, "GADTSyntax") &&
+    !enabled(checker, "GADTs")
+  ) {
     return reject(checker, place, { tag: "gadtSyntax", name });
   }
   const count = data.constructors.length;
@@ -175,7 +205,10 @@ function checkSharedFields(checker: Checker, place: Place, constructors: readonl
       if (!matchType(mine, theirs, renaming) || !matchType(theirs, mine, new Map())) {
         return report(checker, place, { tag: "fieldResults", ...names });
       }
-      const hidden = substitution(constructor.existentials.slice(0, earlier.constructor.existentials.length), earlier.constructor.existentials.map(({ name }) => boundVar(name)));
+      const hidden = substitution(
+        constructor.existentials.slice(0, earlier.constructor.existentials.length),
+        earlier.constructor.existentials.map(({ name }) => boundVar(name)),
+      );
       if (!sameType(substitute(type, new Map([...hidden, ...renaming])), earlier.type)) {
         return report(checker, place, { tag: "fieldTypes", ...names });
       }
@@ -189,7 +222,7 @@ export function constructorsOf(checker: Pick<Checker, "env">, info: DataInfo): C
 
 export function checkData(checker: Checker, data: Data): void {
   const info = checker.env.type(data.id.name) as DataInfo;
-  const frame: Frame = { tag: "declaration", sort: data.newtype ? "newtype" : "data type", id: data.id };
+  const frame = dataTypeFrame(data);
   const constructors = constructorsOf(checker, info);
   const valid = data.constructors.every(({ id, span }, i) =>
     validConstructor(checker, { span, frames: [{ tag: "constructor", id }, frame] }, info, constructors[i]!),

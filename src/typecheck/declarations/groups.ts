@@ -8,11 +8,11 @@ import { sameType, zonk } from "../substitute.ts";
 import { CONSTRAINT, STAR, functionOf, splitForall, splitFunction, type Type } from "../type.ts";
 import { checkClass, checkClassKinds, classFrame, declareClass, methodSignatures } from "./classes.ts";
 import { toBinders, toType } from "./convert.ts";
-import { checkData, checkDataKinds, dataFrame, declareData, validDataForm } from "./data.ts";
+import { checkData, checkDataKinds, dataFrame, dataTypeFrame, declareData, validDataForm } from "./data.ts";
 import { bindVariables, checkKind, closeKind, finishKinds, startKinds, unknownKind, writtenKind, type Kinds } from "./kinds.ts";
 import { definedAt, type Declaring } from "./module.ts";
 import { enabled, report, type Checker, type Frame } from "./problem.ts";
-import { mentionedTypes, type Written } from "./syntax.ts";
+import { constructorsIn, type Written } from "./syntax.ts";
 import { reject, validType } from "./validity.ts";
 
 type Synonym = TypeSynonymDeclaration<Ref>;
@@ -28,15 +28,18 @@ function writtenTypes(declaration: TypeDeclaration): Written[] {
       return [...declaration.context, ...methodSignatures(declaration).map((signature) => signature.type)];
     case "data":
       return declaration.constructors
-        .flatMap(({ binders, context, fields, result }) => [kindsOf(binders), context, fields.map((f) => f.type), result ?? []].flat())
+        .flatMap(({ binders, context, fields, result }) =>
+          [kindsOf(binders), context, fields.map((f) => f.type), result ?? []].flat(),
+        )
         .concat(declaration.context, declaration.kind ?? []);
   }
 }
 
 function inDependencyOrder<D extends TypeDeclaration>(declarations: readonly D[]): { members: D[]; recursive: boolean }[] {
   const byName = new Map<Name, D>(declarations.map((declaration) => [declaration.id.name, declaration]));
-  return stronglyConnected(declarations, (declaration) =>
-    [...mentionedTypes([...kindsOf(declaration.params), ...writtenTypes(declaration)])].flatMap((name) => byName.get(name) ?? []),
+  // GHC collects type declarations in reverse, which decides whose error comes first.
+  return stronglyConnected(declarations.toReversed(), (declaration) =>
+    constructorsIn([...kindsOf(declaration.params), ...writtenTypes(declaration)]).flatMap(({ name }) => byName.get(name) ?? []),
   );
 }
 
@@ -53,7 +56,7 @@ function finalKind(kind: Type): Type {
 
 /** Gives the declared name a kind with unknowns in it, and returns the part that follows its parameters. */
 function assumeKind(kinds: Kinds, declaration: TypeDeclaration): Type {
-  const frames = [frameOf(declaration)];
+  const frames = [declaration.tag === "data" ? dataTypeFrame(declaration) : frameOf(declaration)];
   const params = bindVariables(kinds, declaration.params, frames);
   let result = declaration.tag === "class" ? CONSTRAINT : declaration.tag === "type" ? unknownKind() : STAR;
   if (declaration.tag === "data" && declaration.kind) result = writtenKind(kinds, declaration.kind, frames);
@@ -68,7 +71,7 @@ function inferGroup(kinds: Kinds, group: readonly TypeDeclaration[]): boolean {
     else if (declaration.tag === "class") checkClassKinds(kinds, declaration);
     else checkKind(kinds, declaration.type, results[i]!, [{ tag: "type", type: declaration.type }, frameOf(declaration)]);
   });
-  if (!finishKinds(kinds)) return false;
+  if (!finishKinds(kinds) || hasErrors(kinds.findings)) return false;
   return group.every((declaration, i) => {
     if (declaration.tag !== "data") return true;
     const kind = zonk(finalKind(results[i]!));
@@ -94,7 +97,7 @@ function declareGroup(module: Declaring, group: readonly TypeDeclaration[]): boo
   const kinds = startKinds({ ...module, findings: [] });
   const inferred = inferGroup(kinds, group);
   module.findings.push(...kinds.findings);
-  if (!inferred || hasErrors(kinds.findings)) return false;
+  if (!inferred) return false;
   const kindOf = (declaration: TypeDeclaration): Type => closeKind(kinds.known.get(declaration.id.name)!, false);
 
   for (const { members, recursive } of inDependencyOrder(group.filter((declaration) => declaration.tag === "type"))) {
@@ -105,7 +108,14 @@ function declareGroup(module: Declaring, group: readonly TypeDeclaration[]): boo
     }
     const { name } = synonym.id;
     const [params, type] = [toBinders(kinds, synonym.params), toType(kinds, synonym.type)];
-    module.types.types.set(name, { tag: "alias", name, span: definedAt(module, synonym.span), kind: kindOf(synonym), params, type });
+    module.types.types.set(name, {
+      tag: "alias",
+      name,
+      span: definedAt(module, synonym.span),
+      kind: kindOf(synonym),
+      params,
+      type,
+    });
   }
   for (const declaration of group) {
     if (declaration.tag === "data") declareData(module, kinds, declaration, kindOf(declaration));

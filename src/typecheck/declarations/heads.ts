@@ -1,5 +1,6 @@
 // The heads and contexts of instance declarations.
 import { globalName, type Name } from "../../syntax/name.ts";
+import type { Span } from "../../syntax/span.ts";
 import type { InstanceDeclaration, Ref } from "../../syntax/tree.ts";
 import type { ClassInfo, InstanceInfo } from "../environment.ts";
 import { ancestorsOf } from "../instances.ts";
@@ -8,7 +9,7 @@ import { CONSTRAINT, EQUALITY, splitForall, view, type Type, type TypeCon } from
 import { toType } from "./convert.ts";
 import { checkKind, finishKinds, startKinds } from "./kinds.ts";
 import { enabled, type Checker, type Fault, type Place } from "./problem.ts";
-import { instanceHead } from "./syntax.ts";
+import { instanceHead, spine } from "./syntax.ts";
 import { reject, validContext, validType } from "./validity.ts";
 
 export type InstanceType = Pick<InstanceInfo, "binders" | "context" | "head">;
@@ -37,7 +38,9 @@ export function areDistinctVariables(types: readonly Type[]): boolean {
 function headFault(checker: Checker, head: TypeCon): Fault | undefined {
   if (SOLVED_BY_COMPILER.has(head.name)) return { tag: "builtinClass", name: head.name };
   const isSynonym = (type: Type): boolean =>
-    type.tag === "app" ? isSynonym(type.fn) : (type.tag === "con" || type.tag === "alias") && checker.env.type(type.name)?.tag === "alias";
+    type.tag === "app"
+      ? isSynonym(type.fn)
+      : (type.tag === "con" || type.tag === "alias") && checker.env.type(type.name)?.tag === "alias";
   const isSimple = (type: Type): boolean => {
     const seen = view(type);
     return seen.tag === "con" && areDistinctVariables(seen.args);
@@ -47,7 +50,8 @@ function headFault(checker: Checker, head: TypeCon): Fault | undefined {
     return { tag: "instanceHead", head, why: "synonym" };
   }
   if (!flexible && !head.args.every(isSimple)) return { tag: "instanceHead", head, why: "arguments" };
-  const anyArity = enabled(checker, "MultiParamTypeClasses") || (head.args.length === 0 && enabled(checker, "NullaryTypeClasses"));
+  const anyArity =
+    enabled(checker, "MultiParamTypeClasses") || (head.args.length === 0 && enabled(checker, "NullaryTypeClasses"));
   return head.args.length === 1 || anyArity ? undefined : { tag: "instanceHead", head, why: "arity" };
 }
 
@@ -57,13 +61,16 @@ function terminationFault({ context, head }: InstanceType): Fault | undefined {
   for (const constraint of context) {
     const seen = view(constraint);
     if (seen.tag === "con" && (seen.args.length === 0 || SOLVED_BY_COMPILER.has(seen.name))) continue;
-    const variables = freeVariables([constraint]).filter((v) => v.tag === "var" && count(constraint, v.name) > count(head, v.name));
+    const variables = freeVariables([constraint]).filter(
+      (v) => v.tag === "var" && count(constraint, v.name) > count(head, v.name),
+    );
     if (variables.length > 0 || size(constraint) >= size(head)) return { tag: "undecidable", constraint, head, variables };
   }
   return undefined;
 }
 
-export const argumentsAt = (constraint: TypeCon, positions: readonly number[]): Type[] => positions.map((i) => constraint.args[i]!);
+export const argumentsAt = (constraint: TypeCon, positions: readonly number[]): Type[] =>
+  positions.map((i) => constraint.args[i]!);
 
 function undetermined(types: readonly Type[], known: readonly Type[]): Type[] {
   const fixed = freeVariables(known);
@@ -100,26 +107,35 @@ function coverageFault(checker: Checker, { context, head }: InstanceType): Fault
   return undefined;
 }
 
-function validInstance(checker: Checker, place: Place, instance: InstanceType): boolean {
+function validInstance(checker: Checker, place: Place, headSpan: Span, instance: InstanceType): boolean {
+  const atHead = { ...place, span: headSpan };
   const inHead = headFault(checker, instance.head);
-  if (inHead) return reject(checker, place, inHead);
-  if (!instance.head.args.every((arg) => validType(checker, place, arg, "argument"))) return false;
+  if (inHead) return reject(checker, atHead, inHead);
+  if (!instance.head.args.every((arg) => validType(checker, atHead, arg, "argument"))) return false;
   if (!validContext(checker, place, instance.context, "instance")) return false;
-  const fault = (enabled(checker, "UndecidableInstances") ? undefined : terminationFault(instance)) ?? coverageFault(checker, instance);
+  const fault =
+    (enabled(checker, "UndecidableInstances") ? undefined : terminationFault(instance)) ?? coverageFault(checker, instance);
   return !fault || reject(checker, place, fault);
 }
 
 /** The type of an instance declaration, written or derived, if it is valid. */
-export function checkInstanceType(checker: Checker, { type: written, derived }: InstanceDeclaration<Ref>): InstanceType | undefined {
-  const frame = derived ? ({ tag: "standalone", type: written } as const) : ({ tag: "instance", type: instanceHead(written) } as const);
+export function checkInstanceType(
+  checker: Checker,
+  { type: written, derived }: InstanceDeclaration<Ref>,
+): InstanceType | undefined {
+  const writtenHead = instanceHead(written);
+  const notAClass = (): undefined =>
+    void reject(checker, { span: writtenHead.span, frames: [] }, { tag: "notAClass", head: writtenHead });
+  if (spine(writtenHead).head.tag !== "con") return notAClass();
+  const frame = derived ? ({ tag: "standalone", type: written } as const) : ({ tag: "instance", type: writtenHead } as const);
   const place: Place = { span: written.span, frames: [frame] };
   const kinds = startKinds(checker);
   checkKind(kinds, written, CONSTRAINT, place.frames);
   if (!finishKinds(kinds)) return undefined;
   const { binders, context, body } = splitForall(toType(kinds, written));
   const head = view(body);
-  if (head.tag !== "con" || checker.env.type(head.name)?.tag !== "class") return void reject(checker, place, { tag: "notAClass", head });
+  if (head.tag !== "con" || checker.env.type(head.name)?.tag !== "class") return notAClass();
   if (derived && head.name === TYPEABLE) return undefined;
   const instance = { binders, context, head };
-  return validInstance(checker, place, instance) ? instance : undefined;
+  return validInstance(checker, place, writtenHead.span, instance) ? instance : undefined;
 }

@@ -62,17 +62,32 @@ export function checkAgainstOthers(module: Declaring, instances: readonly Pendin
     const stands = (other: InstanceInfo): boolean =>
       module.options.origin !== "prompt" || other.span.line === 0 || !sameHead(info, other);
     const rivals = (narrow: (all: readonly InstanceInfo[]) => readonly InstanceInfo[]): InstanceInfo[] => [
-      ...narrow(own).filter((other) => earlier.has(other)).reverse(),
+      ...narrow(own)
+        .filter((other) => earlier.has(other))
+        .reverse(),
       ...narrow(module.imported.instances(owner.name)).filter(stands),
     ];
     const complain = (tag: "duplicateInstances" | "dependencyConflict", others: readonly InstanceInfo[]): void => {
       if (others.length === 0) return;
       const line = (instance: InstanceInfo): number => Number(instance.span.line === 0);
       const sorted = [info, ...others].sort((a, b) => line(a) - line(b) || compareSpans(a.span, b.span));
-      report(module, { span: sorted[0]!.span.file === span.file ? sorted[0]!.span : span, frames: [] }, { tag, instances: sorted });
+      report(
+        module,
+        { span: sorted[0]!.span.file === span.file ? sorted[0]!.span : span, frames: [] },
+        { tag, instances: sorted },
+      );
     };
-    if (owner.dependencies.length > 0) complain("dependencyConflict", rivals((all) => all).filter((other) => conflict(owner, info, other)));
-    complain("duplicateInstances", rivals((all) => instancesNear(all, info.head)).filter((other) => sameHead(info, other)).slice(0, 1));
+    if (owner.dependencies.length > 0)
+      complain(
+        "dependencyConflict",
+        rivals((all) => all).filter((other) => conflict(owner, info, other)),
+      );
+    complain(
+      "duplicateInstances",
+      rivals((all) => instancesNear(all, info.head))
+        .filter((other) => sameHead(info, other))
+        .slice(0, 1),
+    );
     earlier.add(info);
   }
 }
@@ -82,7 +97,9 @@ function unsatisfied(formula: Minimal, defined: ReadonlySet<string>): Minimal | 
   if (typeof formula === "string") return defined.has(formula) ? undefined : formula;
   const parts = formula.of.map((part) => unsatisfied(part, defined));
   if (formula.tag === "any" && parts.includes(undefined)) return undefined;
-  const of = parts.flatMap((part) => (part === undefined ? [] : typeof part !== "string" && part.tag === formula.tag ? part.of : [part]));
+  const of = parts.flatMap((part) =>
+    part === undefined ? [] : typeof part !== "string" && part.tag === formula.tag ? part.of : [part],
+  );
   return of.length > 1 ? { tag: formula.tag, of } : of[0];
 }
 
@@ -94,5 +111,5 @@ export function checkInstanceBody(module: Declaring, { info, span, body }: Pendi
   }
   const defined = new Set(body.flatMap((item) => (item.tag === "function" ? [textOf(item.id.name)] : [])));
   const missing = unsatisfied((module.env.type(info.head.name) as ClassInfo).minimal, defined);
-  if (missing) warn(module, "missing-methods", { span, frames }, { tag: "missingMethods", missing });
+  if (missing) warn(module, "missing-methods", { span, frames }, { tag: "missingMethods", missing, owner: info.head.name });
 }

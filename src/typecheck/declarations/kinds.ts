@@ -7,14 +7,14 @@ import { CONSTRAINT, STAR, boundVar, forall, functionType, newMeta, splitForall,
 import type { Type } from "../type.ts";
 import { toType } from "./convert.ts";
 import { enabled, report, type Checker, type Frame } from "./problem.ts";
-import { spine, type Written } from "./syntax.ts";
+import { constructorsIn, spine, type Written } from "./syntax.ts";
 
 interface Mismatch {
   readonly of: Written;
   readonly span: Span;
   readonly actual: Type;
   readonly expected: Type;
-  readonly open: boolean;
+
   readonly frames: readonly Frame[];
 }
 
@@ -33,6 +33,10 @@ export function startKinds(checker: Checker, scoped: ReadonlyMap<Name, Type> = n
 }
 
 export const unknownKind = (): Type => newMeta(0, "k");
+
+/** The kind of a binder or skolem where it is used. One that has variables could be any. */
+export const kindInUse = (kind: Type = STAR): Type =>
+  someVariable(kind, (variable) => variable.tag === "var") ? unknownKind() : kind;
 
 export function unifyKinds(left: Type, right: Type): boolean {
   const a = view(left);
@@ -58,8 +62,7 @@ function kindOfVariable(kinds: Kinds, name: Name): Type {
   let kind = kinds.known.get(name);
   if (kind) return kind;
   const outer = kinds.scoped.get(name);
-  kind = outer?.tag === "skolem" ? (outer.kind ?? STAR) : unknownKind();
-  if (someVariable(kind, (variable) => variable.tag === "var")) kind = unknownKind();
+  kind = outer?.tag === "skolem" ? kindInUse(outer.kind) : unknownKind();
   kinds.known.set(name, kind);
   return kind;
 }
@@ -70,7 +73,10 @@ function kindOfConstructor(kinds: Kinds, name: Name): Type {
 }
 
 export function writtenKind(kinds: Kinds, kind: Written, frames: readonly Frame[]): Type {
-  checkKind(kinds, kind, STAR, [{ tag: "kind", type: kind }, ...frames]);
+  const within: Frame[] = [{ tag: "kind", type: kind }, ...frames];
+  const promoted = constructorsIn([kind]).find(({ name }) => name !== STAR.name && name !== CONSTRAINT.name);
+  if (promoted) report(kinds, { span: promoted.span, frames: within }, { tag: "promoted", name: promoted.name });
+  checkKind(kinds, kind, STAR, within);
   return toType({ ...kinds, scoped: new Map() }, kind);
 }
 
@@ -92,7 +98,7 @@ function inferApplication(kinds: Kinds, type: Written, frames: readonly Frame[])
     if (!arrow) {
       arrow = [unknownKind(), unknownKind()];
       const expected = functionType(...arrow);
-      if (!unifyKinds(kind, expected)) kinds.mismatches.push({ of: applied, span: type.span, actual: kind, expected, open: false, frames });
+      if (!unifyKinds(kind, expected)) kinds.mismatches.push({ of: applied, span: type.span, actual: kind, expected, frames });
     }
     checkKind(kinds, arg, arrow[0], [{ tag: "argument", fn: head, arg, position: i + 1 }, ...frames]);
     applied = { tag: "app", fn: applied, arg, span: spanning(head.span, arg.span) };
@@ -115,8 +121,8 @@ function tupleKind(kinds: Kinds, items: readonly Written[], expected: Type, fram
   return kind;
 }
 
-function expectKind(kinds: Kinds, of: Written, actual: Type, expected: Type, frames: readonly Frame[], open = false): void {
-  if (!unifyKinds(expected, actual)) kinds.mismatches.push({ of, span: of.span, actual, expected, open, frames });
+function expectKind(kinds: Kinds, of: Written, actual: Type, expected: Type, frames: readonly Frame[]): void {
+  if (!unifyKinds(expected, actual)) kinds.mismatches.push({ of, span: of.span, actual, expected, frames });
 }
 
 export function inferKind(kinds: Kinds, type: Written, frames: readonly Frame[]): Type {
@@ -129,8 +135,9 @@ export function checkContext(kinds: Kinds, context: readonly Written[], frames: 
   for (const constraint of context) checkKind(kinds, constraint, CONSTRAINT, frames);
 }
 
+/** In an `open` place, such as beside an arrow, GHC does not take it for granted that a tuple holds types. */
 export function checkKind(kinds: Kinds, type: Written, expected: Type, frames: readonly Frame[], open = false): void {
-  const has = (actual: Type): void => expectKind(kinds, type, actual, expected, frames, open);
+  const has = (actual: Type): void => expectKind(kinds, type, actual, expected, frames);
   switch (type.tag) {
     case "var":
       return has(kindOfVariable(kinds, type.id.name));
@@ -147,7 +154,7 @@ export function checkKind(kinds: Kinds, type: Written, expected: Type, frames: r
       checkKind(kinds, type.element, STAR, frames);
       return has(STAR);
     case "tuple":
-      return has(tupleKind(kinds, type.items, expected, frames));
+      return has(tupleKind(kinds, type.items, open ? unknownKind() : expected, frames));
     case "paren":
       return checkKind(kinds, type.inner, expected, frames, open);
     case "forall":
@@ -173,10 +180,10 @@ export function checkKind(kinds: Kinds, type: Written, expected: Type, frames: r
 /** Reports the mismatches, one for each place. Says whether there were none. */
 export function reportKinds(kinds: Kinds): boolean {
   const reported = new Set<Span>();
-  for (const { of, span, actual, expected, open, frames } of kinds.mismatches) {
+  for (const { of, span, actual, expected, frames } of kinds.mismatches) {
     if (reported.has(span)) continue;
     reported.add(span);
-    report(kinds, { span, frames }, { tag: "kind", of, actual: zonk(actual), expected: zonk(expected), open });
+    report(kinds, { span, frames }, { tag: "kind", of, actual: zonk(actual), expected: zonk(expected) });
   }
   return reported.size === 0;
 }
@@ -188,7 +195,9 @@ export function closeKind(kind: Type, polymorphic: boolean): Type {
     if (variable.tag === "meta") variable.solution = polymorphic ? boundVar(freshName(`k${count++ || ""}`)) : STAR;
   }
   const closed = zonk(kind);
-  const binders = freeVariables([closed]).flatMap((variable) => (variable.tag === "var" ? [{ name: variable.name, inferred: true }] : []));
+  const binders = freeVariables([closed]).flatMap((variable) =>
+    variable.tag === "var" ? [{ name: variable.name, inferred: true }] : [],
+  );
   return forall(binders, [], closed);
 }
 

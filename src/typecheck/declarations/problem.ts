@@ -48,8 +48,8 @@ export interface FieldOrigin {
 }
 
 export type Fault =
-  /** `open` marks a place, such as a function's argument, that GHC words as wanting "a type" of no particular representation. */
-  | { readonly tag: "kind"; readonly of: TypeExpr<Ref>; readonly actual: Type; readonly expected: Type; readonly open: boolean }
+  | { readonly tag: "kind"; readonly of: TypeExpr<Ref>; readonly actual: Type; readonly expected: Type }
+  | { readonly tag: "promoted"; readonly name: Name }
   | { readonly tag: "returnKind"; readonly newtype: boolean; readonly kind: Type }
   | { readonly tag: "wildcard" }
   | { readonly tag: "polytype"; readonly type: Type; readonly place: Monotype }
@@ -69,7 +69,7 @@ export type Fault =
   | { readonly tag: "dependenciesOff"; readonly name: Name }
   | { readonly tag: "constrainedMethod"; readonly method: Name; readonly constraint: Type }
   | { readonly tag: "instanceHead"; readonly head: TypeCon; readonly why: "synonym" | "arguments" | "arity" }
-  | { readonly tag: "notAClass"; readonly head: Type }
+  | { readonly tag: "notAClass"; readonly head: TypeExpr<Ref> }
   | { readonly tag: "builtinClass"; readonly name: Name }
   | { readonly tag: "undecidable"; readonly constraint: Type; readonly head: TypeCon; readonly variables: readonly Type[] }
   | {
@@ -84,7 +84,7 @@ export type Fault =
     }
   | { readonly tag: "duplicateInstances" | "dependencyConflict"; readonly instances: readonly InstanceInfo[] }
   | { readonly tag: "instanceSignature"; readonly signature: Signature<Ref> }
-  | { readonly tag: "missingMethods"; readonly missing: Minimal }
+  | { readonly tag: "missingMethods"; readonly missing: Minimal; readonly owner: Name }
   | { readonly tag: "derivingItem" | "notUnary"; readonly item: TypeExpr<Ref> }
   | { readonly tag: "derivingKind"; readonly constraint: TypeCon; readonly type: Name; readonly kind: Type }
   /** `newtype` says whether newtype deriving was tried, or would be worth trying. */

@@ -5,9 +5,9 @@ import { hasErrors, type Finding, type Span } from "../../syntax/span.ts";
 import type { Ref } from "../../syntax/tree.ts";
 import type { Environment } from "../environment.ts";
 import { zonk } from "../substitute.ts";
-import { STAR, splitForall, type Type } from "../type.ts";
+import { STAR, splitForall, type Binder, type Type } from "../type.ts";
 import { toType } from "./convert.ts";
-import { checkKind, closeKind, finishKinds, inferKind, reportKinds, startKinds, unknownKind } from "./kinds.ts";
+import { checkKind, closeKind, finishKinds, inferKind, kindInUse, reportKinds, startKinds, unknownKind } from "./kinds.ts";
 import type { Checker, DeclarationProblem, Frame } from "./problem.ts";
 import { withoutParens, type Written } from "./syntax.ts";
 import { validContext, validType, type Rank } from "./validity.ts";
@@ -15,7 +15,7 @@ import { validContext, validType, type Rank } from "./validity.ts";
 export type TypeSite =
   | { readonly tag: "signature" | "patternSynonym" | "foreign"; readonly ids: readonly Ref[] }
   | { readonly tag: "annotation" | "pattern" | "default" }
-  | { readonly tag: "argument"; wildcard(): Type };
+  | { readonly tag: "argument"; readonly binder?: Binder; wildcard(): Type };
 
 export interface Converted {
   /** Absent after an error. */
@@ -23,20 +23,20 @@ export interface Converted {
   readonly findings: Finding<DeclarationProblem>[];
 }
 
-function siteRules(site: TypeSite, type: Written): { frame: Frame; rank: Rank } {
+function siteRules(site: TypeSite, type: Written): { frame: Frame; rank: Rank; kind: Type } {
   switch (site.tag) {
     case "signature":
     case "foreign":
     case "patternSynonym":
-      return { frame: { tag: "signature", id: site.ids[0]!, type }, rank: "top" };
+      return { frame: { tag: "signature", id: site.ids[0]!, type }, rank: "top", kind: STAR };
     case "annotation":
-      return { frame: { tag: "annotation", type }, rank: "top" };
+      return { frame: { tag: "annotation", type }, rank: "top", kind: STAR };
     case "pattern":
-      return { frame: { tag: "pattern", type }, rank: "rank" };
+      return { frame: { tag: "pattern", type }, rank: "rank", kind: STAR };
     case "default":
-      return { frame: { tag: "default" }, rank: "rank" };
+      return { frame: { tag: "default" }, rank: "rank", kind: unknownKind() };
     case "argument":
-      return { frame: { tag: "type", type }, rank: "argument" };
+      return { frame: { tag: "type", type }, rank: "argument", kind: site.binder ? kindInUse(site.binder.kind) : unknownKind() };
   }
 }
 
@@ -50,8 +50,8 @@ export function convertType(
 ): Converted {
   const findings: Finding<DeclarationProblem>[] = [];
   const kinds = startKinds({ env, options, findings }, scoped, site.tag === "argument" ? site.wildcard : undefined);
-  const { frame, rank } = siteRules(site, written);
-  checkKind(kinds, written, site.tag === "argument" ? unknownKind() : STAR, [frame], true);
+  const { frame, rank, kind } = siteRules(site, written);
+  checkKind(kinds, written, kind, site.tag === "pattern" ? [{ tag: "type", type: written }, frame] : [frame], true);
   if (!finishKinds(kinds) || hasErrors(findings)) return { findings };
   const type = toType(kinds, written);
   return validType(kinds, { span: written.span, frames: [frame] }, type, rank) ? { type, findings } : { findings };

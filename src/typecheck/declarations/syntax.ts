@@ -1,5 +1,4 @@
 // Questions about types as they are written.
-import type { Name } from "../../syntax/name.ts";
 import type { Ref, TypeExpr } from "../../syntax/tree.ts";
 
 export type Written = TypeExpr<Ref>;
@@ -49,10 +48,5 @@ function parts(type: Written): readonly Written[] {
 }
 
 /** The type constructors and classes that the types mention. */
-export function mentionedTypes(types: readonly Written[], found = new Set<Name>()): Set<Name> {
-  for (const type of types) {
-    if (type.tag === "con") found.add(type.id.name);
-    else mentionedTypes(parts(type), found);
-  }
-  return found;
-}
+export const constructorsIn = (types: readonly Written[]): Ref[] =>
+  types.flatMap((type) => (type.tag === "con" ? [type.id] : constructorsIn(parts(type))));

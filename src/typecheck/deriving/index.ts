@@ -1,6 +1,7 @@
 // Derived instances: how each is to be made, the context that it needs, and its methods.
-import { hasErrors } from "../../syntax/span.ts";
+
 import type { Declaration, Ref } from "../../syntax/tree.ts";
+import { isBuiltinSyntax } from "../builtin.ts";
 import { constructorsOf } from "../declarations/data.ts";
 import { enterInstance } from "../declarations/instances.ts";
 import type { Declaring, PendingInstance } from "../declarations/module.ts";
@@ -58,8 +59,11 @@ function plan(module: Declaring, request: Request): Plan[] {
   const data = target.tag === "con" ? module.env.type(target.name) : undefined;
   if (target.tag !== "con" || data?.tag !== "data" || data.primitive) return refuse({ tag: "notData" });
   const subject: Subject = { data, constructors: constructorsOf(module, data), fixity: module.fixity };
-  const isVisible = ({ name }: ConstructorInfo): boolean => /^GHC\.\w+:[([:]/.test(name) || module.inScope(name, "value");
-  if (request.standalone && !subject.constructors.every(isVisible)) return refuse({ tag: "hidden", type: data.name });
+  const isVisible = ({ name }: ConstructorInfo): boolean => isBuiltinSyntax(name) || module.inScope(name, "value");
+  const accept = (made: Omit<Plan, "request">): Plan[] =>
+    request.standalone && !subject.constructors.every(isVisible)
+      ? refuse({ tag: "hidden", type: data.name })
+      : [{ request, ...made }];
 
   const stock = STOCK_CLASSES.get(head.name);
   const generalized = data.newtype && enabled(module, "GeneralizedNewtypeDeriving");
@@ -68,21 +72,21 @@ function plan(module: Declaring, request: Request): Plan[] {
     data.newtype && stock?.shared !== "never" ? representationOf(subject.constructors[0]!, target.args) : undefined;
   if (representation && (generalized || stock?.shared === "always")) {
     const constraint = con(head.name, ...head.args.slice(0, -1), representation);
-    return [{ request, needs: [{ constraint }, ...superclasses], body: [], representation }];
+    return accept({ needs: [{ constraint }, ...superclasses], body: [], representation });
   }
   if (!stock && generalized) return refuse({ tag: "etaReduction" }, "tried");
   if (!stock) return refuse({ tag: "notStock" }, data.newtype ? "suggested" : undefined);
   const obstacle = stockObstacle(module, stock, subject, !request.standalone);
   if (obstacle) return refuse(obstacle, representation ? "suggested" : generalized ? "tried" : undefined);
   const needs = subject.constructors.flatMap((constructor) => fieldNeeds(stock, head, constructor, target.args));
-  return [{ request, needs: [...superclasses, ...needs], body: stock.generate(new Builder(request.span), subject) }];
+  return accept({ needs: [...superclasses, ...needs], body: stock.generate(new Builder(request.span), subject) });
 }
 
 export function deriveInstances(module: Declaring, declarations: readonly Declaration<Ref>[]): PendingInstance[] {
   const plans = declarations
     .flatMap((declaration) => requestsOf(module, declaration))
     .flatMap((request) => plan(module, request));
-  if (hasErrors(module.findings)) return [];
+
   const open: OpenInstance[] = [];
   const instances = plans.map(({ request: { type, span, standalone }, needs, body, representation }) => {
     const context = [...type.context];
