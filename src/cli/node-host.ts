@@ -38,10 +38,10 @@ export const stdout = output(1);
 export const stderr = output(2);
 
 function openFile(path: string, mode: OpenMode): OpenFile {
-  const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_TRUNC, O_APPEND, O_EXCL } = fs.constants;
+  const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_APPEND, O_EXCL } = fs.constants;
   const flags = {
     read: O_RDONLY,
-    write: O_WRONLY | O_CREAT | O_TRUNC,
+    write: O_WRONLY | O_CREAT,
     append: O_WRONLY | O_CREAT | O_APPEND,
     readWrite: O_RDWR | O_CREAT,
     create: O_RDWR | O_CREAT | O_EXCL,

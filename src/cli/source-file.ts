@@ -1,5 +1,6 @@
 // Reads source, golden files and documents from disk, whatever their encoding.
 import { readFileSync, statSync } from "node:fs";
+import type { Target } from "../session/load.ts";
 import { InputError, checkSize, decodeSource } from "../session/source-text.ts";
 
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
@@ -36,4 +37,9 @@ async function readStandardInput(): Promise<string> {
     chunks.push(chunk);
   }
   return decodeSource("standard input", Buffer.concat(chunks));
+}
+
+/** What to load for a file named on the command line. */
+export async function targetFor(path: string): Promise<Target> {
+  return path === "-" ? { file: "<stdin>", text: await readStandardInput() } : path;
 }

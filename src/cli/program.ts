@@ -1,0 +1,79 @@
+// The commands and their arguments. Each loads its code only when it is chosen.
+import { existsSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { VERSION } from "../session/version.ts";
+import { stderr, stdout } from "./node-host.ts";
+import { USAGE_EXIT_CODE, collect, settingsOf, suggestion, usageError, withSharedOptions, wrapGhcFlags } from "./options.ts";
+import { nodeWorkspace } from "./workspace.ts";
+
+/** Runs the command that `args` ask for, which leaves its result in `process.exitCode`. */
+export async function runCommandLine(args: readonly string[]): Promise<void> {
+  try {
+    await defineProgram(args).parseAsync(wrapGhcFlags(args), { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? 0 : USAGE_EXIT_CODE;
+  }
+}
+
+function defineProgram(args: readonly string[]): Command {
+  const run = async (file: string, programArgs: readonly string[], _options: unknown, command: Command): Promise<void> => {
+    const { runCommand } = await import("./run.ts");
+    // What follows the file is the program's, exactly as it was typed.
+    process.exitCode = await runCommand(file, args.slice(args.length - programArgs.length), nodeWorkspace(settingsOf(command)));
+  };
+  const repl = async (files: readonly string[], _options: unknown, command: Command): Promise<void> => {
+    const { replCommand } = await import("./repl.ts");
+    process.exitCode = await replCommand(files, nodeWorkspace(settingsOf(command)));
+  };
+
+  const program = new Command("hasklet")
+    .description("Runs Haskell as GHC 9.0.2 does, even as pasted. With no file, it opens the prompt.")
+    .usage("[options] [file] [args...]\n       hasklet <command> [options] ...")
+    .version(`hasklet ${VERSION}`, "--version")
+    .configureOutput({ writeOut: stdout.write, writeErr: stderr.write })
+    .exitOverride()
+    .enablePositionalOptions()
+    .helpCommand(true);
+
+  withSharedOptions(program.command("run"), ["hasklet run Main.hs input.txt", "echo 'main = print 1' | hasklet run -"])
+    .description("run a program's main, like runghc")
+    .argument("<file>", "a .hs or .lhs file, or - for standard input")
+    .argument("[args...]", "the program's arguments")
+    .passThroughOptions()
+    .action(run);
+
+  withSharedOptions(program.command("repl"), ["hasklet repl Shapes.hs"])
+    .description("open the prompt, like ghci")
+    .argument("[files...]", "modules to load")
+    .action(repl);
+
+  withSharedOptions(program.command("check"), ["hasklet check -Wall Shapes.hs"])
+    .description("report errors and warnings without running anything")
+    .argument("<files...>", ".hs or .lhs files, or - for standard input")
+    .option("--json", "print the diagnostics as JSON, for editors")
+    .action(async (files: string[], options: { json?: boolean }, command: Command) => {
+      const { checkCommand } = await import("./check.ts");
+      process.exitCode = await checkCommand(files, options.json ?? false, nodeWorkspace(settingsOf(command)));
+    });
+
+  return withSharedOptions(program, ["hasklet Main.hs", "hasklet -e 'sum [1 .. 100]'", "hasklet -e 'area 2' Shapes.hs"])
+    .option("-e <line>", "evaluate a line as the prompt does, like ghc -e; may be repeated", collect)
+    .argument("[file]")
+    .argument("[args...]")
+    .passThroughOptions()
+    .action(async (file: string | undefined, rest: string[], options: { e?: string[] }) => {
+      if (options.e) {
+        if (rest.some((arg) => arg.startsWith("-"))) usageError(program, "with -e, options go before the file");
+        const { evaluateCommand } = await import("./repl.ts");
+        process.exitCode = await evaluateCommand(options.e, file ? [file, ...rest] : [], nodeWorkspace(settingsOf(program)));
+      } else if (file === undefined) await repl([], options, program);
+      else {
+        if (/^[a-z]+$/.test(file) && !existsSync(file) && !existsSync(`${file}.hs`)) {
+          const names = program.commands.map((command) => command.name());
+          usageError(program, `'${file}' is neither a command nor a file${suggestion(file, names)}`);
+        }
+        await run(file, rest, options, program);
+      }
+    });
+}

@@ -1,0 +1,19 @@
+// `hasklet run`
+import { basename } from "node:path";
+import { runProgram, type StopSignal } from "../session/run.ts";
+import type { Workspace } from "../session/workspace.ts";
+import { nodeHost } from "./node-host.ts";
+import { targetFor } from "./source-file.ts";
+import { standardInput } from "./stdin.ts";
+
+/** Ctrl-C ends the program in good order, so that what it has written is not lost. */
+export const interruptSignal: StopSignal = {
+  addEventListener: (_, listener) => void process.on("SIGINT", listener),
+  removeEventListener: (_, listener) => void process.off("SIGINT", listener),
+};
+
+export async function runCommand(file: string, args: readonly string[], workspace: Workspace): Promise<number> {
+  const target = await targetFor(file);
+  const host = file === "-" ? nodeHost(undefined, "<stdin>", args) : nodeHost(standardInput(false), basename(file), args);
+  return (await runProgram(target, { workspace, host }, interruptSignal)).exitCode;
+}

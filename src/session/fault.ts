@@ -1,0 +1,23 @@
+// What to say when a JavaScript exception escapes a phase.
+import type { Report } from "../diagnostics/report.ts";
+import { InputError } from "./source-text.ts";
+import { VERSION } from "./version.ts";
+
+/** Firefox calls it an `InternalError`. */
+const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /call stack size|too much recursion/i.test(error.message);
+
+export function faultReport(error: unknown): Report {
+  if (error instanceof InputError) return { tag: "failure", code: "unusable-input", text: `hasklet: ${error.message}` };
+  if (isStackOverflow(error)) {
+    const text = "hasklet: the source is nested too deeply to compile; give some of the inner parts names of their own";
+    return { tag: "failure", code: "nested-too-deeply", text };
+  }
+  const frames = error instanceof Error ? [...(error.stack ?? "").matchAll(/^\s+at (?:async )?(\S+) \(/gm)].slice(0, 6) : [];
+  const lines = [
+    `hasklet: internal error: ${error instanceof Error ? error.message : String(error)}`,
+    "  This is a bug in hasklet, not in your program. Please report it, with the source and the command that caused it",
+    `  and this line: hasklet ${VERSION}, in ${frames.map((frame) => frame[1]).join(" < ") || "an unknown place"}`,
+  ];
+  return { tag: "failure", code: "internal-error", text: lines.join("\n") };
+}

@@ -1,0 +1,63 @@
+// A runtime with its handles and limits: what actually runs compiled code.
+import type { Host } from "../eval/host.ts";
+import { createRuntime, type Runtime } from "../eval/index.ts";
+import { createSystem, type System } from "../eval/primitives/system/index.ts";
+import type { Report } from "../diagnostics/report.ts";
+import { globalName, type Name } from "../syntax/name.ts";
+import type { World } from "./unit.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** "rejected" is a compile-time error, and "failed" an uncaught exception. */
+export type Ending = "done" | "rejected" | "failed" | "interrupted" | "timeout" | "outOfMemory";
+
+export interface Result {
+  readonly ending: Ending;
+  /** What a process would exit with. */
+  readonly exitCode: number;
+}
+
+export const DONE: Result = { ending: "done", exitCode: 0 };
+export const REJECTED: Result = { ending: "rejected", exitCode: 1 };
+
+export interface Machine {
+  readonly system: System;
+  readonly runtime: Runtime;
+  /** An uncaught exception is reported as `runghc` does for a "program", and as GHCi does at the "prompt". */
+  run(action: Name, style: "program" | "prompt"): Promise<Result>;
+}
+
+const MIB = 1 << 20;
+
+/** The codes of a shell for SIGINT, of timeout(1), and of GHC's runtime for an exhausted heap. */
+const EXIT_CODES = { interrupted: 130, timeout: 124, outOfMemory: 251 };
+
+export function createMachine(world: World, workspace: Workspace, host: Host, report: (report: Report) => void): Machine {
+  const { engine = {}, settings } = workspace;
+  const limit = Math.min((settings.maxMemory ?? Infinity) * MIB, engine.memory?.limit ?? Infinity);
+  const system = createSystem(host);
+  const runtime = createRuntime({
+    system,
+    lookup: (name) => world.find(name, (unit) => unit.code(name)),
+    stackBytes: engine.stackBytes,
+    memory: engine.memory && { used: engine.memory.used, limit },
+  });
+  const run: Machine["run"] = async (action, style) => {
+    const wrapper = globalName("GHC.TopHandler", style === "program" ? "runMain" : "runAtPrompt");
+    const { tag } = await runtime.run(wrapper, action, { timeoutMs: settings.timeout && settings.timeout * 1000 });
+    system.flush();
+    if (tag === "done") return { ending: system.failed ? "failed" : "done", exitCode: system.exitCode };
+    if (tag === "uncaught") return { ending: "failed", exitCode: 1 };
+    if (tag === "timeout") {
+      report({
+        tag: "failure",
+        code: "time-limit",
+        text: `hasklet: stopped at the time limit of ${settings.timeout} s (--timeout)`,
+      });
+    } else if (tag === "outOfMemory") {
+      const text = `hasklet: stopped at the memory limit of ${Math.round(limit / MIB)} MiB (--max-memory)`;
+      report({ tag: "failure", code: "memory-limit", text });
+    }
+    return { ending: tag, exitCode: EXIT_CODES[tag] };
+  };
+  return { system, runtime, run };
+}

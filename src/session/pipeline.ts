@@ -1,0 +1,135 @@
+// The phases, in order. Each leaves its findings in the log, and the first that finds an error ends the run.
+import { desugar } from "../core/desugar/index.ts";
+import { wordCoverageProblem } from "../diagnostics/coverage.ts";
+import { wordFlagProblem, type FlagProblem } from "../diagnostics/flags.ts";
+import { wordParseProblem } from "../diagnostics/parse.ts";
+import { wordScopeProblem } from "../diagnostics/scope.ts";
+import { wordTypeProblem } from "../diagnostics/typecheck/index.ts";
+import { compileModule, type CompiledModule, type Mode } from "../eval/index.ts";
+import { parseModule, readPragmas } from "../parser/index.ts";
+import { fixityOf, importsOf, inScope, qualify, resolveModule, type GlobalScope, type ModuleExports } from "../scope/index.ts";
+import type { Name } from "../syntax/name.ts";
+import type { Finding, Source, Span } from "../syntax/span.ts";
+import type { Ident, Module, Ref } from "../syntax/tree.ts";
+import type { CheckContext } from "../typecheck/context.ts";
+import { checkCoverage } from "../typecheck/coverage/index.ts";
+import type { Environment, ModuleTypes } from "../typecheck/environment.ts";
+import { checkModule, type Checked as CheckResult } from "../typecheck/index.ts";
+import type * as Typed from "../typecheck/typed.ts";
+import { applyExtension, applyFlag, isFlagProblem, type Flags } from "./flags.ts";
+import type { Log } from "./log.ts";
+import { closureOf, environmentIn, lazy, ownEnvironment, type Unit, type World } from "./unit.ts";
+
+/** A module or a prompt line that has passed the type checker. */
+export interface Definitions {
+  readonly name: string;
+  readonly flags: Flags;
+  readonly types: ModuleTypes;
+  readonly env: Environment;
+  readonly typed: Typed.Module;
+  /** What to run: `main` with its dictionaries, or what a prompt line does. */
+  readonly action?: Name;
+}
+
+export interface Checked extends Definitions {
+  readonly syntax: Module<Ref>;
+  readonly scope: GlobalScope;
+  readonly exports: ModuleExports;
+  readonly dependencies: readonly string[];
+}
+
+/** The flags as the source's own pragmas leave them. */
+export function readFlags(source: Source, given: Flags, log: Log): Flags {
+  const { language, options, findings } = readPragmas(source);
+  log.add("parse", findings, wordParseProblem);
+  let flags = given;
+  const apply = (result: Flags | FlagProblem, span: Span): void => {
+    if (!isFlagProblem(result)) flags = result;
+    else if (result.tag === "unknownWarning")
+      log.add("flags", [{ span, problem: result, warning: "unrecognised-warning-flags" }], wordFlagProblem);
+    else if (log.errors().length === 0) log.add("flags", [{ span, problem: result }], wordFlagProblem);
+  };
+  for (const { text, span } of language) apply(applyExtension(flags, text), span);
+  for (const { text, span } of options) apply(applyFlag(flags, text), span);
+  return flags;
+}
+
+export function parse(source: Source, flags: Flags, log: Log): Module<Ident> | undefined {
+  if (log.errors().length > 0) return undefined;
+  const { module, findings } = parseModule(source, flags);
+  return log.add("parse", findings, wordParseProblem) ? module : undefined;
+}
+
+export function check(parsed: Module<Ident>, flags: Flags, world: World, log: Log): Checked | undefined {
+  const { module: syntax, scope, exports, main, findings, lateFindings, unbound } = resolveModule(parsed, world, flags);
+  log.resolution = { unbound, resolved: syntax };
+  if (!log.add("scope", findings, wordScopeProblem) || !syntax) return undefined;
+
+  const dependencies = closureOf(
+    importsOf(parsed, flags).map((declaration) => declaration.module.text),
+    world,
+  );
+  const context = checkContext(scope, environmentIn(world, dependencies), flags);
+  const result = checkModule(syntax, context, mainToCheck(syntax, main));
+  const checked = afterTypes(syntax.name, result, scope, flags, log);
+  if (!checked || !log.add("scope", lateFindings, wordScopeProblem)) return undefined;
+
+  return { ...checked, syntax, scope, exports, dependencies };
+}
+
+export function generate({ typed, env, flags }: Definitions, world: World, mode: Mode): CompiledModule {
+  const lookup = (name: Name): ReturnType<Unit["unfolding"]> =>
+    name.startsWith(`${typed.name}:`) ? undefined : world.find(name, (unit) => unit.unfolding(name));
+  return compileModule(desugar(typed, env, flags), { lookup, mode });
+}
+
+/** As under `runghc`, a file without a module header needs no `main` until it is run. */
+function mainToCheck(module: Module<Ref>, main: Name | undefined): { name: Name | undefined } | undefined {
+  return module.name === "Main" && (main !== undefined || module.header) ? { name: main } : undefined;
+}
+
+export function checkContext(scope: GlobalScope, imported: Environment, options: Flags): CheckContext {
+  return {
+    imported,
+    options,
+    fixity: (name) => fixityOf(scope, name),
+    inScope: (name, namespace) => inScope(scope, name, namespace),
+  };
+}
+
+export function logTypeFindings(findings: CheckResult["findings"], scope: GlobalScope, log: Log): boolean {
+  return log.add("types", findings, (finding) => wordTypeProblem(finding, { scope, qualify: qualify(scope) }));
+}
+
+/** Logs what the type checker found and, if that holds no error, what coverage checking finds. */
+export function afterTypes(
+  name: string,
+  result: CheckResult,
+  scope: GlobalScope,
+  flags: Flags,
+  log: Log,
+): Definitions | undefined {
+  const { types, env, typed, action, findings } = result;
+  if (!logTypeFindings(findings, scope, log) || !typed) return undefined;
+  log.add("coverage", checkCoverage(typed, env, flags), (finding) => wordCoverageProblem(finding, { qualify: qualify(scope) }));
+  return { name, flags, types, env, typed, action };
+}
+
+/** Its code is generated only when something is to run, so `check` and `:type` never pay for it. */
+export interface OwnUnit extends Unit {
+  generate(): void;
+}
+
+export function unitOf(definitions: Definitions & Partial<Checked>, world: World, mode: Mode): OwnUnit {
+  const compiled = lazy(() => generate(definitions, world, mode));
+  return {
+    ...ownEnvironment(definitions.types),
+    name: definitions.name,
+    exports: () => definitions.exports,
+    dependencies: () => definitions.dependencies ?? [],
+    typed: () => definitions.typed,
+    generate: compiled,
+    code: (name) => compiled().code.get(name),
+    unfolding: (name) => compiled().unfoldings.get(name),
+  };
+}

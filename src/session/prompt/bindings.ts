@@ -1,0 +1,81 @@
+// What has been defined at the prompt: `:show bindings`, `:set +t`, `:sprint` and `:undo`.
+import { headerDoc } from "../../diagnostics/describe.ts";
+import { note } from "../../diagnostics/report.ts";
+import { showShape } from "../../diagnostics/show-shape.ts";
+import { inferredTypeDoc } from "../../diagnostics/typecheck/index.ts";
+import { instanceDoc, prefixName, simpleNaming } from "../../diagnostics/types.ts";
+import { lookup, qualify, type Entity } from "../../scope/index.ts";
+import { hang, hsep, render, vcat, type Doc } from "../../syntax/doc.ts";
+import { isConstructor, textOf, type Name } from "../../syntax/name.ts";
+import { DONE, REJECTED, type Result } from "../machine.ts";
+import type { Session } from "../session.ts";
+import { setContext } from "./context.ts";
+import { entitiesNamed } from "./inspect.ts";
+import { refuse } from "./output.ts";
+
+/** Constructors and methods are shown with their type or class. */
+const standsAlone = ({ name, namespace, parent, isField }: Entity): boolean =>
+  namespace === "type" || isField === true || (parent === undefined && !isConstructor(textOf(name)));
+
+function summary(session: Session, { name, namespace }: Entity): Doc {
+  const context = { env: session.environment, qualify: qualify(session.state.scope) };
+  if (namespace === "type") return headerDoc(name, context);
+  const type = inferredTypeDoc(context.env.value(name)!.type, context.qualify);
+  return hang(hsep([prefixName(name, "value", context.qualify), "::"]), 2, type);
+}
+
+function valueOf(session: Session, name: Name): string {
+  const env = session.environment;
+  const type = env.value(name)?.type;
+  if (!type) return "_";
+  // A value that needs no dictionary is the same at every type.
+  const plain = type.tag === "forall" && type.context.length === 0 ? type.body : type;
+  return showShape(session.started().runtime.inspect(name), plain, env);
+}
+
+export function showTypesOf(session: Session, defined: readonly Entity[]): void {
+  const sorted = defined.filter(standsAlone).sort((a, b) => (textOf(a.name) < textOf(b.name) ? -1 : 1));
+  session.print(vcat(sorted.map((entity) => summary(session, entity))));
+}
+
+export function showBindings(session: Session): string[] {
+  const { scope, instances } = session.state;
+  const isLatest = ({ name, namespace }: Entity): boolean =>
+    namespace === "type" || lookup(scope, { text: textOf(name) }, namespace)[0]?.entity.name === name;
+  const definitions = scope.prompt
+    .filter((entity) => standsAlone(entity) && isLatest(entity))
+    .map(
+      (entity) => render(summary(session, entity)) + (entity.namespace === "value" ? ` = ${valueOf(session, entity.name)}` : ""),
+    );
+  const naming = simpleNaming(qualify(scope));
+  return [
+    ...definitions,
+    ...[...instances.values()].flat().map((info) => render(instanceDoc(info, naming)).replace(/\s+-- Defined[^]*/, "")),
+  ];
+}
+
+export function sprintCommand(session: Session, argument: string): Result {
+  for (const word of argument.split(/\s+/).filter(Boolean)) {
+    const entities = entitiesNamed(session, word);
+    if (entities.length === 0) return REJECTED;
+    for (const { name } of entities.filter(({ namespace }) => namespace === "value")) {
+      session.print(`${qualify(session.state.scope)(name, "value")} = ${valueOf(session, name)}`);
+    }
+  }
+  return DONE;
+}
+
+export function undoCommand(session: Session): Result {
+  const { undo, scope, context } = session.state;
+  if (!undo) return refuse(session, "There is no definition to take back.");
+  const texts = scope.prompt
+    .slice(undo.scope.prompt.length)
+    .filter(standsAlone)
+    .map(({ name }) => textOf(name));
+  session.update((draft) => Object.assign(draft, { scope: undo.scope, instances: undo.instances, undo: undo.earlier }));
+  // Imports made since then stay.
+  setContext(session, context);
+  const names = texts.filter((text) => text !== "it");
+  session.report(note(`took back ${names.length > 0 ? names.map((text) => `‘${text}’`).join(", ") : "the last declaration"}`));
+  return DONE;
+}

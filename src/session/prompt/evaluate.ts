@@ -1,0 +1,91 @@
+// Haskell at the prompt. A statement or a group of declarations is compiled as a module of its own.
+import { wordParseProblem } from "../../diagnostics/parse.ts";
+import { wordScopeProblem } from "../../diagnostics/scope.ts";
+import { parsePromptInput } from "../../parser/index.ts";
+import { resolvePromptInput, type ResolvedInput } from "../../scope/index.ts";
+import { noSpan, type Source } from "../../syntax/span.ts";
+import type { Ident, PromptInput } from "../../syntax/tree.ts";
+import { emptyTypes, environmentOf } from "../../typecheck/builtin.ts";
+import type { ModuleTypes } from "../../typecheck/environment.ts";
+import { checkModule, checkStatement } from "../../typecheck/index.ts";
+import { Log } from "../log.ts";
+import { DONE, type Result } from "../machine.ts";
+import { afterTypes, checkContext, unitOf, type Definitions } from "../pipeline.ts";
+import type { Session } from "../session.ts";
+import { ownEnvironment } from "../unit.ts";
+import { showTypesOf } from "./bindings.ts";
+import { addImports } from "./context.ts";
+import { showLog } from "./output.ts";
+import type { Defined } from "./state.ts";
+
+export interface CheckedLine extends Definitions {
+  readonly resolved: ResolvedInput;
+}
+
+export function parseLine(session: Session, source: Source, log: Log): PromptInput<Ident> | undefined {
+  const { input, findings } = parsePromptInput(source, session.state.promptFlags);
+  log.add("parse", findings, wordParseProblem);
+  return input;
+}
+
+/** Leaves no trace in the session. */
+export function checkLine(session: Session, parsed: PromptInput<Ident>, log: Log): CheckedLine | undefined {
+  const { scope, promptFlags: flags } = session.state;
+  const name = `Ghci${session.lines.size + 1}`;
+  const resolved = resolvePromptInput(parsed, name, scope, flags);
+  const { input, unbound, findings } = resolved;
+  log.resolution = { unbound, resolved: input };
+  if (!log.add("scope", findings, wordScopeProblem) || !input || input.tag === "imports") return undefined;
+  const context = checkContext(resolved.scope, session.environment, flags);
+  const result =
+    input.tag === "statement"
+      ? checkStatement(input.statement, name, context)
+      : checkModule({ name, span: noSpan, imports: [], declarations: input.declarations }, context);
+  const checked = afterTypes(name, result, resolved.scope, flags, log);
+  return checked && { ...checked, resolved };
+}
+
+export async function evaluate(session: Session, source: Source): Promise<Result> {
+  const started = performance.now();
+  const log = new Log();
+  const parsed = parseLine(session, source, log);
+  if (parsed?.tag === "declarations" && parsed.declarations.length === 0) return DONE;
+  if (parsed?.tag === "imports") {
+    // GHCi counts the lines of an import from 1, wherever it stands.
+    const again = parseLine(session, { ...source, firstLine: 1 }, log);
+    return addImports(session, again?.tag === "imports" ? again.imports : []);
+  }
+  const line = parsed && checkLine(session, parsed, log);
+  let result = showLog(session, log);
+  if (line && result === DONE)
+    result = await perform(session, line, parsed.tag === "statement" && parsed.statement.tag === "expr");
+  if (session.state.switches.includes("s")) session.print(`(${((performance.now() - started) / 1000).toFixed(2)} secs)`);
+  return result;
+}
+
+async function perform(session: Session, line: CheckedLine, isExpression: boolean): Promise<Result> {
+  const unit = unitOf(line, session.world, { tag: "prompt" });
+  session.started();
+  unit.generate();
+  session.lines.set(line.name, unit);
+  const result = line.action ? await session.run(line.action) : DONE;
+  if (result.ending !== "done") return result;
+
+  const { scope, instances, undo } = session.state;
+  session.update((draft) => {
+    draft.scope = line.resolved.next;
+    draft.instances = withInstances(instances, line.types);
+    if (!isExpression) draft.undo = { scope, instances, earlier: undo };
+  });
+  if (session.state.switches.includes("t")) showTypesOf(session, line.resolved.defined);
+  return result;
+}
+
+/** A new instance replaces one that an earlier line gave for the same type. */
+function withInstances(earlier: Defined["instances"], types: ModuleTypes): Defined["instances"] {
+  if (types.instances.size === 0) return earlier;
+  const merged = environmentOf(types, ownEnvironment({ ...emptyTypes(), instances: new Map(earlier) }));
+  const instances = new Map(earlier);
+  for (const className of types.instances.keys()) instances.set(className, [...merged.instances(className)]);
+  return instances;
+}

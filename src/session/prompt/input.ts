@@ -1,0 +1,96 @@
+// Gathers lines into complete inputs, for `:{ :}` and `:set +m`, and feeds them to a session.
+import { isUnfinished } from "../../parser/index.ts";
+import { DONE, REJECTED, type Result } from "../machine.ts";
+import type { Session } from "../session.ts";
+import { contextSummary } from "./context.ts";
+import { refuse } from "./output.ts";
+
+/** Shows the prompt, if there is anyone to see it. `undefined` is the end of input. */
+export type ReadLine = (prompt: string) => Promise<string | undefined> | string | undefined;
+
+/** Thrown by a `ReadLine` to drop what has been typed of an input, as Ctrl-C does. */
+export class InputCancelled extends Error {}
+
+export interface Input {
+  readonly text: string;
+  readonly line: number;
+}
+
+/** A prompt string, or its `ghci>`-like prefix, that was copied along with the line. */
+export const PROMPT_PREFIX = /^\s*(?:ghci|GHCi|λ|\*?(?:Prelude|Main)(?: \*?[A-Z][\w.]*)*|\*[A-Z][\w. *]*)[>|](?: |$)/;
+
+export class InputReader {
+  private count = 0;
+
+  constructor(
+    private readonly session: Session,
+    private readonly readLine: ReadLine,
+  ) {}
+
+  async next(): Promise<Input | undefined> {
+    const line = this.count + 1;
+    const first = await this.read(this.session.state.prompt);
+    if (first === undefined) return undefined;
+    if (first.trim() === ":{") return this.readBlock(line + 1);
+    let text = first;
+    while (this.continues(text)) {
+      const more = await this.read(this.session.state.continuationPrompt);
+      if (more === undefined || more.trim() === "") break;
+      text += `\n${more}`;
+    }
+    return { text, line };
+  }
+
+  private continues(text: string): boolean {
+    const { switches, promptFlags } = this.session.state;
+    return switches.includes("m") && !text.trimStart().startsWith(":") && isUnfinished({ file: "", text }, promptFlags);
+  }
+
+  private async readBlock(line: number): Promise<Input | undefined> {
+    const lines: string[] = [];
+    for (;;) {
+      const more = await this.read(this.session.state.continuationPrompt);
+      if (more === undefined) return void refuse(this.session, "user error (unterminated multiline command :{ .. :})");
+      if (more.trim() === ":}") return { text: lines.join("\n"), line };
+      lines.push(more);
+    }
+  }
+
+  private async read(template: string): Promise<string | undefined> {
+    const fields: Record<string, () => string> = {
+      "%s": () => contextSummary(this.session),
+      "%l": () => `${this.count + 1}`,
+      "%%": () => "%",
+    };
+    const text = await this.readLine(template.replace(/%[sl%]/g, (field) => fields[field]!()));
+    if (text !== undefined) this.count++;
+    return text?.replace(/\r?\n$|\r$/, "").replace(PROMPT_PREFIX, "");
+  }
+}
+
+/** Enters every line until the input ends, `:quit` is given or, with `stopAtError`, one fails. */
+export async function enterLines(session: Session, readLine: ReadLine, file?: string, stopAtError = false): Promise<Result> {
+  const reader = new InputReader(session, readLine);
+  while (!session.finished) {
+    const input = await reader.next();
+    if (!input) break;
+    const result = await session.enter(input.text, { file, line: input.line });
+    if (stopAtError && result.ending !== "done") return result;
+  }
+  return DONE;
+}
+
+const runningScripts = new WeakMap<Session, Set<string>>();
+
+export async function runScript(session: Session, argument: string): Promise<Result> {
+  if (argument === "") return refuse(session, "syntax:  :script <filename>");
+  const file = argument.replace(/^"(.*)"$/, "$1");
+  const lines = session.workspace.readSource(file)?.split("\n");
+  if (!lines) return refuse(session, `IO error:  "${file}" does not exist`);
+  const running = runningScripts.get(session) ?? new Set();
+  if (running.has(file)) return refuse(session, `the script ${file} runs itself`);
+  runningScripts.set(session, running.add(file));
+  const result = await enterLines(session, () => lines.shift(), file, true);
+  running.delete(file);
+  return result === DONE ? DONE : REJECTED;
+}

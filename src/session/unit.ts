@@ -1,0 +1,79 @@
+// A compiled module as its importers and the runtime see it, whether it is a library, a file or a line at the prompt.
+import type { Code, Unfolding } from "../eval/index.ts";
+import type { Modules, ModuleExports } from "../scope/index.ts";
+import { moduleOf, type Name } from "../syntax/name.ts";
+import { emptyTypes, environmentOf } from "../typecheck/builtin.ts";
+import type { Environment, ModuleTypes } from "../typecheck/environment.ts";
+import type * as Typed from "../typecheck/typed.ts";
+import type { Library } from "./library.ts";
+
+/** Each look-up answers for the unit's own definitions only. */
+export interface Unit extends Environment {
+  readonly name: string;
+  exports(): ModuleExports | undefined;
+  /** The modules that it imports, however indirectly, each after its own imports. */
+  dependencies(): readonly string[];
+  /** The checked program, for the stepper. */
+  typed(): Typed.Module | undefined;
+  code(name: Name): Code | undefined;
+  unfolding(name: Name): Unfolding | undefined;
+}
+
+/** All the units that a module or a running program can reach. */
+export interface World extends Modules {
+  unit(module: string): Unit | undefined;
+  /** Asks the unit that defines a name. */
+  find<T>(name: Name, ask: (unit: Unit) => T | undefined): T | undefined;
+}
+
+/** The user's modules hide libraries of the same name from imports, but other libraries still reach what those define. */
+export function worldOf(library: Library, own: (module: string) => Unit | undefined): World {
+  const unit = (module: string): Unit | undefined => own(module) ?? library.unit(module);
+  return {
+    unit,
+    exportsOf: (module) => unit(module)?.exports(),
+    exportIndex: library.exportIndex,
+    find(name, ask) {
+      const from = (defining: Unit | undefined): ReturnType<typeof ask> => defining && ask(defining);
+      const module = moduleOf(name);
+      return from(own(module)) ?? from(library.unit(module));
+    },
+  };
+}
+
+/** The modules and all that they depend on, each after its own imports. */
+export function closureOf(modules: readonly string[], world: World): string[] {
+  return [...new Set(modules.flatMap((module) => [...(world.unit(module)?.dependencies() ?? []), module]))];
+}
+
+/** Finds any name of the world, and the instances of the `visible` modules. */
+export function environmentIn(world: World, visible: readonly string[]): Environment {
+  const instances = new Map<Name, ReturnType<Environment["instances"]>>();
+  return environmentOf(emptyTypes(), {
+    value: (name) => world.find(name, (unit) => unit.value(name)),
+    conLike: (name) => world.find(name, (unit) => unit.conLike(name)),
+    type: (name) => world.find(name, (unit) => unit.type(name)),
+    instances(className) {
+      if (!instances.has(className))
+        instances.set(
+          className,
+          visible.flatMap((module) => world.unit(module)?.instances(className) ?? []),
+        );
+      return instances.get(className)!;
+    },
+  });
+}
+
+export function ownEnvironment(types: ModuleTypes): Environment {
+  return {
+    value: (name) => types.values.get(name),
+    conLike: (name) => types.constructors.get(name),
+    type: (name) => types.types.get(name),
+    instances: (className) => types.instances.get(className) ?? [],
+  };
+}
+
+export function lazy<T>(make: () => T): () => T {
+  let made: { readonly value: T } | undefined;
+  return () => (made ??= { value: make() }).value;
+}

@@ -1,0 +1,32 @@
+// What a caller supplies to compile anything: the libraries, a way to read source, and the user's settings.
+import { DEFAULT_FLAGS, type Flags } from "./flags.ts";
+import type { Library } from "./library.ts";
+
+export interface Settings {
+  readonly flags: Flags;
+  readonly repair: boolean;
+  readonly autoImport: boolean;
+  readonly notes: boolean;
+  readonly color: boolean;
+  /** Seconds that one program or prompt line may run. */
+  readonly timeout?: number;
+  /** MiB of heap that a program may use. */
+  readonly maxMemory?: number;
+}
+
+export const DEFAULT_SETTINGS: Settings = { flags: DEFAULT_FLAGS, repair: true, autoImport: false, notes: true, color: false };
+
+/** What the JavaScript engine offers a running program. */
+export interface Engine {
+  readonly stackBytes?: number;
+  /** Bytes of heap in use, and the most that may be. Without it, memory has no limit of hasklet's own. */
+  readonly memory?: { used(): number; readonly limit: number };
+}
+
+export interface Workspace {
+  readonly library: Library;
+  readonly settings: Settings;
+  readonly engine?: Engine;
+  /** The text of a file, or `undefined` if there is none. It throws an `InputError` for a file that cannot be used. */
+  readSource(path: string): string | undefined;
+}
