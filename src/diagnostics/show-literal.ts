@@ -1,12 +1,12 @@
 // Characters, strings and floating-point numbers, as Haskell's `show` writes them.
-import { ESCAPE_LETTERS, controlNames } from "../lexer/literals.ts";
+import { ESCAPE_LETTERS, CONTROL_NAMES } from "../lexer/literals.ts";
 
 const BELL = 7;
 const DELETE = 127;
 
 function escaped(code: number, quote: string): string {
   if (code >= DELETE) return code === DELETE ? "\\DEL" : `\\${code}`;
-  if (code < 0x20) return `\\${ESCAPE_LETTERS[code - BELL] ?? controlNames[code]}`;
+  if (code < 0x20) return `\\${ESCAPE_LETTERS[code - BELL] ?? CONTROL_NAMES[code]}`;
   const char = String.fromCharCode(code);
   return char === quote || char === "\\" ? `\\${char}` : char;
 }

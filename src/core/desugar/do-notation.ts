@@ -1,10 +1,10 @@
 import type * as Typed from "../../typecheck/typed.ts";
 import type { Expr } from "../core.ts";
 import { desugarLet } from "./bindings.ts";
-import { apply, lambda } from "./build.ts";
+import { apply, lambda, string } from "./build.ts";
 import type { Context } from "./context.ts";
 import { desugarExpr } from "./expressions.ts";
-import { doFailureText, irrefutableFailure } from "./failures.ts";
+import { doFailureMessage, irrefutableFailure } from "./failures.ts";
 import { always, compileMatch, failingWith, subjectName } from "./match.ts";
 import { simplifyPattern } from "./patterns.ts";
 
@@ -22,7 +22,9 @@ function desugarStatement(cx: Context, statement: Typed.DoStatement, rest: Expr)
       const { source, fail, span } = statement;
       const patterns = [simplifyPattern(cx, statement.pattern, span)];
       const result = subjectName(patterns);
-      const failure = fail ? apply(desugarExpr(cx, fail), [doFailureText(source.span)]) : irrefutableFailure(span, source);
+      const failure = fail
+        ? apply(desugarExpr(cx, fail), [string(doFailureMessage(source.span))])
+        : irrefutableFailure(span, source);
       const body = failingWith(failure, (next) => compileMatch([result], [{ patterns, outcome: always(rest) }], next));
       return apply(desugarExpr(cx, statement.bind), [desugarExpr(cx, statement.expr), lambda([result], body)]);
     }

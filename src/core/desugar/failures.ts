@@ -41,4 +41,4 @@ export function missingMethod(span: Span, method: Name): Expr {
 }
 
 /** What `fail` is given when the pattern of a statement does not match. */
-export const doFailureText = (span: Span): Expr => string(`Pattern match failure in do expression at ${showSpan(span)}`);
+export const doFailureMessage = (span: Span): string => `Pattern match failure in do expression at ${showSpan(span)}`;

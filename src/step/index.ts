@@ -1,0 +1,103 @@
+// The stepper: call-by-need reduction of the typed tree, one visible reduction at a time. See docs/step.md.
+import { globalName } from "../syntax/name.ts";
+import type * as Typed from "../typecheck/typed.ts";
+import { PLAIN_MODULE, openDefinitions } from "./definitions.ts";
+import { explainBinding } from "./explain.ts";
+import { followShown, force, hiddenCall, hiddenGlobal, innerScope, shownTerm, type Node, type Work } from "./graph.ts";
+import { nodeOf } from "./instantiate.ts";
+import { partsOf } from "./library-calls.ts";
+import { run, type Machine } from "./machine.ts";
+import { BindingFailure } from "./match.ts";
+import { draw } from "./picture.ts";
+import { Raised, readString } from "./primitives.ts";
+import { Stop, type Outcome, type Picture, type Program, type Step, type StepOptions } from "./program.ts";
+import { newRecorder } from "./recorder.ts";
+
+export { DEFAULT_STEP_OPTIONS } from "./program.ts";
+export type { Attempt, GraphNode, Outcome, Picture, Program, Step, StepOptions } from "./program.ts";
+
+export interface Subject {
+  /** It has no constraints left. */
+  readonly expr: Typed.Expr;
+  /** `show` at its type, if there is one. */
+  readonly show?: Typed.Expr;
+}
+
+export interface Listener {
+  start(picture: Picture): void;
+  step(step: Step): void;
+}
+
+/** The reductions allowed in one trace, seen or not. */
+const FUEL = 3_000_000;
+
+export function stepExpression(program: Program, { expr, show }: Subject, options: StepOptions, listener: Listener): Outcome {
+  const definitions = openDefinitions(program);
+  const scope = definitions.rootScope("user");
+  const root = nodeOf(expr, scope);
+  let latest = draw(program, root).picture();
+  listener.start(latest);
+  const onStep = (step: Step): void => {
+    if (step.depth === 0) latest = step.after;
+    listener.step(step);
+  };
+  const recorder = newRecorder(root, onStep);
+  const record: Machine["record"] = (redex, reason, change) => recorder(machine, redex, reason, change);
+  const machine: Machine = { program, definitions, options, stack: [], mode: "showing", fuel: FUEL, record };
+  return caught(machine, () => {
+    run(machine, normalise(root));
+    const result = draw(program, root).picture();
+    machine.mode = "muted";
+    const isShown = show !== undefined && !isCyclic(root);
+    const text = isShown ? run(machine, readString(hiddenCall(nodeOf(show, innerScope(scope, false)), root))) : result.text;
+    if (text !== latest.text)
+      onStep({ depth: 0, before: latest, after: { ...result, text }, reason: isShown ? "show" : "result" });
+    return { tag: "value", text };
+  });
+}
+
+function caught(machine: Machine, work: () => Outcome): Outcome {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Stop) return error.outcome;
+    if (error instanceof BindingFailure) return explainBinding(machine, error);
+    // A number or an array too large for JavaScript.
+    if (error instanceof RangeError) return { tag: "limit", limit: "work" };
+    if (!(error instanceof Raised)) throw error;
+    machine.mode = "muted";
+    const message = hiddenCall(hiddenGlobal(globalName(PLAIN_MODULE, "describe")), error.exception);
+    return caught(machine, () => ({ tag: "exception", message: run(machine, readString(message)) }));
+  }
+}
+
+/** The fields of a value that is shown as a constructor. */
+function shownFields(node: Node): readonly Node[] {
+  const term = shownTerm(followShown(node));
+  return term.tag === "data" ? partsOf(term) : [];
+}
+
+/** Evaluates all of a value, from left to right, as printing it would. */
+function* normalise(root: Node): Work<void> {
+  const done = new Set<Node>();
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const value = yield* force(node);
+    if (!done.has(value)) pending.push(...shownFields(node).toReversed());
+    done.add(value);
+  }
+}
+
+function isCyclic(root: Node): boolean {
+  const onPath = new Map<Node, boolean>();
+  const pending = [{ node: followShown(root), leaving: false }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { node, leaving } = next;
+    if (!leaving && onPath.get(node)) return true;
+    if (!leaving && !onPath.has(node)) {
+      pending.push({ node, leaving: true }, ...shownFields(node).map((field) => ({ node: followShown(field), leaving: false })));
+      onPath.set(node, true);
+    } else if (leaving) onPath.set(node, false);
+  }
+  return false;
+}

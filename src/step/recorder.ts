@@ -1,0 +1,58 @@
+// Turns changes of the graph into steps. A change that the expression on show does not include, such as the evaluation of a guard,
+// is shown as a side computation, for as long as that lasts.
+import type { Node } from "./graph.ts";
+import type { Machine } from "./machine.ts";
+import { purposes } from "./match.ts";
+import { draw, type Drawing } from "./picture.ts";
+import { Stop, type Step } from "./program.ts";
+
+interface View {
+  readonly root: Node;
+  /** The root's place on the machine's stack. */
+  readonly level: number;
+  /** Until its first step is recorded. */
+  purpose?: string;
+}
+
+export type Recorder = (machine: Machine, redex: Node, reason: string, change: () => void) => void;
+
+export function newRecorder(root: Node, onStep: (step: Step) => void): Recorder {
+  const views: View[] = [{ root, level: -1 }];
+  let count = 0;
+
+  /** Draws the innermost view, after opening as many as it takes for one to show the redex. */
+  function drawAround({ program, stack }: Machine, redex: Node): Drawing {
+    while (views.length > 1 && stack[views.at(-1)!.level] !== views.at(-1)!.root) views.pop();
+    for (;;) {
+      const view = views.at(-1)!;
+      const drawing = draw(program, view.root);
+      if (drawing.shows(redex) || view.root === redex) return drawing;
+      const lastShown = Math.max(
+        view.level,
+        stack.findLastIndex((node) => drawing.shows(node)),
+      );
+      const level = stack.findIndex((node, i) => i > lastShown && (node === redex || (!node.hidden && node.term.tag !== "link")));
+      if (level < 0) return drawing;
+      const needer = stack.findLast((node, i) => i < level && node.libraryCall !== undefined && i >= lastShown)?.libraryCall;
+      const stated = stack
+        .slice(lastShown + 1, level + 1)
+        .map((node) => purposes.get(node))
+        .findLast((purpose) => purpose);
+      views.push({ root: stack[level]!, level, purpose: stated ?? (needer ? `needed by ${needer}` : "needed here") });
+    }
+  }
+
+  return (machine, redex, reason, change) => {
+    if (machine.mode !== "showing") return change();
+    const before = drawAround(machine, redex);
+    const view = views.at(-1)!;
+    change();
+    const after = draw(machine.program, view.root);
+    if (after.text === before.text) return;
+    if (++count > machine.options.maxSteps) throw new Stop({ tag: "limit", limit: "steps" });
+    const { purpose } = view;
+    view.purpose = undefined;
+    const depth = views.filter((shown) => shown.purpose === undefined).length - 1;
+    onStep({ depth, ...(purpose && { purpose }), before: before.picture(redex), after: after.picture(), reason });
+  };
+}
