@@ -1,7 +1,7 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE NoImplicitPrelude, PatternSynonyms #-}
 
 module GHC.Exception
-  ( module GHC.Exception.Type, ErrorCall (..), throw, raiseErrorCall, raiseErrorCallPlain
+  ( module GHC.Exception.Type, ErrorCall (.., ErrorCall), throw, raiseErrorCall, raiseErrorCallPlain
   , divZeroError, overflowError, underflowError, ratioZeroDenominatorError
   ) where
 
@@ -16,11 +16,17 @@ throw e = raise (toException e)
 
 data ErrorCall = ErrorCallWithLocation String String
 
+{-# COMPLETE ErrorCall #-}
+pattern ErrorCall :: String -> ErrorCall
+pattern ErrorCall message <- ErrorCallWithLocation message _
+  where
+    ErrorCall message = ErrorCallWithLocation message ""
+
 instance Eq ErrorCall where
-  ErrorCallWithLocation left _ == ErrorCallWithLocation right _ = left == right
+  ErrorCall left == ErrorCall right = left == right
 
 instance Ord ErrorCall where
-  compare (ErrorCallWithLocation left _) (ErrorCallWithLocation right _) = compare left right
+  compare (ErrorCall left) (ErrorCall right) = compare left right
 
 instance Show ErrorCall where
   show (ErrorCallWithLocation message "") = message
@@ -32,7 +38,7 @@ raiseErrorCall :: String -> CallStack -> a
 raiseErrorCall message stack = throw (ErrorCallWithLocation message (prettyCallStack stack))
 
 raiseErrorCallPlain :: String -> a
-raiseErrorCallPlain message = throw (ErrorCallWithLocation message "")
+raiseErrorCallPlain message = throw (ErrorCall message)
 
 divZeroError, overflowError, underflowError, ratioZeroDenominatorError :: a
 divZeroError = throw DivideByZero

@@ -1,7 +1,7 @@
 module GHC.Ix (Ix (..), indexWithin) where
 
-import GHC.Unicode (GeneralCategory)
-import System.IO (IOMode, SeekMode)
+import GHC.Unicode (GeneralCategory (..))
+import System.IO (IOMode (..), SeekMode (..))
 
 class Ord a => Ix a where
   {-# MINIMAL range, (index | unsafeIndex), inRange #-}
