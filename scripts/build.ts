@@ -4,8 +4,8 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { build, type BuildOptions } from "esbuild";
 import { BUNDLE_FILE, CACHE_FILE } from "../src/cli/code-cache.ts";
@@ -36,7 +36,7 @@ async function compileLibraries(): Promise<boolean> {
   const compiler = createHash("sha256");
   // The wording of diagnostics has no bearing on what is compiled.
   for (const [file] of used) if (/^(scripts|src(?!\/diagnostics))/.test(file)) compiler.update(readFileSync(file));
-  const { buildLibrary } = (await import(pathToFileURL(outfile).href)).default as typeof import("./build-library.ts");
+  const { buildLibrary } = createRequire(import.meta.url)(resolve(outfile)) as typeof import("./build-library.ts");
   return buildLibrary({
     sourceFolder: "src/prelude",
     outputFolder: "dist/library",
