@@ -15,6 +15,8 @@ export interface Constructor {
   readonly strict: readonly boolean[];
   /** A class's dictionary, named `$D` and the class. */
   readonly dictionary?: boolean;
+  /** The result of an action. It is only ever returned and matched, so it is held as its one field. */
+  readonly unboxed?: boolean;
 }
 
 export type Expr =

@@ -4,7 +4,7 @@
  * A cell of the graph. Thunks, functions and constructors share this one shape, so that V8's property caches stay monomorphic
  * and a thunk can be overwritten with its value. The tag `t` tells them apart:
  *
- * - below 0, a thunk: the number of the code to call with `a`, `b` and `c`, negated;
+ * - below 0, a thunk: the number of the code to call with `a`, `b` and `c`, times `-ARITIES`;
  * - from 0, a constructor: its index, with its fields in `a`, `b` and `c`;
  * - a function: the number of its code times `ARITIES`, plus its arity, with its free variables in `a`, `b` and `c`.
  */
@@ -28,13 +28,17 @@ export type Whole = number | bigint;
  */
 export type Value = Cell | Whole | string | object;
 
-export const ARITIES = 16;
+export const ARITY_BITS = 4;
+export const ARITIES = 1 << ARITY_BITS;
+
+export const thunkTag = (code: number): number => -code * ARITIES;
+export const functionTag = (code: number, arity: number): number => code * ARITIES + arity;
 
 /** The tag of a thunk that is being evaluated. */
-export const BLACK_HOLE = -1;
+export const BLACK_HOLE = -16;
 
 /** The tag of an evaluated thunk whose value, in `a`, is no cell of three fields that could be copied over it. */
-export const INDIRECTION = -2;
+export const INDIRECTION = -32;
 
 export const cell = (t: number, a: Value = 0, b: Value = 0, c: Value = 0): Cell => ({ t, a, b, c });
 
@@ -57,3 +61,14 @@ export const isThunk = (value: Value): value is Cell => typeof value === "object
 
 /** Looks through an indirection. */
 export const settled = (value: Value): Value => (isThunk(value) && value.t === INDIRECTION ? value.a : value);
+
+type Slot = "a" | "b" | "c" | "d" | "e" | "f";
+
+const SLOTS: readonly Slot[] = ["a", "b", "c", "d", "e", "f"];
+
+/** The properties that lead to one of a constructor's `count` fields. */
+export function fieldPath(index: number, count: number): Slot[] {
+  const path: Slot[] = [];
+  for (; count > 6 && index >= 5; index -= 5, count -= 5) path.push("f");
+  return [...path, SLOTS[index] as Slot];
+}

@@ -1,0 +1,47 @@
+// Works out primitives whose operands are constants, so that literals cost nothing and tests on them disappear.
+import type { Expr } from "../core.ts";
+import { construct, falseCon, integer, trueCon } from "../desugar/build.ts";
+import { valueOf, type Simplifier } from "./scope.ts";
+
+type Operand = number | bigint;
+
+const bool = (holds: boolean): Expr => construct(holds ? trueCon : falseCon);
+const int = (value: bigint): Expr => integer(BigInt.asIntN(64, value));
+const double = (value: number): Expr => ({ tag: "constant", constant: { tag: "double", value } });
+
+/** Larger results are left to the runtime, whose limits apply. */
+const isModest = (value: Operand): boolean => value < 1e30 && value > -1e30;
+
+/** A character keeps its tag when it is taken for an `Int`, so a number may meet a bigint. */
+export const areEqual = (a: Operand, b: Operand): boolean => a <= b && a >= b;
+
+const RULES: Readonly<Record<string, (a: Operand, b: Operand) => Expr | undefined>> = {
+  eq: (a, b) => bool(areEqual(a, b)),
+  ne: (a, b) => bool(!areEqual(a, b)),
+  lt: (a, b) => bool(a < b),
+  le: (a, b) => bool(a <= b),
+  gt: (a, b) => bool(a > b),
+  ge: (a, b) => bool(a >= b),
+  intAdd: (a, b) => int(BigInt(a) + BigInt(b)),
+  intSub: (a, b) => int(BigInt(a) - BigInt(b)),
+  intMul: (a, b) => int(BigInt(a) * BigInt(b)),
+  intNegate: (a) => int(-BigInt(a)),
+  toInt: (a) => int(BigInt(a)),
+  toWord: (a) => integer(BigInt.asUintN(64, BigInt(a))),
+  integerAdd: (a, b) => integer(BigInt(a) + BigInt(b)),
+  integerSub: (a, b) => integer(BigInt(a) - BigInt(b)),
+  integerMul: (a, b) => (isModest(a) && isModest(b) ? integer(BigInt(a) * BigInt(b)) : undefined),
+  integerNegate: (a) => integer(-BigInt(a)),
+  intToDouble: (a) => double(Number(a)),
+  integerToDouble: (a) => (Number.isSafeInteger(Number(a)) ? double(Number(a)) : undefined),
+  doubleToFloat: (a) => double(Math.fround(Number(a))),
+  doubleNegate: (a) => double(-Number(a)),
+};
+
+export function fold(cx: Simplifier, primitive: string, operands: readonly Expr[]): Expr | undefined {
+  const values = operands.map((operand) => valueOf(cx, operand));
+  const [first, second = first] = values;
+  if (primitive === "constructorIndex" && first?.tag === "con") return integer(BigInt(first.con.index));
+  if (first?.tag !== "constant" || second?.tag !== "constant" || values.includes(undefined)) return undefined;
+  return Object.hasOwn(RULES, primitive) ? RULES[primitive]?.(first.constant.value, second.constant.value) : undefined;
+}

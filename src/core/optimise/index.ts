@@ -1,0 +1,162 @@
+// Optimises a module, one definition at a time and each only when it is needed: by another, or by the module's users.
+import { globalName, isLocal, moduleOf, textOf, type Name } from "../../syntax/name.ts";
+import type { Binding, Expr, Module } from "../core.ts";
+import { decodeSummary, encodeSummary, type Unfolding } from "./encode.ts";
+import { arityOf, globalsOf, isAtom, sizeOf } from "./expr.ts";
+import { MAX_INLINE_SIZE } from "./inline.ts";
+import { localise } from "./localise.ts";
+import type { Pass } from "./passes.ts";
+import { optimiseValue } from "./pipeline.ts";
+import { cut, definePrimitives, isDeeperThan } from "./prepare.ts";
+import type { Primitives } from "./primitives.ts";
+import { missingArity, raise, raisedName } from "./raise.ts";
+import { asLoop } from "./static-arguments.ts";
+import type { Overloading, Program, Summary } from "./summary.ts";
+
+/** A `program` has only its `main` run, and once. The values of a line at the `prompt` can be looked at with `:sprint`. */
+export type Mode = { readonly tag: "library" | "module" | "prompt" } | { readonly tag: "program"; readonly main: Name };
+
+export interface Settings {
+  readonly mode: Mode;
+  readonly primitives: Primitives;
+  readonly lookup: (name: Name) => Unfolding | undefined;
+  readonly disabled: ReadonlySet<Pass>;
+}
+
+export interface Optimised {
+  readonly bindings: readonly Binding[];
+  readonly unfoldings: Map<Name, Unfolding>;
+  /** Of any top-level name that the bindings mention: 0 unless it is known to be a function. */
+  readonly arityOf: (name: Name) => number;
+}
+
+interface Definition {
+  readonly source: Expr;
+  readonly overloading: Overloading;
+  readonly pragma: boolean | undefined;
+  value: Expr;
+  summary: Summary | undefined;
+  /** A definition that is asked for while it is being optimised is `recursive`, and is never inlined. */
+  state: "waiting" | "started" | "recursive";
+}
+
+/** A definition that is reached through more nested calls of the simplifier than this waits for its turn. */
+const MAX_NESTING = 300;
+const NESTING_OF_A_DEFINITION = 8;
+const MAX_UNCUT_DEPTH = 120;
+const MAX_LOOP_SIZE = 150;
+const MAX_TEMPLATE_SIZE = 600;
+const UNKNOWN: Summary = { arity: 0 };
+
+function overloadingOf(value: Expr): Overloading {
+  if (value.tag !== "lambda" || !value.dictionaries) return {};
+  const { params, body } = value;
+  const isOnParameter = body.tag === "case" && body.scrutinee.tag === "var" && body.scrutinee.name === params[0];
+  const only = isOnParameter && params.length === 1 ? body.alternatives[0] : undefined;
+  const selects = only?.tag === "con" && only.body.tag === "var" ? only.fields.indexOf(only.body.name) : -1;
+  return selects < 0 ? { template: value } : { selects };
+}
+
+/** A dictionary is left as it is, so that its members are optimised only if they are used. */
+function dictionarySummary(value: Expr): Summary | undefined {
+  const body = value.tag === "lambda" && value.dictionaries === value.params.length ? value.body : value;
+  if (body.tag !== "con" || !body.con.dictionary) return undefined;
+  return body === value ? { arity: 0, inline: value } : { arity: arityOf(value) };
+}
+
+function inliningOf(name: Name, { value, pragma, state, overloading }: Definition, mode: Mode): Partial<Summary> | undefined {
+  if (pragma === false || overloading.selects !== undefined) return undefined;
+  if (value.tag !== "lambda") {
+    const isRepeatable = isAtom(value) || (value.tag === "con" && value.args.every(isAtom));
+    return isRepeatable && mode.tag !== "prompt" && !(state === "recursive" && value.tag === "var")
+      ? { inline: value }
+      : undefined;
+  }
+  const size = sizeOf(value, MAX_LOOP_SIZE);
+  if (overloading.template !== undefined && size > MAX_INLINE_SIZE / 4) return undefined;
+  if (state === "recursive") return size <= MAX_LOOP_SIZE ? asLoop(name, value) : undefined;
+  return pragma ? { inline: value, always: true } : size <= MAX_INLINE_SIZE ? { inline: value } : undefined;
+}
+
+export function optimise(module: Module, { mode, primitives, lookup, disabled }: Settings): Optimised {
+  const definitions = new Map<Name, Definition>();
+  const imports = new Map<Name, Summary | undefined>();
+  let parts = 0;
+
+  function define(name: Name, source: Expr, summary = dictionarySummary(source), pragma?: boolean): void {
+    definitions.set(name, { source, value: source, overloading: overloadingOf(source), pragma, summary, state: "waiting" });
+  }
+
+  function imported(name: Name): Summary | undefined {
+    if (!imports.has(name)) {
+      const unfolding = isLocal(name) || moduleOf(name) === module.name ? undefined : lookup(name);
+      imports.set(name, unfolding && decodeSummary(unfolding));
+    }
+    return imports.get(name);
+  }
+
+  function summary(name: Name): Summary {
+    const definition = definitions.get(name);
+    if (definition === undefined) return imported(name) ?? UNKNOWN;
+    if (definition.summary !== undefined) return definition.summary;
+    if (definition.state !== "waiting") definition.state = "recursive";
+    if (definition.state !== "waiting" || program.nesting > MAX_NESTING) return { arity: arityOf(definition.source) };
+    definition.state = "started";
+    program.nesting += NESTING_OF_A_DEFINITION;
+    const { value, strict } = optimiseValue(program, name, definition.source);
+    definition.value = value;
+    definition.summary = { arity: arityOf(value), ...(strict.length > 0 && { strict }), ...inliningOf(name, definition, mode) };
+    // Other modules cannot copy this function, so make the version that they are likely to want.
+    const missing =
+      value.tag === "lambda" && mode.tag !== "program" && program.isOn("raise") ? missingArity(program, value.body) : 0;
+    const raised = arityOf(value) + missing;
+    if (missing > 0 && raise(program, name, raised)) definition.summary = { ...definition.summary, raised };
+    program.nesting -= NESTING_OF_A_DEFINITION;
+    return definition.summary;
+  }
+
+  const program: Program = {
+    primitives,
+    nesting: 0,
+    isOn: (pass) => !disabled.has(pass),
+    summary,
+    overloading: (name) => definitions.get(name)?.overloading ?? imported(name) ?? UNKNOWN,
+    imported,
+    own: (name) => definitions.get(name),
+    named: (text) => globalName(module.name, text),
+    partOf: (parent) => program.named(`$p${++parts}${textOf(parent).replace(/^(?:\$[aps]\d+)+|(?<=.)\(.*/g, "")}`),
+    define,
+  };
+
+  let bindings: readonly Binding[] = module.bindings.flatMap((binding) => {
+    if (!isDeeperThan(binding.value, MAX_UNCUT_DEPTH)) return [binding];
+    const pieces: Binding[] = [];
+    const value = cut(
+      binding.value,
+      () => program.partOf(binding.name),
+      (piece) => pieces.push(piece),
+    );
+    return [{ ...binding, value }, ...pieces];
+  });
+  if (mode.tag === "program" && program.isOn("localise")) bindings = localise(bindings, mode.main);
+  for (const { name, value, inline } of bindings) define(name, definePrimitives(value, primitives), undefined, inline);
+
+  const reached = new Set(mode.tag === "program" ? [mode.main] : bindings.map(({ name }) => name));
+  const kept: Binding[] = [];
+  const unfoldings = new Map<Name, Unfolding>();
+  for (const name of reached) {
+    const definition = definitions.get(name);
+    if (definition === undefined) continue;
+    const found = summary(name);
+    kept.push({ name, value: definition.value });
+    for (const other of globalsOf(definition.value)) reached.add(other);
+    if (mode.tag === "program") continue;
+    if (found.raised !== undefined) reached.add(raisedName(name, found.raised));
+    const { template } = definition.overloading;
+    const isShipped = template === undefined || sizeOf(template, MAX_TEMPLATE_SIZE) <= MAX_TEMPLATE_SIZE;
+    if (template !== undefined && isShipped) for (const other of globalsOf(template)) reached.add(other);
+    const unfolding = { ...found, ...(isShipped && definition.overloading) };
+    if (unfolding.arity > 0 || unfolding.inline !== undefined) unfoldings.set(name, encodeSummary(unfolding));
+  }
+  return { bindings: kept, unfoldings, arityOf: (name) => summary(name).arity };
+}

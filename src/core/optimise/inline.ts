@@ -1,0 +1,104 @@
+// The simplifier's rules for a call of a named function: which version to call, and whether to inline it.
+import { isLocal, type Name } from "../../syntax/name.ts";
+import type { Expr } from "../core.ts";
+import { apply, freshNames, lambda, variable } from "../desugar/build.ts";
+import { arityOf, sizeOf } from "./expr.ts";
+import { raise } from "./raise.ts";
+import { finished, newEnv, reopen, valueOf, type Pending, type Simplifier } from "./scope.ts";
+import { finish, finishAll, resume, shareAll, simplify } from "./simplify.ts";
+import { specialise } from "./specialise.ts";
+
+/** A function up to this size, beyond that of its call, is always inlined. Each argument that is known allows more. */
+const FREE_SIZE = 14;
+const DATA_BONUS = 14;
+const FUNCTION_BONUS = 40;
+export const MAX_INLINE_SIZE = 100;
+
+/** Recursion that no summary shows, as through a data type, would otherwise be unrolled for ever. */
+const MAX_DEPTH = 16;
+
+function isFunction(cx: Simplifier, expr: Expr): boolean {
+  if (expr.tag === "let" || expr.tag === "letrec") return isFunction(cx, expr.body);
+  if (expr.tag === "var" && !isLocal(expr.name)) return cx.program.summary(expr.name).arity > 0;
+  return valueOf(cx, expr)?.tag === "lambda";
+}
+
+function bonusFor(cx: Simplifier, { expr, env }: Pending): number {
+  const substitute = expr.tag === "var" ? env?.values.get(expr.name) : undefined;
+  if (substitute !== undefined) return bonusFor(cx, substitute);
+  if (expr.tag === "let" || expr.tag === "letrec") return 0;
+  return isFunction(cx, expr) ? FUNCTION_BONUS : valueOf(cx, expr) === undefined ? 0 : DATA_BONUS;
+}
+
+function isWorthInlining(cx: Simplifier, fn: Expr, args: readonly Pending[]): boolean {
+  const size = sizeOf(fn, MAX_INLINE_SIZE);
+  let allowed = FREE_SIZE + args.length + (args.length > arityOf(fn) ? FUNCTION_BONUS : 0);
+  if (size > allowed) for (const arg of args) allowed += bonusFor(cx, arg);
+  return size <= Math.min(allowed, MAX_INLINE_SIZE);
+}
+
+function inline(cx: Simplifier, fn: Expr, args: readonly Pending[], depth: number): Expr {
+  const { expr, env } = reopen(fn, depth);
+  return simplify(cx, expr, env, args);
+}
+
+const plainCall = (cx: Simplifier, name: Name, args: readonly Pending[]): Expr => apply(variable(name), finishAll(cx, args));
+
+function callLocal(cx: Simplifier, name: Name, args: readonly Pending[], depth: number): Expr {
+  const fn = args.length > 0 && depth < MAX_DEPTH && cx.program.isOn("inline") ? cx.known.get(name) : undefined;
+  if (fn?.tag !== "lambda") return plainCall(cx, name, args);
+  const isInlined = cx.usedOnce.delete(name) || isWorthInlining(cx, fn, args);
+  return isInlined ? inline(cx, fn, args, depth + 1) : plainCall(cx, name, args);
+}
+
+/** A partial application becomes a lambda, so that the function can be inlined in it. */
+function saturate(cx: Simplifier, name: Name, arity: number, args: readonly Pending[], depth: number): Expr {
+  cx.changed = true;
+  function complete(atoms: readonly Expr[]): Expr {
+    const params = freshNames(arity - args.length);
+    return lambda(params, call(cx, name, [...atoms, ...params.map(variable)].map(finished), depth));
+  }
+  return shareAll(cx, args, complete, true);
+}
+
+function callGlobal(cx: Simplifier, name: Name, given: readonly Pending[], depth: number): Expr {
+  const raised = cx.program.isOn("raise") ? raise(cx.program, name, given.length) : undefined;
+  if (raised !== undefined) return callGlobal(cx, raised, given, depth);
+  const { arity, inline: body, always, needs } = cx.program.summary(name);
+  if (given.length > 0 && given.length < arity) return saturate(cx, name, arity, given, depth);
+  if (body === undefined || depth >= MAX_DEPTH || !cx.program.isOn("inline")) return plainCall(cx, name, given);
+  if (body.tag !== "lambda") {
+    const isAlias = body.tag !== "con" || body.args.length === 0;
+    return isAlias ? simplify(cx, body, newEnv(undefined, depth + 1), given) : plainCall(cx, name, given);
+  }
+  if (given.length === 0) return variable(name);
+  if (needs === undefined) {
+    return always || isWorthInlining(cx, body, given) ? inline(cx, body, given, depth + 1) : plainCall(cx, name, given);
+  }
+  const args = given.map((arg, index) => (needs.includes(index) ? finished(finish(cx, arg)) : arg));
+  const isWorthwhile = cx.program.isOn("staticArguments") && needs.some((index) => isFunction(cx, (args[index] as Pending).expr));
+  return isWorthwhile ? inline(cx, body, args, depth + 1) : plainCall(cx, name, args);
+}
+
+function callMethod(cx: Simplifier, name: Name, index: number, [first, ...args]: readonly Pending[], depth: number): Expr {
+  const dictionary = finish(cx, first as Pending);
+  const value = depth < MAX_DEPTH ? valueOf(cx, dictionary) : undefined;
+  const method = value?.tag === "con" ? value.args[index] : undefined;
+  if (method === undefined) return plainCall(cx, name, [finished(dictionary), ...args]);
+  const isGlobal = dictionary.tag === "var" && !isLocal(dictionary.name);
+  return resume(cx, { expr: method, env: isGlobal ? newEnv(undefined, depth + 1) : undefined }, args, depth);
+}
+
+export function call(cx: Simplifier, name: Name, given: readonly Pending[], depth: number): Expr {
+  if (isLocal(name)) return callLocal(cx, name, given, depth);
+  const { template, selects } = cx.program.overloading(name);
+  if (given.length === 0 && (template !== undefined || selects !== undefined)) return variable(name);
+  if (selects !== undefined && cx.program.isOn("specialise")) return callMethod(cx, name, selects, given, depth);
+  const count = template?.tag === "lambda" ? (template.dictionaries ?? 0) : 0;
+  if (template === undefined || given.length < count || !cx.program.isOn("specialise")) return callGlobal(cx, name, given, depth);
+  const dictionaries = finishAll(cx, given.slice(0, count));
+  const args = given.slice(count);
+  const special = specialise(cx.program, name, template, dictionaries, args.length);
+  if (special === undefined) return callGlobal(cx, name, [...dictionaries.map(finished), ...args], depth);
+  return call(cx, special.name, [...special.args.map(finished), ...args], depth);
+}

@@ -1,0 +1,63 @@
+// Makes Core fit for the later passes, which all recurse: whatever is nested too deeply becomes a function of its own.
+import { freshName, type Name } from "../../syntax/name.ts";
+import type { Binding, Expr } from "../core.ts";
+import { variable } from "../desugar/build.ts";
+import { forEachChild, freeLocals, mapChildren } from "./expr.ts";
+import { NOTHING, definePrimitive, type Primitives } from "./primitives.ts";
+
+/** How deep a piece may be. */
+const PIECE_DEPTH = 80;
+
+export function isDeeperThan(expr: Expr, depth: number): boolean {
+  let deeper = depth < 0;
+  if (!deeper) forEachChild(expr, (child) => (deeper ||= isDeeperThan(child, depth - 1)));
+  return deeper;
+}
+
+const orWorld = (params: readonly Name[]): readonly Name[] => (params.length > 0 ? params : [freshName("$world")]);
+
+/** A jump cannot leave its piece, so join points become functions. */
+function withoutJoin(expr: Expr): Expr {
+  if (expr.tag === "jump") return { tag: "app", fn: variable(expr.name), args: expr.args.length > 0 ? expr.args : [NOTHING] };
+  if (expr.tag !== "join") return expr;
+  return {
+    tag: "let",
+    name: expr.name,
+    value: { tag: "lambda", params: orWorld(expr.params), body: expr.value },
+    body: expr.body,
+  };
+}
+
+/** Cuts an expression into pieces. `define` gets each piece but the outermost, which is returned. */
+export function cut(root: Expr, newName: () => Name, define: (piece: Binding) => void): Expr {
+  const pieces: { readonly name: Name; readonly args: Expr[]; body: Expr }[] = [];
+  function shorten(expr: Expr, depth: number): Expr {
+    if (depth < PIECE_DEPTH || !isDeeperThan(expr, 4))
+      return mapChildren(withoutJoin(expr), (child) => shorten(child, depth + 1));
+    const piece = { name: newName(), args: [], body: expr };
+    pieces.push(piece);
+    return { tag: "app", fn: variable(piece.name), args: piece.args };
+  }
+  const outermost = shorten(root, 0);
+  for (const piece of pieces) piece.body = shorten(piece.body, 0);
+  // A piece passes on what the pieces inside it need, so the innermost come first.
+  for (const { name, args, body } of pieces.reverse()) {
+    const free = [...freeLocals(body)];
+    for (const arg of free.length > 0 ? free.map(variable) : [NOTHING]) args.push(arg);
+    define({ name, value: { tag: "lambda", params: orWorld(free), body }, inline: false });
+  }
+  return outermost;
+}
+
+/** Replaces each primitive that is not a call of one of the runtime's operations. */
+export function definePrimitives(expr: Expr, primitives: Primitives): Expr {
+  if (expr.tag === "primitive") return definePrimitive(expr.name, primitives);
+  const each = (child: Expr): Expr => definePrimitives(child, primitives);
+  if (expr.tag === "app" && expr.fn.tag === "primitive") {
+    const defined = definePrimitive(expr.fn.name, primitives);
+    const inner = defined.tag === "lambda" && defined.params.length === expr.args.length ? defined.body : defined;
+    const isDirect = inner.tag === "app" && inner.fn.tag === "primitive" && inner.args.length === expr.args.length;
+    return { tag: "app", fn: isDirect ? expr.fn : defined, args: expr.args.map(each) };
+  }
+  return mapChildren(expr, each);
+}

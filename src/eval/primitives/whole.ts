@@ -1,0 +1,155 @@
+// Arithmetic on Int, Word and Integer, for where the inline paths for small numbers give up.
+import { whole, type Whole } from "../value.ts";
+
+/** What a program may still do before it next gives the driver a turn. */
+export interface Meter {
+  fuel: number;
+}
+
+/** V8 cannot be interrupted within one operation, and beyond this size one takes seconds. About 40 million digits. */
+const MAX_BITS = 2 ** 27;
+const LARGE = 1n << 2048n;
+const MINUS_LARGE = -LARGE;
+const HUGE_BITS = 2 ** 20;
+const TWO_32 = 2 ** 32;
+
+const tooLarge = (): RangeError => new RangeError("Integer too large");
+
+/** Long operations burn more fuel, so that an interruption is noticed in time. */
+function metered(meter: Meter, value: bigint): bigint {
+  if (value < LARGE && value > MINUS_LARGE) return value;
+  meter.fuel -= 500;
+  if (BigInt.asIntN(HUGE_BITS, value) === value) return value;
+  meter.fuel = 0;
+  if (BigInt.asIntN(MAX_BITS, value) !== value) throw tooLarge();
+  return value;
+}
+
+export const toInt = (a: Whole): Whole => (typeof a === "number" ? a : whole(BigInt.asIntN(64, a)));
+export const toWord = (a: Whole): Whole => (typeof a === "number" && a >= 0 ? a : whole(BigInt.asUintN(64, BigInt(a))));
+
+export const intAdd = (a: Whole, b: Whole): Whole => whole(BigInt.asIntN(64, BigInt(a) + BigInt(b)));
+export const intSub = (a: Whole, b: Whole): Whole => whole(BigInt.asIntN(64, BigInt(a) - BigInt(b)));
+export const intMul = (a: Whole, b: Whole): Whole => whole(BigInt.asIntN(64, BigInt(a) * BigInt(b)));
+export const intNegate = (a: Whole): Whole => (typeof a === "number" ? 0 - a : toInt(-a));
+
+export const wordAdd = (a: Whole, b: Whole): Whole => toWord(BigInt(a) + BigInt(b));
+export const wordSub = (a: Whole, b: Whole): Whole => toWord(BigInt(a) - BigInt(b));
+export const wordMul = (a: Whole, b: Whole): Whole => toWord(BigInt(a) * BigInt(b));
+
+export const integerAdd = (meter: Meter, a: Whole, b: Whole): Whole => whole(metered(meter, BigInt(a) + BigInt(b)));
+export const integerSub = (meter: Meter, a: Whole, b: Whole): Whole => whole(metered(meter, BigInt(a) - BigInt(b)));
+export const integerMul = (meter: Meter, a: Whole, b: Whole): Whole => whole(metered(meter, BigInt(a) * BigInt(b)));
+export const integerNegate = (a: Whole): Whole => (typeof a === "number" ? 0 - a : -a);
+
+// A division may be tried before the test that guards it, so a zero divisor must be harmless. Adding 0 turns -0 into 0.
+// The quotient of two safe integers never rounds to a whole number that it is not.
+
+export function quot(meter: Meter, a: Whole, b: Whole): Whole {
+  if (b === 0) return 0;
+  if (typeof a === "number" && typeof b === "number") return Math.trunc(a / b) + 0;
+  return whole(metered(meter, BigInt(a)) / BigInt(b));
+}
+
+export function rem(meter: Meter, a: Whole, b: Whole): Whole {
+  if (b === 0) return 0;
+  if (typeof a === "number" && typeof b === "number") return a - Math.trunc(a / b) * b;
+  return whole(metered(meter, BigInt(a)) % BigInt(b));
+}
+
+export function div(meter: Meter, a: Whole, b: Whole): Whole {
+  if (b === 0) return 0;
+  if (typeof a === "number" && typeof b === "number") return Math.floor(a / b) + 0;
+  if (a === 0 || a < 0 === b < 0) return quot(meter, a, b);
+  return whole((metered(meter, BigInt(a)) + (a < 0 ? 1n : -1n)) / BigInt(b) - 1n);
+}
+
+export function mod(meter: Meter, a: Whole, b: Whole): Whole {
+  const rest = rem(meter, a, b);
+  if (rest === 0 || rest < 0 === b < 0) return rest;
+  return typeof rest === "number" && typeof b === "number" ? rest + b : whole(BigInt(rest) + BigInt(b));
+}
+
+export function gcd(meter: Meter, a: Whole, b: Whole): Whole {
+  while (b !== 0) [a, b] = [b, rem(meter, a, b)];
+  return a < 0 ? integerNegate(a) : a;
+}
+
+/** A bitwise operation on safe integers works on their two halves. */
+function bitwise(small: (a: number, b: number) => number, big: (a: bigint, b: bigint) => bigint): (a: Whole, b: Whole) => Whole {
+  return (a, b) => {
+    if (typeof a !== "number" || typeof b !== "number") return whole(big(BigInt(a), BigInt(b)));
+    const result = small(Math.floor(a / TWO_32), Math.floor(b / TWO_32)) * TWO_32 + (small(a, b) >>> 0);
+    return Number.isSafeInteger(result) ? result : BigInt(result);
+  };
+}
+
+export const and = bitwise(
+  (a, b) => a & b,
+  (a, b) => a & b,
+);
+export const or = bitwise(
+  (a, b) => a | b,
+  (a, b) => a | b,
+);
+export const xor = bitwise(
+  (a, b) => a ^ b,
+  (a, b) => a ^ b,
+);
+
+const powerOfTwo = (places: number): number => (places < 31 ? 1 << places : 2 ** places);
+
+function shiftL(a: Whole, places: number): Whole {
+  if (typeof a === "number" && places < 53) {
+    const result = a * powerOfTwo(places);
+    if (Number.isSafeInteger(result)) return result;
+  }
+  return whole(BigInt(a) << BigInt(places));
+}
+
+export const intShiftL = (a: Whole, places: Whole): Whole => (places < 64 ? toInt(shiftL(a, Number(places))) : 0);
+export const wordShiftL = (a: Whole, places: Whole): Whole => (places < 64 ? toWord(shiftL(a, Number(places))) : 0);
+
+export function integerShiftL(meter: Meter, a: Whole, places: Whole): Whole {
+  if (a === 0) return 0;
+  if (places > MAX_BITS) throw tooLarge();
+  const result = shiftL(a, Number(places));
+  return typeof result === "number" ? result : metered(meter, result);
+}
+
+export function shiftR(a: Whole, places: Whole): Whole {
+  if (typeof a !== "number") return whole(a >> BigInt(places));
+  return Math.floor(a / powerOfTwo(Math.min(Number(places), 64)));
+}
+
+function popCount32(bits: number): number {
+  let count = 0;
+  for (let rest = bits | 0; rest !== 0; rest &= rest - 1) count++;
+  return count;
+}
+
+/** Of the low 64 bits. */
+export function popCount(a: Whole): number {
+  if (typeof a === "number") return popCount32(a) + popCount32(Math.floor(a / TWO_32));
+  return popCount32(Number(BigInt.asUintN(32, a))) + popCount32(Number(BigInt.asUintN(32, a >> 32n)));
+}
+
+export function bitLength(a: Whole): number {
+  const digits = (a < 0 ? -a : a).toString(16);
+  return (digits.length - 1) * 4 + 32 - Math.clz32(parseInt(digits.charAt(0), 16));
+}
+
+/** GHC rounds within the range of Int, and truncates beyond it. */
+export function integerToDouble(a: Whole): number {
+  if (typeof a === "number" || BigInt.asIntN(64, a) === a) return Number(a);
+  const dropped = BigInt(bitLength(a) - 53);
+  return a < 0 ? -Number((-a >> dropped) << dropped) : Number((a >> dropped) << dropped);
+}
+
+/** Infinities and NaN give the numbers that their bits would stand for, as in GHC. */
+export function doubleTruncate(a: number): Whole {
+  const truncated = Math.trunc(a) + 0;
+  if (Number.isSafeInteger(truncated)) return truncated;
+  if (Number.isNaN(a)) return -3n << 1023n;
+  return Number.isFinite(a) ? BigInt(a) : BigInt(Math.sign(a)) << 1024n;
+}

@@ -1,0 +1,168 @@
+// Prints a routine twice over: as the function that normally runs, and, only once one of its frames is resumed, as a twin that
+// can be entered after any of its calls. In both, `d` is the depth, `p` a site, and `s0`... are the values of a frame.
+import { nestedIn, type Routine, type Statement, type Variable } from "../code.ts";
+import { printCall, printCondition, printField, printTerm, type Linkage } from "./terms.ts";
+
+type Site = Extract<Statement, readonly ["call" | "force", ...unknown[]]>;
+
+/** What a routine does that bears on its frames. */
+export interface Survey {
+  /** The places where it may spill, in the order of their numbers. */
+  readonly sites: readonly Site[];
+  readonly loops: boolean;
+  /** Any endless computation passes through `force` or through a routine that checks its depth and fuel on entry. */
+  readonly checks: boolean;
+}
+
+export interface Plan extends Survey {
+  readonly routine: Routine;
+  /** The site that calls the routine anew. Those of `sites` follow it. */
+  readonly entrySite: number;
+  readonly linkage: Linkage;
+}
+
+/** A loop spills often, because until it does the native stack holds on to its first arguments, such as the head of a list. */
+const LOOP_FUEL = 15;
+
+export function survey([arity, , , body]: Routine): Survey {
+  const sites: Site[] = [];
+  let [loops, calls] = [false, false];
+  const visit = (statements: readonly Statement[]): void => {
+    for (const statement of statements) {
+      if (statement[0] === "call" || statement[0] === "force") sites.push(statement);
+      if (statement[0] === "again") loops = true;
+      else if (statement[0] === "call" || (statement[0] === "tail" && statement[1][0] !== "evaluate")) calls = true;
+      else nestedIn(statement).forEach(visit);
+    }
+  };
+  visit(body);
+  return { sites, loops, checks: arity > 0 && (loops || calls) };
+}
+
+const variables = (list: readonly Variable[]): string[] => list.map((variable) => `v${variable}`);
+
+/** How the two forms of a routine differ. Each gives the code for a statement that directs control. */
+interface Flow {
+  resumeAt(site: number): string;
+  branch(condition: string, body: () => string): string;
+  select(subject: string, cases: readonly (readonly [string, () => string])[]): string;
+  block(label: number, body: () => string): string;
+  jump(label: number): string;
+  readonly again: string;
+}
+
+interface Printer {
+  /** The declaration of all but the parameters. */
+  readonly locals: string;
+  /** All frames are saved by one call after the block `X`, as V8 recompiles a function for each call that is first made late. */
+  readonly exit: string;
+  spill(site: number, live: readonly Variable[]): string;
+  body(flow: Flow): string;
+}
+
+function printer({ routine, sites, checks, entrySite, linkage }: Plan, declared: readonly Variable[]): Printer {
+  const [, params, count, statements] = routine;
+  const width = sites.reduce((most, site) => Math.max(most, site[3].length), checks ? params.length : 0);
+  const slots = Array.from({ length: width }, (_, index) => `s${index}`);
+  const locals = Array.from({ length: count }, (_, index) => index).filter((variable) => !declared.includes(variable));
+  const depth = `d+${20 + count + width + params.length}`;
+  const term = (value: Parameters<typeof printTerm>[0]): string => printTerm(value, linkage);
+  const spill = (site: number, live: readonly Variable[]): string =>
+    `{${live.map((variable, index) => `s${index}=v${variable};`).join("")}p=${site};break X}`;
+
+  function body(flow: Flow): string {
+    let site = entrySite;
+    const all = (list: readonly Statement[]) => (): string => list.map(one).join("");
+    const suspending = (test: string, live: readonly Variable[]): string =>
+      `if(${test}===undefined)${spill(++site, live)}${flow.resumeAt(site)}`;
+
+    function one(statement: Statement): string {
+      switch (statement[0]) {
+        case "let":
+        case "do":
+          return `v${statement[1]}=${term(statement[2])};`;
+        case "set":
+          return `${printField(`v${statement[1]}`, statement[2], statement[3])}=${term(statement[4])};`;
+        case "call":
+          return suspending(`(v${statement[1]}=${printCall(statement[2], depth, linkage)})`, statement[3]);
+        case "force": {
+          const value = `v${statement[1]}`;
+          const isObject = statement[2] === "any" ? `typeof ${value}==="object"&&` : "";
+          return suspending(`${isObject}${value}.t<0&&(${value}=force(${depth},${value}))`, statement[3]);
+        }
+        case "if":
+          return flow.branch(printCondition(statement[1], linkage), all(statement[2]));
+        case "switch": {
+          const cases = statement[3].map(([key, list]) => [key, all(list)] as const);
+          return flow.select(term(statement[1]) + (statement[2] === "tag" ? ".t" : ""), cases);
+        }
+        case "block":
+          return flow.block(statement[1], all(statement[2]));
+        case "jump":
+          return flow.jump(statement[1]);
+        case "return":
+          return `return ${term(statement[1])};`;
+        case "tail":
+          return `return ${printCall(statement[1], depth, linkage)};`;
+        case "again":
+          return flow.again;
+      }
+    }
+    return all(statements)();
+  }
+
+  const saving = width > 4 ? `saveMany(p,[${slots.join()}])` : `save(${["p", ...slots].join()})`;
+  const exit = checks || sites.length > 0 ? `return ${saving}` : "";
+  return { locals: `var ${["t", "p", ...slots, ...variables(locals)].join()};`, exit, spill, body };
+}
+
+const structured: Flow = {
+  resumeAt: () => "",
+  branch: (condition, body) => `if(${condition}){${body()}}`,
+  select: (subject, cases) => `switch(${subject}){${cases.map(([key, body]) => `case ${key}:${body()}`).join("")}}`,
+  block: (label, body) => `L${label}:{${body()}}`,
+  jump: (label) => `break L${label};`,
+  again: `R.fuel-=${LOOP_FUEL};continue;`,
+};
+
+export function printRoutine(plan: Plan, identifier: string): string {
+  const params = plan.routine[1];
+  const { locals, exit, spill, body } = printer(plan, params);
+  const check = plan.checks ? `if(d>--R.fuel)${spill(plan.entrySite, params)}` : "";
+  const head = `function ${identifier}(${["d", ...variables(params)].join()})`;
+  return `${head}{${locals}X:${plan.loops ? "for(;;)" : ""}{${check}${body(structured)}}${exit}}\n`;
+}
+
+/** The twin is one `switch` in a loop, with a case for each site and each place that control can jump to. */
+export function printTwin(plan: Plan, original: string): string {
+  let places = plan.entrySite + plan.sites.length;
+  const labels = new Map<number, number>();
+  const goTo = (place: number): string => `{p=${place};continue}`;
+  const flat: Flow = {
+    resumeAt: (site) => `case ${site}:`,
+    branch(condition, body) {
+      const after = ++places;
+      return `if(!(${condition}))${goTo(after)}${body()}case ${after}:`;
+    },
+    select(subject, cases) {
+      const first = places + 1;
+      const after = (places += cases.length + 1);
+      const table = cases.map(([key], index) => `case ${key}:${goTo(first + index)}`).join("");
+      const bodies = cases.map(([, body], index) => `case ${first + index}:${body()}`).join("");
+      return `switch(${subject}){${table}default:${goTo(after)}}${bodies}case ${after}:`;
+    },
+    block(label, body) {
+      labels.set(label, ++places);
+      return `${body()}case ${labels.get(label)}:`;
+    },
+    jump: (label) => goTo(labels.get(label) as number),
+    again: `return ${original}(${["d", ...variables(plan.routine[1])].join()});`,
+  };
+  const { locals, exit, body } = printer(plan, []);
+  const loads = plan.sites.map(([, target, , live], index) => {
+    const restored = live.map((variable, slot) => `v${variable}=items[at+${slot}];`).join("");
+    return `case ${plan.entrySite + 1 + index}:${restored}v${target}=result;break;`;
+  });
+  const code = `X:for(;;)switch(p){case ${plan.entrySite}:${body(flat)}}`;
+  return `function resume(result,items,at,p){var d=0;${locals}switch(p){${loads.join("")}}${code}${exit}}`;
+}
