@@ -11,7 +11,6 @@ import GHC.Num
 import GHC.Real
 import GHC.Show
 import Hasklet.Derive ()
-import Hasklet.Prim (constructorAt)
 
 data GeneralCategory
   = UppercaseLetter | LowercaseLetter | TitlecaseLetter | ModifierLetter | OtherLetter
@@ -25,12 +24,14 @@ data GeneralCategory
 
 foreign import prim "generalCategory" categoryIndex :: Char -> Int
 
+foreign import prim "constructorAt" categoryAt :: Int -> GeneralCategory
+
 foreign import prim "simpleUpper" simpleUpper :: Char -> Char
 
 foreign import prim "simpleLower" simpleLower :: Char -> Char
 
 generalCategory :: Char -> GeneralCategory
-generalCategory c = constructorAt (categoryIndex c)
+generalCategory c = categoryAt (categoryIndex c)
 
 categoryBetween :: GeneralCategory -> GeneralCategory -> Char -> Bool
 categoryBetween first final c = let !index = categoryIndex c in fromEnum first <= index && index <= fromEnum final
