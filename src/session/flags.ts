@@ -52,7 +52,7 @@ export function applyFlag(flags: Flags, flag: string): Flags | FlagProblem {
 }
 
 export function applyExtension(flags: Flags, extension: string): Flags | FlagProblem {
-  switch (extensionSupport(extension)) {
+  switch (flags.origin === "library" && extension === "PolyKinds" ? "supported" : extensionSupport(extension)) {
     case "supported":
       return withExtensions(flags, [extension]);
     case "unsupported":
