@@ -3,6 +3,8 @@ import type { LexicalProblem } from "./problem.ts";
 
 export const isLiterate = (file: string): boolean => file.endsWith(".lhs");
 
+const blank = (line: string): string => " ".repeat(line.length);
+
 /** Blanks the prose and the tracks, so that the code keeps its positions. */
 export function unliterate(text: string): { text: string; problem?: LexicalProblem } {
   const lines = text.split("\n");
@@ -13,7 +15,7 @@ export function unliterate(text: string): { text: string; problem?: LexicalProbl
     const isEnd = line.startsWith("\\end{code}");
     if (previous === "block") {
       if (isEnd) previous = "blank";
-      return isEnd ? "" : line;
+      return isEnd ? blank(line) : line;
     }
     const isBegin = line.trim() === "\\begin{code}";
     const kind = isBegin ? "block" : line.startsWith(">") ? "track" : /^(#|\s*$)/.test(line) ? "blank" : "prose";
@@ -22,7 +24,7 @@ export function unliterate(text: string): { text: string; problem?: LexicalProbl
     if (kind === "prose" && previous === "track") problem ??= { tag: "literate", cause: "adjacent", line: index };
     hasCode ||= kind === "track" || kind === "block";
     previous = kind;
-    return kind === "track" ? ` ${line.slice(1)}` : "";
+    return kind === "track" ? ` ${line.slice(1)}` : blank(line);
   });
   const endsInBlock = lines.findLast((line) => /^\\(begin|end)\{code\}/.test(line))?.startsWith("\\begin");
   if (endsInBlock) problem ??= { tag: "literate", cause: "unclosed", line: lines.length - 1 };

@@ -1,0 +1,67 @@
+// Characters that web pages and word processors put in place of those of code.
+import type { Edit } from "./draft.ts";
+
+const ENTITY = /&(?:#(\d{1,7})|#x([\da-f]{1,6})|(lt|gt|amp|quot|apos|nbsp|[lr][sd]quo));/gi;
+const NAMED_ENTITIES: Readonly<Record<string, string>> = {
+  lt: "<",
+  gt: ">",
+  amp: "&",
+  quot: '"',
+  apos: "'",
+  nbsp: " ",
+  ldquo: "“",
+  rdquo: "”",
+  lsquo: "‘",
+  rsquo: "’",
+};
+
+/** Comments and literals that are intact, inside which any character may be meant. */
+const INTACT = /--(?![!#$%&*+./<=>?@\\^|~:]).*|\{-[^]*?-\}|"(?:\\[^]|[^"\\\n])*"|(?<![\w'])'(?:\\.[^'\n]*|[^'\\\n])'/;
+
+/** The matches of a pattern outside intact comments and literals. */
+function inCode(text: string, pattern: RegExp): RegExpExecArray[] {
+  const both = new RegExp(`${INTACT.source}|(?<damage>${pattern.source})`, pattern.flags);
+  return [...text.matchAll(both)].filter((match) => match.groups?.["damage"] !== undefined);
+}
+
+const replacing = (match: RegExpExecArray, text: string): Edit => ({
+  start: match.index,
+  end: match.index + match[0].length,
+  text,
+});
+
+/** One entity in the code shows that all the text was escaped, strings too. */
+export function entityEdits(text: string): Edit[] {
+  if (inCode(text, ENTITY).length === 0) return [];
+  return [...text.matchAll(ENTITY)].map((match) => {
+    const [whole, decimal, hexadecimal = "", name] = match;
+    const code = decimal ? Number(decimal) : parseInt(hexadecimal, 16);
+    return replacing(
+      match,
+      name ? (NAMED_ENTITIES[name.toLowerCase()] ?? whole) : code <= 0x10ffff ? String.fromCodePoint(code) : whole,
+    );
+  });
+}
+
+const TYPOGRAPHY = /[“”„″](?:\\.|[^“”″"\\\n])*[“”″"]|[‘’](?:\\.[^‘’'\n]*|[^\\\n])[‘’']|[‘’′–−—…]/g;
+const PLAIN_MARKS: Readonly<Record<string, string>> = { "–": "-", "−": "-", "—": "--", "…": ".." };
+
+/** Curly quotation marks, dashes and ellipses. What stands between the marks is left as it is. */
+export function typographyEdits(text: string): Edit[] {
+  return inCode(text, TYPOGRAPHY).flatMap((match) => {
+    const [found] = match;
+    if (found.length === 1) return [replacing(match, PLAIN_MARKS[found] ?? "'")];
+    const mark = /^[‘’]/.test(found) ? "'" : '"';
+    return [match.index, match.index + found.length - 1].map((start) => ({ start, end: start + 1, text: mark }));
+  });
+}
+
+const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000]/g;
+const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]/g;
+
+export const spaceEdits = (text: string): Edit[] => inCode(text, ODD_SPACE).map((match) => replacing(match, " "));
+
+export const invisibleEdits = (text: string): Edit[] => inCode(text, INVISIBLE).map((match) => replacing(match, ""));
+
+/** The width of a tab depends on the indentation before it, so that is easier to choose without them. */
+export const tabEdits = (text: string): Edit[] => inCode(text, /\t/g).map((match) => replacing(match, " "));

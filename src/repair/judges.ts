@@ -1,0 +1,42 @@
+import type { Wording } from "../diagnostics/diagnostic.ts";
+import type { ExportIndex, Unbound } from "../scope/index.ts";
+import type { Finding, Source } from "../syntax/span.ts";
+
+export type Phase = "flags" | "parse" | "imports" | "scope" | "types" | "coverage";
+
+export interface Fault {
+  readonly phase: Phase;
+  readonly finding: Finding<unknown>;
+  word(): Wording;
+}
+
+/** What the real parser, scope checker and type checker make of a source. */
+export interface Verdict {
+  /** Errors only. None means that GHC would accept the source. */
+  readonly errors: readonly Fault[];
+  readonly unbound: readonly Unbound[];
+  /** The tree over `Ref`, of a module or of prompt input, if scope resolution gave one. */
+  readonly resolved?: object;
+}
+
+export interface Judges {
+  /** The extensions that are on before the source's own pragmas. */
+  readonly extensions: ReadonlySet<string>;
+  /** Called many times, so it must leave no trace. */
+  check(source: Source): Verdict;
+  exportIndex(): ExportIndex;
+}
+
+const PHASES: readonly Phase[] = ["flags", "parse", "imports", "scope", "types", "coverage"];
+
+/** How far a source got before its errors. A name that is not in scope counts as a fault of scope, whoever reports it. */
+export function progressOf({ errors, unbound }: Verdict): number {
+  const [first] = errors;
+  if (!first) return PHASES.length;
+  return PHASES.indexOf(first.phase) - (first.phase === "types" && unbound.length > 0 ? 0.5 : 0);
+}
+
+export const parses = ({ errors }: Verdict): boolean => errors[0]?.phase !== "parse";
+
+export const isBetter = (verdict: Verdict, than: Verdict): boolean =>
+  (progressOf(verdict) - progressOf(than) || than.errors.length - verdict.errors.length) > 0;

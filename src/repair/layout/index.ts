@@ -1,0 +1,73 @@
+// Indentation for text that has none.
+import type { Lexed } from "../../lexer/index.ts";
+import { type Token, Where } from "../../lexer/tokens.ts";
+import type { ExportIndex } from "../../scope/index.ts";
+import type { Position } from "../../syntax/span.ts";
+import { type Draft, type Edit, insertion } from "../draft.ts";
+import { type Detour, type Plan, planLayout, type Step } from "./search.ts";
+import { type Line, Survey } from "./survey.ts";
+
+export type { Detour, Plan, Step } from "./search.ts";
+
+export class FlatText {
+  readonly survey: Survey;
+  readonly plan: Plan;
+  /** The draft's text with any literate prose blanked. */
+  private readonly code: string;
+
+  constructor(
+    readonly draft: Draft,
+    lexed: Lexed,
+    index: ExportIndex,
+  ) {
+    this.code = lexed.text;
+    this.survey = new Survey(lexed, index);
+    this.plan = planLayout(this.survey);
+  }
+
+  firstToken(row: number): Token | undefined {
+    const line = this.survey.lines[row];
+    return line && this.survey.phrases.tokens[line.start];
+  }
+
+  /** Where the user sees the start of a line. */
+  placeOf(row: number): Position {
+    const token = this.firstToken(row);
+    return token ? this.draft.placeOf(token.startOffset) : { line: Infinity, column: 0 };
+  }
+
+  get likeliest(): Draft {
+    return this.indented(this.plan.steps);
+  }
+
+  /** Could the detour change the meaning? Moving a definition does only where one name is bound in two ways. */
+  mayMatter({ from, steps }: Detour, taken: readonly Step[]): boolean {
+    const { lines, phrases, contested } = this.survey;
+    const moved = lines.slice(from, from + steps.length).filter((_, index) => {
+      const [step, other] = [steps[index], taken[from + index]];
+      return step?.opener !== other?.opener || step?.isItem !== other?.isItem;
+    });
+    const isDefinition = ({ start }: Line): boolean =>
+      phrases.typeAt(start) === Where || ["binding", "signature", "pragma"].includes(phrases.at(start).kind);
+    if (!moved.every(isDefinition)) return true;
+    const [start = 0, end = 0] = [moved[0]?.start, lines[from + steps.length - 1]?.end];
+    for (let index = start; index < end; index++) if ((this.survey.nameAt(index) & contested) !== 0n) return true;
+    return false;
+  }
+
+  /** A comment on a line of its own is indented like the code after it. */
+  indented(steps: readonly Step[]): Draft {
+    const edits: Edit[] = [];
+    for (const [row, { indent }] of steps.entries()) {
+      const { start } = this.survey.lines[row] ?? { start: 0 };
+      const [before, first] = [this.survey.phrases.tokens[start - 1], this.firstToken(row)];
+      if (indent === 0 || !before || !first) continue;
+      const from = before.startOffset + before.image.length;
+      for (const match of this.code.slice(from, first.startOffset).matchAll(/\n[^\S\n]*(?=--)/g)) {
+        edits.push(insertion(from + match.index + match[0].length, " ".repeat(indent)));
+      }
+      edits.push(insertion(first.startOffset, " ".repeat(indent)));
+    }
+    return this.draft.edited(edits);
+  }
+}

@@ -1,0 +1,116 @@
+// How unlikely it is that an item belongs to one open block rather than another.
+import * as T from "../../lexer/tokens.ts";
+import { isConstructor } from "../../syntax/name.ts";
+import { COST } from "./costs.ts";
+import type { Phrase } from "./phrases.ts";
+import { type Frame, holdsBindings, type Reading } from "./reading.ts";
+import type { Line, Names, Survey } from "./survey.ts";
+
+const RESULT_WORDS: ReadonlySet<string> = new Set(["return", "pure", "exitWith", "exitFailure", "exitSuccess"]);
+
+/** Is the binding the next clause of the block's last item, or the definition that its signature announced? */
+function follows({ item }: Frame, phrase: Phrase): boolean {
+  if (!item || phrase.kind !== "binding" || !phrase.defines.some((name) => item.defines.includes(name))) return false;
+  return item.kind !== "binding" || (item.arity > 0 && item.arity === phrase.arity);
+}
+
+const usesFrom = (frames: readonly Frame[], depth: number): Names =>
+  frames.slice(depth).reduce((all, frame) => all | frame.uses | frame.used, 0n);
+
+/** Does it look like a member of the class or instance? */
+function isMember(survey: Survey, frame: Frame, phrase: Phrase): boolean {
+  const { owner } = frame;
+  const [name] = phrase.defines;
+  if (!owner || name === undefined) return true;
+  if (frame.kind === "instance") return survey.declared.isMethod(name, owner.name);
+  if (phrase.kind !== "signature") return (frame.signed & survey.namesOf(phrase.defines)) !== 0n;
+  const isDefinedNext = survey.phrases.at(phrase.headEnd).defines.includes(name);
+  const isDefinedAgain = (survey.bindingCount.get(name) ?? 0) > 1;
+  return survey.declared.couldBeMethod(phrase, owner) && (!isDefinedNext || isDefinedAgain || frame.items === 0);
+}
+
+function topCost({ frames, survey }: Reading, phrase: Phrase, { afterBlank }: Line): number {
+  const names = survey.namesOf(phrase.defines);
+  const [top, inner] = frames;
+  if (!frames.slice(1).some(holdsBindings)) return 0;
+  const isWanted = (usesFrom(frames, 0) & names) !== 0n;
+  const isUnsigned = phrase.kind === "binding" && (top.signed & names) === 0n && top.signed !== 0n;
+  let cost = (survey.isSpaced && !afterBlank ? COST.againstBlankLines : 0) + (isUnsigned ? COST.unsignedAtTop : 0);
+  if (inner?.owner && isMember(survey, inner, phrase)) cost += COST.againstClass;
+  else if (isWanted) cost += (survey.given & names) !== 0n ? COST.error / 2 : COST.usedButOuter;
+  return cost;
+}
+
+function localCost({ frames, survey }: Reading, frame: Frame, depth: number, phrase: Phrase, { afterBlank }: Line): number {
+  const blank = afterBlank ? COST.againstBlankLines : 0;
+  if (frame.owner && isMember(survey, frame, phrase)) return blank / 2;
+  if (frame.owner) return survey.isSpaced && !afterBlank ? COST.lateSignature : blank + COST.againstClass;
+  const skipped = frames.slice(depth + 1).filter(holdsBindings).length * COST.usedButOuter;
+  if (frame.kind === "let") return blank + skipped / 2;
+  const wanted = (frames[depth - 1]?.uses ?? 0n) | usesFrom(frames, depth);
+  const isWanted = (wanted & survey.namesOf(phrase.defines)) !== 0n;
+  const isLateSignature = phrase.kind === "signature" && frame.first?.kind !== "signature";
+  const cost =
+    blank +
+    skipped / 2 +
+    (isWanted ? 0 : COST.notYetUsed + (depth - 1) * COST.usedButOuter) +
+    (isLateSignature ? COST.lateSignature : 0);
+  return phrase.defines[0] === "main" ? cost + COST.error : cost;
+}
+
+function bindingCost(reading: Reading, frame: Frame, depth: number, phrase: Phrase, line: Line): number {
+  const { frames, survey } = reading;
+  if (follows(frame, phrase)) return frames.slice(depth + 1).some((inner) => follows(inner, phrase)) ? COST.outerBlock : 0;
+  const taken = phrase.kind === "binding" ? frame.defined : phrase.kind === "signature" ? frame.signed : 0n;
+  const names = survey.namesOf(phrase.defines);
+  const clash = (taken & names) !== 0n ? COST.error : 0;
+  const awaitsIt = (other: Frame): boolean => {
+    const wanted = phrase.kind === "pragma" ? other.defined & ~frame.defined : other.signed & ~other.defined;
+    return other !== frame && !other.owner && (wanted & names) !== 0n;
+  };
+  const split = frames.some((other) => follows(other, phrase) || awaitsIt(other)) ? COST.splitFunction : 0;
+  return clash + split + (depth === 0 ? topCost(reading, phrase, line) : localCost(reading, frame, depth, phrase, line));
+}
+
+function alternativeCost({ frames, survey }: Reading, frame: Frame, depth: number, phrase: Phrase): number {
+  const { family, text } = survey.declared.shapeOf(phrase);
+  const known = frame.shapes.find((shape) => shape.family)?.family;
+  const isComplete = known !== undefined && frame.shapes.filter((shape) => shape.whole).length >= known.length;
+  const isDead =
+    isComplete || frame.shapes.some((shape) => shape.text === text || shape.text === "_" || shape.text === "otherwise");
+  const skipped = frames.slice(depth + 1).filter((inner) => inner.kind === "case").length * COST.outerBlock;
+  return skipped + (isDead ? COST.deadAlternative : 0) + (family && known && family !== known ? COST.otherType : 0);
+}
+
+/** A `do` that is a branch of `if` or `case` tends to run to the end of what encloses it; the body of a loop does not. */
+function isBranch({ phrases }: Survey, { opener }: Frame, outer?: Frame): boolean {
+  const before = phrases.typeAt(opener - 1);
+  return before === T.Else || before === T.Then || before === T.In || (before === T.RightArrow && outer?.kind === "case");
+}
+
+function statementCost({ frames, survey }: Reading, frame: Frame, depth: number, { afterBlank }: Line): number {
+  const { tokens } = survey.phrases;
+  const previous = frame.item?.kind === "expression" ? tokens[frame.item.start]?.text : undefined;
+  const isTailCall = frames.slice(0, depth).some((outer) => outer.item?.kind === "binding" && outer.item.defines[0] === previous);
+  let cost = previous !== undefined && RESULT_WORDS.has(previous) ? COST.afterReturn : isTailCall ? COST.leavesBranch : 0;
+  for (let inner = depth + 1; inner < frames.length; inner++) {
+    const closed = frames[inner];
+    if (closed?.kind === "do" && isBranch(survey, closed, frames[inner - 1])) cost += COST.leavesBranch;
+  }
+  const isNested = frames.slice(0, depth).some((outer) => outer.kind === "do");
+  if (isNested && afterBlank) cost += COST.againstBlankLines;
+  return isNested && !isBranch(survey, frame, frames[depth - 1]) ? cost + COST.staysInLoop : cost;
+}
+
+export function itemCost(reading: Reading, depth: number, phrase: Phrase, line: Line): number {
+  const frame = reading.frames[depth];
+  if (!frame || phrase.kind === "declaration") return 0;
+  if (frame.kind === "case") return alternativeCost(reading, frame, depth, phrase);
+  const isConstructorSignature = phrase.kind === "signature" && isConstructor(phrase.defines[0] ?? "");
+  if (frame.kind === "constructors") return isConstructorSignature ? 0 : COST.error;
+  if (isConstructorSignature) return COST.againstClass;
+  if (frame.kind !== "do") return bindingCost(reading, frame, depth, phrase, line);
+  const first = reading.survey.phrases.tokens[phrase.start];
+  const looksLikeArgument = phrase.kind === "expression" && (first?.literal !== undefined || first?.tokenType === T.OpenBracket);
+  return statementCost(reading, frame, depth, line) + (looksLikeArgument ? COST.notYetUsed : 0);
+}

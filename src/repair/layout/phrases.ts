@@ -1,0 +1,212 @@
+// What the tokens alone say about lines and about the items of blocks, before any indentation is known.
+import type { TokenType } from "chevrotain";
+import * as T from "../../lexer/tokens.ts";
+import { opensBlock } from "../../parser/layout.ts";
+
+const setOf = (...types: TokenType[]): ReadonlySet<TokenType> => new Set(types);
+
+export const OPENERS = setOf(T.OpenParen, T.OpenBracket, T.OpenBrace);
+export const CLOSERS = setOf(T.CloseParen, T.CloseBracket, T.CloseBrace);
+export const OPERATORS = setOf(T.VarSym, T.ConSym, T.Dot, T.Star, T.Minus, T.Backtick);
+const VARIABLES = setOf(T.VarId, T.As, T.Hiding, T.Qualified);
+const CONSTANTS = setOf(T.Integer, T.Fraction, T.Char, T.String);
+const LINKS = [T.Equals, T.Bar, T.RightArrow, T.LeftArrow, T.FatArrow, T.DoubleColon, T.DotDot, T.Comma, T.Then, T.Else, T.In];
+const NEVER_FIRST = setOf(...OPERATORS, ...CLOSERS, ...LINKS, T.Of, T.Where, T.OpenBrace, T.Semicolon, T.PrefixAt, T.ClosePragma);
+const NEVER_LAST = setOf(
+  ...OPERATORS,
+  ...OPENERS,
+  ...LINKS,
+  T.If,
+  T.Case,
+  T.Backslash,
+  T.Deriving,
+  T.Data,
+  T.Newtype,
+  T.Instance,
+);
+export const PATTERN_TOKENS = setOf(...VARIABLES, ...CONSTANTS, ...OPERATORS, T.ConId, T.Underscore, T.InfixAt, T.PrefixMark);
+const FIXITIES = setOf(T.Infix, T.InfixLeft, T.InfixRight);
+export const DECLARATION_KEYWORDS = setOf(
+  ...[T.Class, T.Data, T.Default, T.Deriving, T.Foreign, T.Import, T.Instance],
+  ...[T.Module, T.Newtype, T.Pattern, T.Type, T.CompletePragma],
+);
+
+export const isVariable = (token?: T.Token): boolean => token !== undefined && VARIABLES.has(token.tokenType) && !token.qualifier;
+export const isConstant = (token: T.Token): boolean => CONSTANTS.has(token.tokenType);
+export const depthChange = ({ tokenType }: T.Token): number => (OPENERS.has(tokenType) ? 1 : CLOSERS.has(tokenType) ? -1 : 0);
+
+/** An item of a block, judged by its first tokens. A fixity declaration counts as a pragma. */
+export interface Phrase {
+  readonly kind: "declaration" | "binding" | "signature" | "pragma" | "alternative" | "bind" | "let" | "expression";
+  readonly start: number;
+  /** The tokens from `start` up to here are its left side. */
+  readonly headEnd: number;
+  /** The names that it gives to its block. */
+  readonly defines: readonly string[];
+  /** The names that only it can see. */
+  readonly params: readonly string[];
+  readonly arity: number;
+}
+
+export class Phrases {
+  private readonly known = new Map<number, Phrase>();
+
+  constructor(readonly tokens: readonly T.Token[]) {}
+
+  typeAt(index: number): TokenType {
+    return this.tokens[index]?.tokenType ?? T.End;
+  }
+
+  /** Is it a token that no item starts with? */
+  continues(index: number): boolean {
+    const type = this.typeAt(index);
+    if (type === T.Minus) return !this.isNegativeAlternative(index);
+    if (type !== T.Deriving) return NEVER_FIRST.has(type) || (type === T.Hiding && this.typeAt(index + 1) === T.OpenParen);
+    return this.typeAt(index + 1) !== T.Instance;
+  }
+
+  /** Does the token before it need something to follow? */
+  isAwaited(index: number): boolean {
+    const type = this.typeAt(index - 1);
+    if (!NEVER_LAST.has(type)) return false;
+    // An operator may end a kind or a fixity declaration.
+    const lineStart = this.lineStartOf(index - 1);
+    const endsKind = type === T.Star && [T.RightArrow, T.DoubleColon].includes(this.typeAt(index - 2));
+    return (
+      !endsKind && !(OPERATORS.has(type) && this.tokens.slice(lineStart, index).some((token) => FIXITIES.has(token.tokenType)))
+    );
+  }
+
+  followsOpener(index: number): boolean {
+    return opensBlock(this.typeAt(index - 1));
+  }
+
+  private lineStartOf(index: number): number {
+    while (index > 0 && !this.tokens[index]?.startsLine) index--;
+    return index;
+  }
+
+  /** Is it the first token of a line that could start an item? */
+  isFree(index: number): boolean {
+    return this.tokens[index]?.startsLine === true && !this.continues(index) && !this.isAwaited(index);
+  }
+
+  private isNegativeAlternative(index: number): boolean {
+    return this.tokens[index + 1]?.literal !== undefined && this.typeAt(index + 2) === T.RightArrow;
+  }
+
+  /** The index of the first token from `start` that is outside brackets and fails the test, or that starts a free line. */
+  skip(start: number, test: (type: TokenType) => boolean): number {
+    let depth = 0;
+    for (let index = start; ; index++) {
+      const token = this.tokens[index];
+      if (!token || token.tokenType === T.End) return index;
+      const isBreak = index > start && this.isFree(index) && (depth === 0 || DECLARATION_KEYWORDS.has(token.tokenType));
+      const change = depthChange(token);
+      if (isBreak || (depth === 0 && change !== 1 && (change === -1 || !test(token.tokenType)))) return index;
+      depth += change;
+    }
+  }
+
+  /** The `=` or `->` that ends the guard after the bar at `index`, if it is a guard. */
+  separatorAfter(index: number): TokenType | undefined {
+    let owed = 0;
+    const end = this.skip(index + 1, (type) => {
+      if (type === T.Let || type === T.Backslash) owed++;
+      return (type !== T.Equals && type !== T.RightArrow) || owed-- > 0;
+    });
+    const type = this.typeAt(end);
+    return type === T.Equals || type === T.RightArrow ? type : undefined;
+  }
+
+  variablesIn(start: number, end: number): string[] {
+    return this.tokens.slice(start, end).flatMap((token) => (isVariable(token) ? [token.text] : []));
+  }
+
+  at(start: number): Phrase {
+    const phrase = this.known.get(start) ?? this.read(start);
+    this.known.set(start, phrase);
+    return phrase;
+  }
+
+  private read(start: number): Phrase {
+    const first = this.typeAt(start);
+    const plain = { start, headEnd: start, defines: [], params: [], arity: 0 };
+    if (DECLARATION_KEYWORDS.has(first)) return { ...plain, kind: "declaration" };
+    if (first === T.Let) return { ...plain, kind: "let" };
+    if (first === T.InlinePragma) return { ...plain, kind: "pragma", defines: this.variablesIn(start, start + 2) };
+    if (FIXITIES.has(first)) {
+      const headEnd = this.skip(start, (type) => type !== T.Semicolon);
+      const names = this.tokens.slice(start, headEnd).filter((token) => isVariable(token) || OPERATORS.has(token.tokenType));
+      return { ...plain, kind: "pragma", headEnd, defines: names.map((token) => token.text).filter((text) => text !== "`") };
+    }
+    if (first === T.MinimalPragma) return { ...plain, kind: "pragma" };
+    const signature = this.signatureAt(start);
+    if (signature) return signature;
+    const headEnd = this.skip(start, (type) => PATTERN_TOKENS.has(type));
+    const separator =
+      this.typeAt(headEnd) === T.Bar ? (this.separatorAfter(headEnd) ?? this.guardWithout(headEnd)) : this.typeAt(headEnd);
+    if (separator === T.Equals) return { ...plain, kind: "binding", headEnd, ...this.leftSide(start, headEnd) };
+    if (separator === T.RightArrow) return { ...plain, kind: "alternative", headEnd, params: this.variablesIn(start, headEnd) };
+    const arrow = separator === T.DoubleColon ? this.skip(headEnd, (type) => type !== T.LeftArrow) : headEnd;
+    if (this.typeAt(arrow) !== T.LeftArrow) return { ...plain, kind: "expression" };
+    return { ...plain, kind: "bind", headEnd: arrow, defines: this.variablesIn(start, headEnd) };
+  }
+
+  /** A bar with no `=` after it is that of a comprehension, or else of a guard that lacks its `=`. */
+  private guardWithout(bar: number): TokenType | undefined {
+    return CLOSERS.has(this.typeAt(this.skip(bar, () => true))) ? undefined : T.Equals;
+  }
+
+  private signatureAt(start: number): Phrase | undefined {
+    const defines: string[] = [];
+    for (let index = start; ; index++) {
+      const isOperator = this.typeAt(index) === T.OpenParen && this.typeAt(index + 2) === T.CloseParen;
+      const name = this.tokens[isOperator ? index + 1 : index];
+      if (!name || !(isOperator ? OPERATORS.has(name.tokenType) : isVariable(name) || name.tokenType === T.ConId))
+        return undefined;
+      defines.push(name.text);
+      index += isOperator ? 3 : 1;
+      if (this.typeAt(index) === T.Comma) continue;
+      if (this.typeAt(index) !== T.DoubleColon) return undefined;
+      const headEnd = this.skip(
+        index,
+        (type) => type !== T.LeftArrow && type !== T.Equals && type !== T.Semicolon && type !== T.In,
+      );
+      const isTypedPattern = this.typeAt(headEnd) === T.LeftArrow || this.typeAt(headEnd) === T.Equals;
+      return isTypedPattern ? undefined : { kind: "signature", start, headEnd, defines, params: [], arity: 0 };
+    }
+  }
+
+  /** The index after the pattern at `index` that needs no parentheses. */
+  afterAtom(index: number): number {
+    while (this.typeAt(index) === T.PrefixMark || this.typeAt(index + 1) === T.InfixAt) {
+      index += this.typeAt(index) === T.PrefixMark ? 1 : 2;
+    }
+    let depth = 0;
+    do {
+      const token = this.tokens[index++];
+      if (!token) break;
+      depth += depthChange(token);
+    } while (depth > 0 || this.typeAt(index) === T.OpenBrace);
+    return index;
+  }
+
+  private leftSide(start: number, end: number): Pick<Phrase, "defines" | "params" | "arity"> {
+    const atoms: number[] = [];
+    for (let index = start; index < end; index = this.afterAtom(index)) atoms.push(index);
+    const variables = this.variablesIn(start, end);
+    const named = (index: number, arity: number): Pick<Phrase, "defines" | "params" | "arity"> => {
+      const name = this.tokens[index]?.text ?? "";
+      return { defines: [name], params: variables.filter((variable) => variable !== name), arity };
+    };
+    const operator = atoms.find((index) => OPERATORS.has(this.typeAt(index)) && this.typeAt(index) !== T.ConSym);
+    if (operator !== undefined) return named(this.typeAt(operator) === T.Backtick ? operator + 1 : operator, 2);
+    if (this.typeAt(start) === T.OpenParen && this.typeAt(start + 2) === T.CloseParen && OPERATORS.has(this.typeAt(start + 1))) {
+      return named(start + 1, atoms.length - 1);
+    }
+    const isFunction =
+      isVariable(this.tokens[start]) && this.typeAt(start + 1) !== T.InfixAt && this.typeAt(start + 1) !== T.ConSym;
+    return isFunction ? named(start, atoms.length - 1) : { defines: variables, params: [], arity: 0 };
+  }
+}

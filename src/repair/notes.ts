@@ -1,0 +1,51 @@
+// What repair tells the user.
+import * as T from "../lexer/tokens.ts";
+import type { FlatText, Step } from "./layout/index.ts";
+import { importLines, type Supplies } from "./supply.ts";
+import type { Rival } from "./trials.ts";
+
+export type Damage = "indentation" | "lineBreaks" | "asPatterns" | "shift" | "typography" | "entities" | "spaces" | "invisible";
+
+const RESTORED: Readonly<Record<Damage, string>> = {
+  indentation: "lost indentation",
+  lineBreaks: "lost line breaks",
+  asPatterns: "‘@’ where it has ‘#’",
+  shift: "the margin of an indented block",
+  typography: "plain quotes and dashes",
+  entities: "the characters of HTML entities",
+  spaces: "plain spaces",
+  invisible: "text without invisible characters",
+};
+
+const MAX_RIVALS_SHOWN = 3;
+
+const listed = (items: readonly string[]): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "");
+
+export const restoredNote = (file: string, damage: readonly Damage[]): string =>
+  `${file} looks pasted; restored ${listed(damage.map((kind) => RESTORED[kind]))}.`;
+
+export function suppliedNote(file: string, { extensions, imports }: Supplies): string {
+  const lines = [...extensions.map((name) => `{-# LANGUAGE ${name} #-}`), ...importLines(imports)];
+  return `supplied what ${file} lacks:${lines.map((line) => (lines.length > 1 ? `\n${line}` : ` ${line}`)).join("")}`;
+}
+
+export const budgetNote = (file: string): string =>
+  `gave up the search for the indentation of ${file}; the errors are those of the likeliest reading. Indent it by hand.`;
+
+function placeName(text: FlatText, { opener, isItem }: Step): string {
+  const token = text.survey.phrases.tokens[opener];
+  if (!token) return isItem ? "at the top level" : "as more of the top-level definition before it";
+  const keyword = token.tokenType === T.Of ? "case" : token.image;
+  const block = `the ‘${keyword}’ of line ${text.draft.placeOf(token.startOffset).line}`;
+  return isItem ? `in ${block}` : `as more of the last item in ${block}`;
+}
+
+export function rivalNote(file: string, text: FlatText, rivals: readonly Rival[]): string {
+  const lines = rivals.slice(0, MAX_RIVALS_SHOWN).map(({ row, taken, other }) => {
+    return `Line ${text.placeOf(row).line} was read ${placeName(text, taken)}; it could also be read ${placeName(text, other)}.`;
+  });
+  const more = rivals.length > lines.length ? [`There are ${rivals.length - lines.length} more such lines.`] : [];
+  const start = `${file} has rival readings that both type-check and mean different things; the likelier one is used.`;
+  return [start, ...lines, ...more].join("\n");
+}

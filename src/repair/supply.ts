@@ -1,0 +1,125 @@
+// Supplies the imports and LANGUAGE pragmas that a snippet takes for granted.
+import { lex } from "../lexer/index.ts";
+import { leadingComments } from "../lexer/lexemes.ts";
+import { isLiterate } from "../lexer/literate.ts";
+import * as T from "../lexer/tokens.ts";
+import { type ExportIndex, type ImportAdvice, importFor } from "../scope/index.ts";
+import { render } from "../syntax/doc.ts";
+import { SUPPORTED_EXTENSIONS } from "../syntax/extensions.ts";
+import { type Draft, insertion } from "./draft.ts";
+import { isBetter, progressOf, type Verdict } from "./judges.ts";
+
+const MAX_ROUNDS = 6;
+const MAX_OTHER_CHOICES = 4;
+
+export interface Supplies {
+  readonly extensions: readonly string[];
+  readonly imports: readonly ImportAdvice[];
+}
+
+export interface Supplied extends Supplies {
+  readonly draft: Draft;
+  readonly verdict: Verdict;
+}
+
+/** GHC also suggests these for plain mistakes, so they are supplied only if the program then compiles. */
+const DOUBTFUL = new Set(["BlockArguments", "FlexibleContexts", "TypeOperators"]);
+
+/** Syntax for which GHC names no extension, or not the one that is meant. */
+const TELLTALES: readonly (readonly [string, RegExp])[] = [
+  ["UnicodeSyntax", /[∷⇒→←∀]/],
+  ["BinaryLiterals", /\b0b[01]/],
+  ["PatternSynonyms", /^>?\s*pattern [A-Z(]/m],
+  ["ScopedTypeVariables", /::\s*forall\b/],
+];
+
+/** A standard class of a type that is not a variable: a mistake that FlexibleContexts would only hide. */
+const HIDDEN_MISTAKE =
+  /type-variable argument\s+in the constraint:\s+(Num|Integral|Fractional|Floating|Real\w*|Enum|Eq|Ord|Show)\b/;
+
+function wantedExtensions(text: string, { errors }: Verdict): string[] {
+  const messages = errors.slice(0, 20).map((error) => render(error.word().message));
+  const named = messages.flatMap((message) => {
+    if (HIDDEN_MISTAKE.test(message)) return [];
+    const words = message.match(/\b[A-Z]\w+/g) ?? [];
+    return words.find((word) => SUPPORTED_EXTENSIONS.includes(word) && word !== "AllowAmbiguousTypes") ?? [];
+  });
+  return [...new Set([...named, ...TELLTALES.flatMap(([name, telltale]) => (telltale.test(text) ? [name] : []))])];
+}
+
+/** One declaration for each module, with all the names that are taken from it. */
+export function importLines(imports: readonly ImportAdvice[]): string[] {
+  const lists = new Map<string, Set<string>>();
+  for (const { line } of imports) {
+    const [, start = line, item] = /^(import \S+) \((.*)\)$/.exec(line) ?? [];
+    const items = lists.get(start) ?? new Set();
+    lists.set(start, item === undefined ? items : items.add(item));
+  }
+  return [...lists].map(([start, items]) => (items.size > 0 ? `${start} (${[...items].sort().join(", ")})` : start)).sort();
+}
+
+function withSupplies(draft: Draft, { extensions, imports }: Supplies): Draft {
+  const { text, tokens } = lex(draft.plain, new Set());
+  const lineStart = (offset: number): number => (offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1);
+  const [first] = tokens;
+  const body = first?.tokenType === T.Module ? tokens[tokens.findIndex((token) => token.tokenType === T.Where) + 1] : first;
+  if (!first || !body) return draft;
+  const before = (token: T.Token, lines: readonly string[]): ReturnType<typeof insertion> => {
+    const start = token.startsLine ? lineStart(token.startOffset) : token.startOffset;
+    const margin = token.startsLine ? draft.text.slice(start, token.startOffset).replace(/[^>\s]/g, " ") : "";
+    return insertion(start, lines.map((line) => `${margin}${line}${token.startsLine ? "\n" : "; "}`).join(""));
+  };
+  const pragmas = before(
+    first,
+    extensions.map((name) => `{-# LANGUAGE ${name} #-}`),
+  );
+  const header = before(body, importLines(imports));
+  if (isLiterate(draft.plain.file)) return draft.edited([pragmas, header]);
+  // Keep a comment with the declaration that it is about.
+  const preamble = [...leadingComments(text)].findLast(({ start }) => /^(\{-)?#/.test(text.slice(start, start + 3)));
+  const top = Math.min(pragmas.start, preamble ? text.indexOf("\n", preamble.end) + 1 || pragmas.start : 0);
+  return draft.edited([insertion(top, pragmas.text), body === first ? insertion(top, header.text) : header]);
+}
+
+/** The likeliest module for each name, and then for each module that could serve, the choice that takes the most from it. */
+function importChoices({ unbound }: Verdict, index: ExportIndex): ImportAdvice[][] {
+  const distinct = new Map(unbound.map((name) => [`${name.namespace} ${name.id.qualifier} ${name.id.text}`, name]));
+  const options = [...distinct.values()]
+    .map(({ id, namespace }) => importFor(index, id, namespace).filter(({ module }) => module !== "Prelude" || id.qualifier))
+    .filter((advice) => advice.length > 0);
+  const serves = (module: string): number => options.filter((advice) => advice.some((one) => one.module === module)).length;
+  const modules = [...new Set(options.flat().map(({ module }) => module))].sort((a, b) => serves(b) - serves(a));
+  const choose = (favourite?: string, keepLists = false): ImportAdvice[] =>
+    options.flatMap((advice) => {
+      const kept = keepLists && advice[0]?.module === "Data.List" ? advice[0] : undefined;
+      return kept ?? advice.find(({ module }) => module === favourite) ?? advice.slice(0, 1);
+    });
+  const choices = [choose(), ...modules.flatMap((module) => [choose(module, true), choose(module)])];
+  const unique = new Map(choices.map((choice) => [importLines(choice).join(), choice]));
+  return options.length > 0 ? [...unique.values()].slice(0, 1 + MAX_OTHER_CHOICES) : [];
+}
+
+/** `judge` gives the verdict on a draft, and `verdict` is that on this one. */
+export function supply(draft: Draft, verdict: Verdict, index: ExportIndex, judge: (draft: Draft) => Verdict): Supplied {
+  const attempt = (supplies: Supplies): Supplied => {
+    const supplied = withSupplies(draft, supplies);
+    return { ...supplies, draft: supplied, verdict: judge(supplied) };
+  };
+  let current: Supplied = { draft, verdict, extensions: [], imports: [] };
+  let sound = current;
+  for (let round = 0; round < MAX_ROUNDS && current.verdict.errors.length > 0; round++) {
+    const { extensions, imports } = current;
+    let next: Supplied | undefined;
+    for (const choice of importChoices(current.verdict, index)) {
+      const other = attempt({ extensions, imports: [...imports, ...choice] });
+      if (!next || (isBetter(other.verdict, next.verdict) && other.verdict.errors.length === 0)) next = other;
+      if (next.verdict.errors.length === 0) break;
+    }
+    const wanted = next ? [] : wantedExtensions(draft.text, current.verdict).filter((name) => !extensions.includes(name));
+    if (wanted.length > 0) next = attempt({ extensions: [...extensions, ...wanted], imports });
+    if (!next || (next.verdict.errors[0]?.phase === "parse" && progressOf(current.verdict) > progressOf(next.verdict))) break;
+    current = next;
+    if (current.verdict.errors.length === 0 || !current.extensions.some((name) => DOUBTFUL.has(name))) sound = current;
+  }
+  return sound;
+}

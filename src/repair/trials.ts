@@ -1,0 +1,167 @@
+// Puts other indentations before the judges: to mend the errors of the likeliest one, and then to find its rivals.
+//
+// Each round tries one detour in every declaration that needs it, all at once. The number of rounds is fixed, so the time
+// grows with the length of the text and no faster.
+import type { Position } from "../syntax/span.ts";
+import { lastAtMost } from "./draft.ts";
+import { isBetter, type Judges, parses, progressOf, type Verdict } from "./judges.ts";
+import { COST, RIVAL_MARGIN } from "./layout/costs.ts";
+import type { Detour, FlatText, Step } from "./layout/index.ts";
+import { differences } from "./meaning.ts";
+
+const MENDING_ROUNDS = 16;
+const RIVAL_ROUNDS = 8;
+
+/** A detour, with the rows of the top-level declarations that it touches. `to` is exclusive. */
+interface Trial {
+  readonly detour: Detour;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A line that could go in either of two places. */
+export interface Rival {
+  readonly row: number;
+  readonly taken: Step;
+  readonly other: Step;
+}
+
+const isTop = (step?: Step): boolean => !step || (step.opener < 0 && step.isItem);
+const endOf = (detour: Detour): number => detour.from + detour.steps.length;
+const overlap = (a: Detour, b: Detour): boolean => a.from < endOf(b) && b.from < endOf(a);
+const holds = ({ from, to }: Trial, row: number): boolean => row >= from && row < to;
+const rank = ({ line, column }: Position): number => line * 1e7 + column;
+
+export class Trials {
+  steps: readonly Step[];
+  /** The detours not yet tried, the likeliest first. */
+  private untried: readonly Detour[];
+  private readonly starts: readonly number[];
+
+  constructor(
+    private readonly text: FlatText,
+    private readonly judges: Judges,
+    public verdict: Verdict,
+  ) {
+    this.steps = text.plan.steps;
+    this.untried = text.plan.detours;
+    this.starts = this.steps.map((_, row) => rank(text.placeOf(row)));
+  }
+
+  /** Tells whether it ran out of rounds with errors and likely detours left. */
+  mend(): boolean {
+    for (let round = 0; this.verdict.errors.length > 0; round++) {
+      const rows = this.errorRows(this.verdict);
+      const limit = parses(this.verdict) ? COST.unfinished : Infinity;
+      const likely = this.untried.filter(({ cost }) => cost < limit);
+      const near = this.batchOf(likely, (trial) => this.countIn(rows, trial) > 0);
+      // An error may also lie far from its cause, as when a name is hidden from its users.
+      const far = near.length > 0 ? [] : this.batchOf(likely.filter(({ cost }) => cost <= RIVAL_MARGIN).slice(0, 1), () => true);
+      if (near.length + far.length === 0) return false;
+      if (round === MENDING_ROUNDS) return near.length > 0;
+      if (near.length > 0) this.tryNear(near, rows);
+      else this.adopt(far, this.judge(far), (verdict) => verdict.errors.length === 0);
+    }
+    return false;
+  }
+
+  /** Readings that compile too and mean something else, in the order of the text. */
+  rivals(): Rival[] {
+    const rivals: Rival[] = [];
+    const { resolved } = this.verdict;
+    this.untried = this.untried.filter((detour) => detour.cost <= RIVAL_MARGIN && this.text.mayMatter(detour, this.steps));
+    for (let round = 0; resolved && round < RIVAL_ROUNDS && rivals.length === 0; round++) {
+      const batch = this.batchOf(this.untried, () => true);
+      if (batch.length === 0) break;
+      const verdict = this.judge(batch);
+      const rows = this.errorRows(verdict);
+      const sound = batch.filter((trial) => this.countIn(rows, trial) === 0);
+      const isBlamed = rows.every((row) => batch.some((trial) => holds(trial, row)));
+      // One detour's error may have stopped the checker before it came to the others.
+      this.discard(isBlamed && rows.length > 0 ? batch.filter((trial) => !sound.includes(trial)) : batch);
+      if (rows.length > 0 || !verdict.resolved) continue;
+      const changed = differences(resolved, verdict.resolved).map((position) => this.rowOf(position));
+      rivals.push(
+        ...batch.filter((trial) => changed.some((row) => holds(trial, row))).flatMap(({ detour }) => this.rivalOf(detour)),
+      );
+    }
+    return rivals.sort((a, b) => a.row - b.row);
+  }
+
+  private rivalOf({ from, steps }: Detour): Rival[] {
+    const all = steps.flatMap((other, index) => {
+      const taken = this.steps[from + index];
+      return taken && (taken.opener !== other.opener || taken.isItem !== other.isItem)
+        ? [{ row: from + index, taken, other }]
+        : [];
+    });
+    return all.slice(0, 1);
+  }
+
+  private tryNear(batch: readonly Trial[], before: readonly number[]): void {
+    const verdict = this.judge(batch);
+    const rows = this.errorRows(verdict);
+    const progress = progressOf(verdict) - progressOf(this.verdict);
+    const failing = batch.filter((trial) => this.countIn(rows, trial) > 0);
+    if (progress < 0) return this.discard(failing.length > 0 ? failing : batch);
+    // Only a reading without fault excuses a parse error, which is otherwise taken for the author's.
+    const helps = (trial: Trial): boolean =>
+      !failing.includes(trial) ||
+      (parses(this.verdict) && (progress > 0 || this.countIn(rows, trial) < this.countIn(before, trial)));
+    const helpful = batch.filter(helps);
+    this.discard(batch);
+    if (helpful.length === 0) return;
+    const final = helpful.length === batch.length ? verdict : this.judge(helpful);
+    this.adopt(helpful, final, () => isBetter(final, this.verdict) || (!parses(final) && !parses(this.verdict)));
+  }
+
+  private adopt(batch: readonly Trial[], verdict: Verdict, accepts: (verdict: Verdict) => boolean): void {
+    this.discard(batch);
+    if (!accepts(verdict)) return;
+    this.steps = this.stepsWith(batch);
+    this.verdict = verdict;
+    this.untried = this.untried.filter((detour) => !batch.some((trial) => overlap(trial.detour, detour)));
+  }
+
+  private discard(batch: readonly Trial[]): void {
+    const tried = new Set(batch.map((trial) => trial.detour));
+    this.untried = this.untried.filter((detour) => !tried.has(detour));
+  }
+
+  /** The likeliest detours that pass a test and have no declaration in common. */
+  private batchOf(detours: readonly Detour[], test: (trial: Trial) => boolean): Trial[] {
+    const taken = new Uint8Array(this.steps.length);
+    return detours.flatMap((detour) => {
+      let [from, to] = [Math.max(0, detour.from - (isTop(detour.steps[0]) ? 0 : 1)), endOf(detour)];
+      if (taken[from]) return [];
+      while (!isTop(this.steps[from])) from--;
+      while (!isTop(this.steps[to])) to++;
+      const trial = { detour, from, to };
+      if (taken.subarray(from, to).includes(1) || !test(trial)) return [];
+      taken.fill(1, from, to);
+      return [trial];
+    });
+  }
+
+  private stepsWith(batch: readonly Trial[]): Step[] {
+    const steps = [...this.steps];
+    for (const { detour } of batch) for (const [index, step] of detour.steps.entries()) steps[detour.from + index] = step;
+    return steps;
+  }
+
+  private judge(batch: readonly Trial[]): Verdict {
+    return this.judges.check(this.text.indented(this.stepsWith(batch)).source);
+  }
+
+  private rowOf(position: Position): number {
+    return Math.max(0, lastAtMost(this.starts, rank(position)));
+  }
+
+  private errorRows({ errors }: Verdict): number[] {
+    return errors.map(({ finding }) => this.rowOf(finding.span)).sort((a, b) => a - b);
+  }
+
+  private countIn(rows: readonly number[], { from, to }: Trial): number {
+    return lastAtMost(rows, to - 1) - lastAtMost(rows, from - 1);
+  }
+}
