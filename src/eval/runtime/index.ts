@@ -48,7 +48,7 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 const STACK_OVERFLOW = globalName("GHC.IO.Exception", "stackOverflow");
 const HEAP_OVERFLOW = globalName("GHC.IO.Exception", "heapOverflow");
 
-function shapeOf(held: Value): Shape {
+export function shapeOf(held: Value): Shape {
   const value = settled(held);
   if (typeof value === "number" || typeof value === "bigint") return { tag: "number", value };
   if (typeof value === "string" || !("t" in value)) return { tag: "opaque" };
