@@ -13,7 +13,7 @@ export interface Inferred {
 }
 
 export function freshFor(site: Site, binders: readonly Binder[]): Map<Name, Type> {
-  return new Map(binders.map((binder) => [binder.name, fresh(site, textOf(binder.name))]));
+  return new Map(binders.map((binder) => [binder.name, fresh(site, textOf(binder.name), binder.kind)]));
 }
 
 export function instantiate(site: Site, found: Inferred, origin: Origin): Inferred {

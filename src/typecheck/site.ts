@@ -91,7 +91,7 @@ export const hasExtension = (site: Site, extension: string): boolean => site.che
 
 export const warns = (site: Site, flag: string): boolean => site.checker.context.options.warnings.has(flag);
 
-export const fresh = (site: Site, hint = "t"): Meta => newMeta(site.level, hint);
+export const fresh = (site: Site, hint = "t", kind?: Type): Meta => newMeta(site.level, hint, kind);
 
 export function declare(site: Site, id: Ref, type: Expected, kind: "top" | "closed" | "open"): Local {
   const { variables } = site.checker;

@@ -63,6 +63,8 @@ export interface Meta {
   readonly id: number;
   /** The letter that messages name it by. */
   readonly hint: string;
+  /** Kept only to be shown. */
+  kind: Type | undefined;
   level: number;
   solution: Type | undefined;
 }
@@ -88,8 +90,8 @@ export const EQUALITY = globalName("GHC.Types", "~");
 
 let lastMeta = 0;
 
-export function newMeta(level: number, hint = "t"): Meta {
-  return { tag: "meta", id: ++lastMeta, hint, level, solution: undefined };
+export function newMeta(level: number, hint = "t", kind?: Type): Meta {
+  return { tag: "meta", id: ++lastMeta, hint, kind, level, solution: undefined };
 }
 
 export function applyType(fn: Type, arg: Type): Type {

@@ -10,9 +10,12 @@ import { prune, view, type Forall, type Meta, type Skolem, type Type } from "./t
 export interface Unification {
   /** A variable of a lower level is untouchable: it is left for its own scope to solve. */
   readonly floor: number;
-  /** While walking the program GHC does not take `->` apart, which decides where a later mismatch is blamed. */
+  /**
+   * While it walks the program, GHC takes `m a` apart without asking what `m` is, and does not take `->` apart to match it.
+   * That decides which types a later mismatch shows, and where.
+   */
   readonly eager?: boolean;
-  /** Hears of each part that stays unequal, a variable first if there is one. */
+  /** Hears of each part that stays unequal, unless eager with a variable first. */
   stuck(left: Type, right: Type): void;
   solved?(meta: Meta): void;
 }
@@ -59,6 +62,7 @@ function solve(unification: Unification, variable: Unknown, type: Type): boolean
   );
   if (cyclicOrEscaping || hasForall(type)) return false;
   promote(type, variable.level);
+  if (type.tag === "meta") type.kind ??= variable.kind;
   variable.solution = withoutPhantom(variable, type);
   unification.solved?.(variable);
   return true;
@@ -77,18 +81,29 @@ function unifyForalls(unification: Unification, left: Forall, right: Forall): vo
   if (!equal) unification.stuck(left, right);
 }
 
+/** Whether the type was made as `m a`, whatever `m` has become since. */
+function wasApplication(type: Type): boolean {
+  if (type.tag === "meta") return type.solution !== undefined && wasApplication(type.solution);
+  return type.tag === "alias" ? wasApplication(type.expansion) : type.tag === "app";
+}
+
 export function unifyWith(unification: Unification, left: Type, right: Type): void {
   const a = view(left);
   const b = view(right);
   if (a === b) return;
+  const bind = (variable: Unknown, type: Type): void => {
+    if (solve(unification, variable, type)) return;
+    if (unification.eager) unification.stuck(left, right);
+    else unification.stuck(variable, type);
+  };
   if (isUnknown(a) && isUnknown(b)) {
-    const [first, second] = givesWay(a, b) ? [a, b] : [b, a];
-    if (!solve(unification, first, second)) unification.stuck(first, second);
+    if (givesWay(a, b)) bind(a, b);
+    else bind(b, a);
   } else if (isUnknown(a)) {
-    if (!solve(unification, a, prune(right))) unification.stuck(a, prune(right));
+    bind(a, prune(right));
   } else if (isUnknown(b)) {
-    if (!solve(unification, b, prune(left))) unification.stuck(b, prune(left));
-  } else if (a.tag === "con" && b.tag === "con") {
+    bind(b, prune(left));
+  } else if (a.tag === "con" && b.tag === "con" && !(unification.eager && (wasApplication(left) || wasApplication(right)))) {
     if (a.name !== b.name || a.args.length !== b.args.length) unification.stuck(a, b);
     else a.args.forEach((arg, i) => unifyWith(unification, arg, b.args[i]!));
   } else if (a.tag === "forall" && b.tag === "forall") {

@@ -11,7 +11,7 @@ import {
   printType,
 } from "../../syntax/print.ts";
 import { showStart } from "../../syntax/span.ts";
-import type { Ident, Ref } from "../../syntax/tree.ts";
+import type { Expr, Ident, Ref } from "../../syntax/tree.ts";
 import { typeOf } from "../../typecheck/expected.ts";
 import type { AritySubject, ClauseContext, Frame, StatementContext } from "../../typecheck/frame.ts";
 import { unchain, type Site } from "../../typecheck/site.ts";
@@ -31,6 +31,8 @@ export function binderText(id: Ident | Ref, tidy: Tidy, form: "bare" | "prefix" 
   if (shown && !/^\(?Ghci\d*\./.test(shown)) return shown;
   return form === "bare" ? id.text : printPrefix({ ...id, qualifier: undefined });
 }
+
+export const withoutParentheses = (expr: Expr<Ref>): Expr<Ref> => (expr.tag === "paren" ? withoutParentheses(expr.inner) : expr);
 
 export const typed = (name: Doc, type: Doc): Doc => hsep([name, "::", type]);
 
@@ -123,7 +125,7 @@ function frameDoc(frame: Frame, tidy: Tidy): Doc {
   const signed = (id: Ref, type: Type): Doc => typed(binderText(id, tidy, "prefix"), tidy.type(type));
   switch (frame.tag) {
     case "expression":
-      return hang("In the expression:", 2, printExpr(frame.expr));
+      return hang("In the expression:", 2, printExpr(withoutParentheses(frame.expr)));
     case "argument":
       return hang(
         hsep(["In the", ordinal(frame.position), "argument of", beside(quotes(printExpr(frame.fn)), ", namely")]),

@@ -15,6 +15,7 @@ import { classOf } from "../../typecheck/solve/order.ts";
 import { freeVariables } from "../../typecheck/substitute.ts";
 import { splitForall, splitFunction, view, type Type } from "../../typecheck/type.ts";
 import { importNoteFor } from "../scope.ts";
+import { withoutParentheses as bare } from "./context.ts";
 
 type Tree = Expr<Ref>;
 type Rule = (problem: InferenceProblem) => string | undefined;
@@ -26,7 +27,6 @@ const oneLine = (doc: Doc): string => render(doc).replace(/\s*\n\s*/g, " ");
 const shown = (expr: Tree): string => oneLine(printExpr(expr));
 const framesOf = (site: Site): Frame[] =>
   [...unchain(site.frames)].filter((frame) => frame.tag !== "result" && frame.tag !== "arity");
-const bare = (expr: Tree): Tree => (expr.tag === "paren" ? bare(expr.inner) : expr);
 const isName = (expr: Tree, ...names: Name[]): boolean => expr.tag === "var" && names.includes(expr.id.name);
 
 function exprOf(frame: Frame | undefined): Tree | undefined {

@@ -21,54 +21,53 @@ function dependencyLine(wanted: ClassWanted, tidy: Tidy): Doc {
   );
 }
 
-function originDoc(origin: Origin, tidy: Tidy): Doc | undefined {
+export function arisingDoc(origin: Origin, tidy: Tidy): Doc {
   switch (origin.tag) {
     case "use":
-      return hsep(["a use of", quotes(binderText(origin.id, tidy))]);
+      return hsep(["arising from a use of", quotes(binderText(origin.id, tidy))]);
     case "literal":
-      return hsep(["the literal", quotes(origin.literal.source)]);
+      return hsep(["arising from the literal", quotes(origin.literal.source)]);
     case "range": {
       const { from, next, to } = origin.range;
       const start = next ? hsep([beside(printExpr(from), ","), printExpr(next)]) : printExpr(from);
-      return hsep(["the arithmetic sequence", quotes(beside(start, " .. ", to ? printExpr(to) : empty))]);
+      return hsep(["arising from the arithmetic sequence", quotes(beside(start, " .. ", to ? printExpr(to) : empty))]);
     }
     case "instanceDependency": {
       const { wanted, instance } = origin;
       const place = instance.span.line === 0 ? "<no location info>" : showSpan(instance.span);
       const constraint = hang(hsep(["constraint", quotes(tidy.type(wanted.constraint))]), 2, arisingDoc(wanted.origin, tidy));
       return hang(
-        "a functional dependency between:",
+        "arising from a functional dependency between:",
         2,
         vcat([constraint, hang(hsep(["instance", quotes(tidy.type(instance.head))]), 2, `at ${place}`)]),
       );
     }
     case "constraintDependency": {
       const first = origin.first.tag === "class" ? dependencyLine(origin.first, tidy) : quotes(tidy.type(origin.first));
-      return hang("a functional dependency between constraints:", 2, vcat([dependencyLine(origin.second, tidy), first]));
+      return hang(
+        "arising from a functional dependency between constraints:",
+        2,
+        vcat([dependencyLine(origin.second, tidy), first]),
+      );
     }
-    case "negation":
-      return "a use of syntactic negation";
-    case "do":
     case "failablePattern":
-      return "a do statement";
+      return vcat(["arising from a do statement", hsep(["with the failable pattern", quotes(printPattern(origin.pattern))])]);
+    case "negation":
+      return "arising from a use of syntactic negation";
+    case "do":
+      return "arising from a do statement";
     case "annotation":
-      return "an expression type signature";
+      return "arising from an expression type signature";
     case "pattern":
-      return "a pattern";
+      return "arising from a pattern";
     case "superclass":
-      return "the superclasses of an instance declaration";
+      return "arising from the superclasses of an instance declaration";
     case "deriving":
-      return "the 'deriving' clause of a data type declaration";
+      return "arising from the 'deriving' clause of a data type declaration";
     case "types":
     case "unstated":
-      return undefined;
+      return empty;
   }
-}
-
-export function arisingDoc(origin: Origin, tidy: Tidy): Doc {
-  const doc = originDoc(origin, tidy);
-  if (origin.tag !== "failablePattern") return doc ? hsep(["arising from", doc]) : empty;
-  return vcat([hsep(["arising from", doc!]), hsep(["with the failable pattern", quotes(printPattern(origin.pattern))])]);
 }
 
 export const withOrigin = (claim: Doc, origin: Origin, tidy: Tidy): Doc => hang(claim, 2, arisingDoc(origin, tidy));
@@ -125,7 +124,7 @@ export function rigidDoc(skolems: readonly Skolem[], enclosing: readonly Implica
         own.length === 1 ? "is a rigid type variable" : "are rigid type variables",
         "bound by",
       ]);
-      return vcat([hang(claim, 2, bindingDoc(implication.boundBy, tidy)), nest(2, `at ${showSpan(own[0]!.span)}`)]);
+      return hang(claim, 2, vcat([bindingDoc(implication.boundBy, tidy), `at ${showSpan(own[0]!.span)}`]));
     }),
   );
 }

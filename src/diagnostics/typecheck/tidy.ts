@@ -40,7 +40,7 @@ export class Tidy implements Naming {
   }
 
   /** Variables that are bound together and spelt alike are all numbered: `p1 -> p2`. */
-  bind(binders: readonly { readonly name: Name }[]): void {
+  private bind(binders: readonly Binder[]): void {
     const seen = new Set<string>();
     for (const text of binders.map(({ name }) => textOf(name))) (seen.has(text) ? this.taken : seen).add(text);
     for (const { name } of binders) this.variable(boundVar(name));
@@ -48,7 +48,7 @@ export class Tidy implements Naming {
 
   /** Names an implication's skolems, and the variables of its signature as the skolems that stand for them. */
   enter({ skolems, boundBy }: Implication): void {
-    this.bind(skolems);
+    for (const skolem of skolems) this.variable(skolem);
     const binders = "type" in boundBy ? outerBinders(boundBy.type) : [];
     binders.slice(0, skolems.length).forEach(({ name }, i) => this.assign(boundVar(name), this.variable(skolems[i]!)));
   }

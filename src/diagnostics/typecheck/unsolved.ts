@@ -1,11 +1,12 @@
 // "No instance for...", "Could not deduce..." and "Ambiguous type variable..."
 import { empty, hang, hsep, nest, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
-import type { Name } from "../../syntax/name.ts";
+import { globalName, type Name } from "../../syntax/name.ts";
 import type { ClassWanted, Implication } from "../../typecheck/constraint.ts";
 import type { InstanceInfo } from "../../typecheck/environment.ts";
 import { lookupInstance, type InstanceLookup } from "../../typecheck/instances.ts";
 import { COERCIBLE } from "../../typecheck/known.ts";
 import type { Checker } from "../../typecheck/site.ts";
+import { hasVariableArguments } from "../../typecheck/solve/order.ts";
 import { freeVariables, type Variable } from "../../typecheck/substitute.ts";
 import { splitFunction, view, type Type } from "../../typecheck/type.ts";
 import { isUnknown } from "../../typecheck/unify.ts";
@@ -29,7 +30,7 @@ function instanceLines({ context }: Checker, instances: readonly InstanceInfo[],
 }
 
 /** The user's own instances come first, as the likeliest to be meant; then the simplest. */
-function potentialDoc(checker: Checker, heading: Doc, instances: readonly InstanceInfo[], tidy: Tidy): Doc {
+function potentialDoc(checker: Checker, instances: readonly InstanceInfo[], tidy: Tidy): Doc {
   const isVisible = ({ head }: InstanceInfo): boolean =>
     head.args.flatMap(constructorsIn).every((name) => checker.context.inScope(name, "type"));
   const weight = (info: InstanceInfo): number => (info.span.line > 0 ? 0 : 100) + info.binders.length;
@@ -42,7 +43,7 @@ function potentialDoc(checker: Checker, heading: Doc, instances: readonly Instan
     hidden > 0 ? `${visible.length > 0 ? "...plus " : ""}${count(hidden, "instance")} involving out-of-scope types` : empty,
     others > 0 || hidden > 0 ? "(use -fprint-potential-instances to see them all)" : empty,
   ];
-  return hang(heading, 2, vcat(lines));
+  return hang(`These potential ${hidden > 0 ? "instances" : plural(visible.length, "instance")} exist:`, 2, vcat(lines));
 }
 
 function overlapDoc(wanted: ClassWanted, { matches, unifiers }: Extract<InstanceLookup, { tag: "overlap" }>, tidy: Tidy): Doc {
@@ -68,8 +69,7 @@ function overlapDoc(wanted: ClassWanted, { matches, unifiers }: Extract<Instance
 
 /** The signatures and instance heads that could take the constraint into their context. */
 function fixDoc({ constraint }: ClassWanted, enclosing: readonly Implication[], tidy: Tidy): Doc {
-  const seen = view(constraint);
-  if (seen.tag === "con" && !seen.args.every((arg) => isUnknown(view(arg)))) return empty;
+  if (!hasVariableArguments(constraint)) return empty;
   const variables = freeVariables([constraint]);
   const last = enclosing.findIndex(({ skolems }) => skolems.some((skolem) => variables.includes(skolem)));
   const places = enclosing
@@ -100,6 +100,13 @@ function coercionDoc(
   return vcat([withOrigin(claim, origin, tidy), ...rigid.map((skolem) => rigidDoc([skolem], enclosing, tidy))]);
 }
 
+/** The functions that `containers` has retired carry this constraint, and GHC then names their successors. */
+const REMOVED = globalName("Hasklet.Removed", "Removed");
+
+function removedDoc(name: string): Doc {
+  return `Data.Map.${name} is gone. Use ${name.endsWith("'") ? `Data.Map.Strict.${name.slice(0, -1)}` : name.replace("fold", "foldr")}.`;
+}
+
 export interface Unsolved {
   readonly code: string;
   readonly doc: Doc;
@@ -111,6 +118,8 @@ export function unsolvedDoc(wanted: ClassWanted, enclosing: readonly Implication
   const goal = view(constraint);
   if (goal.tag === "con" && goal.name === COERCIBLE)
     return { code: "not-coercible", doc: coercionDoc(wanted, goal.args, enclosing, tidy) };
+  if (goal.tag === "con" && goal.name === REMOVED && origin.tag === "use")
+    return { code: "removed", doc: removedDoc(origin.id.text) };
   const lookup = goal.tag === "con" ? lookupInstance(checker.env, goal) : undefined;
   if (lookup?.tag === "overlap") return { code: "overlapping-instances", doc: overlapDoc(wanted, lookup, tidy) };
 
@@ -124,7 +133,7 @@ export function unsolvedDoc(wanted: ClassWanted, enclosing: readonly Implication
   const hint = isFunction ? nest(2, "(maybe you haven't applied a function to enough arguments?)") : empty;
   const potentials = (advice: Doc): Doc => {
     if (unifiers.length === 0 || origin.tag === "unstated") return empty;
-    return vcat([advice, potentialDoc(checker, `These potential ${plural(unifiers.length, "instance")} exist:`, unifiers, tidy)]);
+    return vcat([advice, potentialDoc(checker, unifiers, tidy)]);
   };
 
   if (ambiguous.length > 0 && unifiers.length > 0 && contexts.length === 0) {

@@ -88,7 +88,10 @@ function applyToType(site: Site, found: Inferred, fn: Expr, argument: TypeExpr<R
       argument,
     );
   }
-  types.set(seen.binders[first]!.name, readType(site, argument, { tag: "argument", wildcard: () => fresh(site, "w") }));
+  types.set(
+    seen.binders[first]!.name,
+    readType(site, argument, { tag: "argument", binder: seen.binders[first], wildcard: () => fresh(site, "w") }),
+  );
   return { expr: found.expr, type: substitute(forall(seen.binders.slice(first + 1), seen.context, seen.body), types) };
 }
 

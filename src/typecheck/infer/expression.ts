@@ -83,18 +83,17 @@ export function checkHere(site: Site, expr: Expr, expected: Expected): Typed.Exp
     }
     case "if": {
       const condition = checkExpr(site, expr.condition, BOOL);
-      const type = typeOf(expected);
       return {
         tag: "if",
         condition,
-        whenTrue: checkExpr(site, expr.whenTrue, type),
-        whenFalse: checkExpr(site, expr.whenFalse, type),
+        whenTrue: checkExpr(site, expr.whenTrue, expected),
+        whenFalse: checkExpr(site, expr.whenFalse, expected),
       };
     }
     case "multiIf":
       return {
         tag: "multiIf",
-        branches: checkBranches(site, { tag: "multiIf" }, expr.branches, typeOf(expected)),
+        branches: checkBranches(site, { tag: "multiIf" }, expr.branches, expected),
         span: expr.span,
       };
     case "let": {

@@ -58,6 +58,9 @@ export function reachable(types: readonly Type[], constraints: readonly Type[]):
   return reached;
 }
 
+/** The kind of a variable that came from a kind-polymorphic type is not known. */
+const closedKind = ({ kind }: Meta): Type | undefined => (kind && !someVariable(kind, () => true) ? kind : undefined);
+
 /** `inner` is the site that the bindings were checked at. With `defaults`, variables are defaulted where they can be, as for `:t +d`. */
 export function quantify(inner: Site, types: readonly Type[], policy: Policy, defaults?: readonly Type[]): Quantification {
   const { checker, level, wanteds } = inner;
@@ -79,14 +82,13 @@ export function quantify(inner: Site, types: readonly Type[], policy: Policy, de
 
   const reached = reachable(types, candidates);
   const isQuantified = (variable: Variable): variable is Meta => isInner(variable) && reached.has(variable);
-  const relevant = inSolverOrder(
-    checker.env,
-    candidates.filter((constraint) => someVariable(constraint, isQuantified)),
-    (type) => type,
+  const relevant = inSolverOrder(checker.env, candidates, (type) => type).filter((constraint) =>
+    someVariable(constraint, isQuantified),
   );
   const metas = freeVariables([...relevant, ...types]).filter(isQuantified);
   const skolems = metas.map(
-    (meta): Skolem => (meta.solution = { tag: "skolem", name: freshName(meta.hint), level, span: inner.span }),
+    (meta): Skolem =>
+      (meta.solution = { tag: "skolem", name: freshName(meta.hint), kind: closedKind(meta), level, span: inner.span }),
   );
   return { skolems, context: minimal(checker.env, relevant, (type) => type), restricted, hopeless };
 }
@@ -99,7 +101,7 @@ export function abstract(skolems: readonly Skolem[], context: readonly Type[], b
     return seen.tag === "skolem" && names.has(seen.name) ? boundVar(seen.name) : mapType(seen, close);
   };
   return forall(
-    skolems.map(({ name }) => ({ name, inferred: true })),
+    skolems.map(({ name, kind }) => ({ name, kind, inferred: true })),
     context.map(close),
     close(body),
   );

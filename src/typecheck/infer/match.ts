@@ -41,8 +41,6 @@ export function checkMatch(
   params: readonly Expected[],
   result: Expected,
 ): Typed.Match {
-  // Several branches must agree, so each needs the same type to meet.
-  if (clauses.length !== 1 || clauses[0]!.rhs.branches.length > 1) [result, params] = [typeOf(result), params.map(typeOf)];
   const checked = clauses.map((source): Typed.Clause => {
     const here =
       context.tag === "lambda" ? at(site, source.span) : within(site, { tag: "clause", context, clause: source }, source.span);

@@ -45,8 +45,8 @@ export function checkDefaultMethods(site: Site, declaration: Syntax.ClassDeclara
   return info.methods.flatMap(({ name, type, fallback }) => {
     const definition = definitionOf(declaration.body, name);
     if (!definition || !fallback) return [];
-    const checked = attempt(at(site, declaration.span), (site): Typed.Binding => {
-      const skolems = skolemsFor(site, info.params);
+    const checked = attempt(at(site, declaration.id.span), (site): Typed.Binding => {
+      const skolems = skolemsFor(site, info.params).map((skolem, i) => ({ ...skolem, span: declaration.params[i]!.id.span }));
       const types = substitution(info.params, skolems);
       const givens = givensFor([con(info.name, ...skolems)]);
       const inner = withTypeVariables(assuming(site, skolems, givens, { tag: "class", id: declaration.id }), types);

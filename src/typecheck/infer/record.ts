@@ -1,5 +1,5 @@
 // Record construction and update.
-import type { Name } from "../../syntax/name.ts";
+import { freshName, textOf, type Name } from "../../syntax/name.ts";
 import type { Field, Ref } from "../../syntax/tree.ts";
 import type { ConLike, ConstructorInfo, DataInfo } from "../environment.ts";
 import { meet, type Expected } from "../expected.ts";
@@ -10,7 +10,7 @@ import { boundVar, con, splitFunction, type Type } from "../type.ts";
 import type * as Typed from "../typed.ts";
 import { unify } from "../unify.ts";
 import { inferConstructor } from "./application.ts";
-import { checkPolymorphicHere, inferExpr, type Expr, type ExprOf } from "./expression.ts";
+import { checkHere, checkPolymorphicHere, inferExpr, type Expr, type ExprOf } from "./expression.ts";
 
 const positionOf = (info: ConLike, label: Ref): number => info.fields.findIndex((field) => field.label === label.name);
 
@@ -63,7 +63,29 @@ function constructorsWith(site: Site, labels: readonly Ref[]): ConstructorInfo[]
   return having.length > 0 ? having : fail(site, { tag: "noConstructorHasFields", labels });
 }
 
+/** An update through a pattern synonym matches the record, and builds it anew. */
+function rebuilding(site: Site, { record, fields, span }: ExprOf<"update">, synonym: ConLike): Expr {
+  const labels = fields.map((field) => field.label);
+  if (labels.some((label) => positionOf(synonym, label) < 0)) fail(site, { tag: "noConstructorHasFields", labels });
+  const ref = (name: Name): Ref => ({ name, text: textOf(name), span });
+  const olds = synonym.fields.map(({ label }) => ({ tag: "var", id: ref(freshName(`$${textOf(label!)}`)), span }) as const);
+  const kept = synonym.fields.flatMap(({ label }, i) =>
+    labels.some(({ name }) => name === label) ? [] : [{ label: ref(label!), value: olds[i]!, span }],
+  );
+  const body: Expr = { tag: "construct", con: ref(synonym.name), fields: [...fields, ...kept], span };
+  const patterns = [{ tag: "con", con: ref(synonym.name), args: olds, span } as const];
+  return {
+    tag: "case",
+    scrutinee: record,
+    clauses: [{ patterns, rhs: { where: [], branches: [{ guards: [], body, span }] }, span }],
+    span,
+  };
+}
+
 export function checkUpdate(site: Site, update: ExprOf<"update">, expected: Expected): Typed.Expr {
+  const owner = site.checker.env.value(update.fields[0]!.label.name)?.fieldOf;
+  const synonym = owner && site.checker.env.conLike(owner);
+  if (synonym?.tag === "synonym") return checkHere(site, rebuilding(site, update, synonym), expected);
   const record = inferExpr(site, update.record);
   const constructors = constructorsWith(
     site,

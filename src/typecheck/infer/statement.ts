@@ -5,7 +5,7 @@ import { expectBuiltin, meet, type Expected } from "../expected.ts";
 import type { ClauseContext, StatementContext } from "../frame.ts";
 import { BIND, BOOL, FAIL, THEN } from "../known.ts";
 import { at, fresh, wantMethod, within, type Site } from "../site.ts";
-import { applyType, listType, type Type } from "../type.ts";
+import { STAR, applyType, functionType, listType, type Type } from "../type.ts";
 import type * as Typed from "../typed.ts";
 import { checkLocalBindings } from "./binding.ts";
 import { checkExpr, checkHere, inferHere, type Expr, type ExprOf } from "./expression.ts";
@@ -103,7 +103,7 @@ export function checkDo(site: Site, all: readonly Statement[], expected: Expecte
       return { tag: "let", groups: bound.groups };
     }
     const here = inStatement(site, context, statement);
-    const monad = fresh(here, "m");
+    const monad = fresh(here, "m", functionType(STAR, STAR));
     const operator = wantMethod(here, statement.tag === "bind" ? BIND : THEN, monad, { tag: "do" });
     const rest = applyType(monad, fresh(here, "b"));
     meet(here, rest, expected);

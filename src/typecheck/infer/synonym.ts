@@ -8,7 +8,7 @@ import type { ConstructorInfo, PatternSynonymInfo } from "../environment.ts";
 import { newSlot, typeOf, type Expected } from "../expected.ts";
 import { MAYBE } from "../known.ts";
 import { skolemise } from "../polymorphism.ts";
-import { at, declare, deeper, fail, overDictionaries, variable, within, type Site } from "../site.ts";
+import { at, deeper, fail, overDictionaries, variable, within, type Site } from "../site.ts";
 import { forall, functionOf, functionType, splitForall, splitFunction, type Type } from "../type.ts";
 import type * as Typed from "../typed.ts";
 import { unify } from "../unify.ts";
@@ -90,7 +90,7 @@ function selectorsOf(site: Site, synonym: Synonym, info: PatternSynonymInfo): Me
     const param = synonym.params[i]!;
     const id = { ...param, name: label };
     const type = forall(info.binders, info.context, functionType(info.result, field));
-    declare(site, id, type, "top");
+    site.checker.types.values.set(label, { name: label, type, span: info.span, fieldOf: info.name });
     const pattern = { tag: "con", con: synonym.id, args: synonym.params.map(variablePattern), span: id.span } as const;
     const binding = equation(id, [pattern], { tag: "var", id: param, span: id.span });
     site.checker.generated = true;

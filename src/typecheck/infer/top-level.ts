@@ -3,7 +3,7 @@ import { textOf, type Name } from "../../syntax/name.ts";
 import { hasErrors, noSpan } from "../../syntax/span.ts";
 import type { Declaration, Ref } from "../../syntax/tree.ts";
 import { isSolved } from "../constraint.ts";
-import { typeOf } from "../expected.ts";
+import { meetWith, typeOf } from "../expected.ts";
 import { ANY, INTERACTIVE_CLASSES, IO, IS_STRING, NUM } from "../known.ts";
 import { at, fail, fresh, hasExtension, report, within, type Site } from "../site.ts";
 import { hold, solveWithDefaults, standardDefaults } from "../solve/defaulting.ts";
@@ -11,7 +11,7 @@ import { reportUnsolved } from "../solve/report.ts";
 import { mapType } from "../substitute.ts";
 import { con, prune, type Type } from "../type.ts";
 import type * as Typed from "../typed.ts";
-import { checkHere } from "./expression.ts";
+import { inferApplication } from "./application.ts";
 import { readType } from "./signature.ts";
 
 export function readDefaults(site: Site, declarations: readonly Declaration<Ref>[]): readonly Type[] {
@@ -40,7 +40,8 @@ export function checkMain(site: Site, name: Name | undefined): Typed.Expr | unde
   }
   const span = site.checker.variables.get(name)?.id.span ?? start;
   const id = { name, text: textOf(name), span };
-  return checkHere(within(site, { tag: "main", text: id.text }, span), { tag: "var", id, span }, con(IO, fresh(site)));
+  const here = within(site, { tag: "main", text: id.text }, span);
+  return meetWith(here, inferApplication(here, { tag: "var", id, span }), con(IO, fresh(site)), { tag: "use", id });
 }
 
 /** No variable may outlive its module's checking. */

@@ -40,7 +40,7 @@ export function hold(site: Site, constraints: readonly Type[]): boolean {
 }
 
 /** The variables that the rules allow to be defaulted, each with its constraints. */
-export function defaultable(site: Site, wanteds: readonly Wanted[]): [Meta, ClassWanted[]][] {
+function defaultable(site: Site, wanteds: readonly Wanted[]): [Meta, ClassWanted[]][] {
   const groups = new Map<Meta, ClassWanted[]>();
   const entangled = new Set<Variable>();
   for (const wanted of wanteds) {
@@ -61,10 +61,10 @@ export function defaultable(site: Site, wanteds: readonly Wanted[]): [Meta, Clas
   });
 }
 
-function warnOfDefault(site: Site, meta: Meta, group: readonly ClassWanted[], type: Type): void {
+function warnOfDefault(meta: Meta, group: readonly ClassWanted[], type: Type): void {
   // The message shows the variable, which is about to be solved.
   const unsolved = newMeta(meta.level, meta.hint);
-  const wanteds = inSolverOrder(site.checker.env, group, (wanted) => wanted.constraint).map((wanted) => ({
+  const wanteds = group.map((wanted) => ({
     ...wanted,
     constraint: con((view(wanted.constraint) as TypeCon).name, unsolved),
   }));
@@ -75,6 +75,7 @@ function warnOfDefault(site: Site, meta: Meta, group: readonly ClassWanted[], ty
 export function applyDefaults(site: Site, wanteds: readonly Wanted[], defaults: readonly Type[]): boolean {
   let progress = false;
   const chosen = new Map<string, Type | undefined>();
+  if (warns(site, "type-defaults")) wanteds = inSolverOrder(site.checker.env, wanteds, (wanted) => typesOf(wanted)[0]!);
   for (const [meta, group] of defaultable(site, wanteds)) {
     const classes = [...new Set(group.map((wanted) => classOf(wanted.constraint)!))];
     const key = classes.join(" ");
@@ -90,7 +91,7 @@ export function applyDefaults(site: Site, wanteds: readonly Wanted[], defaults: 
       );
     const type = chosen.get(key);
     if (!type) continue;
-    if (warns(site, "type-defaults")) warnOfDefault(site, meta, group, type);
+    if (warns(site, "type-defaults")) warnOfDefault(meta, group, type);
     meta.solution = type;
     progress = true;
   }

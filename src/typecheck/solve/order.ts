@@ -4,10 +4,16 @@ import type { Environment } from "../environment.ts";
 import { ancestorsOf } from "../instances.ts";
 import { sameType } from "../substitute.ts";
 import { view, type Type } from "../type.ts";
+import { isUnknown } from "../unify.ts";
 
 export function classOf(constraint: Type): Name | undefined {
   const seen = view(constraint);
   return seen.tag === "con" ? seen.name : undefined;
+}
+
+export function hasVariableArguments(constraint: Type): boolean {
+  const seen = view(constraint);
+  return seen.tag !== "con" || seen.args.every((arg) => isUnknown(view(arg)));
 }
 
 /** GHC keeps constraints by class, and moves a class to the end whenever it adds to it, if only a superclass. */
@@ -25,7 +31,11 @@ export function inSolverOrder<T>(env: Environment, items: readonly T[], constrai
   for (const ancestor of ancestorsOf(env, constraints)) {
     if (!byClass.get(classOf(ancestor))?.some((item) => sameType(constraintOf(item), ancestor))) touch(ancestor);
   }
-  return [...byClass.values()].flat();
+  const isOnVariables = (item: T): boolean => hasVariableArguments(constraintOf(item));
+  return [...byClass.values()].flatMap((bucket) => [
+    ...bucket.filter(isOnVariables),
+    ...bucket.filter((item) => !isOnVariables(item)),
+  ]);
 }
 
 /** Drops each constraint that another implies, and repeats. */

@@ -36,6 +36,15 @@ function groupsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
   return [...groups.values()];
 }
 
+/** `b ~ a` follows from an earlier `a ~ b`. */
+function withoutMirrors(equalities: readonly EqualityWanted[]): EqualityWanted[] {
+  const mirrors = (a: EqualityWanted, b: EqualityWanted): boolean =>
+    view(a.left) === view(b.right) && view(a.right) === view(b.left);
+  return equalities.filter(
+    (wanted, i) => !isUnknown(view(wanted.right)) || !equalities.slice(0, i).some((earlier) => mirrors(earlier, wanted)),
+  );
+}
+
 const constraintOf = (wanted: ClassWanted): Type => wanted.constraint;
 
 function classesOf({ env }: Checker, wanteds: Wanteds): ClassWanted[] {
@@ -65,7 +74,7 @@ export function reportUnsolved(checker: Checker, all: Wanteds): void {
     const outOfScope = wanteds.holes.some(isOutOfScope);
     for (const hole of wanteds.holes) if (isOutOfScope(hole) || !outOfScope) report(hole.site, { tag: "hole", hole });
 
-    const equalities = wanteds.simple.filter((wanted) => wanted.tag === "equality");
+    const equalities = withoutMirrors(wanteds.simple.filter((wanted) => wanted.tag === "equality"));
     for (const { test, group } of outOfScope ? [] : EQUALITY_CLASSES) {
       const members = equalities.filter(({ left, right }) => test(view(left), view(right)));
       for (const [wanted] of groupsOf(members, group)) report(wanted!.site, { tag: "mismatch", wanted: wanted! });
