@@ -6,6 +6,7 @@ import { compareSpans, type Finding, hasErrors, type Source } from "../syntax/sp
 import type { Expr, Ident, Module, PromptInput, TypeExpr } from "../syntax/tree.ts";
 import type { Rule } from "./grammar/base.ts";
 import { Grammar } from "./grammar/modules.ts";
+import type { ChoiceTable } from "./lookahead.ts";
 import { Failure, type ParseProblem } from "./problem.ts";
 import { ParseState } from "./state.ts";
 
@@ -25,6 +26,11 @@ interface Outcome<Tree> extends Findings {
   readonly parses: boolean;
 }
 
+/** The build defines it as `grammarTable()`. */
+declare const BUILT_GRAMMAR_TABLE: string | undefined;
+
+export const grammarTable = (): string => JSON.stringify(new Grammar().choiceTable);
+
 let grammar: Grammar | undefined;
 
 /** What the lexer found before the parse ended. GHC gives one warning for all the tabs. */
@@ -38,7 +44,9 @@ function lexicalFindings(lexed: Lexed, options: ParseOptions, failure?: Failure)
 }
 
 function parse<Tree>(lexed: Lexed, options: ParseOptions, ruleOf: (grammar: Grammar) => Rule<Tree>): Outcome<Tree> {
-  grammar ??= new Grammar();
+  grammar ??= new Grammar({
+    table: typeof BUILT_GRAMMAR_TABLE === "string" ? (JSON.parse(BUILT_GRAMMAR_TABLE) as ChoiceTable) : undefined,
+  });
   const state = new ParseState(lexed, options);
   const rule = ruleOf(grammar);
   const first = lexed.tokens[0]?.tokenType;

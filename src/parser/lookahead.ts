@@ -1,8 +1,9 @@
-// Look-ahead of one token, worked out for each choice when it is first met.
-// chevrotain's own strategy analyses the whole grammar at start-up, which costs more than parsing a snippet does.
+// The parser's choices, each made by one token of look-ahead.
+//
+// chevrotain analyses a grammar when its parser is constructed, which takes longer than compiling a snippet does. So the
+// outcome of the analysis is kept as plain data, which the build works out once and puts in the bundle.
 import {
   Alternation,
-  type BaseParser,
   type ILookaheadStrategy,
   type ILookaheadValidationError,
   type IOrAlt,
@@ -16,7 +17,7 @@ import {
   RepetitionMandatory,
   RepetitionMandatoryWithSeparator,
   RepetitionWithSeparator,
-  Rule,
+  type Rule,
   Terminal,
 } from "chevrotain";
 
@@ -27,76 +28,96 @@ export interface Reader {
 
 /** The token types that something may start with, by index, and whether it may be empty. */
 interface First {
-  readonly types: Set<number>;
+  readonly types: readonly number[];
   readonly empty: boolean;
 }
 
+export type Choice =
+  | { readonly alternatives: readonly First[] }
+  /** Whether to enter an option or to repeat. */
+  | { readonly types: readonly number[]; readonly mandatory: boolean };
+
+/** Each choice under chevrotain's key for it. */
+export type ChoiceTable = readonly (readonly [number, Choice])[];
+
+type Chooser = (this: Reader, alternatives?: IOrAlt<unknown>[]) => number;
+type Tester = (this: Reader) => boolean;
+
+/** Takes the first alternative that fits and whose gate is open. One that may be empty always fits. */
+function chooser(firsts: readonly First[]): Chooser {
+  const candidates: number[][] = [];
+  return function (alternatives) {
+    const type = this.peek().tokenTypeIdx;
+    candidates[type] ??= firsts.flatMap((first, index) => (first.empty || first.types.includes(type) ? [index] : []));
+    for (const index of candidates[type]) if (alternatives?.[index]?.GATE?.call(this) !== false) return index;
+    return this.reject();
+  };
+}
+
+/** Options and repetitions are greedy. */
+function tester(types: readonly number[], mandatory: boolean): Tester {
+  return function () {
+    return types.includes(this.peek().tokenTypeIdx) || (mandatory && this.reject());
+  };
+}
+
+export const deciderFor = (choice: Choice): Chooser | Tester =>
+  "alternatives" in choice ? chooser(choice.alternatives) : tester(choice.types, choice.mandatory);
+
 const PRODUCTIONS = { Option, Repetition, RepetitionMandatory, RepetitionMandatoryWithSeparator, RepetitionWithSeparator };
+
+type ProductionClass = abstract new (...args: never[]) => IProduction & { idx: number };
 
 const childrenOf = (production: IProduction): IProduction[] =>
   production instanceof Terminal || production instanceof NonTerminal ? [] : (production as Rule).definition;
 
-function find(
-  within: IProduction,
-  kind: abstract new (...args: never[]) => IProduction & { idx: number },
-  index: number,
-): IProduction[] {
-  if (within instanceof kind && within.idx === index) return [within];
-  return childrenOf(within).flatMap((child) => find(child, kind, index));
+/** The contents of the production that has this class and index. */
+function contentsOf(within: IProduction, kind: ProductionClass, index: number): IProduction[] {
+  if (within instanceof kind && within.idx === index) return childrenOf(within);
+  return childrenOf(within).flatMap((child) => contentsOf(child, kind, index));
 }
 
-export class LazyLookahead implements ILookaheadStrategy {
+const union = (firsts: readonly First[]): number[] => [...new Set(firsts.flatMap((first) => first.types))];
+
+export class Analysis implements ILookaheadStrategy {
+  /** The choice behind each function that was handed to chevrotain. */
+  readonly choices = new Map<unknown, Choice>();
   private readonly ofRules = new Map<Rule, First>();
 
   validate(options: Parameters<ILookaheadStrategy["validate"]>[0]): ILookaheadValidationError[] {
     return new LLkLookaheadStrategy({ maxLookahead: 1 }).validate(options);
   }
 
-  /** The first alternative that fits and whose gate is open. One that may be empty always fits. */
-  buildLookaheadForAlternation(options: { prodOccurrence: number; rule: Rule }): (alternatives?: IOrAlt<unknown>[]) => number {
-    const candidates: number[][] = [];
-    let firsts: First[] | undefined;
-    const candidatesFor = (type: number): number[] => {
-      firsts ??= find(options.rule, Alternation, options.prodOccurrence)
-        .flatMap(childrenOf)
-        .map((alternative) => this.first(alternative));
-      return firsts.flatMap((first, index) => (first.empty || first.types.has(type) ? [index] : []));
-    };
-    return function (this: Reader & BaseParser, alternatives) {
-      const type = this.peek().tokenTypeIdx;
-      for (const index of (candidates[type] ??= candidatesFor(type))) {
-        if (alternatives?.[index]?.GATE?.call(this) !== false) return index;
-      }
-      return this.reject();
-    };
+  buildLookaheadForAlternation({ rule, prodOccurrence }: { prodOccurrence: number; rule: Rule }): Chooser {
+    const alternatives = contentsOf(rule, Alternation, prodOccurrence).map((alternative) => this.first(alternative));
+    const decider = chooser(alternatives);
+    this.choices.set(decider, { alternatives });
+    return decider;
   }
 
-  /** Options and repetitions are greedy. */
-  buildLookaheadForOptional(options: { prodOccurrence: number; prodType: OptionalProductionType; rule: Rule }): () => boolean {
+  buildLookaheadForOptional(options: { prodOccurrence: number; prodType: OptionalProductionType; rule: Rule }): Tester {
     const { rule, prodType, prodOccurrence } = options;
-    const compute = (): Set<number> =>
-      this.firstOfAll(find(rule, PRODUCTIONS[prodType], prodOccurrence).flatMap(childrenOf)).types;
+    const { types } = this.firstOfAll(contentsOf(rule, PRODUCTIONS[prodType], prodOccurrence));
     const mandatory = prodType === "RepetitionMandatoryWithSeparator";
-    let types: Set<number> | undefined;
-    return function (this: Reader) {
-      return (types ??= compute()).has(this.peek().tokenTypeIdx) || (mandatory && this.reject());
-    };
+    const decider = tester(types, mandatory);
+    this.choices.set(decider, { types, mandatory });
+    return decider;
   }
 
   private firstOfAll(sequence: readonly IProduction[]): First {
-    const types = new Set<number>();
+    const firsts: First[] = [];
     for (const production of sequence) {
       const first = this.first(production);
-      for (const type of first.types) types.add(type);
-      if (!first.empty) return { types, empty: false };
+      firsts.push(first);
+      if (!first.empty) return { types: union(firsts), empty: false };
     }
-    return { types, empty: true };
+    return { types: union(firsts), empty: true };
   }
 
   private first(production: IProduction): First {
     if (production instanceof Terminal) {
       const { tokenTypeIdx = 0, categoryMatches = [] } = production.terminalType;
-      return { types: new Set([tokenTypeIdx, ...categoryMatches]), empty: false };
+      return { types: [tokenTypeIdx, ...categoryMatches], empty: false };
     }
     if (production instanceof NonTerminal) {
       const rule = production.referencedRule;
@@ -106,11 +127,9 @@ export class LazyLookahead implements ILookaheadStrategy {
     }
     if (production instanceof Alternation) {
       const firsts = production.definition.map((alternative) => this.first(alternative));
-      return { types: new Set(firsts.flatMap((first) => [...first.types])), empty: firsts.some((first) => first.empty) };
+      return { types: union(firsts), empty: firsts.some((first) => first.empty) };
     }
     const { types, empty } = this.firstOfAll(childrenOf(production));
-    const optional =
-      production instanceof Option || production instanceof Repetition || production instanceof RepetitionWithSeparator;
-    return { types, empty: empty || optional };
+    return { types, empty: empty || [Option, Repetition, RepetitionWithSeparator].some((kind) => production instanceof kind) };
   }
 }

@@ -7,7 +7,7 @@ import * as T from "../../lexer/tokens.ts";
 import { noSpan, type Span, spanning } from "../../syntax/span.ts";
 import type { Ident } from "../../syntax/tree.ts";
 import { Layout } from "../layout.ts";
-import { LazyLookahead, type Reader } from "../lookahead.ts";
+import { Analysis, type ChoiceTable, deciderFor, type Reader } from "../lookahead.ts";
 import { findMistake } from "../mistakes.ts";
 import { Failure, type ParseProblem } from "../problem.ts";
 import { ParseState } from "../state.ts";
@@ -34,6 +34,12 @@ const HINT_DISTANCE = 100;
 /** The index that the helpers below give their productions, which no rule uses for its own. */
 const HELPER = 10;
 
+/** What chevrotain's analysis leaves in a parser. */
+interface Internals {
+  selfAnalysisDone: boolean;
+  readonly lookAheadFuncsCache: Map<number, unknown>;
+}
+
 export function identOf(token: IToken, span?: Span): Ident {
   const { text, qualifier, span: own } = token as T.Token;
   return qualifier === undefined ? { span: span ?? own, text } : { span: span ?? own, text, qualifier };
@@ -44,11 +50,30 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
   protected layout = new Layout(IDLE.lexed.tokens, false, false);
   private consumed = 0;
 
-  constructor(validate: boolean) {
+  constructor(
+    validate: boolean,
+    private readonly analysis = new Analysis(),
+  ) {
     super(T.vocabulary, {
       skipValidations: !validate,
-      lookaheadStrategy: new LazyLookahead(),
+      lookaheadStrategy: analysis,
       errorMessageProvider: { ...defaultParserErrorProvider, buildMismatchTokenMessage: () => this.reject() },
+    });
+  }
+
+  /** Makes the parser ready, by a table of choices or else by analysing the grammar. */
+  protected prepare(table?: ChoiceTable): void {
+    const internals = this as unknown as Internals;
+    if (!table) return this.performSelfAnalysis();
+    for (const [key, choice] of table) internals.lookAheadFuncsCache.set(key, deciderFor(choice));
+    internals.selfAnalysisDone = true;
+  }
+
+  /** The outcome of the analysis, if there was one. */
+  get choiceTable(): ChoiceTable {
+    return [...(this as unknown as Internals).lookAheadFuncsCache].flatMap(([key, decider]) => {
+      const choice = this.analysis.choices.get(decider);
+      return choice ? [[key, choice] as const] : [];
     });
   }
 

@@ -2,6 +2,7 @@
 import * as T from "../../lexer/tokens.ts";
 import { isConstructor } from "../../syntax/name.ts";
 import type { Declaration, Expr, Ident, Import, Item, Module, Statement, TypeExpr } from "../../syntax/tree.ts";
+import type { ChoiceTable } from "../lookahead.ts";
 import { groupClauses } from "../patterns.ts";
 import type { Rule } from "./base.ts";
 import { DeclarationGrammar } from "./declarations.ts";
@@ -10,9 +11,9 @@ const written = (id: Ident): string => (id.qualifier === undefined ? id.text : `
 
 export class Grammar extends DeclarationGrammar {
   /** `validate` has chevrotain check the grammar, which is slow. */
-  constructor(validate = false) {
+  constructor({ validate = false, table }: { validate?: boolean; table?: ChoiceTable } = {}) {
     super(validate);
-    this.performSelfAnalysis();
+    this.prepare(table);
   }
 
   private wholeRule<Result>(name: string, rule: () => Result): Rule<Result> {

@@ -31,6 +31,8 @@ const NUMBERS = ["number"];
 const CHARACTERS = ["character"];
 const TUPLES = ["tuple"];
 
+const exportersByIndex = new WeakMap<ExportIndex, ReadonlyMap<string, readonly string[]>>();
+
 export class Declared {
   private readonly families = new Map<string, readonly string[]>();
   private readonly methods = new Map<string, Set<string>>();
@@ -43,7 +45,8 @@ export class Declared {
     private readonly phrases: Phrases,
     index: ExportIndex,
   ) {
-    this.exporters = new Map(index.value);
+    this.exporters = exportersByIndex.get(index) ?? new Map(index.value);
+    exportersByIndex.set(index, this.exporters);
     for (const family of BUILT_IN_FAMILIES) this.addFamily(family);
     let owner: ClassHead | undefined;
     for (const [start, { tokenType }] of phrases.tokens.entries()) {
