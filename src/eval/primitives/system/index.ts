@@ -153,6 +153,10 @@ export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
     system.failed = isTrue(failed);
     system.flush();
   }),
+  recordMismatch: fallible((system, message: string, site: string, values: Value) =>
+    system.mismatches.record(message, site, values),
+  ),
+  mismatchEscaped: fallible((system, message: string) => system.mismatches.escape(message)),
   wallClock: io((system) => system.host.clock?.now() ?? Date.now()),
   cpuClock: io((system) => system.host.clock?.cpuTime() ?? performance.now()),
   sleep: waiting(sleep),

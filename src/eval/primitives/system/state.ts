@@ -1,6 +1,7 @@
 import type { Files, Host, OpenMode } from "../../host.ts";
 import { type Channel, FileChannel, StreamChannel } from "./channel.ts";
 import { fail, type Failure, failureOf } from "./failure.ts";
+import { MismatchLog } from "./mismatch.ts";
 
 /** The world as one runtime sees it. */
 export class System {
@@ -13,6 +14,7 @@ export class System {
   /** Like C's `errno`: the library looks here after each primitive that can fail. */
   failure: Failure | undefined;
   readonly streams: readonly [stdin: Channel, stdout: Channel, stderr: Channel];
+  readonly mismatches = new MismatchLog();
   private readonly openFiles = new Set<FileChannel>();
   private lastStream: Channel | undefined;
   private variables: Map<string, string> | undefined;
