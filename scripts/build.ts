@@ -9,6 +9,7 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { build, type BuildOptions } from "esbuild";
 import { BUNDLE_FILE, CACHE_FILE } from "../src/cli/code-cache.ts";
+import { grammarTable } from "../src/parser/index.ts";
 
 const { values: options } = parseArgs({ options: { code: { type: "boolean" }, libs: { type: "boolean" } } });
 process.chdir(resolve(import.meta.dirname, ".."));
@@ -18,7 +19,7 @@ const FOR_NODE = {
   platform: "node",
   target: "node20",
   format: "cjs",
-  define: { "import.meta.dirname": "__dirname" },
+  define: { "import.meta.dirname": "__dirname", BUILT_GRAMMAR_TABLE: JSON.stringify(grammarTable()) },
   logLevel: "warning",
 } satisfies BuildOptions;
 
