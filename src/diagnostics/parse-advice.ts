@@ -10,7 +10,8 @@ const DOUBLE_EQUALS = "‘==’ compares two values. To give a name a value, wri
 
 const show = (expr: Expr<Ident>): string => render(printExpr(expr), { lineLength: 1000 });
 
-const operatorOf = (expr: Expr<Ident>): string | undefined => (expr.tag === "binary" && "id" in expr.op ? expr.op.id.text : undefined);
+const operatorOf = (expr: Expr<Ident>): string | undefined =>
+  expr.tag === "binary" && "id" in expr.op ? expr.op.id.text : undefined;
 
 /** The operators of a chain, from the left, with what stands before the first. */
 function chainOf(expr: Expr<Ident>): { first: Expr<Ident>; links: { operator?: string; right: Expr<Ident> }[] } {
@@ -50,10 +51,12 @@ function looseArgumentAdvice(left: Expr<Ident>, whole: Expr<Ident>): string | un
   const { first, links } = chainOf(left);
   const operator = links[0]?.operator;
   if (first !== whole || whole.tag !== "app" || operator === undefined || operator === "@" || operator === "#") return undefined;
-  if (operator === "==") return "The left side of an equation has only patterns. A test goes in a guard, as in ‘f x | x == 0 = ...’.";
+  if (operator === "==")
+    return "The left side of an equation has only patterns. A test goes in a guard, as in ‘f x | x == 0 = ...’.";
   const reading = `Application binds tighter than ‘${operator}’, so this is read as ‘(${show(whole)}) ${operator} ...’.`;
-  if (!operator.startsWith(":")) return `${reading}\nA pattern cannot compute: name the argument, and do the work on the right of the ‘=’.`;
-  const isPlain = links.every((link) => link.operator === operator && link.right.tag !== "app");
+  if (!operator.startsWith(":"))
+    return `${reading}\nA pattern cannot compute: name the argument, and do the work on the right of the ‘=’.`;
+  const isPlain = !/\b[A-Z]/.test(show(whole)) && links.every((link) => link.operator === operator && link.right.tag !== "app");
   const pattern = [whole.arg, ...links.map((link) => link.right)].map(show).join(operator);
   return `${reading}\nPut the pattern in parentheses${isPlain ? `: ‘${show(whole.fn)} (${pattern})’` : ""}.`;
 }
@@ -64,7 +67,8 @@ function patternAdvice({ whole, culprit, site }: PatternProblem): string | undef
     if (site.tag !== "statement") return undefined;
     return `Line ${endLine} is indented more than line ${line}, so it continues that statement. Statements must line up.`;
   }
-  if (site.tag === "equation" && chainOf(site.left).first === whole && site.left !== whole) return looseArgumentAdvice(site.left, whole);
+  if (site.tag === "equation" && chainOf(site.left).first === whole && site.left !== whole)
+    return looseArgumentAdvice(site.left, whole);
   if (site.tag === "statement") return undefined;
   if (whole.tag === "app" && culprit.tag === "var") {
     return `A pattern cannot call the function ‘${culprit.id.text}’: only constructors can be matched.\nName the argument, and test it with a guard or ‘case’.`;
@@ -72,7 +76,8 @@ function patternAdvice({ whole, culprit, site }: PatternProblem): string | undef
   const operator = operatorOf(whole);
   if (operator === "++") return "‘++’ is a function, so it cannot be matched. A list is taken apart with ‘:’, as in ‘(x:xs)’.";
   if (operator === "==") return "A pattern cannot compare. Write the literal itself as the pattern, or test with a guard.";
-  if (operator === "+" || operator === "-") return "A pattern cannot do arithmetic. Name the argument, and compute on the right of the ‘=’.";
+  if (operator === "+" || operator === "-")
+    return "A pattern cannot do arithmetic. Name the argument, and compute on the right of the ‘=’.";
   return undefined;
 }
 
@@ -85,12 +90,15 @@ export function adviceFor(problem: ParseProblem): string | undefined {
     case "nakedExpression": {
       const { first, links } = chainOf(problem.expr);
       if (first.tag === "var" && links[0]?.operator === "==") return DOUBLE_EQUALS;
+      if (/^[A-Z]/.test(show(first))) return undefined;
       return "This is an expression, and a file has only definitions. Give it a name with ‘=’, or try it at the prompt.";
     }
     case "signatureTarget":
       return problem.expr.tag === "con" ? "The name of a function or a variable starts with a lower-case letter." : undefined;
     case "quotation":
-      return /^'[^']{2}/.test(problem.text) ? "Single quotes hold one character. A string is written in double quotes." : undefined;
+      return /^'[^']{2}/.test(problem.text)
+        ? "Single quotes hold one character. A string takes double quotes, and a function used as an operator takes backticks."
+        : undefined;
     case "notDataConstructor":
       return /^[a-z]/.test(problem.text) ? "The name of a constructor starts with a capital letter." : undefined;
     case "malformedHead":

@@ -35,7 +35,7 @@ interface First {
 export type Choice =
   | { readonly alternatives: readonly First[] }
   /** Whether to enter an option or to repeat. */
-  | { readonly types: readonly number[]; readonly mandatory: boolean };
+  | { readonly types: readonly number[] };
 
 /** Each choice under chevrotain's key for it. */
 export type ChoiceTable = readonly (readonly [number, Choice])[];
@@ -55,14 +55,14 @@ function chooser(firsts: readonly First[]): Chooser {
 }
 
 /** Options and repetitions are greedy. */
-function tester(types: readonly number[], mandatory: boolean): Tester {
+function tester(types: readonly number[]): Tester {
   return function () {
-    return types.includes(this.peek().tokenTypeIdx) || (mandatory && this.reject());
+    return types.includes(this.peek().tokenTypeIdx);
   };
 }
 
 export const deciderFor = (choice: Choice): Chooser | Tester =>
-  "alternatives" in choice ? chooser(choice.alternatives) : tester(choice.types, choice.mandatory);
+  "alternatives" in choice ? chooser(choice.alternatives) : tester(choice.types);
 
 const PRODUCTIONS = { Option, Repetition, RepetitionMandatory, RepetitionMandatoryWithSeparator, RepetitionWithSeparator };
 
@@ -98,9 +98,9 @@ export class Analysis implements ILookaheadStrategy {
   buildLookaheadForOptional(options: { prodOccurrence: number; prodType: OptionalProductionType; rule: Rule }): Tester {
     const { rule, prodType, prodOccurrence } = options;
     const { types } = this.firstOfAll(contentsOf(rule, PRODUCTIONS[prodType], prodOccurrence));
-    const mandatory = prodType === "RepetitionMandatoryWithSeparator";
-    const decider = tester(types, mandatory);
-    this.choices.set(decider, { types, mandatory });
+
+    const decider = tester(types);
+    this.choices.set(decider, { types });
     return decider;
   }
 

@@ -2,7 +2,7 @@
 //
 // It accepts what GHC's grammar accepts, which is more than Haskell, so that a parse fails at the token where GHC's does.
 // chevrotain learns a grammar by running each rule once on dummy values. Code that looks inside a value goes in an `ACTION`.
-import { defaultParserErrorProvider, EmbeddedActionsParser, type IToken, type ParserMethod, type TokenType } from "chevrotain";
+import { EmbeddedActionsParser, type IToken, type ParserMethod, type TokenType } from "chevrotain";
 import * as T from "../../lexer/tokens.ts";
 import { noSpan, type Span, spanning } from "../../syntax/span.ts";
 import type { Ident } from "../../syntax/tree.ts";
@@ -57,7 +57,6 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
     super(T.vocabulary, {
       skipValidations: !validate,
       lookaheadStrategy: analysis,
-      errorMessageProvider: { ...defaultParserErrorProvider, buildMismatchTokenMessage: () => this.reject() },
     });
   }
 
@@ -105,6 +104,15 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
     const quoted = literal?.tag === "string" || literal?.tag === "char";
     const shown = quoted ? { ...span, endLine: span.line, endColumn: span.column + 1 } : span;
     throw new Failure(shown, { tag: "unexpected", token: quoted ? image.slice(-1) : image, before, patternSynonyms, mistake });
+  }
+
+  // chevrotain calls these two where the input does not fit. Its own versions work out what it expected, which GHC never says.
+  protected consumeInternalError(): never {
+    return this.reject();
+  }
+
+  protected raiseEarlyExitException(): never {
+    return this.reject();
   }
 
   // chevrotain reads tokens through these four, which here go to the layout stream in place of an array.

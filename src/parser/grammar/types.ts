@@ -126,7 +126,7 @@ export abstract class TypeGrammar extends BaseGrammar {
     const start = this.peek();
     return this.OR<Type>([
       { ALT: () => named("con", identOf(this.CONSUME(T.ConId))) },
-      { ALT: () => named("var", this.SUBRULE(this.plainVariable)) },
+      { GATE: () => !this.at(T.Forall), ALT: () => named("var", this.SUBRULE(this.plainVariable)) },
       { ALT: () => this.SUBRULE(this.parenthesisedType) },
       { ALT: () => this.SUBRULE(this.bracketedType) },
       { ALT: () => ({ tag: "star", span: identOf(this.CONSUME(T.Star)).span }) },

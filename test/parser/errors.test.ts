@@ -1,0 +1,58 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { wordParseProblem } from "../../src/diagnostics/parse.ts";
+import { errorsOf, parse } from "./support.ts";
+
+// Each entry is a source and what GHC 9.0.2 printed for it.
+const recorded = readFileSync(new URL("errors.txt", import.meta.url), "utf8")
+  .split("==> M.hs\n")
+  .slice(1)
+  .map((entry) => entry.split("--> GHC\n") as [string, string]);
+
+test.each(recorded)("GHC's error for %j", (source, expected) => {
+  expect(errorsOf(source)).toBe(expected.trimEnd());
+});
+
+test.each([
+  ['foreign import ccall "sin" s :: Double', "ForeignFunctionInterface"],
+  ["type family F a", "TypeFamilies"],
+  ["class C a where\n  default f :: a", "DefaultSignatures"],
+  ["type T :: *", "StandaloneKindSignatures"],
+])("%j names the unsupported feature", (source, feature) => {
+  expect(errorsOf(source)).toContain(`needs ${feature}, which hasklet does not support`);
+});
+
+test("nesting past the stack is an error, and the parser works afterwards", () => {
+  expect(errorsOf(`x = ${"(".repeat(50_000)}`)).toContain("nested more deeply");
+  expect(errorsOf("x = (1)")).toBe("");
+});
+
+describe("advice", () => {
+  const notesOf = (source: string): string =>
+    parse(source)
+      .findings.flatMap((f) => wordParseProblem(f).notes ?? [])
+      .join("\n");
+
+  test.each([
+    ["total x:xs = x", "‘total (x:xs)’"],
+    ["f x+1 = x", "read as ‘(f x) + ...’"],
+    ["f (g x) = x", "cannot call the function ‘g’"],
+    ["f (xs ++ [x]) = x", "‘++’ is a function"],
+    ["f x = let y == 1 in y", "write a single ‘=’"],
+    ["f x = if x = 1 then 2 else 3", "write ‘==’"],
+    ["f x = if x then 1\ng = 2", "needs an ‘else’"],
+    ["f x = (x + (1)\ng = 2", "‘(’ at line 1, column 7"],
+    ["main = do\n  print 1\n   x <- getLine", "Line 3 is indented more than line 2"],
+    ["f data = 1", "‘data’ is a reserved word"],
+  ])("is given for %j", (source, advice) => {
+    expect(notesOf(source)).toContain(advice);
+  });
+
+  test.each(["main = do\n    if a then b\n  else c", "f x = (x +\n1)", "f x = let a = 1\n  b = 2 in a", "f x @ y = 1"])(
+    "is withheld for %j",
+    (source) => {
+      expect(errorsOf(source)).not.toBe("");
+      expect(notesOf(source)).toBe("");
+    },
+  );
+});
