@@ -23,5 +23,5 @@ export function builtLibrary(): Library {
 }
 
 export function nodeWorkspace(settings: Partial<Settings> = {}): Workspace {
-  return { library: builtLibrary(), settings: { ...DEFAULT_SETTINGS, ...settings }, readSource };
+  return { library: builtLibrary(), settings: { ...DEFAULT_SETTINGS, ...settings }, readSource, engine: { stackBytes: 700_000 } };
 }

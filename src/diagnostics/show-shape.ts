@@ -14,8 +14,8 @@ interface Walk {
 
 const MAX_DEPTH = 200;
 
-export const showShape = (shape: Shape, type: Type, env: Environment, budget = 10_000): string =>
-  show({ env, budget }, shape, type, false, 0);
+export const showShape = (shape: Shape, type: Type, env: Environment, budget = 10_000, asArgument = false): string =>
+  show({ env, budget }, shape, type, asArgument, 0);
 
 const parenthesise = (text: string, needed: boolean): string => (needed ? `(${text})` : text);
 
@@ -26,7 +26,10 @@ function show(walk: Walk, shape: Shape, written: Type, asArgument: boolean, dept
   if (type.name === LIST) return showList(walk, shape, type.args[0]!, asArgument, depth);
   const info = walk.env.type(type.name);
   if (info?.tag !== "data") return "_";
-  if (info.primitive) return shape.tag === "number" ? showNumber(shape.value, textOf(type.name)) : "_";
+  if (info.primitive) {
+    if (shape.tag !== "number") return "_";
+    return parenthesise(showNumber(shape.value, textOf(type.name)), asArgument && depth === 0 && shape.value < 0);
+  }
 
   const index = info.newtype ? 0 : shape.tag === "node" ? shape.index : -1;
   const name = info.constructors[index];

@@ -1,12 +1,13 @@
 // Loads modules from source: finds what they import, checks each after its imports, and repairs those that were pasted.
 import { wordImportCycle, wordModuleProblem, type ModuleProblem } from "../diagnostics/modules.ts";
-import { isError, type Report } from "../diagnostics/report.ts";
+import { isError, note, type Report } from "../diagnostics/report.ts";
+import { repair, type Judges } from "../repair/index.ts";
 import { importsOf } from "../scope/index.ts";
 import { noSpan, type Finding, type Source } from "../syntax/span.ts";
 import type { Ident, Module } from "../syntax/tree.ts";
 import type { Flags } from "./flags.ts";
 import { isPublic, type Library } from "./library.ts";
-import { Log } from "./log.ts";
+import { Log, type Purpose } from "./log.ts";
 import { BASE_PACKAGE, packageOf } from "./packages.ts";
 import { check, parse, readFlags, unitOf, type Checked, type OwnUnit } from "./pipeline.ts";
 import { worldOf, type World } from "./unit.ts";
@@ -128,8 +129,8 @@ function findTarget(target: string, loader: Loader): Source | undefined {
 }
 
 function loadSource(source: Source, expected: string | undefined, loader: Loader): LoadedModule | undefined {
-  const { log, flags, parsed, checked } = attempt(source, expected, loader);
-  const reports = log.reports(flags, source);
+  const { log, flags, parsed, checked, notes } = attemptWithRepair(source, expected, loader);
+  const reports = [...notes, ...log.reports(flags, source)];
   const name = expected ?? parsed?.name ?? "Main";
   if (checked || reports.length > 0) loader.steps.push({ name, file: source.file, reports });
   if (!checked || reports.some(isError)) {
@@ -141,8 +142,37 @@ function loadSource(source: Source, expected: string | undefined, loader: Loader
   return loaded;
 }
 
-function attempt(source: Source, expected: string | undefined, loader: Loader): Attempt {
-  const log = new Log();
+export interface Restored {
+  /** The source itself, if there was nothing to restore. */
+  readonly source: Source;
+  readonly notes: readonly Report[];
+}
+
+function attemptWithRepair(original: Source, expected: string | undefined, loader: Loader): Attempt & Restored {
+  const first = attempt(original, expected, loader);
+  const { library, settings } = loader.workspace;
+  const options = { restore: settings.repair, autoImport: settings.autoImport };
+  const judges: Judges = {
+    extensions: settings.flags.extensions,
+    exportIndex: library.exportIndex,
+    // The modules that a candidate imports are loaded for good: every other candidate needs them too.
+    check: (candidate) => attempt(candidate, expected, loader, { forVerdict: true }).log.verdict(),
+  };
+  const wanted = first.log.errors().length > 0 && (options.restore || options.autoImport);
+  const repaired = wanted ? repair(original, judges, options) : undefined;
+  if (!repaired) return { ...first, source: original, notes: [] };
+  return { ...attempt(repaired.source, expected, loader), source: repaired.source, notes: repaired.notes.map(note) };
+}
+
+/** Restores pasted text without loading it. `reports` has what is still wrong with it. */
+export function repairSource(original: Source, workspace: Workspace): Restored & { readonly reports: readonly Report[] } {
+  const loader = createLoader([original], workspace);
+  const { source, notes, log, flags } = attemptWithRepair(original, undefined, loader);
+  return { source, notes, reports: [...loader.steps.flatMap((step) => step.reports), ...log.reports(flags, original)] };
+}
+
+function attempt(source: Source, expected: string | undefined, loader: Loader, purpose: Purpose = {}): Attempt {
+  const log = new Log(purpose);
   const flags = readFlags(source, loader.workspace.settings.flags, log);
   const parsed = parse(source, flags, log);
   if (!parsed) return { log, flags };

@@ -1,32 +1,42 @@
 // Collects what the phases find in one source, and decides which of it the user sees.
 import type { Wording } from "../diagnostics/diagnostic.ts";
 import type { Report } from "../diagnostics/report.ts";
-import type { Unbound } from "../scope/index.ts";
+import type { Fault, Verdict } from "../repair/index.ts";
 import { compareSpans, type Finding } from "../syntax/span.ts";
+import type { CheckContext } from "../typecheck/context.ts";
 import type { Flags } from "./flags.ts";
 
-export type Phase = "flags" | "parse" | "imports" | "scope" | "types" | "coverage";
-
-export interface Entry {
-  readonly phase: Phase;
-  readonly finding: Finding<unknown>;
-  /** Wording is costly, and repair weighs many sources whose errors nobody reads. */
-  word(): Wording;
+export interface Purpose {
+  /** Only the errors of the text itself matter, as for a candidate of repair. */
+  readonly forVerdict?: boolean;
+  /** Is told the type of each name that the source binds or uses. */
+  readonly observe?: CheckContext["observe"];
 }
 
 export class Log {
-  readonly entries: Entry[] = [];
+  /** They are worded only when shown: repair weighs many sources whose errors nobody reads. */
+  private readonly entries: Fault[] = [];
   /** What scope resolution made of the source, which repair goes by. */
-  resolution: { readonly unbound: readonly Unbound[]; readonly resolved?: object } = { unbound: [] };
+  resolution: Omit<Verdict, "errors"> = { unbound: [] };
+
+  constructor(readonly purpose: Purpose = {}) {}
 
   /** Tells whether there is still no error. */
-  add<Problem>(phase: Phase, findings: readonly Finding<Problem>[], word: (finding: Finding<Problem>) => Wording): boolean {
+  add<Problem>(
+    phase: Fault["phase"],
+    findings: readonly Finding<Problem>[],
+    word: (finding: Finding<Problem>) => Wording,
+  ): boolean {
     for (const finding of findings) this.entries.push({ phase, finding, word: () => word(finding) });
     return this.errors().length === 0;
   }
 
-  errors(): Entry[] {
+  errors(): Fault[] {
     return this.entries.filter(({ finding }) => finding.warning === undefined);
+  }
+
+  verdict(): Verdict {
+    return { ...this.resolution, errors: this.errors() };
   }
 
   /** In the order of the source. `text` is the source as the user has it, for excerpts. */

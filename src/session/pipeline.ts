@@ -70,7 +70,8 @@ export function check(parsed: Module<Ident>, flags: Flags, world: World, log: Lo
     world,
   );
   const context = checkContext(scope, environmentIn(world, dependencies), flags);
-  const result = checkModule(syntax, context, mainToCheck(syntax, main));
+  const { forVerdict, observe } = log.purpose;
+  const result = checkModule(syntax, { ...context, observe }, forVerdict ? undefined : mainToCheck(syntax, main));
   const checked = afterTypes(syntax.name, result, scope, flags, log);
   if (!checked || !log.add("scope", lateFindings, wordScopeProblem)) return undefined;
 
@@ -111,7 +112,8 @@ export function afterTypes(
 ): Definitions | undefined {
   const { types, env, typed, action, findings } = result;
   if (!logTypeFindings(findings, scope, log) || !typed) return undefined;
-  log.add("coverage", checkCoverage(typed, env, flags), (finding) => wordCoverageProblem(finding, { qualify: qualify(scope) }));
+  if (!log.purpose.forVerdict)
+    log.add("coverage", checkCoverage(typed, env, flags), (finding) => wordCoverageProblem(finding, { qualify: qualify(scope) }));
   return { name, flags, types, env, typed, action };
 }
 

@@ -52,15 +52,18 @@ export async function evaluate(session: Session, source: Source): Promise<Result
   if (parsed?.tag === "declarations" && parsed.declarations.length === 0) return DONE;
   if (parsed?.tag === "imports") {
     // GHCi counts the lines of an import from 1, wherever it stands.
-    const again = parseLine(session, { ...source, firstLine: 1 }, log);
-    return addImports(session, again?.tag === "imports" ? again.imports : []);
+    return enterParsed(session, parseLine(session, { ...source, firstLine: 1 }, log)!);
   }
-  const line = parsed && checkLine(session, parsed, log);
-  let result = showLog(session, log);
-  if (line && result === DONE)
-    result = await perform(session, line, parsed.tag === "statement" && parsed.statement.tag === "expr");
+  const result = parsed ? await enterParsed(session, parsed, log) : showLog(session, log);
   if (session.state.switches.includes("s")) session.print(`(${((performance.now() - started) / 1000).toFixed(2)} secs)`);
   return result;
+}
+
+export async function enterParsed(session: Session, parsed: PromptInput<Ident>, log = new Log()): Promise<Result> {
+  if (parsed.tag === "imports") return addImports(session, parsed.imports);
+  const line = checkLine(session, parsed, log);
+  const result = showLog(session, log);
+  return line && result === DONE ? perform(session, line, parsed.tag === "statement" && parsed.statement.tag === "expr") : result;
 }
 
 async function perform(session: Session, line: CheckedLine, isExpression: boolean): Promise<Result> {
