@@ -57,6 +57,23 @@ function defineProgram(args: readonly string[]): Command {
       process.exitCode = await checkCommand(files, options.json ?? false, nodeWorkspace(settingsOf(command)));
     });
 
+  withSharedOptions(program.command("test"), ["hasklet test", "hasklet test README.md src --junit report.xml"])
+    .description("check golden programs, doc comments and documents, like doctest")
+    .argument("[paths...]", "files and folders; the current folder if there is none")
+    .option("--accept", "write golden files and transcripts anew")
+    .option("--filter <text>", "only the files or expressions that contain the text")
+    .option("--watch", "run again whenever a file changes")
+    .option("--json", "print the results as JSON")
+    .option("--junit <file>", "also write a JUnit report")
+    .option("--html <file>", "also write a page that shows each snippet beside its results")
+    .option("--jobs <n>", "how many files to run at once")
+    .option("--shard <I/N>", "run only the I-th of N shares of the files")
+    .option("--verbose", "also list what passed or was skipped")
+    .action(async (paths: string[], _options: unknown, command: Command) => {
+      const { testCommand } = await import("./test.ts");
+      process.exitCode = await testCommand(paths, command);
+    });
+
   return withSharedOptions(program, ["hasklet Main.hs", "hasklet -e 'sum [1 .. 100]'", "hasklet -e 'area 2' Shapes.hs"])
     .option("-e <line>", "evaluate a line as the prompt does, like ghc -e; may be repeated", collect)
     .argument("[file]")

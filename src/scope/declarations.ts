@@ -15,7 +15,7 @@ import type {
 } from "../syntax/tree.ts";
 import { resolveFunction } from "./bindings.ts";
 import { childrenOf } from "./global-scope.ts";
-import { report } from "./reporter.ts";
+import { report, requireExtension } from "./reporter.ts";
 import { type Resolver, checkDistinct, markUsed, refer, resolveName, scoped, unresolved } from "./resolver.ts";
 import { type Annotations, type Subject, resolveAnnotations, subjectAmong } from "./signatures.ts";
 import { bindExplicitly, bindImplicitly, bindParameters, rebind, resolveKind, resolveSignature, resolveType } from "./types.ts";
@@ -149,6 +149,7 @@ function classOfInstance(type: TypeExpr<Ref>): Name | undefined {
 }
 
 function resolveInstance(r: Resolver, declaration: InstanceDeclaration<Ident>): InstanceDeclaration<Ref> {
+  if (declaration.derived) requireExtension(r, "StandaloneDeriving", declaration.span, { tag: "standaloneDeriving" });
   const type = resolveSignature(r, declaration.type, { tag: declaration.derived ? "deriving" : "instance" });
   const variables = type.tag === "forall" ? type.binders : [];
   const body = resolveMethods(

@@ -80,7 +80,7 @@ export type FormProblem =
   | { readonly tag: "precedence"; readonly left: Operator; readonly right: Operator }
   | { readonly tag: "sectionPrecedence"; readonly operator: Operator; readonly operand: Operator; readonly section: Expr<Ref> }
   | { readonly tag: "lastStatement"; readonly statement: Statement<Ident> }
-  | { readonly tag: "emptyDo" | "emptyCase" | "emptyUpdate" | "tupleSection" | "parallelComprehension" }
+  | { readonly tag: "emptyDo" | "emptyCase" | "emptyUpdate" | "tupleSection" | "standaloneDeriving" | "parallelComprehension" }
   | { readonly tag: "recordWildcard"; readonly site: RecordSite }
   | { readonly tag: "recordPun"; readonly id: Ident }
   | { readonly tag: "wildcardWithoutFields"; readonly con: Ident }

@@ -41,6 +41,10 @@ export function wordFormProblem(problem: FormProblem): Wording {
       return { code: "empty-update", message: "Empty record update" };
     case "emptyCase":
       return needsExtension(hang("Empty list of alternatives in case expression", 2, "Use EmptyCase to allow this"));
+    case "standaloneDeriving":
+      return needsExtension(
+        hang("Illegal standalone deriving declaration", 2, "Use StandaloneDeriving to enable this extension"),
+      );
     case "tupleSection":
       return needsExtension("Illegal tuple section: use TupleSections");
     case "parallelComprehension":

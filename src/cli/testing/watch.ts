@@ -1,0 +1,29 @@
+import { type FSWatcher, existsSync, watch } from "node:fs";
+import { isIgnored } from "./discover.ts";
+
+const WATCHED = /\.(?:l?hs|stdout|stderr|stdin|exit|transcript|md|markdown|html?|txt)$|^[^.]+$/i;
+
+/** An editor saves in several steps. */
+const SETTLING_MILLISECONDS = 100;
+
+export interface Watch {
+  /** Settles once a file has changed since the watch began. */
+  readonly changed: Promise<void>;
+  close(): void;
+}
+
+/** Folders are watched, and not files, since an editor may replace a file to save it. */
+export function watchFolders(folders: Iterable<string>, isOwnOutput: (folder: string, name: string) => boolean): Watch {
+  const watchers: FSWatcher[] = [];
+  const changed = new Promise<void>((resolve) => {
+    for (const folder of new Set(folders)) {
+      if (!existsSync(folder)) continue;
+      const onChange = (_event: string, name: string | null): void => {
+        if (name === null || (WATCHED.test(name) && !isIgnored(name) && !isOwnOutput(folder, name)))
+          setTimeout(resolve, SETTLING_MILLISECONDS);
+      };
+      watchers.push(watch(folder, onChange).on("error", () => resolve()));
+    }
+  });
+  return { changed, close: () => watchers.forEach((watcher) => watcher.close()) };
+}

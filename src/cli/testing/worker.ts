@@ -1,0 +1,39 @@
+// A child of `hasklet test`: it checks each file that its parent sends, until the parent goes.
+import { rmSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Settings } from "../../session/workspace.ts";
+import type { Bench } from "../../testing/bench.ts";
+import { type TestFile, type Within, checkFile } from "../../testing/index.ts";
+import { nodeHost } from "../node-host.ts";
+import { writeAtomically } from "../write-file.ts";
+import { nodeWorkspace } from "../workspace.ts";
+import type { WorkerMessage } from "./pool.ts";
+
+const within: Within = async (folder, work) => {
+  const before = process.cwd();
+  process.chdir(folder || ".");
+  try {
+    return await work();
+  } finally {
+    process.chdir(before);
+  }
+};
+
+function replace(path: string, text: string | undefined): void {
+  if (text === undefined) rmSync(path, { force: true });
+  else writeAtomically(path, text);
+}
+
+export function serve(settings: Settings, accept: boolean): Promise<void> {
+  const send = (message: WorkerMessage): void => void process.send?.(message, undefined, undefined, () => undefined);
+  const { files, environment, clock } = nodeHost(undefined, "", []);
+  const flags = { ...settings.flags, searchPath: settings.flags.searchPath.map((folder) => resolve(folder)) };
+  const bench: Bench = {
+    workspace: nodeWorkspace({ ...settings, flags }),
+    access: { files, environment, clock },
+    ...(accept && { accept: replace }),
+    starting: (seconds) => send({ tag: "alive", seconds }),
+  };
+  process.on("message", async (file: TestFile) => send({ tag: "done", findings: await checkFile(file, bench, within) }));
+  return new Promise((done) => process.on("disconnect", done));
+}

@@ -1,0 +1,93 @@
+// What running a file's tests needs from outside, and how their output is caught.
+import type { Host } from "../eval/host.ts";
+import type { Ending, Result } from "../session/machine.ts";
+import { Session } from "../session/session.ts";
+import type { Settings, Workspace } from "../session/workspace.ts";
+
+export interface Bench {
+  readonly workspace: Workspace;
+  /** What golden programs and doc comments may reach. Code from a document gets none of it. */
+  readonly access: Pick<Host, "files" | "environment" | "clock">;
+  /** Replaces a file at one stroke, or removes it. Given only if expectations are to be written anew. */
+  readonly accept?: (path: string, text: string | undefined) => void;
+  /** Told as each test starts, so that whoever watches can tell a long file from a stuck one. */
+  starting(timeLimit: number): void;
+}
+
+/** Seconds for one test, unless `--timeout` says otherwise. */
+export const TIME_LIMIT = 10;
+
+/** Characters that one test may print. */
+const OUTPUT_LIMIT = 1 << 24;
+
+export const timeLimitOf = (bench: Bench): number => bench.workspace.settings.timeout ?? TIME_LIMIT;
+
+/** Output is compared with what GHC prints, so it has no colour, notes or load messages unless `changes` ask for them. */
+export function workspaceFor(bench: Bench, changes: Partial<Settings> = {}): Workspace {
+  const { settings } = bench.workspace;
+  const flags = { ...settings.flags, verbose: false };
+  return {
+    ...bench.workspace,
+    settings: { ...settings, flags, color: false, notes: false, timeout: timeLimitOf(bench), ...changes },
+  };
+}
+
+/** Why a run did not come to its own end. What it printed is then no result. */
+export function cutShort(ending: Ending, { settings }: Workspace): string | undefined {
+  if (ending === "timeout") return `it reached the time limit of ${settings.timeout} s`;
+  if (ending === "outOfMemory") return "it reached the memory limit";
+  return ending === "interrupted" ? "it printed too much" : undefined;
+}
+
+export class Recorder {
+  private text = "";
+
+  constructor(
+    private readonly onOverflow: () => void,
+    private readonly limit = OUTPUT_LIMIT,
+  ) {}
+
+  readonly write = (piece: string): void => {
+    if (this.text.length <= this.limit) this.text += piece;
+    if (this.text.length > this.limit) this.onOverflow();
+  };
+
+  /** What was written since the last call. Line ends are as expectations have them once read, however they were saved. */
+  take(): string {
+    const { text } = this;
+    this.text = "";
+    return text.replace(/\r\n?/g, "\n");
+  }
+}
+
+export interface Answer extends Result {
+  /** stdout and stderr together, as a terminal shows them. */
+  readonly output: string;
+  readonly cutShort?: string | undefined;
+}
+
+export interface RecordedSession {
+  readonly session: Session;
+  /** Does something with the session as one test. */
+  record(action: () => Promise<Result>): Promise<Answer>;
+  enter(input: string, line?: number): Promise<Answer>;
+}
+
+export function recordedSession(
+  bench: Bench,
+  workspace: Workspace,
+  access: Bench["access"],
+  outputLimit?: number,
+): RecordedSession {
+  const recorder = new Recorder(() => session.interrupt(), outputLimit);
+  const session: Session = new Session({ workspace, host: { ...access, stdout: recorder, stderr: recorder } });
+  const record = async (action: () => Promise<Result>): Promise<Answer> => {
+    bench.starting(workspace.settings.timeout ?? TIME_LIMIT);
+    const result = await action();
+    return { ...result, output: recorder.take(), cutShort: cutShort(result.ending, workspace) };
+  };
+  return { session, record, enter: (input, line = 1) => record(() => session.enter(input, { line })) };
+}
+
+/** The input that `:{` and `:}` enclose, or all of it. */
+export const withoutBraces = (input: string): string => /^:\{[^\S\n]*\n([^]*?)\n?\s*:\}\s*$/.exec(input)?.[1] ?? input;

@@ -1,0 +1,41 @@
+// `hasklet test`, for one file: golden programs, transcripts, doc comments and documents.
+import { diagnosticData } from "../diagnostics/json.ts";
+import { faultReport } from "../session/fault.ts";
+import { InputError } from "../session/source-text.ts";
+import type { Bench } from "./bench.ts";
+import { checkComments } from "./doctest.ts";
+import { checkGolden, hasExpectations } from "./golden.ts";
+import { type Example, type Findings, fileFailure } from "./results.ts";
+import { checkTranscript } from "./transcript.ts";
+
+export interface TestFile {
+  readonly path: string;
+  /** It was named on the command line, and not found in a folder. */
+  readonly named: boolean;
+}
+
+/** Runs `work` with relative paths, the programs' own too, starting from a folder. */
+export type Within = <T>(folder: string, work: () => Promise<T>) => Promise<T>;
+
+async function check({ path, named }: TestFile, bench: Bench, within: Within): Promise<Findings> {
+  const text = bench.workspace.readSource(path);
+  if (text === undefined) throw new InputError(`can't find file: ${path}`);
+  const [, folder = "", name = path] = /^(.*[\\/])?(.*)$/s.exec(path) ?? [];
+  const only = (examples: readonly Example[]): Findings => ({ snippets: [], examples });
+  if (name.endsWith(".transcript")) return only(await within(folder, () => checkTranscript(name, text, bench)));
+  if (!/\.l?hs$/.test(name)) return only([]);
+
+  const comments = await checkComments(path, text, bench);
+  const isNew = named && bench.accept !== undefined && comments.length === 0 && /^(?:> *)?main\b/m.test(text);
+  const golden = isNew || hasExpectations(path, bench) ? [await within(folder, () => checkGolden(name, bench))] : [];
+  return only([...golden, ...comments]);
+}
+
+/** Whatever goes wrong is a failure of this file, and of no other. */
+export async function checkFile(file: TestFile, bench: Bench, within: Within): Promise<Findings> {
+  try {
+    return await check(file, bench, within);
+  } catch (error) {
+    return fileFailure(diagnosticData(faultReport(error), false).message.replace(/^hasklet: /, ""));
+  }
+}
