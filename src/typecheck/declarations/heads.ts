@@ -27,11 +27,15 @@ function occurrences(type: Type): Name[] {
 
 function size(type: Type): number {
   const seen = view(type);
-  if (seen.tag === "app") return size(seen.fn) + size(seen.arg) + 1;
+  if (seen.tag === "app") return size(seen.fn) + size(seen.arg);
   return seen.tag === "con" ? seen.args.reduce((total, arg) => total + size(arg), 1) : 1;
 }
 
-export function areDistinctVariables(types: readonly Type[]): boolean {
+/** Whether a class is applied to nothing but variables, each once: `Show (f a)`, but not `Show [a]` or `Show (f (f a))`. */
+export const hasOnlyDistinctVariables = (constraint: Type): boolean =>
+  size(constraint) - 1 === freeVariables([constraint]).length;
+
+function areDistinctVariables(types: readonly Type[]): boolean {
   return types.every((type) => view(type).tag === "var") && freeVariables(types).length === types.length;
 }
 

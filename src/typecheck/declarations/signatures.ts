@@ -73,9 +73,9 @@ export function checkInferredType(
 /** For `:kind`. `type` is the kind, and `normal` the type itself. */
 export function kindOf(written: Written, env: Environment, options: Options): Converted & { readonly normal?: Type } {
   const findings: Finding<DeclarationProblem>[] = [];
-  const kinds = startKinds({ env, options, findings }, new Map(), unknownKind);
+  const kinds = startKinds({ env, options, findings });
   const kind = inferKind(kinds, written, [{ tag: "type", type: written }]);
-  if (!reportKinds(kinds)) return { findings };
+  if (!reportKinds(kinds) || hasErrors(findings)) return { findings };
   const bare = withoutParens(written);
   const declared = bare.tag === "con" ? env.type(bare.id.name)?.kind : undefined;
   return { type: declared ?? closeKind(kind, true), normal: zonk(toType(kinds, written)), findings };

@@ -1,6 +1,6 @@
 // Infers the contexts of derived instances. They may need each other, so all start empty and grow until none changes.
 import type { Span } from "../../syntax/span.ts";
-import { areDistinctVariables } from "../declarations/heads.ts";
+import { hasOnlyDistinctVariables } from "../declarations/heads.ts";
 import { report, type Checker, type FieldOrigin } from "../declarations/problem.ts";
 import type { InstanceInfo } from "../environment.ts";
 import { ancestorsOf, lookupInstance } from "../instances.ts";
@@ -47,10 +47,7 @@ function minimal(checker: Checker, { info }: OpenInstance, constraints: readonly
 /** The context that the instance needs, given those of the others so far. Nothing, after an error. */
 function solve(checker: Checker, instance: OpenInstance): Type[] | undefined {
   const residue = instance.needs.flatMap(({ constraint, field }) => reduce(checker, constraint).map((left) => ({ left, field })));
-  const isSimple = ({ left }: { left: Type }): boolean => {
-    const seen = view(left);
-    return seen.tag === "con" && areDistinctVariables(seen.args);
-  };
+  const isSimple = ({ left }: { left: Type }): boolean => hasOnlyDistinctVariables(left);
   const givens = minimal(
     checker,
     instance,
