@@ -1,26 +1,53 @@
 // `hasklet repl` and `hasklet -e`
-import { enterLines } from "../session/prompt/input.ts";
+import type { Output } from "../eval/host.ts";
+import { enterLines, type ReadLine } from "../session/prompt/input.ts";
 import { stoppable } from "../session/run.ts";
 import { Session } from "../session/session.ts";
 import { VERSION } from "../session/version.ts";
 import type { Workspace } from "../session/workspace.ts";
-import { nodeHost, stdout } from "./node-host.ts";
+import { nodeHost, stderr, stdout } from "./node-host.ts";
 import { interruptSignal } from "./run.ts";
 import { shell } from "./shell.ts";
 import { targetFor } from "./source-file.ts";
-import { standardInput } from "./stdin.ts";
+import { StandardInput } from "./stdin.ts";
 
 export async function replCommand(files: readonly string[], workspace: Workspace): Promise<number> {
-  const stdin = standardInput(true);
-  const session = new Session({ workspace, host: nodeHost(stdin, "<interactive>", []), shell });
+  const stdin = new StandardInput(true);
+  let midLine = false;
+  const tracked = (output: Output): Output => ({
+    ...output,
+    write(text) {
+      if (text !== "") midLine = !text.endsWith("\n");
+      output.write(text);
+    },
+  });
+  const host = { ...nodeHost(stdin, "<interactive>", []), stdout: tracked(stdout), stderr: tracked(stderr) };
+  const session = new Session({ workspace, host, shell });
   const { verbose } = workspace.settings.flags;
   if (verbose) stdout.write(`hasklet ${VERSION}, with the Haskell of GHC 9.0.2  :? for help\n`);
   if (files.length > 0) session.load(files);
-  await enterLines(session, (prompt) => {
-    if (verbose) stdout.write(prompt);
+
+  const canEdit = stdin.isTerminal && stdout.isTerminal && process.env.TERM !== "dumb";
+  const terminal = canEdit ? new (await import("./terminal.ts")).Terminal(session, stdin) : undefined;
+  const readLine: ReadLine = (prompt, continues) => {
+    stdin.setMode({ lineByLine: true, echo: true });
+    // The editor redraws its whole line, which would wipe out the end of a program's output.
+    if (terminal && midLine) host.stdout.write("\n");
+    if (terminal) return terminal.read(prompt, continues);
+    if (verbose || stdin.isTerminal) stdout.write(prompt);
     return stdin.read();
-  });
-  session.close();
+  };
+  try {
+    await stoppable(
+      interruptSignal,
+      () => session.interrupt(),
+      () => enterLines(session, readLine),
+    );
+  } finally {
+    terminal?.close();
+    stdin.release();
+    session.close();
+  }
   if (verbose) stdout.write("Leaving hasklet.\n");
   return 0;
 }
@@ -29,7 +56,8 @@ export async function replCommand(files: readonly string[], workspace: Workspace
 export async function evaluateCommand(lines: readonly string[], files: readonly string[], given: Workspace): Promise<number> {
   const workspace = { ...given, settings: { ...given.settings, flags: { ...given.settings.flags, verbose: false } } };
   const targets = await Promise.all(files.map(targetFor));
-  const host = nodeHost(files.includes("-") ? undefined : standardInput(false), "<interactive>", []);
+  const stdin = files.includes("-") ? undefined : new StandardInput(false);
+  const host = nodeHost(stdin, "<interactive>", []);
   const session = new Session({ workspace, host, shell, style: "program" });
   try {
     if (files.length > 0 && !session.load(targets)) return 1;
@@ -43,6 +71,7 @@ export async function evaluateCommand(lines: readonly string[], files: readonly 
     }
     return 0;
   } finally {
+    stdin?.release();
     session.close();
   }
 }

@@ -4,7 +4,7 @@ import { runProgram, type StopSignal } from "../session/run.ts";
 import type { Workspace } from "../session/workspace.ts";
 import { nodeHost } from "./node-host.ts";
 import { targetFor } from "./source-file.ts";
-import { standardInput } from "./stdin.ts";
+import { StandardInput } from "./stdin.ts";
 
 /** Ctrl-C ends the program in good order, so that what it has written is not lost. */
 export const interruptSignal: StopSignal = {
@@ -14,6 +14,11 @@ export const interruptSignal: StopSignal = {
 
 export async function runCommand(file: string, args: readonly string[], workspace: Workspace): Promise<number> {
   const target = await targetFor(file);
-  const host = file === "-" ? nodeHost(undefined, "<stdin>", args) : nodeHost(standardInput(false), basename(file), args);
-  return (await runProgram(target, { workspace, host }, interruptSignal)).exitCode;
+  const stdin = file === "-" ? undefined : new StandardInput(false);
+  const host = nodeHost(stdin, stdin ? basename(file) : "<stdin>", args);
+  try {
+    return (await runProgram(target, { workspace, host }, interruptSignal)).exitCode;
+  } finally {
+    stdin?.release();
+  }
 }

@@ -1,59 +1,98 @@
-// Standard input, read only when something asks for it.
+// Standard input, opened only when something asks for it.
+import type { Readable } from "node:stream";
 import type { Input } from "../eval/host.ts";
-import { isTerminal } from "./node-host.ts";
+import { isTerminal, stdout } from "./node-host.ts";
 
-export interface StandardInput extends Input {
+const CTRL_C = "\x03";
+const CTRL_D = "\x04";
+
+export class StandardInput implements Input {
+  readonly isTerminal = isTerminal(0);
+  private pending = "";
+  private ended = false;
+  private stream: Readable | undefined;
+  private wake: (() => void) | undefined;
+  private mode = { lineByLine: true, echo: true };
+
+  /** With `lineAtATime`, the prompt and the programs that it runs can share the stream: neither takes the other's lines. */
+  constructor(private readonly lineAtATime: boolean) {}
+
+  read(): string | undefined | Promise<string | undefined> {
+    if (this.isTerminal && !(this.mode.lineByLine && this.mode.echo)) return this.readUncooked();
+    const length = this.lineAtATime ? this.pending.indexOf("\n") + 1 : this.pending.length;
+    if (length > 0 || this.ended) return this.take(length || this.pending.length);
+    return this.more().then(() => this.read());
+  }
+
+  setMode(mode: StandardInput["mode"]): void {
+    this.mode = mode;
+  }
+
+  /** Whatever has arrived, however little. It gives `""` if nothing does within `patience` milliseconds. */
+  async readKeys(patience?: number): Promise<string | undefined> {
+    if (this.pending === "" && !this.ended) await this.more(patience);
+    return this.pending === "" && !this.ended ? "" : this.take(this.pending.length);
+  }
+
   /** Gives back text that was read too early. */
-  unread(text: string): void;
-}
+  unread(text: string): void {
+    this.pending = text + this.pending;
+  }
 
-/** With `lineAtATime`, the prompt and the programs that it runs can share the stream: neither takes the other's lines. */
-export function standardInput(lineAtATime: boolean): StandardInput {
-  let pending = "";
-  let ended = false;
-  let waiting: ((text: string | undefined) => void) | undefined;
-  let listening = false;
-  const terminal = isTerminal(0);
+  /** Stops waiting, so that the process can end. A read that is under way never settles. */
+  release(): void {
+    this.wake = undefined;
+    this.stream?.pause();
+    this.setRaw(false);
+  }
 
-  const ready = (): boolean =>
-    ended || (lineAtATime && !(terminal && process.stdin.isRaw) ? pending.includes("\n") : pending !== "");
-  const take = (): string | undefined => {
-    const whole = !lineAtATime || (terminal && process.stdin.isRaw);
-    const text = pending.slice(0, (whole ? 0 : pending.indexOf("\n") + 1) || pending.length);
-    pending = pending.slice(text.length);
+  setRaw(raw: boolean): void {
+    if (this.isTerminal && process.stdin.isRaw !== raw && !process.stdin.destroyed) process.stdin.setRawMode(raw);
+  }
+
+  private take(length: number): string | undefined {
+    const text = this.pending.slice(0, length);
+    this.pending = this.pending.slice(length);
     return text || undefined;
-  };
-  const deliver = (): void => {
-    if (!waiting || !ready()) return;
-    const resolve = waiting;
-    waiting = undefined;
-    process.stdin.pause();
-    resolve(take());
-  };
-  const listen = (): void => {
-    listening = true;
-    const finish = (): void => {
-      ended = true;
-      deliver();
-    };
-    process.stdin.setEncoding("utf8").on("end", finish).on("error", finish);
-    process.stdin.on("data", (text: string) => {
-      pending += text;
-      deliver();
-    });
-  };
+  }
 
-  return {
-    isTerminal: terminal,
-    read() {
-      if (ready()) return take();
-      if (!listening) listen();
-      process.stdin.resume();
-      // A read that was interrupted is abandoned, so its text goes to the next one.
-      return new Promise((resolve) => (waiting = resolve));
-    },
-    unread(text) {
-      pending = text + pending;
-    },
-  };
+  private more(patience?: number): Promise<void> {
+    this.stream ??= process.stdin
+      .setEncoding("utf8")
+      .on("data", (text: string) => this.receive(text))
+      .on("end", () => this.receive(undefined))
+      .on("error", () => this.receive(undefined));
+    this.stream.resume();
+    return new Promise((resolve) => {
+      const timer = patience === undefined ? undefined : setTimeout(resolve, patience);
+      this.wake = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+
+  private receive(text: string | undefined): void {
+    if (text === undefined) this.ended = true;
+    else this.pending += text;
+    this.stream?.pause();
+    this.wake?.();
+  }
+
+  /** Node's raw mode turns off echo, line ends and Ctrl-C all together, so what is still wanted is done here. */
+  private async readUncooked(): Promise<string | undefined> {
+    this.setRaw(true);
+    let text = "";
+    do {
+      const keys = await this.readKeys();
+      const [key = CTRL_D, ...rest] = (keys ?? "").replace(/\r\n?/g, "\n");
+      this.unread(rest.join(""));
+      if (key === CTRL_C) process.kill(process.pid, "SIGINT");
+      else if (key === CTRL_D) break;
+      else text = key === "\x7f" && this.mode.lineByLine ? text.replace(/.$/u, "") : text + key;
+    } while (text === "" || (this.mode.lineByLine && !text.endsWith("\n")));
+    this.setRaw(false);
+    if (this.mode.echo) stdout.write(text);
+    return text || undefined;
+  }
 }

@@ -1,7 +1,9 @@
 // Haskell at the prompt. A statement or a group of declarations is compiled as a module of its own.
 import { wordParseProblem } from "../../diagnostics/parse.ts";
+import { note } from "../../diagnostics/report.ts";
 import { wordScopeProblem } from "../../diagnostics/scope.ts";
 import { parsePromptInput } from "../../parser/index.ts";
+import { repair, type Judges, type Repaired, type Verdict } from "../../repair/index.ts";
 import { resolvePromptInput, type ResolvedInput } from "../../scope/index.ts";
 import { noSpan, type Source } from "../../syntax/span.ts";
 import type { Ident, PromptInput } from "../../syntax/tree.ts";
@@ -45,15 +47,32 @@ export function checkLine(session: Session, parsed: PromptInput<Ident>, log: Log
   return checked && { ...checked, resolved };
 }
 
-export async function evaluate(session: Session, source: Source): Promise<Result> {
+export function verdictOn(session: Session, source: Source): Verdict {
+  const log = new Log({ forVerdict: true });
+  const parsed = parseLine(session, source, log);
+  if (parsed) checkLine(session, parsed, log);
+  return log.verdict();
+}
+
+/** One typed line of plain characters cannot have been damaged by a paste, so it is never altered. */
+export function restoreLine(session: Session, source: Source): Repaired | undefined {
+  const { library, settings } = session.workspace;
+  const mayBeDamaged = /\n|[^\0-\x7f]|&#?\w+;|\w#[([]/.test(source.text);
+  if (!settings.repair || !mayBeDamaged || verdictOn(session, source).errors.length === 0) return undefined;
+  const { extensions } = session.state.promptFlags;
+  const judges: Judges = { extensions, exportIndex: library.exportIndex, check: (candidate) => verdictOn(session, candidate) };
+  return repair(source, judges, { restore: true, autoImport: false });
+}
+
+export async function evaluate(session: Session, typed: Source): Promise<Result> {
   const started = performance.now();
+  const { source, notes } = restoreLine(session, typed) ?? { source: typed, notes: [] };
+  notes.map(note).forEach(session.report);
   const log = new Log();
   const parsed = parseLine(session, source, log);
   if (parsed?.tag === "declarations" && parsed.declarations.length === 0) return DONE;
-  if (parsed?.tag === "imports") {
-    // GHCi counts the lines of an import from 1, wherever it stands.
-    return enterParsed(session, parseLine(session, { ...source, firstLine: 1 }, log)!);
-  }
+  // GHCi counts the lines of an import from 1, wherever it stands.
+  if (parsed?.tag === "imports") return enterParsed(session, parseLine(session, { ...source, firstLine: 1 }, log)!);
   const result = parsed ? await enterParsed(session, parsed, log) : showLog(session, log);
   if (session.state.switches.includes("s")) session.print(`(${((performance.now() - started) / 1000).toFixed(2)} secs)`);
   return result;

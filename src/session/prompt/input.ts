@@ -5,13 +5,13 @@ import type { Session } from "../session.ts";
 import { contextSummary } from "./context.ts";
 import { refuse } from "./output.ts";
 
-/** Shows the prompt, if there is anyone to see it. `undefined` is the end of input. */
-export type ReadLine = (prompt: string) => Promise<string | undefined> | string | undefined;
+/** Shows the prompt, if there is anyone to see it, and gives a line or a pasted block. `undefined` is the end of input. */
+export type ReadLine = (prompt: string, continues: boolean) => Promise<string | undefined> | string | undefined;
 
 /** Thrown by a `ReadLine` to drop what has been typed of an input, as Ctrl-C does. */
 export class InputCancelled extends Error {}
 
-export interface Input {
+interface Input {
   readonly text: string;
   readonly line: number;
 }
@@ -19,7 +19,7 @@ export interface Input {
 /** A prompt string, or its `ghci>`-like prefix, that was copied along with the line. */
 export const PROMPT_PREFIX = /^\s*(?:ghci|GHCi|λ|\*?(?:Prelude|Main)(?: \*?[A-Z][\w.]*)*|\*[A-Z][\w. *]*)[>|](?: |$)/;
 
-export class InputReader {
+class InputReader {
   private count = 0;
 
   constructor(
@@ -28,13 +28,22 @@ export class InputReader {
   ) {}
 
   async next(): Promise<Input | undefined> {
+    try {
+      return await this.gather();
+    } catch (error) {
+      if (error instanceof InputCancelled) return this.next();
+      throw error;
+    }
+  }
+
+  private async gather(): Promise<Input | undefined> {
     const line = this.count + 1;
-    const first = await this.read(this.session.state.prompt);
+    const first = await this.read(false);
     if (first === undefined) return undefined;
     if (first.trim() === ":{") return this.readBlock(line + 1);
     let text = first;
-    while (this.continues(text)) {
-      const more = await this.read(this.session.state.continuationPrompt);
+    while (!first.includes("\n") && this.continues(text)) {
+      const more = await this.read(true);
       if (more === undefined || more.trim() === "") break;
       text += `\n${more}`;
     }
@@ -49,22 +58,30 @@ export class InputReader {
   private async readBlock(line: number): Promise<Input | undefined> {
     const lines: string[] = [];
     for (;;) {
-      const more = await this.read(this.session.state.continuationPrompt);
+      const more = await this.read(true);
       if (more === undefined) return void refuse(this.session, "user error (unterminated multiline command :{ .. :})");
       if (more.trim() === ":}") return { text: lines.join("\n"), line };
       lines.push(more);
     }
   }
 
-  private async read(template: string): Promise<string | undefined> {
+  private async read(continues: boolean): Promise<string | undefined> {
+    const template = continues ? this.session.state.continuationPrompt : this.session.state.prompt;
     const fields: Record<string, () => string> = {
       "%s": () => contextSummary(this.session),
       "%l": () => `${this.count + 1}`,
       "%%": () => "%",
     };
-    const text = await this.readLine(template.replace(/%[sl%]/g, (field) => fields[field]!()));
-    if (text !== undefined) this.count++;
-    return text?.replace(/\r?\n$|\r$/, "").replace(PROMPT_PREFIX, "");
+    const text = await this.readLine(
+      template.replace(/%[sl%]/g, (field) => fields[field]!()),
+      continues,
+    );
+    const input = text
+      ?.replace(/\r?\n$|\r$/, "")
+      .replace(/^\ufeff/, "")
+      .replace(PROMPT_PREFIX, "");
+    this.count += input?.split("\n").length ?? 0;
+    return input;
   }
 }
 
@@ -75,6 +92,7 @@ export async function enterLines(session: Session, readLine: ReadLine, file?: st
     const input = await reader.next();
     if (!input) break;
     const result = await session.enter(input.text, { file, line: input.line });
+    if (result.ending === "interrupted") refuse(session, "Interrupted.");
     if (stopAtError && result.ending !== "done") return result;
   }
   return DONE;
