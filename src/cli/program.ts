@@ -1,7 +1,8 @@
 // The commands and their arguments. Each loads its code only when it is chosen.
 import { existsSync } from "node:fs";
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { VERSION } from "../session/version.ts";
+import type { StepOptions } from "../step/index.ts";
 import { stderr, stdout } from "./node-host.ts";
 import { USAGE_EXIT_CODE, collect, settingsOf, suggestion, usageError, withSharedOptions, wrapGhcFlags } from "./options.ts";
 import { nodeWorkspace } from "./workspace.ts";
@@ -14,6 +15,11 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     if (!(error instanceof CommanderError)) throw error;
     process.exitCode = error.exitCode === 0 ? 0 : USAGE_EXIT_CODE;
   }
+}
+
+function count(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a whole number above zero.");
+  return Number(text);
 }
 
 function defineProgram(args: readonly string[]): Command {
@@ -72,6 +78,20 @@ function defineProgram(args: readonly string[]): Command {
     .action(async (paths: string[], _options: unknown, command: Command) => {
       const { testCommand } = await import("./test.ts");
       process.exitCode = await testCommand(paths, command);
+    });
+
+  withSharedOptions(program.command("step"), [
+    "hasklet step 'foldr (+) 0 [1, 2, 3]'",
+    "hasklet step 'total (take 2 [5 ..])' Sums.hs",
+  ])
+    .description("show lazy evaluation, one reduction a line")
+    .argument("<expression>", "a pure expression")
+    .argument("[file]", "the module whose definitions it uses")
+    .option("--library", "step through library functions too")
+    .option("--max-steps <n>", "stop after this many steps (default: 500)", count)
+    .action(async (expression: string, file: string | undefined, options: Partial<StepOptions>, command: Command) => {
+      const { stepCommand } = await import("./step.ts");
+      process.exitCode = await stepCommand(expression, file, options, nodeWorkspace(settingsOf(command)));
     });
 
   return withSharedOptions(program, ["hasklet Main.hs", "hasklet -e 'sum [1 .. 100]'", "hasklet -e 'area 2' Shapes.hs"])

@@ -8,17 +8,8 @@ import { freshNames, ifThenElse, lambda, seq, variable } from "./build.ts";
 import type { Context } from "./context.ts";
 import { desugarExpr } from "./expressions.ts";
 import { matchFailure } from "./failures.ts";
-import {
-  always,
-  alwaysMatches,
-  compileMatch,
-  failingWith,
-  inTurn,
-  matchValue,
-  subjectName,
-  type Clause,
-  type Outcome,
-} from "./match.ts";
+import { always, alwaysMatches, compileMatch, inTurn, withSubject, subjectName, type Clause, type Outcome } from "./match.ts";
+import { failingAsMatch } from "./mismatch.ts";
 import { simplifyPattern, type Pattern } from "./patterns.ts";
 
 export function desugarFunction(cx: Context, match: Typed.Match): Expr {
@@ -30,14 +21,17 @@ export function desugarFunction(cx: Context, match: Typed.Match): Expr {
   const params = clauses[0]!.patterns.map((_, i) => subjectName(clauses.map(({ patterns }) => patterns[i])));
   return lambda(
     params,
-    failingWith(matchFailure(match), (fail) => compileMatch(params, clauses, fail)),
+    failingAsMatch(cx, match, params, (fail) => compileMatch(params, clauses, fail)),
   );
 }
 
 export function desugarCase(cx: Context, scrutinee: Typed.Expr, match: Typed.Match): Expr {
   const value = desugarExpr(cx, scrutinee);
   if (match.clauses.length === 0) return seq(value, matchFailure(match));
-  return failingWith(matchFailure(match), (fail) => matchValue(value, desugarClauses(cx, match), fail));
+  const clauses = desugarClauses(cx, match);
+  return withSubject(value, clauses, (subject) =>
+    failingAsMatch(cx, match, [subject], (fail) => compileMatch([subject], clauses, fail)),
+  );
 }
 
 function desugarClauses(cx: Context, { clauses, span }: Typed.Match): Clause[] {
@@ -80,8 +74,9 @@ export function guarded(cx: Context, guard: Typed.Qualifier, rest: Outcome, span
 
 /** Goes on to `rest` if the value matches the pattern. */
 export function matching(value: Expr, pattern: Pattern, rest: Outcome): Outcome {
+  const clauses = [{ patterns: [pattern], outcome: rest }];
   return {
     canFail: rest.canFail || !alwaysMatches(pattern),
-    build: (fail) => matchValue(value, [{ patterns: [pattern], outcome: rest }], fail),
+    build: (fail) => withSubject(value, clauses, (subject) => compileMatch([subject], clauses, fail)),
   };
 }

@@ -1,17 +1,29 @@
 import { freshName, globalName, isLocal, textOf, type Name } from "../../syntax/name.ts";
+import type { Options } from "../../syntax/options.ts";
 import type { Environment } from "../../typecheck/environment.ts";
+import type { Type } from "../../typecheck/type.ts";
 
 export interface Context {
   readonly env: Environment;
   /** What a name of the typed tree is called in Core just now, at its binder and at its uses, if not the same. */
   readonly renamed: Map<Name, Name>;
+  /** Whether a failed match hands its arguments to a note. The libraries' do not. */
+  readonly notesMismatches: boolean;
+  /** The type variables that numeric literals have been seen to have. */
+  readonly numericTypes: Set<Type>;
   /** A new name for a top-level binding of the compiler's own. */
   readonly topLevelName: (text: string) => Name;
 }
 
-export function newContext(module: string, env: Environment): Context {
+export function newContext(module: string, env: Environment, options: Options): Context {
   let count = 0;
-  return { env, renamed: new Map(), topLevelName: (text) => globalName(module, `${text}${++count}`) };
+  return {
+    env,
+    renamed: new Map(),
+    notesMismatches: options.origin !== "library",
+    numericTypes: new Set(),
+    topLevelName: (text) => globalName(module, `${text}${++count}`),
+  };
 }
 
 export const coreName = (cx: Context, name: Name): Name => cx.renamed.get(name) ?? name;

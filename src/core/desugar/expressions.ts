@@ -1,4 +1,5 @@
 import { freshName } from "../../syntax/name.ts";
+import { view } from "../../typecheck/type.ts";
 import type * as Typed from "../../typecheck/typed.ts";
 import type { Expr } from "../core.ts";
 import { desugarLet } from "./bindings.ts";
@@ -21,6 +22,7 @@ export function desugarExpr(cx: Context, expr: Typed.Expr): Expr {
     case "overloaded": {
       const constant = constantOf(expr, false);
       if (constant) return { tag: "constant", constant };
+      if (expr.literal.tag !== "string") cx.numericTypes.add(view(expr.type));
       return expr.convert ? apply(desugarExpr(cx, expr.convert), [unconverted(expr.literal)]) : unconverted(expr.literal);
     }
     case "var":

@@ -14,10 +14,12 @@ const located = (span: Span, message: string): string => `${showSpan(span)}: ${m
 
 const nonExhaustive = (span: Span, what: string): Expr => raise("patError", located(span, `Non-exhaustive ${what}`));
 
-export function matchFailure({ context, span }: Match): Expr {
-  if (context.tag === "function") return nonExhaustive(span, `patterns in function ${context.id.text}`);
-  return nonExhaustive(span, context.tag === "lambda" ? "patterns in lambda" : "patterns in case");
+export function matchFailureMessage({ context, span }: Match): string {
+  const construct = context.tag === "function" ? `function ${context.id.text}` : context.tag === "lambda" ? "lambda" : "case";
+  return located(span, `Non-exhaustive patterns in ${construct}`);
 }
+
+export const matchFailure = (match: Match): Expr => raise("patError", matchFailureMessage(match));
 
 export function irrefutableFailure(span: Span, source: Syntax.Pattern<Syntax.Ref>): Expr {
   let bare = source;

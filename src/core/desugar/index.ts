@@ -11,8 +11,8 @@ import { desugarInstance, methodSelectors } from "./classes.ts";
 import { fieldSelectors } from "./constructors.ts";
 import { newContext } from "./context.ts";
 
-export function desugar(module: Typed.Module, env: Environment, _options: Options): Module {
-  const cx = newContext(module.name, env);
+export function desugar(module: Typed.Module, env: Environment, options: Options): Module {
+  const cx = newContext(module.name, env, options);
   const bindings = [
     ...module.foreigns.map(desugarForeign),
     ...fieldSelectors(module.constructors),

@@ -49,11 +49,11 @@ export function compileMatch(subjects: readonly Name[], clauses: readonly Clause
   return compileRows(rows, undefined, fail);
 }
 
-/** Matches the value of an expression against clauses of one pattern each. */
-export function matchValue(value: Expr, clauses: readonly Clause[], fail: Fail): Expr {
-  if (value.tag === "var") return compileMatch([value.name], clauses, fail);
+/** Names a value that is to be matched against clauses of one pattern each. */
+export function withSubject(value: Expr, clauses: readonly Clause[], build: (subject: Name) => Expr): Expr {
+  if (value.tag === "var") return build(value.name);
   const name = subjectName(clauses.map(({ patterns }) => patterns[0]));
-  return bindSubject(name, value, compileMatch([name], clauses, fail));
+  return bindSubject(name, value, build(name));
 }
 
 /** Names a value after a variable that one of its patterns binds, which saves an alias. */
@@ -86,8 +86,9 @@ export function inTurn(attempts: readonly ((fail: Fail) => Expr)[], fail: Fail):
 export const failingWith = (failure: Expr, attempt: (fail: Fail) => Expr): Expr =>
   inTurn([attempt, () => failure], () => failure);
 
-/** A value that is inspected at once needs no thunk. */
+/** A value that is inspected at once needs no thunk. The join point with parameters is the failure, which does not mention it. */
 function bindSubject(name: Name, value: Expr, body: Expr): Expr {
+  if (body.tag === "join" && body.params.length > 0) return { ...body, body: bindSubject(name, value, body.body) };
   const inspected = body.tag === "case" && body.scrutinee.tag === "var" && body.scrutinee.name === name;
   return inspected ? { ...body, scrutinee: value, name } : { tag: "let", name, value, body };
 }

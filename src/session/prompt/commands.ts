@@ -62,6 +62,9 @@ export const COMMANDS: readonly Command[] = [
   command("show", "TOPIC", "show bindings, imports, modules, language, paths or args", "topics", showCommand),
   command("showi", "language", "show the extensions of the prompt", "topics", showInteractiveCommand),
   command("sprint", "NAME...", "show a value as far as it is evaluated", "names", sprintCommand),
+  command("step", "[--library] EXPR", "show lazy evaluation, one reduction a line", "names", async (session, argument) =>
+    (await import("./step.ts")).stepCommand(session, argument),
+  ),
   command("type", "[+d|+v] EXPR", "show the type of an expression; +d defaults it", "names", typeCommand),
   command("unadd", "FILE...", "unload modules", "files", (session, argument) =>
     withWords(session, argument, (words) =>
