@@ -115,7 +115,6 @@ export function buildLibrary({ sourceFolder, outputFolder, cacheFolder, compiler
   const imports = new Map([...sources].map(([module, source]) => [module, importedModules(source)]));
   const stampFile = join(outputFolder, "stamps.json");
   const previous = JSON.parse(readIfThere(stampFile) ?? "{}") as Record<string, Stamp | undefined>;
-  fs.rmSync(stampFile, { force: true });
 
   const stamps = new Map<string, Stamp>();
   const builtFiles = new Set<string>();
@@ -138,6 +137,8 @@ export function buildLibrary({ sourceFolder, outputFolder, cacheFolder, compiler
     if (stamp?.inputs === inputs && (keepStale || stamp.compiler === compiler)) return stamp;
     const compiled = cached(cacheFolder, hash(compiler, inputs), () => compile(source, world));
     if (!compiled) return undefined;
+    // A build that is cut short keeps what it has done, and never leaves a stamp on files that it does not describe.
+    writeAtomically(stampFile, JSON.stringify({ ...previous, ...Object.fromEntries(stamps), [module]: undefined }));
     fs.writeFileSync(join(outputFolder, typesFile(module)), compiled.types);
     fs.writeFileSync(join(outputFolder, codeFile(module)), compiled.code);
     fs.writeFileSync(join(outputFolder, sourceFile(module)), encodeSource(source));
