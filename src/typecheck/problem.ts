@@ -1,7 +1,7 @@
 // What type inference can find wrong.
 import type { Name } from "../syntax/name.ts";
 import type { Finding, Span } from "../syntax/span.ts";
-import type { Expr, Ident, Pattern, Ref, TypeExpr } from "../syntax/tree.ts";
+import type { Expr, Ident, Pattern, Ref, SynonymBinding, TypeExpr } from "../syntax/tree.ts";
 import type { ClassWanted, EqualityWanted, Hole, Implication } from "./constraint.ts";
 import type { DeclarationProblem } from "./declarations/index.ts";
 import type { ConLike } from "./environment.ts";
@@ -29,8 +29,8 @@ export type Fault =
   | { readonly tag: "existentialSelector"; readonly id: Ident }
   | { readonly tag: "badTypeApplication"; readonly type: Type; readonly argument: TypeExpr<Ref>; readonly fn: Expr<Ref> }
   | { readonly tag: "unidirectionalSynonym"; readonly id: Ident }
-  | { readonly tag: "recursiveSynonym"; readonly ids: readonly Ref[] }
-  | { readonly tag: "irreversibleSynonym"; readonly id: Ref; readonly pattern: Pattern<Ref> }
+  | { readonly tag: "recursiveSynonym"; readonly synonyms: readonly SynonymBinding<Ref>[] }
+  | { readonly tag: "irreversibleSynonym"; readonly synonym: SynonymBinding<Ref>; readonly pattern: Pattern<Ref> }
   | { readonly tag: "synonymArity"; readonly id: Ref; readonly declared: number; readonly given: number }
   | { readonly tag: "overloadedSignature"; readonly id: Ref; readonly type: Type }
   | { readonly tag: "multipleDefaults"; readonly others: readonly Span[] }

@@ -4,7 +4,7 @@ import { textOf } from "../../syntax/name.ts";
 import { printPattern, printPrefix, printType } from "../../syntax/print.ts";
 import { showSpan } from "../../syntax/span.ts";
 import type { Fault } from "../../typecheck/problem.ts";
-import { plural } from "../english.ts";
+import { cardinal, plural } from "../english.ts";
 import { ARGUMENT } from "../types.ts";
 import { binderText, typed } from "./context.ts";
 import { arisingDoc } from "./provenance.ts";
@@ -34,6 +34,19 @@ function defaultedDoc({ wanteds, type }: Extract<Fault, { tag: "defaulted" }>, t
     2,
     vcat(constraints),
   );
+}
+
+function irreversibleDoc({ synonym, pattern }: Extract<Fault, { tag: "irreversibleSynonym" }>): Doc {
+  const head = hsep([synonym.id, ...synonym.params].map(printPrefix));
+  const whole = printPattern(synonym.pattern);
+  const advice = hang(
+    "Suggestion: instead use an explicitly bidirectional pattern synonym, e.g.",
+    2,
+    hsep(["pattern", head, "<-", whole, "where", head, "= ..."]),
+  );
+  const claim = beside("Invalid right-hand side of bidirectional pattern synonym ", quotes(synonym.id.text), ":");
+  const reason = hsep(["Pattern", quotes(printPattern(pattern)), "is not invertible"]);
+  return vcat([hang(claim, 2, vcat([reason, advice])), hsep(["RHS pattern:", whole])]);
 }
 
 export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
@@ -68,13 +81,9 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
       ]);
     }
     case "lazyExistential":
-      return hang(
-        "An existential or GADT data constructor cannot be used",
-        2,
-        vcat(["inside a lazy (~) pattern", "Use a case-expression instead."]),
-      );
+      return hang("An existential or GADT data constructor cannot be used", 2, "inside a lazy (~) pattern");
     case "gadtMatchNeedsExtension":
-      return vcat(["A pattern match on a GADT requires the GADTs or TypeFamilies language extension"]);
+      return "A pattern match on a GADT requires the GADTs or TypeFamilies language extension";
     case "noSuchField":
       return hsep(["Constructor", quotes(textOf(fault.con)), "does not have field", quotes(fault.label.text)]);
     case "missingFields":
@@ -97,24 +106,15 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
       ]);
     case "unidirectionalSynonym":
       return hsep(["non-bidirectional pattern synonym", quotes(fault.id.text), "used in an expression"]);
-    case "recursiveSynonym":
-      return hang(
-        "Recursive pattern synonym definition with following bindings:",
-        2,
-        vcat(fault.ids.map((id) => `${id.text} -- defined at ${showSpan(id.span)}`)),
-      );
+    case "recursiveSynonym": {
+      const places = fault.synonyms.map(({ id, span }) => `${id.text} (defined at ${showSpan(span)})`);
+      return hang("Recursive pattern synonym definition with following bindings:", 2, vcat(places));
+    }
     case "irreversibleSynonym":
-      return hang(
-        beside("Invalid right-hand side of bidirectional pattern synonym ", quotes(fault.id.text), ":"),
-        2,
-        vcat([
-          hsep(["Pattern", quotes(printPattern(fault.pattern)), "is not invertible"]),
-          "Suggestion: instead use an explicitly bidirectional pattern synonym",
-        ]),
-      );
+      return irreversibleDoc(fault);
     case "synonymArity":
       return hang(
-        hsep(["Pattern synonym", quotes(fault.id.text), `has ${fault.given} ${plural(fault.given, "argument")},`]),
+        hsep(["Pattern synonym", quotes(fault.id.text), `has ${cardinal(fault.given)} ${plural(fault.given, "argument")}`]),
         2,
         `but its type signature has ${fault.given - fault.declared} fewer arrows`,
       );

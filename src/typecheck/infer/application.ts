@@ -129,8 +129,11 @@ export function inferApplication(site: Site, expr: Expr): Inferred & { readonly 
 export function checkApplication(site: Site, expr: Expr, expected: Expected): Typed.Expr {
   const found = inferApplication(site, expr);
   const { head, type: actual } = found;
+  const isBareField = expr.tag === "var" && site.checker.env.value(expr.id.name)?.fieldOf !== undefined;
   const blamed =
-    expr.tag === "annotated" ? site : within(site, { tag: "result", fn: head, applied: head !== expr, actual, expected });
+    expr.tag === "annotated" || isBareField
+      ? site
+      : within(site, { tag: "result", fn: head, applied: head !== expr, actual, expected });
   return meetWith(blamed, found, expected, originOf(head));
 }
 

@@ -56,7 +56,7 @@ function checkLeftSide(site: Site, binding: Binding, recursive: boolean, { signa
   const introduce = (here: Site, id: Ref, found: Expected | undefined): void => {
     const declared = signatures.get(id.name);
     // Under an existential pattern the type must be one that the binding's own level can hold.
-    let type = found && here.level === site.level ? found : fresh(site);
+    let type = found && here.level === site.level ? found : fresh(site, found ? "p" : "t");
     if (declared)
       type = instantiate(site, { expr: variable(id.name), type: withoutContext(declared.type) }, { tag: "unstated" }).type;
     else declare(site, id, type, "closed");

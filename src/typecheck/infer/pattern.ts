@@ -178,7 +178,7 @@ function checkShape(
       );
     }
     default: {
-      const info = site.checker.env.conLike(pattern.con.name) ?? fail(site, { tag: "recursiveSynonym", ids: [pattern.con] });
+      const info = site.checker.env.conLike(pattern.con.name)!;
       site.checker.context.observe?.(pattern.con, info.tag === "constructor" ? info.type : info.result);
       return info.tag === "constructor"
         ? checkConstructor(scope, site, pattern, info, expected)

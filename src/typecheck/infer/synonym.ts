@@ -35,7 +35,8 @@ const sibling = (name: Name, text: string): Name => globalName(moduleOf(name), t
 function splitFields(site: Site, { id, params }: Synonym, type: Type): { readonly fields: Type[]; readonly result: Type } {
   const fields: Type[] = [];
   for (let parts; fields.length < params.length && (parts = splitFunction(type)); type = parts[1]) fields.push(parts[0]);
-  if (fields.length < params.length) fail(site, { tag: "synonymArity", id, declared: fields.length, given: params.length });
+  if (fields.length < params.length)
+    fail(at(site, id.span), { tag: "synonymArity", id, declared: fields.length, given: params.length });
   return { fields, result: type };
 }
 
@@ -52,7 +53,10 @@ function matchDeclared(site: Site, synonym: Synonym, { type }: Declared): Matche
   const opened = skolemise(site, type, { tag: "synonym", id: synonym.id }, true);
   const declared = splitFields(site, synonym, opened.type);
   const { pattern, fields } = checkPattern(opened.site, synonym, declared.result);
-  fields.forEach((field, i) => unify(at(opened.site, synonym.params[i]!.span), field, declared.fields[i]!));
+  fields.forEach((field, i) => {
+    const { id } = site.checker.variables.get(synonym.params[i]!.name)!;
+    unify(at(opened.site, id.span), field, declared.fields[i]!);
+  });
   return { type, givens: opened.givens, pattern, scrutinee: declared.result };
 }
 
@@ -110,7 +114,7 @@ export function checkSynonymGroup(
   if (recursive)
     fail(at(outer, synonym.span), {
       tag: "recursiveSynonym",
-      ids: members.flatMap((member) => (member.tag === "pattern" ? [] : [member.id])),
+      synonyms: members.filter((member) => member.tag === "patternSynonym"),
     });
   const site = within(outer, { tag: "synonym", id }, synonym.span);
   const declared = signatures.get(id.name);
@@ -139,9 +143,9 @@ export function checkSynonymGroup(
 }
 
 /** The expression that builds what a pattern matches. */
-function invert(site: Site, id: Ref, pattern: Syntax.Pattern<Ref>): Syntax.Expr<Ref> {
+function invert(site: Site, synonym: Synonym, pattern: Syntax.Pattern<Ref>): Syntax.Expr<Ref> {
   const { span } = pattern;
-  const go = (inner: Syntax.Pattern<Ref>): Syntax.Expr<Ref> => invert(site, id, inner);
+  const go = (inner: Syntax.Pattern<Ref>): Syntax.Expr<Ref> => invert(site, synonym, inner);
   const call = (con: Ref, args: readonly Syntax.Pattern<Ref>[]): Syntax.Expr<Ref> =>
     args.reduce((fn: Syntax.Expr<Ref>, arg): Syntax.Expr<Ref> => ({ tag: "app", fn, arg: go(arg), span }), {
       tag: "con",
@@ -177,7 +181,7 @@ function invert(site: Site, id: Ref, pattern: Syntax.Pattern<Ref>): Syntax.Expr<
     case "annotated":
       return go(pattern.inner);
     default:
-      return fail(site, { tag: "irreversibleSynonym", id, pattern });
+      return fail(site, { tag: "irreversibleSynonym", synonym, pattern });
   }
 }
 
@@ -188,7 +192,7 @@ export function checkBuilder(site: Site, synonym: Synonym): Typed.Binding | unde
   if (builder === "none" || info?.tag !== "synonym") return undefined;
   const binding: Syntax.FunctionBinding<Ref> =
     builder === "implicit"
-      ? equation(id, synonym.params.map(variablePattern), invert(at(site, synonym.pattern.span), id, synonym.pattern))
+      ? equation(id, synonym.params.map(variablePattern), invert(at(site, synonym.pattern.span), synonym, synonym.pattern))
       : { tag: "function", id, clauses: builder, span };
   return { tag: "value", name: info.builder!, expr: checkAgainst(site, binding, { type: builderType(info), span }, true) };
 }

@@ -3,11 +3,11 @@ import { compareSpans, showSpan } from "../../syntax/span.ts";
 import { isOutOfScope, typesOf, type ClassWanted, type EqualityWanted, type Implication, type Wanteds } from "../constraint.ts";
 import type { Fault } from "../problem.ts";
 import type { Checker, Site } from "../site.ts";
-import { freeVariables, type Variable } from "../substitute.ts";
+import { someVariable, type Variable } from "../substitute.ts";
 import { view, type Type } from "../type.ts";
 import { isUnknown } from "../unify.ts";
 import { inSolverOrder, minimal } from "./order.ts";
-import { isHopeless } from "./unsolved.ts";
+import { isContradiction, isHopeless } from "./unsolved.ts";
 
 interface EqualityClass {
   readonly test: (left: Type, right: Type) => boolean;
@@ -55,17 +55,35 @@ function classesOf({ env }: Checker, wanteds: Wanteds): ClassWanted[] {
   );
 }
 
+/** In GHC's order, where those that can never hold come first. */
+function equalitiesOf(wanteds: Wanteds): readonly [EqualityWanted[], EqualityWanted[]] {
+  const all = wanteds.simple.filter((wanted) => wanted.tag === "equality");
+  return [all.filter(isContradiction), all.filter((wanted) => !isContradiction(wanted))];
+}
+
 function typesIn(checker: Checker, wanteds: Wanteds): Type[] {
+  const [contradictions, others] = equalitiesOf(wanteds);
   return [
-    ...wanteds.simple.filter((wanted) => wanted.tag === "equality").flatMap(typesOf),
-    ...classesOf(checker, wanteds).map(constraintOf),
+    ...[...contradictions, ...classesOf(checker, wanteds), ...others].flatMap(typesOf),
     ...wanteds.implications.flatMap((implication) => typesIn(checker, implication.wanteds)),
     ...wanteds.holes.map((hole) => hole.type),
   ];
 }
 
+/** GHC numbers unknowns in the order of their last occurrences. */
+function unknownsIn(types: readonly Type[]): Variable[] {
+  const unknowns = new Set<Variable>();
+  const moveToEnd = (variable: Variable): boolean => {
+    unknowns.delete(variable);
+    if (variable.tag === "meta") unknowns.add(variable);
+    return false;
+  };
+  for (const type of types) someVariable(type, moveToEnd);
+  return [...unknowns];
+}
+
 export function reportUnsolved(checker: Checker, all: Wanteds): void {
-  const unknowns: Variable[] = freeVariables(typesIn(checker, all)).filter((variable) => variable.tag === "meta");
+  const unknowns = unknownsIn(typesIn(checker, all));
 
   const visit = (wanteds: Wanteds, enclosing: readonly Implication[], hidden: boolean): void => {
     const report = (site: Site, fault: Fault): void => {
@@ -74,7 +92,7 @@ export function reportUnsolved(checker: Checker, all: Wanteds): void {
     const outOfScope = wanteds.holes.some(isOutOfScope);
     for (const hole of wanteds.holes) if (isOutOfScope(hole) || !outOfScope) report(hole.site, { tag: "hole", hole });
 
-    const equalities = withoutMirrors(wanteds.simple.filter((wanted) => wanted.tag === "equality"));
+    const equalities = withoutMirrors(equalitiesOf(wanteds).flat());
     for (const { test, group } of outOfScope ? [] : EQUALITY_CLASSES) {
       const members = equalities.filter(({ left, right }) => test(view(left), view(right)));
       for (const [wanted] of groupsOf(members, group)) report(wanted!.site, { tag: "mismatch", wanted: wanted! });
