@@ -94,6 +94,16 @@ function defineProgram(args: readonly string[]): Command {
       process.exitCode = await stepCommand(expression, file, options, nodeWorkspace(settingsOf(command)));
     });
 
+  withSharedOptions(program.command("fix"), ["hasklet fix pasted.hs", "hasklet fix --auto-import --write pasted.hs"])
+    .description("print pasted code repaired, as ordinary Haskell")
+    .argument("<file>", "a .hs or .lhs file, or - for standard input")
+    .option("--write", "replace the file, if the repaired code compiles")
+    .action(async (file: string, options: { write?: boolean }, command: Command) => {
+      if (options.write && file === "-") usageError(command, "--write needs a file, not standard input");
+      const { fixCommand } = await import("./fix.ts");
+      process.exitCode = await fixCommand(file, options.write ?? false, nodeWorkspace(settingsOf(command)));
+    });
+
   return withSharedOptions(program, ["hasklet Main.hs", "hasklet -e 'sum [1 .. 100]'", "hasklet -e 'area 2' Shapes.hs"])
     .option("-e <line>", "evaluate a line as the prompt does, like ghc -e; may be repeated", collect)
     .argument("[file]")

@@ -11,7 +11,7 @@ import { isBetter, type Judges, parses, progressOf, type Verdict } from "./judge
 import { FlatText } from "./layout/index.ts";
 import { findBreaks } from "./line-breaks.ts";
 import { hasOnlyHardMargins, isFlat, strippingEdits, unshiftingEdits } from "./margins.ts";
-import { budgetNote, type Damage, restoredNote, rivalNote, suppliedNote } from "./notes.ts";
+import { budgetNote, type Damage, doubtNote, restoredNote, rivalNote, suppliedNote } from "./notes.ts";
 import { supply } from "./supply.ts";
 import { Trials } from "./trials.ts";
 
@@ -64,6 +64,22 @@ class Repair {
       : undo(stage, "shift", unshiftingEdits(lexed));
     const other = moved.draft === stage.draft ? outcome : this.restoreTokens(moved);
     return parses(other.verdict) ? other : outcome;
+  }
+
+  doubts(): string[] {
+    const { judges, source } = this;
+    const text = this.flatText(Draft.of(source));
+    if (text.likeliest === text.draft) return [];
+    const trials = new Trials(text, judges, judges.check(text.likeliest.source));
+    trials.mend();
+    const asItStands = trials.verdict.errors.length === 0 ? judges.check(source).resolved : undefined;
+    if (!asItStands) return [];
+    const difference = trials.firstDifference(asItStands);
+    if (difference) return [doubtNote(source.file, text, difference.row, difference.step)];
+    return trials
+      .rivals()
+      .slice(0, 1)
+      .map(({ row, other }) => doubtNote(source.file, text, row, other));
   }
 
   private restoreCharacters(stage: Stage): Stage {
@@ -155,4 +171,10 @@ export function repair(source: Source, judges: Judges, options: RepairOptions): 
   const isRestored = damage.some((kind) => kind !== "spaces");
   if (!isRestored && notes.length === 0) return undefined;
   return { source: draft.source, notes: isRestored ? [restoredNote(source.file, damage), ...notes] : notes };
+}
+
+/** For source that is accepted as it stands, and so is never altered: a note if it may have lost indentation that mattered. */
+export function doubtsAbout(source: Source, judges: Judges): string[] {
+  const mayBeFlat = !/^[ \t]+\S/m.test(source.text) && /\b(do|where)\b/.test(source.text) && !isLiterate(source.file);
+  return mayBeFlat ? new Repair(source, judges, { restore: true, autoImport: false }).doubts() : [];
 }

@@ -41,6 +41,10 @@ function placeName(text: FlatText, { opener, isItem }: Step): string {
   return isItem ? `in ${block}` : `as more of the last item in ${block}`;
 }
 
+export const doubtNote = (file: string, text: FlatText, row: number, step: Step): string =>
+  `${file} has no indentation. GHC accepts it as it stands, so that is how it is read, but if it was pasted it has rival readings.\n` +
+  `Line ${text.placeOf(row).line} may be meant ${placeName(text, step)}.`;
+
 export function rivalNote(file: string, text: FlatText, rivals: readonly Rival[]): string {
   const lines = rivals.slice(0, MAX_RIVALS_SHOWN).map(({ row, taken, other }) => {
     return `Line ${text.placeOf(row).line} was read ${placeName(text, taken)}; it could also be read ${placeName(text, other)}.`;

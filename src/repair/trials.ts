@@ -36,6 +36,8 @@ export class Trials {
   steps: readonly Step[];
   /** The detours not yet tried, the likeliest first. */
   private untried: readonly Detour[];
+  /** Fewer errors may only mean that an author's mistake shows less, so such gains are kept only if they lead to none. */
+  private beforeGuessing?: Pick<Trials, "steps" | "verdict">;
   private readonly starts: readonly number[];
 
   constructor(
@@ -50,6 +52,12 @@ export class Trials {
 
   /** Tells whether it ran out of rounds with errors and likely detours left. */
   mend(): boolean {
+    const gaveUp = this.search();
+    if (this.verdict.errors.length > 0 && this.beforeGuessing) Object.assign(this, this.beforeGuessing);
+    return gaveUp;
+  }
+
+  private search(): boolean {
     for (let round = 0; this.verdict.errors.length > 0; round++) {
       const rows = this.errorRows(this.verdict);
       const limit = parses(this.verdict) ? COST.unfinished : Infinity;
@@ -88,6 +96,15 @@ export class Trials {
     return rivals.sort((a, b) => a.row - b.row);
   }
 
+  /** The first line that the reading taken gives another meaning than a tree of the same text has. */
+  firstDifference(tree: object): { readonly row: number; readonly step: Step } | undefined {
+    const { resolved } = this.verdict;
+    const rows = resolved ? differences(tree, resolved).map((position) => this.rowOf(position)) : [];
+    const row = rows.reduce((least, one) => (isTop(this.steps[one]) ? least : Math.min(least, one)), Infinity);
+    const step = this.steps[row];
+    return step && { row, step };
+  }
+
   private rivalOf({ from, steps }: Detour): Rival[] {
     const all = steps.flatMap((other, index) => {
       const taken = this.steps[from + index];
@@ -111,6 +128,8 @@ export class Trials {
     const helpful = batch.filter(helps);
     this.discard(batch);
     if (helpful.length === 0) return;
+    if (progress === 0 && helpful.some((trial) => failing.includes(trial)))
+      this.beforeGuessing ??= { steps: this.steps, verdict: this.verdict };
     const final = helpful.length === batch.length ? verdict : this.judge(helpful);
     this.adopt(helpful, final, () => isBetter(final, this.verdict) || (!parses(final) && !parses(this.verdict)));
   }

@@ -13,7 +13,7 @@ export const COST = {
   lateSignature: 3,
   unsignedAtTop: 2,
   definedLater: 1,
-  splitFunction: 9,
+  splitFunction: 16,
   againstBlankLines: 4,
   againstClass: 7,
   emptyBlock: 19,

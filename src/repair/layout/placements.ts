@@ -168,6 +168,7 @@ export function indentOf(reading: Reading, line: Line, { depth, isItem }: Placem
   const afterGuard = target.guarded && type !== T.Bar && type !== T.Where;
   const wanted =
     isBlock(target) && !endsLet ? least + (afterGuard ? STEP : 0) : Math.max(least, target.indent + (aligns ? 0 : STEP));
-  // Level with a block that it closes is enough, since the line cannot start an item of it.
-  return Math.min(wanted, ...frames.slice(endsLet ? depth : depth + 1).map((frame) => frame.margin ?? wanted));
+  // Level with a block that it closes is enough, since the line cannot start an item of it; but a semicolon could.
+  const closed = Math.min(...frames.slice(endsLet ? depth : depth + 1).map((frame) => frame.margin ?? Infinity));
+  return Math.min(wanted, type === T.Semicolon ? closed - 1 : closed);
 }

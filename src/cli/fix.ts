@@ -1,0 +1,20 @@
+// `hasklet fix`
+import { renderReport } from "../diagnostics/render.ts";
+import { isError, note } from "../diagnostics/report.ts";
+import { repairSource } from "../session/load.ts";
+import type { Workspace } from "../session/workspace.ts";
+import { stderr, stdout } from "./node-host.ts";
+import { readNamedSource } from "./source-file.ts";
+import { writeAtomically } from "./write-file.ts";
+
+/** A file is rewritten only if it then compiles: once it is indented, no later repair would look at it again. */
+export async function fixCommand(file: string, write: boolean, workspace: Workspace): Promise<number> {
+  const original = { file: file === "-" ? "<stdin>" : file, text: await readNamedSource(file) };
+  const { source, notes, reports } = repairSource(original, workspace);
+  const errors = reports.filter(isError);
+  const refusal = write && errors.length > 0 ? [note(`${file} is left as it was, as errors remain.`)] : [];
+  if (!write) stdout.write(source.text);
+  else if (errors.length === 0 && source.text !== original.text) writeAtomically(file, source.text);
+  for (const report of [...notes, ...errors, ...refusal]) stderr.write(renderReport(report, workspace.settings));
+  return errors.length > 0 ? 1 : 0;
+}
