@@ -8,7 +8,7 @@ import type { Fault } from "../typecheck/declarations/problem.ts";
 import type { ClassInfo } from "../typecheck/environment.ts";
 import type { Type } from "../typecheck/type.ts";
 import { plural } from "./english.ts";
-import { instanceDoc, nameText, typeDoc, type Naming } from "./types.ts";
+import { instanceDoc, instanceHeaderDoc, nameText, typeDoc, type Naming } from "./types.ts";
 
 export type InstanceFault = Extract<
   Fault,
@@ -21,6 +21,7 @@ export type InstanceFault = Extract<
       | "coverage"
       | "duplicateInstances"
       | "dependencyConflict"
+      | "orphan"
       | "instanceSignature"
       | "missingMethods";
   }
@@ -107,7 +108,7 @@ export function instanceFaultDoc(fault: InstanceFault, naming: Naming): Doc {
         "In an instance declaration",
       ]);
     case "builtinClass":
-      return hsep(["Class", quotes(textOf(fault.name)), "does not support user-specified instances."]);
+      return hsep(["Class", quotes(textOf(fault.name)), "does not support user-specified instances"]);
     case "undecidable": {
       const constraint = hsep(["constraint", quotes(typeDoc(fault.constraint, naming))]);
       const head = hsep(["the instance head", quotes(typeDoc(fault.head, naming))]);
@@ -127,6 +128,18 @@ export function instanceFaultDoc(fault: InstanceFault, naming: Naming): Doc {
           : "Functional dependencies conflict between instance declarations:";
       return hang(opening, 2, vcat(fault.instances.map((instance) => instanceDoc(instance, naming))));
     }
+    case "orphan":
+      return vcat([
+        hang("Orphan instance:", 2, instanceHeaderDoc(fault.instance, naming)),
+        "To avoid this",
+        nest(
+          4,
+          vcat([
+            "move the instance declaration to the module of the class or of the type, or",
+            "wrap the type with a newtype and declare the instance on the new type.",
+          ]),
+        ),
+      ]);
     case "instanceSignature": {
       const { ids, type } = fault.signature;
       return vcat([

@@ -6,7 +6,8 @@ import { compareSpans, noSpan, type Span } from "../syntax/span.ts";
 import type { Fixity } from "../syntax/tree.ts";
 import { isBuiltinSyntax } from "../typecheck/builtin.ts";
 import type { InstanceInfo, TypeInfo } from "../typecheck/environment.ts";
-import { forall, functionOf, view, type Type } from "../typecheck/type.ts";
+import { typeNames } from "../typecheck/instances.ts";
+import { forall, functionOf, type Type } from "../typecheck/type.ts";
 import { declarationDoc, type Focus, type TypeContext } from "./describe-types.ts";
 import { definedDoc, instanceDoc, prefixName, signatureDoc, simpleNaming } from "./types.ts";
 
@@ -53,12 +54,6 @@ function describe({ name, namespace }: Entity, context: TypeContext): Descriptio
   const owner = value.fieldOf ?? value.methodOf;
   if (owner && env.type(owner)) return within(owner, { member: name }, value.span);
   return { doc: hang(hsep([prefixName(name, "value", qualify), "::"]), 2, signature(value.type)), span: value.span };
-}
-
-function typeNames(type: Type): Name[] {
-  const seen = view(type);
-  if (seen.tag === "app") return [seen.fn, seen.arg].flatMap(typeNames);
-  return seen.tag === "con" ? [seen.name, ...seen.args.flatMap(typeNames)] : [];
 }
 
 const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);

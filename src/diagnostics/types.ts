@@ -156,8 +156,11 @@ const OVERLAP_MARKS = {
 };
 
 /** `safe` adds the mark that GHCi gives the instances of a module that it has loaded. */
-export function instanceDoc(info: InstanceInfo, naming: Naming, safe = false): Doc {
+export function instanceHeaderDoc(info: InstanceInfo, naming: Naming, safe = false): Doc {
   const type = signatureDoc(forall(info.binders, info.context, info.head), simpleNaming(naming.qualify), false);
-  const header = hsep(["instance", info.overlap ? OVERLAP_MARKS[info.overlap] : empty, safe ? "[safe]" : empty, type]);
-  return hang(header, 2, hsep(["--", definedDoc(info.dictionary, info.span)]));
+  return hsep(["instance", info.overlap ? OVERLAP_MARKS[info.overlap] : empty, safe ? "[safe]" : empty, type]);
+}
+
+export function instanceDoc(info: InstanceInfo, naming: Naming, safe = false): Doc {
+  return hang(instanceHeaderDoc(info, naming, safe), 2, hsep(["--", definedDoc(info.dictionary, info.span)]));
 }

@@ -20,6 +20,13 @@ export function splitApplication(type: Type): readonly [Type, Type] | undefined 
   return [{ tag: "con", name: seen.name, args: seen.args.slice(0, -1) }, seen.args.at(-1)!];
 }
 
+/** The classes and type constructors in a constraint. */
+export function typeNames(type: Type): Name[] {
+  const seen = view(type);
+  if (seen.tag === "app") return [seen.fn, seen.arg].flatMap(typeNames);
+  return seen.tag === "con" ? [seen.name, ...seen.args.flatMap(typeNames)] : [];
+}
+
 /** Binds the bound variables of `pattern` so that it equals `target`. */
 export function matchType(pattern: Type, target: Type, bound: Map<Name, Type>): boolean {
   const seen = view(pattern);

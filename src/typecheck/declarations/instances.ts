@@ -1,9 +1,9 @@
 // Entering a module's instances, and checking them against each other and against their classes.
-import { globalName, textOf, type Name } from "../../syntax/name.ts";
+import { globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import { compareSpans, type Span } from "../../syntax/span.ts";
 import type { InstanceDeclaration, Minimal, Ref } from "../../syntax/tree.ts";
 import type { ClassInfo, InstanceInfo } from "../environment.ts";
-import { couldUnify, freshHead, instancesNear, sameHead, type Unifier } from "../instances.ts";
+import { couldUnify, freshHead, instancesNear, sameHead, typeNames, type Unifier } from "../instances.ts";
 import { view, type Type } from "../type.ts";
 import { argumentsAt, checkInstanceType, type InstanceType } from "./heads.ts";
 import { definedAt, type Declaring, type PendingInstance } from "./module.ts";
@@ -34,11 +34,19 @@ export function enterInstance(
   return info;
 }
 
+/** Warns of an instance that names no class or type of its own module. */
+export function warnIfOrphan(module: Declaring, info: InstanceInfo, span: Span): void {
+  if (module.options.origin === "prompt" || typeNames(info.head).some((name) => moduleOf(name) === module.name)) return;
+  warn(module, "orphans", { span, frames: [] }, { tag: "orphan", instance: info });
+}
+
 export function declareInstance(module: Declaring, declaration: InstanceDeclaration<Ref>): PendingInstance[] {
   const type = checkInstanceType(module, declaration);
   if (!type) return [];
   const { span } = declaration.type;
-  return [{ info: enterInstance(module, type, span, declaration.overlap), span, body: declaration.body, derived: false }];
+  const info = enterInstance(module, type, span, declaration.overlap);
+  warnIfOrphan(module, info, declaration.span);
+  return [{ info, span, body: declaration.body, derived: false }];
 }
 
 /** Whether two instances agree on what a dependency starts from, yet cannot agree on what it determines. */

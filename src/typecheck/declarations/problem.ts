@@ -83,6 +83,7 @@ export type Fault =
       readonly liberalHolds: boolean;
     }
   | { readonly tag: "duplicateInstances" | "dependencyConflict"; readonly instances: readonly InstanceInfo[] }
+  | { readonly tag: "orphan"; readonly instance: InstanceInfo }
   | { readonly tag: "instanceSignature"; readonly signature: Signature<Ref> }
   | { readonly tag: "missingMethods"; readonly missing: Minimal; readonly owner: Name }
   | { readonly tag: "derivingItem" | "notUnary"; readonly item: TypeExpr<Ref> }

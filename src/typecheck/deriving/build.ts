@@ -12,6 +12,11 @@ export type Equation = readonly [patterns: readonly Pattern[], body: Expr];
 /** A variable, which is a pattern and an expression alike. */
 export type Local = Expr & Pattern & { readonly tag: "var" };
 
+export interface Step {
+  readonly action: Expr;
+  readonly bind?: Local;
+}
+
 /** The type that an instance is derived for. */
 export interface Subject {
   readonly data: DataInfo;
@@ -23,6 +28,8 @@ export type Generator = (build: Builder, subject: Subject) => Method[];
 
 /** A name from the module of helpers that derived code calls. */
 export const helper = (text: string): Name => globalName("Hasklet.Derive", text);
+
+const LONGEST_CHAIN = 16;
 
 /** Everything that it builds is placed at the deriving clause. */
 export class Builder {
@@ -66,9 +73,11 @@ export class Builder {
     return this.apply({ tag: "con", id: this.ref(name), span: this.span }, ...args);
   }
 
-  /** `a op (b op c)` for one operand or more. */
+  /** Joins one operand or more with an associative operator: to the right, but for long lists in halves, to stay shallow. */
   chain(operator: Name, operands: readonly Expr[]): Expr {
-    return operands.reduceRight((right, left) => this.call(operator, left, right));
+    if (operands.length === 1) return operands[0]!;
+    const cut = operands.length > LONGEST_CHAIN ? operands.length >> 1 : 1;
+    return this.call(operator, this.chain(operator, operands.slice(0, cut)), this.chain(operator, operands.slice(cut)));
   }
 
   int(value: number): Expr & Pattern {
@@ -100,6 +109,15 @@ export class Builder {
   cases(scrutinee: Expr, alternatives: readonly (readonly [Pattern, Expr])[]): Expr {
     const clauses = alternatives.map(([pattern, body]) => this.clause([[pattern], body]));
     return { tag: "case", scrutinee, clauses, span: this.span };
+  }
+
+  /** A `do` block. A step with a variable binds it. */
+  sequence(steps: readonly Step[]): Expr {
+    const { span } = this;
+    const statements = steps.map(({ bind: pattern, action: expr }): Syntax.Statement<Syntax.Ref> =>
+      pattern ? { tag: "bind", pattern, expr, span } : { tag: "expr", expr, span },
+    );
+    return { tag: "do", statements, span };
   }
 
   /** `[body | pattern <- list, ...]` */

@@ -1,16 +1,19 @@
 // Derived Eq and Ord. Constructors without fields need no equation: their index says all.
 import { globalName, type Name } from "../../syntax/name.ts";
 import type { ConstructorInfo } from "../environment.ts";
-import { helper, isNullary, type Builder, type Equation, type Expr, type Generator, type Subject } from "./build.ts";
+import { helper, isNullary, type Builder, type Equation, type Expr, type Generator, type Method, type Subject } from "./build.ts";
 
 const classes = (text: string): Name => globalName("GHC.Classes", text);
 const types = (text: string): Name => globalName("GHC.Types", text);
+
+/** The fields of two values of one constructor, side by side. */
+type Pairs = readonly (readonly [Expr, Expr])[];
 
 /** One equation for each constructor with fields, on both sides, and one for all other pairs. */
 function pairwise(
   build: Builder,
   { constructors }: Subject,
-  sameConstructor: (fields: (readonly [Expr, Expr])[]) => Expr,
+  sameConstructor: (fields: Pairs) => Expr,
   byIndex: Name,
 ): Equation[] {
   const equation = (constructor: ConstructorInfo): Equation => {
@@ -28,7 +31,7 @@ export const deriveEq: Generator = (build, subject) => {
   const equal = classes("==");
   if (subject.constructors.length === 0)
     return [build.method(equal, [[build.wildcard, build.wildcard], build.construct(types("True"))])];
-  const allEqual = (fields: (readonly [Expr, Expr])[]): Expr =>
+  const allEqual = (fields: Pairs): Expr =>
     build.chain(
       classes("&&"),
       fields.map((pair) => build.call(equal, ...pair)),
@@ -44,27 +47,26 @@ export const deriveOrd: Generator = (build, subject) => {
   const [compare, less] = [classes("compare"), classes("<")];
   if (constructors.length === 0) return [build.method(compare, [[build.wildcard, build.wildcard], build.construct(types("EQ"))])];
 
-  const lexicographic = (last: Name, combine: Name) => (fields: (readonly [Expr, Expr])[]) =>
+  const compareAll = (fields: Pairs): Expr =>
     build.chain(
-      combine,
-      fields.map((pair, i) => build.call(i === fields.length - 1 ? last : compare, ...pair)),
+      helper("thenCompare"),
+      fields.map((pair) => build.call(compare, ...pair)),
     );
-  const methods = [
-    build.method(
-      compare,
-      ...pairwise(build, subject, lexicographic(compare, helper("thenCompare")), helper("compareConstructors")),
-    ),
-  ];
+  const lessAll = (fields: Pairs): Expr => {
+    const last = build.call(less, ...fields.at(-1)!);
+    return fields.length === 1 ? last : build.call(helper("thenLess"), compareAll(fields.slice(0, -1)), last);
+  };
+  const methods = [build.method(compare, ...pairwise(build, subject, compareAll, helper("compareConstructors")))];
   if (constructors.length > MOST_WITH_LESS && !constructors.every(isNullary)) return methods;
 
-  const fromLess = (operator: string, swap: boolean, negate: boolean): (typeof methods)[number] => {
+  const fromLess = (operator: string, swap: boolean, negate: boolean): Method => {
     const [a, b] = [build.local("a"), build.local("b")];
     const test = swap ? build.call(less, b, a) : build.call(less, a, b);
     return build.method(classes(operator), [[a, b], negate ? build.call(classes("not"), test) : test]);
   };
   return [
     ...methods,
-    build.method(less, ...pairwise(build, subject, lexicographic(less, helper("thenLess")), helper("earlierConstructor"))),
+    build.method(less, ...pairwise(build, subject, lessAll, helper("earlierConstructor"))),
     fromLess("<=", true, true),
     fromLess(">", true, false),
     fromLess(">=", false, true),

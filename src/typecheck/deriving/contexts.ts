@@ -23,15 +23,18 @@ export interface OpenInstance {
 /** Undecidable instances may reduce a constraint for ever. */
 const DEEPEST = 200;
 
+type OnUse = (instance: InstanceInfo) => void;
+
 /** What is left of a constraint when instances have done all that they can. */
-function reduce(checker: Checker, constraint: Type, within: readonly Type[] = []): Type[] {
+function reduce(checker: Checker, constraint: Type, onUse: OnUse, within: readonly Type[] = []): Type[] {
   const seen = view(constraint);
   if (seen.tag !== "con" || within.length > DEEPEST) return [constraint];
   if (within.some((outer) => sameType(outer, seen))) return [];
   const lookup = lookupInstance(checker.env, seen);
   if (lookup.tag !== "found") return [constraint];
+  onUse(lookup.info);
   const types = substitution(lookup.info.binders, lookup.types);
-  return lookup.info.context.flatMap((premise) => reduce(checker, substitute(premise, types), [...within, seen]));
+  return lookup.info.context.flatMap((premise) => reduce(checker, substitute(premise, types), onUse, [...within, seen]));
 }
 
 function minimal(checker: Checker, { info }: OpenInstance, constraints: readonly Type[]): Type[] {
@@ -45,8 +48,10 @@ function minimal(checker: Checker, { info }: OpenInstance, constraints: readonly
 }
 
 /** The context that the instance needs, given those of the others so far. Nothing, after an error. */
-function solve(checker: Checker, instance: OpenInstance): Type[] | undefined {
-  const residue = instance.needs.flatMap(({ constraint, field }) => reduce(checker, constraint).map((left) => ({ left, field })));
+function solve(checker: Checker, instance: OpenInstance, onUse: OnUse): Type[] | undefined {
+  const residue = instance.needs.flatMap(({ constraint, field }) =>
+    reduce(checker, constraint, onUse).map((left) => ({ left, field })),
+  );
   const isSimple = ({ left }: { left: Type }): boolean => hasOnlyDistinctVariables(left);
   const givens = minimal(
     checker,
@@ -61,16 +66,27 @@ function solve(checker: Checker, instance: OpenInstance): Type[] | undefined {
   return undefined;
 }
 
+/** Takes a solution as the instance's context, and says whether that has grown. */
+function adopt({ context }: OpenInstance, solution: readonly Type[]): boolean {
+  if (solution.every((constraint) => context.some((known) => sameType(known, constraint)))) return false;
+  context.splice(0, context.length, ...solution);
+  return true;
+}
+
 export function inferContexts(checker: Checker, instances: readonly OpenInstance[]): void {
-  for (let changed = true; changed;) {
-    const solutions = instances.map((instance) => solve(checker, instance));
-    if (solutions.includes(undefined)) return;
-    changed = false;
-    instances.forEach(({ context }, i) => {
-      const solution = solutions[i]!;
-      if (solution.every((constraint) => context.some((known) => sameType(known, constraint)))) return;
-      context.splice(0, context.length, ...solution);
-      changed = true;
-    });
+  const users = new Map(instances.map(({ info }) => [info, new Set<OpenInstance>()]));
+  const solveOne = (instance: OpenInstance): Type[] | undefined =>
+    solve(checker, instance, (used) => users.get(used)?.add(instance));
+  // As in GHC, the first round sees every context empty, and reports all that fail in it.
+  const first = instances.map(solveOne);
+  if (first.includes(undefined)) return;
+  const grown = new Set(instances.filter((instance, i) => adopt(instance, first[i]!)));
+  for (const instance of grown) {
+    grown.delete(instance);
+    for (const user of users.get(instance.info)!) {
+      const solution = solveOne(user);
+      if (!solution) return;
+      if (adopt(user, solution)) grown.add(user);
+    }
   }
 }

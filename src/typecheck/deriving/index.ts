@@ -3,7 +3,7 @@
 import type { Declaration, Ref } from "../../syntax/tree.ts";
 import { isBuiltinSyntax } from "../builtin.ts";
 import { constructorsOf } from "../declarations/data.ts";
-import { enterInstance } from "../declarations/instances.ts";
+import { enterInstance, warnIfOrphan } from "../declarations/instances.ts";
 import type { Declaring, PendingInstance } from "../declarations/module.ts";
 import { enabled, report, type Obstacle } from "../declarations/problem.ts";
 import type { ConstructorInfo } from "../environment.ts";
@@ -91,7 +91,8 @@ export function deriveInstances(module: Declaring, declarations: readonly Declar
   const instances = plans.map(({ request: { type, span, standalone }, needs, body, representation }) => {
     const context = [...type.context];
     const info = enterInstance(module, { ...type, context }, span, standalone?.overlap);
-    if (!standalone) open.push({ info, context, span, needs });
+    if (standalone) warnIfOrphan(module, info, span);
+    else open.push({ info, context, span, needs });
     return { info, span, body, derived: true, representation };
   });
   inferContexts(module, open);

@@ -1,7 +1,7 @@
 // Derived Show and Read.
 import { globalName, isOperator, textOf, type Name } from "../../syntax/name.ts";
 import type { ConstructorInfo } from "../environment.ts";
-import { helper, isNullary, type Builder, type Equation, type Expr, type Generator, type Subject } from "./build.ts";
+import { helper, isNullary, type Builder, type Equation, type Expr, type Generator, type Step, type Subject } from "./build.ts";
 
 const APPLICATION = 10;
 const SHOWS_PREC = globalName("GHC.Show", "showsPrec");
@@ -49,36 +49,32 @@ export const deriveShow: Generator = (build, subject) => {
   return [build.method(SHOWS_PREC, [[build.wildcard, value], build.call(helper("impossible"), value)])];
 };
 
-/** One step of a constructor's parser: a token to expect, or a field to read. */
-type Step = { readonly token: Expr } | { readonly field: Expr };
-
 function readSteps(build: Builder, constructor: ConstructorInfo): Step[] {
   const token = (sort: string, text: string): Step => ({
-    token: build.call(read("expectP"), build.construct(globalName("Text.Read.Lex", sort), build.string(text))),
+    action: build.call(read("expectP"), build.construct(globalName("Text.Read.Lex", sort), build.string(text))),
   });
   const punctuation = (text: string): Step => token("Punc", text);
-  const field = (adjust: string): Expr => build.call(readPrec(adjust), build.call(read("readPrec")));
+  const field = (action: Expr): Step => ({ action, bind: build.local("a") });
+  const adjusted = (adjust: string): Expr => build.call(readPrec(adjust), build.call(read("readPrec")));
   const text = textOf(constructor.name);
   const name = token(isOperator(text) ? "Symbol" : "Ident", text);
   if (constructor.form === "infix") {
     const operator = isOperator(text) ? [name] : [punctuation("`"), name, punctuation("`")];
-    return [{ field: field("step") }, ...operator, { field: field("step") }];
+    return [field(adjusted("step")), ...operator, field(adjusted("step"))];
   }
   const prefix = isOperator(text) ? [punctuation("("), name, punctuation(")")] : [name];
-  if (constructor.form === "prefix") return [...prefix, ...constructor.fields.map(() => ({ field: field("step") }))];
+  if (constructor.form === "prefix") return [...prefix, ...constructor.fields.map(() => field(adjusted("step")))];
   const labelled = constructor.fields.flatMap(({ label }, i): Step[] => {
     const reader = read(isOperator(textOf(label!)) ? "readSymField" : "readField");
-    return [punctuation(i === 0 ? "{" : ","), { field: build.call(reader, build.string(textOf(label!)), field("reset")) }];
+    return [punctuation(i === 0 ? "{" : ","), field(build.call(reader, build.string(textOf(label!)), adjusted("reset")))];
   });
   return [...prefix, ...labelled, punctuation("}")];
 }
 
 function readConstructor(build: Builder, subject: Subject, constructor: ConstructorInfo): Expr {
-  const parser = readSteps(build, constructor).reduce(
-    (before, step) =>
-      "token" in step ? build.call(base("<*"), before, step.token) : build.call(base("<*>"), before, step.field),
-    build.call(base("pure"), build.construct(constructor.name)),
-  );
+  const steps = readSteps(build, constructor);
+  const value = build.construct(constructor.name, ...steps.flatMap((step) => step.bind ?? []));
+  const parser = build.sequence([...steps, { action: build.call(base("pure"), value) }]);
   const precedences = { prefix: APPLICATION, record: APPLICATION + 1, infix: subject.fixity(constructor.name).precedence };
   return build.call(readPrec("prec"), build.int(precedences[constructor.form]), parser);
 }
