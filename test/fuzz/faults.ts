@@ -27,17 +27,48 @@ export function faultIn(work: () => unknown, timeout: number): Fault | undefined
   }
 }
 
-/** Drops runs of lines and then of words, halving their length, for as long as the input still fails. */
-export async function minimise(input: string, stillFails: (input: string) => boolean | Promise<boolean>): Promise<string> {
-  for (const separator of [/(?<=\n)/, /(?<=\S)(?=\s)/]) {
-    let pieces = input.split(separator);
-    for (let run = pieces.length >> 1; run > 0; run >>= 1) {
-      for (let start = pieces.length - run; start >= 0; start -= run) {
-        const fewer = pieces.toSpliced(start, run);
-        if (await stillFails(fewer.join(""))) pieces = fewer;
-      }
+type Test = (input: string) => boolean | Promise<boolean>;
+
+/** Drops runs of pieces, halving their length, for as long as the input still fails. */
+async function dropRuns(input: string, separator: RegExp, stillFails: Test): Promise<string> {
+  let pieces = input.split(separator);
+  for (let run = pieces.length >> 1; run > 0; run >>= 1) {
+    for (let start = pieces.length - run; start >= 0; start -= run) {
+      const fewer = pieces.toSpliced(start, run);
+      if (await stillFails(fewer.join(""))) pieces = fewer;
     }
-    input = pieces.join("");
+  }
+  return pieces.join("");
+}
+
+function endOfParentheses(input: string, start: number): number {
+  let depth = 0;
+  for (let at = start; at < input.length; at++) {
+    if (input[at] === "(") depth++;
+    if (input[at] === ")" && --depth === 0) return at + 1;
+  }
+  return start;
+}
+
+/** Puts something short in the place of each long stretch in parentheses, outermost first. */
+async function simplifyExpressions(input: string, stillFails: Test): Promise<string> {
+  for (let start = input.indexOf("("); start >= 0; start = input.indexOf("(", start + 1)) {
+    const end = endOfParentheses(input, start);
+    for (const simple of end - start > 25 ? ["undefined", "1", "[]"] : []) {
+      const simpler = input.slice(0, start) + simple + input.slice(end);
+      if (!(await stillFails(simpler))) continue;
+      input = simpler;
+      break;
+    }
   }
   return input;
+}
+
+/** The smallest input that still fails that can be found in so many milliseconds. */
+export async function minimise(input: string, test: Test, budget: number): Promise<string> {
+  const deadline = Date.now() + budget;
+  const stillFails: Test = (smaller) => Date.now() < deadline && test(smaller);
+  const dropLines = (text: string): Promise<string> => dropRuns(text, /(?<=\n)/, stillFails);
+  const simpler = await dropLines(await simplifyExpressions(await dropLines(input), stillFails));
+  return dropRuns(simpler, /(?<=\S)(?=\s)/, stillFails);
 }

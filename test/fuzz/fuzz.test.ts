@@ -1,0 +1,40 @@
+import { describe, expect, it } from "vitest";
+import { faultIn, minimise } from "./faults.ts";
+import { generateProgram } from "./generate.ts";
+import { mutant } from "./mutate.ts";
+import { seeded } from "./random.ts";
+import { printAndReparse } from "./reparse.ts";
+import { FIXTURES, sourcesUnder } from "./seeds.ts";
+import { compileAnything, runEveryWay } from "./targets.ts";
+
+const HANG = 60_000;
+
+describe("fuzzing", () => {
+  const sources = sourcesUnder(FIXTURES);
+
+  it("compiles or rejects damaged sources, and never crashes", () => {
+    const verdicts = new Set<boolean>();
+    for (let seed = 1; seed <= 60; seed++) {
+      const input = mutant(sources, seeded(seed));
+      expect(faultIn(() => verdicts.add(compileAnything(input)), HANG)?.detail, `seed ${seed}`).toBeUndefined();
+    }
+    expect(verdicts).toContain(false);
+  });
+
+  it("prints declarations so that they parse to the same tree", () => {
+    const generated = generateProgram(seeded(1));
+    expect([generated, ...sources].reduce((count, source) => count + printAndReparse(source), 0)).toBeGreaterThan(50);
+  });
+
+  it.each([1, 2, 3])("runs generated program %i alike with any passes and any stack", async (seed) => {
+    expect((await runEveryWay(generateProgram(seeded(seed)), seed)).split("\n").length).toBeGreaterThan(8);
+  });
+
+  it("notices a hang, and cuts an input down to what fails", async () => {
+    const forever = (): never => {
+      for (;;);
+    };
+    expect(faultIn(forever, 20)?.kind).toMatch(/timed out/);
+    expect(await minimise("a = 1\nb = good bad fine\nc = 3\n", (input) => input.includes("bad"), HANG)).toBe(" bad");
+  });
+});

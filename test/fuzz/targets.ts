@@ -1,0 +1,80 @@
+// What is done with each input. Both functions throw where they find a fault.
+import { builtLibrary } from "../../src/cli/workspace.ts";
+import { desugar } from "../../src/core/desugar/index.ts";
+import { renderReport } from "../../src/diagnostics/render.ts";
+import { compileModule, type Pass, PASSES } from "../../src/eval/index.ts";
+import { loadProgram, type Program, reportsOf } from "../../src/session/load.ts";
+import { createMachine } from "../../src/session/machine.ts";
+import { worldOf } from "../../src/session/unit.ts";
+import { DEFAULT_SETTINGS, type Workspace } from "../../src/session/workspace.ts";
+import type { Name } from "../../src/syntax/name.ts";
+import { seeded } from "./random.ts";
+import { printAndReparse } from "./reparse.ts";
+
+const workspace: Workspace = {
+  library: builtLibrary(),
+  settings: { ...DEFAULT_SETTINGS, timeout: 60 },
+  readSource: () => undefined,
+};
+
+const load = (text: string): Program => loadProgram([{ file: "Main.hs", text }], workspace);
+
+const messagesOf = (program: Program): string =>
+  reportsOf(program)
+    .map((report) => renderReport(report, workspace.settings))
+    .join("");
+
+/** Takes any text through repair and every phase that it gets past, code generation too. Tells whether it was accepted. */
+export function compileAnything(text: string): boolean {
+  const program = load(text);
+  const messages = messagesOf(program);
+  if (!program.ok && messages === "") throw new Error("rejected without a word");
+  if (/\[object \w+\]/.test(messages) && !text.includes("object")) throw new Error(`an object in a message\n${messages}`);
+  program.roots[0]?.unit.generate();
+  printAndReparse(text);
+  return program.ok;
+}
+
+interface Variant {
+  readonly disabled: readonly Pass[];
+  readonly stackBytes?: number;
+}
+
+async function outputOf(program: Program, { disabled, stackBytes }: Variant): Promise<string> {
+  const [root] = program.roots;
+  const main = root?.checked.action;
+  if (!root || !main) throw new Error(`a generated program is rejected\n${messagesOf(program)}`);
+  const { typed, env, flags } = root.checked;
+  const { code } = compileModule(desugar(typed, env, flags), {
+    lookup: (name) => (name.startsWith("Main:") ? undefined : program.world.find(name, (unit) => unit.unfolding(name))),
+    mode: { tag: "program", main },
+    disabled: new Set(disabled),
+  });
+  const unit = { ...root.unit, code: (name: Name) => code.get(name) };
+  const world = worldOf(workspace.library, (module) => (module === "Main" ? unit : undefined));
+  let output = "";
+  const stream = { write: (text: string) => void (output += text) };
+  const machine = createMachine(world, { ...workspace, engine: { stackBytes } }, { stdout: stream, stderr: stream }, () => {});
+  const { ending } = await machine.run(main, "program");
+  if (ending !== "done") throw new Error(`a generated program ends as ${ending}\n${output}`);
+  return output;
+}
+
+/** Runs a program without the optimiser, with it, and with some passes and a tiny stack. Gives the output that all agree on. */
+export async function runEveryWay(text: string, seed: number): Promise<string> {
+  const random = seeded(seed);
+  const program = load(text);
+  const plain = await outputOf(program, { disabled: PASSES });
+  const variants: Record<string, Variant> = {
+    "with the optimiser": { disabled: [] },
+    "with some passes and a small stack": {
+      disabled: PASSES.filter(() => random.chance(0.2)),
+      stackBytes: 2 ** random.below(13),
+    },
+  };
+  for (const [name, variant] of Object.entries(variants)) {
+    const output = await outputOf(program, variant);
+    if (output !== plain) throw new Error(`the output differs ${name}\n${JSON.stringify(variant)}\n${plain}---\n${output}`);
+  }
+  return plain;
+}
