@@ -21,7 +21,8 @@ const NEARBY = 40;
 
 class Breaker {
   readonly before = new Set<number>();
-  readonly guards: number[] = [];
+  /** The guards and `where`s that do not start a line. */
+  readonly clauses: number[] = [];
   certain = false;
   /** The first token of the current item. */
   private start = 0;
@@ -74,7 +75,7 @@ class Breaker {
 
   private breakAt(index: number | undefined): void {
     if (index === undefined || index <= this.start) return;
-    if (!this.phrases.tokens[index]?.startsLine) this.before.add(index);
+    if (!this.phrases.tokens[index]?.startsLine && this.phrases.typeAt(index) !== T.End) this.before.add(index);
     this.begin(index);
   }
 
@@ -90,6 +91,9 @@ class Breaker {
     else if (type === T.Backslash) this.lambdas++;
     else if (type === T.RightArrow && this.stage !== "type") this.readArrow();
     else if (type === T.LeftArrow && this.inDo && this.stage !== "guard") this.readBind();
+    else if (type === T.Where && this.phrases.typeAt(this.start) === T.Module) this.breakAt(index + 1);
+    else if (type === T.Where && !token.startsLine && !DECLARATION_KEYWORDS.has(this.phrases.typeAt(this.start)))
+      this.clauses.push(index);
     else if (type === T.Do) this.inDo = true;
     else if (type === T.Of) this.inCase = true;
     else if (this.stage === "type" && afterAtom && token.text === this.textAt(this.start)) {
@@ -131,7 +135,7 @@ class Breaker {
       this.arities.set(this.textAt(this.start), this.atoms.length - 1);
       for (const name of this.phrases.variablesIn(this.start + 1, index)) this.params.add(name);
     }
-    if (isBar && !this.phrases.tokens[index]?.startsLine) this.guards.push(index);
+    if (isBar && !this.phrases.tokens[index]?.startsLine) this.clauses.push(index);
     this.guarded ||= isBar;
     this.stage = isBar ? "guard" : "body";
   }
@@ -180,9 +184,9 @@ class Breaker {
 export function findBreaks(phrases: Phrases, declared: Declared): Breaks {
   const breaker = new Breaker(phrases, declared);
   breaker.run();
-  // The guards of a line that is taken apart get lines of their own too.
+  // In a line that is taken apart these get lines of their own too.
   const lineOf = (index: number): number | undefined => phrases.tokens[index]?.line;
   const broken = new Set([...breaker.before].map(lineOf));
-  for (const index of breaker.guards) if (broken.has(lineOf(index))) breaker.before.add(index);
+  for (const index of breaker.clauses) if (broken.has(lineOf(index))) breaker.before.add(index);
   return { before: [...breaker.before].sort((a, b) => a - b), certain: breaker.certain };
 }

@@ -10,7 +10,7 @@ import { type Draft, insertion } from "./draft.ts";
 import { isBetter, progressOf, type Verdict } from "./judges.ts";
 
 const MAX_ROUNDS = 6;
-const MAX_OTHER_CHOICES = 4;
+const MAX_OTHER_CHOICES = 8;
 
 export interface Supplies {
   readonly extensions: readonly string[];
@@ -81,7 +81,7 @@ function withSupplies(draft: Draft, { extensions, imports }: Supplies): Draft {
   return draft.edited([insertion(top, pragmas.text), body === first ? insertion(top, header.text) : header]);
 }
 
-/** The likeliest module for each name, and then for each module that could serve, the choice that takes the most from it. */
+/** First the likeliest module for each name; then choices that take more names from a module that exports many of them. */
 function importChoices({ unbound }: Verdict, index: ExportIndex): ImportAdvice[][] {
   const distinct = new Map(unbound.map((name) => [`${name.namespace} ${name.id.qualifier} ${name.id.text}`, name]));
   const options = [...distinct.values()]
@@ -89,12 +89,15 @@ function importChoices({ unbound }: Verdict, index: ExportIndex): ImportAdvice[]
     .filter((advice) => advice.length > 0);
   const serves = (module: string): number => options.filter((advice) => advice.some((one) => one.module === module)).length;
   const modules = [...new Set(options.flat().map(({ module }) => module))].sort((a, b) => serves(b) - serves(a));
-  const choose = (favourite?: string, keepLists = false): ImportAdvice[] =>
-    options.flatMap((advice) => {
-      const kept = keepLists && advice[0]?.module === "Data.List" ? advice[0] : undefined;
-      return kept ?? advice.find(({ module }) => module === favourite) ?? advice.slice(0, 1);
-    });
-  const choices = [choose(), ...modules.flatMap((module) => [choose(module, true), choose(module)])];
+  const choose = (favourite: string | undefined, keeps: (advice: ImportAdvice[]) => boolean): ImportAdvice[] =>
+    options.flatMap((advice) => (!keeps(advice) && advice.find(({ module }) => module === favourite)) || advice.slice(0, 1));
+  const choices = [
+    choose(undefined, () => true),
+    ...modules
+      .flatMap((module) => [choose(module, (advice) => advice[0]?.module === "Data.List"), choose(module, () => false)])
+      .slice(0, 4),
+    ...options.map((kept) => choose(modules[0], (advice) => advice === kept)),
+  ];
   const unique = new Map(choices.map((choice) => [importLines(choice).join(), choice]));
   return options.length > 0 ? [...unique.values()].slice(0, 1 + MAX_OTHER_CHOICES) : [];
 }

@@ -32,6 +32,7 @@ export const COST = {
 
   // Lines that continue an item.
   argumentLine: 5,
+  nakedExpression: 4,
   outerOperand: 4,
   outerBlock: 1,
 };

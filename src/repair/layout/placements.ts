@@ -2,7 +2,7 @@
 import * as T from "../../lexer/tokens.ts";
 import { COST } from "./costs.ts";
 import { itemCost } from "./items.ts";
-import { CLOSERS, isConstant, OPERATORS, type Phrase } from "./phrases.ts";
+import { CLOSERS, isConstant, isVariable, OPERATORS, type Phrase } from "./phrases.ts";
 import { AWAITS, type Frame, type FrameKind, holdsBindings, isBlock, type Reading, takesWhere } from "./reading.ts";
 import type { Line } from "./survey.ts";
 
@@ -78,13 +78,20 @@ function fits(frame: Frame, { kind }: Phrase): boolean {
   return frame.kind === (kind === "alternative" ? "case" : "do");
 }
 
+/** Does the line start with a function and its argument? */
+function isCall({ survey: { phrases } }: Reading, { start, end }: Line): boolean {
+  const next = phrases.afterAtom(start);
+  return isVariable(phrases.tokens[start]) && next < end && !phrases.continues(next) && phrases.typeAt(next) !== T.End;
+}
+
 /** How unlikely it is that a line of expression is one more argument to the line before. */
-function argumentCost(reading: Reading, { start, afterBlank }: Line): number {
+function argumentCost(reading: Reading, line: Line): number {
+  const { start, afterBlank } = line;
   const token = reading.survey.phrases.tokens[start];
   if (afterBlank) return COST.argumentLine + COST.againstBlankLines;
   if (!token || isConstant(token) || token.tokenType === T.OpenBracket || token.tokenType === T.Backslash) return 0;
   if (token.tokenType === T.OpenParen) return COST.outerBlock;
-  return reading.frames.some((frame) => frame.kind === "do") ? COST.argumentLine : COST.outerBlock;
+  return isCall(reading, line) || reading.frames.some((frame) => frame.kind === "do") ? COST.argumentLine : COST.outerBlock;
 }
 
 function itemPlacements(reading: Reading, line: Line): Placement[] {
@@ -110,8 +117,8 @@ function itemPlacements(reading: Reading, line: Line): Placement[] {
     frames.findLastIndex((frame) => holdsBindings(frame) || frame.kind === "do"),
   );
   if (!placements.some(({ depth, isItem }) => isItem && depth === stray)) {
-    const isLikely = phrase.kind === "expression" && line.afterBlank;
-    placements.push({ depth: isLikely ? 0 : stray, isItem: true, cost: isLikely ? COST.argumentLine : COST.error });
+    const isNaked = phrase.kind === "expression" && frames[stray]?.kind !== "do" && (line.afterBlank || isCall(reading, line));
+    placements.push({ depth: isNaked ? 0 : stray, isItem: true, cost: isNaked ? COST.nakedExpression : COST.error });
   }
   if (phrase.kind === "binding" && innermost.kind === "do") placements.push({ depth: last, isItem: true, cost: COST.error - 1 });
   return placements;
