@@ -19,6 +19,9 @@ foreign import prim "setOutcome" setOutcome# :: Int -> Bool -> IO ()
 
 foreign import prim "programName" programName# :: IO String#
 
+-- | Lets the session add a note on the arguments of a failed match.
+foreign import link "Hasklet.Mismatch:noteUncaught" noteUncaught :: SomeException -> IO ()
+
 runMain :: IO a -> IO ()
 runMain action = catchAny (action >> setOutcome# 0 False) report
   where
@@ -35,6 +38,7 @@ exitCodeFor thrown
       -- An exception inside the message takes this one's place, before anything is printed.
       message <- evaluate (pack# (unpackOnto# name (": " ++ show thrown)))
       complain (unpack# message)
+      noteUncaught thrown
       return 1
   where
     -- A negative code stands for death by that signal.
@@ -46,7 +50,7 @@ exitCodeFor thrown
 runAtPrompt :: IO a -> IO ()
 runAtPrompt action = catchAny (action >> setOutcome# 0 False) report
   where
-    report thrown = catchAny (complain (describe thrown) >> setOutcome# 1 True) report
+    report thrown = catchAny (complain (describe thrown) >> noteUncaught thrown >> setOutcome# 1 True) report
     describe thrown = case fromException thrown of
       Just UserInterrupt -> "Interrupted."
       _ -> "*** Exception: " ++ show thrown
