@@ -10,6 +10,7 @@ import GHC.IO.Handle.Types (Handle (handleName))
 import GHC.Read (Read)
 import GHC.Show
 import Hasklet.Derive ()
+import Hasklet.DeriveRead ()
 
 type IOError = IOException
 

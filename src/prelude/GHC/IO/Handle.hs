@@ -19,6 +19,7 @@ import GHC.Num
 import GHC.Read (Read)
 import GHC.Show
 import Hasklet.Derive ()
+import Hasklet.DeriveRead ()
 import Hasklet.Prim
 
 -- | The mode is the position of an 'IOMode', or 4 for a file that must be new.

@@ -8,6 +8,7 @@ import GHC.IO.IOMode
 import GHC.Read (Read)
 import GHC.Show
 import Hasklet.Derive ()
+import Hasklet.DeriveRead ()
 import Hasklet.Prim
 
 -- | The runtime's buffered stream or file.
