@@ -10,6 +10,7 @@ import { CONSTRAINT, STAR, splitFunction, view, type Type } from "../typecheck/t
 import { derivingDoc } from "./declaration-deriving.ts";
 import { frameDoc } from "./declaration-frames.ts";
 import { instanceFaultDoc } from "./declaration-instances.ts";
+import { declarationNotes } from "./declaration-notes.ts";
 import { codeOf, type Qualify, type Wording } from "./diagnostic.ts";
 import { cardinal, plural, sections } from "./english.ts";
 import { instanceDoc, nameText, prefixName, signatureDoc, simpleNaming, typeDoc, type Naming } from "./types.ts";
@@ -198,12 +199,13 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
 
 /** `outer` are the lines of context around a signature that stands within an expression, innermost first. */
 export function wordDeclarationProblem(
-  { span, problem: { fault, frames } }: Finding<DeclarationProblem>,
+  { span, problem }: Finding<DeclarationProblem>,
   { qualify, outer = [] }: { readonly qualify: Qualify; readonly outer?: readonly Doc[] },
 ): Wording {
+  const { fault, frames } = problem;
   const naming = simpleNaming(qualify);
   const main = faultDoc(fault, span, naming);
   const context = [...frames.map((frame) => frameDoc(frame, naming)), ...outer].slice(0, MOST_FRAMES);
   const code = fault.tag === "kind" ? "kind-mismatch" : codeOf(fault.tag);
-  return { code, message: sections([main, vcat(context)]) };
+  return { code, message: sections([main, vcat(context)]), notes: declarationNotes(problem) };
 }

@@ -134,7 +134,7 @@ export function signatureDoc(type: Type, naming: Naming, showForall: boolean): D
   const binders: Binder[] = [];
   const context: Type[] = [];
   let body = shown(type);
-  for (; body.tag === "forall" && (context.length === 0 || body.binders.length === 0); body = shown(body.body)) {
+  for (; body.tag === "forall"; body = shown(body.body)) {
     binders.push(...body.binders);
     context.push(...body.context);
   }

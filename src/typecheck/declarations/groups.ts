@@ -11,7 +11,7 @@ import { toBinders, toType } from "./convert.ts";
 import { checkData, checkDataKinds, dataFrame, dataTypeFrame, declareData, validDataForm } from "./data.ts";
 import { bindVariables, checkKind, closeKind, finishKinds, startKinds, unknownKind, writtenKind, type Kinds } from "./kinds.ts";
 import { definedAt, type Declaring } from "./module.ts";
-import { enabled, report, type Checker, type Frame } from "./problem.ts";
+import { enabled, report, type Checker, type Frame, type Place } from "./problem.ts";
 import { constructorsIn, type Written } from "./syntax.ts";
 import { reject, validType } from "./validity.ts";
 
@@ -44,7 +44,7 @@ function inDependencyOrder<D extends TypeDeclaration>(declarations: readonly D[]
 }
 
 function frameOf(declaration: TypeDeclaration): Frame {
-  if (declaration.tag === "type") return { tag: "declaration", sort: "type synonym", id: declaration.id };
+  if (declaration.tag === "type") return { tag: "declaration", sort: "type", id: declaration.id };
   return declaration.tag === "data" ? dataFrame(declaration) : classFrame(declaration);
 }
 
@@ -83,7 +83,7 @@ function inferGroup(kinds: Kinds, group: readonly TypeDeclaration[]): boolean {
 
 function checkSynonym(checker: Checker, synonym: Synonym): void {
   const info = checker.env.type(synonym.id.name) as AliasInfo;
-  const place = { span: synonym.span, frames: [frameOf(synonym)] };
+  const place: Place = { span: synonym.span, frames: [{ tag: "declaration", sort: "type synonym", id: synonym.id }] };
   let kind = splitForall(info.kind).body;
   for (let i = 0; i < info.params.length; i++) kind = splitFunction(kind)![1];
   if (sameType(finalKind(kind), CONSTRAINT) && !enabled(checker, "ConstraintKinds")) {

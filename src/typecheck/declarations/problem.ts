@@ -16,7 +16,11 @@ export type Frame =
     }
   | { readonly tag: "default" }
   | { readonly tag: "constructor"; readonly id: Ref }
-  | { readonly tag: "declaration"; readonly sort: "data" | "data type" | "newtype" | "class" | "type synonym"; readonly id: Ref }
+  | {
+      readonly tag: "declaration";
+      readonly sort: "data" | "data type" | "newtype" | "class" | "type" | "type synonym";
+      readonly id: Ref;
+    }
   | { readonly tag: "expansion"; readonly synonym: Name }
   | { readonly tag: "superclasses"; readonly id: Ref; readonly context: readonly Type[] }
   | { readonly tag: "method" | "inferred"; readonly name: Name; readonly type: Type }

@@ -3,7 +3,7 @@ import type { Span } from "../../syntax/span.ts";
 import { hasOnlyDistinctVariables } from "../declarations/heads.ts";
 import { report, type Checker, type FieldOrigin } from "../declarations/problem.ts";
 import type { InstanceInfo } from "../environment.ts";
-import { ancestorsOf, lookupInstance } from "../instances.ts";
+import { ancestorsOf, lookupInstance, splitApplication, typeNames } from "../instances.ts";
 import { freeVariables, sameType, substitute, substitution } from "../substitute.ts";
 import { view, type Type } from "../type.ts";
 
@@ -47,6 +47,11 @@ function minimal(checker: Checker, { info }: OpenInstance, constraints: readonly
   return distinct.filter((each) => !implied.some((other) => sameType(other, each))).sort((a, b) => position(a) - position(b));
 }
 
+function isOnAppliedType(constraint: Type): boolean {
+  const argument = splitApplication(constraint)?.[1];
+  return argument !== undefined && splitApplication(argument) !== undefined;
+}
+
 /** The context that the instance needs, given those of the others so far. Nothing, after an error. */
 function solve(checker: Checker, instance: OpenInstance, onUse: OnUse): Type[] | undefined {
   const residue = instance.needs.flatMap(({ constraint, field }) =>
@@ -58,7 +63,10 @@ function solve(checker: Checker, instance: OpenInstance, onUse: OnUse): Type[] |
     instance,
     residue.filter(isSimple).map(({ left }) => left),
   );
-  const stuck = residue.find((each) => !isSimple(each));
+  const unsolved = residue.filter((each) => !isSimple(each));
+  // GHC reports one: of the first class, and for an applied type in preference to a bare one.
+  const stuck =
+    unsolved.find(({ left }) => isOnAppliedType(left) && typeNames(left)[0] === typeNames(unsolved[0]!.left)[0]) ?? unsolved[0];
   if (!stuck) return givens;
   const { head } = instance.info;
   const place = { span: instance.span, frames: [{ tag: "deriving" as const, head }] };

@@ -72,7 +72,7 @@ function plan(module: Declaring, request: Request): Plan[] {
     data.newtype && stock?.shared !== "never" ? representationOf(subject.constructors[0]!, target.args) : undefined;
   if (representation && (generalized || stock?.shared === "always")) {
     const constraint = con(head.name, ...head.args.slice(0, -1), representation);
-    return accept({ needs: [{ constraint }, ...superclasses], body: [], representation });
+    return accept({ needs: [...superclasses, { constraint }], body: [], representation });
   }
   if (!stock && generalized) return refuse({ tag: "etaReduction" }, "tried");
   if (!stock) return refuse({ tag: "notStock" }, data.newtype ? "suggested" : undefined);
