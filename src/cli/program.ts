@@ -28,9 +28,12 @@ function defineProgram(args: readonly string[]): Command {
     // What follows the file is the program's, exactly as it was typed.
     process.exitCode = await runCommand(file, args.slice(args.length - programArgs.length), nodeWorkspace(settingsOf(command)));
   };
-  const repl = async (files: readonly string[], _options: unknown, command: Command): Promise<void> => {
+  const repl = async (files: readonly string[], { line }: { line?: string }, command: Command): Promise<void> => {
+    if (line !== undefined && (files.length !== 1 || !/^[1-9]\d*$/.test(line))) {
+      usageError(command, "--line needs one document and a line number, as in: hasklet repl page.md --line 12");
+    }
     const { replCommand } = await import("./repl.ts");
-    process.exitCode = await replCommand(files, nodeWorkspace(settingsOf(command)));
+    process.exitCode = await replCommand(files, nodeWorkspace(settingsOf(command)), line ? Number(line) : undefined);
   };
 
   const program = new Command("hasklet")
@@ -49,9 +52,10 @@ function defineProgram(args: readonly string[]): Command {
     .passThroughOptions()
     .action(run);
 
-  withSharedOptions(program.command("repl"), ["hasklet repl Shapes.hs"])
+  withSharedOptions(program.command("repl"), ["hasklet repl Shapes.hs", "hasklet repl page.md --line 12"])
     .description("open the prompt, like ghci")
     .argument("[files...]", "modules to load")
+    .option("--line <n>", "load the snippet at this line of a document")
     .action(repl);
 
   withSharedOptions(program.command("check"), ["hasklet check -Wall Shapes.hs"])
@@ -114,7 +118,7 @@ function defineProgram(args: readonly string[]): Command {
         if (rest.some((arg) => arg.startsWith("-"))) usageError(program, "with -e, options go before the file");
         const { evaluateCommand } = await import("./repl.ts");
         process.exitCode = await evaluateCommand(options.e, file ? [file, ...rest] : [], nodeWorkspace(settingsOf(program)));
-      } else if (file === undefined) await repl([], options, program);
+      } else if (file === undefined) await repl([], {}, program);
       else {
         if (/^[a-z]+$/.test(file) && !existsSync(file) && !existsSync(`${file}.hs`)) {
           const names = program.commands.map((command) => command.name());

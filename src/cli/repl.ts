@@ -8,10 +8,11 @@ import type { Workspace } from "../session/workspace.ts";
 import { nodeHost, stderr, stdout } from "./node-host.ts";
 import { interruptSignal } from "./run.ts";
 import { shell } from "./shell.ts";
-import { targetFor } from "./source-file.ts";
+import { readNamedSource, targetFor } from "./source-file.ts";
 import { StandardInput } from "./stdin.ts";
 
-export async function replCommand(files: readonly string[], workspace: Workspace): Promise<number> {
+/** With `line`, the one file is a document, and the snippet at that line is loaded. */
+export async function replCommand(files: readonly string[], workspace: Workspace, line?: number): Promise<number> {
   const stdin = new StandardInput(true);
   let midLine = false;
   const tracked = (output: Output): Output => ({
@@ -25,7 +26,11 @@ export async function replCommand(files: readonly string[], workspace: Workspace
   const session = new Session({ workspace, host, shell });
   const { verbose } = workspace.settings.flags;
   if (verbose) stdout.write(`hasklet ${VERSION}, with the Haskell of GHC 9.0.2  :? for help\n`);
-  if (files.length > 0) session.load(files);
+  if (line !== undefined) {
+    const [page = ""] = files;
+    const { openSnippet } = await import("../testing/documents/open.ts");
+    openSnippet(session, page, await readNamedSource(page), line);
+  } else if (files.length > 0) session.load(files);
 
   const canEdit = stdin.isTerminal && stdout.isTerminal && process.env.TERM !== "dumb";
   const terminal = canEdit ? new (await import("./terminal.ts")).Terminal(session, stdin) : undefined;

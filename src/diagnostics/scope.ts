@@ -10,7 +10,6 @@ export function wordScopeProblem({ problem }: ScopeFinding): Wording {
   switch (problem.tag) {
     case "notExported":
     case "constructorImported":
-    case "qualifiedImportItem":
     case "noMembers":
     case "unusedImport":
     case "moduleNotImported":

@@ -1,6 +1,7 @@
 // Lists of value declarations, in `let` and `where` and at the top level.
 import { bindingBinders, isBinding, patternBinders } from "../syntax/binders.ts";
 import type { Name } from "../syntax/name.ts";
+import { spanning } from "../syntax/span.ts";
 import type {
   Binding,
   Clause,
@@ -38,12 +39,13 @@ import { bindScopedVariables } from "./types.ts";
 /** `x : xs +++ ys = ...` defines `+++` only if that is the outermost operator. */
 function checkInfixClause(r: Resolver, id: Ref, clause: Clause<Ref>): void {
   const defined = { id, fixity: fixityFor(r, id, "value") };
-  clause.patterns.slice(0, 2).forEach((pattern, index) => {
+  const sides = clause.patterns.slice(0, 2);
+  sides.forEach((pattern, index) => {
     if (pattern.tag !== "binary") return;
     const inner = { id: pattern.con, fixity: fixityFor(r, pattern.con, "value") };
     const [left, right] = index === 0 ? [inner, defined] : [defined, inner];
     if (tighter(left.fixity, right.fixity) !== (index === 0 ? "left" : "right")) {
-      report(r, clause.span, { tag: "precedence", left, right });
+      report(r, sides.map(({ span }) => span).reduce(spanning), { tag: "precedence", left, right });
     }
   });
 }

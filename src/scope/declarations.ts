@@ -1,6 +1,6 @@
 // Declarations of types, classes and instances.
 import { isBinding } from "../syntax/binders.ts";
-import { type Name, globalName, isLocal, textOf } from "../syntax/name.ts";
+import { type Name, globalName, isLocal, isOperator, textOf } from "../syntax/name.ts";
 import type {
   ClassDeclaration,
   ConstructorDeclaration,
@@ -175,6 +175,9 @@ export function resolveDeclaration(
   module: string,
   declaration: Exclude<Declaration<Ident>, ValueDeclaration<Ident>>,
 ): Declaration<Ref> {
+  if ("params" in declaration && isOperator(declaration.id.text)) {
+    requireExtension(r, "TypeOperators", declaration.id.span, { tag: "typeOperatorDeclared", id: declaration.id });
+  }
   switch (declaration.tag) {
     case "data":
       return resolveData(r, module, declaration);

@@ -1,9 +1,9 @@
 // What a list of top-level declarations defines, found before any of it is resolved.
-import { type Name, type Namespace, globalName, isOperator } from "../syntax/name.ts";
+import { type Name, type Namespace, globalName } from "../syntax/name.ts";
 import { type Span, compareSpans } from "../syntax/span.ts";
 import type { DataDeclaration, Declaration, Fixity, Ident } from "../syntax/tree.ts";
 import { type Entity, keyOf } from "./entity.ts";
-import { type Reporter, report, requireExtension } from "./reporter.ts";
+import { type Reporter, report } from "./reporter.ts";
 import { checkBinder } from "./resolver.ts";
 import { collectFixities } from "./signatures.ts";
 
@@ -31,7 +31,7 @@ export function startDefinitions(reporter: Reporter, module: string, declaration
 /** `span` is where messages say that it is defined: for all but a variable, that is its whole declaration. */
 export function define(definitions: Definitions, id: Ident, namespace: Namespace, span: Span, details: Details = {}): Name {
   const { module, reporter, fixities, entities } = definitions;
-  checkBinder(reporter, id, namespace);
+  checkBinder(reporter, { ...id, span }, namespace);
   const fixity = fixities.get(id.text);
   const entity = { name: globalName(module, id.text), namespace, span, ...details, ...(fixity && { fixity }) };
   const earlier = entities.get(keyOf(entity))?.span;
@@ -42,13 +42,8 @@ export function define(definitions: Definitions, id: Ident, namespace: Namespace
   return entity.name;
 }
 
-function defineType(definitions: Definitions, id: Ident, span: Span, details?: Details): Name {
-  if (isOperator(id.text)) requireExtension(definitions.reporter, "TypeOperators", id.span, { tag: "typeOperatorDeclared", id });
-  return define(definitions, id, "type", span, details);
-}
-
 function defineData(definitions: Definitions, data: DataDeclaration<Ident>): void {
-  const parent = defineType(definitions, data.id, data.span);
+  const parent = define(definitions, data.id, "type", data.span);
   const shared = new Set<Name>();
   for (const con of data.constructors) {
     const labels = con.fields.flatMap((field) => field.label ?? []);
@@ -67,10 +62,10 @@ export function defineTypesAndMembers(definitions: Definitions, declarations: re
   for (const declaration of declarations) {
     const { span } = declaration;
     if (declaration.tag === "data") defineData(definitions, declaration);
-    else if (declaration.tag === "type") defineType(definitions, declaration.id, span);
+    else if (declaration.tag === "type") define(definitions, declaration.id, "type", span);
     else if (declaration.tag === "foreign") define(definitions, declaration.id, "value", span);
     else if (declaration.tag === "class") {
-      const parent = defineType(definitions, declaration.id, span, { isClass: true });
+      const parent = define(definitions, declaration.id, "type", span, { isClass: true });
       for (const member of declaration.body) {
         if (member.tag === "signature") for (const id of member.ids) define(definitions, id, "value", member.span, { parent });
       }

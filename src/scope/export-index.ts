@@ -39,7 +39,9 @@ const ABBREVIATIONS = new Map([
 ]);
 
 const isPublic = (module: string): boolean =>
-  module === "GHC.Exts" || module === "GHC.Stack" || !/^(?:GHC|Hasklet)\.|\.(?:Internal|OldList|Utils|Imp|Base)\b/.test(module);
+  module === "GHC.Exts" ||
+  module === "GHC.Stack" ||
+  !/^(?:GHC|Hasklet)\.|\.(?:Internal|OldList|Utils|Imp|Base|Operations|Search|SplitMix|Trial)\b/.test(module);
 
 function rank(module: string): number {
   const place = LIKELY.indexOf(module);

@@ -148,7 +148,15 @@ const HIDDEN_MODULES = new Map([
   ["Control.Monad.ST.Imp", "base-4.15.1.0"],
 ]);
 
-export function showModule(module: string): string {
+/** Where GHC's libraries define what a bundled module does. The containers are split up differently here. */
+export function homeModule(module: string): string {
+  const [, container, part] = /^(Data\.(?:Map|Set|IntMap|IntSet|Sequence))(?:\.(\w+))?$/.exec(module) ?? [];
+  return container === undefined ? module : `${part === "Strict" ? module : container}.Internal`;
+}
+
+/** The name of a defining module, as messages give it. */
+export function showModule(defining: string): string {
+  const module = homeModule(defining);
   const unit = HIDDEN_MODULES.get(module);
   return unit === undefined ? module : `${unit}:${module}`;
 }

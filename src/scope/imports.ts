@@ -58,10 +58,6 @@ export function resolveImport(reporter: Reporter, scope: GlobalScope, declaratio
 
   const mentions = new Map<string, { span: Span; explicit: boolean }>();
   for (const item of declaration.items) {
-    if (item.tag !== "module" && item.id.qualifier !== undefined) {
-      report(reporter, item.span, { tag: "qualifiedImportItem", item });
-      continue;
-    }
     const entities = named(item, offered, declaration.hiding);
     const all = item.tag === "type" && item.all;
     if (entities.length === 0) reportMissing(reporter, scope, whole, item);

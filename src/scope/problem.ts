@@ -28,7 +28,6 @@ export type RecordSite = "construction" | "pattern" | "update";
 export type ImportProblem =
   | { readonly tag: "notExported"; readonly module: string; readonly item: Item; readonly scope?: GlobalScope }
   | { readonly tag: "constructorImported"; readonly module: string; readonly item: Item; readonly parent: Name }
-  | { readonly tag: "qualifiedImportItem"; readonly item: Item }
   | { readonly tag: "noMembers"; readonly id: Ident; readonly list: "import" | "export" }
   | { readonly tag: "unusedImport"; readonly declaration: Import; readonly names?: readonly Entity[] }
   | { readonly tag: "moduleNotImported" | "moduleExportsNothing" | "moduleExportedTwice"; readonly module: string }

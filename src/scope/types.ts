@@ -148,7 +148,7 @@ export function resolveType(r: Resolver, type: TypeExpr<Ident>, site: TypeSite):
     case "qualified":
       return { ...type, context: type.context.map(part), body: part(type.body) };
     case "kinded":
-      requireExtension(r, "KindSignatures", type.span, { tag: "kindSignature", type: type.type, site });
+      requireExtension(r, "KindSignatures", type.type.span, { tag: "kindSignature", type: type.type, site });
       return { ...type, type: part(type.type), kind: part(type.kind) };
     case "star":
       return type;

@@ -23,7 +23,7 @@ async function check({ path, named }: TestFile, bench: Bench, within: Within): P
   const [, folder = "", name = path] = /^(.*[\\/])?(.*)$/s.exec(path) ?? [];
   const only = (examples: readonly Example[]): Findings => ({ snippets: [], examples });
   if (name.endsWith(".transcript")) return only(await within(folder, () => checkTranscript(name, text, bench)));
-  if (!/\.l?hs$/.test(name)) return only([]);
+  if (!/\.l?hs$/.test(name)) return (await import("./documents/index.ts")).checkDocument(path, text, bench);
 
   const comments = await checkComments(path, text, bench);
   const isNew = named && bench.accept !== undefined && comments.length === 0 && /^(?:> *)?main\b/m.test(text);

@@ -1,7 +1,7 @@
 // What follows "not in scope": similar names, imports that nearly bring the name, and hasklet's note on a missing import.
 import { spelt } from "../../scope/entity.ts";
 import { allElements, qualifiersOf, showSpelling } from "../../scope/global-scope.ts";
-import { type GlobalScope, type ResolvedImport, importFor } from "../../scope/index.ts";
+import { type GlobalScope, type ImportAdvice, type ResolvedImport, importFor } from "../../scope/index.ts";
 import { type Suggestion, similarNames } from "../../scope/suggestions.ts";
 import { type Doc, beside, empty, fsep, hsep, nest, parens, quotes, sep, vcat } from "../../syntax/doc.ts";
 import { filledList } from "../../syntax/print-types.ts";
@@ -86,10 +86,10 @@ const UNLIKELY = /^(?:Text\.ParserCombinators|Test\.QuickCheck|Data\.(?:Text|Seq
 /** hasklet's note that names the import which would bring a name into scope, unless GHC's advice does. */
 export function importNoteFor(id: Ident, scope: GlobalScope, namespace: Namespace = "value"): string | undefined {
   if (helpfulAmong(relevantImports(id, scope), id, namespace).length > 0) return undefined;
-  const imported = new Set(scope.imports.map((from) => from.declaration.module.text));
-  const plausible = (module: string): boolean =>
-    id.qualifier !== undefined ||
-    (!imported.has(module) && (namespace === "type" || id.text.length > 6 || !UNLIKELY.test(module)));
-  const [advice] = importFor(scope.modules.exportIndex(), id, namespace).filter(({ module }) => plausible(module));
-  return advice && `‘${showSpelling(id)}’ needs an import: ${advice.line}`;
+  const plausible = ({ module }: ImportAdvice): boolean =>
+    id.qualifier !== undefined || namespace === "type" || id.text.length > 6 || !UNLIKELY.test(module);
+  const advice = importFor(scope.modules.exportIndex(), id, namespace).find(plausible);
+  // Where the module is imported qualified, GHC suggests the qualified name.
+  const isImported = id.qualifier === undefined && scope.imports.some((from) => from.declaration.module.text === advice?.module);
+  return advice && !isImported ? `‘${showSpelling(id)}’ needs an import: ${advice.line}` : undefined;
 }

@@ -73,8 +73,6 @@ export function wordImportProblem(problem: ImportProblem): Wording {
       return notExported(problem);
     case "constructorImported":
       return { code: "constructor-imported", message: constructorImported(problem) };
-    case "qualifiedImportItem":
-      return { code: "qualified-import-item", message: hsep(["Illegal qualified name in import item:", itemDoc(problem.item)]) };
     case "noMembers": {
       const item = quotes(itemDoc({ tag: "type", span: problem.id.span, id: problem.id, all: true }));
       const claim = hsep([quoted(problem.id), "has (in-scope) constructors or class methods,"]);

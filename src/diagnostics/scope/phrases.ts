@@ -1,8 +1,8 @@
 // The pieces that several of the scope checker's messages share.
 import type { Element, GlobalScope, ResolvedImport } from "../../scope/index.ts";
-import { qualifiersOf, showModule, showSpelling } from "../../scope/global-scope.ts";
+import { homeModule, qualifiersOf, showModule, showSpelling } from "../../scope/global-scope.ts";
 import { keyOf } from "../../scope/entity.ts";
-import { type Doc, beside, bullet, hsep, nest, parens, quotes, sep, vcat } from "../../syntax/doc.ts";
+import { type Doc, beside, bullet, empty, hsep, nest, parens, quotes, sep, vcat } from "../../syntax/doc.ts";
 import { filledList, printPrefix } from "../../syntax/print-types.ts";
 import { type Namespace, isConstructor, isOperator, moduleOf, textOf } from "../../syntax/name.ts";
 import { showSpan, showStart } from "../../syntax/span.ts";
@@ -36,8 +36,8 @@ export function itemDoc(item: Item): Doc {
 function importedFrom({ entity }: Element, { declaration, mentions }: ResolvedImport): Doc {
   const place = mentions?.get(keyOf(entity))?.span ?? declaration.span;
   const words = declaration.qualified ? "imported qualified from" : "imported from";
-  const from = hsep([words, quotes(declaration.module.text), `at ${showSpan(place)}`]);
-  if (moduleOf(entity.name) === declaration.module.text) return from;
+  const from = hsep([words, quotes(declaration.module.text), place.column === 0 ? empty : `at ${showSpan(place)}`]);
+  if ((entity.span ? moduleOf(entity.name) : homeModule(moduleOf(entity.name))) === declaration.module.text) return from;
   const home = entity.span ? `at ${showSpan(entity.span)}` : hsep(["in", quotes(showModule(moduleOf(entity.name)))]);
   return sep([from, parens(sep(["and originally defined", nest(2, home)]))]);
 }

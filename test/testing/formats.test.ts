@@ -1,0 +1,129 @@
+import { describe, expect, it } from "vitest";
+import { groupsOf } from "../../src/testing/comments.ts";
+import { agrees } from "../../src/testing/documents/agreement.ts";
+import { itemsOf } from "../../src/testing/documents/items.ts";
+import { matchesOutput } from "../../src/testing/expectation.ts";
+
+describe("doctest's expectations", () => {
+  it.each([
+    [["a...c"], "abbc\n", true],
+    [["a...c"], "ab\nc\n", false],
+    [["ab...bc"], "abc\n", false],
+    [["a", "...", "z"], "a\nz\n", true],
+    [["a", "...", "m...", "..."], "a\nb\nmm\nz\n", true],
+    [["a"], "a  \n", true],
+    [["a"], "ab\n", false],
+    [["a"], "a\nb\n", false],
+    [[], "\n", false],
+    [[], "", true],
+  ])("%j against %j", (expected, output, matches) => expect(matchesOutput(expected, output)).toBe(matches));
+});
+
+describe("doc comments", () => {
+  it("tells Haddock comments from other comments and from strings", () => {
+    const source = [
+      's = "-- | >>> 0"',
+      "-- >>> 1",
+      "",
+      "{- | {- nested -}",
+      "  >>> 2",
+      "  2",
+      "-}",
+      "a --> b = a",
+      "-- $setup",
+      "-- >>> 3",
+    ];
+    const found = groupsOf(source.join("\n"), false).map(({ kind, interactions }) => [kind, interactions[0]!.line]);
+    expect(found).toEqual([
+      ["plain", 2],
+      ["haddock", 5],
+      ["setup", 10],
+    ]);
+  });
+
+  it("reads blocks, blank lines and indentation", () => {
+    const source = [
+      "> -- | >>> :{",
+      "> --   f",
+      "> --     1",
+      "> --   :}",
+      "> --    a",
+      "> --   <BLANKLINE>",
+      "> --",
+      "> --   prose",
+    ];
+    expect(groupsOf(source.join("\n"), true)[0]!.interactions).toEqual([
+      { line: 1, tag: "example", input: ":{\nf\n  1\n:}", expected: [" a", ""] },
+    ]);
+  });
+});
+
+describe("a page's results", () => {
+  it.each([
+    ["x", ["[(1, 2),", " (3, 4)]  -- as promised"], "[(1,2),(3,4)]\n", true],
+    ["x", ['"a b"'], '"a  b"\n', false],
+    ["x", ["1 2"], "12\n", false],
+    [":t f", ["f :: (Ord t, Num u) => t -> u -> [Char]"], "f\n  :: (Num b, Ord a) => a -> b -> String\n", true],
+    [":t f", ["f :: a -> b -> a"], "f :: a -> b -> b\n", false],
+  ])("%s shown as %j", (input, shown, output, holds) => expect(agrees(input, shown, output)).toBe(holds));
+});
+
+function outline(path: string, lines: readonly string[]): string[] {
+  return itemsOf(path, lines.join("\n")).flatMap((item) => {
+    if (item.tag === "code") return `code ${item.lines[0]!.line}-${item.lines.at(-1)!.line}`;
+    if (item.tag === "prompt") return `${item.line}: ${item.input} => ${item.shown.map(({ text }) => text).join(" ")}`;
+    return item.tag === "equality" ? `${item.line}: ${item.left} == ${item.right}` : [];
+  });
+}
+
+describe("finding Haskell", () => {
+  it("in plain text", () => {
+    const page = [
+      "If x = 0 then the sum is empty, so I wrote this:",
+      "total [] = 0",
+      "total (x:xs) =",
+      "x + total xs",
+      "It works well",
+      "*Main> total [1,",
+      "2]",
+      "3",
+      "In Python you would write",
+      "def total(xs):",
+      "int n = 0;",
+      "and so total [4] == 4 holds, but not always f x == g x.",
+    ];
+    expect(outline("page.txt", page)).toEqual(["code 2-4", "6: total [1,\n    2] => 3", "12: total [4] == 4"]);
+  });
+
+  it("in Markdown", () => {
+    const page = [
+      "```haskell",
+      "a = 1",
+      "λ> a",
+      "1",
+      "```",
+      "```python",
+      "b = 2",
+      "```",
+      "",
+      "    c = 3",
+      "",
+      "So `succ c == 4`.",
+    ];
+    expect(outline("page.md", page)).toEqual(["code 2-2", "3: a => 1", "code 10-10", "12: succ c == 4"]);
+  });
+
+  it("in HTML", () => {
+    const page = [
+      "<script>let pre = '<pre>x = 1</pre>'</script>",
+      '<pre class="lang-hs"><code><span>small</span> n = n &lt; 3',
+      "ghci&gt; small 1",
+      'True</code></pre><div class="highlight-source-js"><pre>y = 2</pre></div>',
+    ];
+    expect(outline("page.html", page)).toEqual(["code 2-2", "3: small 1 => True"]);
+  });
+
+  it("in bird tracks", () => {
+    expect(outline("page.txt", ["> f 0 = 1", "> f n = n", "Then", "> f 0", "1"])).toEqual(["code 1-2", "4: f 0 => 1"]);
+  });
+});
