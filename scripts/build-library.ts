@@ -165,7 +165,8 @@ export function buildLibrary({ sourceFolder, outputFolder, cacheFolder, compiler
     }
   }
 
-  for (const file of fs.readdirSync(outputFolder)) if (!builtFiles.has(file)) fs.rmSync(join(outputFolder, file));
+  for (const file of fs.readdirSync(outputFolder))
+    if (!builtFiles.has(file) && !file.endsWith(".gz")) fs.rmSync(join(outputFolder, file));
   const visible = [...stamps.keys()].filter(isPublic).sort();
   const index = buildExportIndex(visible.map((module) => library.unit(module)!.exports()!));
   fs.writeFileSync(join(outputFolder, INDEX_FILE), encodeIndex(visible, index));

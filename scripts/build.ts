@@ -1,15 +1,17 @@
 // Builds dist/: the executable, the bundle that it starts, and the compiled libraries.
 //   --code   only bundles, and keeps the compiled libraries
-//   --libs   recompiles only the libraries whose source or imports changed, even if the compiler did
+//   --libs   recompiles only the libraries whose source or imports changed, even if the compiler did, and skips the API
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { readFileSync, rmSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { build, type BuildOptions } from "esbuild";
 import { BUNDLE_FILE, CACHE_FILE } from "../src/cli/code-cache.ts";
 import { grammarTable } from "../src/parser/index.ts";
+import { asciiOnly } from "../src/session/table.ts";
+import { compressLibrary } from "./compress-library.ts";
 
 const { values: options } = parseArgs({ options: { code: { type: "boolean" }, libs: { type: "boolean" } } });
 process.chdir(resolve(import.meta.dirname, ".."));
@@ -26,8 +28,40 @@ const FOR_NODE = {
 async function bundleCommandLine(): Promise<void> {
   // V8 checks only the length of the source that a code cache was made for.
   rmSync(`dist/cli/${CACHE_FILE}`, { force: true });
-  await build({ ...FOR_NODE, entryPoints: ["src/cli/launch.ts"], outfile: "dist/hasklet.cjs" });
-  await build({ ...FOR_NODE, entryPoints: ["src/cli/main.ts"], outfile: `dist/cli/${BUNDLE_FILE}` });
+  const outfile = `dist/cli/${BUNDLE_FILE}`;
+  await build({ ...FOR_NODE, entryPoints: ["src/cli/main.ts"], outfile });
+  // esbuild leaves regular expressions as they are, and the launcher reads the bundle as ASCII.
+  const bundle = asciiOnly(readFileSync(outfile, "utf8"));
+  writeFileSync(outfile, bundle);
+  const BUNDLE_HASH = JSON.stringify(createHash("sha256").update(bundle).digest("hex").slice(0, 16));
+  await build({
+    ...FOR_NODE,
+    entryPoints: ["src/cli/launch.ts"],
+    outfile: "dist/hasklet.cjs",
+    define: { ...FOR_NODE.define, BUNDLE_HASH },
+  });
+}
+
+/** The entry points for Node and for browsers share one chunk, which holds the compiler and the runtime. */
+async function bundleApi(): Promise<void> {
+  rmSync("dist/api", { recursive: true, force: true });
+  await build({
+    ...FOR_NODE,
+    entryPoints: { node: "src/cli/api.ts", files: "src/cli/node-files.ts" },
+    outdir: "dist/api",
+    format: "esm",
+    platform: "browser",
+    target: "es2022",
+    external: ["node:*"],
+    define: { BUILT_GRAMMAR_TABLE: FOR_NODE.define.BUILT_GRAMMAR_TABLE },
+    splitting: true,
+    minify: true,
+  });
+  // These files hold nothing but types, so they are their own declarations.
+  const types = readFileSync("src/api/types.ts", "utf8");
+  writeFileSync("dist/api/index.d.ts", types.replaceAll("../eval/host.ts", "./host.js"));
+  copyFileSync("src/eval/host.ts", "dist/api/host.d.ts");
+  writeFileSync("dist/api/files.d.ts", 'export declare const nodeFiles: import("./host.js").Files;\n');
 }
 
 async function compileLibraries(): Promise<boolean> {
@@ -57,3 +91,5 @@ async function writeCodeCache(): Promise<void> {
 await bundleCommandLine();
 if (!options.code && !(await compileLibraries())) process.exitCode = 1;
 await writeCodeCache();
+if (!options.libs) await bundleApi();
+if (!options.libs && !options.code) compressLibrary("dist/library");

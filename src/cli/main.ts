@@ -5,6 +5,8 @@ import { stderr } from "./node-host.ts";
 import { runCommandLine } from "./program.ts";
 import { errorCode } from "./source-file.ts";
 
+export { hasReadLibrary } from "./workspace.ts";
+
 function fail(error: unknown): void {
   // A reader that has gone, as after `| head`, wants no more output and no complaint.
   if (errorCode(error) === "EPIPE") return;

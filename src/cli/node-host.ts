@@ -1,6 +1,7 @@
 // The process's own streams, files and clock, as a running program sees them.
 import * as fs from "node:fs";
-import type { Files, Host, Input, OpenFile, OpenMode, Output } from "../eval/host.ts";
+import type { Host, Input, Output } from "../eval/host.ts";
+import { nodeFiles } from "./node-files.ts";
 import { errorCode } from "./source-file.ts";
 
 /** Asks without loading `node:tty`, which would cost every run several milliseconds. */
@@ -36,54 +37,6 @@ function output(descriptor: 1 | 2): Output {
 
 export const stdout = output(1);
 export const stderr = output(2);
-
-function openFile(path: string, mode: OpenMode): OpenFile {
-  const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_APPEND, O_EXCL } = fs.constants;
-  const flags = {
-    read: O_RDONLY,
-    write: O_WRONLY | O_CREAT,
-    append: O_WRONLY | O_CREAT | O_APPEND,
-    readWrite: O_RDWR | O_CREAT,
-    create: O_RDWR | O_CREAT | O_EXCL,
-  };
-  const descriptor = fs.openSync(path, flags[mode]);
-  const stats = fs.fstatSync(descriptor, { bigint: true });
-  if (stats.isDirectory()) {
-    fs.closeSync(descriptor);
-    throw Object.assign(new Error("is a directory"), { code: "EISDIR" });
-  }
-  // Pipes and devices have no positions.
-  const at = (position: number): number | null => (stats.isFile() ? position : null);
-  return {
-    identity: `${stats.dev}:${stats.ino}`,
-    read(position, length) {
-      const bytes = new Uint8Array(length);
-      return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, length, at(position)));
-    },
-    write(position, bytes) {
-      for (let done = 0; done < bytes.length;)
-        done += fs.writeSync(descriptor, bytes, done, bytes.length - done, at(position + done));
-    },
-    size: () => fs.fstatSync(descriptor).size,
-    resize: (size) => fs.ftruncateSync(descriptor, size),
-    close: () => fs.closeSync(descriptor),
-  };
-}
-
-export const nodeFiles: Files = {
-  open: openFile,
-  kind(path) {
-    if (!fs.existsSync(path)) return undefined;
-    return fs.statSync(path).isDirectory() ? "directory" : "file";
-  },
-  list: (directory) => fs.readdirSync(directory),
-  makeDirectory: (path) => fs.mkdirSync(path),
-  removeFile: (path) => fs.unlinkSync(path),
-  removeDirectory: (path) => fs.rmdirSync(path),
-  rename: (from, to) => fs.renameSync(from, to),
-  currentDirectory: () => process.cwd(),
-  temporaryDirectory: () => process.env.TMPDIR ?? process.env.TEMP ?? "/tmp",
-};
 
 export function nodeHost(stdin: Input | undefined, programName: string, args: readonly string[]): Host {
   const cpuTime = (): number => {

@@ -1,27 +1,37 @@
 // The workspace of a command: the built libraries and the files on disk.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { openLibrary, type Library } from "../session/library.ts";
+import { lazy } from "../session/unit.ts";
 import { DEFAULT_SETTINGS, type Settings, type Workspace } from "../session/workspace.ts";
-import { errorCode, readSource } from "./source-file.ts";
+import { lazyBuiltin } from "./builtin.ts";
+import { nodeEngine } from "./engine.ts";
+import { readSource } from "./source-file.ts";
 
-/** The path is the same from `src/cli` and from the bundle in `dist/cli`. */
+/** The path is the same from `src/cli` and from the bundles in `dist/cli` and `dist/api`. */
 const LIBRARY_FOLDER = "../../dist/library";
 
-let library: Library | undefined;
+const zlib = lazyBuiltin<typeof import("node:zlib")>("node:zlib");
 
-/** The libraries hold no state of any program, so one copy serves every session of the process. */
-export function builtLibrary(): Library {
-  return (library ??= openLibrary((file) => {
-    try {
-      return readFileSync(join(import.meta.dirname, LIBRARY_FOLDER, file), "latin1");
-    } catch (error) {
-      if (errorCode(error) === "ENOENT" || errorCode(error) === "ENAMETOOLONG") return undefined;
-      throw error;
-    }
-  }));
+let filesRead = 0;
+
+export const hasReadLibrary = (): boolean => filesRead > 0;
+
+/** A build leaves each file both plain and compressed. The package holds only the compressed ones. */
+function readLibraryFile(file: string): string | undefined {
+  filesRead++;
+  const path = join(import.meta.dirname, LIBRARY_FOLDER, file);
+  if (existsSync(path)) return readFileSync(path, "latin1");
+  return existsSync(`${path}.gz`)
+    ? zlib()
+        .gunzipSync(readFileSync(`${path}.gz`))
+        .toString("latin1")
+    : undefined;
 }
 
+/** The libraries hold no state of any program, so one copy serves every session of the process. */
+export const builtLibrary: () => Library = lazy(() => openLibrary(readLibraryFile));
+
 export function nodeWorkspace(settings: Partial<Settings> = {}): Workspace {
-  return { library: builtLibrary(), settings: { ...DEFAULT_SETTINGS, ...settings }, readSource, engine: { stackBytes: 700_000 } };
+  return { library: builtLibrary(), settings: { ...DEFAULT_SETTINGS, ...settings }, readSource, engine: nodeEngine };
 }

@@ -1,4 +1,5 @@
 // GHC's flags, from the command line, an OPTIONS_GHC pragma or `:set`.
+import { PASSES, type Pass } from "../core/optimise/passes.ts";
 import type { FlagProblem } from "../diagnostics/flags.ts";
 import { DEFAULT_EXTENSIONS, applyExtensions, extensionSupport } from "../syntax/extensions.ts";
 import type { Options } from "../syntax/options.ts";
@@ -11,6 +12,8 @@ export interface Flags extends Options {
   readonly searchPath: readonly string[];
   readonly verbose: boolean;
   readonly showExcerpts: boolean;
+  /** The optimiser's passes that `-fno-pass=NAME` has switched off. */
+  readonly disabledPasses: ReadonlySet<Pass>;
 }
 
 export const DEFAULT_FLAGS: Flags = {
@@ -22,6 +25,7 @@ export const DEFAULT_FLAGS: Flags = {
   searchPath: [],
   verbose: true,
   showExcerpts: true,
+  disabledPasses: new Set(),
 };
 
 /** Flags that steer GHC's optimiser, linker or start-up files, and mean nothing here. */
@@ -43,6 +47,8 @@ export function applyFlag(flags: Flags, flag: string): Flags | FlagProblem {
   if (/^-f(no-)?diagnostics-show-caret$/.test(flag)) return { ...flags, showExcerpts: !flag.startsWith("-fno-") };
   const limit = after("-fmax-uncovered-patterns=");
   if (limit !== undefined && /^\d+$/.test(limit)) return { ...flags, maxUncoveredPatterns: Number(limit) };
+  const pass = PASSES.find((name) => name === after("-fno-pass="));
+  if (pass) return { ...flags, disabledPasses: new Set([...flags.disabledPasses, pass]) };
   const folders = after("-i");
   if (folders !== undefined) {
     // A colon separates folders, unless it follows a Windows drive letter.

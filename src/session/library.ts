@@ -16,6 +16,8 @@ export interface Library {
 }
 
 export const INDEX_FILE = "index.table";
+/** For browsers: the names of all the files, and the text of those that every program needs. */
+export const PRELOAD_FILE = "preload.json";
 export const typesFile = (module: string): string => `${module}.types.table`;
 export const codeFile = (module: string): string => `${module}.code.table`;
 export const sourceFile = (module: string): string => `${module}.source.table`;

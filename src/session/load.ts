@@ -1,7 +1,7 @@
 // Loads modules from source: finds what they import, checks each after its imports, and repairs those that were pasted.
 import { wordImportCycle, wordModuleProblem, type ModuleProblem } from "../diagnostics/modules.ts";
 import { isError, note, type Report } from "../diagnostics/report.ts";
-import { repair, type Judges } from "../repair/index.ts";
+import { doubtsAbout, repair, type Judges } from "../repair/index.ts";
 import { importsOf } from "../scope/index.ts";
 import { noSpan, type Finding, type Source } from "../syntax/span.ts";
 import type { Ident, Module } from "../syntax/tree.ts";
@@ -46,6 +46,7 @@ interface Loader {
   readonly world: World;
   readonly modules: Map<string, LoadedModule>;
   readonly failed: Set<string>;
+  readonly observe?: Purpose["observe"];
   readonly steps: Step[];
   /** The modules whose imports are being loaded, outermost first. */
   readonly open: { readonly name: string; readonly file: string }[];
@@ -61,8 +62,8 @@ interface Attempt {
 
 export const isModuleName = (text: string): boolean => /^\p{Lu}[\p{L}\p{N}_']*(\.\p{Lu}[\p{L}\p{N}_']*)*$/u.test(text);
 
-export function loadProgram(targets: readonly Target[], workspace: Workspace): Program {
-  const loader = createLoader(targets, workspace);
+export function loadProgram(targets: readonly Target[], workspace: Workspace, observe?: Purpose["observe"]): Program {
+  const loader = { ...createLoader(targets, workspace), observe };
   const roots = targets.flatMap((target) => loadTarget(target, loader) ?? []);
   const { modules, steps, world } = loader;
   return { ok: roots.length === targets.length, modules, roots, steps, world };
@@ -160,7 +161,8 @@ function attemptWithRepair(original: Source, expected: string | undefined, loade
   };
   const wanted = first.log.errors().length > 0 && (options.restore || options.autoImport);
   const repaired = wanted ? repair(original, judges, options) : undefined;
-  if (!repaired) return { ...first, source: original, notes: [] };
+  const doubts = first.checked && settings.repair && settings.notes ? doubtsAbout(original, judges) : [];
+  if (!repaired) return { ...first, source: original, notes: doubts.map(note) };
   return { ...attempt(repaired.source, expected, loader), source: repaired.source, notes: repaired.notes.map(note) };
 }
 
@@ -171,7 +173,12 @@ export function repairSource(original: Source, workspace: Workspace): Restored &
   return { source, notes, reports: [...loader.steps.flatMap((step) => step.reports), ...log.reports(flags, original)] };
 }
 
-function attempt(source: Source, expected: string | undefined, loader: Loader, purpose: Purpose = {}): Attempt {
+function attempt(
+  source: Source,
+  expected: string | undefined,
+  loader: Loader,
+  purpose: Purpose = { observe: loader.observe },
+): Attempt {
   const log = new Log(purpose);
   const flags = readFlags(source, loader.workspace.settings.flags, log);
   const parsed = parse(source, flags, log);

@@ -2,9 +2,10 @@
 import type { Host } from "../eval/host.ts";
 import { createRuntime, type Runtime } from "../eval/index.ts";
 import { createSystem, type System } from "../eval/primitives/system/index.ts";
-import type { Report } from "../diagnostics/report.ts";
+import { mismatchNote } from "../diagnostics/mismatch.ts";
+import { note, type Report } from "../diagnostics/report.ts";
 import { globalName, type Name } from "../syntax/name.ts";
-import type { World } from "./unit.ts";
+import { environmentIn, lazy, type World } from "./unit.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** "rejected" is a compile-time error, and "failed" an uncaught exception. */
@@ -16,6 +17,10 @@ export interface Result {
   readonly exitCode: number;
 }
 
+/** The codes of a shell for SIGINT, of timeout(1), and of GHC's runtime for an exhausted heap. */
+const EXIT_CODES = { interrupted: 130, timeout: 124, outOfMemory: 251 };
+
+export const INTERRUPTED: Result = { ending: "interrupted", exitCode: EXIT_CODES.interrupted };
 export const DONE: Result = { ending: "done", exitCode: 0 };
 export const REJECTED: Result = { ending: "rejected", exitCode: 1 };
 
@@ -27,24 +32,32 @@ export interface Machine {
 }
 
 const MIB = 1 << 20;
-
-/** The codes of a shell for SIGINT, of timeout(1), and of GHC's runtime for an exhausted heap. */
-const EXIT_CODES = { interrupted: 130, timeout: 124, outOfMemory: 251 };
+const DEFAULT_MAX_MEMORY = 2048;
 
 export function createMachine(world: World, workspace: Workspace, host: Host, report: (report: Report) => void): Machine {
   const { engine = {}, settings } = workspace;
-  const limit = Math.min((settings.maxMemory ?? Infinity) * MIB, engine.memory?.limit ?? Infinity);
+  const { memory } = engine;
+  const wanted = (settings.maxMemory ?? DEFAULT_MAX_MEMORY) * MIB;
+  const limit = lazy(() => Math.min(wanted, memory?.capacity() ?? Infinity));
   const system = createSystem(host);
   const runtime = createRuntime({
     system,
     lookup: (name) => world.find(name, (unit) => unit.code(name)),
     stackBytes: engine.stackBytes,
-    memory: engine.memory && { used: engine.memory.used, limit },
+    memory: memory && {
+      used: () => memory.used(limit()),
+      get limit() {
+        return limit();
+      },
+    },
   });
   const run: Machine["run"] = async (action, style) => {
     const wrapper = globalName("GHC.TopHandler", style === "program" ? "runMain" : "runAtPrompt");
     const { tag } = await runtime.run(wrapper, action, { timeoutMs: settings.timeout && settings.timeout * 1000 });
     system.flush();
+    const mismatch = system.mismatches.takeUncaught();
+    const advice = mismatch && mismatchNote(mismatch, environmentIn(world, []));
+    if (advice) report(note(advice));
     if (tag === "done") return { ending: system.failed ? "failed" : "done", exitCode: system.exitCode };
     if (tag === "uncaught") return { ending: "failed", exitCode: 1 };
     if (tag === "timeout") {
@@ -54,7 +67,8 @@ export function createMachine(world: World, workspace: Workspace, host: Host, re
         text: `hasklet: stopped at the time limit of ${settings.timeout} s (--timeout)`,
       });
     } else if (tag === "outOfMemory") {
-      const text = `hasklet: stopped at the memory limit of ${Math.round(limit / MIB)} MiB (--max-memory)`;
+      const source = limit() < wanted ? "all that the JavaScript heap allows" : "--max-memory";
+      const text = `hasklet: stopped at the memory limit of ${Math.round(limit() / MIB)} MiB (${source})`;
       report({ tag: "failure", code: "memory-limit", text });
     }
     return { ending: tag, exitCode: EXIT_CODES[tag] };

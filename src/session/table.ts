@@ -7,10 +7,13 @@ export interface Table {
 
 const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
+/** For JSON and JavaScript, where an escape means the same as its character. */
+export const asciiOnly = (text: string): string => text.replace(/[\u0080-\uffff]/g, escape);
+
 /** The text is ASCII where the keys are, which engines read and search fastest. */
 export function encodeTable(entries: Iterable<readonly [string, unknown]>): string {
   let text = "";
-  for (const [key, value] of entries) text += `\n${key}\t${JSON.stringify(value).replace(/[\u0080-\uffff]/g, escape)}`;
+  for (const [key, value] of entries) text += `\n${key}\t${asciiOnly(JSON.stringify(value))}`;
   return `${text}\n`;
 }
 

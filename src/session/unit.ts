@@ -46,7 +46,7 @@ export function closureOf(modules: readonly string[], world: World): string[] {
   return [...new Set(modules.flatMap((module) => [...(world.unit(module)?.dependencies() ?? []), module]))];
 }
 
-/** Finds any name of the world, and the instances of the `visible` modules. */
+/** Finds any name of the world, and the instances of the `visible` modules and of the class's own. */
 export function environmentIn(world: World, visible: readonly string[]): Environment {
   const instances = new Map<Name, ReturnType<Environment["instances"]>>();
   return environmentOf(emptyTypes(), {
@@ -57,7 +57,7 @@ export function environmentIn(world: World, visible: readonly string[]): Environ
       if (!instances.has(className))
         instances.set(
           className,
-          visible.flatMap((module) => world.unit(module)?.instances(className) ?? []),
+          [...new Set([moduleOf(className), ...visible])].flatMap((module) => world.unit(module)?.instances(className) ?? []),
         );
       return instances.get(className)!;
     },

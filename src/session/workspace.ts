@@ -19,8 +19,13 @@ export const DEFAULT_SETTINGS: Settings = { flags: DEFAULT_FLAGS, repair: true, 
 /** What the JavaScript engine offers a running program. */
 export interface Engine {
   readonly stackBytes?: number;
-  /** Bytes of heap in use, and the most that may be. Without it, memory has no limit of hasklet's own. */
-  readonly memory?: { used(): number; readonly limit: number };
+  /** In bytes. Without it, memory has no limit of hasklet's own. */
+  readonly memory?: {
+    /** The most that a program can safely be allowed. */
+    capacity(): number;
+    /** It need be exact only where it is above `limit`. */
+    used(limit: number): number;
+  };
 }
 
 export interface Workspace {

@@ -76,7 +76,7 @@ function extendContext(session: Session, kept: readonly ContextEntry[], added: r
 }
 
 export function addImports(session: Session, imports: readonly Import[]): Result {
-  const added = imports.map((declaration) => ({ declaration, open: false, automatic: false }));
+  const added = imports.map((declaration) => ({ declaration: { ...declaration, span: noSpan }, open: false, automatic: false }));
   return extendContext(session, session.state.context, added);
 }
 

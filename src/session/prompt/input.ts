@@ -1,6 +1,6 @@
 // Gathers lines into complete inputs, for `:{ :}` and `:set +m`, and feeds them to a session.
 import { isUnfinished } from "../../parser/index.ts";
-import { DONE, REJECTED, type Result } from "../machine.ts";
+import { DONE, type Result } from "../machine.ts";
 import type { Session } from "../session.ts";
 import { contextSummary } from "./context.ts";
 import { refuse } from "./output.ts";
@@ -86,14 +86,18 @@ class InputReader {
 }
 
 /** Enters every line until the input ends, `:quit` is given or, with `stopAtError`, one fails. */
-export async function enterLines(session: Session, readLine: ReadLine, file?: string, stopAtError = false): Promise<Result> {
+export async function enterLines(
+  session: Session,
+  readLine: ReadLine,
+  { file, stopAtError }: { readonly file?: string; readonly stopAtError?: boolean } = {},
+): Promise<Result> {
   const reader = new InputReader(session, readLine);
   while (!session.finished) {
     const input = await reader.next();
     if (!input) break;
     const result = await session.enter(input.text, { file, line: input.line });
-    if (result.ending === "interrupted") refuse(session, "Interrupted.");
     if (stopAtError && result.ending !== "done") return result;
+    if (result.ending === "interrupted") refuse(session, "Interrupted.");
   }
   return DONE;
 }
@@ -108,7 +112,7 @@ export async function runScript(session: Session, argument: string): Promise<Res
   const running = runningScripts.get(session) ?? new Set();
   if (running.has(file)) return refuse(session, `the script ${file} runs itself`);
   runningScripts.set(session, running.add(file));
-  const result = await enterLines(session, () => lines.shift(), file, true);
+  const result = await enterLines(session, () => lines.shift(), { file, stopAtError: true });
   running.delete(file);
-  return result === DONE ? DONE : REJECTED;
+  return result;
 }

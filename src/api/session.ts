@@ -1,0 +1,88 @@
+// A prompt session behind the public interface.
+import { faultReport } from "../session/fault.ts";
+import { DONE, INTERRUPTED, REJECTED, type Result } from "../session/machine.ts";
+import { complete } from "../session/prompt/complete.ts";
+import { enterLines, type ReadLine } from "../session/prompt/input.ts";
+import { nextInputLength, pastedLines } from "../session/prompt/paste.ts";
+import { traceExpression } from "../session/prompt/step.ts";
+import { stoppable } from "../session/run.ts";
+import { Session } from "../session/session.ts";
+import type { Workspace } from "../session/workspace.ts";
+import { DEFAULT_STEP_OPTIONS, type StepOptions } from "../step/index.ts";
+import { outcomeText } from "../step/text.ts";
+import { Capture, sourceOf } from "./setup.ts";
+import type * as Api from "./types.ts";
+
+export function openSession(workspace: Workspace, options: Api.ProgramOptions): Api.Session {
+  const capture = new Capture(options, "<interactive>");
+  let current: Session | undefined = new Session({ workspace, host: capture.host, onReport: capture.onReport });
+  let queue: Promise<unknown> = Promise.resolve();
+
+  function open(): Session {
+    if (!current) throw new Error("The session has been disposed");
+    return current;
+  }
+
+  function inTurn<T>(work: (session: Session) => T | Promise<T>): Promise<T> {
+    const result = queue.then(() => work(open()));
+    queue = result.then(ignore, ignore);
+    return result;
+  }
+
+  return {
+    load: (text) => inTurn((session) => capture.take(session.load([sourceOf(text, options)]) ? DONE : REJECTED)),
+    evaluate: (input, { signal } = {}) =>
+      inTurn(async (session) =>
+        capture.take(await enterText(session, input, signal, () => signal?.aborted === true || !current)),
+      ),
+    step: (expression, { library = false, maxSteps = DEFAULT_STEP_OPTIONS.maxSteps } = {}) =>
+      inTurn((session) => ({
+        ...trace(session, expression, { library, maxSteps }),
+        diagnostics: capture.take(DONE).diagnostics,
+      })),
+    complete: (line) => complete(open(), line),
+    dispose() {
+      current?.interrupt();
+      current?.close();
+      current = undefined;
+    },
+  };
+}
+
+const ignore = (): void => undefined;
+
+async function enterText(
+  session: Session,
+  text: string,
+  signal: Api.Signal | undefined,
+  isStopped: () => boolean,
+): Promise<Result> {
+  const lines = pastedLines(text);
+  const readLine: ReadLine = (_, continues) => {
+    if (lines.length === 0 || isStopped()) return undefined;
+    return lines.splice(0, continues || lines.length === 1 ? 1 : nextInputLength(session, lines)).join("\n");
+  };
+  session.finished = false;
+  const result = await stoppable(
+    signal,
+    () => session.interrupt(),
+    () => enterLines(session, readLine, { stopAtError: true }),
+  );
+  return result === DONE && lines.length > 0 && isStopped() ? INTERRUPTED : result;
+}
+
+function trace(session: Session, expression: string, options: StepOptions): Omit<Api.Trace, "diagnostics"> {
+  const seen: { start?: Api.Picture; readonly steps: Api.Step[] } = { steps: [] };
+  try {
+    const outcome = traceExpression(session, expression, options, {
+      start: (start) => (seen.start = start),
+      step: (step) => seen.steps.push(step),
+    });
+    if (outcome?.tag === "value") return { ...seen, ending: "value", conclusion: outcome.text };
+    if (outcome)
+      return { ...seen, ending: outcome.tag === "limit" ? "limit" : "failed", conclusion: outcomeText(outcome, options).trim() };
+  } catch (error) {
+    session.report(faultReport(error));
+  }
+  return { ...seen, ending: "rejected", conclusion: "" };
+}

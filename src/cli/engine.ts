@@ -1,0 +1,39 @@
+// What V8 under Node offers a running program: its stack, and the size of its heap.
+import { runInNewContext } from "node:vm";
+import type { Engine } from "../session/workspace.ts";
+import { lazyBuiltin } from "./builtin.ts";
+
+/** V8 aborts the process at its own limit, so a program is stopped well before that. */
+const USABLE_SHARE = 0.6;
+/** Near the limit, the heap is collected again only when it has grown by this factor. */
+const GROWTH = 1.15;
+
+const v8 = lazyBuiltin<typeof import("node:v8")>("node:v8");
+let collect: (() => void) | undefined;
+let lastLive = 0;
+
+function heapBytes(): number {
+  const { used_heap_size, external_memory } = v8().getHeapStatistics();
+  return used_heap_size + external_memory;
+}
+
+function liveBytes(): number {
+  if (!collect) {
+    v8().setFlagsFromString("--expose-gc");
+    collect = runInNewContext("gc") as () => void;
+  }
+  collect();
+  return (lastLive = heapBytes());
+}
+
+export const nodeEngine: Engine = {
+  stackBytes: 700_000,
+  memory: {
+    capacity: () => v8().getHeapStatistics().heap_size_limit * USABLE_SHARE,
+    // The size of the heap includes garbage, which is no reason to stop a program.
+    used(limit) {
+      const bytes = heapBytes();
+      return bytes > Math.max(limit, lastLive <= limit ? lastLive * GROWTH : 0) ? liveBytes() : Math.min(bytes, limit);
+    },
+  },
+};
