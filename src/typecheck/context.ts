@@ -8,6 +8,8 @@ import type { Type } from "./type.ts";
 export interface CheckContext {
   readonly imported: Environment;
   readonly options: Options;
+  /** What an earlier `default` declaration at the prompt said. */
+  readonly defaults?: readonly Type[];
   fixity(name: Name): Fixity;
   inScope(name: Name, namespace: Namespace): boolean;
   /** Hears of each name where it is bound or used. The type is final only when checking has ended. */

@@ -56,6 +56,8 @@ export interface PatternSynonymInfo {
   /** A function of the dictionaries and the value, giving `Nothing` or `Just` the fields: in a tuple, unless there is just one. */
   readonly matcher: Name;
   readonly builder?: Name;
+  /** The sets of its `COMPLETE` pragmas. */
+  readonly complete?: readonly (readonly Name[])[];
 }
 
 export type ConLike = ConstructorInfo | PatternSynonymInfo;

@@ -18,7 +18,7 @@ export type AritySubject =
   | { readonly tag: "dollar" | "view" };
 
 export type Frame =
-  | { readonly tag: "expression"; readonly expr: Expr<Ref> }
+  | { readonly tag: "expression" | "promptAction"; readonly expr: Expr<Ref> }
   | { readonly tag: "argument"; readonly fn: Expr<Ref>; readonly arg: Expr<Ref>; readonly position: number }
   | { readonly tag: "pattern"; readonly pattern: Pattern<Ref> }
   | { readonly tag: "clause"; readonly context: ClauseContext; readonly clause: Clause<Ref> }
@@ -41,7 +41,7 @@ export type Frame =
   | { readonly tag: "inferred" | "method"; readonly id: Ref; readonly type: Type }
   | { readonly tag: "generality"; readonly id: Ref; readonly inferred: Type; readonly declared: Type; readonly signed: boolean }
   | { readonly tag: "instanceSignature"; readonly id: Ref; readonly declared: Type; readonly required: Type }
-  | { readonly tag: "instance" | "derived"; readonly head: Type }
+  | { readonly tag: "instance"; readonly head: Type }
   | { readonly tag: "class" | "synonym"; readonly id: Ident }
   | { readonly tag: "main"; readonly text: string }
   | { readonly tag: "defaults" };

@@ -9,7 +9,7 @@ import { checkBindings, readDeclarations } from "./infer/binding.ts";
 import { checkDefaultMethods, checkInstance, checkMethodTypes } from "./infer/methods.ts";
 import { attempt } from "./infer/recovery.ts";
 import { readType } from "./infer/signature.ts";
-import { checkBuilder } from "./infer/synonym.ts";
+import { checkBuilder, noteComplete } from "./infer/synonym.ts";
 import { checkMain, finish, readDefaults } from "./infer/top-level.ts";
 import type { TypeProblem } from "./problem.ts";
 import { at, declare, topSite, type Site } from "./site.ts";
@@ -27,6 +27,8 @@ export interface Checked {
   readonly typed?: Typed.Module;
   /** A top-level `IO` action: `main` with the dictionaries that it needs, or what a prompt line does. */
   readonly action?: Name;
+  /** What its `default` declaration says, if it has one. */
+  readonly defaults?: readonly Type[];
   readonly findings: Finding<TypeProblem>[];
 }
 
@@ -43,6 +45,7 @@ function checkValues(site: Site, module: Syntax.Module<Syntax.Ref>, pending: rea
     declare(site, id, readType(at(site, span), type, { tag: "foreign", ids: [id] }), "top");
 
   const { groups } = checkBindings(site, declarations, readDeclarations(site, declarations, true));
+  for (const set of module.complete ?? []) noteComplete(types, set);
   const late = declarations.flatMap((declaration) => {
     if (declaration.tag === "class") return checkDefaultMethods(site, declaration);
     return (declaration.tag === "patternSynonym" && attempt(site, (site) => checkBuilder(site, declaration))) || [];
@@ -76,5 +79,7 @@ export function checkModule(module: Syntax.Module<Syntax.Ref>, context: CheckCon
       ? { ...checked, groups: [...checked.groups, { recursive: false, members: [{ tag: "value", name: action, expr }] }] }
       : checked;
   });
-  return finish(site, defaults) ? { types, env, typed, action: main && action, findings } : { types, env, findings };
+  if (!finish(site, defaults)) return { types, env, findings };
+  const declaresDefaults = module.declarations.some((declaration) => declaration.tag === "default");
+  return { types, env, typed, action: main && action, defaults: declaresDefaults ? defaults : undefined, findings };
 }

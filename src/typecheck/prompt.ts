@@ -8,7 +8,7 @@ import type { ConstructorInfo, Environment } from "./environment.ts";
 import type { Checked } from "./index.ts";
 import { inferApplication } from "./infer/application.ts";
 import { checkBindings, readDeclarations } from "./infer/binding.ts";
-import { checkHere, inferHere } from "./infer/expression.ts";
+import { checkHere, inferExpr } from "./infer/expression.ts";
 import { quantify, schemeOf } from "./infer/generalise.ts";
 import { generatedFunction } from "./infer/generated.ts";
 import { leaveResidue } from "./infer/group.ts";
@@ -17,7 +17,7 @@ import { checkBind, inStatement } from "./infer/statement.ts";
 import { finish, settled } from "./infer/top-level.ts";
 import { BIND, IO, RETURN, THEN, UNIT_TYPE } from "./known.ts";
 import type { TypeProblem } from "./problem.ts";
-import { at, declare, deeper, topSite, variable, wantMethod, type Site } from "./site.ts";
+import { declare, deeper, topSite, variable, wantMethod, type Site } from "./site.ts";
 import { standardDefaults } from "./solve/defaulting.ts";
 import { sameType } from "./substitute.ts";
 import { con, type Type } from "./type.ts";
@@ -156,7 +156,7 @@ export function inferExpression(
   const defaults = standardDefaults(site);
   const type = attempt(site, (site) => {
     const inner = deeper(site);
-    const found = verbatim ? inferApplication(inner, expr) : inferHere(at(inner, expr.span), expr);
+    const found = verbatim ? inferApplication(inner, expr) : inferExpr(inner, expr);
     const quantification = quantify(inner, [found.type], "free", defaulting ? defaults : undefined);
     const id = { text: "it", name: globalName("Ghci", "it"), span: expr.span };
     leaveResidue(site, inner, quantification, [{ id, type: found.type }]);

@@ -18,11 +18,14 @@ import { unchain, type Site } from "../../typecheck/site.ts";
 import { freeVariables, type Variable } from "../../typecheck/substitute.ts";
 import { splitFunction, view, type Type } from "../../typecheck/type.ts";
 import { cardinal, ordinal, plural } from "../english.ts";
-import { ARGUMENT, nameText, prefixName } from "../types.ts";
+import { nameText, prefixName } from "../types.ts";
 import type { Tidy } from "./tidy.ts";
 
 const MOST_FRAMES = 3;
 const MOST_BINDINGS = 6;
+
+/** GHCi wraps the action of `x <- action` in this, and its messages show it. */
+const GHCI_STEP = hang("GHC.GHCi.ghciStepIO ::", 2, "forall a. IO a -> IO a");
 
 /** A binder as GHC shows it, which is qualified if an import makes it ambiguous. */
 export function binderText(id: Ident | Ref, tidy: Tidy, form: "bare" | "prefix" = "bare"): string {
@@ -126,6 +129,8 @@ function frameDoc(frame: Frame, tidy: Tidy): Doc {
   switch (frame.tag) {
     case "expression":
       return hang("In the expression:", 2, printExpr(withoutParentheses(frame.expr)));
+    case "promptAction":
+      return hang(hsep(["In the first argument of", beside(quotes(GHCI_STEP), ", namely")]), 2, quotes(printExpr(frame.expr)));
     case "argument":
       return hang(
         hsep(["In the", ordinal(frame.position), "argument of", beside(quotes(printExpr(frame.fn)), ", namely")]),
@@ -142,12 +147,14 @@ function frameDoc(frame: Frame, tidy: Tidy): Doc {
     }
     case "patternBinding":
       return hang("In a pattern binding:", 2, printDeclaration(frame.binding));
-    case "statement":
-      return hang(
-        hsep(["In a stmt of", beside(statementContextDoc(frame.context, tidy), ":")]),
-        2,
-        printStatement(frame.statement),
-      );
+    case "statement": {
+      const { context, statement } = frame;
+      const shown =
+        context.tag === "prompt" && statement.tag === "bind"
+          ? hsep([printPattern(statement.pattern), "<-", hang(GHCI_STEP, 2, printExpr(statement.expr))])
+          : printStatement(statement);
+      return hang(hsep(["In a stmt of", beside(statementContextDoc(context, tidy), ":")]), 2, shown);
+    }
     case "field":
       return hsep(["In the", quotes(frame.label.text), "field of a record"]);
     case "result":
@@ -188,8 +195,6 @@ function frameDoc(frame: Frame, tidy: Tidy): Doc {
       );
     case "instance":
       return hang("In the instance declaration for", 2, quotes(tidy.type(frame.head)));
-    case "derived":
-      return hsep(["When deriving the instance for", tidy.type(frame.head, ARGUMENT)]);
     case "class":
       return hsep(["In the class declaration for", quotes(frame.id.text)]);
     case "synonym":

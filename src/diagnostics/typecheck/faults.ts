@@ -24,10 +24,8 @@ function missingFieldsDoc({ con, labels, strict }: Extract<Fault, { tag: "missin
 
 function defaultedDoc({ wanteds, type }: Extract<Fault, { tag: "defaulted" }>, tidy: Tidy): Doc {
   const constraints = wanteds.map(({ constraint, origin, site }) => {
-    const shown = tidy.type(constraint, ARGUMENT);
-    return wanteds.length === 1
-      ? tidy.type(constraint)
-      : hang(shown, 2, sep([arisingDoc(origin, tidy), `at ${showSpan(site.span)}`]));
+    if (wanteds.length === 1) return sep([tidy.type(constraint), nest(2, arisingDoc(origin, tidy))]);
+    return hang(tidy.type(constraint, ARGUMENT), 2, sep([arisingDoc(origin, tidy), `at ${showSpan(site.span)}`]));
   });
   return hang(
     hsep([`Defaulting the following ${plural(wanteds.length, "constraint")} to type`, quotes(tidy.type(type))]),

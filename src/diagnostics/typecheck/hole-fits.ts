@@ -65,11 +65,14 @@ export function holeFitsDoc(hole: Hole, enclosing: readonly Implication[], scope
       .sort((a, b) => (textOf(a.entity.name) < textOf(b.entity.name) ? -1 : 1))
       .flatMap((element) => global(element.entity.name, provenanceOf(element)));
   const near = [
-    ...locals.map(({ id, type }) => ({
-      text: binderText(id, tidy, "prefix"),
-      type: typeOf(type),
-      provenance: `bound at ${showStart(id.span)}`,
-    })),
+    // A binding whose type is still being inferred would fit its own hole.
+    ...locals
+      .filter(({ type }) => type.tag !== "slot")
+      .map(({ id, type }) => ({
+        text: binderText(id, tidy, "prefix"),
+        type: typeOf(type),
+        provenance: `bound at ${showStart(id.span)}`,
+      })),
     ...among(true),
   ];
   const far = [...[NIL, CONS, UNIT].flatMap((name) => global(name, "bound at <wired into compiler>")), ...among(false)];

@@ -22,10 +22,7 @@ export function outOfScopeDoc(hole: Hole, scope: GlobalScope, tidy: Tidy): Doc {
   const { id, type, site } = hole;
   const heading = isConstructor(id.text) ? "Data constructor not in scope:" : "Variable not in scope:";
   const locals = [...unchain(site.locals)].map((local) => local.id);
-  return sections([
-    hang(heading, 2, isUnknown(prune(type)) ? printPrefix(id) : withType(hole, tidy)),
-    suggestionsFor(id, locals, scope),
-  ]);
+  return sections([hang(heading, 2, isUnknown(prune(type)) ? id.text : withType(hole, tidy)), suggestionsFor(id, locals, scope)]);
 }
 
 export function typedHoleDoc(hole: Hole, enclosing: readonly Implication[], scope: GlobalScope, tidy: Tidy): Doc {

@@ -153,7 +153,7 @@ function warnOfMissingSignatures(site: Site, ids: readonly Ref[], { topLevel, si
   for (const id of ids.filter(({ name }) => !signatures.has(name))) {
     const type = typeOf(site.checker.variables.get(id.name)!.type);
     if (!topLevel && type.tag !== "forall") continue;
-    const here = { ...site, span: id.span, frames: undefined };
+    const here = { ...site, span: id.span, frames: topLevel ? undefined : site.frames };
     site.checker.afterSolving.push(() => warn(here, flag, { tag: "missingSignature", id, type, topLevel }));
   }
 }

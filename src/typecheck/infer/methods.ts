@@ -75,7 +75,7 @@ export function checkInstance(outer: Site, { info, span, body, derived, represen
   const types = substitution(info.binders, skolems);
   const head = substitute(info.head, types) as TypeCon;
   const givens = givensFor(info.context.map((constraint) => substitute(constraint, types)));
-  const framed = within(outer, { tag: derived ? "derived" : "instance", head }, span);
+  const framed = within(outer, { tag: "instance", head }, span);
   const site = withTypeVariables(assuming(framed, skolems, givens, { tag: "instance" }), types);
   const params = givens.map((given) => given.name);
   const superclasses = superclassesOf(checker.env, head).map((superclass) => want(site, superclass, { tag: "superclass" }));

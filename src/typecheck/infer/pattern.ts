@@ -24,7 +24,7 @@ import {
 import { substitute, substitution } from "../substitute.ts";
 import { EQUALITY, con, listType, view, type Type } from "../type.ts";
 import type * as Typed from "../typed.ts";
-import { unifyPattern } from "../unify.ts";
+import { unify, unifyPattern } from "../unify.ts";
 import { parametersOf } from "./application.ts";
 import { inferExpr } from "./expression.ts";
 import { generatedFunction } from "./generated.ts";
@@ -196,6 +196,8 @@ function checkLiteralPattern(site: Site, { literal, negated }: PatternOf<"litera
   if (expected.tag === "slot") expected.found ??= fresh(site, "a");
   const type = typeOf(expected);
   if (isPrimitiveFor(literal, type)) return { tag: "overloaded", value: overloadedLiteral(site, literal, type), negated };
+  // An unknown type takes its name from that of `==`.
+  if (view(type).tag === "meta") unify(site, type, fresh(site, "a"));
   const origin = { tag: "literal", literal } as const;
   const equals = wantMethod(site, EQUALS, type, origin);
   const negate = negated ? wantMethod(site, NEGATE, type, origin) : undefined;

@@ -86,7 +86,8 @@ export function checkBind(
   binder?: Binder,
 ): [Typed.DoStatement, Site] {
   const type = fresh(site, "a");
-  const expr = checkHere(at(site, statement.expr.span), statement.expr, applyType(monad, type));
+  const inAction = context.tag === "prompt" ? within(site, { tag: "promptAction", expr: statement.expr }) : site;
+  const expr = checkHere(at(inAction, statement.expr.span), statement.expr, applyType(monad, type));
   const [pattern, next] = checkBound(site, context, statement, type, binder);
   const fail = canFail(pattern)
     ? wantMethod(site, FAIL, monad, { tag: "failablePattern", pattern: statement.pattern })

@@ -4,7 +4,7 @@ import { NIL, UNIT, globalName, moduleOf, textOf, type Name } from "../../syntax
 import { noSpan } from "../../syntax/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Given } from "../constraint.ts";
-import type { ConstructorInfo, PatternSynonymInfo } from "../environment.ts";
+import type { ConstructorInfo, ModuleTypes, PatternSynonymInfo } from "../environment.ts";
 import { newSlot, typeOf, type Expected } from "../expected.ts";
 import { MAYBE } from "../known.ts";
 import { skolemise } from "../polymorphism.ts";
@@ -126,7 +126,7 @@ export function checkSynonymGroup(
   const info: PatternSynonymInfo = {
     tag: "synonym",
     name: id.name,
-    span: site.checker.context.options.origin === "library" ? noSpan : id.span,
+    span: site.checker.context.options.origin === "library" ? noSpan : synonym.span,
     binders: [...binders, ...inner.binders],
     context: [...context, ...inner.context],
     fields: fields.map((type, i) => ({
@@ -195,4 +195,13 @@ export function checkBuilder(site: Site, synonym: Synonym): Typed.Binding | unde
       ? equation(id, synonym.params.map(variablePattern), invert(at(site, synonym.pattern.span), synonym, synonym.pattern))
       : { tag: "function", id, clauses: builder, span };
   return { tag: "value", name: info.builder!, expr: checkAgainst(site, binding, { type: builderType(info), span }, true) };
+}
+
+/** Records a `COMPLETE` pragma with each synonym that it names. */
+export function noteComplete({ constructors }: ModuleTypes, set: readonly Ref[]): void {
+  const names = set.map(({ name }) => name);
+  for (const name of names) {
+    const info = constructors.get(name);
+    if (info?.tag === "synonym") constructors.set(name, { ...info, complete: [...(info.complete ?? []), names] });
+  }
 }

@@ -21,7 +21,8 @@ import { classOf, inSolverOrder } from "./order.ts";
 import { solve } from "./solver.ts";
 import { floatable, isHopeless } from "./unsolved.ts";
 
-export function standardDefaults(site: Site): Type[] {
+export function standardDefaults(site: Site): readonly Type[] {
+  if (site.checker.context.defaults) return site.checker.context.defaults;
   const extended = hasExtension(site, "ExtendedDefaultRules");
   return [
     ...(extended ? [UNIT_TYPE, con(LIST)] : []),
