@@ -3,13 +3,13 @@ import { globalName, isLocal, moduleOf, textOf, type Name } from "../../syntax/n
 import type { Binding, Expr, Module } from "../core.ts";
 import { decodeSummary, encodeSummary, type Unfolding } from "./encode.ts";
 import { arityOf, globalsOf, isAtom, sizeOf } from "./expr.ts";
-import { MAX_INLINE_SIZE } from "./inline.ts";
+import { MAX_INLINE_SIZE, OVERSATURATED_SIZE } from "./inline.ts";
 import { localise } from "./localise.ts";
 import type { Pass } from "./passes.ts";
 import { optimiseValue } from "./pipeline.ts";
 import { cut, definePrimitives, isDeeperThan } from "./prepare.ts";
 import type { Primitives } from "./primitives.ts";
-import { missingArity, raise, raisedName } from "./raise.ts";
+import { missingArity, raise } from "./raise.ts";
 import { asLoop } from "./static-arguments.ts";
 import type { Overloading, Program, Summary } from "./summary.ts";
 
@@ -33,11 +33,13 @@ export interface Optimised {
 interface Definition {
   readonly source: Expr;
   readonly overloading: Overloading;
-  readonly pragma: boolean | undefined;
+  /** Unless the optimiser made it. */
+  readonly written: Binding | undefined;
   value: Expr;
   summary: Summary | undefined;
-  /** A definition that is asked for while it is being optimised is `recursive`, and is never inlined. */
-  state: "waiting" | "started" | "recursive";
+  isStarted: boolean;
+  /** Who has asked for it while it was being optimised. That breaks a cycle, so it is not inlined. */
+  recursion: "none" | "self" | "mutual";
 }
 
 /** A definition that is reached through more nested calls of the simplifier than this waits for its turn. */
@@ -46,6 +48,12 @@ const NESTING_OF_A_DEFINITION = 8;
 const MAX_UNCUT_DEPTH = 120;
 const MAX_LOOP_SIZE = 150;
 const MAX_TEMPLATE_SIZE = 600;
+
+/** The passes that copy code stop when a definition of the source, with all that it has given rise to, has had its share. */
+const COPYING: ReadonlySet<Pass> = new Set(["inline", "specialise", "raise", "staticArguments"]);
+const FREE_STEPS = 40_000;
+const STEPS_FOR_SIZE = 100;
+
 const UNKNOWN: Summary = { arity: 0 };
 
 function overloadingOf(value: Expr): Overloading {
@@ -64,27 +72,44 @@ function dictionarySummary(value: Expr): Summary | undefined {
   return body === value ? { arity: 0, inline: value } : { arity: arityOf(value) };
 }
 
-function inliningOf(name: Name, { value, pragma, state, overloading }: Definition, mode: Mode): Partial<Summary> | undefined {
+function inliningOf(name: Name, { value, written, recursion, overloading }: Definition, mode: Mode): Partial<Summary> | undefined {
+  const pragma = written?.inline;
   if (pragma === false || overloading.selects !== undefined) return undefined;
   if (value.tag !== "lambda") {
     const isRepeatable = isAtom(value) || (value.tag === "con" && value.args.every(isAtom));
-    return isRepeatable && mode.tag !== "prompt" && !(state === "recursive" && value.tag === "var")
+    return isRepeatable && mode.tag !== "prompt" && (recursion === "none" || value.tag !== "var")
       ? { inline: value }
       : undefined;
   }
   const size = sizeOf(value, MAX_LOOP_SIZE);
   if (overloading.template !== undefined && size > MAX_INLINE_SIZE / 4) return undefined;
-  if (state === "recursive") return size <= MAX_LOOP_SIZE ? asLoop(name, value) : undefined;
+  if (recursion !== "none") return recursion === "self" && size <= MAX_LOOP_SIZE ? asLoop(name, value) : undefined;
   return pragma ? { inline: value, always: true } : size <= MAX_INLINE_SIZE ? { inline: value } : undefined;
+}
+
+/** What other modules are told of a definition. `reveal` gets the further names that they can then mention. */
+function publish(program: Program, name: Name, overloading: Overloading, reveal: (name: Name) => void): Summary {
+  const { raised, ...summary } = program.summary(name);
+  const isShipped = overloading.template === undefined || sizeOf(overloading.template, MAX_TEMPLATE_SIZE) <= MAX_TEMPLATE_SIZE;
+  const published = { ...summary, ...(isShipped && overloading) };
+  for (const body of [published.inline, published.template]) if (body !== undefined) globalsOf(body).forEach(reveal);
+  // They cannot raise the arity of a function that they cannot see into, so make the version that they are likely to want.
+  const isInlined = summary.inline !== undefined && summary.needs === undefined && sizeOf(summary.inline) <= OVERSATURATED_SIZE;
+  const version = raised !== undefined && !isInlined && program.isOn("raise") ? raise(program, name, raised) : undefined;
+  if (version === undefined) return published;
+  reveal(version);
+  return { ...published, raised };
 }
 
 export function optimise(module: Module, { mode, primitives, lookup, disabled }: Settings): Optimised {
   const definitions = new Map<Name, Definition>();
   const imports = new Map<Name, Summary | undefined>();
+  let current: Definition | undefined;
   let parts = 0;
+  let allowedSteps = FREE_STEPS;
 
-  function define(name: Name, source: Expr, summary = dictionarySummary(source), pragma?: boolean): void {
-    definitions.set(name, { source, value: source, overloading: overloadingOf(source), pragma, summary, state: "waiting" });
+  function define(name: Name, source: Expr, summary = dictionarySummary(source), written?: Binding): void {
+    definitions.set(name, { source, value: source, overloading: overloadingOf(source), written, summary, isStarted: false, recursion: "none" });
   }
 
   function imported(name: Name): Summary | undefined {
@@ -99,18 +124,19 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
     const definition = definitions.get(name);
     if (definition === undefined) return imported(name) ?? UNKNOWN;
     if (definition.summary !== undefined) return definition.summary;
-    if (definition.state !== "waiting") definition.state = "recursive";
-    if (definition.state !== "waiting" || program.nesting > MAX_NESTING) return { arity: arityOf(definition.source) };
-    definition.state = "started";
+    if (definition.isStarted && definition.recursion !== "mutual") definition.recursion = definition === current ? "self" : "mutual";
+    if (definition.isStarted || program.nesting > MAX_NESTING) return { arity: arityOf(definition.source) };
+    const asker = current;
+    current = definition;
+    definition.isStarted = true;
+    if (definition.written) allowedSteps += STEPS_FOR_SIZE * sizeOf(definition.source);
     program.nesting += NESTING_OF_A_DEFINITION;
     const { value, strict } = optimiseValue(program, name, definition.source);
     definition.value = value;
     definition.summary = { arity: arityOf(value), ...(strict.length > 0 && { strict }), ...inliningOf(name, definition, mode) };
-    // Other modules cannot copy this function, so make the version that they are likely to want.
-    const missing =
-      value.tag === "lambda" && mode.tag !== "program" && program.isOn("raise") ? missingArity(program, value.body) : 0;
-    const raised = arityOf(value) + missing;
-    if (missing > 0 && raise(program, name, raised)) definition.summary = { ...definition.summary, raised };
+    const missing = value.tag === "lambda" && mode.tag !== "program" ? missingArity(program, value.body) : 0;
+    if (missing > 0) definition.summary = { ...definition.summary, raised: arityOf(value) + missing };
+    current = asker;
     program.nesting -= NESTING_OF_A_DEFINITION;
     return definition.summary;
   }
@@ -118,7 +144,8 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
   const program: Program = {
     primitives,
     nesting: 0,
-    isOn: (pass) => !disabled.has(pass),
+    steps: 0,
+    isOn: (pass) => !disabled.has(pass) && (program.steps < allowedSteps || !COPYING.has(pass)),
     summary,
     overloading: (name) => definitions.get(name)?.overloading ?? imported(name) ?? UNKNOWN,
     imported,
@@ -139,24 +166,25 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
     return [{ ...binding, value }, ...pieces];
   });
   if (mode.tag === "program" && program.isOn("localise")) bindings = localise(bindings, mode.main);
-  for (const { name, value, inline } of bindings) define(name, definePrimitives(value, primitives), undefined, inline);
+  for (const binding of bindings) define(binding.name, definePrimitives(binding.value, primitives), undefined, binding);
 
-  const reached = new Set(mode.tag === "program" ? [mode.main] : bindings.map(({ name }) => name));
-  const kept: Binding[] = [];
+  const visible = new Set(mode.tag === "program" ? [] : module.bindings.map(({ name }) => name));
   const unfoldings = new Map<Name, Unfolding>();
+  for (const name of visible) {
+    const definition = definitions.get(name);
+    if (definition === undefined) continue;
+    const unfolding = publish(program, name, definition.overloading, (other) => visible.add(other));
+    if (unfolding.arity > 0 || unfolding.inline !== undefined) unfoldings.set(name, encodeSummary(unfolding));
+  }
+
+  const reached = mode.tag === "program" ? new Set([mode.main]) : visible;
+  const kept: Binding[] = [];
   for (const name of reached) {
     const definition = definitions.get(name);
     if (definition === undefined) continue;
-    const found = summary(name);
+    summary(name);
     kept.push({ name, value: definition.value });
     for (const other of globalsOf(definition.value)) reached.add(other);
-    if (mode.tag === "program") continue;
-    if (found.raised !== undefined) reached.add(raisedName(name, found.raised));
-    const { template } = definition.overloading;
-    const isShipped = template === undefined || sizeOf(template, MAX_TEMPLATE_SIZE) <= MAX_TEMPLATE_SIZE;
-    if (template !== undefined && isShipped) for (const other of globalsOf(template)) reached.add(other);
-    const unfolding = { ...found, ...(isShipped && definition.overloading) };
-    if (unfolding.arity > 0 || unfolding.inline !== undefined) unfoldings.set(name, encodeSummary(unfolding));
   }
   return { bindings: kept, unfoldings, arityOf: (name) => summary(name).arity };
 }

@@ -12,6 +12,7 @@ import { specialise } from "./specialise.ts";
 const FREE_SIZE = 14;
 const DATA_BONUS = 14;
 const FUNCTION_BONUS = 40;
+export const OVERSATURATED_SIZE = FREE_SIZE + FUNCTION_BONUS;
 export const MAX_INLINE_SIZE = 100;
 
 /** Recursion that no summary shows, as through a data type, would otherwise be unrolled for ever. */

@@ -6,7 +6,7 @@ import { freshNames, lambda, variable } from "../desugar/build.ts";
 import { MAX_ARITY, arityOf, tailsOf } from "./expr.ts";
 import type { Program } from "./summary.ts";
 
-export const raisedName = (name: Name, arity: number): Name => `${moduleOf(name)}:$a${arity}${textOf(name)}` as Name;
+const raisedName = (name: Name, arity: number): Name => `${moduleOf(name)}:$a${arity}${textOf(name)}` as Name;
 
 /** The version of a function for a call with `count` arguments, unless that is the function itself. */
 export function raise(program: Program, name: Name, count: number): Name | undefined {
@@ -21,7 +21,7 @@ export function raise(program: Program, name: Name, count: number): Name | undef
   // What is not written as a function may turn out to be one.
   if (own.source.tag !== "lambda" && program.summary(name).arity === 0) return undefined;
   const fn = own.source.tag === "lambda" ? own.source : own.value;
-  if (count <= arityOf(fn) || count > Math.max(MAX_ARITY, arityOf(fn) + 1)) return undefined;
+  if (count <= arityOf(own.value) || count > Math.max(MAX_ARITY, arityOf(fn) + 1)) return undefined;
   const raised = raisedName(name, count);
   if (program.own(raised) === undefined) {
     const params = freshNames(count);

@@ -189,6 +189,7 @@ function step(cx: Simplifier, expr: Expr, env: Env, args: readonly Pending[]): E
 }
 
 export function simplify(cx: Simplifier, expr: Expr, env: Env, args: readonly Pending[]): Expr {
+  cx.program.steps++;
   cx.program.nesting++;
   const result = step(cx, expr, env, args);
   cx.program.nesting--;

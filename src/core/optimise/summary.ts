@@ -29,6 +29,8 @@ export interface Program {
   readonly primitives: Primitives;
   /** How deeply the simplifier has recursed, counting the definitions that wait for the current one. */
   nesting: number;
+  /** How many steps the simplifier has taken. */
+  steps: number;
   isOn(pass: Pass): boolean;
   summary(name: Name): Summary;
   overloading(name: Name): Overloading;
