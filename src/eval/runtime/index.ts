@@ -1,5 +1,5 @@
 // The driver: it resumes spilled frames, and between spills it sees to input, interruption and limits.
-import { globalName, moduleOf, type Name } from "../../syntax/name.ts";
+import { globalName, type Name } from "../../syntax/name.ts";
 import type { Code } from "../code.ts";
 import type { System } from "../primitives/system/index.ts";
 import { fieldPath, isThunk, settled, type Cell, type Value } from "../value.ts";
@@ -16,6 +16,8 @@ export interface RuntimeOptions {
   readonly maxStackBytes?: number;
   /** In bytes. `used` is asked about every 10 ms. */
   readonly memory?: { readonly limit: number; used(): number };
+  /** Which top-level values may be made unevaluated again, to free memory after it has run out. */
+  readonly mayForget?: (name: Name) => boolean;
 }
 
 export interface Outcome {
@@ -130,7 +132,7 @@ export function createRuntime(options: RuntimeOptions): Runtime {
       machine.abandon(linker.global(HEAP_OVERFLOW));
       system.flush();
     }
-    if (tag === "outOfMemory") linker.revert((name) => moduleOf(name) === moduleOf(action));
+    if (tag === "outOfMemory" && options.mayForget !== undefined) linker.revert(options.mayForget);
     return { tag };
   }
 
