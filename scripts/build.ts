@@ -7,7 +7,7 @@ import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { build, type BuildOptions } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import { BUNDLE_FILE, CACHE_FILE } from "../src/cli/code-cache.ts";
 import { grammarTable } from "../src/parser/index.ts";
 import { asciiOnly } from "../src/session/table.ts";
@@ -25,11 +25,23 @@ const FOR_NODE = {
   logLevel: "warning",
 } satisfies BuildOptions;
 
+/** commander loads `child_process` for a feature that is not used here, which would cost every run several milliseconds. */
+const LAZY_CHILD_PROCESS: Plugin = {
+  name: "lazy-child-process",
+  setup(bundler) {
+    const contents = 'module.exports = new Proxy({}, { get: (_, key) => require("child_process")[key] });';
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes("commander") ? { path, namespace: "lazy" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, () => ({ contents }));
+  },
+};
+
 async function bundleCommandLine(): Promise<void> {
   // V8 checks only the length of the source that a code cache was made for.
   rmSync(`dist/cli/${CACHE_FILE}`, { force: true });
   const outfile = `dist/cli/${BUNDLE_FILE}`;
-  await build({ ...FOR_NODE, entryPoints: ["src/cli/main.ts"], outfile });
+  await build({ ...FOR_NODE, entryPoints: ["src/cli/main.ts"], outfile, plugins: [LAZY_CHILD_PROCESS] });
   // esbuild leaves regular expressions as they are, and the launcher reads the bundle as ASCII.
   const bundle = asciiOnly(readFileSync(outfile, "utf8"));
   writeFileSync(outfile, bundle);
@@ -47,7 +59,7 @@ async function bundleApi(): Promise<void> {
   rmSync("dist/api", { recursive: true, force: true });
   await build({
     ...FOR_NODE,
-    entryPoints: { node: "src/cli/api.ts", files: "src/cli/node-files.ts" },
+    entryPoints: { node: "src/cli/api.ts", browser: "src/api/browser.ts", files: "src/cli/node-files.ts" },
     outdir: "dist/api",
     format: "esm",
     platform: "browser",

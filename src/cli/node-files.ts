@@ -1,7 +1,9 @@
 // The file system, as a running program sees it.
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import type { Files, OpenFile, OpenMode } from "../eval/host.ts";
+import { lazyBuiltin } from "./builtin.ts";
+
+const os = lazyBuiltin<typeof import("node:os")>("node:os");
 
 function openFile(path: string, mode: OpenMode): OpenFile {
   const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_APPEND, O_EXCL } = fs.constants;
@@ -48,5 +50,5 @@ export const nodeFiles: Files = {
   removeDirectory: (path) => fs.rmdirSync(path),
   rename: (from, to) => fs.renameSync(from, to),
   currentDirectory: () => process.cwd(),
-  temporaryDirectory: () => tmpdir(),
+  temporaryDirectory: () => os().tmpdir(),
 };

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { openLibrary, type Library } from "../session/library.ts";
-import { lazy } from "../session/unit.ts";
+import { lazy } from "../session/lazy.ts";
 import { DEFAULT_SETTINGS, type Settings, type Workspace } from "../session/workspace.ts";
 import { lazyBuiltin } from "./builtin.ts";
 import { nodeEngine } from "./engine.ts";

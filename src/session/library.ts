@@ -6,7 +6,8 @@ import { DEFAULT_FLAGS, withExtensions, type Flags } from "./flags.ts";
 import { Log } from "./log.ts";
 import { check, parse, readFlags, type Checked } from "./pipeline.ts";
 import { encodeTable, openTable, type Table } from "./table.ts";
-import { lazy, worldOf, type Unit, type World } from "./unit.ts";
+import { lazy } from "./lazy.ts";
+import { worldOf, type Unit, type World } from "./unit.ts";
 
 export interface Library {
   unit(module: string): Unit | undefined;

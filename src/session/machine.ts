@@ -5,7 +5,8 @@ import { createSystem, type System } from "../eval/primitives/system/index.ts";
 import { mismatchNote } from "../diagnostics/mismatch.ts";
 import { note, type Report } from "../diagnostics/report.ts";
 import { globalName, type Name } from "../syntax/name.ts";
-import { environmentIn, lazy, type World } from "./unit.ts";
+import { lazy } from "./lazy.ts";
+import { environmentIn, type World } from "./unit.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** "rejected" is a compile-time error, and "failed" an uncaught exception. */

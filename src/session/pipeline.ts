@@ -18,7 +18,8 @@ import { checkModule, type Checked as CheckResult } from "../typecheck/index.ts"
 import type * as Typed from "../typecheck/typed.ts";
 import { applyExtension, applyFlag, isFlagProblem, type Flags } from "./flags.ts";
 import type { Log } from "./log.ts";
-import { closureOf, environmentIn, lazy, ownEnvironment, type Unit, type World } from "./unit.ts";
+import { lazy } from "./lazy.ts";
+import { closureOf, environmentIn, ownEnvironment, type Unit, type World } from "./unit.ts";
 
 /** A module or a prompt line that has passed the type checker. */
 export interface Definitions {

@@ -72,8 +72,3 @@ export function ownEnvironment(types: ModuleTypes): Environment {
     instances: (className) => types.instances.get(className) ?? [],
   };
 }
-
-export function lazy<T>(make: () => T): () => T {
-  let made: { readonly value: T } | undefined;
-  return () => (made ??= { value: make() }).value;
-}
