@@ -12,11 +12,6 @@ export type Equation = readonly [patterns: readonly Pattern[], body: Expr];
 /** A variable, which is a pattern and an expression alike. */
 export type Local = Expr & Pattern & { readonly tag: "var" };
 
-export interface Step {
-  readonly action: Expr;
-  readonly bind?: Local;
-}
-
 /** The type that an instance is derived for. */
 export interface Subject {
   readonly data: DataInfo;
@@ -109,15 +104,6 @@ export class Builder {
   cases(scrutinee: Expr, alternatives: readonly (readonly [Pattern, Expr])[]): Expr {
     const clauses = alternatives.map(([pattern, body]) => this.clause([[pattern], body]));
     return { tag: "case", scrutinee, clauses, span: this.span };
-  }
-
-  /** A `do` block. A step with a variable binds it. */
-  sequence(steps: readonly Step[]): Expr {
-    const { span } = this;
-    const statements = steps.map(({ bind: pattern, action: expr }): Syntax.Statement<Syntax.Ref> =>
-      pattern ? { tag: "bind", pattern, expr, span } : { tag: "expr", expr, span },
-    );
-    return { tag: "do", statements, span };
   }
 
   /** `[body | pattern <- list, ...]` */

@@ -4,8 +4,8 @@ import { hasOnlyDistinctVariables } from "../declarations/heads.ts";
 import { report, type Checker, type FieldOrigin } from "../declarations/problem.ts";
 import type { InstanceInfo } from "../environment.ts";
 import { ancestorsOf, lookupInstance, splitApplication, typeNames } from "../instances.ts";
-import { freeVariables, sameType, substitute, substitution } from "../substitute.ts";
-import { view, type Type } from "../type.ts";
+import { sameType, substitute, substitution } from "../substitute.ts";
+import { splitFunction, view, type Type } from "../type.ts";
 
 export interface Need {
   readonly constraint: Type;
@@ -37,19 +37,16 @@ function reduce(checker: Checker, constraint: Type, onUse: OnUse, within: readon
   return lookup.info.context.flatMap((premise) => reduce(checker, substitute(premise, types), onUse, [...within, seen]));
 }
 
-function minimal(checker: Checker, { info }: OpenInstance, constraints: readonly Type[]): Type[] {
+function minimal(checker: Checker, constraints: readonly Type[]): Type[] {
   const distinct = constraints.filter((constraint, i) => constraints.findIndex((other) => sameType(other, constraint)) === i);
   const implied = ancestorsOf(checker.env, distinct);
-  const position = (constraint: Type): number => {
-    const [first] = freeVariables([constraint]);
-    return info.binders.findIndex((binder) => first?.tag === "var" && binder.name === first.name);
-  };
-  return distinct.filter((each) => !implied.some((other) => sameType(other, each))).sort((a, b) => position(a) - position(b));
+  return distinct.filter((each) => !implied.some((other) => sameType(other, each)));
 }
 
-function isOnAppliedType(constraint: Type): boolean {
+/** Of several unsolved constraints of a class, GHC reports one on a function, or else one on any applied type. */
+function prominence(constraint: Type): number {
   const argument = splitApplication(constraint)?.[1];
-  return argument !== undefined && splitApplication(argument) !== undefined;
+  return argument ? Number(splitFunction(argument) !== undefined) + Number(splitApplication(argument) !== undefined) : 0;
 }
 
 /** The context that the instance needs, given those of the others so far. Nothing, after an error. */
@@ -57,16 +54,12 @@ function solve(checker: Checker, instance: OpenInstance, onUse: OnUse): Type[] |
   const residue = instance.needs.flatMap(({ constraint, field }) =>
     reduce(checker, constraint, onUse).map((left) => ({ left, field })),
   );
-  const isSimple = ({ left }: { left: Type }): boolean => hasOnlyDistinctVariables(left);
-  const givens = minimal(
-    checker,
-    instance,
-    residue.filter(isSimple).map(({ left }) => left),
-  );
-  const unsolved = residue.filter((each) => !isSimple(each));
-  // GHC reports one: of the first class, and for an applied type in preference to a bare one.
-  const stuck =
-    unsolved.find(({ left }) => isOnAppliedType(left) && typeNames(left)[0] === typeNames(unsolved[0]!.left)[0]) ?? unsolved[0];
+
+  const givens = minimal(checker, residue.map(({ left }) => left).filter(hasOnlyDistinctVariables));
+  const unsolved = residue.filter(({ left }) => !hasOnlyDistinctVariables(left));
+  const [stuck] = unsolved
+    .filter(({ left }) => typeNames(left)[0] === typeNames(unsolved[0]!.left)[0])
+    .sort((a, b) => prominence(b.left) - prominence(a.left));
   if (!stuck) return givens;
   const { head } = instance.info;
   const place = { span: instance.span, frames: [{ tag: "deriving" as const, head }] };

@@ -1,14 +1,13 @@
 // Derived Show and Read.
 import { globalName, isOperator, textOf, type Name } from "../../syntax/name.ts";
 import type { ConstructorInfo } from "../environment.ts";
-import { helper, isNullary, type Builder, type Equation, type Expr, type Generator, type Step, type Subject } from "./build.ts";
+import { helper, isNullary, type Builder, type Equation, type Expr, type Generator, type Subject } from "./build.ts";
 
 const APPLICATION = 10;
 const SHOWS_PREC = globalName("GHC.Show", "showsPrec");
 
-const base = (text: string): Name => globalName("GHC.Base", text);
 const read = (text: string): Name => globalName("GHC.Read", text);
-const readPrec = (text: string): Name => globalName("Text.ParserCombinators.ReadPrec", text);
+const reader = (text: string): Name => globalName("Hasklet.DeriveRead", text);
 
 const prefixText = (name: Name): string => (isOperator(textOf(name)) ? `(${textOf(name)})` : textOf(name));
 const infixText = (name: Name): string => (isOperator(textOf(name)) ? textOf(name) : `\`${textOf(name)}\``);
@@ -49,47 +48,35 @@ export const deriveShow: Generator = (build, subject) => {
   return [build.method(SHOWS_PREC, [[build.wildcard, value], build.call(helper("impossible"), value)])];
 };
 
-function readSteps(build: Builder, constructor: ConstructorInfo): Step[] {
-  const token = (sort: string, text: string): Step => ({
-    action: build.call(read("expectP"), build.construct(globalName("Text.Read.Lex", sort), build.string(text))),
-  });
-  const punctuation = (text: string): Step => token("Punc", text);
-  const field = (action: Expr): Step => ({ action, bind: build.local("a") });
-  const adjusted = (adjust: string): Expr => build.call(readPrec(adjust), build.call(read("readPrec")));
-  const text = textOf(constructor.name);
-  const name = token(isOperator(text) ? "Symbol" : "Ident", text);
-  if (constructor.form === "infix") {
-    const operator = isOperator(text) ? [name] : [punctuation("`"), name, punctuation("`")];
-    return [field(adjusted("step")), ...operator, field(adjusted("step"))];
+/** The constructor's precedence, and its parser. */
+function readConstructor(build: Builder, subject: Subject, { name, form, fields }: ConstructorInfo): [Expr, Expr] {
+  const lexeme = (of: Name): Expr =>
+    build.construct(globalName("Text.Read.Lex", isOperator(textOf(of)) ? "Symbol" : "Ident"), build.string(textOf(of)));
+  const start = build.call(reader(form === "infix" ? "readInfix" : "readName"), lexeme(name), build.construct(name));
+  switch (form) {
+    case "infix":
+      return [build.int(subject.fixity(name).precedence), start];
+    case "prefix":
+      return [build.int(APPLICATION), fields.reduce((before) => build.call(reader("readArgument"), before), start)];
+    case "record": {
+      const all = fields.reduce(
+        (before, { label }, i) => build.call(reader("readLabelled"), build.string(i === 0 ? "{" : ","), lexeme(label!), before),
+        start,
+      );
+      return [build.int(APPLICATION + 1), build.call(reader("closeRecord"), all)];
+    }
   }
-  const prefix = isOperator(text) ? [punctuation("("), name, punctuation(")")] : [name];
-  if (constructor.form === "prefix") return [...prefix, ...constructor.fields.map(() => field(adjusted("step")))];
-  const labelled = constructor.fields.flatMap(({ label }, i): Step[] => {
-    const reader = read(isOperator(textOf(label!)) ? "readSymField" : "readField");
-    return [punctuation(i === 0 ? "{" : ","), field(build.call(reader, build.string(textOf(label!)), adjusted("reset")))];
-  });
-  return [...prefix, ...labelled, punctuation("}")];
-}
-
-function readConstructor(build: Builder, subject: Subject, constructor: ConstructorInfo): Expr {
-  const steps = readSteps(build, constructor);
-  const value = build.construct(constructor.name, ...steps.flatMap((step) => step.bind ?? []));
-  const parser = build.sequence([...steps, { action: build.call(base("pure"), value) }]);
-  const precedences = { prefix: APPLICATION, record: APPLICATION + 1, infix: subject.fixity(constructor.name).precedence };
-  return build.call(readPrec("prec"), build.int(precedences[constructor.form]), parser);
 }
 
 export const deriveRead: Generator = (build, subject) => {
   const nullary = subject.constructors
     .filter(isNullary)
-    .map(({ name }) => build.tuple(build.string(textOf(name)), build.call(base("pure"), build.construct(name))));
-  const parsers = [
-    ...(nullary.length > 0 ? [build.call(read("choose"), build.list(nullary))] : []),
-    ...subject.constructors.filter((each) => !isNullary(each)).map((each) => readConstructor(build, subject, each)),
-  ];
-  const anyOf = build.call(readPrec("choice"), build.list(parsers));
+    .map(({ name }) => build.tuple(build.string(textOf(name)), build.construct(name)));
+  const others = subject.constructors
+    .filter((each) => !isNullary(each))
+    .map((each) => build.tuple(...readConstructor(build, subject, each)));
   return [
-    build.method(read("readPrec"), [[], build.call(read("parens"), parsers.length === 1 ? parsers[0]! : anyOf)]),
+    build.method(read("readPrec"), [[], build.call(reader("readConstructors"), build.list(nullary), build.list(others))]),
     build.method(read("readList"), [[], build.call(read("readListDefault"))]),
     build.method(read("readListPrec"), [[], build.call(read("readListPrecDefault"))]),
   ];
