@@ -1,11 +1,11 @@
 // Infers the contexts of derived instances. They may need each other, so all start empty and grow until none changes.
 import type { Span } from "../../syntax/span.ts";
-import { hasOnlyDistinctVariables } from "../declarations/heads.ts";
+import { TYPEABLE, hasOnlyDistinctVariables } from "../declarations/heads.ts";
 import { report, type Checker, type FieldOrigin } from "../declarations/problem.ts";
 import type { InstanceInfo } from "../environment.ts";
 import { ancestorsOf, lookupInstance, splitApplication, typeNames } from "../instances.ts";
-import { sameType, substitute, substitution } from "../substitute.ts";
-import { splitFunction, view, type Type } from "../type.ts";
+import { freeVariables, sameType, substitute, substitution } from "../substitute.ts";
+import { EQUALITY, con, splitFunction, view, type Type } from "../type.ts";
 
 export interface Need {
   readonly constraint: Type;
@@ -30,6 +30,8 @@ function reduce(checker: Checker, constraint: Type, onUse: OnUse, within: readon
   const seen = view(constraint);
   if (seen.tag !== "con" || within.length > DEEPEST) return [constraint];
   if (within.some((outer) => sameType(outer, seen))) return [];
+  if (seen.name === EQUALITY && sameType(seen.args[0]!, seen.args[1]!)) return [];
+  if (seen.name === TYPEABLE) return freeVariables(seen.args).map((variable) => con(TYPEABLE, variable));
   const lookup = lookupInstance(checker.env, seen);
   if (lookup.tag !== "found") return [constraint];
   onUse(lookup.info);
