@@ -134,10 +134,17 @@ export function findEntity(r: Resolver, id: Ident, namespace: Namespace): Entity
   return candidates[0] && markUsed(r, candidates[0]);
 }
 
+/** Messages write a name bare if that means the same, however the source qualifies it. */
+function shortened(r: Resolver, id: Ident, name: Name, namespace: Namespace): Ident {
+  const bare = { span: id.span, text: id.text };
+  const [only, ...others] = elementsFor(r, bare, namespace);
+  return only?.entity.name === name && others.length === 0 && !localFor(r, bare, namespace) ? bare : id;
+}
+
 export function find(r: Resolver, id: Ident, namespace: Namespace): Ref | undefined {
   const local = localFor(r, id, namespace);
   const name = local ? useLocal(local) : (builtinName(id.text, namespace) ?? findEntity(r, id, namespace)?.name);
-  return name && refer(id, name);
+  return name && refer(id.qualifier === undefined ? id : shortened(r, id, name, namespace), name);
 }
 
 export function reportUnbound(r: Resolver, id: Ident, namespace: Namespace, withLocals = true): Ref {

@@ -30,7 +30,7 @@ export function editDistance(a: string, b: string): number {
 
 /** The three nearest, of those near enough. */
 export function closest<T>(wanted: string, candidates: readonly T[], spell: (candidate: T) => string): T[] {
-  const threshold = Math.min(3, Math.floor((wanted.length + 2) / 4));
+  const threshold = Math.floor((wanted.length + 2) / 4);
   return candidates
     .filter((candidate) => Math.abs(spell(candidate).length - wanted.length) <= threshold)
     .map((candidate) => ({ candidate, distance: editDistance(wanted, spell(candidate)) }))

@@ -84,7 +84,8 @@ export function recordedSession(
   const record = async (action: () => Promise<Result>): Promise<Answer> => {
     bench.starting(workspace.settings.timeout ?? TIME_LIMIT);
     const result = await action();
-    return { ...result, output: recorder.take(), cutShort: cutShort(result.ending, workspace) };
+    const reason = cutShort(result.ending, workspace);
+    return { ...result, output: recorder.take().replace(reason ? /hasklet: stopped at .*\n$/ : /^$/, ""), cutShort: reason };
   };
   return { session, record, enter: (input, line = 1) => record(() => session.enter(input, { line })) };
 }

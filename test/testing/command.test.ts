@@ -164,8 +164,8 @@ describe("documents", () => {
       "14-15 error",
       "17-17 ok",
     ]);
-    expect(snippets[2]!.diagnostics[0]!.span).toMatchObject({ file: "page.txt", line: 15, column: 10 });
-    expect(verdicts(files).join().replaceAll("page.txt:", "")).toBe("11 pass,18 pass,20 skipped,22 fail,24 pass,27 fail");
+    expect(snippets[2]!.diagnostics[0]!.span).toMatchObject({ file: "page.txt", line: 15, column: 12 });
+    expect(verdicts(files).join().replaceAll("page.txt:", "")).toBe("11 pass,18 pass,20 skipped,22 fail,24 pass,26 fail,27 fail");
     expect([status, existsSync(join(folder, "escaped"))]).toEqual([1, false]);
     const html = readFileSync(join(folder, "report.html"), "utf8");
     expect(html).toContain("My &#60;script&#62; has");

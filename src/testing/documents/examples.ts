@@ -4,7 +4,7 @@ import type { Example } from "../results.ts";
 import { agrees } from "./agreement.ts";
 import type { Equality } from "./equalities.ts";
 import type { Prompt } from "./items.ts";
-import type { Outcome, Reader } from "./reader.ts";
+import { NOT_COMPILED, type Outcome, type Reader } from "./reader.ts";
 
 /** Enough to see what went wrong. */
 const MAX_KEPT = 2000;
@@ -26,14 +26,21 @@ function judge(item: Prompt, outcome: Outcome): Example | undefined {
   const { output, ending, cutShort } = outcome.answer;
   const example = { ...claim, actual: output.replace(/^\n/, "").slice(0, MAX_KEPT) };
   // Where the page does not mark the end of a result, it is as long as the real one.
-  const whole = [...shown, ...item.following.map(({ text }) => text)].slice(0, Math.max(shown.length, linesOf(output).length));
+  const whole = [...shown, ...(item.following ?? []).map(({ text }) => text)].slice(
+    0,
+    Math.max(shown.length, linesOf(output).length),
+  );
+  // Text that was copied from a browser has lost its runs of spaces, even in strings.
+  const asCopied = (text: string): string => (item.following ? text.replace(/[ \u00a0]+/g, " ") : text);
+  const matches = (lines: readonly string[]): boolean => agrees(input, lines.map(asCopied), asCopied(output));
   const isEndless = ending === "interrupted" && claim.expected.includes("...");
   const asShown = [shown, whole].find(
-    (lines) => lines.length > 0 && agrees(input, isEndless ? [lines.join("").replace(/\.\.\..*/, "...")] : lines, output),
+    (lines) => lines.length > 0 && matches(isEndless ? [lines.join("").replace(/\.\.\..*/, "...")] : lines),
   );
   if (asShown && (!cutShort || isEndless)) return { ...example, expected: textOf(asShown), status: "pass" };
   if (shown.length === 0)
     return output === "" || !isNamed ? undefined : { ...example, status: "skipped", reason: "the page shows no result" };
+  if (outcome.substituted) return skipped(NOT_COMPILED);
   if (ending === "rejected" && /^<interactive>:[\d:-]+(?! error)(?: |$)/.test(shown[0] ?? ""))
     return skipped("it shows the error of an older GHC");
   if (ending === "rejected" && (outcome.guessedImports || !isNamed))
@@ -60,6 +67,7 @@ export async function checkEquality(reader: Reader, { line, left, right }: Equal
   if (ending === "rejected")
     return { ...claim, actual: output.trimStart(), status: "skipped", reason: "it does not compile here" };
   if (output === "True\n") return { ...claim, actual: claim.expected, status: "pass" };
+  if (outcome.substituted) return { ...claim, status: "skipped", reason: NOT_COMPILED };
   const value = output === "False\n" ? await reader.read(left, line) : undefined;
   const actual = value?.tag === "answered" && value.answer.ending !== "rejected" ? value.answer.output : output;
   return { ...claim, actual: actual.slice(0, MAX_KEPT), status: "fail", ...(cutShort && { reason: cutShort }) };

@@ -32,8 +32,8 @@ export interface Prompt {
   readonly isNamed: boolean;
   /** The result that the page shows. */
   readonly shown: readonly Line[];
-  /** The lines after that, which may be more of it where the page does not mark its end. */
-  readonly following: readonly Line[];
+  /** In text that marks nothing, the lines after that, which may be more of it. */
+  readonly following?: readonly Line[];
 }
 
 export type Item = Code | Prompt | Equality | ({ readonly tag: "prose" } & Line);
@@ -84,12 +84,14 @@ function endOfCode(lines: readonly Line[], start: number): number {
     const isStatement =
       inBlock && (!/^[A-Z][a-z]+(?: [a-z]+)*$|^(?:or|and)$/.test(text) || hasStructure(textAt(lines, index + 1)));
     const isAlternative = hasStructure(text) && !/^\S+\s.*\s::\s/.test(codeOf(text).replace(/.*(?:=|<-).*/, ""));
-    if (!(wanted || declares || indented || continues(text) || isAlternative || isStatement)) break;
+    const isArgument = /^\(.*[a-z\\].*\)$/.test(codeOf(text));
+    if (!(wanted || declares || indented || continues(text) || isAlternative || isStatement || isArgument)) break;
     if (signedName(text) && !indented) inBlock = false;
-    inBlock ||= /\b(?:do|of)\b/.test(codeOf(text));
+    inBlock ||= isArgument || /\b(?:do|of)\b/.test(codeOf(text));
     [end, depth, previous] = [index + 1, Math.max(0, depth + depthOf(text)), text];
   }
-  return Math.max(end, start + 1);
+  // A word such as "then" or "where" may lead on to the next thing on the page.
+  return Math.max(start + 1, /^[a-z]+$/.test(textAt(lines, end - 1)) && isUnfinished(textAt(lines, end - 1)) ? end - 1 : end);
 }
 
 const uncommented = (line: Line): Line => ({ ...line, text: isComment(line.text) ? line.text.replace(/^\s*--+ ?\|?/, "") : "" });
@@ -163,7 +165,7 @@ function readPrompt({ mark, lines }: Region, start: number): { readonly item: Pr
     const isValue =
       !isProse(text.replace(/\s+#\s.*/, "")) &&
       (/^\s*:/.test(input) || /^\w+ \{|^\S+ \S+ \{/.test(text) || !startsCode(lines, index));
-    const wanted = index === from || isError(text) ? isValue || isError(text) : depth > 0 || /^\s/.test(text);
+    const wanted = index === from || isError(text) ? isValue || isError(text) : (depth > 0 && !isProse(text)) || /^\s/.test(text);
     depth += depthOf(text);
     return index < limit && (mark !== "plain" || wanted);
   });
@@ -175,7 +177,7 @@ function readPrompt({ mark, lines }: Region, start: number): { readonly item: Pr
     input,
     isNamed,
     shown,
-    following: lines.slice(end, limit),
+    ...(mark === "plain" && { following: lines.slice(end, limit) }),
   } as const;
   return { item, end: shown.length > 0 ? end : first };
 }

@@ -2,7 +2,7 @@
 import { parseExpression, parsePromptInput, parseType } from "../../parser/index.ts";
 import { type Unbound, implicitPrelude, importFor } from "../../scope/index.ts";
 import { withExtensions } from "../../session/flags.ts";
-import { DONE, type Result } from "../../session/machine.ts";
+import { DONE, REJECTED, type Result } from "../../session/machine.ts";
 import { setContext } from "../../session/prompt/context.ts";
 import { enterParsed } from "../../session/prompt/evaluate.ts";
 import { textOf } from "../../syntax/name.ts";
@@ -15,9 +15,17 @@ import { type Choice, type Definition, type Home, type Needs, type Page, homeOf,
 const REACH_OF_REDEFINITION = 30;
 
 export type Outcome =
-  | { readonly tag: "answered"; readonly answer: Answer; readonly guessedImports: boolean }
+  | {
+      readonly tag: "answered";
+      readonly answer: Answer;
+      readonly guessedImports?: boolean;
+      /** The nearest definitions did not compile, and earlier ones stood in. A different result then proves nothing. */
+      readonly substituted?: boolean;
+    }
   | { readonly tag: "unreadable" }
   | { readonly tag: "skipped"; readonly reason: string };
+
+export const NOT_COMPILED = "a definition that it needs does not compile";
 
 const INSPECTING = /^:(?:t|ty|typ|type|k|kind!?|i|info|sprint|print)\s+(?:\+[dv]\s+)?([^]*)$/;
 const HARMLESS = /^:(?:seti?|unset|browse|show|main|step|undo)\b/;
@@ -48,7 +56,7 @@ export class Reader {
     const home = this.homeAt(line, parsed);
     if (parsed.tag === "imports") {
       this.page.add(home, true);
-      return { tag: "answered", answer: { ...DONE, output: "" }, guessedImports: false };
+      return { tag: "answered", answer: { ...DONE, output: "" } };
     }
     const { defines, uses } = namesIn(parsed);
     const outcome = await this.supplied(home, uses, () => this.prompt.enter(text, line));
@@ -110,12 +118,13 @@ export class Reader {
       if (lacking.length > 0) continue;
       const imports = [...needs.imports, ...guesses.flatMap(({ guess }) => guess ?? [])];
       const { ending } = await this.prompt.record(() => this.provide({ ...needs, imports }, uses));
-      if (ending === "done") return { tag: "answered", answer: await enter(), guessedImports: guesses.length > 0 };
+      if (ending === "done")
+        return { tag: "answered", answer: await enter(), guessedImports: guesses.length > 0, substituted: choose !== nearest };
     }
     const name = lacking[0]?.id.text;
     return {
       tag: "skipped",
-      reason: name ? `nothing before it defines ‘${name}’` : "a definition that it needs does not compile",
+      reason: name ? `nothing before it defines ‘${name}’` : NOT_COMPILED,
     };
   }
 
@@ -143,22 +152,18 @@ export class Reader {
 
     const stale = this.staleAmong(definitions);
     if (stale.length === 0) return DONE;
-    // A snippet is written for a file, where the monomorphism restriction holds and there are no extended defaults.
+    // A snippet is taken for a file's, under the monomorphism restriction, unless it compiles only at the prompt.
     const extensions = new Set(stale.flatMap(({ home }) => [...home.extensions]));
-    const flags = stale.some(({ home }) => home.atPrompt)
-      ? withExtensions(
-          promptFlags,
-          [...extensions].filter((name) => name !== "MonomorphismRestriction"),
-        )
-      : { ...promptFlags, extensions };
-    session.update((draft) => (draft.promptFlags = flags));
+    const asTyped = withExtensions(promptFlags, [...extensions, "NoMonomorphismRestriction"]);
+    const declarations = stale.flatMap((definition) => definition.declarations);
     try {
-      const result = await enterParsed(session, {
-        tag: "declarations",
-        declarations: stale.flatMap((definition) => definition.declarations),
-      });
-      if (result.ending === "done") stale.forEach((definition) => this.noteEntered(definition));
-      return result;
+      for (const flags of stale.some(({ home }) => home.atPrompt) ? [asTyped] : [{ ...promptFlags, extensions }, asTyped]) {
+        session.update((draft) => (draft.promptFlags = flags));
+        if ((await enterParsed(session, { tag: "declarations", declarations })).ending !== "done") continue;
+        stale.forEach((definition) => this.noteEntered(definition));
+        return DONE;
+      }
+      return REJECTED;
     } finally {
       session.update((draft) => (draft.promptFlags = promptFlags));
     }

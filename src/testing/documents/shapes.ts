@@ -33,7 +33,7 @@ const ENGLISH = new Set(
     "the this that these those is are was were be been being am has have had does did you your we our they their them it its my me " +
     "an to for with without from by on at into about than but so because which what when why how who can could should would will " +
     "may might must need want use using used like just also only here there now very some such more way get gives means called " +
-    "becomes following since however instead both each same other please thanks i'm it's don't doesn't can't that's let's here's"
+    "know think returns becomes following since however instead both each same other please thanks i'm it's don't doesn't can't that's let's here's"
   ).split(" "),
 );
 
@@ -55,7 +55,8 @@ export function isProse(text: string): boolean {
   const capitalised = /^(?:[A-Z][a-z']*[,:]?|[A-Z]+:|GHCi?)(?:\s|$)/.test(code);
   const punctuated = /(?:[\w)\]'][.?!]|[A-Za-z)]:|[a-z]{3} :)$/.test(code) || /[a-z]{2}[.?!] [A-Z][a-z]* /.test(code);
   if (english.size >= 4 || (punctuated && (english.size > 0 || !structured || capitalised))) return true;
-  if (structured) return english.size >= 2 && (capitalised || english.has("the") || english.size > 2);
+  if (structured)
+    return english.size >= 2 && (capitalised || english.has("the") || english.has(words[0] ?? "") || english.size > 2);
   return english.size >= 2 || english.has("the") || (capitalised && english.size > 0);
 }
 
@@ -108,7 +109,7 @@ export const continues = (text: string): boolean =>
 
 const MODULES = String.raw`\*?\p{Lu}[\w.']*(?: \*?\p{Lu}[\w.']*)*`;
 const NAMED_PROMPT = new RegExp(
-  String.raw`^\s*(?:${MODULES}|ghci|hugs|<main|λ|𝝺)\s?([>|])(?=[\s:([]|$|(?<=(?:Main|Prelude|ghci|λ)>))`,
+  String.raw`^\s*(?:${MODULES}|ghci|hugs|<main|\u03bb)\s?([>|])(?=[\s:([]|$|(?<=(?:Main|Prelude|ghci|\u03bb)>))`,
   "u",
 );
 const BARE_PROMPT = /^\s*(?:\\?>|>>>?|λ:?)(?=\s)/;

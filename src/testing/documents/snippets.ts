@@ -89,8 +89,12 @@ function compileWith(compiler: Compiler, code: Code, choose: Choice): Compiled {
     check: (candidate) => attempt(compiler, candidate, choose, { forVerdict: true }).log.verdict(),
   };
   const first = attempt(compiler, source, choose);
-  const repaired = first.checked ? undefined : repair(source, judges, { restore: settings.repair, autoImport: true });
-  const last = repaired ? attempt(compiler, repaired.source, choose) : first;
+  // GHC takes methods that have lost their indentation for new functions, which no page means.
+  const hasLostMethods = /^(?:instance|class)\b.*\bwhere\s*\n(?!instance\b|data\b|class\b)\S/m.test(text);
+  const options = { restore: settings.repair, autoImport: true };
+  const candidate = first.checked && !hasLostMethods ? undefined : repair(source, judges, options);
+  const second = candidate && attempt(compiler, candidate.source, choose);
+  const [last, repaired] = second && (second.checked || !first.checked) ? [second, candidate] : [first];
   const reports = [...last.log.reports(last.flags, source), ...(settings.notes ? (repaired?.notes ?? []).map(note) : [])];
   return { ...last, code, source, restored: repaired?.source.text ?? text, reports };
 }
@@ -130,7 +134,9 @@ function startOfRival({ lines }: Code): number {
     const name = startsDeclaration(text, lines[index + 1]?.text ?? "") ? definedName(text) : undefined;
     if (name === undefined || /^(?:instance|class|infix[lr]?)$/.test(name)) return false;
     const [earlier, isEquation] = [seen.get(name), !signedName(text) && !name.includes(" ")];
-    const isNextClause = isEquation && previous === name && !(earlier?.isEquation && isBlank(lines[index - 1]?.text ?? ""));
+    const isConstant = earlier?.isEquation && /^\S+\s*=/.test(text);
+    const isNextClause =
+      isEquation && !isConstant && previous === name && !(earlier?.isEquation && isBlank(lines[index - 1]?.text ?? ""));
     const isRival = earlier !== undefined && !isNextClause && (earlier.isEquation || !isEquation) && name === [...seen.keys()][0];
     seen.set(name, { isEquation });
     previous = name;
