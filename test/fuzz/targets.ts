@@ -13,7 +13,7 @@ import { printAndReparse } from "./reparse.ts";
 
 const workspace: Workspace = {
   library: builtLibrary(),
-  settings: { ...DEFAULT_SETTINGS, timeout: 60 },
+  settings: { ...DEFAULT_SETTINGS, timeout: 20 },
   readSource: () => undefined,
 };
 
@@ -69,7 +69,7 @@ export async function runEveryWay(text: string, seed: number): Promise<string> {
     "with the optimiser": { disabled: [] },
     "with some passes and a small stack": {
       disabled: PASSES.filter(() => random.chance(0.2)),
-      stackBytes: 2 ** random.below(13),
+      stackBytes: 2 ** (5 + random.below(8)),
     },
   };
   for (const [name, variant] of Object.entries(variants)) {

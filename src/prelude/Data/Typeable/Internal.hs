@@ -33,11 +33,11 @@ instance Show TypeRep where
     ("[]", [element]) -> showChar '[' . shows element . showChar ']'
     ("FUN", [from, to]) -> showParen (precedence > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
     (name@('(' : _), first : rest)
-      | length rest + 2 == length name -> showParen True (showsPrec 9 first . eachAfter ',' 9 rest)
-    (name, _) -> showParen (precedence > 9) (showString name . eachAfter ' ' 10 arguments)
+      | length rest + 2 == length name -> showParen True (showsPrec 10 first . eachAfter ',' rest)
+    (name, _) -> showParen (precedence > 9) (showString name . eachAfter ' ' arguments)
     where
-      eachAfter :: Char -> Int -> [TypeRep] -> ShowS
-      eachAfter separator level = foldr (\rep later -> showChar separator . showsPrec level rep . later) id
+      eachAfter :: Char -> [TypeRep] -> ShowS
+      eachAfter separator = foldr (\rep later -> showChar separator . showsPrec 10 rep . later) id
 
 typeOf :: forall a. Typeable a => a -> TypeRep
 typeOf _ = typeRep# (Proxy :: Proxy a)
