@@ -39,8 +39,9 @@ instance Num Word where
   fromInteger = integerToWord
 
 instance Num Integer where
-  (+) = integerAdd
-  (-) = integerSub
+  -- GHC evaluates the right operand first, which decides between two exceptions.
+  x + !y = integerAdd x y
+  x - !y = integerSub x y
   (*) = integerMul
   negate = integerNegate
   abs n = if integerLt n 0 then integerNegate n else n

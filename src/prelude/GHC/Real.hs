@@ -64,7 +64,7 @@ instance Real Int where
   toRational n = integerFromInt n :% 1
 
 instance Integral Int where
-  quot !n d = if d > 0 then intQuot n d else unusualQuotient# intQuot n d
+  quot n d = if d > 0 then intQuot n d else unusualQuotient# intQuot n d
   div !n d = if d > 0 then intDiv n d else unusualQuotient# intDiv n d
   rem !n d = if d == 0 then divZeroError# else intRem n d
   mod !n d = if d == 0 then divZeroError# else intMod n d
@@ -98,10 +98,10 @@ instance Real Integer where
   toRational n = n :% 1
 
 instance Integral Integer where
-  quot !n d = if d == 0 then divZeroError# else integerQuot n d
-  rem !n d = if d == 0 then divZeroError# else integerRem n d
-  div !n d = if d == 0 then divZeroError# else integerDiv n d
-  mod !n d = if d == 0 then divZeroError# else integerMod n d
+  quot n d = if d == 0 then divZeroError# else integerQuot n d
+  rem n d = if d == 0 then divZeroError# else integerRem n d
+  div n d = if d == 0 then divZeroError# else integerDiv n d
+  mod n d = if d == 0 then divZeroError# else integerMod n d
   -- On big numbers a multiplication costs less than a second division.
   quotRem n d = let !q = quot n d in both# q (n - q * d)
   divMod n d = let !q = div n d in both# q (n - q * d)
@@ -141,7 +141,7 @@ powerBy times base count = lowestBit base count
 x ^^ n = if n < 0 then recip (x ^ negate n) else x ^ n
 
 gcd :: Integral a => a -> a -> a
-gcd x y = fromInteger (integerGcd (toInteger x) (toInteger y))
+gcd x !y = fromInteger (integerGcd (toInteger x) (toInteger y))
 
 lcm :: Integral a => a -> a -> a
 lcm x y = if y == 0 || x == 0 then 0 else abs (x `quot` gcd x y * y)
