@@ -1,6 +1,5 @@
 // What inference asks of the solver. The design is OutsideIn(X) (Vytiniotis, Peyton Jones, Schrijvers, Sulzmann, 2011), as in GHC.
 import type { Name } from "../syntax/name.ts";
-import type { Span } from "../syntax/span.ts";
 import type { Expr, Ident, Literal, Pattern, Ref } from "../syntax/tree.ts";
 import type { ConstructorInfo, InstanceInfo } from "./environment.ts";
 import type { ClauseContext } from "./frame.ts";
@@ -72,7 +71,8 @@ export interface Implication {
   readonly skolems: readonly Skolem[];
   readonly givens: readonly Given[];
   readonly boundBy: Binding;
-  readonly span: Span;
+  /** Just outside it. */
+  readonly site: Site;
   readonly level: number;
   readonly wanteds: Wanteds;
 }

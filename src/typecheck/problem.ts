@@ -2,7 +2,7 @@
 import type { Name } from "../syntax/name.ts";
 import type { Finding, Span } from "../syntax/span.ts";
 import type { Expr, Ident, Pattern, Ref, SynonymBinding, TypeExpr } from "../syntax/tree.ts";
-import type { ClassWanted, EqualityWanted, Hole, Implication } from "./constraint.ts";
+import type { Binding, ClassWanted, EqualityWanted, Hole, Implication } from "./constraint.ts";
 import type { DeclarationProblem } from "./declarations/index.ts";
 import type { ConLike } from "./environment.ts";
 import type { ClauseContext } from "./frame.ts";
@@ -12,6 +12,7 @@ import type { Type } from "./type.ts";
 
 export type Fault =
   | { readonly tag: "mismatch"; readonly wanted: EqualityWanted }
+  | { readonly tag: "inaccessible"; readonly wanted: EqualityWanted; readonly boundBy: Binding }
   | { readonly tag: "unsolved"; readonly wanted: ClassWanted }
   | { readonly tag: "reductionOverflow"; readonly wanted: ClassWanted }
   | { readonly tag: "hole"; readonly hole: Hole }

@@ -107,7 +107,7 @@ export const givensFor = (context: readonly Type[]): Given[] =>
 export function assuming(site: Site, skolems: readonly Skolem[], givens: readonly Given[], boundBy: Binding): Site {
   if (skolems.length === 0 && givens.length === 0) return site;
   const inner = deeper(site);
-  site.wanteds.implications.push({ skolems, givens, boundBy, span: site.span, level: inner.level, wanteds: inner.wanteds });
+  site.wanteds.implications.push({ skolems, givens, boundBy, site, level: inner.level, wanteds: inner.wanteds });
   return inner;
 }
 

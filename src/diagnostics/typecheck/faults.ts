@@ -10,7 +10,7 @@ import { binderText, typed } from "./context.ts";
 import { arisingDoc } from "./provenance.ts";
 import type { Tidy } from "./tidy.ts";
 
-type PlainFault = Exclude<Fault, { readonly tag: "mismatch" | "unsolved" | "hole" | "illFormedType" }>;
+type PlainFault = Exclude<Fault, { readonly tag: "mismatch" | "inaccessible" | "unsolved" | "hole" | "illFormedType" }>;
 
 const listed = (docs: readonly Doc[]): Doc => fsep(punctuate(",", docs));
 

@@ -44,8 +44,8 @@ export function typedHoleDoc(hole: Hole, enclosing: readonly Implication[], scop
     variables.length > 0 ? hsep(["Where:", vcat(origins)]) : empty,
     id.text === "_" ? empty : hsep(["Or perhaps", quotes(id.text), "is mis-spelled, or not in scope"]),
   ]);
-  const constraints = enclosing.flatMap(({ givens, span }) =>
-    givens.map(({ constraint }) => hsep([tidy.type(constraint), nest(2, parens(`from ${showSpan(span)}`))])),
+  const constraints = enclosing.flatMap(({ givens, site }) =>
+    givens.map(({ constraint }) => hsep([tidy.type(constraint), nest(2, parens(`from ${showSpan(site.span)}`))])),
   );
   const assumed = constraints.length > 0 ? hang("Constraints include", 2, vcat(constraints)) : empty;
   return sections([

@@ -1,6 +1,6 @@
 // The type checker's problems in GHC's words: what is wrong, where, and which bindings bear on it.
 import type { GlobalScope } from "../../scope/global-scope.ts";
-import { vcat, type Doc } from "../../syntax/doc.ts";
+import { hang, vcat, type Doc } from "../../syntax/doc.ts";
 import type { Finding } from "../../syntax/span.ts";
 import { isOutOfScope, typesOf } from "../../typecheck/constraint.ts";
 import type { InferenceProblem, TypeProblem } from "../../typecheck/problem.ts";
@@ -14,6 +14,7 @@ import { faultDoc } from "./faults.ts";
 import { outOfScopeDoc, typedHoleDoc } from "./holes.ts";
 import { mismatchDoc } from "./mismatch.ts";
 import { noteFor } from "./notes.ts";
+import { bindingDoc } from "./provenance.ts";
 import { Tidy } from "./tidy.ts";
 import { unsolvedDoc } from "./unsolved.ts";
 
@@ -34,6 +35,10 @@ function wordFault({ fault, site, enclosing, unknowns }: InferenceProblem, { sco
         code: "type-mismatch",
         message: inContext(main, relevantBindings(site, tidy, freeVariables(typesOf(fault.wanted)))),
       };
+    }
+    case "inaccessible": {
+      const place = hang("Inaccessible code in", 2, bindingDoc(fault.boundBy, tidy));
+      return { code: "inaccessible-code", message: inContext(vcat([mismatchDoc(fault.wanted, [], tidy), place])) };
     }
     case "unsolved": {
       const { code, doc } = unsolvedDoc(fault.wanted, enclosing, tidy);

@@ -99,7 +99,7 @@ function escapeDoc(escaping: readonly Skolem[], implication: Implication, tidy: 
   const claim = one ? "This (rigid, skolem) type variable is bound by" : "These (rigid, skolem) type variables are bound by";
   return vcat([
     nest(2, reason),
-    sep([claim, nest(2, bindingDoc(implication.boundBy, tidy)), nest(2, `at ${showSpan(implication.span)}`)]),
+    sep([claim, nest(2, bindingDoc(implication.boundBy, tidy)), nest(2, `at ${showSpan(implication.site.span)}`)]),
   ]);
 }
 
@@ -107,7 +107,7 @@ function untouchableDoc(variable: Meta | Skolem, implication: Implication, wante
   const details = [
     hsep(["inside the constraints:", givensDoc(wanted.site.checker.env, implication, tidy)]),
     hsep(["bound by", bindingDoc(implication.boundBy, tidy)]),
-    `at ${showSpan(implication.span)}`,
+    `at ${showSpan(implication.site.span)}`,
   ];
   return nest(2, sep([hsep([quotes(tidy.variable(variable)), "is untouchable"]), ...details.map((line) => nest(2, line))]));
 }

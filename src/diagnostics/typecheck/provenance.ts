@@ -139,7 +139,7 @@ export function givensDoc(env: Environment, implication: Implication, tidy: Tidy
 /** "from the context: ...", outermost first. */
 export function fromContexts(env: Environment, enclosing: readonly Implication[], tidy: Tidy): Doc {
   const lines = enclosing.toReversed().map((implication, i) => {
-    const source = sep([hsep(["bound by", bindingDoc(implication.boundBy, tidy)]), `at ${showSpan(implication.span)}`]);
+    const source = sep([hsep(["bound by", bindingDoc(implication.boundBy, tidy)]), `at ${showSpan(implication.site.span)}`]);
     return hang(hsep([i === 0 ? "from the context:" : "or from:", givensDoc(env, implication, tidy)]), 2, source);
   });
   return vcat(lines);

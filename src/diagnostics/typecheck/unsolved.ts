@@ -36,6 +36,8 @@ function potentialDoc(checker: Checker, instances: readonly InstanceInfo[], tidy
   const weight = (info: InstanceInfo): number => (info.span.line > 0 ? 0 : 100) + info.binders.length;
   const visible = instances.filter(isVisible).sort((a, b) => weight(a) - weight(b));
   const [others, hidden] = [visible.length - INSTANCES_SHOWN, instances.length - visible.length];
+  // GHC knows of more library instances than are bundled here.
+  const isSole = instances.length === 1 && instances[0]!.span.line > 0;
   const count = (n: number, noun: string): string => `${cardinal(n)} ${plural(n, noun)}`;
   const lines = [
     instanceLines(checker, visible.slice(0, INSTANCES_SHOWN), tidy),
@@ -43,7 +45,7 @@ function potentialDoc(checker: Checker, instances: readonly InstanceInfo[], tidy
     hidden > 0 ? `${visible.length > 0 ? "...plus " : ""}${count(hidden, "instance")} involving out-of-scope types` : empty,
     others > 0 || hidden > 0 ? "(use -fprint-potential-instances to see them all)" : empty,
   ];
-  return hang(`These potential ${hidden > 0 ? "instances" : plural(visible.length, "instance")} exist:`, 2, vcat(lines));
+  return hang(`These potential ${isSole ? "instance" : "instances"} exist:`, 2, vcat(lines));
 }
 
 function overlapDoc(wanted: ClassWanted, { matches, unifiers }: Extract<InstanceLookup, { tag: "overlap" }>, tidy: Tidy): Doc {

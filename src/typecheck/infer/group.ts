@@ -176,7 +176,7 @@ export function leaveResidue(
       skolems,
       givens,
       boundBy: { tag: "inferred", types: shown },
-      span: site.span,
+      site,
       level,
       wanteds,
     });

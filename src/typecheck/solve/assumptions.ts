@@ -2,11 +2,11 @@
 import type { Implication } from "../constraint.ts";
 import type { Environment } from "../environment.ts";
 import { couldUnify, superclassesOf, type Unifier } from "../instances.ts";
-import { variable } from "../site.ts";
+import { variable, warn } from "../site.ts";
 import { mapType } from "../substitute.ts";
 import { EQUALITY, prune, view, type Type, type TypeCon } from "../type.ts";
 import type * as Typed from "../typed.ts";
-import { isUnknown } from "../unify.ts";
+import { isInsoluble, isUnknown, unifyWith } from "../unify.ts";
 
 export interface Dictionary {
   readonly constraint: TypeCon;
@@ -48,6 +48,23 @@ export function givesEqualities(implication: Implication): boolean {
   });
 }
 
+const warned = new WeakSet<Implication>();
+
+/** The solver may visit an implication many times. */
+function warnInaccessible(implication: Implication, first: Type, second: Type): void {
+  const { site, boundBy } = implication;
+  const stuck = (left: Type, right: Type): void => {
+    if (warned.has(implication) || !isInsoluble(left, right)) return;
+    warned.add(implication);
+    warn(site, "inaccessible-code", {
+      tag: "inaccessible",
+      boundBy,
+      wanted: { tag: "equality", left, right, origin: { tag: "unstated" }, site },
+    });
+  };
+  if (boundBy.tag === "pattern") unifyWith({ floor: Infinity, stuck }, first, second);
+}
+
 export function assume(env: Environment, outer: Assumptions, implication: Implication): Assumptions {
   if (implication.givens.length === 0) return outer;
   const own = dictionariesOf(env, implication);
@@ -60,8 +77,8 @@ export function assume(env: Environment, outer: Assumptions, implication: Implic
   for (const { constraint } of stated) {
     const [left, right] = constraint.args as [Type, Type];
     // An existential is rewritten in preference, as it may not leave the implication.
-    if (isOwn(view(right))) couldUnify(right, left, equalities);
-    else couldUnify(left, right, equalities);
+    const holds = isOwn(view(right)) ? couldUnify(right, left, equalities) : couldUnify(left, right, equalities);
+    if (!holds) warnInaccessible(implication, rewrite({ ...outer, equalities }, left), rewrite({ ...outer, equalities }, right));
   }
   const learnsOfOuterTypes = [...equalities.keys()].some((key) => !outer.equalities.has(key) && !isOwn(key));
   return { dictionaries, equalities, floor: learnsOfOuterTypes ? Math.max(outer.floor, implication.level) : outer.floor };
