@@ -113,7 +113,7 @@ export function contextDoc(constraints: readonly Type[], naming: Naming, precede
 export const contextArrowDoc = (constraints: readonly Type[], naming: Naming): Doc =>
   constraints.length === 0 ? empty : hsep([contextDoc(constraints, naming, OPERAND), "=>"]);
 
-export function binderDoc({ name, kind, inferred }: Binder, naming: Naming): Doc {
+function binderDoc({ name, kind, inferred }: Binder, naming: Naming): Doc {
   const variable = naming.variable(boundVar(name));
   const doc = kind ? hsep([variable, "::", typeDoc(kind, naming)]) : variable;
   return inferred ? braces(doc) : wrapIf(kind !== undefined, doc);

@@ -21,12 +21,12 @@ export function printBinder({ id, kind }: TypeBinder<Ident>): Doc {
   return kind ? parens(hsep([id.text, "::", printType(kind)])) : id.text;
 }
 
-export function printForall(binders: readonly TypeBinder<Ident>[]): Doc {
+function printForall(binders: readonly TypeBinder<Ident>[]): Doc {
   return hsep(["forall", beside(sep(binders.map(printBinder)), ".")]);
 }
 
 /** With its arrow. */
-export function printContext(context: readonly TypeExpr<Ident>[]): Doc {
+function printContext(context: readonly TypeExpr<Ident>[]): Doc {
   return hsep([context.length === 1 ? printType(context[0]!) : parens(stackedList(context.map(printType))), "=>"]);
 }
 

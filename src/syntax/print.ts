@@ -214,7 +214,7 @@ const printBody = (separator: string, body: Expr, depth: number): Doc =>
   hsep([separator, deeper(depth, (inner) => printExpr(body, inner))]);
 
 /** `| guards = body`, or `= body`. */
-export function printBranch({ guards, body }: Syntax.Branch<Ident>, separator: "=" | "->", depth = MESSAGE_DEPTH): Doc {
+function printBranch({ guards, body }: Syntax.Branch<Ident>, separator: "=" | "->", depth = MESSAGE_DEPTH): Doc {
   return sep([guards.length > 0 ? hsep(["|", printStatements(guards, depth)]) : empty, printBody(separator, body, depth)]);
 }
 

@@ -1,4 +1,5 @@
-// Each case is a module, then "====", then what GHC 9.0.2 says of it, less blank lines and source excerpts. "----" parts the cases.
+// Each case is a module, then "====", then what GHC 9.0.2 says of it, less blank lines and source excerpts.
+// "----" parts the cases.
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { nodeWorkspace } from "../../src/cli/workspace.ts";

@@ -74,7 +74,7 @@ function validMethod(checker: Checker, declaration: Class, info: ClassInfo, sign
   const frame: Frame = { tag: "method", name, type: checker.env.value(name)!.type };
   const place: Place = { span: signature.span, frames: [frame, classFrame(declaration)] };
   if (!validType(checker, place, own, "top")) return false;
-  if (enabled(checker, "ConstrainedClassMethods") || enabled(checker, "MultiParamTypeClasses")) return true;
+  if (enabled(checker, "ConstrainedClassMethods")) return true;
   const constraint = splitForall(own).context.find((each) => {
     const variables = freeVariables([each]);
     return variables.length > 0 && variables.every((v) => v.tag === "var" && info.params.some((param) => param.name === v.name));
@@ -87,8 +87,9 @@ export function checkClass(checker: Checker, declaration: Class): void {
   const info = checker.env.type(id.name) as ClassInfo;
   const place: Place = { span, frames: [classFrame(declaration)] };
   const count = info.params.length;
-  const anyArity = enabled(checker, "MultiParamTypeClasses") || (count === 0 && enabled(checker, "NullaryTypeClasses"));
-  if (count !== 1 && !anyArity) return report(checker, place, { tag: "classArity", name: id.name, count });
+
+  if (count !== 1 && !enabled(checker, "MultiParamTypeClasses"))
+    return report(checker, place, { tag: "classArity", name: id.name, count });
   if (info.dependencies.length > 0 && !enabled(checker, "FunctionalDependencies")) {
     return report(checker, place, { tag: "dependenciesOff", name: id.name });
   }

@@ -3,7 +3,19 @@ import { tupleSize, type Name } from "../../syntax/name.ts";
 import type { Ref, TypeBinder } from "../../syntax/tree.ts";
 import type { Environment } from "../environment.ts";
 import { sameType, substitute, substitution, zonk } from "../substitute.ts";
-import { STAR, applyType, boundVar, con, forall, functionType, listType, tupleType, view, type Binder, type Type } from "../type.ts";
+import {
+  STAR,
+  applyType,
+  boundVar,
+  con,
+  forall,
+  functionType,
+  listType,
+  tupleType,
+  view,
+  type Binder,
+  type Type,
+} from "../type.ts";
 import { spine, withoutParens, type Written } from "./syntax.ts";
 
 export interface Conversion {

@@ -147,11 +147,7 @@ export function declareData(module: Declaring, kinds: Kinds, data: Data, kind: T
 export function validDataForm(checker: Checker, data: Data): boolean {
   const place = { span: data.span, frames: [dataFrame(data)] };
   const { name } = data.id;
-  if (
-    data.constructors.some((constructor) => constructor.result) &&
-    !enabled(checker, "GADTSyntax") &&
-    !enabled(checker, "GADTs")
-  ) {
+  if (data.constructors.some((constructor) => constructor.result) && !enabled(checker, "GADTSyntax")) {
     return reject(checker, place, { tag: "gadtSyntax", name });
   }
   const count = data.constructors.length;

@@ -50,12 +50,11 @@ function headFault(checker: Checker, head: TypeCon): Fault | undefined {
     return seen.tag === "con" && areDistinctVariables(seen.args);
   };
   const flexible = enabled(checker, "FlexibleInstances");
-  if (!flexible && !enabled(checker, "TypeSynonymInstances") && head.args.some(isSynonym)) {
+  if (!enabled(checker, "TypeSynonymInstances") && head.args.some(isSynonym)) {
     return { tag: "instanceHead", head, why: "synonym" };
   }
   if (!flexible && !head.args.every(isSimple)) return { tag: "instanceHead", head, why: "arguments" };
-  const anyArity =
-    enabled(checker, "MultiParamTypeClasses") || (head.args.length === 0 && enabled(checker, "NullaryTypeClasses"));
+  const anyArity = enabled(checker, "MultiParamTypeClasses");
   return head.args.length === 1 || anyArity ? undefined : { tag: "instanceHead", head, why: "arity" };
 }
 

@@ -13,7 +13,7 @@ export function reject(checker: Checker, place: Place, fault: Fault): false {
   return false;
 }
 
-export function hasVariableHead(type: Type): boolean {
+function hasVariableHead(type: Type): boolean {
   const seen = view(type);
   return seen.tag === "app" ? hasVariableHead(seen.fn) : seen.tag !== "con" && seen.tag !== "forall";
 }
@@ -35,7 +35,8 @@ export function validType(checker: Checker, place: Place, type: Type, rank: Rank
     case "app":
       return valid(type.fn, rank) && valid(type.arg, "argument");
     case "con": {
-      if (type.name === ARROW && type.args.length === 2) return type.args.every((arg) => valid(arg, rank === "top" ? "rank" : rank));
+      if (type.name === ARROW && type.args.length === 2)
+        return type.args.every((arg) => valid(arg, rank === "top" ? "rank" : rank));
       const info = checker.env.type(type.name);
       if (info?.tag !== "alias") return type.args.every((arg) => valid(arg, "argument"));
       return reject(checker, place, { tag: "synonymArity", name: type.name, arity: info.params.length, given: type.args.length });
@@ -56,9 +57,10 @@ function warnIfSimplifiable(checker: Checker, place: Place, constraint: TypeCon)
 function validConstraint(checker: Checker, place: Place, constraint: Type, owner: ContextOwner): boolean {
   if (!validType(checker, place, constraint, "constraint")) return false;
   const seen = view(constraint);
-  if (seen.tag !== "con") return enabled(checker, "ConstraintKinds") || reject(checker, place, { tag: "irreducible", constraint });
+  if (seen.tag !== "con")
+    return enabled(checker, "ConstraintKinds") || reject(checker, place, { tag: "irreducible", constraint });
   if (seen.name === EQUALITY) {
-    return enabled(checker, "GADTs") || enabled(checker, "TypeFamilies") || reject(checker, place, { tag: "equality", constraint });
+    return enabled(checker, "GADTs") || reject(checker, place, { tag: "equality", constraint });
   }
   if (owner === "signature") warnIfSimplifiable(checker, place, seen);
   const flexible = enabled(checker, "FlexibleContexts") || (owner === "instance" && enabled(checker, "UndecidableInstances"));
@@ -67,6 +69,11 @@ function validConstraint(checker: Checker, place: Place, constraint: Type, owner
 
 type ContextOwner = "signature" | "instance";
 
-export function validContext(checker: Checker, place: Place, context: readonly Type[], owner: ContextOwner = "signature"): boolean {
+export function validContext(
+  checker: Checker,
+  place: Place,
+  context: readonly Type[],
+  owner: ContextOwner = "signature",
+): boolean {
   return context.every((constraint) => validConstraint(checker, place, constraint, owner));
 }

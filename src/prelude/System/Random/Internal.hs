@@ -1,5 +1,6 @@
 -- | Generators and uniform distributions. Each type draws its bits as @random@ 1.2.1 does, so a seed gives the same values.
-module System.Random.Internal (RandomGen (..), StdGen (..), mkStdGen, Uniform (..), UniformRange (..), unitDouble, unitFloat) where
+module System.Random.Internal
+  (RandomGen (..), StdGen (..), mkStdGen, Uniform (..), UniformRange (..), unitDouble, unitFloat) where
 
 import Data.Bits
 import Data.Int
@@ -33,7 +34,8 @@ class RandomGen g where
         | otherwise = case next h of (digit, h') -> digits (reach * base) (n * base + toInteger digit - toInteger low) h'
 
   genWord64 :: g -> (Word64, g)
-  genWord64 g = case genWord32 g of (low, g') -> mapDraw (\high -> fromIntegral high `shiftL` 32 .|. fromIntegral low) genWord32 g'
+  genWord64 g = case genWord32 g of
+    (low, g') -> mapDraw (\high -> fromIntegral high `shiftL` 32 .|. fromIntegral low) genWord32 g'
 
   genWord32R :: Word32 -> g -> (Word32, g)
   genWord32R highest = byMultiplying (0, highest)

@@ -132,7 +132,8 @@ infiniteList :: Arbitrary a => Gen [a]
 infiniteList = infiniteListOf arbitrary
 
 arbitrarySizedIntegral :: Integral a => Gen a
-arbitrarySizedIntegral = suchThatMap arbitrary (\n -> let a = fromIntegral (n :: Int) in if fromIntegral a == n then Just a else Nothing)
+arbitrarySizedIntegral =
+  suchThatMap arbitrary (\n -> let a = fromIntegral (n :: Int) in if fromIntegral a == n then Just a else Nothing)
 
 arbitrarySizedNatural :: Integral a => Gen a
 arbitrarySizedNatural = sized (\size -> fromIntegral <$> chooseInt (0, size))

@@ -95,7 +95,8 @@ frequency choices
   | null choices = error "QuickCheck.frequency used with empty list"
   | any (< 0) weights = error "QuickCheck.frequency: negative weight"
   | all (== 0) weights = error "QuickCheck.frequency: all weights were zero"
-  | otherwise = chooseInt (1, sum weights) >>= \n -> head [gen | (reach, (_, gen)) <- zip (scanl1 (+) weights) choices, n <= reach]
+  | otherwise =
+      chooseInt (1, sum weights) >>= \n -> head [gen | (reach, (_, gen)) <- zip (scanl1 (+) weights) choices, n <= reach]
   where
     weights = map fst choices
 

@@ -133,7 +133,8 @@ disjoin props = again (MkProperty (foldr either' (Trial (return (outcomeOf (Fail
 -- How a property is run and reported
 
 counterexample, printTestCase :: Testable prop => String -> prop -> Property
-counterexample line = mapOutcome (\outcome -> outcome {testCase = line : testCase outcome, epilogue = Left line : epilogue outcome})
+counterexample line =
+  mapOutcome (\outcome -> outcome {testCase = line : testCase outcome, epilogue = Left line : epilogue outcome})
 printTestCase = counterexample
 
 whenFail, whenFail' :: Testable prop => IO () -> prop -> Property

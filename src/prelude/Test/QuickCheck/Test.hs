@@ -110,7 +110,8 @@ observe say trial = do
 
 -- | Showing a test case may itself throw.
 shown :: String -> IO String
-shown line = (line <$ evaluate (length line)) `catch` \problem -> return ("Exception thrown while showing test case: " ++ quoted problem)
+shown line =
+  (line <$ evaluate (length line)) `catch` \problem -> return ("Exception thrown while showing test case: " ++ quoted problem)
 
 quoted :: SomeException -> String
 quoted problem = "'" ++ show problem ++ "'"
@@ -144,20 +145,23 @@ reportFailure say progress seed size (steps, outcome) = do
 reportPass :: Say -> Bool -> Progress -> IO Result
 reportPass say expected progress
   | expected = summary Success progress <$ reportStatistics say ("+++ OK, passed " ++ count) progress
-  | otherwise = summary NoExpectedFailure progress <$ reportStatistics say ("*** Failed! Passed " ++ count ++ " (expected failure)") progress
+  | otherwise =
+      summary NoExpectedFailure progress <$ reportStatistics say ("*** Failed! Passed " ++ count ++ " (expected failure)") progress
   where
     count = testCount progress
 
 reportGivingUp :: Say -> Progress -> IO Result
-reportGivingUp say progress = summary GaveUp progress <$ reportStatistics say ("*** Gave up! Passed only " ++ testCount progress ++ " tests") progress
+reportGivingUp say progress =
+  summary GaveUp progress <$ reportStatistics say ("*** Gave up! Passed only " ++ testCount progress ++ " tests") progress
 
 testCount :: Progress -> String
-testCount progress = counted (passed progress) "test" ++ concat ["; " ++ show n ++ " discarded" | let n = discarded progress, n > 0]
+testCount (Progress done skipped _ _) = counted done "test" ++ concat ["; " ++ show skipped ++ " discarded" | skipped > 0]
 
 tally :: Ord a => [a] -> Map a Int
 tally items = Map.fromListWith (+) (map (,1) items)
 
-summary :: (Int -> Int -> Map [String] Int -> Map String Int -> Map String (Map String Int) -> String -> Result) -> Progress -> Result
+summary
+  :: (Int -> Int -> Map [String] Int -> Map String Int -> Map String (Map String Int) -> String -> Result) -> Progress -> Result
 summary result (Progress done skipped _ seen) =
   result done skipped (tally (map caseLabels seen)) (tally (concatMap (nub . caseClasses) seen)) byTable ""
   where
