@@ -133,8 +133,11 @@ class Repair {
     const text = this.flatText(draft);
     const trials = new Trials(text, judges, verdict);
     if (trials.mend()) notes.push(budgetNote(source.file));
-    const rivals = trials.verdict.errors.length === 0 ? trials.rivals() : [];
-    if (rivals.length > 0) notes.push(rivalNote(source.file, text, rivals));
+    if (trials.verdict.errors.length === 0) {
+      const checked = trials.rivals();
+      const rivals = checked.length > 0 ? checked : trials.unexamined;
+      if (rivals.length > 0) notes.push(rivalNote(source.file, text, rivals, checked.length > 0));
+    }
     const indented = text.indented(trials.steps);
     const damage: readonly Damage[] = indented === draft ? stage.damage : ["indentation", ...stage.damage];
     return { draft: indented, damage, verdict: trials.verdict, notes };

@@ -6,11 +6,12 @@ import type { Position } from "../syntax/span.ts";
 import { lastAtMost } from "./draft.ts";
 import { isBetter, type Judges, parses, progressOf, type Verdict } from "./judges.ts";
 import { COST, RIVAL_MARGIN } from "./layout/costs.ts";
-import type { Detour, FlatText, Step } from "./layout/index.ts";
+import type { Detour, Effect, FlatText, Step } from "./layout/index.ts";
 import { differences } from "./meaning.ts";
 
-const MENDING_ROUNDS = 16;
-const RIVAL_ROUNDS = 8;
+/** Short texts are quick to check, and so get more rounds. */
+const SHORT = { lines: 120, mending: 16, rivals: 8 };
+const LONG = { mending: 6, rivals: 3 };
 
 /** A detour, with the rows of the top-level declarations that it touches. `to` is exclusive. */
 interface Trial {
@@ -38,6 +39,7 @@ export class Trials {
   private untried: readonly Detour[];
   /** Fewer errors may only mean that an author's mistake shows less, so such gains are kept only if they lead to none. */
   private beforeGuessing?: Pick<Trials, "steps" | "verdict">;
+  private readonly rounds: typeof LONG;
   private readonly starts: readonly number[];
 
   constructor(
@@ -47,6 +49,7 @@ export class Trials {
   ) {
     this.steps = text.plan.steps;
     this.untried = text.plan.detours;
+    this.rounds = this.steps.length <= SHORT.lines ? SHORT : LONG;
     this.starts = this.steps.map((_, row) => rank(text.placeOf(row)));
   }
 
@@ -66,7 +69,7 @@ export class Trials {
       // An error may also lie far from its cause, as when a name is hidden from its users.
       const far = near.length > 0 ? [] : this.batchOf(likely.filter(({ cost }) => cost <= RIVAL_MARGIN).slice(0, 1), () => true);
       if (near.length + far.length === 0) return false;
-      if (round === MENDING_ROUNDS) return near.length > 0;
+      if (round === this.rounds.mending) return near.length > 0;
       if (near.length > 0) this.tryNear(near, rows);
       else this.adopt(far, this.judge(far), (verdict) => verdict.errors.length === 0);
     }
@@ -75,25 +78,35 @@ export class Trials {
 
   /** Readings that compile too and mean something else, in the order of the text. */
   rivals(): Rival[] {
-    const rivals: Rival[] = [];
     const { resolved } = this.verdict;
-    this.untried = this.untried.filter((detour) => detour.cost <= RIVAL_MARGIN && this.text.mayMatter(detour, this.steps));
-    for (let round = 0; resolved && round < RIVAL_ROUNDS && rivals.length === 0; round++) {
+    const likely = this.untried.filter(({ cost }) => cost <= RIVAL_MARGIN);
+    const weighed = likely.map((detour) => ({ detour, effect: this.text.effectOf(detour, this.steps) }));
+    const having = (effect: Effect): Detour[] => weighed.filter((one) => one.effect === effect).map(({ detour }) => detour);
+    this.untried = [...having("certain"), ...having("possible")];
+    for (let round = 0; resolved && round < this.rounds.rivals && this.untried.length > 0; round++) {
       const batch = this.batchOf(this.untried, () => true);
-      if (batch.length === 0) break;
       const verdict = this.judge(batch);
       const rows = this.errorRows(verdict);
       const sound = batch.filter((trial) => this.countIn(rows, trial) === 0);
       const isBlamed = rows.every((row) => batch.some((trial) => holds(trial, row)));
-      // One detour's error may have stopped the checker before it came to the others.
-      this.discard(isBlamed && rows.length > 0 ? batch.filter((trial) => !sound.includes(trial)) : batch);
-      if (rows.length > 0 || !verdict.resolved) continue;
-      const changed = differences(resolved, verdict.resolved).map((position) => this.rowOf(position));
-      rivals.push(
-        ...batch.filter((trial) => changed.some((row) => holds(trial, row))).flatMap(({ detour }) => this.rivalOf(detour)),
+      // An error of scope stops the checkers before they come to the other detours, which are then tried again.
+      this.discard(
+        isBlamed && !verdict.resolved && sound.length < batch.length ? batch.filter((one) => !sound.includes(one)) : batch,
       );
+      if (!isBlamed || !verdict.resolved) continue;
+      const changed = differences(resolved, verdict.resolved)
+        .map((position) => this.rowOf(position))
+        .sort((a, b) => a - b);
+      const rivals = sound.filter((trial) => this.countIn(changed, trial) > 0).flatMap(({ detour }) => this.rivalOf(detour));
+      if (rivals.length > 0) return rivals.sort((a, b) => a.row - b.row);
     }
-    return rivals.sort((a, b) => a.row - b.row);
+    return [];
+  }
+
+  /** After a search for rivals that found none: a reading nearly as likely as the one taken, for which there was no round left. */
+  get unexamined(): Rival[] {
+    const detour = this.untried.find((one) => one.cost < COST.argumentLine && this.text.effectOf(one, this.steps) === "certain");
+    return detour ? this.rivalOf(detour) : [];
   }
 
   /** The first line that the reading taken gives another meaning than a tree of the same text has. */

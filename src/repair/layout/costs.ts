@@ -5,6 +5,8 @@ export const COST = {
   error: 20,
   /** A bracket, `if` or `let` is left unfinished, as only an author's mistake would leave it. */
   unfinished: 14,
+  /** A name is used where its binding cannot be seen. */
+  outOfReach: 8,
 
   // Bindings and signatures.
   unusedBinding: 5,
@@ -38,7 +40,7 @@ export const COST = {
 };
 
 /** Readings that cost this much more than the best are dropped. */
-export const MARGIN = 32;
+export const MARGIN = 26;
 
 /** A reading within this of the best is plausible enough to be a rival. */
 export const RIVAL_MARGIN = 10;

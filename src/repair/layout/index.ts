@@ -9,6 +9,9 @@ import { type Line, Survey } from "./survey.ts";
 
 export type { Detour, Plan, Step } from "./search.ts";
 
+/** Whether a detour changes what the program means. */
+export type Effect = "certain" | "possible" | "none";
+
 export class FlatText {
   readonly survey: Survey;
   readonly plan: Plan;
@@ -40,8 +43,8 @@ export class FlatText {
     return this.indented(this.plan.steps);
   }
 
-  /** Could the detour change the meaning? Moving a definition does only where one name is bound in two ways. */
-  mayMatter({ from, steps }: Detour, taken: readonly Step[]): boolean {
+  /** Moving a definition can matter only where one name is bound in two ways. */
+  effectOf({ from, steps }: Detour, taken: readonly Step[]): Effect {
     const { lines, phrases, contested } = this.survey;
     const moved = lines.slice(from, from + steps.length).filter((_, index) => {
       const [step, other] = [steps[index], taken[from + index]];
@@ -49,10 +52,10 @@ export class FlatText {
     });
     const isDefinition = ({ start }: Line): boolean =>
       phrases.typeAt(start) === Where || ["binding", "signature", "pragma"].includes(phrases.at(start).kind);
-    if (!moved.every(isDefinition)) return true;
+    if (!moved.every(isDefinition)) return "certain";
     const [start = 0, end = 0] = [moved[0]?.start, lines[from + steps.length - 1]?.end];
-    for (let index = start; index < end; index++) if ((this.survey.nameAt(index) & contested) !== 0n) return true;
-    return false;
+    for (let index = start; index < end; index++) if ((this.survey.nameAt(index) & contested) !== 0n) return "possible";
+    return "none";
   }
 
   /** A comment on a line of its own is indented like the code after it. */

@@ -26,7 +26,12 @@ function isMember(survey: Survey, frame: Frame, phrase: Phrase): boolean {
   if (phrase.kind !== "signature") return (frame.signed & survey.namesOf(phrase.defines)) !== 0n;
   const isDefinedNext = survey.phrases.at(phrase.headEnd).defines.includes(name);
   const isDefinedAgain = (survey.bindingCount.get(name) ?? 0) > 1;
-  return survey.declared.couldBeMethod(phrase, owner) && (!isDefinedNext || isDefinedAgain || frame.items === 0);
+  const definition = survey.phrases.variablesIn(
+    phrase.headEnd + 1,
+    survey.phrases.skip(phrase.headEnd, () => true),
+  );
+  const usesMethods = (survey.namesOf(definition) & frame.signed) !== 0n;
+  return survey.declared.couldBeMethod(phrase, owner) && (!isDefinedNext || isDefinedAgain || usesMethods || frame.items === 0);
 }
 
 function topCost({ frames, survey }: Reading, phrase: Phrase, { afterBlank }: Line): number {
@@ -46,9 +51,10 @@ function localCost({ frames, survey }: Reading, frame: Frame, depth: number, phr
   if (frame.owner && isMember(survey, frame, phrase)) return blank / 2;
   if (frame.owner) return survey.isSpaced && !afterBlank ? COST.lateSignature : blank + COST.againstClass;
   const skipped = frames.slice(depth + 1).filter(holdsBindings).length * COST.usedButOuter;
-  if (frame.kind === "let") return blank + skipped / 2;
+
   const wanted = (frames[depth - 1]?.uses ?? 0n) | usesFrom(frames, depth);
-  const isWanted = (wanted & survey.namesOf(phrase.defines)) !== 0n;
+  // The users of a `let` are yet to come.
+  const isWanted = frame.kind === "let" || (wanted & survey.namesOf(phrase.defines)) !== 0n;
   const isLateSignature = phrase.kind === "signature" && frame.first?.kind !== "signature";
   const cost =
     blank +
@@ -65,8 +71,8 @@ function bindingCost(reading: Reading, frame: Frame, depth: number, phrase: Phra
   const names = survey.namesOf(phrase.defines);
   const clash = (taken & names) !== 0n ? COST.error : 0;
   const awaitsIt = (other: Frame): boolean => {
-    const wanted = phrase.kind === "pragma" ? other.defined & ~frame.defined : other.signed & ~other.defined;
-    return other !== frame && !other.owner && (wanted & names) !== 0n;
+    const wanted = phrase.kind === "pragma" ? other.defined & ~frame.defined : other.announced & ~other.defined;
+    return other !== frame && !other.owner && !frame.owner && (wanted & names) !== 0n;
   };
   const split = frames.some((other) => follows(other, phrase) || awaitsIt(other)) ? COST.splitFunction : 0;
   return clash + split + (depth === 0 ? topCost(reading, phrase, line) : localCost(reading, frame, depth, phrase, line));

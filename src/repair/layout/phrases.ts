@@ -8,7 +8,7 @@ const setOf = (...types: TokenType[]): ReadonlySet<TokenType> => new Set(types);
 export const OPENERS = setOf(T.OpenParen, T.OpenBracket, T.OpenBrace);
 export const CLOSERS = setOf(T.CloseParen, T.CloseBracket, T.CloseBrace);
 export const OPERATORS = setOf(T.VarSym, T.ConSym, T.Dot, T.Star, T.Minus, T.Backtick);
-const VARIABLES = setOf(T.VarId, T.As, T.Hiding, T.Qualified);
+const VARIABLES = setOf(T.VarId, T.As, T.Hiding, T.Qualified, T.Forall);
 const CONSTANTS = setOf(T.Integer, T.Fraction, T.Char, T.String);
 const LINKS = [T.Equals, T.Bar, T.RightArrow, T.LeftArrow, T.FatArrow, T.DoubleColon, T.DotDot, T.Comma, T.Then, T.Else, T.In];
 const NEVER_FIRST = setOf(...OPERATORS, ...CLOSERS, ...LINKS, T.Of, T.Where, T.OpenBrace, T.Semicolon, T.PrefixAt, T.ClosePragma);

@@ -15,6 +15,7 @@ export interface Placement {
 }
 
 const STEP = 2;
+const FAR_RIGHT = 24;
 
 const continuing = (depth: number, cost = 0): Placement => ({ depth, isItem: false, cost });
 
@@ -116,7 +117,7 @@ function itemPlacements(reading: Reading, line: Line): Placement[] {
     0,
     frames.findLastIndex((frame) => holdsBindings(frame) || frame.kind === "do"),
   );
-  if (!placements.some(({ depth, isItem }) => isItem && depth === stray)) {
+  if (phrase.kind !== "declaration" && !placements.some(({ depth, isItem }) => isItem && depth === stray)) {
     const isNaked = phrase.kind === "expression" && frames[stray]?.kind !== "do" && (line.afterBlank || isCall(reading, line));
     placements.push({ depth: isNaked ? 0 : stray, isItem: true, cost: isNaked ? COST.nakedExpression : COST.error });
   }
@@ -171,10 +172,11 @@ export function indentOf(reading: Reading, line: Line, { depth, isItem }: Placem
   if (target.kind === "guards" && type === T.Bar) return enclosing(depth);
   const endsLet = type === T.In && target.kind === "let";
   const least = enclosing(endsLet ? depth - 1 : depth) + STEP;
+  // Line up with the `let`, `if` or bracket, unless that is far to the right.
+  const anchor = target.offset - target.indent <= FAR_RIGHT ? target.offset : target.indent;
   const aligns = endsLet || type === T.Comma || type === T.Bar || CLOSERS.has(type) || type === T.Else;
   const afterGuard = target.guarded && type !== T.Bar && type !== T.Where;
-  const wanted =
-    isBlock(target) && !endsLet ? least + (afterGuard ? STEP : 0) : Math.max(least, target.indent + (aligns ? 0 : STEP));
+  const wanted = isBlock(target) && !endsLet ? least + (afterGuard ? STEP : 0) : Math.max(least, anchor + (aligns ? 0 : STEP));
   // Level with a block that it closes is enough, since the line cannot start an item of it; but a semicolon could.
   const closed = Math.min(...frames.slice(endsLet ? depth : depth + 1).map((frame) => frame.margin ?? Infinity));
   return Math.min(wanted, type === T.Semicolon ? closed - 1 : closed);

@@ -19,12 +19,16 @@ export interface Frame {
   readonly opener: number;
   /** The indentation of that token's line. */
   readonly indent: number;
+  /** The number of columns before that token. */
+  readonly offset: number;
   readonly owner?: ClassHead;
   /** A block's items start after this many spaces. It has none until its first token is placed. */
   margin?: number;
   items: number;
   defined: Names;
   signed: Names;
+  /** By a signature, a pragma or a fixity declaration. */
+  announced: Names;
   /** By the items before the current one. */
   used: Names;
   shapes: readonly Shape[];
@@ -62,12 +66,13 @@ export const AWAITS: ReadonlyMap<TokenType, FrameKind> = new Map<TokenType, Fram
   [T.In, "let"],
 ]);
 
-function newFrame(kind: FrameKind, opener: number, indent: number, owner?: ClassHead): Frame {
-  const block = { margin: undefined, items: 0, defined: 0n, signed: 0n, used: 0n, shapes: [], first: undefined };
+function newFrame(kind: FrameKind, opener: number, indent: number, offset: number, owner?: ClassHead): Frame {
+  const block = { margin: undefined, items: 0, defined: 0n, signed: 0n, announced: 0n, used: 0n, shapes: [], first: undefined };
   return {
     kind,
     opener,
     indent,
+    offset,
     owner,
     ...block,
     item: undefined,
@@ -90,7 +95,7 @@ export class Reading {
 
   constructor(
     readonly survey: Survey,
-    readonly frames: readonly [Frame, ...Frame[]] & Frame[] = [{ ...newFrame("top", -1, 0), margin: 0 }],
+    readonly frames: readonly [Frame, ...Frame[]] & Frame[] = [{ ...newFrame("top", -1, 0, 0), margin: 0 }],
   ) {}
 
   copy(): Reading {
@@ -135,25 +140,31 @@ export class Reading {
   /** Reads a line that goes into the frame at `depth`, as a new item of it or not. */
   readLine(row: number, depth: number, isItem: boolean, indent: number): void {
     const line: Line = this.survey.lines[row] ?? { start: 0, end: 0, afterBlank: false };
-    const { tokens } = this.survey.phrases;
     this.row = row;
     this.indent = indent;
     this.closeTo(depth);
     for (let index = line.start; index < line.end; index++) {
       const frame = this.innermost;
       const isFirst = isBlock(frame) && frame.margin === undefined;
-      if (isFirst) frame.margin = indent + (tokens[index]?.column ?? 0) - (tokens[line.start]?.column ?? 0);
+      if (isFirst) frame.margin = this.offsetOf(index);
       const afterSemicolon = isBlock(frame) && this.survey.phrases.typeAt(index - 1) === T.Semicolon;
       if (index === line.start ? isItem : isFirst || afterSemicolon) this.startItem(frame, this.survey.phrases.at(index));
       this.readToken(index);
     }
   }
 
+  private offsetOf(index: number): number {
+    const { lines, phrases } = this.survey;
+    const first = phrases.tokens[lines[this.row]?.start ?? 0];
+    return this.indent + (phrases.tokens[index]?.column ?? 0) - (first?.column ?? 0);
+  }
+
   private startItem(frame: Frame, item: Phrase): void {
     if (frame.kind === "guards") return;
     this.closeItem(frame);
     const defines = this.survey.namesOf(item.defines);
-    if (item.kind === "signature" || item.kind === "pragma") frame.signed |= defines;
+    if (item.kind === "signature") frame.signed |= defines;
+    if (item.kind === "signature" || item.kind === "pragma") frame.announced |= defines;
     else frame.defined |= defines;
     if (item.kind === "alternative") {
       const isGuarded = this.survey.phrases.typeAt(item.headEnd) === T.Bar;
@@ -168,7 +179,7 @@ export class Reading {
     frame.guarded = frame.hasWhere = false;
     frame.guard = undefined;
     frame.params = this.survey.namesOf(item.params);
-    if (frame.kind !== "top") this.inner |= defines;
+    if (frame.kind !== "top" && !frame.owner) this.inner |= defines;
     this.inner |= frame.params;
   }
 
@@ -180,7 +191,8 @@ export class Reading {
     else if (type === T.Comma) this.closeTo(this.depthOfComma());
     else if (type === T.Where) this.closeTo(this.depthOfWhere());
     const frame = this.innermost;
-    const push = (kind: FrameKind, owner?: ClassHead): void => void this.frames.push(newFrame(kind, index, this.indent, owner));
+    const push = (kind: FrameKind, owner?: ClassHead): void =>
+      void this.frames.push(newFrame(kind, index, this.indent, this.offsetOf(index), owner));
     if (type === T.Where) frame.hasWhere = true;
     if (OPENERS.has(type)) push("bracket");
     else if (type === T.If) push(phrases.typeAt(index + 1) === T.Bar ? "guards" : "if");
@@ -232,11 +244,14 @@ export class Reading {
     if (item && (index < item.headEnd || item.kind === "declaration")) return;
 
     this.innermost.uses |= name;
-    if ((name & (survey.given | survey.ahead(this.row).defined)) !== 0n) return;
+    // A name that this declaration has bound most likely still means that.
+    const isInner = (name & this.inner) !== 0n;
+    if (!isInner && (name & (survey.given | survey.ahead(this.row).defined)) !== 0n) return;
     // The body of a comprehension comes before its generators.
     const sees = (frame: Frame): boolean =>
       (name & (frame.params | frame.defined | frame.signed)) !== 0n || survey.phrases.typeAt(frame.opener) === T.OpenBracket;
-    if (!frames.some(sees)) this.cost += COST.error / 2;
+    if (frames.some(sees)) return;
+    this.cost += (name & survey.given) !== 0n ? COST.outOfReach / 2 : COST.outOfReach;
   }
 
   private closeItem(frame: Frame): void {
@@ -275,8 +290,8 @@ export class Reading {
   }
 
   private closingCost(frame: Frame, outer: Frame): number {
-    const { kind, items, item, defined, signed, used } = frame;
-    const unbound = kind === "where" || kind === "let" || kind === "instance" ? COST.error * sizeOf(signed & ~defined) : 0;
+    const { kind, items, item, defined, announced, used } = frame;
+    const unbound = kind === "where" || kind === "let" || kind === "instance" ? COST.error * sizeOf(announced & ~defined) : 0;
     if (kind === "where") return unbound + COST.unusedBinding * Math.min(3, sizeOf(defined & ~used & ~outer.uses));
     if (kind === "case") return items === 1 ? COST.loneAlternative : 0;
     if (kind !== "do") return unbound;

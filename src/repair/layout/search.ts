@@ -7,7 +7,7 @@ import { indentOf, placementsOf } from "./placements.ts";
 import { Reading } from "./reading.ts";
 import type { Line, Survey } from "./survey.ts";
 
-const BEAM_WIDTH = 24;
+const BEAM_WIDTH = 12;
 const MAX_DETOURS = 6;
 
 /** Where one line goes. */

@@ -3,6 +3,7 @@ import type { Lexed } from "../../lexer/index.ts";
 import * as T from "../../lexer/tokens.ts";
 import { opensBlock } from "../../parser/layout.ts";
 import type { ExportIndex } from "../../scope/index.ts";
+import { isConstructor } from "../../syntax/name.ts";
 import { Declared } from "./declared.ts";
 import { CLOSERS, isVariable, OPERATORS, Phrases } from "./phrases.ts";
 
@@ -132,7 +133,7 @@ export class Survey {
       const { kind, defines, params } = phrases.at(index);
       if (kind === "binding" || kind === "signature") items++;
       params.forEach(bind);
-      for (const name of defines) {
+      for (const name of kind === "pragma" ? [] : defines.filter((one) => !isConstructor(one))) {
         if (lastClause.get(name) !== items - 1) bind(name);
         lastClause.set(name, items);
       }
