@@ -4,7 +4,6 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { renderReport } from "../src/diagnostics/render.ts";
 import { stronglyConnected } from "../src/scope/groups.ts";
-import { buildExportIndex } from "../src/scope/index.ts";
 import { DEFAULT_FLAGS } from "../src/session/flags.ts";
 import {
   INDEX_FILE,
@@ -15,12 +14,12 @@ import {
   encodeCode,
   encodeIndex,
   encodeTypes,
-  isPublic,
   openLibrary,
   typesFile,
 } from "../src/session/library.ts";
 import { Log } from "../src/session/log.ts";
 import { generate } from "../src/session/pipeline.ts";
+import { openTable } from "../src/session/table.ts";
 import { worldOf, type World } from "../src/session/unit.ts";
 import type { Source } from "../src/syntax/span.ts";
 
@@ -167,9 +166,8 @@ export function buildLibrary({ sourceFolder, outputFolder, cacheFolder, compiler
 
   for (const file of fs.readdirSync(outputFolder))
     if (!builtFiles.has(file) && !file.endsWith(".gz")) fs.rmSync(join(outputFolder, file));
-  const visible = [...stamps.keys()].filter(isPublic).sort();
-  const index = buildExportIndex(visible.map((module) => library.unit(module)!.exports()!));
-  fs.writeFileSync(join(outputFolder, INDEX_FILE), encodeIndex(visible, index));
+  const tables = new Map([...stamps.keys()].map((module) => [module, openTable(read(typesFile(module))!)]));
+  fs.writeFileSync(join(outputFolder, INDEX_FILE), encodeIndex(tables));
   fs.writeFileSync(stampFile, JSON.stringify(Object.fromEntries(stamps)));
   pruneCache(cacheFolder);
   if (failed.length > 0)

@@ -40,10 +40,28 @@ const LAZY_CHILD_PROCESS: Plugin = {
 async function bundleCommandLine(): Promise<void> {
   // V8 checks only the length of the source that a code cache was made for.
   rmSync(`dist/cli/${CACHE_FILE}`, { force: true });
+  // In one step, esbuild would wrap each of 600 modules for lazy loading. By way of chunks, it wraps a dozen.
+  const outdir = ".cache/chunks";
+  rmSync(outdir, { recursive: true, force: true });
+  await build({
+    ...FOR_NODE,
+    entryPoints: ["src/cli/main.ts"],
+    outdir,
+    format: "esm",
+    splitting: true,
+    plugins: [LAZY_CHILD_PROCESS],
+  });
   const outfile = `dist/cli/${BUNDLE_FILE}`;
-  await build({ ...FOR_NODE, entryPoints: ["src/cli/main.ts"], outfile, plugins: [LAZY_CHILD_PROCESS] });
+  await build({
+    ...FOR_NODE,
+    entryPoints: [`${outdir}/main.js`],
+    outfile,
+    minifyWhitespace: true,
+    lineLimit: 500,
+    legalComments: "eof",
+  });
   // esbuild leaves regular expressions as they are, and the launcher reads the bundle as ASCII.
-  const bundle = asciiOnly(readFileSync(outfile, "utf8"));
+  const bundle = `(function (module, require, __dirname) {${asciiOnly(readFileSync(outfile, "utf8"))}\n})`;
   writeFileSync(outfile, bundle);
   const BUNDLE_HASH = JSON.stringify(createHash("sha256").update(bundle).digest("hex").slice(0, 16));
   await build({

@@ -2,7 +2,7 @@
 import { readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { PRELOAD_FILE } from "../src/session/library.ts";
+import { INDEX_FILE, PRELOAD_FILE } from "../src/session/library.ts";
 import { openTable } from "../src/session/table.ts";
 
 export function compressLibrary(folder: string): void {
@@ -21,7 +21,7 @@ export function compressLibrary(folder: string): void {
   const modules = new Set(
     roots.flatMap((module) => [module, ...openTable(read(`${module}.types.table`)).get<string[]>("dependencies")!]),
   );
-  const wanted = files.filter((file) => modules.has(file.replace(/\.(types|code)\.table$/, "")));
+  const wanted = files.filter((file) => file === INDEX_FILE || modules.has(file.replace(/\.(types|code)\.table$/, "")));
   const preloaded = Object.fromEntries(wanted.map((file) => [file, read(file)]));
   writeFileSync(join(folder, `${PRELOAD_FILE}.gz`), gzipSync(JSON.stringify({ files, preloaded })));
 }

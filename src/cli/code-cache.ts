@@ -11,13 +11,13 @@ export interface Bundle {
   saveCache(path: string): void;
 }
 
-export const BUNDLE_FILE = "main.cjs";
+export const BUNDLE_FILE = "main.js";
 export const CACHE_FILE = "main.cache";
 
-/** `caches` are tried in turn, and the first that exists is used. The bundle is ASCII. */
+/** `caches` are tried in turn, and the first that exists is used. The bundle is one function expression, in ASCII. */
 export function loadBundle(folder: string, caches: readonly string[]): Bundle {
   const filename = `${folder}/${BUNDLE_FILE}`;
-  const source = `(function (module, require, __dirname) {${readFileSync(filename, "latin1")}\n})`;
+  const source = readFileSync(filename, "latin1");
   const cachedData = caches.reduce<Buffer | undefined>((found, path) => found ?? readCache(path), undefined);
   const script = new Script(source, { filename, cachedData });
   const module = { exports: {} as Bundle["exports"] };

@@ -1,6 +1,8 @@
 // The bundled libraries as the build stores them: tables of types, code and source for each module, and an index of all.
 import type { CompiledModule } from "../eval/index.ts";
-import type { ExportIndex } from "../scope/index.ts";
+import { append } from "../scope/entity.ts";
+import { buildExportIndex, type ExportIndex } from "../scope/index.ts";
+import type { Name } from "../syntax/name.ts";
 import type { Source } from "../syntax/span.ts";
 import { DEFAULT_FLAGS, withExtensions, type Flags } from "./flags.ts";
 import { Log } from "./log.ts";
@@ -14,6 +16,8 @@ export interface Library {
   /** The modules that a program may import. */
   moduleNames(): readonly string[];
   exportIndex(): ExportIndex;
+  /** False saves opening the module. While the libraries are being built, there is no index and it is always true. */
+  mayHaveInstances(module: string, className: Name): boolean;
 }
 
 export const INDEX_FILE = "index.table";
@@ -75,6 +79,8 @@ export function openLibrary(read: (file: string) => string | undefined): Library
       if (!units.has(module)) units.set(module, load(module));
       return units.get(module);
     },
+    mayHaveInstances: (module, className) =>
+      !index().get("modules") || (index().get<string[]>(`instances ${className}`)?.includes(module) ?? false),
     moduleNames: () => index().get("modules") ?? [],
     exportIndex: () => index().get("exports") ?? { value: [], type: [] },
   };
@@ -100,6 +106,12 @@ export function encodeCode({ code, unfoldings }: CompiledModule): string {
 
 export const encodeSource = (source: Source): string => encodeTable([["source", source]]);
 
-export function encodeIndex(modules: readonly string[], exports: ExportIndex): string {
-  return encodeTable(Object.entries({ modules, exports }));
+/** `tables` has the table of types of each module. */
+export function encodeIndex(tables: ReadonlyMap<string, Table>): string {
+  const modules = [...tables.keys()].filter(isPublic).sort();
+  const exports = buildExportIndex(modules.map((module) => tables.get(module)!.get("exports")!));
+  const instances = new Map<Name, string[]>();
+  for (const [module, table] of tables)
+    for (const className of table.keys("instances ") as Name[]) append(instances, className, module);
+  return encodeTable([["modules", modules], ...keyed("instances", instances), ["exports", exports]]);
 }

@@ -30,6 +30,8 @@ export interface Definitions {
   readonly typed: Typed.Module;
   /** What to run: `main` with its dictionaries, or what a prompt line does. */
   readonly action?: Name;
+  /** From a `default` declaration. */
+  readonly defaults?: CheckContext["defaults"];
 }
 
 export interface Checked extends Definitions {
@@ -111,11 +113,11 @@ export function afterTypes(
   flags: Flags,
   log: Log,
 ): Definitions | undefined {
-  const { types, env, typed, action, findings } = result;
+  const { types, env, typed, action, defaults, findings } = result;
   if (!logTypeFindings(findings, scope, log) || !typed) return undefined;
   if (!log.purpose.forVerdict)
     log.add("coverage", checkCoverage(typed, env, flags), (finding) => wordCoverageProblem(finding, { qualify: qualify(scope) }));
-  return { name, flags, types, env, typed, action };
+  return { name, flags, types, env, typed, action, defaults };
 }
 
 /** Its code is generated only when something is to run, so `check` and `:type` never pay for it. */

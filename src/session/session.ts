@@ -1,17 +1,18 @@
 // A prompt session: loaded modules, what was defined since, and the runtime that holds their values.
 import type { Report } from "../diagnostics/report.ts";
-import { emptyScope } from "../scope/index.ts";
+import { emptyScope, type GlobalScope } from "../scope/index.ts";
 import { render, type Doc } from "../syntax/doc.ts";
 import type { Name } from "../syntax/name.ts";
 import type { Source } from "../syntax/span.ts";
 import { emptyTypes, environmentOf } from "../typecheck/builtin.ts";
+import type { CheckContext } from "../typecheck/context.ts";
 import type { Environment } from "../typecheck/environment.ts";
 import { faultReport } from "./fault.ts";
 import { withExtensions } from "./flags.ts";
 import { isPublic } from "./library.ts";
 import { loadProgram, type Program, type Target } from "./load.ts";
 import { REJECTED, createMachine, type Machine, type Result } from "./machine.ts";
-import type { OwnUnit } from "./pipeline.ts";
+import { checkContext, type OwnUnit } from "./pipeline.ts";
 import { runCommand } from "./prompt/commands.ts";
 import { contextAfterLoad, setContext } from "./prompt/context.ts";
 import { evaluate } from "./prompt/evaluate.ts";
@@ -93,6 +94,10 @@ export class Session {
     return environmentOf({ ...emptyTypes(), instances: new Map(this.state.instances) }, this.imported);
   }
 
+  checkContext(scope: GlobalScope): CheckContext {
+    return { ...checkContext(scope, this.environment, this.state.promptFlags), defaults: this.state.defaults };
+  }
+
   /** Replaces the loaded modules, as `:load` does, and tells whether all of them loaded. */
   load(targets: readonly Target[]): boolean {
     try {
@@ -110,7 +115,14 @@ export class Session {
     this.mentioned.clear();
     this.imported = undefined;
     this.update((draft) =>
-      Object.assign(draft, { targets, program, scope: emptyScope(this.world), instances: new Map(), undo: undefined }),
+      Object.assign(draft, {
+        targets,
+        program,
+        scope: emptyScope(this.world),
+        instances: new Map(),
+        defaults: undefined,
+        undo: undefined,
+      }),
     );
     setContext(this, contextAfterLoad(this));
   }

@@ -3,6 +3,8 @@
 
 export interface Table {
   get<T>(key: string): T | undefined;
+  /** What follows the prefix, in each key that has it. */
+  keys(prefix: string): string[];
 }
 
 const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -24,6 +26,11 @@ export function openTable(text: string): Table {
     return at < 0 ? undefined : JSON.parse(text.slice(at + key.length + 2, text.indexOf("\n", at + 1)));
   };
   return {
+    keys: (prefix) =>
+      text
+        .split(`\n${prefix}`)
+        .slice(1)
+        .map((rest) => rest.slice(0, rest.indexOf("\t"))),
     get<T>(key: string): T | undefined {
       if (!decoded.has(key)) decoded.set(key, decode(key));
       return decoded.get(key) as T | undefined;

@@ -3,7 +3,7 @@ import type { Code, Unfolding } from "../eval/index.ts";
 import type { Modules, ModuleExports } from "../scope/index.ts";
 import { moduleOf, type Name } from "../syntax/name.ts";
 import { emptyTypes, environmentOf } from "../typecheck/builtin.ts";
-import type { Environment, ModuleTypes } from "../typecheck/environment.ts";
+import type { Environment, InstanceInfo, ModuleTypes } from "../typecheck/environment.ts";
 import type * as Typed from "../typecheck/typed.ts";
 import type { Library } from "./library.ts";
 
@@ -22,6 +22,7 @@ export interface Unit extends Environment {
 /** All the units that a module or a running program can reach. */
 export interface World extends Modules {
   unit(module: string): Unit | undefined;
+  instancesIn(module: string, className: Name): readonly InstanceInfo[];
   /** Asks the unit that defines a name. */
   find<T>(name: Name, ask: (unit: Unit) => T | undefined): T | undefined;
 }
@@ -33,6 +34,8 @@ export function worldOf(library: Library, own: (module: string) => Unit | undefi
     unit,
     exportsOf: (module) => unit(module)?.exports(),
     exportIndex: library.exportIndex,
+    instancesIn: (module, className) =>
+      own(module) || library.mayHaveInstances(module, className) ? (unit(module)?.instances(className) ?? []) : [],
     find(name, ask) {
       const from = (defining: Unit | undefined): ReturnType<typeof ask> => defining && ask(defining);
       const module = moduleOf(name);
@@ -48,7 +51,7 @@ export function closureOf(modules: readonly string[], world: World): string[] {
 
 /** Finds any name of the world, and the instances of the `visible` modules and of the class's own. */
 export function environmentIn(world: World, visible: readonly string[]): Environment {
-  const instances = new Map<Name, ReturnType<Environment["instances"]>>();
+  const instances = new Map<Name, readonly InstanceInfo[]>();
   return environmentOf(emptyTypes(), {
     value: (name) => world.find(name, (unit) => unit.value(name)),
     conLike: (name) => world.find(name, (unit) => unit.conLike(name)),
@@ -57,7 +60,7 @@ export function environmentIn(world: World, visible: readonly string[]): Environ
       if (!instances.has(className))
         instances.set(
           className,
-          [...new Set([moduleOf(className), ...visible])].flatMap((module) => world.unit(module)?.instances(className) ?? []),
+          [...new Set([moduleOf(className), ...visible])].flatMap((module) => world.instancesIn(module, className)),
         );
       return instances.get(className)!;
     },

@@ -72,7 +72,9 @@ export function undoCommand(session: Session): Result {
     .slice(undo.scope.prompt.length)
     .filter(standsAlone)
     .map(({ name }) => textOf(name));
-  session.update((draft) => Object.assign(draft, { scope: undo.scope, instances: undo.instances, undo: undo.earlier }));
+  session.update((draft) =>
+    Object.assign(draft, { scope: undo.scope, instances: undo.instances, defaults: undo.defaults, undo: undo.earlier }),
+  );
   // Imports made since then stay.
   setContext(session, context);
   const names = texts.filter((text) => text !== "it");

@@ -12,7 +12,7 @@ import type { ModuleTypes } from "../../typecheck/environment.ts";
 import { checkModule, checkStatement } from "../../typecheck/index.ts";
 import { Log } from "../log.ts";
 import { DONE, type Result } from "../machine.ts";
-import { afterTypes, checkContext, unitOf, type Definitions } from "../pipeline.ts";
+import { afterTypes, unitOf, type Definitions } from "../pipeline.ts";
 import type { Session } from "../session.ts";
 import { ownEnvironment } from "../unit.ts";
 import { showTypesOf } from "./bindings.ts";
@@ -38,7 +38,7 @@ export function checkLine(session: Session, parsed: PromptInput<Ident>, log: Log
   const { input, unbound, findings } = resolved;
   log.resolution = { unbound, resolved: input };
   if (!log.add("scope", findings, wordScopeProblem) || !input || input.tag === "imports") return undefined;
-  const context = checkContext(resolved.scope, session.environment, flags);
+  const context = session.checkContext(resolved.scope);
   const result =
     input.tag === "statement"
       ? checkStatement(input.statement, name, context)
@@ -93,11 +93,12 @@ async function perform(session: Session, line: CheckedLine, isExpression: boolea
   const result = line.action ? await session.run(line.action) : DONE;
   if (result.ending !== "done") return result;
 
-  const { scope, instances, undo } = session.state;
+  const { scope, instances, defaults, undo } = session.state;
   session.update((draft) => {
     draft.scope = line.resolved.next;
     draft.instances = withInstances(instances, line.types);
-    if (!isExpression) draft.undo = { scope, instances, earlier: undo };
+    draft.defaults = line.defaults ?? defaults;
+    if (!isExpression) draft.undo = { scope, instances, defaults, earlier: undo };
   });
   if (session.state.switches.includes("t")) showTypesOf(session, line.resolved.defined);
   return result;

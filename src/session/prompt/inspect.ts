@@ -15,7 +15,7 @@ import { inferExpression } from "../../typecheck/index.ts";
 import { isModuleName } from "../load.ts";
 import { Log } from "../log.ts";
 import { DONE, REJECTED, type Result } from "../machine.ts";
-import { checkContext, logTypeFindings } from "../pipeline.ts";
+import { logTypeFindings } from "../pipeline.ts";
 import type { Session } from "../session.ts";
 import { currentModule, requireModule } from "./context.ts";
 import { refuse, showLog } from "./output.ts";
@@ -44,7 +44,7 @@ export function typeCommand(session: Session, argument: string): Result {
   const { expr, findings } = resolveExpression(parsed.expr, scope, flags);
   if (!log.add("scope", findings, wordScopeProblem) || !expr) return showLog(session, log);
   const request = { defaulting: mode === "d", verbatim: mode === "v" };
-  const { type, findings: typeFindings } = inferExpression(expr, checkContext(scope, session.environment, flags), request);
+  const { type, findings: typeFindings } = inferExpression(expr, session.checkContext(scope), request);
   logTypeFindings(typeFindings, scope, log);
   return answer(session, log, type && sep([text, nest(2, hsep(["::", inferredTypeDoc(type, qualify(scope))]))]));
 }

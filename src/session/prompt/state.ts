@@ -4,6 +4,7 @@ import type { GlobalScope } from "../../scope/index.ts";
 import type { Name } from "../../syntax/name.ts";
 import type { Import } from "../../syntax/tree.ts";
 import type { InstanceInfo } from "../../typecheck/environment.ts";
+import type { Type } from "../../typecheck/type.ts";
 import type { Flags } from "../flags.ts";
 import type { Program, Target } from "../load.ts";
 
@@ -19,6 +20,7 @@ export interface ContextEntry {
 export interface Defined {
   readonly scope: GlobalScope;
   readonly instances: ReadonlyMap<Name, InstanceInfo[]>;
+  readonly defaults?: readonly Type[];
 }
 
 export interface State extends Defined {
