@@ -78,8 +78,8 @@ export function usageError(command: Command, message: string): never {
 }
 
 export function suggestion(word: string, candidates: readonly string[]): string {
-  const similar = closest(word, candidates, String);
-  return similar.length === 0 ? "" : `\n(Did you mean ${similar.join(" or ")}?)`;
+  const [nearest] = closest(word, candidates, String);
+  return nearest === undefined ? "" : `\n(Did you mean ${nearest}?)`;
 }
 
 function applyOrExit(flags: Flags, flag: string, command: Command): Flags {

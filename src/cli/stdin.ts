@@ -1,7 +1,10 @@
 // Standard input, opened only when something asks for it.
-import type { Readable } from "node:stream";
+import type { ReadStream } from "node:tty";
 import type { Input } from "../eval/host.ts";
+import { lazyBuiltin } from "./builtin.ts";
 import { isTerminal, stdout } from "./node-host.ts";
+
+const tty = lazyBuiltin<typeof import("node:tty")>("node:tty");
 
 const CTRL_C = "\x03";
 const CTRL_D = "\x04";
@@ -10,7 +13,7 @@ export class StandardInput implements Input {
   readonly isTerminal = isTerminal(0);
   private pending = "";
   private ended = false;
-  private stream: Readable | undefined;
+  private stream: ReadStream | undefined;
   private wake: (() => void) | undefined;
   private mode = { lineByLine: true, echo: true };
 
@@ -47,22 +50,28 @@ export class StandardInput implements Input {
   }
 
   setRaw(raw: boolean): void {
-    if (this.isTerminal && process.stdin.isRaw !== raw && !process.stdin.destroyed) process.stdin.setRawMode(raw);
+    if (this.isTerminal && (this.stream?.isRaw ?? false) !== raw && !this.ended) this.open().setRawMode(raw);
   }
 
   private take(length: number): string | undefined {
     const text = this.pending.slice(0, length);
     this.pending = this.pending.slice(length);
+    // On a terminal, Ctrl-D ends the input of one reader only.
+    if (text === "" && this.isTerminal) [this.ended, this.stream] = [false, undefined];
     return text || undefined;
   }
 
-  private more(patience?: number): Promise<void> {
-    this.stream ??= process.stdin
+  private open(): ReadStream {
+    return (this.stream ??= (this.isTerminal ? new (tty().ReadStream)(0) : process.stdin)
       .setEncoding("utf8")
       .on("data", (text: string) => this.receive(text))
       .on("end", () => this.receive(undefined))
-      .on("error", () => this.receive(undefined));
-    this.stream.resume();
+      .on("error", () => this.receive(undefined))
+      .pause());
+  }
+
+  private more(patience?: number): Promise<void> {
+    this.open().resume();
     return new Promise((resolve) => {
       const timer = patience === undefined ? undefined : setTimeout(resolve, patience);
       this.wake = () => {

@@ -49,6 +49,9 @@ export function openLibrary(read: (file: string) => string | undefined): Library
   const open = (file: string): Table => openTable(read(file) ?? "");
   const index = lazy(() => open(INDEX_FILE));
   const units = new Map<string, Unit | undefined>();
+  // A module that is checked again must not find its own instances already there.
+  const worldWithout = (module: string): World =>
+    worldOf({ ...library, unit: (name) => (name === module ? undefined : library.unit(name)) }, () => undefined);
   const load = (module: string): Unit | undefined => {
     const types = open(typesFile(module));
     // A file system that ignores case finds the file of `Data.List` for `Data.LIST`.
@@ -62,14 +65,7 @@ export function openLibrary(read: (file: string) => string | undefined): Library
       conLike: (name) => types.get(`constructor ${name}`),
       type: (name) => types.get(`type ${name}`),
       instances: (className) => types.get(`instances ${className}`) ?? [],
-      typed: lazy(
-        () =>
-          checkLibraryModule(
-            open(sourceFile(module)).get("source")!,
-            worldOf(library, () => undefined),
-            new Log(),
-          )?.typed,
-      ),
+      typed: lazy(() => checkLibraryModule(open(sourceFile(module)).get("source")!, worldWithout(module), new Log())?.typed),,
       code: (name) => code().get(`code ${name}`),
       unfolding: (name) => code().get(`unfolding ${name}`),
     };

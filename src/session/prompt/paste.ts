@@ -9,6 +9,8 @@ const MAX_ENDINGS = 12;
 
 const startsOwnInput = (line: string): boolean => /^(?::[a-z{?!]|import\s)/.test(line);
 
+const isContinuation = (line = ""): boolean => /^(?:\s+\S|[|=,`)\]]|(?:where|then|else|of|in|deriving)\b)/.test(line);
+
 /** Of a transcript, only what was typed. Of a module, what the prompt can take: no header, and `:seti` for its pragmas. */
 export function pastedLines(text: string): string[] {
   const lines = text
@@ -46,7 +48,9 @@ export function nextInputLength(session: Session, lines: readonly string[]): num
 
   const stop = lines.findIndex(startsOwnInput);
   const block = stop < 0 ? lines : lines.slice(0, stop);
-  const statements = block.flatMap((line, i) => (i > 0 && isStatement(session, line) ? [i] : []));
+  const statements = block.flatMap((line, i) =>
+    i > 0 && !isContinuation(block[i + 1]) && isStatement(session, line) ? [i] : [],
+  );
   const endings = [...new Set([block.length, ...statements.slice(-MAX_ENDINGS).reverse(), ...statements.slice(0, 1)])];
   const sourceOf = (length: number): { file: string; text: string } => ({ file: "", text: block.slice(0, length).join("\n") });
   const errorsOf = (length: number): ReturnType<typeof verdictOn>["errors"] => verdictOn(session, sourceOf(length)).errors;
@@ -57,5 +61,5 @@ export function nextInputLength(session: Session, lines: readonly string[]): num
   const isWellFormed = (length: number): boolean => errorsOf(length).every(({ phase }) => phase === "types");
   const found =
     endings.find((length) => errorsOf(length).length === 0) ?? endings.find(isRestorable) ?? endings.find(isWellFormed);
-  return found ?? (firstLength === 1 && isStatement(session, first) ? 1 : block.length);
+  return found ?? (!isContinuation(block[1]) && isStatement(session, first) ? 1 : block.length);
 }
