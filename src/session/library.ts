@@ -65,7 +65,7 @@ export function openLibrary(read: (file: string) => string | undefined): Library
       conLike: (name) => types.get(`constructor ${name}`),
       type: (name) => types.get(`type ${name}`),
       instances: (className) => types.get(`instances ${className}`) ?? [],
-      typed: lazy(() => checkLibraryModule(open(sourceFile(module)).get("source")!, worldWithout(module), new Log())?.typed),,
+      typed: lazy(() => checkLibraryModule(open(sourceFile(module)).get("source")!, worldWithout(module), new Log())?.typed),
       code: (name) => code().get(`code ${name}`),
       unfolding: (name) => code().get(`unfolding ${name}`),
     };
