@@ -68,7 +68,8 @@ export function createResolver(scope: GlobalScope, { options, findings }: Report
 
 export const reporterFor = (options: Options): Reporter => ({ options, findings: [] });
 
-export const refer = (id: Ident, name: Name): Ref => ({ ...id, name });
+export const refer = ({ span, text, qualifier }: Ident, name: Name): Ref =>
+  qualifier === undefined ? { span, text, name } : { span, text, qualifier, name };
 
 /** Stands in for a name that has been reported. */
 export const unresolved = (id: Ident): Ref => refer(id, freshName(id.text));

@@ -107,8 +107,7 @@ function codeItems(lines: readonly Line[], labelled: boolean): Item[] {
   const texts = lines.map((line) => line.text);
   const surelyHaskell =
     labelled || (texts.some((text) => isSurelyHaskell(text) || hasHaskellIdiom(text)) && !texts.some(isForeign));
-  if (!labelled && texts.filter(isForeign).length > (texts.some(isSurelyHaskell) ? texts.length / 2 : 0))
-    return lines.map(proseItem);
+  if (!labelled && texts.filter(isForeign).length > (texts.some(signedName) ? texts.length / 2 : 0)) return lines.map(proseItem);
   return [{ tag: "code", lines, surelyHaskell }, ...commentedExamples(lines)];
 }
 

@@ -48,6 +48,8 @@ export function isProse(text: string): boolean {
   if (/^(?:\{-#|import\s+(?:qualified\s+)?[0A-Z])/.test(code) && code.split(/\s+/).length < 20) return false;
   // A compiler's message, or an item of a list.
   if (/^\S+:\d+:\d+|^(?:[ivx]+|\d+)\. /.test(code)) return true;
+  const aside = /^\((\p{L}[\p{L}']*,? .*)\)\.?$/u.exec(code)?.[1];
+  if (aside !== undefined && (/^bound at | (?:is|are|the|for) \w+ \w/.test(aside) || isProse(aside))) return true;
   const words = outermost(code).split(/\s+/);
   const english = new Set(words.map((word) => word.toLowerCase().replace(/[,.:;?!]+$/, "")).filter((word) => ENGLISH.has(word)));
   if (words.includes("Just")) english.delete("just");
@@ -57,14 +59,15 @@ export function isProse(text: string): boolean {
   if (english.size >= 4 || (punctuated && (english.size > 0 || !structured || capitalised))) return true;
   if (structured)
     return english.size >= 2 && (capitalised || english.has("the") || english.has(words[0] ?? "") || english.size > 2);
-  return english.size >= 2 || english.has("the") || (capitalised && english.size > 0);
+  return english.size >= 2 || english.has("the") || ((capitalised || /^(?:or|and) /.test(code)) && english.size > 0);
 }
 
 /** Marks of C and its kin, Python, the ML family, Erlang and Lisp. */
 const FOREIGN = new RegExp(
   [
     String.raw`;$|^//|^#(?:include|define| )|^\}\s*else|\)\s*\{$|:=|\s//\s+\w+ \w+ \w+|===|\+=|\w\+\+\)[ ;{]*\{|!==|^@\w+`,
-    String.raw`^(?:def|elif|for|while|if|class|else)\b.*:$|^(?:public|private|static|void|var|val|const|function|fun|let rec|match|end)\b`,
+    String.raw`^(?:def|elif|for|while|if|class|else)\b.*:$|^(?:public|private|static|void|function) \w+.*[({]|^end$`,
+    String.raw`^(?:var|val|const) \w+ [:=]|^let rec |^match .* with$|^[a-z]\w* : .*(?:->|[A-Z]\w*$)|^(?:import|module) \S+ exposing\b`,
     String.raw`\bnew [A-Z]\w*[(<[]|\blambda\b.*:|^\((?:define|defun|defn) |^import [a-z]|^from \w+ import`,
   ].join("|"),
 );
@@ -81,6 +84,10 @@ export const signedName = (text: string): string | undefined => SIGNATURE.exec(c
 
 /** Only Haskell has these. */
 export const isSurelyHaskell = (text: string): boolean => KEYWORD.test(codeOf(text)) || signedName(text) !== undefined;
+
+/** A place left for the reader: `...`, `<your code>`, or just a comment after an `=`. */
+export const hasBlank = (text: string): boolean =>
+  /\.\.\.|…|\?\?|<[a-z][\w ]*>|[=>]\s*(?:\?|\.\.)$/.test(codeOf(text)) || /[=>]\s*(?:\{-|--.*(?:\.\.\.|…))/.test(text);
 
 /** Idioms that few other languages have. */
 export const hasHaskellIdiom = (text: string): boolean =>

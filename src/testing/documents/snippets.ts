@@ -17,7 +17,7 @@ import type { Ident, Module } from "../../syntax/tree.ts";
 import type { Snippet } from "../results.ts";
 import type { Code } from "./items.ts";
 import { type Choice, type Home, type Needs, Page, homeOf, keyOfUse, namesIn } from "./page.ts";
-import { isBlank, isForeign, signedName, codeOf, startsDeclaration } from "./shapes.ts";
+import { hasBlank, isBlank, isForeign, signedName, startsDeclaration } from "./shapes.ts";
 
 export interface Compiler {
   readonly path: string;
@@ -171,15 +171,9 @@ function excuseFor({ code, log, parsed, home, needs }: Compiled): string | undef
   const { firstLine, lastLine } = rangeOf(code);
   if (first?.phase === "imports") return "it needs a module that is not bundled";
   if (first?.phase === "flags" && first.word().code.includes("unsupported")) return "it needs an extension that is not supported";
-  if (
-    code.lines.some(
-      ({ text }) => /\.\.\.|…|\?\?|<[a-z][\w ]*>|=\s*\?$|[=>]\s*\{-.*-\}\s*$/.test(codeOf(text)) || /= *\{-.*-\} *$/.test(text),
-    )
-  ) {
-    return "it has blanks to fill in";
-  }
+  if (code.lines.some(({ text }) => hasBlank(text))) return "it has blanks to fill in";
   if (parsed && home?.definitions.length === 0 && parsed.declarations.length > 0) return "it only states types";
-  const isOutside = errors.every(({ finding: { span } }) => span.line < firstLine || span.line > lastLine);
+  const isOutside = errors.some(({ finding: { span } }) => span.line < firstLine || span.line > lastLine);
   return needs && needs.definitions.length > 0 && isOutside ? "it needs a definition that does not compile" : undefined;
 }
 
@@ -187,7 +181,8 @@ function excuseFor({ code, log, parsed, home, needs }: Compiled): string | undef
 function snippetOf(compiled: Compiled, withNotes: boolean): Snippet | undefined {
   const { code, checked, parsed, restored, reports, log } = compiled;
   const { firstLine, lastLine } = rangeOf(code);
-  const looksForeign = !parsed || code.lines.some(({ text }) => isForeign(text)) || log.resolution.unbound.length > 0;
+  const looksForeign =
+    !parsed || code.lines.some(({ text }) => isForeign(text)) || (lastLine === firstLine && log.resolution.unbound.length > 0);
   if (!checked && !code.surelyHaskell && looksForeign) return undefined;
   const isOwn = (report: Report): boolean =>
     report.tag !== "diagnostic" || isError(report) || report.diagnostic.span.line >= firstLine;
