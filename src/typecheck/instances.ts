@@ -114,10 +114,10 @@ interface InstanceIndex {
 
 const indexes = new WeakMap<readonly InstanceInfo[], InstanceIndex>();
 
-/** The instances that the constraint's leading type constructor does not rule out. */
+/** The instances that the constraint's leading type constructor, or its lack of one, does not rule out as matches. */
 export function instancesNear(instances: readonly InstanceInfo[], constraint: TypeCon): readonly InstanceInfo[] {
   const leading = leadingConstructor(constraint);
-  if (leading === undefined) return instances;
+
   let index = indexes.get(instances);
   if (index?.size !== instances.length) {
     index = { size: instances.length, byConstructor: new Map() };
@@ -129,7 +129,8 @@ export function instancesNear(instances: readonly InstanceInfo[], constraint: Ty
     }
     indexes.set(instances, index);
   }
-  return [...(index.byConstructor.get(leading) ?? []), ...(index.byConstructor.get(undefined) ?? [])];
+  const general = index.byConstructor.get(undefined) ?? [];
+  return leading === undefined ? general : [...(index.byConstructor.get(leading) ?? []), ...general];
 }
 
 function overrides(specific: InstanceInfo, general: InstanceInfo): boolean {
@@ -140,13 +141,21 @@ function overrides(specific: InstanceInfo, general: InstanceInfo): boolean {
 }
 
 export function lookupInstance(env: Environment, constraint: TypeCon): InstanceLookup {
-  const all = instancesNear(env.instances(constraint.name), constraint);
-  const matching = all.filter((instance) => matchType(instance.head, constraint, new Map()));
+  const all = env.instances(constraint.name);
+  const near = instancesNear(all, constraint);
+  const matching = near.filter((instance) => matchType(instance.head, constraint, new Map()));
   const unifiers = (): InstanceInfo[] =>
-    all.filter(
+    (leadingConstructor(constraint) ? near : all).filter(
       (other) => !matching.includes(other) && other.overlap !== "incoherent" && couldUnify(freshHead(other), constraint),
     );
-  if (matching.length === 0) return { tag: "none", unifiers: unifiers() };
+  // For a variable the unifiers are all the instances of the class, and only an error message wants them.
+  if (matching.length === 0)
+    return {
+      tag: "none",
+      get unifiers() {
+        return unifiers();
+      },
+    };
 
   const best = matching.filter((instance) => !matching.some((other) => overrides(other, instance)));
   const coherent = best.filter((instance) => instance.overlap !== "incoherent");

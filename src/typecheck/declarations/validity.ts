@@ -1,6 +1,6 @@
 // Which well-kinded types the extensions in force allow.
 import { ARROW } from "../../syntax/name.ts";
-import { lookupInstance, matchType } from "../instances.ts";
+import { lookupInstance } from "../instances.ts";
 import { EQUALITY, view, type Type, type TypeCon } from "../type.ts";
 import { enabled, report, warn, type Checker, type Fault, type Monotype, type Place } from "./problem.ts";
 
@@ -49,7 +49,6 @@ export function validType(checker: Checker, place: Place, type: Type, rank: Rank
 function warnIfSimplifiable(checker: Checker, place: Place, constraint: TypeCon): void {
   const flag = "simplifiable-class-constraints";
   if (!checker.options.warnings.has(flag) || enabled(checker, "MonoLocalBinds")) return;
-  if (!checker.env.instances(constraint.name).some((instance) => matchType(instance.head, constraint, new Map()))) return;
   const lookup = lookupInstance(checker.env, constraint);
   if (lookup.tag === "found") warn(checker, flag, place, { tag: "simplifiable", constraint, instance: lookup.info });
 }
