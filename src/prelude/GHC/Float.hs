@@ -97,20 +97,31 @@ fractionOf x
   where
     wholeFrom = 4503599627370496 :: Double
 
+foreign import prim "exp" exp# :: Double -> Double
+foreign import prim "log" log# :: Double -> Double
+foreign import prim "pow" pow# :: Double -> Double -> Double
+foreign import prim "sin" sin# :: Double -> Double
+foreign import prim "cos" cos# :: Double -> Double
+foreign import prim "tan" tan# :: Double -> Double
+foreign import prim "asin" asin# :: Double -> Double
+foreign import prim "acos" acos# :: Double -> Double
+foreign import prim "atan" atan# :: Double -> Double
+foreign import prim "cosh" cosh# :: Double -> Double
+
 instance Floating Double where
   pi = 3.141592653589793
-  exp x = doubleExp x
-  log x = doubleLog x
+  exp x = exp# x
+  log x = log# x
   sqrt x = doubleSqrt x
-  x ** y = doublePow x y
-  sin x = doubleSin x
-  cos x = doubleCos x
-  tan x = doubleTan x
-  asin x = doubleAsin x
-  acos x = doubleAcos x
-  atan x = doubleAtan x
+  x ** y = pow# x y
+  sin x = sin# x
+  cos x = cos# x
+  tan x = tan# x
+  asin x = asin# x
+  acos x = acos# x
+  atan x = atan# x
   sinh x = doubleSinh x
-  cosh x = doubleCosh x
+  cosh x = cosh# x
   tanh x = doubleTanh x
   asinh x = doubleAsinh x
   acosh x = doubleAcosh x

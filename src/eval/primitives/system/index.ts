@@ -3,6 +3,7 @@ import type { Host, OpenMode } from "../../host.ts";
 import { bool, type Cell, list, maybe, pair, UNIT, type Value, type Whole } from "../../value.ts";
 import type { Primitive } from "../primitive.ts";
 import { type Channel, type Eventually, FileChannel } from "./channel.ts";
+import * as elementary from "./elementary.ts";
 import { fail } from "./failure.ts";
 import { decodeDouble, scaleDouble, shortestDecimal } from "./floating.ts";
 import { wrapSigned, wrapUnsigned } from "./sized.ts";
@@ -89,6 +90,16 @@ export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
   simpleUpper: pure(simpleUpper),
   simpleLower: pure(simpleLower),
 
+  exp: pure(elementary.exp),
+  log: pure(elementary.log),
+  pow: pure(elementary.pow),
+  sin: pure(elementary.sin),
+  cos: pure(elementary.cos),
+  tan: pure(elementary.tan),
+  asin: pure(elementary.asin),
+  acos: pure(elementary.acos),
+  atan: pure(elementary.atan),
+  cosh: pure(elementary.cosh),
   decodeDouble: pure(decodeDouble),
   scaleDouble: pure((x: number, power: Whole) => scaleDouble(x, Number(power))),
   shortestDecimal: pure(shortestDecimal),
