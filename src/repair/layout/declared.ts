@@ -88,7 +88,8 @@ export class Declared {
     const startsConstructor = (index: number): boolean => [T.Equals, T.Bar].includes(phrases.typeAt(start + index - 1));
     this.addFamily(tokens.filter((_, index) => startsConstructor(index)).map((token) => token.text));
     for (const [index, token] of tokens.entries()) {
-      if (isVariable(token) && phrases.typeAt(start + index + 1) === T.DoubleColon) this.fields.add(token.text);
+      const next = phrases.typeAt(start + index + 1);
+      if (isVariable(token) && (next === T.DoubleColon || next === T.Comma)) this.fields.add(token.text);
     }
   }
 
