@@ -11,6 +11,7 @@ import { build, type BuildOptions, type Plugin } from "esbuild";
 import { BUNDLE_FILE, CACHE_FILE } from "../src/cli/code-cache.ts";
 import { grammarTable } from "../src/parser/index.ts";
 import { asciiOnly } from "../src/session/table.ts";
+import { buildPlayground } from "./build-playground.ts";
 import { compressLibrary } from "./compress-library.ts";
 
 const { values: options } = parseArgs({ options: { code: { type: "boolean" }, libs: { type: "boolean" } } });
@@ -121,5 +122,5 @@ async function writeCodeCache(): Promise<void> {
 await bundleCommandLine();
 if (!options.code && !(await compileLibraries())) process.exitCode = 1;
 await writeCodeCache();
-if (!options.libs) await bundleApi();
+if (!options.libs) await Promise.all([bundleApi(), buildPlayground()]);
 if (!options.libs && !options.code) compressLibrary("dist/library");

@@ -22,6 +22,11 @@ function count(text: string): number {
   return Number(text);
 }
 
+function port(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("It must be a number from 0 to 65535.");
+  return Number(text);
+}
+
 function defineProgram(args: readonly string[]): Command {
   const run = async (file: string, programArgs: readonly string[], _options: unknown, command: Command): Promise<void> => {
     const { runCommand } = await import("./run.ts");
@@ -106,6 +111,16 @@ function defineProgram(args: readonly string[]): Command {
       if (options.write && file === "-") usageError(command, "--write needs a file, not standard input");
       const { fixCommand } = await import("./fix.ts");
       process.exitCode = await fixCommand(file, options.write ?? false, nodeWorkspace(settingsOf(command)));
+    });
+
+  program
+    .command("playground")
+    .description("serve the browser playground on this machine")
+    .option("--port <n>", "the port, or 0 for any free one (default: 8790)", port)
+    .addHelpText("after", "\nExample:\n  hasklet playground --port 8080")
+    .action(async (options: { port?: number }) => {
+      const { playgroundCommand } = await import("./playground.ts");
+      process.exitCode = await playgroundCommand(options.port);
     });
 
   return withSharedOptions(program, ["hasklet Main.hs", "hasklet -e 'sum [1 .. 100]'", "hasklet -e 'area 2' Shapes.hs"])

@@ -59,7 +59,8 @@ export function wordTypeProblem(finding: Finding<TypeProblem>, context: WordingC
   const { problem } = finding;
   if (problem.tag === "declaration") return wordDeclarationProblem({ ...finding, problem }, context);
   const note = noteFor(problem, context.scope);
-  return { ...wordFault(problem, context), notes: note ? [note] : undefined };
+  const wording = wordFault(problem, context);
+  return note ? { ...wording, notes: [note] } : wording;
 }
 
 /** A type as `:type` shows it. */

@@ -1,0 +1,10 @@
+// The build bundles these files as text.
+declare module "*.hs" {
+  const text: string;
+  export default text;
+}
+
+declare module "*.stdin" {
+  const text: string;
+  export default text;
+}
