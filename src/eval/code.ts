@@ -18,6 +18,8 @@ export type Term =
   | readonly ["thunk", number | Name | null, ...Term[]]
   /** One of this definition's routines, and the values that it captures. */
   | readonly ["closure", number, ...Term[]]
+  /** A call of the second routine, which runs ahead: from the first routine, or from itself with one step less to go. */
+  | readonly ["ahead", "first" | "next", ...Term[]]
   | readonly ["field", of: Term, index: number, count: number]
   | readonly ["op", string, ...Term[]];
 
@@ -31,6 +33,8 @@ export type Call =
 export type Condition =
   | readonly ["tag", Term, index: number]
   | readonly ["holds", primitive: string, ...args: Term[]]
+  /** Running ahead has gone as far as it may. */
+  | readonly ["spent"]
   /** These two first look through an indirection in the variable. */
   | readonly ["unevaluated" | "notSmall", Variable];
 

@@ -4,7 +4,7 @@ import { createRuntime, type Runtime } from "../eval/index.ts";
 import { createSystem, type System } from "../eval/primitives/system/index.ts";
 import { mismatchNote } from "../diagnostics/mismatch.ts";
 import { note, type Report } from "../diagnostics/report.ts";
-import { globalName, type Name } from "../syntax/name.ts";
+import { globalName, moduleOf, textOf, type Name } from "../syntax/name.ts";
 import { lazy } from "./lazy.ts";
 import { environmentIn, type World } from "./unit.ts";
 import type { Workspace } from "./workspace.ts";
@@ -45,6 +45,8 @@ export function createMachine(world: World, workspace: Workspace, host: Host, re
     system,
     lookup: (name) => world.find(name, (unit) => unit.code(name)),
     stackBytes: engine.stackBytes,
+    // What an action at the prompt gave cannot be worked out again.
+    mayForget: (name) => workspace.library.unit(moduleOf(name)) === undefined && textOf(name) !== "$result",
     memory: memory && {
       used: () => memory.used(limit()),
       get limit() {
@@ -54,7 +56,7 @@ export function createMachine(world: World, workspace: Workspace, host: Host, re
   });
   const run: Machine["run"] = async (action, style) => {
     const wrapper = globalName("GHC.TopHandler", style === "program" ? "runMain" : "runAtPrompt");
-    const { tag } = await runtime.run(wrapper, action, { timeoutMs: settings.timeout && settings.timeout * 1000 });
+    const { tag } = await runtime.run(wrapper, action, { timeoutMs: settings.timeout && settings.timeout * 1000, inspected: style === "prompt" });
     system.flush();
     const mismatch = system.mismatches.takeUncaught();
     const advice = mismatch && mismatchNote(mismatch, environmentIn(world, []));

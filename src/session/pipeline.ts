@@ -84,7 +84,7 @@ export function check(parsed: Module<Ident>, flags: Flags, world: World, log: Lo
 export function generate({ typed, env, flags }: Definitions, world: World, mode: Mode): CompiledModule {
   const lookup = (name: Name): ReturnType<Unit["unfolding"]> =>
     name.startsWith(`${typed.name}:`) ? undefined : world.find(name, (unit) => unit.unfolding(name));
-  return compileModule(desugar(typed, env, flags), { lookup, mode });
+  return compileModule(desugar(typed, env, flags), { lookup, mode, disabled: flags.disabledPasses });
 }
 
 /** As under `runghc`, a file without a module header needs no `main` until it is run. */

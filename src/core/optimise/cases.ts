@@ -103,9 +103,27 @@ function keepCase(cx: Simplifier, scrutinee: Expr, expr: Of<"case">, env: Env, a
   });
   const { otherwise } = expr;
   const rest = otherwise && inBranch(cx, subject, undefined, () => simplify(cx, otherwise, env, args));
-  const result = makeCase(scrutinee, name, alternatives, rest);
-  return givesBack(result as Of<"case">, subject) ? scrutinee : result;
+  const result = merged(cx, makeCase(scrutinee, name, alternatives, rest), subject);
+  return givesBack(result, subject) ? scrutinee : result;
 }
+
+/** One `case` for two on the same value, and no alternatives where all jump to the same place. */
+function merged(cx: Simplifier, expr: Of<"case">, subject: Name): Of<"case"> {
+  const { alternatives, otherwise: inner } = expr;
+  if (inner?.tag === "case" && inner.scrutinee.tag === "var" && inner.scrutinee.name === subject) {
+    cx.changed = true;
+    const tried = new Set(alternatives.map(keyOf));
+    const further = inner.alternatives.filter((alternative) => !tried.has(keyOf(alternative)));
+    return makeCase(expr.scrutinee, expr.name, [...alternatives, ...further], inner.otherwise);
+  }
+  const [first, ...others] = branchesOf(expr);
+  if (first?.tag !== "jump" || first.args.length > 0 || others.length === 0) return expr;
+  if (!others.every((other) => other.tag === "jump" && other.name === first.name)) return expr;
+  cx.changed = true;
+  return makeCase(expr.scrutinee, expr.name, [], first);
+}
+
+const keyOf = (tried: Alternative): number | string => (tried.tag === "con" ? tried.con.index : `${tried.constant.value}`);
 
 /** Whether every branch just returns what was matched, so that the scrutinee can be a tail call. */
 function givesBack({ alternatives, otherwise }: Of<"case">, subject: Name): boolean {
@@ -132,7 +150,7 @@ function caseOfCase(cx: Simplifier, scrutinee: Expr, expr: Of<"case">, env: Env,
   const alternatives = expr.alternatives.map((tried) =>
     withBody(tried, outline(tried.tag === "con" ? tried.fields : [], tried.body)),
   );
-  const small = makeCase(scrutinee, expr.name, alternatives, expr.otherwise && outline([], expr.otherwise)) as Of<"case">;
+  const small = makeCase(scrutinee, expr.name, alternatives, expr.otherwise && outline([], expr.otherwise));
   const body = mapTails(cx, scrutinee, true, (tail) => select(cx, tail, small, newEnv(env.uses, env.depth), NO_ARGS));
   return joins.reduce<Expr>((inner, join) => ({ ...join, body: inner }), body);
 }

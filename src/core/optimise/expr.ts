@@ -14,7 +14,7 @@ export function isAtom(expr: Expr): boolean {
 
 export const arityOf = (expr: Expr): number => (expr.tag === "lambda" ? expr.params.length : 0);
 
-export function makeCase(scrutinee: Expr, name: Name, alternatives: readonly Alternative[], otherwise: Expr | undefined): Expr {
+export function makeCase(scrutinee: Expr, name: Name, alternatives: readonly Alternative[], otherwise: Expr | undefined): Of<"case"> {
   return { tag: "case", scrutinee, name, alternatives, otherwise };
 }
 
@@ -136,7 +136,8 @@ export function sizeOf(root: Expr, limit = Infinity): number {
     if (size > limit) return;
     if (expr.tag === "string") size += 1 + (expr.value.length >> 3);
     else if (expr.tag === "case") size += expr.alternatives.length;
-    else if (expr.tag === "app" || expr.tag === "jump") size += expr.args.length;
+    else if (expr.tag === "app") size += expr.fn.tag === "primitive" ? 1 : 2 + expr.args.length;
+    else if (expr.tag === "jump") size += expr.args.length;
     else if (expr.tag === "con") size += expr.con.unboxed ? 0 : expr.args.length;
     else if (expr.tag === "lambda" || expr.tag === "letrec") size += 2;
     forEachChild(expr, add);

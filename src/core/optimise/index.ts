@@ -1,9 +1,9 @@
 // Optimises a module, one definition at a time and each only when it is needed: by another, or by the module's users.
 import { globalName, isLocal, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import type { Binding, Expr, Module } from "../core.ts";
+import { MAX_INLINE_SIZE, isInlinedWhenOversaturated } from "./benefit.ts";
 import { decodeSummary, encodeSummary, type Unfolding } from "./encode.ts";
 import { arityOf, globalsOf, isAtom, sizeOf } from "./expr.ts";
-import { MAX_INLINE_SIZE, OVERSATURATED_SIZE } from "./inline.ts";
 import { localise } from "./localise.ts";
 import type { Pass } from "./passes.ts";
 import { optimiseValue } from "./pipeline.ts";
@@ -46,8 +46,8 @@ interface Definition {
 const MAX_NESTING = 300;
 const NESTING_OF_A_DEFINITION = 8;
 const MAX_UNCUT_DEPTH = 120;
-const MAX_LOOP_SIZE = 150;
-const MAX_TEMPLATE_SIZE = 600;
+const MAX_LOOP_SIZE = 180;
+const MAX_TEMPLATE_SIZE = 900;
 
 /** The passes that copy code stop when a definition of the source, with all that it has given rise to, has had its share. */
 const COPYING: ReadonlySet<Pass> = new Set(["inline", "specialise", "raise", "staticArguments"]);
@@ -94,7 +94,7 @@ function publish(program: Program, name: Name, overloading: Overloading, reveal:
   const published = { ...summary, ...(isShipped && overloading) };
   for (const body of [published.inline, published.template]) if (body !== undefined) globalsOf(body).forEach(reveal);
   // They cannot raise the arity of a function that they cannot see into, so make the version that they are likely to want.
-  const isInlined = summary.inline !== undefined && summary.needs === undefined && sizeOf(summary.inline) <= OVERSATURATED_SIZE;
+  const isInlined = summary.inline !== undefined && summary.needs === undefined && isInlinedWhenOversaturated(summary.inline);
   const version = raised !== undefined && !isInlined && program.isOn("raise") ? raise(program, name, raised) : undefined;
   if (version === undefined) return published;
   reveal(version);

@@ -2,41 +2,14 @@
 import { isLocal, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { apply, freshNames, lambda, variable } from "../desugar/build.ts";
-import { arityOf, sizeOf } from "./expr.ts";
+import { isFunction, isWorthInlining } from "./benefit.ts";
 import { raise } from "./raise.ts";
 import { finished, newEnv, reopen, valueOf, type Pending, type Simplifier } from "./scope.ts";
 import { finish, finishAll, resume, shareAll, simplify } from "./simplify.ts";
 import { specialise } from "./specialise.ts";
 
-/** A function up to this size, beyond that of its call, is always inlined. Each argument that is known allows more. */
-const FREE_SIZE = 14;
-const DATA_BONUS = 14;
-const FUNCTION_BONUS = 40;
-export const OVERSATURATED_SIZE = FREE_SIZE + FUNCTION_BONUS;
-export const MAX_INLINE_SIZE = 100;
-
 /** Recursion that no summary shows, as through a data type, would otherwise be unrolled for ever. */
 const MAX_DEPTH = 16;
-
-function isFunction(cx: Simplifier, expr: Expr): boolean {
-  if (expr.tag === "let" || expr.tag === "letrec") return isFunction(cx, expr.body);
-  if (expr.tag === "var" && !isLocal(expr.name)) return cx.program.summary(expr.name).arity > 0;
-  return valueOf(cx, expr)?.tag === "lambda";
-}
-
-function bonusFor(cx: Simplifier, { expr, env }: Pending): number {
-  const substitute = expr.tag === "var" ? env?.values.get(expr.name) : undefined;
-  if (substitute !== undefined) return bonusFor(cx, substitute);
-  if (expr.tag === "let" || expr.tag === "letrec") return 0;
-  return isFunction(cx, expr) ? FUNCTION_BONUS : valueOf(cx, expr) === undefined ? 0 : DATA_BONUS;
-}
-
-function isWorthInlining(cx: Simplifier, fn: Expr, args: readonly Pending[]): boolean {
-  const size = sizeOf(fn, MAX_INLINE_SIZE);
-  let allowed = FREE_SIZE + args.length + (args.length > arityOf(fn) ? FUNCTION_BONUS : 0);
-  if (size > allowed) for (const arg of args) allowed += bonusFor(cx, arg);
-  return size <= Math.min(allowed, MAX_INLINE_SIZE);
-}
 
 function inline(cx: Simplifier, fn: Expr, args: readonly Pending[], depth: number): Expr {
   const { expr, env } = reopen(fn, depth);

@@ -8,7 +8,7 @@ import { Builder } from "./builder.ts";
 import { numeral, textTerm } from "./constants.ts";
 import { generateInto } from "./evaluate.ts";
 import { withLiveness } from "./liveness.ts";
-import { isWorthSpeculating } from "./speculation.ts";
+import { isCallOf, isWorthSpeculating } from "./speculation.ts";
 
 /** How many values a thunk or function has room for. More go in a cell of their own, in the last place. */
 const ROOM = 3;
@@ -45,7 +45,7 @@ function closure(builder: Builder, { params, body }: Of<"lambda">): Cell {
   return ["closure", addRoutine(inner, own.length, [...own, self], statements), ...held];
 }
 
-function thunk(builder: Builder, expr: Expr): Cell {
+export function thunk(builder: Builder, expr: Expr): Cell {
   // A plain call needs no code of its own.
   if (expr.tag === "app" && expr.fn.tag === "var" && expr.args.every(isAtom)) {
     const { fn, args } = expr;
@@ -79,12 +79,21 @@ export function partialApplication(builder: Builder, fn: Expr, args: readonly Ex
   return closure(builder, lambda(params, apply(fn, [...given, ...params].map(variable))) as Of<"lambda">);
 }
 
+/** A function's call of itself, if it can run ahead. */
+export function aheadTerm(builder: Builder, expr: Expr): Term | undefined {
+  const { self } = builder;
+  if (self?.ahead === undefined || !isCallOf(self.name, self.params.length, expr)) return undefined;
+  return ["ahead", self.ahead, ...delayAll(builder, expr.args)];
+}
+
 function allocate(builder: Builder, expr: Expr): Term {
   if (expr.tag === "lambda") return closure(builder, expr);
   if (expr.tag === "con" && isReady(builder, expr)) return ["con", expr.con.index, ...delayAll(builder, expr.args)];
   if (expr.tag === "app" && missingArguments(builder, expr.fn, expr.args.length) > 0) {
     return partialApplication(builder, expr.fn, expr.args);
   }
+  const ahead = builder.speculates ? aheadTerm(builder, expr) : undefined;
+  if (ahead !== undefined) return ahead;
   if (!builder.speculates || !isWorthSpeculating(expr)) return thunk(builder, expr);
   const result = builder.newVariable();
   const outerFallback = builder.fallback;

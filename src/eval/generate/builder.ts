@@ -30,7 +30,7 @@ export class Builder {
   /** During speculation, where to go instead of evaluating something. */
   fallback: Exit | undefined;
   /** If this routine is a top-level function. */
-  self: { readonly name: Name; readonly params: readonly Variable[] } | undefined;
+  self: { readonly name: Name; readonly params: readonly Variable[]; readonly ahead?: "first" | "next" } | undefined;
   private labels = 0;
   private evaluated = new Set<Variable>();
   private readonly capturedEvaluated = new Set<Variable>();

@@ -4,6 +4,10 @@ import { whole, type Whole } from "../value.ts";
 /** What a program may still do before it next gives the driver a turn. */
 export interface Meter {
   fuel: number;
+  /** How many steps a function may run ahead of demand. */
+  ahead: number;
+  /** About how many bits the last large divisor had. */
+  divisorBits: number;
 }
 
 /** V8 cannot be interrupted within one operation, and beyond this size one takes seconds. About 40 million digits. */
@@ -11,6 +15,7 @@ const MAX_BITS = 2 ** 27;
 const LARGE = 1n << 2048n;
 const MINUS_LARGE = -LARGE;
 const HUGE_BITS = 2 ** 20;
+const LEADING_BITS = 512;
 const TWO_32 = 2 ** 32;
 
 const tooLarge = (): RangeError => new RangeError("Integer too large");
@@ -45,16 +50,40 @@ export const integerNegate = (a: Whole): Whole => (typeof a === "number" ? 0 - a
 // A division may be tried before the test that guards it, so a zero divisor must be harmless. Adding 0 turns -0 into 0.
 // The quotient of two safe integers never rounds to a whole number that it is not.
 
+/**
+ * V8's division takes as long for a short quotient of long numbers as for a long one, but the leading bits usually settle it.
+ * Both numbers are positive.
+ */
+function shortQuotient(meter: Meter, a: bigint, b: bigint): bigint | undefined {
+  let dropped = Math.max(0, meter.divisorBits - LEADING_BITS);
+  let divisor = b >> BigInt(dropped);
+  for (let step = LEADING_BITS; divisor < 1n << 64n; step *= 4) divisor = b >> BigInt((dropped = Math.max(0, dropped - step)));
+  for (let step = MAX_BITS; divisor >= LARGE; step /= 2) {
+    const shorter = divisor >> BigInt(step);
+    if (shorter >= 1n << 256n) [divisor, dropped] = [shorter, dropped + step];
+  }
+  meter.divisorBits = dropped + bitLength(divisor);
+  const dividend = a >> BigInt(dropped);
+  if (dividend >= divisor * divisor) return undefined;
+  const least = dividend / (divisor + 1n);
+  return least === (dividend + 1n) / divisor ? least : undefined;
+}
+
+const quickQuotient = (meter: Meter, a: bigint, b: bigint): bigint | undefined => (b > LARGE && a > 0n ? shortQuotient(meter, a, b) : undefined);
+
 export function quot(meter: Meter, a: Whole, b: Whole): Whole {
   if (b === 0) return 0;
   if (typeof a === "number" && typeof b === "number") return Math.trunc(a / b) + 0;
-  return whole(metered(meter, BigInt(a)) / BigInt(b));
+  const [dividend, divisor] = [metered(meter, BigInt(a)), BigInt(b)];
+  return whole(quickQuotient(meter, dividend, divisor) ?? dividend / divisor);
 }
 
 export function rem(meter: Meter, a: Whole, b: Whole): Whole {
   if (b === 0) return 0;
   if (typeof a === "number" && typeof b === "number") return a - Math.trunc(a / b) * b;
-  return whole(metered(meter, BigInt(a)) % BigInt(b));
+  const [dividend, divisor] = [metered(meter, BigInt(a)), BigInt(b)];
+  const quotient = quickQuotient(meter, dividend, divisor);
+  return whole(quotient === undefined ? dividend % divisor : dividend - quotient * divisor);
 }
 
 export function div(meter: Meter, a: Whole, b: Whole): Whole {

@@ -31,9 +31,15 @@ export type Shape =
   | { readonly tag: "number"; readonly value: number | bigint }
   | { readonly tag: "node"; readonly index: number; field(index: number, count: number): Shape };
 
+export interface RunOptions {
+  readonly timeoutMs?: number;
+  /** Its values may be shown to the user, so no list is to be built further than it is demanded. */
+  readonly inspected?: boolean;
+}
+
 export interface Runtime {
   /** Performs `wrapper action`. One run must end before the next begins. */
-  run(wrapper: Name, action: Name, limits?: { readonly timeoutMs?: number }): Promise<Outcome>;
+  run(wrapper: Name, action: Name, options?: RunOptions): Promise<Outcome>;
   /** Ends the current run, if there is one. Whatever it was evaluating can be forced again. */
   interrupt(): void;
   inspect(name: Name): Shape;
@@ -43,6 +49,9 @@ const WORD_BYTES = 8;
 /** Leaves room in the smallest stack that a browser gives a worker. */
 const DEFAULT_STACK_BYTES = 360_000;
 const DEFAULT_MAX_STACK_BYTES = 256 * 2 ** 20;
+/** Enough for a resumed frame to get through the runtime's own functions and do something. */
+const MIN_FUEL = 128;
+const STEPS_AHEAD = 16;
 const MEMORY_CHECK_MS = 10;
 const TURN_MS = 40;
 const MAX_TIMER_MS = 2 ** 31 - 1;
@@ -71,7 +80,7 @@ const isTooLarge = (error: unknown): boolean => error instanceof RangeError && !
 
 export function createRuntime(options: RuntimeOptions): Runtime {
   const { system, memory } = options;
-  const fuel = Math.max(1, Math.floor((options.stackBytes ?? DEFAULT_STACK_BYTES) / WORD_BYTES));
+  const fuel = Math.max(MIN_FUEL, Math.floor((options.stackBytes ?? DEFAULT_STACK_BYTES) / WORD_BYTES));
   const maxDepth = (options.maxStackBytes ?? DEFAULT_MAX_STACK_BYTES) / WORD_BYTES;
   const machine = createMachine((name) => linker.global(name));
   const linker = createLinker(machine, system, options.lookup);
@@ -117,9 +126,10 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     }
   }
 
-  async function run(wrapper: Name, action: Name, { timeoutMs }: { readonly timeoutMs?: number } = {}): Promise<Outcome> {
+  async function run(wrapper: Name, action: Name, { timeoutMs, inspected }: RunOptions = {}): Promise<Outcome> {
     if (current !== undefined) throw new Error("The runtime is already running");
     const timer = timeoutMs === undefined ? undefined : setTimeout(stop, Math.min(timeoutMs, MAX_TIMER_MS), "timeout");
+    machine.meter.ahead = inspected ? 0 : STEPS_AHEAD;
     machine.start(linker.global(wrapper), linker.global(action));
     let tag: Outcome["tag"] = "outOfMemory";
     try {

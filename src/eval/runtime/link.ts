@@ -24,6 +24,13 @@ interface Definition {
   arity?: number;
 }
 
+interface Loaded {
+  readonly name: Name;
+  readonly code: Code;
+  /** Those of its routines, in the table of code. */
+  readonly places: readonly number[];
+}
+
 /** The values that one piece of generated code mentions, each with its identifier. */
 type Imports = Map<unknown, string>;
 
@@ -63,10 +70,8 @@ export function createLinker(machine: Machine, system: unknown, lookup: (name: N
     return body(...Object.values(helpers), ...imports.keys());
   }
 
-  /** `places` are those of the definition's routines. `together` gives the identifier of a function that is linked with it. */
-  function linkage(
-    code: Code,
-    places: readonly number[],
+  /** `together` gives the identifier of a function that is linked with it. */
+  function linkage({ name, code, places }: Loaded,
     imports: Imports,
     together?: (callee: Definition) => string | undefined,
   ): Linkage {
@@ -80,6 +85,7 @@ export function createLinker(machine: Machine, system: unknown, lookup: (name: N
       text: (text) => use(typeof text === "string" ? machine.text(text) : list(text)),
       nullary: (index) => use((nullaries[index] ??= cell(index))),
       direct: (name) => together?.(definitionOf(name)) ?? use(codes[definitionOf(name).code]),
+      ahead: () => (together ? identifierOf(name, places[1] as number) : use(codes[places[1] as number])),
       thunkTag(target, count) {
         if (target === null) return machine.applyTags[count - 2] as number;
         return thunkTag(typeof target === "number" ? (places[target] as number) : definitionOf(target).code);
@@ -89,7 +95,8 @@ export function createLinker(machine: Machine, system: unknown, lookup: (name: N
   }
 
   /** Numbers a routine's sites. Its twin is compiled when one of them is first resumed. */
-  function plan(code: Code, places: readonly number[], index: number, own: Linkage): Plan {
+  function plan(loaded: Loaded, index: number, own: Linkage): Plan {
+    const { code, places } = loaded;
     const routine = code[index] as Routine;
     const place = places[index] as number;
     const count = routine[1].length;
@@ -97,7 +104,7 @@ export function createLinker(machine: Machine, system: unknown, lookup: (name: N
     const found = survey(routine);
     const resume: Resume = (...frame) => {
       const imports: Imports = new Map();
-      const late = linkage(code, places, imports);
+      const late = linkage(loaded, imports);
       const source = printTwin({ ...found, routine, entrySite, linkage: late }, late.use(codes[place]));
       const twin = run(imports, `return ${source}`) as Resume;
       stack.resumers.fill(twin, entrySite + 1, entrySite + 1 + found.sites.length);
@@ -122,10 +129,11 @@ export function createLinker(machine: Machine, system: unknown, lookup: (name: N
       if (code?.[0] === undefined) throw new Error(`There is no code for ${definition.name}`);
       arities.set(definition, code[0][0]);
       const places = code.map((_, index) => (index === 0 ? definition.code : codes.push(codes[0] as Entry) - 1));
-      const own = linkage(code, places, imports, together);
+      const loaded = { name: definition.name, code, places };
+      const own = linkage(loaded, imports, together);
       places.forEach((place, index) => {
         const identifier = identifierOf(definition.name, place);
-        source += `${printRoutine(plan(code, places, index, own), identifier)}C[${place}]=${identifier};`;
+        source += `${printRoutine(plan(loaded, index, own), identifier)}C[${place}]=${identifier};`;
       });
     }
     run(imports, source);

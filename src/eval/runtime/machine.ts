@@ -69,7 +69,7 @@ export function createMachine(global: (name: Name) => Cell): Machine {
   generaliseShapes();
   const stack = createStack();
   const { saved, sizes, resumers } = stack;
-  const meter: Meter = { fuel: 0 };
+  const meter: Meter = { fuel: 0, ahead: 0, divisorBits: 0 };
   const loop: Entry = (depth) => raise(depth, global(NON_TERMINATION));
   // The places of the black hole and of the indirection follow from their tags.
   const codes: Entry[] = [loop, loop, (_, value) => value];

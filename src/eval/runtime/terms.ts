@@ -14,6 +14,8 @@ export interface Linkage {
   nullary(index: number): string;
   /** An identifier for the code of a top-level function. */
   direct(name: Name): string;
+  /** An identifier for the routine that runs ahead. */
+  ahead(): string;
   thunkTag(code: number | Name | null, count: number): number;
   closureTag(routine: number): number;
 }
@@ -45,6 +47,8 @@ export function printTerm(term: Term, linkage: Linkage): string {
       return printCell(linkage.thunkTag(term[1], term.length - 2), operands(term, 2, linkage));
     case "closure":
       return printCell(linkage.closureTag(term[1]), operands(term, 2, linkage));
+    case "ahead":
+      return `${linkage.ahead()}(${term[1] === "first" ? "R.ahead" : "d-1"},${operands(term, 2, linkage).join()})`;
     case "field":
       return printField(printTerm(term[1], linkage), term[2], term[3]);
     case "op": {
@@ -74,6 +78,7 @@ export function printCall(call: Call, depth: string, linkage: Linkage): string {
 }
 
 export function printCondition(condition: Condition, linkage: Linkage): string {
+  if (condition[0] === "spent") return "d===0";
   if (condition[0] === "holds") return operationNamed(condition[1]).template(linkage.use, ...operands(condition, 2, linkage));
   const value = printTerm(condition[1], linkage);
   switch (condition[0]) {
