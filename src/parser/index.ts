@@ -59,9 +59,8 @@ function parse<Tree>(lexed: Lexed, options: ParseOptions, ruleOf: (grammar: Gram
     else if (thrown instanceof Failure) failure = thrown;
     else throw thrown;
   }
-  // A block that turns out to be in a pattern was never an argument.
-  const errors = state.errors.filter(({ span, problem }) => problem.tag !== "blockArgument" || span !== failure?.span);
-  const findings = [...lexicalFindings(lexed, options, failure), ...errors];
+  
+  const findings = [...lexicalFindings(lexed, options, failure), ...state.errors];
   if (failure) findings.push({ span: failure.span, problem: failure.problem });
   const parses = !hasErrors(findings);
   if (parses) {

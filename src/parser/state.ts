@@ -21,6 +21,8 @@ export class ParseState {
   readonly errors: Finding<ParseProblem>[] = [];
   /** Errors that GHC finds after parsing, and so reports only if there is no parse error. */
   readonly laterErrors: Finding<ParseProblem>[] = [];
+  /** Errors in an expression, which GHC reports only once the equation around it is complete. */
+  readonly pendingErrors: Finding<ParseProblem>[] = [];
   readonly patternForms = new Map<Expr<Ident>, PatternForm>();
   readonly fieldForms = new Map<TypeExpr<Ident>, FieldForm>();
   readonly completeSets: Ident[][] = [];
@@ -43,8 +45,14 @@ export class ParseState {
     this.laterErrors.push({ span, problem });
   }
 
+  /** Reports the pending errors from an index on. */
+  commit(from: number): void {
+    for (const error of this.pendingErrors.splice(from)) this.errors.push(error);
+  }
+
   /** Reports the forms that nothing has claimed, at the end of a top-level declaration. */
   settle(): void {
+ this.commit(0);
     for (const [{ span }, form] of this.patternForms) this.report(span, { tag: "patternInExpression", form });
     for (const [standIn, form] of this.fieldForms) {
       const text = standIn.tag === "con" ? standIn.id.text : "";

@@ -52,15 +52,15 @@ const IMPLIED: ReadonlyMap<string, readonly string[]> = new Map([
   ["TypeOperators", ["ExplicitNamespaces"]],
 ]);
 
-/** Names that stand for a set of others. Of GHC2021 only the supported members are listed. */
+/** Names that stand for a set of others. Of GHC2021 only the members that have an effect here are listed. */
 const LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map([
   ["Haskell2010", ["NoNondecreasingIndentation"]],
   [
     "GHC2021",
-    words(`BangPatterns BinaryLiterals DeriveTraversable EmptyCase EmptyDataDeriving ExistentialQuantification
+    words(`BangPatterns BinaryLiterals ConstraintKinds DeriveTraversable EmptyCase EmptyDataDeriving ExistentialQuantification
       FlexibleContexts FlexibleInstances GADTSyntax GeneralizedNewtypeDeriving ImportQualifiedPost InstanceSigs KindSignatures
       MultiParamTypeClasses NumericUnderscores RankNTypes ScopedTypeVariables StandaloneDeriving TupleSections
-      TypeApplications TypeOperators NoNondecreasingIndentation`),
+      PolyKinds TypeApplications TypeOperators NoNondecreasingIndentation`),
   ],
 ]);
 

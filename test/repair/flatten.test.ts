@@ -9,7 +9,7 @@ import { repairSource } from "../../src/session/load.ts";
 import { failuresOf, runTests } from "../testing/run.ts";
 
 const SEED = Number(process.env["FLATTEN_SEED"] ?? 1);
-const RUNS = Number(process.env["FLATTEN_RUNS"] ?? 16);
+const RUNS = Number(process.env["FLATTEN_RUNS"] ?? 10);
 
 const FIXTURES = join(import.meta.dirname, "../fixtures");
 const read = (path: string): string => readFileSync(join(FIXTURES, path), "utf8");

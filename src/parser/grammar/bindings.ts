@@ -30,7 +30,8 @@ export abstract class BindingGrammar extends ExpressionGrammar {
     "equationOrSignature",
     (isTop: boolean) => {
       const start = this.peek();
-      const left = this.SUBRULE(this.infixExpression);
+      const pending = this.state.pendingErrors.length;
+ const left = this.SUBRULE(this.infixExpression);
       const others: Ident[] = [];
       this.MANY({
         GATE: () => left.tag === "var",
@@ -40,7 +41,11 @@ export abstract class BindingGrammar extends ExpressionGrammar {
       const rhs = this.OPTION1({ GATE: () => others.length === 0, DEF: () => this.SUBRULE(this.rightSide, { ARGS: ["="] }) });
       return this.ACTION(() => {
         const span = this.since(start);
-        if (rhs) return toBinding(this.state, span, left, rhs, type);
+        if (rhs) {
+          const binding = toBinding(this.state, span, left, rhs, type);
+          this.state.commit(pending);
+          return binding;
+        }
         if (type) return { tag: "signature", span, ids: [signatureTarget(left), ...others], type };
         return isTop && others.length === 0 ? this.nakedExpression(left) : this.reject();
       });

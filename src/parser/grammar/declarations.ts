@@ -155,7 +155,7 @@ export abstract class DeclarationGrammar extends BindingGrammar {
     const dependencies =
       this.OPTION(() => (this.CONSUME(T.Bar), this.separated(T.Comma, () => this.SUBRULE(this.dependency)))) ?? [];
     this.state.minimal = undefined;
-    const body = this.OPTION1(() => this.SUBRULE(this.methods)) ?? [];
+    const body = this.OPTION1(() => this.SUBRULE(this.methods, { ARGS: [true] })) ?? [];
     return this.ACTION(() => {
       const head = toHead(header.body, "class");
       return {
@@ -179,14 +179,22 @@ export abstract class DeclarationGrammar extends BindingGrammar {
     return { from, to };
   });
 
-  private readonly methods: Rule<ValueDeclaration<Ident>[]> = this.rule("methods", () => {
+  private readonly methods: Rule<ValueDeclaration<Ident>[], [boolean]> = this.rule("methods", (isClass: boolean) => {
     this.CONSUME(T.Where);
     const declarations = this.block(() => {
       const start = this.peek();
       return this.OR([
         { ALT: () => this.SUBRULE(this.valueDeclaration, { ARGS: [false] }) },
         { ALT: () => (this.CONSUME(T.Type), void this.unsupported("TypeFamilies", start)) },
-        { ALT: () => (this.CONSUME(T.Data), void this.unsupported("TypeFamilies", start)) },
+        {
+          ALT: () => {
+            this.CONSUME(T.Data);
+            this.OPTION(() => this.SUBRULE(this.operatorType));
+            // In a class, this is an ordinary data declaration that is indented by mistake.
+            if (isClass && this.at(T.Equals)) this.ACTION(() => this.reject());
+            return void this.unsupported("TypeFamilies", start);
+          },
+        },
         { ALT: () => (this.CONSUME(T.Default), void this.unsupported("DefaultSignatures", start)) },
       ]);
     });
@@ -205,7 +213,7 @@ export abstract class DeclarationGrammar extends BindingGrammar {
       return text.toLowerCase() as Overlap;
     });
     const type = this.SUBRULE(this.type);
-    const body = this.OPTION3({ GATE: () => !derived, DEF: () => this.SUBRULE(this.methods) }) ?? [];
+    const body = this.OPTION3({ GATE: () => !derived, DEF: () => this.SUBRULE(this.methods, { ARGS: [false] }) }) ?? [];
     return { tag: "instance", span: this.since(start), type, body, derived, overlap };
   });
 
