@@ -45,6 +45,5 @@ import GHC.Num
 import GHC.Real
 import GHC.Show
 import Hasklet.Derive ()
-import Hasklet.DeriveRead ()
 import System.IO
 import Text.Read (Read (..), ReadS, lex, read, readParen, reads)

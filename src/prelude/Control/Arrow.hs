@@ -138,3 +138,9 @@ instance Arrow a => Applicative (ArrowMonad a) where
 
 instance ArrowApply a => Monad (ArrowMonad a) where
   ArrowMonad arrow >>= f = ArrowMonad (arrow >>> (\x -> case f x of ArrowMonad next -> (next, ())) ^>> app)
+
+instance ArrowPlus a => Alternative (ArrowMonad a) where
+  empty = ArrowMonad zeroArrow
+  ArrowMonad f <|> ArrowMonad g = ArrowMonad (f <+> g)
+
+instance (ArrowApply a, ArrowPlus a) => MonadPlus (ArrowMonad a)

@@ -1,7 +1,10 @@
 module Control.DeepSeq (NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf) where
 
+import Control.Applicative (ZipList)
 import Data.Array (Array, bounds)
 import Data.Complex (Complex (..))
+import Data.Fixed (Fixed)
+import Data.Functor.Const (Const (..))
 import Data.Functor.Identity (Identity)
 import Data.IORef (IORef)
 import Data.Int
@@ -12,15 +15,17 @@ import Data.Monoid
 import Data.Ord (Down)
 import Data.Proxy (Proxy)
 import Data.Ratio
+import Data.Semigroup (Arg (..), Max, Min)
 import Data.Sequence.Internal (Seq)
 import Data.Set.Internal (Set)
 import Data.Text.Internal (Text)
 import Data.Tree (Tree)
+import Data.Void (Void)
 import Data.Word
 import GHC.Base (NonEmpty)
 import Numeric.Natural (Natural)
 
-infixr 0 `deepseq`, $!!
+infixr 0 $!!
 infixl 4 <$!!>
 
 class NFData a where
@@ -68,6 +73,8 @@ instance NFData All where rnf = rwhnf
 instance NFData Any where rnf = rwhnf
 instance NFData (a -> b) where rnf = rwhnf
 instance NFData (IORef a) where rnf = rwhnf
+instance NFData Void where rnf = rwhnf
+instance NFData (Fixed a) where rnf = rwhnf
 instance NFData (Proxy a) where rnf = rwhnf
 
 instance NFData a => NFData [a] where rnf = rnfElements
@@ -80,10 +87,19 @@ instance NFData a => NFData (Product a) where rnf = rnfElements
 instance NFData a => NFData (Dual a) where rnf = rnfElements
 instance NFData a => NFData (First a) where rnf = rnfElements
 instance NFData a => NFData (Last a) where rnf = rnfElements
+instance NFData a => NFData (Min a) where rnf = rnfElements
+instance NFData a => NFData (Max a) where rnf = rnfElements
+instance NFData a => NFData (ZipList a) where rnf = rnfElements
 instance NFData a => NFData (Set a) where rnf = rnfElements
 instance NFData a => NFData (IntMap a) where rnf = rnfElements
 instance NFData a => NFData (Seq a) where rnf = rnfElements
 instance NFData a => NFData (Tree a) where rnf = rnfElements
+
+instance NFData a => NFData (Const a b) where
+  rnf = rnf . getConst
+
+instance (NFData a, NFData b) => NFData (Arg a b) where
+  rnf (Arg a b) = rnf (a, b)
 
 instance NFData a => NFData (Ratio a) where
   rnf x = numerator x `deepseq` rnf (denominator x)

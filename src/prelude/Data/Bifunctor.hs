@@ -20,6 +20,9 @@ instance Bifunctor ((,,) x1) where
 instance Bifunctor ((,,,) x1 x2) where
   bimap f g ~(x1, x2, a, b) = (x1, x2, f a, g b)
 
+instance Bifunctor ((,,,,) x1 x2 x3) where
+  bimap f g ~(x1, x2, x3, a, b) = (x1, x2, x3, f a, g b)
+
 instance Bifunctor Either where
   bimap f g = either (Left . f) (Right . g)
 

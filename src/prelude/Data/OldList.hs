@@ -3,11 +3,12 @@
 -- | The functions of "Data.List" that work on lists alone.
 module Data.OldList
   ( singleton, intersperse, intercalate, transpose, subsequences, permutations, unfoldr, dropWhileEnd, stripPrefix
-  , group, groupBy, inits, tails, isPrefixOf, isSuffixOf, isInfixOf, isSubsequenceOf, partition
+  , group, groupBy, inits, tails, isPrefixOf, isSuffixOf, isInfixOf, partition
   , elemIndex, elemIndices, findIndex, findIndices, lines, words, unlines, unwords
   , nub, nubBy, delete, deleteBy, (\\), deleteFirstsBy, union, unionBy, intersect, intersectBy
   , sort, sortBy, sortOn, insert, insertBy
   , genericLength, genericTake, genericDrop, genericSplitAt, genericIndex, genericReplicate
+  , zip4, zip5, zip6, zip7, zipWith4, zipWith5, zipWith6, zipWith7, unzip4, unzip5, unzip6, unzip7
   ) where
 
 import Data.Maybe
@@ -100,11 +101,6 @@ isSuffixOf suffix list = lead suffix list
 
 isInfixOf :: Eq a => [a] -> [a] -> Bool
 isInfixOf part list = isPrefixOf part list || not (null list) && isInfixOf part (tail list)
-
-isSubsequenceOf :: Eq a => [a] -> [a] -> Bool
-isSubsequenceOf [] _ = True
-isSubsequenceOf _ [] = False
-isSubsequenceOf wanted@(w : ws) (x : xs) = if w == x then isSubsequenceOf ws xs else isSubsequenceOf wanted xs
 
 partition :: (a -> Bool) -> [a] -> ([a], [a])
 partition _ [] = ([], [])
@@ -252,3 +248,51 @@ genericIndex (x : xs) index
 
 genericReplicate :: Integral i => i -> a -> [a]
 genericReplicate n x = genericTake n (repeat x)
+
+zip4 :: [a] -> [b] -> [c] -> [d] -> [(a, b, c, d)]
+zip4 = zipWith4 (,,,)
+
+zipWith4 :: (a -> b -> c -> d -> e) -> [a] -> [b] -> [c] -> [d] -> [e]
+zipWith4 combine as bs cs ds = zipWith id (zipWith3 combine as bs cs) ds
+
+unzip4 :: [(a, b, c, d)] -> ([a], [b], [c], [d])
+unzip4 [] = ([], [], [], [])
+unzip4 ((a, b, c, d) : rest) = (a : as, b : bs, c : cs, d : ds)
+  where
+    (as, bs, cs, ds) = unzip4 rest
+
+zip5 :: [a] -> [b] -> [c] -> [d] -> [e] -> [(a, b, c, d, e)]
+zip5 = zipWith5 (,,,,)
+
+zipWith5 :: (a -> b -> c -> d -> e -> f) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f]
+zipWith5 combine as bs cs ds es = zipWith id (zipWith4 combine as bs cs ds) es
+
+unzip5 :: [(a, b, c, d, e)] -> ([a], [b], [c], [d], [e])
+unzip5 [] = ([], [], [], [], [])
+unzip5 ((a, b, c, d, e) : rest) = (a : as, b : bs, c : cs, d : ds, e : es)
+  where
+    (as, bs, cs, ds, es) = unzip5 rest
+
+zip6 :: [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [(a, b, c, d, e, f)]
+zip6 = zipWith6 (,,,,,)
+
+zipWith6 :: (a -> b -> c -> d -> e -> f -> g) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g]
+zipWith6 combine as bs cs ds es fs = zipWith id (zipWith5 combine as bs cs ds es) fs
+
+unzip6 :: [(a, b, c, d, e, f)] -> ([a], [b], [c], [d], [e], [f])
+unzip6 [] = ([], [], [], [], [], [])
+unzip6 ((a, b, c, d, e, f) : rest) = (a : as, b : bs, c : cs, d : ds, e : es, f : fs)
+  where
+    (as, bs, cs, ds, es, fs) = unzip6 rest
+
+zip7 :: [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [(a, b, c, d, e, f, g)]
+zip7 = zipWith7 (,,,,,,)
+
+zipWith7 :: (a -> b -> c -> d -> e -> f -> g -> h) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [h]
+zipWith7 combine as bs cs ds es fs gs = zipWith id (zipWith6 combine as bs cs ds es fs) gs
+
+unzip7 :: [(a, b, c, d, e, f, g)] -> ([a], [b], [c], [d], [e], [f], [g])
+unzip7 [] = ([], [], [], [], [], [], [])
+unzip7 ((a, b, c, d, e, f, g) : rest) = (a : as, b : bs, c : cs, d : ds, e : es, f : fs, g : gs)
+  where
+    (as, bs, cs, ds, es, fs, gs) = unzip7 rest

@@ -10,7 +10,7 @@ comparing :: Ord a => (b -> a) -> b -> b -> Ordering
 comparing key = \x y -> compare (key x) (key y)
 
 newtype Down a = Down {getDown :: a}
-  deriving (Eq, Num, Fractional, Floating, Real, RealFrac, Semigroup, Monoid, Functor, Foldable, Traversable)
+  deriving (Eq, Num, Fractional, Floating, Real, RealFrac, RealFloat, Semigroup, Monoid, Functor, Foldable, Traversable)
 
 instance Ord a => Ord (Down a) where
   compare (Down x) (Down y) = compare y x

@@ -58,3 +58,12 @@ instance Foldable Proxy where
 
 instance Traversable Proxy where
   traverse _ _ = pure Proxy
+
+instance Enum (Proxy s) where
+  succ _ = errorWithoutStackTrace "Proxy.succ"
+  pred _ = errorWithoutStackTrace "Proxy.pred"
+  toEnum n = if n == 0 then Proxy else errorWithoutStackTrace "Proxy.toEnum: 0 expected"
+  fromEnum _ = 0
+  enumFrom _ = [Proxy]
+  enumFromThen _ _ = [Proxy]
+  enumFromThenTo _ _ _ = [Proxy]

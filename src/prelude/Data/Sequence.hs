@@ -1,7 +1,7 @@
 {-# LANGUAGE DeriveTraversable, PatternSynonyms, ViewPatterns #-}
 
 module Data.Sequence
-  ( Seq (Empty, (:<|), (:|>)), empty, singleton, (<|), (|>), (><), fromList, fromFunction
+  ( Seq (Empty, (:<|), (:|>)), empty, singleton, (<|), (|>), (><), fromList, fromFunction, fromArray
   , replicate, replicateA, replicateM, cycleTaking, iterateN, unfoldr, unfoldl, null, length
   , ViewL (..), viewl, ViewR (..), viewr, scanl, scanl1, scanr, scanr1, tails, inits, chunksOf
   , takeWhileL, takeWhileR, dropWhileL, dropWhileR, spanl, spanr, breakl, breakr, partition, filter
@@ -13,12 +13,13 @@ module Data.Sequence
   ) where
 
 import qualified Control.Monad as Monad
+import Data.Array (Array, Ix, elems)
 import Data.Foldable (fold, foldl', toList)
 import qualified Data.List as List
 import Data.Maybe (fromMaybe, listToMaybe)
 import Data.Sequence.Internal
 import Data.Tuple (swap)
-import GHC.Real (powerBy)
+import GHC.Base (stimes)
 import Prelude hiding
   ( drop, filter, length, lookup, null, replicate, reverse, scanl, scanl1, scanr, scanr1, splitAt, take, unzip
   , zip, zip3, zipWith, zipWith3
@@ -83,6 +84,9 @@ length = size
 fromList :: [a] -> Seq a
 fromList xs = foldl' (|>) Nil xs
 
+fromArray :: Ix i => Array i a -> Seq a
+fromArray = fromList . elems
+
 viaList :: ([a] -> [b]) -> Seq a -> Seq b
 viaList f xs = fromList (f (toList xs))
 
@@ -107,7 +111,7 @@ cycleTaking :: Int -> Seq a -> Seq a
 cycleTaking n xs
   | n <= 0 = Nil
   | null xs = error "cycleTaking cannot take a positive number of elements from an empty cycle."
-  | otherwise = take n (powerBy append xs ((n - 1) `quot` size xs + 1))
+  | otherwise = take n (stimes ((n - 1) `quot` size xs + 1) xs)
 
 iterateN :: Int -> (a -> a) -> a -> Seq a
 iterateN n f x = nonnegative "iterateN" n (fromList (List.take n (iterate f x)))

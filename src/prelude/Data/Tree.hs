@@ -6,6 +6,7 @@ module Data.Tree
   ) where
 
 import Control.Monad (ap)
+import Control.Monad.Zip (MonadZip (..))
 import Data.Foldable (toList)
 import Data.Traversable (mapAccumL)
 
@@ -20,6 +21,9 @@ instance Applicative Tree where
 
 instance Monad Tree where
   Node x children >>= f = case f x of Node y grafted -> Node y (grafted ++ map (>>= f) children)
+
+instance MonadZip Tree where
+  mzipWith f (Node x xs) (Node y ys) = Node (f x y) (zipWith (mzipWith f) xs ys)
 
 unfoldTree :: (b -> (a, [b])) -> b -> Tree a
 unfoldTree grow seed = let (label, seeds) = grow seed in Node label (unfoldForest grow seeds)

@@ -2,7 +2,7 @@
 
 module GHC.Read
   ( Read (..), ReadS, readParen, readListDefault, readListPrecDefault, lex, lexLitChar, readLitChar, lexDigits
-  , lexP, expectP, paren, parens, list, choose, readField, readSymField, readNumber, readApplied
+  , lexP, expectP, paren, parens, list, choose, readNumber, readApplied
   ) where
 
 import Data.Functor
@@ -92,12 +92,6 @@ choose alternatives = lexP >>= \case
   _ -> pfail
   where
     named name = choice [parser | (key, parser) <- alternatives, key == name]
-
-readField :: String -> ReadPrec a -> ReadPrec a
-readField name value = expectP (Ident name) >> expectP (Punc "=") >> value
-
-readSymField :: String -> ReadPrec a -> ReadPrec a
-readSymField name value = paren (expectP (Symbol name)) >> expectP (Punc "=") >> value
 
 -- | A name applied to one argument.
 readApplied :: Read a => String -> (a -> b) -> ReadPrec b

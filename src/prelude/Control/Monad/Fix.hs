@@ -2,6 +2,7 @@ module Control.Monad.Fix (MonadFix (..), fix) where
 
 import Data.Function (fix)
 import Data.Maybe (fromMaybe)
+import GHC.Base (NonEmpty (..))
 import Hasklet.Prim (newRef#, performIO, readRef#, writeRef#)
 
 class Monad m => MonadFix m where
@@ -17,6 +18,9 @@ instance MonadFix [] where
   mfix f = case fix (f . head) of
     [] -> []
     x : _ -> x : mfix (tail . f)
+
+instance MonadFix NonEmpty where
+  mfix f = let xs = mfix (foldr (:) [] . f) in head xs :| tail xs
 
 instance MonadFix ((->) r) where
   mfix f r = fix (`f` r)

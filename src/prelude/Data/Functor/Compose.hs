@@ -1,20 +1,33 @@
-{-# LANGUAGE DeriveTraversable, PolyKinds, UndecidableInstances #-}
+{-# LANGUAGE PolyKinds, UndecidableInstances #-}
 
 module Data.Functor.Compose (Compose (..)) where
 
+import Data.Functor.Classes
 import GHC.Base (Alternative (..), Applicative (..))
 import GHC.Read (Read (..), readApplied)
-import GHC.Show (showsApplied)
 
 infixr 9 `Compose`
 
 newtype Compose f g a = Compose {getCompose :: f (g a)}
 
-deriving instance Eq (f (g a)) => Eq (Compose f g a)
-deriving instance Ord (f (g a)) => Ord (Compose f g a)
+instance (Eq1 f, Eq1 g) => Eq1 (Compose f g) where
+  liftEq same (Compose x) (Compose y) = liftEq (liftEq same) x y
 
-instance Show (f (g a)) => Show (Compose f g a) where
-  showsPrec context (Compose nested) = showsApplied context "Compose" nested
+instance (Ord1 f, Ord1 g) => Ord1 (Compose f g) where
+  liftCompare order (Compose x) (Compose y) = liftCompare (liftCompare order) x y
+
+instance (Show1 f, Show1 g) => Show1 (Compose f g) where
+  liftShowsPrec item items context (Compose nested) =
+    showsUnaryWith (liftShowsPrec (liftShowsPrec item items) (liftShowList item items)) "Compose" context nested
+
+instance (Eq1 f, Eq1 g, Eq a) => Eq (Compose f g a) where
+  (==) = eq1
+
+instance (Ord1 f, Ord1 g, Ord a) => Ord (Compose f g a) where
+  compare = compare1
+
+instance (Show1 f, Show1 g, Show a) => Show (Compose f g a) where
+  showsPrec = showsPrec1
 
 instance Read (f (g a)) => Read (Compose f g a) where
   readPrec = readApplied "Compose" Compose

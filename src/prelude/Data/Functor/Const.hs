@@ -6,7 +6,7 @@ import GHC.Read (Read (..), readApplied)
 import GHC.Show (showsApplied)
 
 newtype Const a b = Const {getConst :: a}
-  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Fractional, Semigroup, Monoid)
+  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Fractional, Floating, RealFrac, RealFloat, Semigroup, Monoid)
 
 instance Show a => Show (Const a b) where
   showsPrec context (Const x) = showsApplied context "Const" x

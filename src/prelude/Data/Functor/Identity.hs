@@ -7,7 +7,10 @@ import GHC.Read (Read (..), readApplied)
 import GHC.Show (showsApplied)
 
 newtype Identity a = Identity {runIdentity :: a}
-  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Fractional, Floating, Semigroup, Monoid, Functor, Foldable, Traversable)
+  deriving
+    ( Eq, Ord, Bounded, Enum, Num, Real, Integral, Fractional, Floating, RealFrac, RealFloat, Semigroup, Monoid
+    , Functor, Foldable, Traversable
+    )
 
 instance Show a => Show (Identity a) where
   showsPrec context (Identity x) = showsApplied context "Identity" x

@@ -3,6 +3,8 @@ module Data.Map.Search where
 
 import Data.Foldable (foldl')
 import Data.Map.Internal
+import Data.Semigroup.Internal (stimesIdempotentMonoid)
+import GHC.Base (Semigroup (..))
 import GHC.Read (Read (..), readApplied)
 import GHC.Show (showsApplied)
 import Prelude hiding (lookup)
@@ -107,6 +109,7 @@ union (Bin _ k x l r) right = case splitAround k right of Split below _ above ->
 
 instance Ord k => Semigroup (Map k v) where
   (<>) = union
+  stimes = stimesIdempotentMonoid
 
 instance Ord k => Monoid (Map k v) where
   mempty = Tip

@@ -1,3 +1,5 @@
+{-# LANGUAGE GADTs #-}
+
 -- | Finger trees measured by size (Hinze and Paterson, "Finger trees: a simple general-purpose data structure").
 -- One type serves for elements, inner nodes and digits, so the depth of a piece does not show in its type.
 module Data.Sequence.Internal
@@ -5,8 +7,10 @@ module Data.Sequence.Internal
   ) where
 
 import Data.Foldable (Foldable (..))
-import GHC.Base (Alternative (..), MonadPlus, ap)
+import Data.String (IsString (..))
+import GHC.Base (Alternative (..), MonadPlus, Semigroup (..), ap)
 import GHC.Read (Read (..), readApplied)
+import GHC.Real (powerBy)
 import GHC.Show (showsApplied)
 
 -- | An element, or a group of pieces of one depth with the number of elements in them. Only a digit has one or four.
@@ -268,6 +272,7 @@ instance MonadPlus Seq
 
 instance Semigroup (Seq a) where
   (<>) = append
+  stimes n xs = if n <= 0 then Nil else powerBy append xs n
 
 instance Monoid (Seq a) where
   mempty = Nil
@@ -283,3 +288,6 @@ instance Show a => Show (Seq a) where
 
 instance Read a => Read (Seq a) where
   readPrec = readApplied "fromList" (fromPieces . map Leaf)
+
+instance a ~ Char => IsString (Seq a) where
+  fromString = fromPieces . map Leaf

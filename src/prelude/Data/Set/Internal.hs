@@ -6,6 +6,8 @@ import qualified Data.Map.Internal as Map
 import qualified Data.Map.Operations as Map
 import qualified Data.Map.Search as Map
 import Data.Maybe (fromMaybe)
+import Data.Semigroup.Internal (stimesIdempotentMonoid)
+import GHC.Base (Semigroup (..))
 import GHC.Read (Read (..), readApplied)
 import GHC.Show (showsApplied)
 
@@ -30,6 +32,7 @@ instance Ord a => Ord (Set a) where
 
 instance Ord a => Semigroup (Set a) where
   Set s <> Set t = Set (Map.union s t)
+  stimes = stimesIdempotentMonoid
 
 instance Ord a => Monoid (Set a) where
   mempty = Set Map.Tip

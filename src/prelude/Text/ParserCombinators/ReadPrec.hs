@@ -12,8 +12,6 @@ import GHC.Num
 import Text.ParserCombinators.ReadP (ReadP, ReadS)
 import qualified Text.ParserCombinators.ReadP as P
 
-infixr 5 +++, <++
-
 type Prec = Int
 
 newtype ReadPrec a = P (Prec -> ReadP a)

@@ -1,0 +1,4 @@
+module Text.Show.Functions () where
+
+instance Show (a -> b) where
+  show _ = "<function>"
