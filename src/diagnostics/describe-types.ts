@@ -4,8 +4,11 @@ import { isOperator, textOf, type Name } from "../syntax/name.ts";
 import { stackedList } from "../syntax/print-types.ts";
 import type { Minimal } from "../syntax/tree.ts";
 import { constructorsOf, resultOf } from "../typecheck/declarations/data.ts";
+import { resultKind } from "../typecheck/declarations/kinds.ts";
 import { rolesOf } from "../typecheck/declarations/roles.ts";
 import type { ClassInfo, ConstructorInfo, DataInfo, Environment, FieldInfo, TypeInfo } from "../typecheck/environment.ts";
+import { sameType } from "../typecheck/substitute.ts";
+import { STAR } from "../typecheck/type.ts";
 import { dependencyDoc } from "./declaration-instances.ts";
 import type { Qualify } from "./diagnostic.ts";
 import {
@@ -49,9 +52,7 @@ function constructorDoc(constructor: ConstructorInfo, gadt: boolean, focus: Focu
   const field = ({ type, strict }: FieldInfo, precedence: Precedence): Doc =>
     strict ? beside("!", typeDoc(type, naming, ARGUMENT)) : typeDoc(type, naming, precedence);
   const labelled = (each: FieldInfo): Doc | undefined =>
-    isShown(focus, constructor.name) || isShown(focus, each.label)
-      ? hsep([prefixName(each.label!, "value", qualify), "::", field(each, TOP)])
-      : undefined;
+    isShown(focus, each.label) ? hsep([prefixName(each.label!, "value", qualify), "::", field(each, TOP)]) : undefined;
   const record = form === "record" && fields.length > 0 ? braces(stackedList(trimmed(fields.map(labelled)))) : undefined;
   if (gadt) {
     const [first, ...rest] = [
@@ -120,7 +121,9 @@ export function declarationDoc(info: TypeInfo, focus: Focus, context: TypeContex
   const kind = hsep(["type", name, "::", signatureDoc(info.kind, simpleNaming(qualify), true)]);
   if (info.tag === "class") return vcat([kind, classDoc(info, focus, qualify)]);
   if (info.tag === "alias") {
-    return vcat([kind, hang(hsep(["type", headDoc(info, qualify), "="]), 2, typeDoc(info.type, simpleNaming(qualify)))]);
+    const [naming, result] = [simpleNaming(qualify), resultKind(info)];
+    const body = sep([typeDoc(info.type, naming), sameType(result, STAR) ? empty : hsep(["::", typeDoc(result, naming)])]);
+    return vcat([kind, hang(hsep(["type", headDoc(info, qualify), "="]), 2, body)]);
   }
   const roles = rolesOf(env, info);
   const usual = roles.every((role) => role === "representational");

@@ -22,6 +22,20 @@ describe.each(["kinds", "validity", "instances", "deriving", "printing"])("%s", 
   });
 });
 
+describe("notes", () => {
+  it("says that a constraint takes a fat arrow", () => {
+    expect(diagnose("f :: Ord a -> a\nf = undefined\n", true)).toContain("write ‘Ord a => ...’");
+  });
+
+  it("says that a class is not a type", () => {
+    expect(diagnose("f :: Num -> Int\nf = undefined\n", true)).toContain("‘Num’ is a class, not a type");
+  });
+
+  it("does not suggest a fat arrow where none could stand", () => {
+    expect(diagnose("f :: a -> Show a\nf = undefined\n", true)).not.toContain("hasklet: note");
+  });
+});
+
 describe("context inference", () => {
   it("carries a constraint along a long chain of types, whichever way it is declared", () => {
     const chain = Array.from({ length: 100 }, (_, i) => `data T${i} a = T${i} (T${i + 1} a) deriving Eq\n`);

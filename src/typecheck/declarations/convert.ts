@@ -38,7 +38,8 @@ function applyConstructor(env: Environment, name: Name, args: Type[]): Type {
   if (info?.tag !== "alias" || args.length < info.params.length) return con(name, ...args);
   const own = args.slice(0, info.params.length);
   const expansion = substitute(info.type, substitution(info.params, own));
-  return args.slice(own.length).reduce(applyType, { tag: "alias", name, args: own, expansion });
+  // Further arguments go inside the synonym too, so that `State s a` keeps its name.
+  return { tag: "alias", name, args, expansion: args.slice(own.length).reduce(applyType, expansion) };
 }
 
 /** Tuples of constraints, written out or behind a synonym, are flattened: each constraint stands for one dictionary. */

@@ -9,7 +9,17 @@ import { CONSTRAINT, STAR, functionOf, splitForall, splitFunction, type Type } f
 import { checkClass, checkClassKinds, classFrame, declareClass, methodSignatures } from "./classes.ts";
 import { toBinders, toType } from "./convert.ts";
 import { checkData, checkDataKinds, dataFrame, dataTypeFrame, declareData, validDataForm } from "./data.ts";
-import { bindVariables, checkKind, closeKind, finishKinds, startKinds, unknownKind, writtenKind, type Kinds } from "./kinds.ts";
+import {
+  bindVariables,
+  checkKind,
+  closeKind,
+  finishKinds,
+  resultKind,
+  startKinds,
+  unknownKind,
+  writtenKind,
+  type Kinds,
+} from "./kinds.ts";
 import { definedAt, type Declaring } from "./module.ts";
 import { enabled, report, type Checker, type Frame, type Place } from "./problem.ts";
 import { constructorsIn, type Written } from "./syntax.ts";
@@ -84,8 +94,7 @@ function inferGroup(kinds: Kinds, group: readonly TypeDeclaration[]): boolean {
 function checkSynonym(checker: Checker, synonym: Synonym): void {
   const info = checker.env.type(synonym.id.name) as AliasInfo;
   const place: Place = { span: synonym.span, frames: [{ tag: "declaration", sort: "type synonym", id: synonym.id }] };
-  let kind = splitForall(info.kind).body;
-  for (let i = 0; i < info.params.length; i++) kind = splitFunction(kind)![1];
+  const kind = resultKind(info);
   if (sameType(finalKind(kind), CONSTRAINT) && !enabled(checker, "ConstraintKinds")) {
     return report(checker, place, { tag: "constraintSynonym", kind });
   }

@@ -2,6 +2,7 @@
 import { freshName, type Name } from "../../syntax/name.ts";
 import { spanning, type Span } from "../../syntax/span.ts";
 import type { Ref, TypeBinder } from "../../syntax/tree.ts";
+import type { TypeInfo } from "../environment.ts";
 import { freeVariables, sameType, someVariable, substitute, substitution, zonk } from "../substitute.ts";
 import { CONSTRAINT, STAR, boundVar, forall, functionType, newMeta, splitForall, splitFunction, view } from "../type.ts";
 import type { Type } from "../type.ts";
@@ -57,6 +58,10 @@ export function instantiateKind(kind: Type): Type {
   const { binders, body } = splitForall(kind);
   return substitute(body, substitution(binders, binders.map(unknownKind)));
 }
+
+/** The kind of a declared type once it has all its parameters. */
+export const resultKind = ({ kind, params }: TypeInfo): Type =>
+  params.reduce((rest) => splitFunction(rest)![1], splitForall(kind).body);
 
 function kindOfVariable(kinds: Kinds, name: Name): Type {
   let kind = kinds.known.get(name);
