@@ -1,4 +1,4 @@
--- Try the Step tab: the argument of `square` is shared, so it is summed only once.
+-- The argument of `square` is shared, so it is summed only once.
 
 total :: [Int] -> Int
 total [] = 0

@@ -1,4 +1,4 @@
--- As copied from a page that lost its indentation. GHC rejects it; hasklet restores it and says so.
+-- As copied from a page that lost its indentation. GHC rejects it.
 import Data.List (group)
 
 encode :: String -> String

@@ -4,6 +4,7 @@ import { appended, latest, type Piece } from "./protocol.ts";
 /** Shows output as text, and follows its end unless the reader has scrolled up. */
 export class Console {
   private pieces: Piece[] = [];
+  private frame: number | undefined;
 
   constructor(private readonly view: HTMLElement) {}
 
@@ -12,10 +13,16 @@ export class Console {
     this.view.replaceChildren();
   }
 
+  /** Draws once for each frame at most, so that a slow device does not fall behind a fast program. */
   write(pieces: readonly Piece[]): void {
+    this.pieces = latest(pieces.reduce(appended, this.pieces));
+    this.frame ??= requestAnimationFrame(() => this.draw());
+  }
+
+  private draw(): void {
     const { view } = this;
     const isAtEnd = view.scrollHeight - view.scrollTop - view.clientHeight < 40;
-    this.pieces = latest(pieces.reduce(appended, this.pieces));
+    this.frame = undefined;
     view.replaceChildren(...this.pieces.map(({ kind, text }) => element("span", { className: kind }, text)));
     if (isAtEnd) view.scrollTop = view.scrollHeight;
   }

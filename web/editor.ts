@@ -90,6 +90,7 @@ export function createEditor(text: string, analyser: Client, { onChange }: Edito
     parent: byId("editor"),
     extensions: [
       lineNumbers(),
+      EditorView.lineWrapping,
       history(),
       bracketMatching(),
       StreamLanguage.define({ ...haskell, tokenTable: { builtin: tags.variableName } }),

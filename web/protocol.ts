@@ -28,7 +28,7 @@ export type FromWorker =
   | { readonly tag: "output"; readonly pieces: readonly Piece[] };
 
 /** Characters of output that a console keeps. Laying out more would make the page sluggish. */
-export const OUTPUT_LIMIT = 30_000;
+export const OUTPUT_LIMIT = 20_000;
 
 /** Drops the oldest output beyond the limit. */
 export function latest(pieces: readonly Piece[]): Piece[] {

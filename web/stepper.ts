@@ -13,13 +13,19 @@ interface Frame {
 }
 
 function framesOf({ start, steps, ending }: Trace): Frame[] {
-  const frames = steps.map(({ before, depth, purpose, reason }) => ({
-    picture: before,
+  const atRest = (picture: Picture, depth: number, remark = ""): Frame => ({
+    picture: { ...picture, redex: undefined },
     depth,
-    remark: purpose ? `${purpose}: ${reason}` : reason,
-  }));
-  const last = steps.findLast(({ depth }) => depth === 0)?.after ?? start;
-  return last ? [...frames, { picture: { ...last, redex: undefined }, depth: 0, remark: ending === "value" ? "done" : "" }] : [];
+    remark,
+  });
+  if (steps.length === 0) return start ? [atRest(start, 0)] : [];
+  return steps.flatMap(({ before, after, depth, purpose, reason }, i) => {
+    const frame = { picture: before, depth, remark: purpose ? `${purpose}: ${reason}` : reason };
+    const next = steps[i + 1];
+    // The next frame shows this step's result, unless it belongs to another computation.
+    if (next?.depth === depth && !next.purpose) return [frame];
+    return [frame, atRest(after, depth, !next && ending === "value" ? "done" : "")];
+  });
 }
 
 function rowOf({ picture: { text, redex }, depth, remark }: Frame, isCurrent: boolean): HTMLElement {

@@ -145,11 +145,11 @@ test("the stepper goes both ways, marks the redex and draws what is shared", asy
 
 test("a damaged paste gets an offer of repair that shows the changes", async () => {
   const page = await visit();
-  await paste(page, "main = do\nprint 1\nprint 2\n");
-  await textOf(page, "#offer ins").toMatch(/^\+ +print 1\n\+ +print 2\n$/);
-  expect(await sourceOf(page)).toBe("main = do\nprint 1\nprint 2\n");
+  await paste(page, "sign n\n| n < 0 = -1\n| otherwise = 1\n");
+  await textOf(page, "#offer ins").toBe("+   | n < 0 = -1\n+   | otherwise = 1\n");
+  expect(await sourceOf(page)).toBe("sign n\n| n < 0 = -1\n| otherwise = 1\n");
   await page.click("#offer .primary");
-  expect(await sourceOf(page)).toMatch(/^main = do\n +print 1\n +print 2\n$/);
+  expect(await sourceOf(page)).toBe("sign n\n  | n < 0 = -1\n  | otherwise = 1\n");
 });
 
 test("the text survives a reload, and an example does not lose it", async () => {
