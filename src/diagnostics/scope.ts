@@ -12,6 +12,7 @@ export function wordScopeProblem({ problem }: ScopeFinding): Wording {
     case "constructorImported":
     case "noMembers":
     case "unusedImport":
+    case "emptiedModule":
     case "moduleNotImported":
     case "moduleExportsNothing":
     case "moduleExportedTwice":

@@ -54,6 +54,9 @@ function reportMissing(reporter: Reporter, scope: GlobalScope, { declaration, of
 export function resolveImport(reporter: Reporter, scope: GlobalScope, declaration: Import): ResolvedImport {
   const offered = scope.modules.exportsOf(declaration.module.text)?.entities ?? [];
   const whole = { declaration, qualifier: declaration.alias ?? declaration.module.text, offered, entities: offered };
+  if (declaration.module.text === "Control.Monad.Instances") {
+    warn(reporter, "deprecations", declaration.span, { tag: "emptiedModule", module: declaration.module.text });
+  }
   if (!declaration.items) return whole;
 
   const mentions = new Map<string, { span: Span; explicit: boolean }>();

@@ -30,7 +30,10 @@ export type ImportProblem =
   | { readonly tag: "constructorImported"; readonly module: string; readonly item: Item; readonly parent: Name }
   | { readonly tag: "noMembers"; readonly id: Ident; readonly list: "import" | "export" }
   | { readonly tag: "unusedImport"; readonly declaration: Import; readonly names?: readonly Entity[] }
-  | { readonly tag: "moduleNotImported" | "moduleExportsNothing" | "moduleExportedTwice"; readonly module: string }
+  | {
+      readonly tag: "emptiedModule" | "moduleNotImported" | "moduleExportsNothing" | "moduleExportedTwice";
+      readonly module: string;
+    }
   | {
       readonly tag: "notAMember";
       readonly item: Item;

@@ -41,6 +41,7 @@ pre { margin: 0; overflow-x: auto; font: 14px/1.4 ui-monospace, monospace; }
 section { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr)); gap: 0.5rem 1.5rem;
   margin: 0.75rem 0; padding: 0.6rem 0.8rem; background: #8881; border-left: 4px solid var(--verdict); }
 section > * { min-width: 0; }
+section div pre { white-space: pre-wrap; overflow-wrap: anywhere; }
 b { color: var(--verdict); }
 .ok, .pass { --verdict: var(--good); }
 .error, .fail { --verdict: var(--bad); }

@@ -83,6 +83,10 @@ export function wordImportProblem(problem: ImportProblem): Wording {
     }
     case "unusedImport":
       return { code: "unused-import", message: unusedImport(problem.declaration, problem.names) };
+    case "emptiedModule": {
+      const reason = "This module now contains no instances and will be removed in the future";
+      return { code: "deprecated-module", message: hang(`Module ‘${problem.module}’ is deprecated:`, 2, reason) };
+    }
     case "moduleNotImported":
       return { code: "module-not-imported", message: `The export item ‘module ${problem.module}’ is not imported` };
     case "moduleExportsNothing":

@@ -1,6 +1,6 @@
 // Finds claims such as `f [1,2] == 3`, on a line of their own or in a sentence.
 import type { Line } from "./regions.ts";
-import { codeOf, hasStructure, isProse, outermost } from "./shapes.ts";
+import { MAX_LENGTH, codeOf, hasStructure, isProse, outermost } from "./shapes.ts";
 
 export interface Equality {
   readonly tag: "equality";
@@ -41,9 +41,6 @@ const IN_SENTENCE = new RegExp(
   String.raw`(?<![\w'.]|[^\w\s,:;] )([a-z][\w']*(?: ${ATOM})+) == ((?:(?:Just|Left|Right) )?-?${ATOM})(?=[.,;]?(?:$| [A-Za-z]))`,
   "g",
 );
-
-/** Longer lines are not searched. */
-const MAX_LENGTH = 5000;
 
 export function equalitiesIn({ line, text }: Line): Equality[] {
   if (!text.includes("==") || text.length > MAX_LENGTH) return [];

@@ -47,7 +47,7 @@ function skip(lines: readonly Line[], start: number, passes: (text: string, inde
   return end;
 }
 
-function startsCode(lines: readonly Line[], index: number): boolean {
+export function startsCode(lines: readonly Line[], index: number): boolean {
   const first = skip(lines, index, isComment);
   const text = textAt(lines, first);
   const next = textAt(lines, skip(lines, first + 1, isComment));
@@ -115,7 +115,9 @@ const proseItem = (line: Line): Item => ({ tag: "prose", ...line });
 
 /** Lines that each start with `>` are literate code if they start with a declaration and show no result. */
 function birdTracks(lines: readonly Line[], start: number): Line[] | undefined {
-  const end = skip(lines, start, (text) => /^>(?:\s|$)/.test(text));
+  const isTrack = (text: string): boolean => /^>(?:\s|$)/.test(text);
+  if (isTrack(textAt(lines, start - 1))) return undefined;
+  const end = skip(lines, start, isTrack);
   const code = lines.slice(start, end).map((line) => ({ ...line, text: ` ${line.text.slice(1)}` }));
   const whole =
     code.length > 1 &&
@@ -135,12 +137,14 @@ function readInput(lines: readonly Line[], start: number): { readonly input: str
   const inputAt = (index: number): string => promptOf(textAt(lines, index))?.input ?? textAt(lines, index);
   const parts = [inputAt(start)];
   const isBlock = parts[0]?.trim() === ":{";
+  const isCommand = /^\s*:/.test(inputAt(start));
+  let depth = 0;
   const end = skip(lines, start + 1, (text, index) => {
-    const sofar = parts.join(" ");
-    const open =
-      !promptOf(text) && !isBlank(text) && !isProse(text) && !/^\s*:/.test(sofar) && (depthOf(sofar) > 0 || isUnfinished(sofar));
-    const more = isBlock ? parts.at(-1)?.trim() !== ":}" : open || promptOf(text)?.isContinuation === true;
-    if (more) parts.push(open && !isBlock ? `    ${text}` : inputAt(index));
+    const last = parts.at(-1) ?? "";
+    depth += depthOf(last);
+    const open = !isCommand && (depth > 0 || isUnfinished(last)) && !promptOf(text) && !isBlank(text) && !isProse(text);
+    const more = isBlock ? last.trim() !== ":}" : open || promptOf(text)?.isContinuation === true;
+    if (more) parts.push(open ? `    ${text}` : inputAt(index));
     return more;
   });
   return { input: (isBlock ? parts.slice(1).filter((part) => part.trim() !== ":}") : parts).join("\n").trimEnd(), end };
@@ -148,9 +152,10 @@ function readInput(lines: readonly Line[], start: number): { readonly input: str
 
 function readPrompt({ mark, lines }: Region, start: number): { readonly item: Prompt; readonly end: number } {
   const { input, end: first } = readInput(lines, start);
-  const isOutput = (text: string): boolean => !promptOf(text) && !isBlank(text);
+  const isOutput = (text: string): boolean => !promptOf(text) && !isBlank(text) && !text.startsWith("$ ");
   const isError = (text: string): boolean => /^<interactive>|\*\*\* Exception/.test(text);
   const resumes = (index: number): boolean => {
+    if (index > first && isBlank(textAt(lines, index - 1))) return true;
     const next = skip(lines, index, isBlank);
     const text = textAt(lines, next);
     return isError(text) || (mark !== "plain" && index > first && isOutput(text) && !isComment(text) && !startsCode(lines, next));
@@ -184,12 +189,8 @@ function readPrompt({ mark, lines }: Region, start: number): { readonly item: Pr
 /** In a block of code, a snippet runs to the next prompt or stated equality. */
 function endOfBlock(lines: readonly Line[], start: number): number {
   let end = skip(lines, start + 1, (text, index) => {
-    const stated =
-      /^\S/.test(text) && !startsCode(lines, index) && !hasStructure(text) && equalitiesIn({ line: 0, text }).length > 0;
-    return !(
-      (promptOf(text) && !isOperatorLine(text)) ||
-      (stated && !isComment(text) && !isUnfinished(textAt(lines, index - 1)))
-    );
+    const stated = /^\S/.test(text) && !isComment(text) && !hasStructure(text) && equalitiesIn({ line: 0, text }).length > 0;
+    return !((promptOf(text) && !isOperatorLine(text)) || (stated && !isUnfinished(textAt(lines, index - 1))));
   });
   while (end > start + 1 && isBlank(textAt(lines, end - 1))) end--;
   return end;

@@ -3,8 +3,15 @@
 const LITERAL =
   /"(?:[^"\\]|\\.)*"|(?<![\w'])'(?:[^'\\]|\\[^']*'?)'|\{-(?!#).*?-\}|(?<![!#$%&*+./<=>?@\\^|~:-])--+(?![!#$%&*+./<=>?@\\^|~:]).*/g;
 
+/** Of a longer line only the start is looked at, since some of these patterns take quadratic time. */
+export const MAX_LENGTH = 2000;
+
 /** The line without its comments, and with `0` for each string or character. */
-export const codeOf = (text: string): string => text.replace(LITERAL, (found) => (/^["']/.test(found) ? "0" : " ")).trim();
+export const codeOf = (text: string): string =>
+  text
+    .slice(0, MAX_LENGTH)
+    .replace(LITERAL, (found) => (/^["']/.test(found) ? "0" : " "))
+    .trim();
 
 export const isBlank = (text: string): boolean => text.trim() === "";
 
@@ -12,7 +19,7 @@ export const isComment = (text: string): boolean => !isBlank(text) && codeOf(tex
 
 /** How many more brackets it opens than it closes. */
 export const depthOf = (text: string): number => {
-  const code = codeOf(text);
+  const code = text.length > MAX_LENGTH ? text : codeOf(text);
   return code.replace(/[^([{]/g, "").length - code.replace(/[^)\]}]/g, "").length;
 };
 
@@ -65,7 +72,7 @@ export function isProse(text: string): boolean {
 /** Marks of C and its kin, Python, the ML family, Erlang and Lisp. */
 const FOREIGN = new RegExp(
   [
-    String.raw`;$|^//|^#(?:include|define| )|^\}\s*else|\)\s*\{$|:=|\s//\s+\w+ \w+ \w+|===|\+=|\w\+\+\)[ ;{]*\{|!==|^@\w+`,
+    String.raw`;$|^//|^#(?:include|define| )|^\}\s*else|\)\s*\{$|:=|\s//\s+\w+ \w+ \w+|===|\+=|\w\+\+\)[ ;{]*\{|!==|^@\w+|^[A-Z_]{2,}=\S`,
     String.raw`^(?:def|elif|for|while|if|class|else)\b.*:$|^(?:public|private|static|void|function) \w+.*[({]|^end$`,
     String.raw`^(?:var|val|const) \w+ [:=]|^let rec |^match .* with$|^[a-z]\w* : .*(?:->|[A-Z]\w*$)|^(?:import|module) \S+ exposing\b`,
     String.raw`\bnew [A-Z]\w*[(<[]|\blambda\b.*:|^\((?:define|defun|defn) |^import [a-z]|^from \w+ import`,
@@ -87,7 +94,8 @@ export const isSurelyHaskell = (text: string): boolean => KEYWORD.test(codeOf(te
 
 /** A place left for the reader: `...`, `<your code>`, or just a comment after an `=`. */
 export const hasBlank = (text: string): boolean =>
-  /\.\.\.|…|\?\?|<[a-z][\w ]*>|[=>]\s*(?:\?|\.\.)$/.test(codeOf(text)) || /[=>]\s*(?:\{-|--.*(?:\.\.\.|…))/.test(text);
+  /\.\.\.|…|\?\?|<[a-z][\w ]*>|[=>]\s*(?:\?|\.\.)$/.test(codeOf(text)) ||
+  /[=>]\s*(?:\{-|--.*(?:\.\.\.|…))/.test(text.slice(0, MAX_LENGTH));
 
 /** Idioms that few other languages have. */
 export const hasHaskellIdiom = (text: string): boolean =>
@@ -104,15 +112,15 @@ export function startsDeclaration(text: string, next: string): boolean {
   return end >= 0 ? EQUALS.test(outer) || /^[=|]/.test(codeOf(next)) : /^(?:\|(?!\|)|=(?![=>])|::)/.test(codeOf(next));
 }
 
+const OPEN_END = new RegExp(`(?:${SYMBOL}|[,\`([{]|\\b(?:where|do|of|let|in|if|then|else|case|deriving))$`);
+const OPEN_START = new RegExp(`^(?:${SYMBOL}|[,\`)\\]{}]|(?:where|in|then|else|of|deriving|let|if|case|do)\\b(?!'))`);
+
 /** It cannot be the last line of a declaration. */
 export const isUnfinished = (text: string): boolean =>
-  new RegExp(`(?:${SYMBOL}|[,\`([{]|\\b(?:where|do|of|let|in|if|then|else|case|deriving))$`).test(
-    codeOf(text).replace(/\.\.\.+$|\?+$/, "_"),
-  );
+  text.length <= MAX_LENGTH && OPEN_END.test(codeOf(text).replace(/(?:\.\.\.|\?)$/, "_"));
 
 /** It cannot be the first line of one. */
-export const continues = (text: string): boolean =>
-  new RegExp(`^(?:${SYMBOL}|[,\`)\\]{}]|(?:where|in|then|else|of|deriving|let|if|case|do)\\b(?!'))`).test(codeOf(text));
+export const continues = (text: string): boolean => OPEN_START.test(codeOf(text));
 
 const MODULES = String.raw`\*?\p{Lu}[\w.']*(?: \*?\p{Lu}[\w.']*)*`;
 const NAMED_PROMPT = new RegExp(

@@ -15,7 +15,7 @@ import type { Workspace } from "../../session/workspace.ts";
 import type { Finding, Source } from "../../syntax/span.ts";
 import type { Ident, Module } from "../../syntax/tree.ts";
 import type { Snippet } from "../results.ts";
-import type { Code } from "./items.ts";
+import { type Code, startsCode } from "./items.ts";
 import { type Choice, type Home, type Needs, Page, homeOf, keyOfUse, namesIn } from "./page.ts";
 import { hasBlank, isBlank, isForeign, signedName, startsDeclaration } from "./shapes.ts";
 
@@ -172,6 +172,7 @@ function excuseFor({ code, log, parsed, home, needs }: Compiled): string | undef
   if (first?.phase === "imports") return "it needs a module that is not bundled";
   if (first?.phase === "flags" && first.word().code.includes("unsupported")) return "it needs an extension that is not supported";
   if (code.lines.some(({ text }) => hasBlank(text))) return "it has blanks to fill in";
+  if (!parsed && !startsCode(code.lines, 0)) return "it is an expression or a fragment, and defines nothing";
   if (parsed && home?.definitions.length === 0 && parsed.declarations.length > 0) return "it only states types";
   const isOutside = errors.some(({ finding: { span } }) => span.line < firstLine || span.line > lastLine);
   return needs && needs.definitions.length > 0 && isOutside ? "it needs a definition that does not compile" : undefined;
