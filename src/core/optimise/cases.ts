@@ -16,6 +16,7 @@ import {
   type Pending,
   type Simplifier,
 } from "./scope.ts";
+import { isTooDeep } from "./summary.ts";
 import { NO_ARGS, bind, share, shareAll, simplify } from "./simplify.ts";
 
 /** The variable of the output that holds what a `case` has evaluated. */
@@ -37,6 +38,7 @@ function inBranch(cx: Simplifier, subject: Name, alternative: Alternative | unde
 
 /** Replaces the tails of a finished expression. Unless `forks`, it stops where control can go more than one way. */
 function mapTails(cx: Simplifier, expr: Expr, forks: boolean, map: (tail: Expr) => Expr): Expr {
+  if (!forks && isTooDeep(cx.program)) return map(expr);
   const inner = (part: Expr): Expr => mapTails(cx, part, forks, map);
   if (expr.tag === "let" || expr.tag === "letrec") return { ...expr, body: inner(expr.body) };
   if (expr.tag === "join" && forks) return { ...expr, value: inner(expr.value), body: inner(expr.body) };
@@ -160,7 +162,7 @@ const MAX_COPIED_ALTERNATIVES = 12;
 
 function isWorthCopying(cx: Simplifier, scrutinee: Expr, { alternatives }: Of<"case">): boolean {
   if (!cx.program.isOn("caseOfCase") || alternatives.length === 0 || alternatives.length > MAX_COPIED_ALTERNATIVES) return false;
-  if (scrutinee.tag !== "case" && scrutinee.tag !== "join") return false;
+  if ((scrutinee.tag !== "case" && scrutinee.tag !== "join") || isTooDeep(cx.program)) return false;
   const tails = tailsOf(scrutinee);
   const undecided = tails.filter((tail) => valueOf(cx, tail) === undefined).length;
   return undecided < tails.length && undecided * alternatives.length <= MAX_COPIED_ALTERNATIVES;

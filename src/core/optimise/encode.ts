@@ -132,12 +132,11 @@ function decode(encoded: Encoded): Expr {
   }
 }
 
-function convert<From, To>({ inline, template, ...rest }: Summary<From>, body: (from: From) => To): Summary<To> {
-  return {
-    ...rest,
-    ...(inline !== undefined && { inline: body(inline) }),
-    ...(template !== undefined && { template: body(template) }),
-  };
+function convert<From, To>({ inline, template, fusible, ...rest }: Summary<From>, body: (from: From) => To): Summary<To> {
+  const bodies = Object.entries({ inline, template, fusible }).flatMap(([key, from]) =>
+    from === undefined ? [] : [[key, body(from)]],
+  );
+  return { ...rest, ...Object.fromEntries(bodies) };
 }
 
 export const encodeSummary = (summary: Summary): Unfolding => convert(summary, encodeExpr);

@@ -1,5 +1,5 @@
 // Walking and measuring Core. No two binders in an expression have the same name.
-import { isLocal, type Name } from "../../syntax/name.ts";
+import { freshName, isLocal, type Name } from "../../syntax/name.ts";
 import type { Alternative, Expr } from "../core.ts";
 
 export type Of<Tag extends Expr["tag"]> = Extract<Expr, { tag: Tag }>;
@@ -14,7 +14,12 @@ export function isAtom(expr: Expr): boolean {
 
 export const arityOf = (expr: Expr): number => (expr.tag === "lambda" ? expr.params.length : 0);
 
-export function makeCase(scrutinee: Expr, name: Name, alternatives: readonly Alternative[], otherwise: Expr | undefined): Of<"case"> {
+export function makeCase(
+  scrutinee: Expr,
+  name: Name,
+  alternatives: readonly Alternative[],
+  otherwise: Expr | undefined,
+): Of<"case"> {
   return { tag: "case", scrutinee, name, alternatives, otherwise };
 }
 
@@ -153,4 +158,35 @@ export function tailsOf(expr: Expr, tails: Expr[] = []): Expr[] {
   else if (expr.tag === "let" || expr.tag === "letrec") tailsOf(expr.body, tails);
   else if (expr.tag !== "jump") tails.push(expr);
   return tails;
+}
+
+export function withTails(expr: Expr, map: (tail: Expr) => Expr): Expr {
+  const inner = (part: Expr): Expr => withTails(part, map);
+  if (expr.tag === "case") return withBranches(expr, expr.scrutinee, inner);
+  if (expr.tag === "join") return mapChildren(expr, inner);
+  if (expr.tag === "let" || expr.tag === "letrec") return { ...expr, body: inner(expr.body) };
+  return expr.tag === "jump" ? expr : map(expr);
+}
+
+/** A closed expression with all its local names made fresh. */
+export function copy(root: Expr): Expr {
+  const names = new Map<Name, Name>();
+  function fresh(name: Name): Name {
+    if (isLocal(name) && !names.has(name)) names.set(name, freshName(""));
+    return names.get(name) ?? name;
+  }
+  function visit(original: Expr): Expr {
+    const expr = mapChildren(original, visit);
+    if (expr.tag === "var" || expr.tag === "jump" || expr.tag === "let") return { ...expr, name: fresh(expr.name) };
+    if (expr.tag === "lambda") return { ...expr, params: expr.params.map(fresh) };
+    if (expr.tag === "join") return { ...expr, name: fresh(expr.name), params: expr.params.map(fresh) };
+    if (expr.tag === "letrec")
+      return { ...expr, bindings: expr.bindings.map(({ name, value }) => ({ name: fresh(name), value })) };
+    if (expr.tag !== "case") return expr;
+    const alternatives = expr.alternatives.map((tried) =>
+      tried.tag === "con" ? { ...tried, fields: tried.fields.map(fresh) } : tried,
+    );
+    return makeCase(expr.scrutinee, fresh(expr.name), alternatives, expr.otherwise);
+  }
+  return visit(root);
 }

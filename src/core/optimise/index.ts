@@ -4,6 +4,7 @@ import type { Binding, Expr, Module } from "../core.ts";
 import { MAX_INLINE_SIZE, isInlinedWhenOversaturated } from "./benefit.ts";
 import { decodeSummary, encodeSummary, type Unfolding } from "./encode.ts";
 import { arityOf, globalsOf, isAtom, sizeOf } from "./expr.ts";
+import { rolesOf } from "./fuse.ts";
 import { localise } from "./localise.ts";
 import type { Pass } from "./passes.ts";
 import { optimiseValue } from "./pipeline.ts";
@@ -11,7 +12,7 @@ import { cut, definePrimitives, isDeeperThan } from "./prepare.ts";
 import type { Primitives } from "./primitives.ts";
 import { missingArity, raise } from "./raise.ts";
 import { asLoop } from "./static-arguments.ts";
-import type { Overloading, Program, Summary } from "./summary.ts";
+import { isTooDeep, type Overloading, type Program, type Summary } from "./summary.ts";
 
 /** A `program` has only its `main` run, and once. The values of a line at the `prompt` can be looked at with `:sprint`. */
 export type Mode = { readonly tag: "library" | "module" | "prompt" } | { readonly tag: "program"; readonly main: Name };
@@ -43,14 +44,15 @@ interface Definition {
 }
 
 /** A definition that is reached through more nested calls of the simplifier than this waits for its turn. */
-const MAX_NESTING = 300;
+const MAX_NESTING = 250;
 const NESTING_OF_A_DEFINITION = 8;
 const MAX_UNCUT_DEPTH = 120;
 const MAX_LOOP_SIZE = 180;
+const MAX_FUSIBLE_SIZE = 80;
 const MAX_TEMPLATE_SIZE = 900;
 
 /** The passes that copy code stop when a definition of the source, with all that it has given rise to, has had its share. */
-const COPYING: ReadonlySet<Pass> = new Set(["inline", "specialise", "raise", "staticArguments"]);
+const COPYING: ReadonlySet<Pass> = new Set(["inline", "specialise", "raise", "staticArguments", "fuse"]);
 const FREE_STEPS = 40_000;
 const STEPS_FOR_SIZE = 100;
 
@@ -72,14 +74,16 @@ function dictionarySummary(value: Expr): Summary | undefined {
   return body === value ? { arity: 0, inline: value } : { arity: arityOf(value) };
 }
 
-function inliningOf(name: Name, { value, written, recursion, overloading }: Definition, mode: Mode): Partial<Summary> | undefined {
+function inliningOf(
+  name: Name,
+  { value, written, recursion, overloading }: Definition,
+  mode: Mode,
+): Partial<Summary> | undefined {
   const pragma = written?.inline;
   if (pragma === false || overloading.selects !== undefined) return undefined;
   if (value.tag !== "lambda") {
     const isRepeatable = isAtom(value) || (value.tag === "con" && value.args.every(isAtom));
-    return isRepeatable && mode.tag !== "prompt" && (recursion === "none" || value.tag !== "var")
-      ? { inline: value }
-      : undefined;
+    return isRepeatable && mode.tag !== "prompt" && (recursion === "none" || value.tag !== "var") ? { inline: value } : undefined;
   }
   const size = sizeOf(value, MAX_LOOP_SIZE);
   if (overloading.template !== undefined && size > MAX_INLINE_SIZE / 4) return undefined;
@@ -89,10 +93,13 @@ function inliningOf(name: Name, { value, written, recursion, overloading }: Defi
 
 /** What other modules are told of a definition. `reveal` gets the further names that they can then mention. */
 function publish(program: Program, name: Name, overloading: Overloading, reveal: (name: Name) => void): Summary {
-  const { raised, ...summary } = program.summary(name);
+  const { raised, fusible, consumes, produces, ...summary } = program.summary(name);
   const isShipped = overloading.template === undefined || sizeOf(overloading.template, MAX_TEMPLATE_SIZE) <= MAX_TEMPLATE_SIZE;
-  const published = { ...summary, ...(isShipped && overloading) };
-  for (const body of [published.inline, published.template]) if (body !== undefined) globalsOf(body).forEach(reveal);
+  // A loop over a function is fused once it has been copied for one.
+  const isFusible = fusible !== undefined && !summary.needs && !overloading.template && sizeOf(fusible) <= MAX_FUSIBLE_SIZE;
+  const published = { ...summary, ...(isShipped && overloading), ...(isFusible && { fusible, consumes, produces }) };
+  for (const body of [published.inline, published.template, published.fusible])
+    if (body !== undefined) globalsOf(body).forEach(reveal);
   // They cannot raise the arity of a function that they cannot see into, so make the version that they are likely to want.
   const isInlined = summary.inline !== undefined && summary.needs === undefined && isInlinedWhenOversaturated(summary.inline);
   const version = raised !== undefined && !isInlined && program.isOn("raise") ? raise(program, name, raised) : undefined;
@@ -109,7 +116,15 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
   let allowedSteps = FREE_STEPS;
 
   function define(name: Name, source: Expr, summary = dictionarySummary(source), written?: Binding): void {
-    definitions.set(name, { source, value: source, overloading: overloadingOf(source), written, summary, isStarted: false, recursion: "none" });
+    definitions.set(name, {
+      source,
+      value: source,
+      overloading: overloadingOf(source),
+      written,
+      summary,
+      isStarted: false,
+      recursion: "none",
+    });
   }
 
   function imported(name: Name): Summary | undefined {
@@ -124,7 +139,8 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
     const definition = definitions.get(name);
     if (definition === undefined) return imported(name) ?? UNKNOWN;
     if (definition.summary !== undefined) return definition.summary;
-    if (definition.isStarted && definition.recursion !== "mutual") definition.recursion = definition === current ? "self" : "mutual";
+    if (definition.isStarted && definition.recursion !== "mutual")
+      definition.recursion = definition === current ? "self" : "mutual";
     if (definition.isStarted || program.nesting > MAX_NESTING) return { arity: arityOf(definition.source) };
     const asker = current;
     current = definition;
@@ -134,6 +150,9 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
     const { value, strict } = optimiseValue(program, name, definition.source);
     definition.value = value;
     definition.summary = { arity: arityOf(value), ...(strict.length > 0 && { strict }), ...inliningOf(name, definition, mode) };
+    if (value.tag === "lambda" && definition.recursion !== "none" && definition.written?.inline !== false) {
+      definition.summary = { ...definition.summary, ...rolesOf(program, name, value, strict) };
+    }
     const missing = value.tag === "lambda" && mode.tag !== "program" ? missingArity(program, value.body) : 0;
     if (missing > 0) definition.summary = { ...definition.summary, raised: arityOf(value) + missing };
     current = asker;
@@ -145,7 +164,7 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
     primitives,
     nesting: 0,
     steps: 0,
-    isOn: (pass) => !disabled.has(pass) && (program.steps < allowedSteps || !COPYING.has(pass)),
+    isOn: (pass) => !disabled.has(pass) && (!COPYING.has(pass) || (program.steps < allowedSteps && !isTooDeep(program))),
     summary,
     overloading: (name) => definitions.get(name)?.overloading ?? imported(name) ?? UNKNOWN,
     imported,

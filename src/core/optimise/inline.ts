@@ -1,8 +1,11 @@
 // The simplifier's rules for a call of a named function: which version to call, and whether to inline it.
 import { isLocal, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
-import { apply, freshNames, lambda, variable } from "../desugar/build.ts";
+import { apply, freshNames, lambda, seq, variable } from "../desugar/build.ts";
 import { isFunction, isWorthInlining } from "./benefit.ts";
+import { isAtom, tailsOf, withTails } from "./expr.ts";
+import { fuse, isProducerCall } from "./fuse.ts";
+import { NOTHING } from "./primitives.ts";
 import { raise } from "./raise.ts";
 import { finished, newEnv, reopen, valueOf, type Pending, type Simplifier } from "./scope.ts";
 import { finish, finishAll, resume, shareAll, simplify } from "./simplify.ts";
@@ -38,8 +41,43 @@ function saturate(cx: Simplifier, name: Name, arity: number, args: readonly Pend
 function callGlobal(cx: Simplifier, name: Name, given: readonly Pending[], depth: number): Expr {
   const raised = cx.program.isOn("raise") ? raise(cx.program, name, given.length) : undefined;
   if (raised !== undefined) return callGlobal(cx, raised, given, depth);
-  const { arity, inline: body, always, needs } = cx.program.summary(name);
+  const { arity, consumes } = cx.program.summary(name);
   if (given.length > 0 && given.length < arity) return saturate(cx, name, arity, given, depth);
+  const mayFuse = consumes !== undefined && given.length === arity && cx.program.isOn("fuse");
+  return mayFuse ? callConsumer(cx, name, consumes, given, depth) : callKnown(cx, name, given, depth);
+}
+
+/** A consumer is copied into the branches of its list, if there are no more than this. */
+const MAX_FUSED_TAILS = 3;
+
+function callConsumer(cx: Simplifier, name: Name, position: number, given: readonly Pending[], depth: number): Expr {
+  const { program } = cx;
+  const { needs, strict = [], fusible } = program.summary(name);
+  const args = finishAll(cx, given);
+  const list = args[position] as Expr;
+  const tails = tailsOf(list);
+  const fusedWith = (tail: Expr): Name | undefined =>
+    isProducerCall(program, tail) ? fuse(program, name, tail.fn.name) : undefined;
+  // A loop is first copied for a known function, and then the copy is fused.
+  const isCopied = needs?.some((index) => isFunction(cx, args[index] as Expr));
+  if (isCopied || tails.length > MAX_FUSED_TAILS || !tails.some(fusedWith)) return callKnown(cx, name, args.map(finished), depth);
+  cx.changed = true;
+  return shareAll(cx, args.with(position, NOTHING).map(finished), (atoms) => {
+    function consume(tail: Expr): Expr {
+      const fused = fusedWith(tail);
+      if (fused && tail.tag === "app") return apply(variable(fused), [...atoms.toSpliced(position, 1), ...tail.args]);
+      const all = atoms.with(position, tail);
+      return tail.tag === "con" && isAtom(tail)
+        ? inline(cx, fusible as Expr, all.map(finished), depth + 1)
+        : apply(variable(name), all);
+    }
+    const earlier = list.tag === "app" ? [] : strict.slice(0, strict.indexOf(position));
+    return earlier.reduceRight((inner, index) => seq(atoms[index] as Expr, inner), withTails(list, consume));
+  });
+}
+
+function callKnown(cx: Simplifier, name: Name, given: readonly Pending[], depth: number): Expr {
+  const { inline: body, always, needs } = cx.program.summary(name);
   if (body === undefined || depth >= MAX_DEPTH || !cx.program.isOn("inline")) return plainCall(cx, name, given);
   if (body.tag !== "lambda") {
     const isAlias = body.tag !== "con" || body.args.length === 0;

@@ -1,10 +1,10 @@
 // The passes that one top-level definition goes through.
 import type { Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
+import { forEachChild } from "./expr.ts";
 import { floatBindings } from "./float.ts";
 import { lift } from "./lift.ts";
 import { analyse } from "./occurrences.ts";
-import { isDeeperThan } from "./prepare.ts";
 import { simplifyOnce } from "./simplify.ts";
 import { sink } from "./sink.ts";
 import { useStrictness } from "./strictness.ts";
@@ -16,7 +16,25 @@ const MAX_ROUNDS = 4;
 const MAX_LIFTS = 3;
 
 /** Inlining deepens an expression. Past this, another round could exhaust the stack. */
-const MAX_DEPTH = 300;
+const MAX_DEPTH = 220;
+
+/** How deep an expression would be with each binding and join point moved to its uses, as the simplifier may do. */
+function unfoldedDepth(root: Expr): number {
+  const depths = new Map<Name, number>();
+  let deepest = 0;
+  function measure(expr: Expr): void {
+    const outer = deepest;
+    deepest = expr.tag === "var" || expr.tag === "jump" ? (depths.get(expr.name) ?? 0) : 0;
+    if (expr.tag === "let" || expr.tag === "join") {
+      measure(expr.value);
+      depths.set(expr.name, deepest);
+      measure(expr.body);
+    } else forEachChild(expr, measure);
+    deepest = Math.max(outer, deepest + 1);
+  }
+  measure(root);
+  return deepest;
+}
 
 export function optimiseValue(
   program: Program,
@@ -27,7 +45,7 @@ export function optimiseValue(
     let expr = start;
     for (
       let round = 0, changed = program.isOn("simplify");
-      changed && round < rounds && !isDeeperThan(expr, MAX_DEPTH);
+      changed && round < rounds && unfoldedDepth(expr) <= MAX_DEPTH;
       round++
     ) {
       ({ expr, changed } = simplifyOnce(program, expr));

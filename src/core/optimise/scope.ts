@@ -69,11 +69,16 @@ export function isEvaluated({ known }: Simplifier, expr: Expr): boolean {
   return expr.tag === "var" ? known.has(expr.name) : expr.tag === "constant" || expr.tag === "con" || expr.tag === "lambda";
 }
 
+/** In the stack that one step of the simplifier takes. */
+const NESTING_OF_A_BRANCH = 2;
+
 /** Builds an expression in the knowledge that a variable is evaluated, and perhaps of its value. */
-export function assuming({ known }: Simplifier, name: Name, value: Expr | undefined, build: () => Expr): Expr {
+export function assuming({ known, program }: Simplifier, name: Name, value: Expr | undefined, build: () => Expr): Expr {
   const [had, before] = [known.has(name), known.get(name)];
   known.set(name, value ?? before);
+  program.nesting += NESTING_OF_A_BRANCH;
   const built = build();
+  program.nesting -= NESTING_OF_A_BRANCH;
   if (had) known.set(name, before);
   else known.delete(name);
   return built;

@@ -14,6 +14,10 @@ export interface Summary<Body = Expr> {
   readonly always?: boolean;
   /** `inline` is a loop, worth copying only if one of these parameters is a known function. */
   readonly needs?: readonly number[];
+  /** The function itself, if it is a loop that `consumes` the list at that position or `produces` one. */
+  readonly fusible?: Body;
+  readonly consumes?: number;
+  readonly produces?: boolean;
   /** It has a version with this many parameters, named by `raisedName`. */
   readonly raised?: number;
   /** If it takes dictionaries: the definition as it was written. */
@@ -45,3 +49,6 @@ export interface Program {
   /** Adds a definition. With a summary, it is taken as it is. */
   define(name: Name, value: Expr, summary?: Summary): void;
 }
+
+/** Inlining and moving a `case` both deepen the recursion, so they stop while there is still stack to finish with. */
+export const isTooDeep = (program: Program): boolean => program.nesting > 600;

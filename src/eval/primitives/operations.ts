@@ -69,9 +69,6 @@ function roundToEven(a: number): number {
   return rounded - a === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
 }
 
-/** C's `pow`, which differs from JavaScript's where the base is 1 or -1. */
-const power = (a: number, b: number): number => (a === 1 || (a === -1 && Math.abs(b) === Infinity) ? 1 : a ** b);
-
 function packEvaluated(list: Cell): string {
   let text = "";
   for (let rest = list; rest.t !== 0; rest = settled(rest.b) as Cell) text += String.fromCodePoint(settled(rest.a) as number);
@@ -142,22 +139,12 @@ export const operations: Readonly<Record<string, Operation>> = {
   doubleSub: infix("-"),
   doubleMul: infix("*"),
   doubleDiv: infix("/"),
-  doublePow: cheap(2, calling(power)),
   doubleNegate: cheap(1, (_, a) => `(-${a})`),
   doubleAbs: math("abs"),
   doubleSqrt: math("sqrt"),
-  doubleExp: math("exp"),
-  doubleLog: math("log"),
   doubleExpm1: math("expm1"),
   doubleLog1p: math("log1p"),
-  doubleSin: math("sin"),
-  doubleCos: math("cos"),
-  doubleTan: math("tan"),
-  doubleAsin: math("asin"),
-  doubleAcos: math("acos"),
-  doubleAtan: math("atan"),
   doubleSinh: math("sinh"),
-  doubleCosh: math("cosh"),
   doubleTanh: math("tanh"),
   doubleAsinh: math("asinh"),
   doubleAcosh: math("acosh"),

@@ -20,13 +20,16 @@ const TWO_32 = 2 ** 32;
 
 const tooLarge = (): RangeError => new RangeError("Integer too large");
 
+/** Takes constant time if it does. */
+const fits = (value: bigint, bits: number): boolean => value >> BigInt(bits) === (value < 0n ? -1n : 0n);
+
 /** Long operations burn more fuel, so that an interruption is noticed in time. */
 function metered(meter: Meter, value: bigint): bigint {
   if (value < LARGE && value > MINUS_LARGE) return value;
   meter.fuel -= 500;
-  if (BigInt.asIntN(HUGE_BITS, value) === value) return value;
+  if (fits(value, HUGE_BITS)) return value;
   meter.fuel = 0;
-  if (BigInt.asIntN(MAX_BITS, value) !== value) throw tooLarge();
+  if (!fits(value, MAX_BITS)) throw tooLarge();
   return value;
 }
 
@@ -69,7 +72,8 @@ function shortQuotient(meter: Meter, a: bigint, b: bigint): bigint | undefined {
   return least === (dividend + 1n) / divisor ? least : undefined;
 }
 
-const quickQuotient = (meter: Meter, a: bigint, b: bigint): bigint | undefined => (b > LARGE && a > 0n ? shortQuotient(meter, a, b) : undefined);
+const quickQuotient = (meter: Meter, a: bigint, b: bigint): bigint | undefined =>
+  b > LARGE && a > 0n ? shortQuotient(meter, a, b) : undefined;
 
 export function quot(meter: Meter, a: Whole, b: Whole): Whole {
   if (b === 0) return 0;

@@ -130,22 +130,12 @@ foreign import prim "doubleAdd" doubleAdd :: Double -> Double -> Double
 foreign import prim "doubleSub" doubleSub :: Double -> Double -> Double
 foreign import prim "doubleMul" doubleMul :: Double -> Double -> Double
 foreign import prim "doubleDiv" doubleDiv :: Double -> Double -> Double
-foreign import prim "doublePow" doublePow :: Double -> Double -> Double
 foreign import prim "doubleNegate" doubleNegate :: Double -> Double
 foreign import prim "doubleAbs" doubleAbs :: Double -> Double
 foreign import prim "doubleSqrt" doubleSqrt :: Double -> Double
-foreign import prim "doubleExp" doubleExp :: Double -> Double
-foreign import prim "doubleLog" doubleLog :: Double -> Double
 foreign import prim "doubleExpm1" doubleExpm1 :: Double -> Double
 foreign import prim "doubleLog1p" doubleLog1p :: Double -> Double
-foreign import prim "doubleSin" doubleSin :: Double -> Double
-foreign import prim "doubleCos" doubleCos :: Double -> Double
-foreign import prim "doubleTan" doubleTan :: Double -> Double
-foreign import prim "doubleAsin" doubleAsin :: Double -> Double
-foreign import prim "doubleAcos" doubleAcos :: Double -> Double
-foreign import prim "doubleAtan" doubleAtan :: Double -> Double
 foreign import prim "doubleSinh" doubleSinh :: Double -> Double
-foreign import prim "doubleCosh" doubleCosh :: Double -> Double
 foreign import prim "doubleTanh" doubleTanh :: Double -> Double
 foreign import prim "doubleAsinh" doubleAsinh :: Double -> Double
 foreign import prim "doubleAcosh" doubleAcosh :: Double -> Double

@@ -1,0 +1,69 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, it } from "vitest";
+import { PASSES, type Pass } from "../../src/eval/index.ts";
+import { loadProgram } from "../../src/session/load.ts";
+import { generate } from "../../src/session/pipeline.ts";
+import { failuresOf, runTests } from "../testing/run.ts";
+import { outputOf, surroundings } from "./support.ts";
+
+const fixture = (file: string): string => readFileSync(new URL(`../fixtures/eval/${file}`, import.meta.url), "utf8");
+
+const text = fixture("Optimiser.hs");
+const program = loadProgram([{ file: "Main.hs", text }], surroundings().workspace);
+
+function codeWithout(disabled: readonly Pass[]): string {
+  const { checked } = program.roots[0]!;
+  const flags = { ...checked.flags, disabledPasses: new Set(disabled) };
+  return JSON.stringify([...generate({ ...checked, flags }, program.world, { tag: "program", main: checked.action! }).code]);
+}
+
+describe("the optimiser", () => {
+  const optimised = codeWithout([]);
+
+  it("gives the same code each time", () => {
+    expect(codeWithout([])).toBe(optimised);
+  });
+
+  it.each(PASSES)("gives other code, and the same output, without %s", async (pass) => {
+    expect(codeWithout([pass]) === optimised).toBe(false);
+    expect(await outputOf(text, { disabled: [pass] })).toBe(fixture("Optimiser.stdout"));
+  });
+
+  it("is not needed for the golden programs to pass", () => {
+    const { files } = runTests([...PASSES.map((pass) => `-fno-pass=${pass}`), "test/fixtures/eval", "test/fixtures/programs"]);
+    expect(files.length).toBeGreaterThan(20);
+    expect(files.map(failuresOf).join("")).toBe("");
+  });
+});
+
+describe("a stack that spills at almost every call", () => {
+  it.each(["Optimiser", "Exceptions", "Wide"])("gives the same output for %s", async (name) => {
+    expect(await outputOf(fixture(`${name}.hs`), { stackBytes: 0 })).toBe(fixture(`${name}.stdout`));
+  });
+});
+
+describe("large definitions", () => {
+  const each = (count: number, item: (index: number) => string, separator: string): string =>
+    Array.from({ length: count }, (_, index) => item(index)).join(separator);
+
+  it.each([
+    ["a list of 10,000 elements", `main = print (sum [${each(10_000, String, ",")} :: Int])`, "49995000\n"],
+    [
+      "2,000 statements",
+      `main = do { x0 <- return (0 :: Int); ${each(2000, (i) => `x${i + 1} <- return (x${i} + 2)`, ";")}; print x2000 }`,
+      "4000\n",
+    ],
+    [
+      "500 constructors",
+      `data T = ${each(500, (i) => `C${i}`, "|")} deriving (Eq, Ord, Show, Enum)\nmain = print (succ C498, C7 < C8)`,
+      "(C499,True)\n",
+    ],
+    [
+      "200 fields",
+      `data T = T ${each(200, () => "Int", " ")} deriving Eq\nf n = T ${each(200, () => "n", " ")}\nmain = print (f 1 == f 1)`,
+      "True\n",
+    ],
+  ])("compiles %s", async (_, source, expected) => {
+    expect(await outputOf(source)).toBe(expected);
+  });
+});

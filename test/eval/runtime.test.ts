@@ -1,0 +1,72 @@
+import { describe, expect, it } from "vitest";
+import { Session } from "../../src/session/session.ts";
+import { hasklet } from "../cli/support.ts";
+import { outputOf, surroundings } from "./support.ts";
+
+describe("runaway programs", () => {
+  it("finds a value that depends on itself", async () => {
+    expect(await outputOf("x :: Int\nx = y + 1\ny = x * 2\nmain = print 1 >> print x")).toBe("1\nMain.hs: <<loop>>\n");
+  });
+
+  it("turns endless recursion into an exception", async () => {
+    const source = [
+      "import Control.Exception",
+      "f :: Int -> Int",
+      "f n = 1 + f (n + 1)",
+      "main = try (evaluate (f 0)) >>= \\r -> print (r :: Either AsyncException Int)",
+    ];
+    expect(await outputOf(source.join("\n"))).toBe("Left stack overflow\n");
+  });
+
+  it("refuses an Integer that could not be held", async () => {
+    expect(await outputOf("import Data.Bits\nmain = print (shiftL 1 (2 ^ 40) > (0 :: Integer))")).toContain("memory limit");
+  });
+});
+
+describe("constant space", () => {
+  it("holds neither a top-level list, nor the actions of main, nor a chain of tail calls", async () => {
+    const source = [
+      "import Control.Monad",
+      "numbers :: [Int]",
+      "numbers = takeWhile (< 2000000) (iterate succ 0)",
+      "{-# NOINLINE count #-}",
+      "count :: [a] -> Int",
+      "count xs = 1 + length xs",
+      "main = do",
+      "  print (count numbers)",
+      "  forM_ [1 .. 2000000 :: Int] (\\i -> when (i == 2000000) (print i))",
+      "  print (foldr (&&) True (replicate 2000000 True))",
+    ];
+    const { stdout } = await hasklet(["--max-memory", "50", "-fno-pass=fuse", "-"], { stdin: source.join("\n") });
+    expect(stdout).toBe("2000001\n2000000\nTrue\n");
+  });
+});
+
+describe("interruption", () => {
+  it("leaves a value to be forced again, from where it had got to", async () => {
+    const around = surroundings({ onOutput: () => session.interrupt() });
+    const session = new Session(around);
+    await session.enter("import Debug.Trace");
+    await session.enter('let total = trace "begun" (foldr (+) 0 [1 .. 3000000]) :: Integer');
+    expect((await session.enter("total")).ending).toBe("interrupted");
+    expect(around.take()).toBe("begun\n");
+    while ((await session.enter("total `seq` return ()")).ending !== "done");
+    await session.enter("total");
+    expect(around.take()).toBe("4500001500000\n");
+  });
+});
+
+describe("input", () => {
+  it("may arrive later, in the middle of pure code", async () => {
+    const pieces = ["1 2", " 3\n4", " 5\n"];
+    const stdin = { read: () => new Promise<string | undefined>((resolve) => setTimeout(() => resolve(pieces.shift()))) };
+    expect(await outputOf("main = interact (show . foldr (+) 0 . map read . words)", { stdin })).toBe("15");
+  });
+});
+
+describe("two runtimes", () => {
+  it("share no state of the libraries", async () => {
+    const source = "import System.IO\nmain = hGetBuffering stdout >>= print >> hSetBuffering stdout NoBuffering";
+    expect([await outputOf(source), await outputOf(source)]).toEqual(["BlockBuffering Nothing\n", "BlockBuffering Nothing\n"]);
+  });
+});

@@ -1,0 +1,31 @@
+// Runs programs in this process, against the built libraries.
+import { nodeWorkspace } from "../../src/cli/workspace.ts";
+import type { Host } from "../../src/eval/host.ts";
+import type { Pass } from "../../src/eval/index.ts";
+import { DEFAULT_FLAGS } from "../../src/session/flags.ts";
+import { runProgram, type Surroundings } from "../../src/session/run.ts";
+
+interface Setup {
+  readonly disabled?: readonly Pass[];
+  readonly stackBytes?: number;
+  readonly stdin?: Host["stdin"];
+  readonly onOutput?: () => void;
+}
+
+/** `take` gives all that has been written to either stream since it was last called. */
+export function surroundings({ disabled = [], stackBytes, stdin, onOutput }: Setup = {}): Surroundings & { take(): string } {
+  const written: string[] = [];
+  const output = { write: (text: string) => void (written.push(text), onOutput?.()) };
+  const workspace = nodeWorkspace({ flags: { ...DEFAULT_FLAGS, disabledPasses: new Set(disabled) }, repair: false });
+  return {
+    workspace: { ...workspace, engine: { stackBytes } },
+    host: { stdout: output, stderr: output, stdin },
+    take: () => written.splice(0).join(""),
+  };
+}
+
+export async function outputOf(text: string, setup?: Setup): Promise<string> {
+  const around = surroundings(setup);
+  await runProgram({ file: "Main.hs", text }, around);
+  return around.take();
+}
