@@ -69,7 +69,7 @@ export async function runEveryWay(text: string, seed: number): Promise<string> {
     "with the optimiser": { disabled: [] },
     "with some passes and a small stack": {
       disabled: PASSES.filter(() => random.chance(0.2)),
-      stackBytes: 2 ** (5 + random.below(8)),
+      stackBytes: 2 ** random.below(14),
     },
   };
   for (const [name, variant] of Object.entries(variants)) {
