@@ -53,10 +53,10 @@ const NAMED: Record<NamedProblem, (text: string) => readonly string[]> = {
   ],
   promotedType: (text) => [`Illegal type: ‘${text}’ Perhaps you intended to use DataKinds`],
   recordType: (text) => [`Record syntax is illegal here: ${text}`],
-  strictnessInType: (text) => [
-    `• Unexpected strictness annotation: ${text}`,
-    "  strictness annotation cannot appear nested inside a type",
-  ],
+  strictnessInType: (text) => {
+    const kind = text.startsWith("!") ? "strictness" : "laziness";
+    return [`• Unexpected ${kind} annotation: ${text}`, `  ${kind} annotation cannot appear nested inside a type`];
+  },
   kindApplication: (text) => [`Illegal visible kind application ‘${text}’`, "  hasklet does not support kind applications"],
   derivingStrategy: (text) => [`Illegal deriving strategy: ${text}`, "Use DerivingStrategies to enable this extension"],
   qualifiedImportItem: (text) => [`Illegal qualified name in import item: ${text}`],

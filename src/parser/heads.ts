@@ -76,7 +76,7 @@ export function toConstructor(state: ParseState, type: Type): Shape & { id: Iden
     return { id: constructorName(type.op), form: "infix", fields: [toField(state, type.left), toField(state, type.right)] };
   }
   const { head, args } = spine(type, false);
-  const isStandIn = head.tag === "con" && /^[!~{\d"']/.test(head.id.text);
+  const isStandIn = head.tag === "con" && (head.promoted || state.fieldForms.has(head));
   if ((head.tag !== "con" && head.tag !== "var") || isStandIn) throw new Failure(type.span, { tag: "constructor", type });
   return { id: constructorName(head.id), ...shapeOf(state, args) };
 }

@@ -6,7 +6,7 @@ import type { ParseProblem, PatternForm } from "./problem.ts";
 
 /** Syntax that only a constructor's declaration may have, met while it is read as a type. */
 export type FieldForm =
-  | { readonly tag: "strict"; readonly type: TypeExpr<Ident> }
+  | { readonly tag: "strict" | "lazy"; readonly type: TypeExpr<Ident> }
   | { readonly tag: "record"; readonly fields: readonly ConstructorField<Ident>[] };
 
 /**
@@ -52,7 +52,7 @@ export class ParseState {
 
   /** Reports the forms that nothing has claimed, at the end of a top-level declaration. */
   settle(): void {
- this.commit(0);
+    this.commit(0);
     for (const [{ span }, form] of this.patternForms) this.report(span, { tag: "patternInExpression", form });
     for (const [standIn, form] of this.fieldForms) {
       const text = standIn.tag === "con" ? standIn.id.text : "";

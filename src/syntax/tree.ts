@@ -117,7 +117,8 @@ export interface Branch<I> extends Node {
 export type TypeExpr<I> = Node &
   (
     | { readonly tag: "var"; readonly id: I }
-    | { readonly tag: "con"; readonly id: I }
+    /** A `promoted` one is a literal or a list that only DataKinds allows, spelt as in the source. Scope resolution rejects it. */
+    | { readonly tag: "con"; readonly id: I; readonly promoted?: true }
     | { readonly tag: "app"; readonly fn: TypeExpr<I>; readonly arg: TypeExpr<I> }
     | { readonly tag: "binary"; readonly left: TypeExpr<I>; readonly op: I; readonly right: TypeExpr<I> }
     | { readonly tag: "function"; readonly from: TypeExpr<I>; readonly to: TypeExpr<I> }

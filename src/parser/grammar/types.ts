@@ -135,8 +135,8 @@ export abstract class TypeGrammar extends BaseGrammar {
         ALT: () => {
           this.CONSUME(T.PrefixMark);
           const type = this.SUBRULE(this.atomicType);
-          if (start.image === "~") this.unsupported("StrictData", start);
-          return this.typeStandIn(start, { tag: "strict", type });
+
+          return this.typeStandIn(start, { tag: start.image === "!" ? "strict" : "lazy", type });
         },
       },
       { ALT: () => this.typeStandIn(start, { tag: "record", fields: this.SUBRULE(this.fieldDeclarations) }) },
@@ -157,7 +157,7 @@ export abstract class TypeGrammar extends BaseGrammar {
   private typeStandIn(start: T.Token, form?: FieldForm): Type {
     return this.ACTION(() => {
       const id = { span: this.since(start), text: this.textSince(start) };
-      const standIn = named("con", id);
+      const standIn: Type = form ? named("con", id) : { tag: "con", span: id.span, id, promoted: true };
       if (form) this.state.fieldForms.set(standIn, form);
       else this.state.reportLater(id.span, { tag: "promotedType", text: id.text });
       return standIn;

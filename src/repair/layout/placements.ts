@@ -137,7 +137,7 @@ function openingPlacements(reading: Reading, line: Line): Placement[] {
     .filter((placement) => placement.isItem && placement.depth < depth)
     .map((placement) => ({ ...placement, cost: placement.cost + (hasMethods ? COST.outerBlock : COST.emptyBlock) }));
   if (phrase.kind === "declaration") return outside;
-  const misfit = fits(innermost, phrase) ? 0 : COST.error;
+  const misfit = (fits(innermost, phrase) ? 0 : COST.error) + (line.afterBlank ? COST.emptyBlock : 0);
   return [{ depth, isItem: true, cost: hasMethods ? itemCost(reading, depth, phrase, line) : misfit }, ...outside];
 }
 
