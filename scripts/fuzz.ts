@@ -21,7 +21,7 @@ const options = new Command("npm run fuzz --")
 
 const FOLDER = join(".cache", "fuzz");
 const HANG = 60_000;
-const MINIMISING = 60_000;
+const MINIMISING = 30_000;
 const GHC_BATCH = 25;
 
 const faults = new Map<string, number>();

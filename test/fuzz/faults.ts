@@ -14,16 +14,22 @@ export function faultOf(error: unknown): Fault {
   return { kind: `${message.split("\n", 1)[0]?.replace(/[‘'"`].*[’'"`]|\d+/g, "…")} ${place}`, detail };
 }
 
+/** Milliseconds of processor time. Limits use it because a run in the background may be kept waiting for minutes. */
+export const processorTime = (): number => process.cpuUsage().user / 1000;
+
 const watched = createContext({});
 const callWork = new Script("work()");
 
 /** Nothing if the work returns in time. Only `node:vm` can stop synchronous code that never ends. */
 export function faultIn(work: () => unknown, timeout: number): Fault | undefined {
+  const start = processorTime();
   try {
     callWork.runInContext(Object.assign(watched, { work }), { timeout, displayErrors: false });
     return undefined;
   } catch (error) {
-    return faultOf(error);
+    const fault = faultOf(error);
+    const wasStarved = fault.kind.includes("timed out") && processorTime() - start < timeout / 4;
+    return wasStarved ? faultIn(work, timeout) : fault;
   }
 }
 
@@ -66,8 +72,8 @@ async function simplifyExpressions(input: string, stillFails: Test): Promise<str
 
 /** The smallest input that still fails that can be found in so many milliseconds. */
 export async function minimise(input: string, test: Test, budget: number): Promise<string> {
-  const deadline = Date.now() + budget;
-  const stillFails: Test = (smaller) => Date.now() < deadline && test(smaller);
+  const deadline = processorTime() + budget;
+  const stillFails: Test = (smaller) => processorTime() < deadline && test(smaller);
   const dropLines = (text: string): Promise<string> => dropRuns(text, /(?<=\n)/, stillFails);
   const simpler = await dropLines(await simplifyExpressions(await dropLines(input), stillFails));
   return dropRuns(simpler, /(?<=\S)(?=\s)/, stillFails);

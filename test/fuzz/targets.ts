@@ -8,12 +8,13 @@ import { createMachine } from "../../src/session/machine.ts";
 import { worldOf } from "../../src/session/unit.ts";
 import { DEFAULT_SETTINGS, type Workspace } from "../../src/session/workspace.ts";
 import type { Name } from "../../src/syntax/name.ts";
+import { processorTime } from "./faults.ts";
 import { seeded } from "./random.ts";
 import { printAndReparse } from "./reparse.ts";
 
 const workspace: Workspace = {
   library: builtLibrary(),
-  settings: { ...DEFAULT_SETTINGS, timeout: 20 },
+  settings: DEFAULT_SETTINGS,
   readSource: () => undefined,
 };
 
@@ -35,6 +36,8 @@ export function compileAnything(text: string): boolean {
   return program.ok;
 }
 
+const LONGEST_RUN = 10_000;
+
 interface Variant {
   readonly disabled: readonly Pass[];
   readonly stackBytes?: number;
@@ -55,7 +58,9 @@ async function outputOf(program: Program, { disabled, stackBytes }: Variant): Pr
   let output = "";
   const stream = { write: (text: string) => void (output += text) };
   const machine = createMachine(world, { ...workspace, engine: { stackBytes } }, { stdout: stream, stderr: stream }, () => {});
-  const { ending } = await machine.run(main, "program");
+  const deadline = processorTime() + LONGEST_RUN;
+  const watchdog = setInterval(() => processorTime() > deadline && machine.runtime.interrupt(), 1000);
+  const { ending } = await machine.run(main, "program").finally(() => clearInterval(watchdog));
   if (ending !== "done") throw new Error(`a generated program ends as ${ending}\n${output}`);
   return output;
 }
