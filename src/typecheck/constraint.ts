@@ -1,7 +1,7 @@
 // What inference asks of the solver. The design is OutsideIn(X) (Vytiniotis, Peyton Jones, Schrijvers, Sulzmann, 2011), as in GHC.
 import type { Name } from "../syntax/name.ts";
 import type { Expr, Ident, Literal, Pattern, Ref } from "../syntax/tree.ts";
-import type { ConstructorInfo, InstanceInfo } from "./environment.ts";
+import type { ConLike, InstanceInfo } from "./environment.ts";
 import type { ClauseContext } from "./frame.ts";
 import type { Site } from "./site.ts";
 import type { Skolem, Type } from "./type.ts";
@@ -64,7 +64,7 @@ export type Binding =
   | { readonly tag: "inferred"; readonly types: readonly { readonly id: Ref; readonly type: Type }[] }
   | { readonly tag: "instance" }
   | { readonly tag: "class" | "synonym"; readonly id: Ident }
-  | { readonly tag: "pattern"; readonly con: ConstructorInfo; readonly context: ClauseContext };
+  | { readonly tag: "pattern"; readonly con: ConLike; readonly context: ClauseContext };
 
 /** For all `skolems`, the `givens` must imply the `wanteds`. */
 export interface Implication {

@@ -44,16 +44,21 @@ export interface ConstructorInfo {
   readonly fields: readonly FieldInfo[];
 }
 
-/** `forall binders. context => fields -> result` */
+/** `forall binders. context => forall existentials. provided => fields -> result` */
 export interface PatternSynonymInfo {
   readonly tag: "synonym";
   readonly name: Name;
   readonly span: Span;
   readonly binders: readonly Binder[];
   readonly context: readonly Type[];
+  readonly existentials: readonly Binder[];
+  readonly provided: readonly Type[];
   readonly fields: readonly FieldInfo[];
   readonly result: Type;
-  /** A function of the dictionaries and the value, giving `Nothing` or `Just` the fields: in a tuple, unless there is just one. */
+  /**
+   * A function of the context's dictionaries and the value. It gives `Nothing`, or `Just` the provided dictionaries and the fields:
+   * in a tuple, unless there is just one.
+   */
   readonly matcher: Name;
   readonly builder?: Name;
   /** The sets of its `COMPLETE` pragmas. */

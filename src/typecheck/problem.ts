@@ -29,7 +29,7 @@ export type Fault =
   | { readonly tag: "existentialUpdate"; readonly label: Ident; readonly type: Type }
   | { readonly tag: "existentialSelector"; readonly id: Ident }
   | { readonly tag: "badTypeApplication"; readonly type: Type; readonly argument: TypeExpr<Ref>; readonly fn: Expr<Ref> }
-  | { readonly tag: "unidirectionalSynonym"; readonly id: Ident }
+  | { readonly tag: "unidirectionalSynonym" | "synonymNeedsSignature"; readonly id: Ident }
   | { readonly tag: "recursiveSynonym"; readonly synonyms: readonly SynonymBinding<Ref>[] }
   | { readonly tag: "irreversibleSynonym"; readonly synonym: SynonymBinding<Ref>; readonly pattern: Pattern<Ref> }
   | { readonly tag: "synonymArity"; readonly id: Ref; readonly declared: number; readonly given: number }

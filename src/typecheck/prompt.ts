@@ -4,13 +4,13 @@ import { hasErrors, type Finding, type Span } from "../syntax/span.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { emptyTypes, environmentOf } from "./builtin.ts";
 import type { CheckContext } from "./context.ts";
-import type { ConstructorInfo, Environment } from "./environment.ts";
+import type { Environment } from "./environment.ts";
 import type { Checked } from "./index.ts";
 import { inferApplication } from "./infer/application.ts";
 import { checkBindings, readDeclarations } from "./infer/binding.ts";
 import { checkHere, inferExpr } from "./infer/expression.ts";
 import { quantify, schemeOf } from "./infer/generalise.ts";
-import { generatedFunction } from "./infer/generated.ts";
+import { call, constructor, constructorNamed, generatedFunction } from "./infer/generated.ts";
 import { leaveResidue } from "./infer/group.ts";
 import { attempt } from "./infer/recovery.ts";
 import { checkBind, inStatement } from "./infer/statement.ts";
@@ -37,12 +37,10 @@ function emptySite(module: string, span: Span, context: CheckContext): Site {
   return topSite(module, span, context, types, environmentOf(types, context.imported));
 }
 
-const call = (fn: Typed.Expr, ...args: Typed.Expr[]): Typed.Expr => ({ tag: "app", fn, args });
 const define = (name: Name, expr: Typed.Expr): Typed.BindingGroup => ({
   recursive: false,
   members: [{ tag: "value", name, expr, inline: false }],
 });
-const constructor = (site: Site, name: Name): ConstructorInfo => site.checker.env.conLike(name) as ConstructorInfo;
 
 /** What one statement defines at the top level, and what must run for it. */
 interface Step {
@@ -66,7 +64,7 @@ function checkBindStatement(site: Site, statement: Extract<Statement, { readonly
       return bound.at(-1)!.local;
     },
   );
-  const unit: Typed.Expr = { tag: "con", con: constructor(site, UNIT) };
+  const unit = constructor(site, UNIT);
   const items = [...bound.map(({ local }) => variable(local)), unit, unit];
   const last = call(wantMethod(here, RETURN, IO_MONAD, { tag: "do" }), { tag: "tuple", items });
   const result = globalName(site.checker.module, "$result");
@@ -75,7 +73,7 @@ function checkBindStatement(site: Site, statement: Extract<Statement, { readonly
     const args = items.map((_, i): Typed.Pattern => (i === position ? { tag: "var", name } : { tag: "wildcard" }));
     const pattern = {
       tag: "con",
-      con: constructor(site, tupleName(items.length)),
+      con: constructorNamed(site, tupleName(items.length)),
       dictionaries: [],
       args,
       argTypes: items.map(() => UNIT_TYPE),
@@ -99,7 +97,7 @@ function checkPlan(statements: readonly Statement[], module: string, context: Ch
   const action = globalName(module, "$action");
   const groups = attempt(site, (site) => {
     const steps = statements.map((statement) => checkStep(site, statement));
-    const done = call(wantMethod(site, RETURN, IO_MONAD, { tag: "do" }), { tag: "con", con: constructor(site, UNIT) });
+    const done = call(wantMethod(site, RETURN, IO_MONAD, { tag: "do" }), constructor(site, UNIT));
     const actions = steps.flatMap(({ action }) => action ?? []);
     const all = actions.reduceRight((rest, first) => call(wantMethod(site, THEN, IO_MONAD, { tag: "do" }), first, rest), done);
     return [...steps.flatMap((step) => step.groups), define(action, all)];

@@ -168,6 +168,7 @@ export type Pattern =
       readonly argTypes: readonly Type[];
       readonly order?: readonly number[];
     }
+  /** `args` start with a variable for each dictionary that the synonym provides. */
   | {
       readonly tag: "synonym";
       readonly synonym: PatternSynonymInfo;

@@ -104,6 +104,11 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
       ]);
     case "unidirectionalSynonym":
       return hsep(["non-bidirectional pattern synonym", quotes(fault.id.text), "used in an expression"]);
+    case "synonymNeedsSignature":
+      return vcat([
+        "hasklet does not support inferring the type of a pattern synonym for an existential or GADT constructor",
+        hsep(["Give", quotes(fault.id.text), "a signature"]),
+      ]);
     case "recursiveSynonym": {
       const places = fault.synonyms.map(({ id, span }) => `${id.text} (defined at ${showSpan(span)})`);
       return hang("Recursive pattern synonym definition with following bindings:", 2, vcat(places));

@@ -5,6 +5,7 @@ import { printExpr, printPattern } from "../../syntax/print.ts";
 import { showSpan } from "../../syntax/span.ts";
 import type { Binding, ClassWanted, Implication, Origin } from "../../typecheck/constraint.ts";
 import type { Environment } from "../../typecheck/environment.ts";
+import { builderType } from "../../typecheck/infer/application.ts";
 import { minimal } from "../../typecheck/solve/order.ts";
 import type { Variable } from "../../typecheck/substitute.ts";
 import type { Skolem, Type } from "../../typecheck/type.ts";
@@ -96,9 +97,13 @@ export function bindingDoc(binding: Binding, tidy: Tidy): Doc {
     case "synonym":
       return hsep(["the signature for pattern synonym", quotes(binding.id.text)]);
     case "pattern": {
-      const constructor = beside(typed(textOf(binding.con.name), tidy.type(binding.con.type)), ",");
+      const { con } = binding;
+      const constructor = beside(
+        typed(textOf(con.name), tidy.type(con.tag === "constructor" ? con.type : builderType(con))),
+        ",",
+      );
       return sep([
-        sep(["a pattern with constructor:", nest(2, constructor)]),
+        sep([`a pattern with ${con.tag === "constructor" ? "constructor" : "pattern synonym"}:`, nest(2, constructor)]),
         hsep(["in", clauseContextDoc(binding.context, tidy)]),
       ]);
     }

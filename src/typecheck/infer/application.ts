@@ -17,8 +17,8 @@ const DOLLAR = base("$");
 
 export function builderType(synonym: PatternSynonymInfo): Type {
   return forall(
-    synonym.binders,
-    synonym.context,
+    [...synonym.binders, ...synonym.existentials],
+    [...synonym.context, ...synonym.provided],
     functionOf(
       synonym.fields.map((field) => field.type),
       synonym.result,

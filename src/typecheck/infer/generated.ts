@@ -1,6 +1,8 @@
 // Typed code that no one wrote.
+import type { Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
+import type { ConstructorInfo } from "../environment.ts";
 import type { Site } from "../site.ts";
 import type { Type } from "../type.ts";
 import type * as Typed from "../typed.ts";
@@ -10,7 +12,7 @@ function blankSource(span: Span): Syntax.Branch<Syntax.Ref> {
   return { span, guards: [], body: { tag: "hole", id: { text: "_", span }, span } };
 }
 
-export function plainRhs({ span }: Site, body: Typed.Expr): Typed.Rhs {
+function plainRhs({ span }: Site, body: Typed.Expr): Typed.Rhs {
   return { where: [], branches: [{ guards: [], body, source: blankSource(span) }] };
 }
 
@@ -25,3 +27,9 @@ export function generatedFunction(site: Site, param: Type, cases: readonly (read
   const clauses = cases.map(([pattern, body]) => ({ patterns: [pattern], rhs: plainRhs(site, body), source }));
   return { tag: "function", match: { context: { tag: "generated" }, span, paramTypes: [param], clauses } };
 }
+
+export const call = (fn: Typed.Expr, ...args: Typed.Expr[]): Typed.Expr => ({ tag: "app", fn, args });
+
+export const constructorNamed = ({ checker }: Site, name: Name): ConstructorInfo => checker.env.conLike(name) as ConstructorInfo;
+
+export const constructor = (site: Site, name: Name): Typed.Expr => ({ tag: "con", con: constructorNamed(site, name) });

@@ -1,6 +1,7 @@
 // Patterns. Each one extends the site of all that follows it: with variables, and for an existential with an implication.
 import { CONS, LIST, NIL, freshName, textOf, tupleName, type Name } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
+import type { Given } from "../constraint.ts";
 import type { ConLike, ConstructorInfo, PatternSynonymInfo } from "../environment.ts";
 import { expectBuiltin, expectConstructor, typeOf, type Expected } from "../expected.ts";
 import type { ClauseContext, Frame } from "../frame.ts";
@@ -22,12 +23,12 @@ import {
   type Site,
 } from "../site.ts";
 import { substitute, substitution } from "../substitute.ts";
-import { EQUALITY, con, listType, view, type Type } from "../type.ts";
+import { EQUALITY, boundVar, con, listType, view, type Type } from "../type.ts";
 import type * as Typed from "../typed.ts";
 import { unify, unifyPattern } from "../unify.ts";
 import { parametersOf } from "./application.ts";
 import { inferExpr } from "./expression.ts";
-import { generatedFunction } from "./generated.ts";
+import { constructorNamed, generatedFunction } from "./generated.ts";
 import { isPlain, isPrimitiveFor, overloadedLiteral, plainLiteral } from "./literal.ts";
 import { readType } from "./signature.ts";
 
@@ -146,7 +147,7 @@ function instantiating(site: Site, expected: Expected, match: (type: Expected) =
 }
 
 function builtinPattern(site: Site, name: Name, args: readonly Typed.Pattern[], argTypes: readonly Type[]): Typed.Pattern {
-  return { tag: "con", con: site.checker.env.conLike(name) as ConstructorInfo, dictionaries: [], args, argTypes };
+  return { tag: "con", con: constructorNamed(site, name), dictionaries: [], args, argTypes };
 }
 
 function checkShape(
@@ -233,6 +234,19 @@ function checkFields(
   return { args, argTypes, order };
 }
 
+/** Brings what a constructor hides into scope for all that follows. Gives the dictionaries that it holds. */
+function unpack(scope: Scope, site: Site, info: ConLike, types: Map<Name, Type>, equalities: readonly Type[]): Given[] {
+  const context = info.tag === "constructor" ? info.context : info.provided;
+  if (info.existentials.length + context.length + equalities.length === 0) return [];
+  if (scope.lazy) fail(site, { tag: "lazyExistential" });
+  const skolems = skolemsFor(site, info.existentials);
+  info.existentials.forEach(({ name }, i) => types.set(name, skolems[i]!));
+  const givens = givensFor([...equalities, ...context].map((constraint) => substitute(constraint, types)));
+  const { level, wanteds } = assuming(site, skolems, givens, { tag: "pattern", con: info, context: scope.context });
+  scope.site = { ...scope.site, level, wanteds };
+  return givens.slice(equalities.length);
+}
+
 function checkConstructor(
   scope: Scope,
   site: Site,
@@ -241,19 +255,9 @@ function checkConstructor(
   expected: Expected,
 ): Typed.Pattern {
   const types = substitution(info.universals, expectConstructor(site, info.typeName, info.universals, expected));
-  let dictionaries: Name[] = [];
-  if (info.existentials.length + info.context.length + info.equalities.length > 0) {
-    if (scope.lazy) fail(site, { tag: "lazyExistential" });
-    if (info.equalities.length > 0 && !hasExtension(site, "GADTs")) fail(site, { tag: "gadtMatchNeedsExtension" });
-    const skolems = skolemsFor(site, info.existentials);
-    info.existentials.forEach(({ name }, i) => types.set(name, skolems[i]!));
-    const equalities = info.equalities.map(({ variable, type }) => con(EQUALITY, types.get(variable)!, substitute(type, types)));
-    const givens = givensFor(info.context.map((constraint) => substitute(constraint, types)));
-    dictionaries = givens.map((given) => given.name);
-    const boundBy = { tag: "pattern", con: info, context: scope.context } as const;
-    const { level, wanteds } = assuming(site, skolems, [...givensFor(equalities), ...givens], boundBy);
-    scope.site = { ...scope.site, level, wanteds };
-  }
+  if (info.equalities.length > 0 && !hasExtension(site, "GADTs")) fail(site, { tag: "gadtMatchNeedsExtension" });
+  const equalities = info.equalities.map(({ variable, type }) => con(EQUALITY, boundVar(variable), type));
+  const dictionaries = unpack(scope, site, info, types, equalities).map((given) => given.name);
   return { tag: "con", con: info, dictionaries, ...checkFields(scope, site, pattern, info, types) };
 }
 
@@ -267,6 +271,14 @@ function checkSynonym(
   const types = freshFor(site, synonym.binders);
   meetPattern(site, substitute(synonym.result, types), expected);
   const dictionaries = synonym.context.map((constraint) => want(site, substitute(constraint, types), { tag: "pattern" }));
-  const { args, argTypes } = checkFields(scope, site, pattern, synonym, types);
-  return { tag: "synonym", synonym, dictionaries, args, argTypes };
+  const provided = unpack(scope, site, synonym, types, []);
+  const fields = checkFields(scope, site, pattern, synonym, types);
+  const args = [...provided.map(({ name }) => ({ tag: "var", name }) as const), ...fields.args];
+  return {
+    tag: "synonym",
+    synonym,
+    dictionaries,
+    args,
+    argTypes: [...provided.map((given) => given.constraint), ...fields.argTypes],
+  };
 }

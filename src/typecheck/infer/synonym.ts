@@ -4,79 +4,97 @@ import { NIL, UNIT, globalName, moduleOf, textOf, type Name } from "../../syntax
 import { noSpan } from "../../syntax/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Given } from "../constraint.ts";
-import type { ConstructorInfo, ModuleTypes, PatternSynonymInfo } from "../environment.ts";
-import { newSlot, typeOf, type Expected } from "../expected.ts";
+import type { ModuleTypes, PatternSynonymInfo } from "../environment.ts";
+import { newSlot, typeOf } from "../expected.ts";
 import { MAYBE } from "../known.ts";
-import { skolemise } from "../polymorphism.ts";
-import { at, deeper, fail, overDictionaries, variable, within, type Site } from "../site.ts";
+import { freshFor, skolemsFor, withTypeVariables } from "../polymorphism.ts";
+import { assuming, at, deeper, fail, givensFor, overDictionaries, variable, want, within, type Site } from "../site.ts";
+import { freeVariables, substitute, substitution } from "../substitute.ts";
 import { forall, functionOf, functionType, splitForall, splitFunction, type Type } from "../type.ts";
 import type * as Typed from "../typed.ts";
 import { unify } from "../unify.ts";
 import { builderType } from "./application.ts";
 import { checkAgainst, type Binding, type Declarations, type Declared, type Member } from "./binding.ts";
 import { abstract, quantify } from "./generalise.ts";
-import { generatedFunction } from "./generated.ts";
+import { call, constructor, generatedFunction } from "./generated.ts";
 import { leaveResidue } from "./group.ts";
 import { checkPatterns } from "./pattern.ts";
 
 type Ref = Syntax.Ref;
 type Synonym = Syntax.SynonymBinding<Ref>;
 
+type Shape = Pick<PatternSynonymInfo, "binders" | "context" | "existentials" | "provided" | "result"> & {
+  readonly fields: Type[];
+};
+
 interface Matched {
-  /** `forall binders. context => fields -> result` */
-  readonly type: Type;
+  readonly shape: Shape;
   readonly givens: readonly Given[];
+  readonly provided: readonly Typed.Expr[];
   readonly pattern: Typed.Pattern;
-  readonly scrutinee: Type;
 }
 
 const sibling = (name: Name, text: string): Name => globalName(moduleOf(name), text);
 
-function splitFields(site: Site, { id, params }: Synonym, type: Type): { readonly fields: Type[]; readonly result: Type } {
+function shapeOf(site: Site, { id, params }: Synonym, type: Type): Shape {
+  const outer = splitForall(type);
+  const inner = splitForall(outer.body);
   const fields: Type[] = [];
-  for (let parts; fields.length < params.length && (parts = splitFunction(type)); type = parts[1]) fields.push(parts[0]);
+  let result = inner.body;
+  for (let parts; fields.length < params.length && (parts = splitFunction(result)); result = parts[1]) fields.push(parts[0]);
   if (fields.length < params.length)
     fail(at(site, id.span), { tag: "synonymArity", id, declared: fields.length, given: params.length });
-  return { fields, result: type };
-}
-
-function checkPattern(
-  site: Site,
-  synonym: Synonym,
-  expected: Expected,
-): { readonly pattern: Typed.Pattern; readonly fields: Type[] } {
-  const { patterns } = checkPatterns(site, { tag: "synonym" }, [synonym.pattern], [expected]);
-  return { pattern: patterns[0]!, fields: synonym.params.map(({ name }) => typeOf(site.checker.variables.get(name)!.type)) };
+  // A variable that only the fields mention is one that the pattern hides.
+  const universal = freeVariables([result, ...outer.context]);
+  const binders = outer.binders.filter(({ name }) =>
+    universal.some((variable) => variable.tag === "var" && variable.name === name),
+  );
+  const existentials = [...outer.binders.filter((binder) => !binders.includes(binder)), ...inner.binders];
+  return { binders, context: outer.context, existentials, provided: inner.context, fields, result };
 }
 
 function matchDeclared(site: Site, synonym: Synonym, { type }: Declared): Matched {
-  const opened = skolemise(site, type, { tag: "synonym", id: synonym.id }, true);
-  const declared = splitFields(site, synonym, opened.type);
-  const { pattern, fields } = checkPattern(opened.site, synonym, declared.result);
-  fields.forEach((field, i) => {
-    const { id } = site.checker.variables.get(synonym.params[i]!.name)!;
-    unify(at(opened.site, id.span), field, declared.fields[i]!);
+  const shape = shapeOf(site, synonym, type);
+  const skolems = skolemsFor(site, shape.binders);
+  const types = substitution(shape.binders, skolems);
+  const givens = givensFor(shape.context.map((constraint) => substitute(constraint, types)));
+  const opened = withTypeVariables(assuming(site, skolems, givens, { tag: "synonym", id: synonym.id }), types);
+  const { patterns, site: inside } = checkPatterns(
+    opened,
+    { tag: "synonym" },
+    [synonym.pattern],
+    [substitute(shape.result, types)],
+  );
+
+  const all = new Map([...types, ...freshFor(inside, shape.existentials)]);
+  synonym.params.forEach(({ name }, i) => {
+    const { id, type } = site.checker.variables.get(name)!;
+    unify(at(inside, id.span), typeOf(type), substitute(shape.fields[i]!, all));
   });
-  return { type, givens: opened.givens, pattern, scrutinee: declared.result };
+  const provided = shape.provided.map((constraint) => want(inside, substitute(constraint, all), { tag: "pattern" }));
+  return { shape, givens, provided, pattern: patterns[0]! };
 }
 
 function matchInferred(site: Site, synonym: Synonym): Matched {
   const inner = deeper(site);
   const slot = newSlot(inner);
-  const { pattern, fields } = checkPattern(inner, synonym, slot);
+  const { patterns, site: inside } = checkPatterns(inner, { tag: "synonym" }, [synonym.pattern], [slot]);
+  if (inside.level > inner.level) fail(site, { tag: "synonymNeedsSignature", id: synonym.id });
+  const fields = synonym.params.map(({ name }) => typeOf(site.checker.variables.get(name)!.type));
   const type = functionOf(fields, typeOf(slot));
   const quantification = quantify(inner, [type], "free");
   const givens = leaveResidue(site, inner, quantification, [{ id: synonym.id, type }]);
-  return { type: abstract(quantification.skolems, quantification.context, type), givens, pattern, scrutinee: typeOf(slot) };
+  const shape = shapeOf(site, synonym, abstract(quantification.skolems, quantification.context, type));
+  const binders = [...shape.binders, ...shape.existentials];
+  return { shape: { ...shape, binders, existentials: [] }, givens, provided: [], pattern: patterns[0]! };
 }
 
-function matcherOf(site: Site, { params }: Synonym, { givens, pattern, scrutinee }: Matched): Typed.Expr {
-  const constructor = (name: Name): Typed.Expr => ({ tag: "con", con: site.checker.env.conLike(name) as ConstructorInfo });
-  const items = params.map(({ name }) => variable(name));
-  const fields: Typed.Expr = items.length > 1 ? { tag: "tuple", items } : (items[0] ?? constructor(UNIT));
-  const found: Typed.Expr = { tag: "app", fn: constructor(sibling(MAYBE, "Just")), args: [fields] };
-  const otherwise = [{ tag: "wildcard" }, constructor(sibling(MAYBE, "Nothing"))] as const;
-  return overDictionaries(givens, generatedFunction(site, scrutinee, [[pattern, found], otherwise]));
+function matcherOf(site: Site, { params }: Synonym, { shape, givens, provided, pattern }: Matched): Typed.Expr {
+  const items = [...provided, ...params.map(({ name }) => variable(name))];
+  const fields: Typed.Expr = items.length > 1 ? { tag: "tuple", items } : (items[0] ?? constructor(site, UNIT));
+  const found = call(constructor(site, sibling(MAYBE, "Just")), fields);
+  const otherwise = [{ tag: "wildcard" }, constructor(site, sibling(MAYBE, "Nothing"))] as const;
+  return overDictionaries(givens, generatedFunction(site, shape.result, [[pattern, found], otherwise]));
 }
 
 const equation = (id: Ref, patterns: readonly Syntax.Pattern<Ref>[], body: Syntax.Expr<Ref>): Syntax.FunctionBinding<Ref> => ({
@@ -120,21 +138,16 @@ export function checkSynonymGroup(
   const declared = signatures.get(id.name);
   const matched = declared ? matchDeclared(site, synonym, declared) : matchInferred(site, synonym);
 
-  const { binders, context, body } = splitForall(matched.type);
-  const inner = splitForall(body);
-  const { fields, result } = splitFields(site, synonym, inner.body);
   const info: PatternSynonymInfo = {
     tag: "synonym",
     name: id.name,
     span: site.checker.context.options.origin === "library" ? noSpan : synonym.span,
-    binders: [...binders, ...inner.binders],
-    context: [...context, ...inner.context],
-    fields: fields.map((type, i) => ({
+    ...matched.shape,
+    fields: matched.shape.fields.map((type, i) => ({
       type,
       strict: false,
       label: synonym.form === "record" ? sibling(id.name, params[i]!.text) : undefined,
     })),
-    result,
     matcher: sibling(id.name, `$match${textOf(id.name)}`),
     builder: synonym.builder === "none" ? undefined : sibling(id.name, `$build${textOf(id.name)}`),
   };
@@ -146,7 +159,7 @@ export function checkSynonymGroup(
 function invert(site: Site, synonym: Synonym, pattern: Syntax.Pattern<Ref>): Syntax.Expr<Ref> {
   const { span } = pattern;
   const go = (inner: Syntax.Pattern<Ref>): Syntax.Expr<Ref> => invert(site, synonym, inner);
-  const call = (con: Ref, args: readonly Syntax.Pattern<Ref>[]): Syntax.Expr<Ref> =>
+  const applied = (con: Ref, args: readonly Syntax.Pattern<Ref>[]): Syntax.Expr<Ref> =>
     args.reduce((fn: Syntax.Expr<Ref>, arg): Syntax.Expr<Ref> => ({ tag: "app", fn, arg: go(arg), span }), {
       tag: "con",
       id: con,
@@ -160,9 +173,9 @@ function invert(site: Site, synonym: Synonym, pattern: Syntax.Pattern<Ref>): Syn
       return pattern.negated ? { tag: "negate", operand: literal, span } : literal;
     }
     case "con":
-      return call(pattern.con, pattern.args);
+      return applied(pattern.con, pattern.args);
     case "binary":
-      return call(pattern.con, [pattern.left, pattern.right]);
+      return applied(pattern.con, [pattern.left, pattern.right]);
     case "record":
       return {
         tag: "construct",
@@ -172,7 +185,7 @@ function invert(site: Site, synonym: Synonym, pattern: Syntax.Pattern<Ref>): Syn
       };
     case "list":
       return pattern.items.length === 0
-        ? call({ text: "[]", name: NIL, span }, [])
+        ? applied({ text: "[]", name: NIL, span }, [])
         : { tag: "list", items: pattern.items.map(go), span };
     case "tuple":
       return { tag: "tuple", items: pattern.items.map(go), span };

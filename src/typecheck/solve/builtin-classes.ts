@@ -3,6 +3,7 @@ import { ARROW, globalName, moduleOf, textOf, type Name } from "../../syntax/nam
 import { showStart } from "../../syntax/span.ts";
 import type { ClassWanted } from "../constraint.ts";
 import type { ClassInfo } from "../environment.ts";
+import { call } from "../infer/generated.ts";
 import { splitApplication } from "../instances.ts";
 import { COERCIBLE, HAS_CALL_STACK, TYPEABLE, base } from "../known.ts";
 import { variable, withDictionaries, type Checker } from "../site.ts";
@@ -12,8 +13,6 @@ import type * as Typed from "../typed.ts";
 import type { Pass } from "./solver.ts";
 
 const string = (text: string): Typed.Expr => ({ tag: "string", value: Array.from(text, (char) => char.codePointAt(0)!) });
-
-const call = (fn: Typed.Expr, ...args: Typed.Expr[]): Typed.Expr => ({ tag: "app", fn, args });
 
 /** A name of the module that declares the class. */
 const beside = (className: Name, text: string): Typed.Expr => variable(globalName(moduleOf(className), text));

@@ -1,7 +1,7 @@
 // The constraint solver. It simplifies wanted constraints in place, and leaves what it cannot solve.
 import { UNIT, freshName, textOf, type Name } from "../../syntax/name.ts";
 import { isSolved, type ClassWanted, type EqualityWanted, type Wanted, type Wanteds } from "../constraint.ts";
-import type { ConstructorInfo } from "../environment.ts";
+import { constructor } from "../infer/generated.ts";
 import { lookupInstance } from "../instances.ts";
 import { report, variable, withDictionaries, type Checker } from "../site.ts";
 import { sameType, substitute } from "../substitute.ts";
@@ -55,7 +55,7 @@ function tieKnot(ancestor: ClassWanted): Typed.Expr {
 function solveClass(checker: Checker, pass: Pass, wanted: ClassWanted, goal: TypeCon, further: ClassWanted[]): boolean {
   const { evidence, site, origin } = wanted;
   if (goal.name === EQUALITY) {
-    evidence.solution = { tag: "con", con: checker.env.conLike(UNIT) as ConstructorInfo };
+    evidence.solution = constructor(site, UNIT);
     pass.equate({ tag: "equality", left: goal.args[0]!, right: goal.args[1]!, origin, site });
     return true;
   }
