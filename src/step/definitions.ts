@@ -12,7 +12,7 @@ import { isRange, rangeMethod } from "./ranges.ts";
 
 /** Plain definitions of the list functions, which stand in for the library's tuned ones. */
 export const PLAIN_MODULE = "Hasklet.Step";
-const LIST_MODULES = new Set(["GHC.Base", "GHC.List", "Data.OldList"]);
+const TUNED_MODULES = new Set(["GHC.Classes", "GHC.Base", "GHC.List", "Data.OldList"]);
 
 /** Modules whose constructors are known to everyone, imported or not. */
 const BASIC_MODULES = new Set(["GHC.Types", "GHC.Tuple", "GHC.Maybe", "GHC.Real", "Data.Either"]);
@@ -42,8 +42,8 @@ export function openDefinitions(program: Program): Definitions {
   function define(name: Name): Node {
     const plain = globalName(PLAIN_MODULE, textOf(name));
     const module = moduleOf(name);
-    const hasPlain = (LIST_MODULES.has(module) || module === "Data.Foldable") && env.value(plain) !== undefined;
-    if (hasPlain && LIST_MODULES.has(module)) return definitions.node(plain);
+    const hasPlain = (TUNED_MODULES.has(module) || module === "Data.Foldable") && env.value(plain) !== undefined;
+    if (hasPlain && TUNED_MODULES.has(module)) return definitions.node(plain);
     const real = definerOf(name)?.();
     if (!real) throw new Error(`The stepper found no definition of ${name}`);
     return hasPlain ? newNode(plainForLists(plain, real), true) : real;
@@ -93,14 +93,20 @@ function indexModule(module: Typed.Module, program: Program, definitions: Defini
   const index = new Map<Name, Definer>();
   const add = (name: Name, term: () => Term): unknown => index.set(name, () => newNode(term(), true));
   for (const group of module.groups) {
-    let scope: Scope | undefined;
-    const bound = (): Scope => {
+    const names = groupVariables(group);
+    let variables: ReadonlyMap<Name, Node> | undefined;
+    const bind = (): ReadonlyMap<Name, Node> => {
       // Generated definitions, such as the matchers of pattern synonyms, are not for the user to see. Default methods are.
-      const isPlumbing = groupVariables(group).every((name) => isGenerated(name) && !/^\$(?:dm|build)/.test(textOf(name)));
-      if (!scope) bindMembers(group.members, (scope = definitions.rootScope(isPlumbing ? "sealed" : owner)));
-      return scope;
+      const isPlumbing = names.every((name) => isGenerated(name) && !/^\$(?:dm|build)/.test(textOf(name)));
+      const scope = definitions.rootScope(isPlumbing ? "sealed" : owner);
+      variables = scope.variables;
+      bindMembers(group.members, scope);
+      variables = new Map(scope.variables);
+      // A recursive call is then a use of the top-level name, like any other.
+      scope.variables.clear();
+      return variables;
     };
-    for (const name of groupVariables(group)) index.set(name, () => bound().variables.get(name)!);
+    for (const name of names) index.set(name, () => (variables ?? bind()).get(name)!);
   }
   for (const { id, convention, target } of module.foreigns) {
     if (convention === "link") add(id.name, () => link(hiddenGlobal(target as Name)));

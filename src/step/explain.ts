@@ -12,9 +12,11 @@ import { plainText } from "./shape.ts";
 
 type Code = Extract<Term, { tag: "function" | "case" }>;
 
-/** The first line of a document that is laid out as wide as it likes. */
+/** A document that is laid out as wide as it likes, up to where it starts a block. */
 function oneLine(doc: Doc): string {
-  const [first = "", ...more] = render(doc, { lineLength: 100_000, ribbons: 1 }).split("\n");
+  const [first = "", ...more] = render(doc, { lineLength: 100_000, ribbons: 1 })
+    .replace(/\n +(?=[=|] |-> )/g, " ")
+    .split("\n");
   return more.length > 0 ? `${first} …` : first;
 }
 
@@ -26,10 +28,15 @@ const guardsText = ({ source }: Branch, count?: number): string[] =>
   (source?.guards ?? []).slice(0, count).map((guard) => oneLine(printStatement(guard, Infinity)));
 
 /** The clause as it was written, cut down to one branch. */
-export function reasonFor(code: Code, { clause, branch }: { readonly clause: Clause; readonly branch: Branch }): string {
+export function reasonFor(
+  machine: Machine,
+  code: Code,
+  { clause, branch }: { readonly clause: Clause; readonly branch: Branch },
+): string {
   const id = code.tag === "function" ? code.id : undefined;
+  if (!clause.source && branch.guards.length > 0) return `| ${guardsText(branch).join(", ")}`;
   if (!clause.source || !branch.source)
-    return branch.guards.length > 0 ? `| ${guardsText(branch).join(", ")}` : code.tag === "case" ? "case" : "lambda";
+    return `${clause.patterns.map((pattern) => patternText(machine, pattern)).join(" ")} matches`;
   const isLambda = code.tag === "function" && code.clauses.length === 1 && branch.guards.length === 0;
   const written = { ...clause.source, rhs: { branches: [branch.source], where: [] } };
   return oneLine(printClause(written, id ?? (isLambda ? "lambda" : "case"), Infinity));

@@ -198,6 +198,9 @@ export function isEvaluated({ settled, term }: Node): boolean {
   );
 }
 
+/** Whether it is evaluated as far as the trace has told: a library call is not, until its step is recorded. */
+export const looksEvaluated = (node: Node): boolean => node.libraryCall === undefined && isEvaluated(node);
+
 export function follow(node: Node): Node {
   while (node.term.tag === "link") node = node.term.target;
   return node;

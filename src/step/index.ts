@@ -28,9 +28,6 @@ export interface Listener {
   step(step: Step): void;
 }
 
-/** The reductions allowed in one trace, seen or not. */
-const FUEL = 3_000_000;
-
 export function stepExpression(program: Program, { expr, show }: Subject, options: StepOptions, listener: Listener): Outcome {
   const definitions = openDefinitions(program);
   const scope = definitions.rootScope("user");
@@ -43,7 +40,7 @@ export function stepExpression(program: Program, { expr, show }: Subject, option
   };
   const recorder = newRecorder(root, onStep);
   const record: Machine["record"] = (redex, reason, change) => recorder(machine, redex, reason, change);
-  const machine: Machine = { program, definitions, options, stack: [], mode: "showing", fuel: FUEL, record };
+  const machine: Machine = { program, definitions, options, stack: [], mode: "showing", fuel: options.maxWork, record };
   return caught(machine, () => {
     run(machine, normalise(root));
     const result = draw(program, root).picture();

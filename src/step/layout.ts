@@ -52,7 +52,7 @@ function named(program: Program, name: Name): Named {
   const bare = textOf(name).replace(/^\$(?:build|dm)/, "");
   const text =
     isLocal(name) || isGenerated(name) || moduleOf(name) === PLAIN_MODULE ? bare : nameText(name, "value", program.qualify);
-  return { text, isOperator: isOperator(bare), fixity: name === CONS || bare === "++" ? LIST_FIXITY : program.fixity(name) };
+  return { text, isOperator: isOperator(bare), fixity: program.fixity(name) };
 }
 
 const prefixed = ({ text, isOperator }: Named): string => (isOperator ? `(${text})` : text);
@@ -173,7 +173,7 @@ function constructed(program: Program, con: ConstructorInfo, fields: readonly (N
   if (con.name === "GHC.Real::%") return infix(fields[0]!, "%", { associativity: "none", precedence: 7 }, fields[1]!);
   const name = named(program, con.name);
   if (con.form === "infix") return infix(fields[0]!, infixed(name), name.fixity, fields[1]!);
-  if (con.form !== "record" || !inRecordForm || fields.length === 0) return applied(prefixed(name), fields);
+  if (con.form !== "record" || con.newtype || !inRecordForm || fields.length === 0) return applied(prefixed(name), fields);
   return shape(
     APPLICATION,
     `${prefixed(name)} `,

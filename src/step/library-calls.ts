@@ -10,7 +10,7 @@ export const UNREADABLE: Term = { tag: "symbol", text: "…" };
 const COUNTING = new Set(["GHC.Num:+", "GHC.Num:-"]);
 
 /** How many values one step may compute ahead, to show them. */
-const MOST_SPECULATIONS = 120;
+const MOST_SPECULATIONS = 40;
 
 /** Rewrites a node as part of the library's work. */
 export function rewriteUnseen(machine: Machine, node: Node, term: Term): void {
@@ -27,7 +27,7 @@ function headOf(term: Term): Term {
   return term;
 }
 
-function calleeOf(node: Node): string {
+export function calleeOf(node: Node): string {
   const head = headOf(shownTerm(node));
   if (head.tag === "global") return textOf(head.name);
   return head.tag === "native" ? head.label : head.tag === "function" && head.id ? head.id.text : "the library";
@@ -35,7 +35,10 @@ function calleeOf(node: Node): string {
 
 /** Whether the library has handed a node over to the user's own code or data. */
 export function isHandedBack({ term }: Node): boolean {
-  if (term.tag === "link") return !followShown(term.target).hidden;
+  if (term.tag === "link") {
+    const target = followShown(term.target);
+    return !target.hidden || (!target.mask && !isEvaluated(target) && isHandedBack(target));
+  }
   return term.tag === "call" && term.style !== "dictionaries" && !followShown(term.fn).hidden;
 }
 
@@ -103,10 +106,10 @@ export function reveal(machine: Machine, roots: readonly Node[], maker: string):
   const pending = roots.toReversed();
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (!node.hidden) continue;
-    const head = headOf(shownTerm(node));
-    const isCounting = shownTerm(node).tag === "call" && head.tag === "global" && COUNTING.has(head.name);
-    if ((isCounting || !isReadable(machine, shownTerm(node))) && shownTerm(node).tag !== "link" && speculations-- > 0)
-      speculate(machine, node);
+    const term = shownTerm(node);
+    const head = headOf(term);
+    const isCounting = term.tag === "call" && followShown(term.fn).hidden && head.tag === "global" && COUNTING.has(head.name);
+    if ((isCounting || !isReadable(machine, term)) && term.tag !== "link" && speculations-- > 0) speculate(machine, node);
     const readable = isReadable(machine, shownTerm(node));
     if (isEvaluated(node) ? !hasNoPicture(machine, node) : !readable && isHandedBack(node)) node.mask = undefined;
     else if (!readable && shownTerm(node).tag !== "link") node.mask = UNREADABLE;

@@ -1,7 +1,7 @@
 // Draws the graph under a node: as one line of Haskell, in which `let` names what is shared, and as nodes and edges.
 import { showString } from "../diagnostics/show-literal.ts";
 import { CONS, NIL } from "../syntax/name.ts";
-import { followShown, isEvaluated, latestId, shownTerm, type Node } from "./graph.ts";
+import { followShown, looksEvaluated, latestId, shownTerm, type Node } from "./graph.ts";
 import { patternShape } from "./layout.ts";
 import type { GraphNode, Picture, Program } from "./program.ts";
 import { ATOM, OPEN, enclosed, gap, plainText, separated, shape, type Shape } from "./shape.ts";
@@ -123,6 +123,6 @@ function graphOf({ shapes, names }: Survey, firstScratchId: number): GraphNode[]
         }),
       });
       const name = names.get(node);
-      return { id: node.id, label: plainText(flatten(own)), children, evaluated: isEvaluated(node), ...(name && { name }) };
+      return { id: node.id, label: plainText(flatten(own)), children, evaluated: looksEvaluated(node), ...(name && { name }) };
     });
 }

@@ -1,7 +1,7 @@
 // The runtime's primitives, on the stepper's graph. Those on plain values run the evaluator's own code, so the two cannot differ.
 import { operationNamed } from "../eval/primitives/index.ts";
 import { operations, type Operation } from "../eval/primitives/operations.ts";
-import { UNIT, bool, type Cell, type Value } from "../eval/value.ts";
+import { UNIT, bool, cell, type Cell, type Value } from "../eval/value.ts";
 import { CONS, textOf } from "../syntax/name.ts";
 import { constructorNamed } from "../typecheck/coverage/refinement.ts";
 import { instantiate } from "../typecheck/coverage/subjects.ts";
@@ -9,7 +9,7 @@ import type { Environment } from "../typecheck/environment.ts";
 import { splitForall, splitFunction, view, type Type } from "../typecheck/type.ts";
 import { expect, hiddenCall, link, newNode, valueOf } from "./graph.ts";
 import type { Action, Native, Node, ScalarKind, Scope, Term, Work } from "./graph.ts";
-import { data, immediate } from "./instantiate.ts";
+import { construction, data, immediate } from "./instantiate.ts";
 import { Stop } from "./program.ts";
 
 /** A Haskell exception on its way out. Pure code cannot catch one. */
@@ -47,11 +47,11 @@ export function primitive(name: string, label: string, type: Type, env: Environm
     case "identity":
       if (!SCALAR_KINDS[typeText(result)]) return lazily(([value]) => link(value!));
       return native(function* ([value]) {
-        return fromValue((yield* expect("scalar", value!)).value, result, env);
+        return fromValue((yield* expect("scalar", value!)).value, result, env, scope);
       });
     case "constructorIndex":
       return native(function* ([value]) {
-        return fromValue((yield* expect("data", value!)).con.index, result, env);
+        return fromValue((yield* expect("data", value!)).con.index, result, env, scope);
       });
     case "raise":
     case "raiseIO":
@@ -93,7 +93,7 @@ export function primitive(name: string, label: string, type: Type, env: Environm
           operands.push(operation.lazy?.includes(i) ? arg : (yield* expect("scalar", arg)).value);
         const value = compiled(operation)(...operands);
         const produced = operation.io ? (view(result) as Type & { tag: "con" }).args[0]! : result;
-        return fromValue(typeof value === "boolean" ? bool(value) : value, produced, env);
+        return fromValue(typeof value === "boolean" ? bool(value) : value, produced, env, scope);
       };
       if (!operation.io) return native(run);
       return lazily((args) =>
@@ -117,18 +117,15 @@ function typeText(type: Type): string {
 }
 
 /** A value of variable type is one of the stepper's own nodes, which an array or a reference has held. */
-function fromValue(value: Value, type: Type, env: Environment): Term {
+function fromValue(value: Value, type: Type, env: Environment, scope: Scope): Term {
   const seen = view(type);
   if (seen.tag !== "con") return link(value as Node);
   const info = env.type(seen.name);
   if (info?.tag !== "data" || info.primitive) return { tag: "scalar", kind: SCALAR_KINDS[typeText(type)] ?? "foreign", value };
-  const { t, a, b, c } = value as Cell;
+  const { t, a, b, c } = info.newtype ? cell(0, value) : (value as Cell);
   const con = constructorNamed(env, info.constructors[t]!);
-  return {
-    tag: "data",
-    con,
-    fields: instantiate(con, type).fields.map((field, i) => newNode(fromValue([a, b, c][i]!, field, env), true)),
-  };
+  const fields = instantiate(con, type).fields.map((field, i) => newNode(fromValue([a, b, c][i]!, field, env, scope), true));
+  return construction(con, fields, scope);
 }
 
 type Compiled = (...operands: Value[]) => Value | boolean;

@@ -1,6 +1,7 @@
 // Turns changes of the graph into steps. A change that the expression on show does not include, such as the evaluation of a guard,
 // is shown as a side computation, for as long as that lasts.
-import type { Node } from "./graph.ts";
+import { shownTerm, type Node } from "./graph.ts";
+import { calleeOf } from "./library-calls.ts";
 import type { Machine } from "./machine.ts";
 import { purposes } from "./match.ts";
 import { draw, type Drawing } from "./picture.ts";
@@ -33,7 +34,8 @@ export function newRecorder(root: Node, onStep: (step: Step) => void): Recorder 
       );
       const level = stack.findIndex((node, i) => i > lastShown && (node === redex || (!node.hidden && node.term.tag !== "link")));
       if (level < 0) return drawing;
-      const needer = stack.findLast((node, i) => i < level && node.libraryCall !== undefined && i >= lastShown)?.libraryCall;
+      const caller = stack[lastShown];
+      const needer = caller && shownTerm(caller).tag === "call" ? calleeOf(caller) : undefined;
       const stated = stack
         .slice(lastShown + 1, level + 1)
         .map((node) => purposes.get(node))

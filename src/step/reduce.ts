@@ -183,7 +183,7 @@ function* enter(machine: Machine, node: Node, code: TermOf<"function" | "case">,
   const choice = yield* chooseClause(code.clauses, args, code.scope, open);
   if (choice.tag === "refused") throw new Stop(explainRefusals(machine, node, code, choice.refusals));
   const result = termOf(choice.branch.body, choice.scope);
-  if (open) step(machine, node, () => reasonFor(code, choice), result);
+  if (open) step(machine, node, () => reasonFor(machine, code, choice), result);
   else rewriteUnseen(machine, node, result);
 }
 

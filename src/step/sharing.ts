@@ -1,6 +1,6 @@
 // Decides which nodes a picture names: those that are shared, unless showing them twice could not mislead.
 import { CONS, isOperator } from "../syntax/name.ts";
-import { followShown, isEvaluated, latestId, shownTerm, type LazyBinding, type Node } from "./graph.ts";
+import { followShown, looksEvaluated, latestId, shownTerm, type LazyBinding, type Node } from "./graph.ts";
 import { layOut } from "./layout.ts";
 import type { Program } from "./program.ts";
 import { shape, ATOM, type Part, type Shape } from "./shape.ts";
@@ -73,9 +73,9 @@ function mayBeRepeated(root: Node, shapes: ReadonlyMap<Node, Shape>): boolean {
     const own = shapes.get(node)!;
     const children = childrenIn(own);
     const { tag } = shownTerm(node);
-    if (tag === "function" && isEvaluated(node)) {
+    if (tag === "function" && looksEvaluated(node)) {
       if (mentions(root, children, shapes)) return false;
-    } else if (children.length > 0 && !isEvaluated(node)) return false;
+    } else if (children.length > 0 && !looksEvaluated(node)) return false;
     else pending.push(...children);
   }
   return false;

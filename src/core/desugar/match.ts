@@ -161,6 +161,9 @@ function lookUp(known: Known | undefined, subject: Name): Known | undefined {
   return known;
 }
 
+/** More rows than this are not moved into the last branch, so that the depth of the tree does not grow with their number. */
+const MOST_NESTED_ROWS = 32;
+
 interface Branch {
   readonly head: Constructor | Constant;
   readonly rows: Row[];
@@ -199,7 +202,7 @@ function splitRows(rows: readonly Row[], start: number, subject: Name, family: C
     if (pattern?.tag === "con") add(pattern.con, row);
     else if (pattern?.tag === "constant") add(pattern.constant, { ...row, tests: row.tests.slice(1) });
     else if (open.size === 1 && unlisted() === 0) add([...open][0]!.head, row);
-    else if (open.size > 0) break;
+    else if (open.size > 0 || rows.length - end > MOST_NESTED_ROWS) break;
     else if (family && unlisted() === 1) add(family.sibling(firstMissing(branches)), row);
     else return { branches: [...branches.values()], others: unlisted() > 0 ? rows.slice(end) : undefined, end: rows.length };
   }

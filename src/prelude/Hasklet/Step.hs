@@ -3,9 +3,20 @@
 module Hasklet.Step where
 
 import Control.Exception (ErrorCall (..), SomeException, displayException, fromException)
-import Prelude (Bool (..), Eq (..), Int, Maybe (..), Num (..), Ord (..), String, errorWithoutStackTrace, otherwise, (&&), (||))
+import Prelude (Bool (..), Eq (..), Int, Maybe (..), Num (..), Ord (..), String, errorWithoutStackTrace, otherwise)
 
 infixr 5 ++
+infix 4 `elem`
+infixr 3 &&
+infixr 2 ||
+
+(&&) :: Bool -> Bool -> Bool
+True && y = y
+False && _ = False
+
+(||) :: Bool -> Bool -> Bool
+True || _ = True
+False || y = y
 
 (++) :: [a] -> [a] -> [a]
 [] ++ ys = ys

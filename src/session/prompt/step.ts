@@ -6,8 +6,8 @@ import { fixityOf, inScope, qualify, resolveExpression } from "../../scope/index
 import { DEFAULT_STEP_OPTIONS, stepExpression } from "../../step/index.ts";
 import type { Listener, Outcome, Program, StepOptions, Subject } from "../../step/index.ts";
 import { outcomeText, startText, stepText } from "../../step/text.ts";
-import { globalName } from "../../syntax/name.ts";
-import type { Expr, FunctionBinding, Ref } from "../../syntax/tree.ts";
+import { globalName, moduleOf, type Name } from "../../syntax/name.ts";
+import type { Expr, Fixity, FunctionBinding, Ref } from "../../syntax/tree.ts";
 import { checkModule, type Checked } from "../../typecheck/index.ts";
 import { IO } from "../../typecheck/known.ts";
 import { splitForall, view } from "../../typecheck/type.ts";
@@ -58,11 +58,19 @@ function programOf(session: Session): Program {
   return {
     env: session.environment,
     qualify: qualify(scope),
-    fixity: (name) => fixityOf(scope, name),
+    // The library's own code mentions operators that the user has not imported.
+    fixity: (name) => (inScope(scope, name, "value") ? undefined : exportedFixity(session, name)) ?? fixityOf(scope, name),
     inScope: (name) => inScope(scope, name, "value"),
     isLibrary: (module) => !program.modules.has(module) && !session.lines.has(module),
     moduleDefining: (name) => session.world.find(name, (unit) => unit.typed()),
   };
+}
+
+function exportedFixity({ world }: Session, name: Name): Fixity | undefined {
+  return world
+    .unit(moduleOf(name))
+    ?.exports()
+    ?.entities.find((entity) => entity.name === name && entity.namespace === "value")?.fixity;
 }
 
 function checkSubject(session: Session, text: string): Subject | undefined {
@@ -79,7 +87,7 @@ function checkSubject(session: Session, text: string): Subject | undefined {
   const { span } = expr;
   const check = (...declarations: FunctionBinding<Ref>[]): Checked =>
     checkModule({ name: MODULE, span, imports: [], declarations }, checkContext(scope, session.environment, flags));
-  const variable = (text: string, name: Ref["name"]): Expr<Ref> => ({ tag: "var", span, id: { text, name, span } });
+  const variable = (text: string, name: Name): Expr<Ref> => ({ tag: "var", span, id: { text, name, span } });
   const value = constant({ text: "it", name: VALUE, span }, expr, []);
   const shown: Expr<Ref> = { tag: "app", span, fn: variable("show", globalName("GHC.Show", "show")), arg: variable("it", VALUE) };
   const withShow = check(value, constant({ text: "shown", name: SHOWN, span }, shown, [VALUE]));
@@ -101,7 +109,7 @@ function checkSubject(session: Session, text: string): Subject | undefined {
   return { expr: bodyOf(checked.typed, VALUE)!, show: showing?.tag === "app" ? showing.fn : undefined };
 }
 
-function constant(id: Ref, body: Expr<Ref>, uses: readonly Ref["name"][]): FunctionBinding<Ref> {
+function constant(id: Ref, body: Expr<Ref>, uses: readonly Name[]): FunctionBinding<Ref> {
   const { span } = id;
   return {
     tag: "function",
@@ -112,7 +120,7 @@ function constant(id: Ref, body: Expr<Ref>, uses: readonly Ref["name"][]): Funct
   };
 }
 
-function bodyOf({ groups }: Typed.Module, name: Ref["name"]): Typed.Expr | undefined {
+function bodyOf({ groups }: Typed.Module, name: Name): Typed.Expr | undefined {
   for (const binding of groups.flatMap(({ members }) =>
     members.flatMap((member) => (member.tag === "overloading" ? member.bindings : [member])),
   )) {

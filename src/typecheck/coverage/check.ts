@@ -57,6 +57,9 @@ export function checkClauses(
   return { clauses: checked, uncovered };
 }
 
+/** Making two models of one costs as much as this many steps that change nothing. */
+const SPLIT_COST = 15;
+
 interface Passage {
   readonly passed: readonly Model[];
   readonly fallen: readonly Model[];
@@ -75,6 +78,7 @@ function passGuards(universe: Universe, guards: readonly Guard[], models: readon
     for (const model of models) {
       const failing = head && exclude(universe, model, subject, head);
       const passing = head ? assume(universe, model, subject, head) : canConverge(universe, model, subject) && model;
+      if (failing && passing) budget.steps -= SPLIT_COST;
       if (failing) fallen.push(failing);
       if (passing) passed.push(passing);
     }

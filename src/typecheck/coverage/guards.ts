@@ -5,7 +5,7 @@ import type { Expr, Overloaded, Pattern, Qualifier } from "../typed.ts";
 import { primitiveNumber, roundToDouble } from "./numbers.ts";
 import type { Head } from "./problem.ts";
 import { constructorNamed } from "./refinement.ts";
-import { instantiate, keyOf, newSubject, partsOf, type Subject, type Universe } from "./subjects.ts";
+import { instantiate, newSubject, partsOf, type Subject, type Universe } from "./subjects.ts";
 import { isTriviallyTrue } from "./trivial.ts";
 
 export interface Guard {
@@ -107,8 +107,12 @@ export function lowerQualifier(universe: Universe, qualifier: Qualifier): Guard[
   switch (qualifier.tag) {
     case "let":
       return [];
-    case "bind":
-      return lowerPatterns(universe, [subjectOf(universe, qualifier.expr, qualifier.type)], [qualifier.pattern]);
+    case "bind": {
+      const { expr, type, pattern } = qualifier;
+      // GHC 9.0 does not see through a lone polymorphic constructor here, as in `Just x <- Nothing`.
+      const isOpaque = expr.tag === "con" && expr.con.universals.length > 0;
+      return lowerPatterns(universe, [isOpaque ? newSubject(universe, type) : subjectOf(universe, expr, type)], [pattern]);
+    }
     case "test":
       return isTriviallyTrue(qualifier.expr)
         ? []
@@ -126,7 +130,7 @@ export function subjectOf(universe: Universe, expr: Expr, type: Type): Subject {
   subject.shape = head;
   if (head.tag === "con" && head.con.tag === "constructor") {
     const fields = instantiate(head.con, type).fields.map((fieldType, i) => subjectOf(universe, args[i]!, fieldType));
-    subject.parts = new Map([[keyOf(universe, head), { fields, equalities: [] }]]);
+    subject.parts = new Map([[head.con.name, { fields, equalities: [] }]]);
   }
   return subject;
 }

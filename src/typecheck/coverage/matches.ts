@@ -4,7 +4,7 @@ import type { Finding, Span } from "../../syntax/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Branch, Pattern } from "../typed.ts";
 import { checkClauses, type CheckedClause } from "./check.ts";
-import { lowerPatterns, lowerQualifier } from "./guards.ts";
+import { lowerPatterns, lowerQualifier, type Guard } from "./guards.ts";
 import { canConverge, type Model } from "./models.ts";
 import type { CoverageProblem, Site } from "./problem.ts";
 import type { Subject, Universe } from "./subjects.ts";
@@ -65,7 +65,9 @@ export function checkMatching(checker: Checker, matching: Matching, known: reado
   const initial = isEmpty ? known.filter((model) => canConverge(universe, model, subjects[0]!)) : known;
   const coverage = checkClauses(universe, clauses, initial, budget);
   coverage.clauses.forEach((checked, i) => reportUnreached(checker, site, alternatives[i]!, checked));
-  if (wantsCompleteness) {
+  const isSure = (guards: readonly Guard[]): boolean => guards.every(({ head }) => !head);
+  const hasCatchAll = clauses.some(({ guards, branches }) => isSure(guards) && branches.some(isSure));
+  if (wantsCompleteness && !hasCatchAll) {
     const limit = options.maxUncoveredPatterns;
     const rows = findWitnesses(universe, subjects, coverage.uncovered ?? [], { limit: limit + 1, budget, split: isEmpty });
     const gaveUp = budget.steps < 0;

@@ -1,5 +1,6 @@
 // A model is a consistent set of facts about subjects: the paper's normalised refinement type. Adding a fact that contradicts
 // it gives no model.
+import type { Name } from "../../syntax/name.ts";
 import { insert, lookUp, valuesOf, type IntMap } from "./int-map.ts";
 import type { Head } from "./problem.ts";
 import { canBuild, constructorNamed, constructorsOf, hasValue, refine, type Refinement } from "./refinement.ts";
@@ -18,13 +19,15 @@ export interface Facts {
   readonly exclusions: number;
   /** No constructor of a lower index is possible. */
   readonly firstCandidate: number;
+  /** The `COMPLETE` sets of the synonyms that it is not. */
+  readonly completeSets: readonly (readonly Name[])[];
 }
 
 export const unconstrained: Model = { facts: undefined, refinement: new Map() };
 
 export function factsOf(model: Model, subject: Subject): Facts {
   const is = subject.shape ? [subject.shape] : [];
-  return lookUp(model.facts, subject.id) ?? { subject, is, isNot: undefined, exclusions: 0, firstCandidate: 0 };
+  return lookUp(model.facts, subject.id) ?? { subject, is, isNot: undefined, exclusions: 0, firstCandidate: 0, completeSets: [] };
 }
 
 const record = (model: Model, facts: Facts): Model => ({
@@ -36,14 +39,15 @@ const record = (model: Model, facts: Facts): Model => ({
 const isExclusive = (head: Head): boolean => (head.tag === "literal" ? !head.overloaded : head.con.tag === "constructor");
 
 /** Whether the subject is known to have the head, or known not to. */
-function decided(universe: Universe, facts: Facts, head: Head, key: number): boolean | undefined {
+function decided(universe: Universe, facts: Facts, head: Head): boolean | undefined {
+  const key = keyOf(universe, head);
   if (facts.is.some((known) => keyOf(universe, known) === key)) return true;
   return lookUp(facts.isNot, key) || (isExclusive(head) && facts.is.some(isExclusive)) ? false : undefined;
 }
 
 export function assume(universe: Universe, model: Model, subject: Subject, head: Head): Model | undefined {
   const facts = factsOf(model, subject);
-  const known = decided(universe, facts, head, keyOf(universe, head));
+  const known = decided(universe, facts, head);
   if (known !== undefined) return known ? model : undefined;
   const refinement = refine(model.refinement, partsOf(universe, subject, head).equalities);
   if (!refinement) return undefined;
@@ -56,16 +60,30 @@ export function assume(universe: Universe, model: Model, subject: Subject, head:
 
 export function exclude(universe: Universe, model: Model, subject: Subject, head: Head): Model | undefined {
   const facts = factsOf(model, subject);
-  const key = keyOf(universe, head);
-  const known = decided(universe, facts, head, key);
+  const known = decided(universe, facts, head);
   if (known !== undefined) return known ? undefined : model;
+  const key = keyOf(universe, head);
+  const declared = head.tag === "con" && head.con.tag === "synonym" ? universe.env.conLike(head.con.name) : undefined;
   const narrowed = {
     ...facts,
+    completeSets:
+      declared?.tag === "synonym" && declared.complete ? [...facts.completeSets, ...declared.complete] : facts.completeSets,
     isNot: insert(facts.isNot, key, { head, place: facts.exclusions }),
     exclusions: facts.exclusions + 1,
   };
+  if (fewestRemaining(universe, narrowed)?.length === 0) return undefined;
   const firstCandidate = head.tag === "literal" ? facts.firstCandidate : nextCandidate(universe, model, narrowed);
   return firstCandidate === undefined ? undefined : record(model, { ...narrowed, firstCandidate });
+}
+
+/** What is left of the `COMPLETE` set that is nearest to being used up. */
+export function fewestRemaining(universe: Universe, facts: Facts): Head[] | undefined {
+  const remaining = facts.completeSets.map((names) =>
+    names
+      .map((name): Head => ({ tag: "con", con: universe.env.conLike(name)! }))
+      .filter((head) => decided(universe, facts, head) !== false),
+  );
+  return remaining.sort((a, b) => a.length - b.length)[0];
 }
 
 /** The index of the first constructor that the subject may still have; 0 if the question does not arise. */

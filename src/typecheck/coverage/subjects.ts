@@ -10,8 +10,8 @@ export interface Subject {
   readonly type: Type;
   /** What it is known to be from the expression that makes it. */
   shape: Head | undefined;
-  /** By the key of a head. */
-  parts: Map<number, Parts> | undefined;
+  /** By the name of a constructor or synonym. */
+  parts: Map<Name, Parts> | undefined;
 }
 
 /** What a value holds, and what is true of its type, if it has a certain head. */
@@ -26,11 +26,18 @@ export interface Universe {
   readonly variables: Map<Name, Subject>;
   /** Expressions that are sure to have the same value wherever they are repeated, by their text. */
   readonly terms: Map<string, Subject>;
-  readonly headKeys: Map<string, number>;
+  readonly headKeys: Map<string | number | bigint, number>;
   lastSubject: number;
 }
 
-export function newUniverse(env: Environment): Universe {
+function remembering<Info>(find: (name: Name) => Info | undefined): (name: Name) => Info | undefined {
+  const found = new Map<Name, Info | undefined>();
+  return (name) => found.get(name) ?? found.set(name, find(name)).get(name);
+}
+
+export function newUniverse(imported: Environment): Universe {
+  // Types and constructors are looked up in the innermost loop.
+  const env = { ...imported, type: remembering(imported.type), conLike: remembering(imported.conLike) };
   return { env, variables: new Map(), terms: new Map(), headKeys: new Map(), lastSubject: 0 };
 }
 
@@ -47,21 +54,26 @@ export const constructorKey = (index: number): number => 2 * index;
 /** A number that tells a head from the others of its type. */
 export function keyOf({ headKeys }: Universe, head: Head): number {
   if (head.tag === "con" && head.con.tag === "constructor") return constructorKey(head.con.index);
-  const text = head.tag === "con" ? head.con.name : `${head.literal.value}`;
-  let key = headKeys.get(text);
-  if (key === undefined) headKeys.set(text, (key = 2 * headKeys.size + 1));
+  const identity =
+    head.tag === "con" ? head.con.name : head.literal.tag === "string" ? head.literal.value.join() : head.literal.value;
+  let key = headKeys.get(identity);
+  if (key === undefined) headKeys.set(identity, (key = 2 * headKeys.size + 1));
   return key;
 }
 
-/** `fieldTypes` are needed for a synonym only. */
-export function partsOf(universe: Universe, subject: Subject, head: Head, fieldTypes: readonly Type[] = []): Parts {
-  const key = keyOf(universe, head);
-  let parts = subject.parts?.get(key);
+const NO_PARTS: Parts = { fields: [], equalities: [] };
+
+/** `fieldTypes` are those of a synonym at this use. */
+export function partsOf(universe: Universe, subject: Subject, head: Head, fieldTypes?: readonly Type[]): Parts {
+  if (head.tag === "literal") return NO_PARTS;
+  let parts = subject.parts?.get(head.con.name);
   if (!parts) {
     const info = constructorOf(head);
-    const { fields, equalities } = info ? instantiate(info, subject.type) : { fields: fieldTypes, equalities: [] };
+    const { fields, equalities } = info
+      ? instantiate(info, subject.type)
+      : { fields: fieldTypes ?? head.con.fields.map(({ type }) => type), equalities: [] };
     parts = { fields: fields.map((type) => newSubject(universe, type)), equalities };
-    (subject.parts ??= new Map()).set(key, parts);
+    (subject.parts ??= new Map()).set(head.con.name, parts);
   }
   return parts;
 }
@@ -79,6 +91,7 @@ export function instantiate(info: ConstructorInfo, type: Type): { fields: Type[]
 }
 
 export function equalitiesOf({ equalities, context }: ConstructorInfo): (readonly [Type, Type])[] {
+  if (equalities.length + context.length === 0) return [];
   const stated = context
     .map(view)
     .flatMap((given) => (given.tag === "con" && given.name === EQUALITY ? [given.args as [Type, Type]] : []));

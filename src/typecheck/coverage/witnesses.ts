@@ -1,7 +1,7 @@
 // Turns the models that no clause covers into rows of patterns. Unlike GHC 9.0, it leaves a value that no clause looks at as `_`.
 import type { Budget } from "./check.ts";
 import { valuesOf } from "./int-map.ts";
-import { assume, factsOf, nextCandidate, type Facts, type Model } from "./models.ts";
+import { assume, factsOf, fewestRemaining, nextCandidate, type Facts, type Model } from "./models.ts";
 import type { Head, Witness } from "./problem.ts";
 import { constructorNamed, constructorsOf } from "./refinement.ts";
 import { constructorOf, equalitiesOf, keyOf, partsOf, type Subject, type Universe } from "./subjects.ts";
@@ -44,17 +44,20 @@ function decide(
 ): { model: Model; fields: readonly Subject[] }[] {
   const facts = factsOf(model, subject);
   if (facts.is.length > 0) return [{ model, fields: facts.is.flatMap((head) => partsOf(universe, subject, head).fields) }];
+  const choose = (heads: readonly Head[]): { model: Model; fields: [] }[] =>
+    heads.flatMap((head) => assume(universe, model, subject, head) ?? []).map((chosen) => ({ model: chosen, fields: [] }));
+  const synonyms = fewestRemaining(universe, facts);
+  if (synonyms) return choose(synonyms);
   const unsettled = [{ model, fields: [] }];
   const names = constructorsOf(universe.env, model.refinement, subject.type);
   if (!names?.length || excluded(facts).some((head) => head.tag === "literal")) return unsettled;
   const isIndexed = (): boolean => names.some((name) => equalitiesOf(constructorNamed(universe.env, name)).length > 0);
   if (facts.exclusions === 0 && !split && !isIndexed()) return unsettled;
-  const choices = [];
+  const candidates: Head[] = [];
   for (let i = nextCandidate(universe, model, facts); i !== undefined; i = nextCandidate(universe, model, facts, i + 1)) {
-    const chosen = assume(universe, model, subject, { tag: "con", con: constructorNamed(universe.env, names[i]!) });
-    if (chosen) choices.push({ model: chosen, fields: [] });
+    candidates.push({ tag: "con", con: constructorNamed(universe.env, names[i]!) });
   }
-  return choices;
+  return choose(candidates);
 }
 
 /** In GHC's order: the latest first, but for the first two. */
