@@ -10,7 +10,7 @@ import { run, type Machine } from "./machine.ts";
 import { BindingFailure } from "./match.ts";
 import { draw } from "./picture.ts";
 import { Raised, readString } from "./primitives.ts";
-import { Stop, type Outcome, type Picture, type Program, type Step, type StepOptions } from "./program.ts";
+import { DEFAULT_MAX_WORK, Stop, type Outcome, type Picture, type Program, type Step, type StepOptions } from "./program.ts";
 import { newRecorder } from "./recorder.ts";
 
 export { DEFAULT_STEP_OPTIONS } from "./program.ts";
@@ -40,7 +40,15 @@ export function stepExpression(program: Program, { expr, show }: Subject, option
   };
   const recorder = newRecorder(root, onStep);
   const record: Machine["record"] = (redex, reason, change) => recorder(machine, redex, reason, change);
-  const machine: Machine = { program, definitions, options, stack: [], mode: "showing", fuel: options.maxWork, record };
+  const machine: Machine = {
+    program,
+    definitions,
+    options,
+    stack: [],
+    mode: "showing",
+    fuel: options.maxWork ?? DEFAULT_MAX_WORK,
+    record,
+  };
   return caught(machine, () => {
     run(machine, normalise(root));
     const result = draw(program, root).picture();

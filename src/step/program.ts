@@ -68,10 +68,12 @@ export interface StepOptions {
   readonly library: boolean;
   readonly maxSteps: number;
   /** The reductions allowed in all, seen or not. */
-  readonly maxWork: number;
+  readonly maxWork?: number;
 }
 
-export const DEFAULT_STEP_OPTIONS: StepOptions = { library: false, maxSteps: 500, maxWork: 2_000_000 };
+export const DEFAULT_STEP_OPTIONS: StepOptions = { library: false, maxSteps: 500 };
+
+export const DEFAULT_MAX_WORK = 2_000_000;
 
 /** Thrown to end a trace. */
 export class Stop extends Error {
