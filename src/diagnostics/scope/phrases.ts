@@ -55,7 +55,8 @@ export const qualifiedName = (element: Element): Doc => quotes(`${qualifiersOf(e
 
 /** GHC merges each import with the reversed merger of those after it, and adds the module's own names last. */
 export function inOrderOfMerging(candidates: readonly Element[], scope: GlobalScope): Element[] {
-  const imported = scope.imports.reduceRight<Element[]>(
+  const involved = scope.imports.filter((from) => candidates.some(({ imports }) => imports.includes(from)));
+  const imported = involved.reduceRight<Element[]>(
     (later, from) => [...new Set([...candidates.filter(({ imports }) => imports.includes(from)), ...later.reverse()])],
     [],
   );

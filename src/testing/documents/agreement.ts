@@ -11,7 +11,7 @@ function squeezed(text: string): string {
     );
 }
 
-const withoutRemark = (line: string): string => line.replace(/^((?:[^"]|"(?:[^"\\]|\\.)*")*?)\s+(?:--|#)\s.*$/, "$1");
+const withoutRemark = (line: string): string => line.replace(/^((?:[^"]|"(?:[^"\\]|\\.)*")*?)(?<!\S)(?:--|#)\s.*$/, "$1");
 
 /** A type as text that is the same whatever its variables are called and however its constraints are ordered. */
 function canonicalType(answer: string): string {

@@ -150,40 +150,48 @@ function readInput(lines: readonly Line[], start: number): { readonly input: str
   return { input: (isBlock ? parts.slice(1).filter((part) => part.trim() !== ":}") : parts).join("\n").trimEnd(), end };
 }
 
-function readPrompt({ mark, lines }: Region, start: number): { readonly item: Prompt; readonly end: number } {
-  const { input, end: first } = readInput(lines, start);
+const isError = (text: string): boolean => /^<interactive>|\*\*\* Exception/.test(text);
+
+/** Where the lines that could be output end. Blank lines are part of it before an error, and in a block if no code follows. */
+function endOfOutput({ mark, lines }: Region, start: number): number {
   const isOutput = (text: string): boolean => !promptOf(text) && !isBlank(text) && !text.startsWith("$ ");
-  const isError = (text: string): boolean => /^<interactive>|\*\*\* Exception/.test(text);
-  const resumes = (index: number): boolean => {
-    if (index > first && isBlank(textAt(lines, index - 1))) return true;
-    const next = skip(lines, index, isBlank);
+  for (let end = start; ;) {
+    end = skip(lines, end, isOutput);
+    const next = skip(lines, end, isBlank);
     const text = textAt(lines, next);
-    return isError(text) || (mark !== "plain" && index > first && isOutput(text) && !isComment(text) && !startsCode(lines, next));
-  };
-  const limit = skip(lines, first, (text, index) => (isBlank(text) ? resumes(index) : isOutput(text)));
-  const asksType = /^\s*:[tk]/.test(input);
-  // "You should get", between a question and its answer.
-  const from = asksType && isProse(textAt(lines, first)) && textAt(lines, first + 1).includes("::") ? first + 1 : first;
+    const goesOn = isError(text) || (mark !== "plain" && end > start && !isComment(text) && !startsCode(lines, next));
+    if (!goesOn || !isOutput(text)) return end;
+    end = next;
+  }
+}
+
+/** In text that marks nothing, a result is one line that is neither prose nor code, and the lines that it runs over into. */
+function endOfResult(lines: readonly Line[], start: number, isCommand: boolean): number {
+  const first = textAt(lines, start);
+  const isData = isCommand || /^(?:\S+ ){1,2}\{/.test(first) || !startsCode(lines, start);
+  if (!isError(first) && (isProse(first.replace(/\s#\s.*/, "")) || !isData)) return start;
   let depth = 0;
-  const end = skip(lines, from, (text, index) => {
-    const isValue =
-      !isProse(text.replace(/\s+#\s.*/, "")) &&
-      (/^\s*:/.test(input) || /^\w+ \{|^\S+ \S+ \{/.test(text) || !startsCode(lines, index));
-    const wanted = index === from || isError(text) ? isValue || isError(text) : (depth > 0 && !isProse(text)) || /^\s/.test(text);
-    depth += depthOf(text);
-    return index < limit && (mark !== "plain" || wanted);
+  return skip(lines, start + 1, (text, index) => {
+    depth += depthOf(textAt(lines, index - 1));
+    return isError(text) || (depth > 0 && !isProse(text)) || /^\s/.test(text);
   });
+}
+
+function readPrompt(region: Region, start: number): { readonly item: Prompt; readonly end: number } {
+  const { mark, lines } = region;
+  const { input, end: first } = readInput(lines, start);
+  const limit = endOfOutput(region, first);
+  // A few words such as "You should get" may stand between a question and its answer.
+  const isInterrupted = /^\s*:[tk]/.test(input) && isProse(textAt(lines, first)) && textAt(lines, first + 1).includes("::");
+  const from = isInterrupted ? first + 1 : first;
+  const end = mark === "plain" ? Math.min(limit, endOfResult(lines, from, /^\s*:/.test(input))) : limit;
   const shown = lines.slice(from, end).filter((line) => !isBlank(line.text));
+  const following = mark === "plain" && { following: lines.slice(end, limit) };
   const isNamed = promptOf(textAt(lines, start))?.isNamed ?? false;
-  const item = {
-    tag: "prompt",
-    line: lines[start]?.line ?? 1,
-    input,
-    isNamed,
-    shown,
-    ...(mark === "plain" && { following: lines.slice(end, limit) }),
-  } as const;
-  return { item, end: shown.length > 0 ? end : first };
+  return {
+    item: { tag: "prompt", line: lines[start]?.line ?? 1, input, isNamed, shown, ...following },
+    end: shown.length > 0 ? end : first,
+  };
 }
 
 /** In a block of code, a snippet runs to the next prompt or stated equality. */
