@@ -125,12 +125,12 @@ findIndices test list = go 0 list
 
 lines :: String -> [String]
 lines [] = []
-lines text = let (line, later) = firstLine text in line : later
+lines text = line text : afterLine text
   where
-    -- Both results are plain selections from a pair, so the later lines do not keep this one alive.
-    firstLine [] = ([], [])
-    firstLine ('\n' : rest) = ([], lines rest)
-    firstLine (c : cs) = let (line, later) = firstLine cs in (c : line, later)
+    line (c : cs) | c /= '\n' = c : line cs
+    line _ = []
+    afterLine [] = []
+    afterLine (c : cs) = if c == '\n' then lines cs else afterLine cs
 
 words :: String -> [String]
 words [] = []

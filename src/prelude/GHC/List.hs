@@ -154,9 +154,7 @@ drop n list
 splitAt :: Int -> [a] -> ([a], [a])
 splitAt n list
   | n <= 0 = ([], list)
-  | otherwise = case list of
-      [] -> ([], [])
-      x : xs -> let (front, back) = splitAt (n - 1) xs in (x : front, back)
+  | otherwise = list `seq` (take n list, drop n list)
 
 takeWhile :: (a -> Bool) -> [a] -> [a]
 takeWhile keep (x : xs) | keep x = x : takeWhile keep xs
