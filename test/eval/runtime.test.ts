@@ -66,7 +66,7 @@ describe("input", () => {
 
 describe("two runtimes", () => {
   it("share no state of the libraries", async () => {
-    const source = "import System.IO\nmain = hGetBuffering stdout >>= print >> hSetBuffering stdout NoBuffering";
-    expect([await outputOf(source), await outputOf(source)]).toEqual(["BlockBuffering Nothing\n", "BlockBuffering Nothing\n"]);
+    const source = "import System.IO\nmain = hGetBuffering stdout >>= print >> hSetBuffering stdout LineBuffering";
+    expect([await outputOf(source), await outputOf(source)]).toEqual(["NoBuffering\n", "NoBuffering\n"]);
   });
 });

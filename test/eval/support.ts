@@ -19,7 +19,7 @@ export function surroundings({ disabled = [], stackBytes, stdin, onOutput }: Set
   const workspace = nodeWorkspace({ flags: { ...DEFAULT_FLAGS, disabledPasses: new Set(disabled) }, repair: false });
   return {
     workspace: { ...workspace, engine: { stackBytes } },
-    host: { stdout: output, stderr: output, stdin },
+    host: { stdout: output, stderr: output, stdin, programName: "Main.hs" },
     take: () => written.splice(0).join(""),
   };
 }
