@@ -92,7 +92,7 @@ export type FormProblem =
   | { readonly tag: "kindSignature"; readonly type: TypeExpr<Ident>; readonly site: TypeSite }
   | { readonly tag: "kindVariable"; readonly id: Ident; readonly site: TypeSite }
   | { readonly tag: "typeOperator"; readonly id: Ident; readonly type: TypeExpr<Ident> }
-  | { readonly tag: "typeOperatorDeclared"; readonly id: Ident }
+  | { readonly tag: "typeOperatorDeclared" | "promotedType"; readonly id: Ident }
   | { readonly tag: "typeWildcard"; readonly site: TypeSite }
   | { readonly tag: "notAMethodBinding"; readonly declaration: ValueDeclaration<Ident>; readonly inside: "class" | "instance" }
   | { readonly tag: "misplacedFixity"; readonly fixity: Fixity }

@@ -15,6 +15,7 @@ import {
   newLocal,
   resolveName,
   scoped,
+  unresolved,
 } from "./resolver.ts";
 
 const kindsOf = (binders: readonly TypeBinder<Ident>[]): TypeExpr<Ident>[] => binders.flatMap((binder) => binder.kind ?? []);
@@ -130,7 +131,9 @@ export function resolveType(r: Resolver, type: TypeExpr<Ident>, site: TypeSite):
   switch (type.tag) {
     case "var":
     case "con":
-      return { ...type, id: resolveName(r, type.id, "type") };
+      if (type.tag === "var" || !type.promoted) return { ...type, id: resolveName(r, type.id, "type") };
+      report(r, type.span, { tag: "promotedType", id: type.id });
+      return { ...type, id: unresolved(type.id) };
     case "app":
       return { ...type, fn: part(type.fn), arg: part(type.arg) };
     case "binary":

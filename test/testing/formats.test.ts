@@ -123,6 +123,13 @@ describe("finding Haskell", () => {
     expect(outline("page.html", page)).toEqual(["code 2-2", "3: small 1 => True"]);
   });
 
+  it("among imports and shell commands", () => {
+    expect(
+      outline("page.txt", ["import qualified Data.Set as S", "none = S.empty", "Or in Python:", "import os", "x = 1;"]),
+    ).toEqual(["code 1-2"]);
+    expect(outline("page.md", ["```console", "$ cat A.hs", "a = 1", "$ hasklet A.hs", "```"])).toEqual(["code 3-3"]);
+  });
+
   it("in bird tracks", () => {
     expect(outline("page.txt", ["> f 0 = 1", "> f n = n", "Then", "> f 0", "1"])).toEqual(["code 1-2", "4: f 0 => 1"]);
   });

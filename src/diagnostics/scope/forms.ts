@@ -95,6 +95,8 @@ export function wordFormProblem(problem: FormProblem): Wording {
       const start = hsep(["Illegal declaration of a type or class operator", quoted(problem.id)]);
       return needsExtension(hang(start, 2, "Use TypeOperators to declare operators in type and declarations"));
     }
+    case "promotedType":
+      return needsExtension(hsep(["Illegal type:", quoted(problem.id), "Perhaps you intended to use DataKinds"]));
     case "typeWildcard":
       return {
         code: "type-wildcard",

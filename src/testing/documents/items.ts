@@ -196,7 +196,9 @@ function readPrompt(region: Region, start: number): { readonly item: Prompt; rea
 
 /** In a block of code, a snippet runs to the next prompt or stated equality. */
 function endOfBlock(lines: readonly Line[], start: number): number {
+  const isShell = textAt(lines, 0).startsWith("$ ");
   let end = skip(lines, start + 1, (text, index) => {
+    if (isShell && text.startsWith("$ ")) return false;
     const stated = /^\S/.test(text) && !isComment(text) && !hasStructure(text) && equalitiesIn({ line: 0, text }).length > 0;
     return !((promptOf(text) && !isOperatorLine(text)) || (stated && !isUnfinished(textAt(lines, index - 1))));
   });

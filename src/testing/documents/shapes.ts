@@ -75,7 +75,7 @@ const FOREIGN = new RegExp(
     String.raw`;$|^//|^#(?:include|define| )|^\}\s*else|\)\s*\{$|:=|\s//\s+\w+ \w+ \w+|===|\+=|\w\+\+\)[ ;{]*\{|!==|^@\w+|^[A-Z_]{2,}=\S`,
     String.raw`^(?:def|elif|for|while|if|class|else)\b.*:$|^(?:public|private|static|void|function) \w+.*[({]|^end$`,
     String.raw`^(?:var|val|const) \w+ [:=]|^let rec |^match .* with$|^[a-z]\w* : .*(?:->|[A-Z]\w*$)|^(?:import|module) \S+ exposing\b`,
-    String.raw`\bnew [A-Z]\w*[(<[]|\blambda\b.*:|^\((?:define|defun|defn) |^import [a-z]|^from \w+ import`,
+    String.raw`\bnew [A-Z]\w*[(<[]|\blambda\b.*:|^\((?:define|defun|defn) |^import (?!qualified |safe )[a-z]|^from \w+ import`,
   ].join("|"),
 );
 
