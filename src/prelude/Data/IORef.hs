@@ -9,9 +9,7 @@ modifyIORef ref change = readIORef ref >>= \old -> writeIORef ref (change old)
 modifyIORef' ref change = readIORef ref >>= \old -> writeIORef ref $! change old
 
 atomicModifyIORef :: IORef a -> (a -> (a, b)) -> IO b
-atomicModifyIORef ref change = do
-  (new, result) <- change <$> readIORef ref
-  result <$ writeIORef ref new
+atomicModifyIORef ref change = storeFirst ref change >>= \(_, result) -> return result
 
 atomicWriteIORef :: IORef a -> a -> IO ()
 atomicWriteIORef = writeIORef

@@ -136,7 +136,7 @@ instance (Ix i, Ord e) => Ord (Array i e) where
 
 instance (Ix a, Show a, Show b) => Show (Array a b) where
   showsPrec precedence table =
-    showParen (precedence > 9) (showString "array " . showsPrec 11 (bounds table) . showChar ' ' . showsPrec 11 (assocs table))
+    showParen (precedence > 10) (showString "array " . showsPrec 11 (bounds table) . showChar ' ' . showsPrec 11 (assocs table))
 
 instance (Ix a, Read a, Read b) => Read (Array a b) where
   readPrec = parens (prec 10 (expectP (Ident "array") >> array <$> step readPrec <*> step readPrec))

@@ -1,4 +1,4 @@
-module GHC.IORef (IORef (..), newIORef, readIORef, writeIORef, atomicModifyIORef') where
+module GHC.IORef (IORef (..), newIORef, readIORef, writeIORef, atomicModifyIORef', storeFirst) where
 
 import Hasklet.Prim
 
@@ -17,7 +17,10 @@ writeIORef :: IORef a -> a -> IO ()
 writeIORef (IORef ref) x = writeRef# ref x
 
 atomicModifyIORef' :: IORef a -> (a -> (a, b)) -> IO b
-atomicModifyIORef' ref change = do
-  (!new, result) <- change <$> readIORef ref
-  writeIORef ref new
-  return $! result
+atomicModifyIORef' ref change = storeFirst ref change >>= \(!_, result) -> return $! result
+
+-- | The new value goes in unevaluated, so it is there even if the function fails.
+storeFirst :: IORef a -> (a -> (a, b)) -> IO (a, b)
+storeFirst ref change = do
+  outcome <- change <$> readIORef ref
+  outcome <$ writeIORef ref (fst outcome)
