@@ -1,5 +1,5 @@
 // Optimises a module, one definition at a time and each only when it is needed: by another, or by the module's users.
-import { globalName, isLocal, moduleOf, textOf, type Name } from "../../syntax/name.ts";
+import { globalName, isGenerated, isLocal, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import type { Binding, Expr, Module } from "../core.ts";
 import { MAX_INLINE_SIZE, isInlinedWhenOversaturated } from "./benefit.ts";
 import { decodeSummary, encodeSummary, type Unfolding } from "./encode.ts";
@@ -147,7 +147,10 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
     definition.isStarted = true;
     if (definition.written) allowedSteps += STEPS_FOR_SIZE * sizeOf(definition.source);
     program.nesting += NESTING_OF_A_DEFINITION;
-    const { value, strict } = optimiseValue(program, name, definition.source);
+    const { source } = definition;
+    // `:sprint` would show what the optimiser has worked out of a value that the user has named.
+    const isWatched = mode.tag === "prompt" && source.tag !== "lambda" && !isGenerated(name) && textOf(name) !== "it";
+    const { value, strict } = isWatched ? { value: source, strict: [] } : optimiseValue(program, name, source);
     definition.value = value;
     definition.summary = { arity: arityOf(value), ...(strict.length > 0 && { strict }), ...inliningOf(name, definition, mode) };
     if (value.tag === "lambda" && definition.recursion !== "none" && definition.written?.inline !== false) {

@@ -42,6 +42,8 @@ export interface Runtime {
   run(wrapper: Name, action: Name, options?: RunOptions): Promise<Outcome>;
   /** Ends the current run, if there is one. Whatever it was evaluating can be forced again. */
   interrupt(): void;
+  /** Builds a top-level value if it is written as a number or a constructor, which GHCi never holds as a thunk. */
+  allocate(name: Name): void;
   inspect(name: Name): Shape;
 }
 
@@ -55,6 +57,8 @@ const STEPS_AHEAD = 16;
 const MEMORY_CHECK_MS = 10;
 const TURN_MS = 40;
 const MAX_TIMER_MS = 2 ** 31 - 1;
+
+const ALLOCATING: ReadonlySet<string> = new Set(["let", "set", "return"]);
 
 const STACK_OVERFLOW = globalName("GHC.IO.Exception", "stackOverflow");
 const HEAP_OVERFLOW = globalName("GHC.IO.Exception", "heapOverflow");
@@ -146,5 +150,13 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     return { tag };
   }
 
-  return { run, interrupt: () => stop("interrupted"), inspect: (name) => shapeOf(linker.global(name)) };
+  function allocate(name: Name): void {
+    const [routine] = options.lookup(name) ?? [];
+    const target = linker.global(name);
+    if (routine?.[0] !== 0 || !isThunk(target) || !routine[3].every(([kind]) => ALLOCATING.has(kind))) return;
+    machine.meter.fuel = fuel;
+    machine.force(0, target);
+  }
+
+  return { run, allocate, interrupt: () => stop("interrupted"), inspect: (name) => shapeOf(linker.global(name)) };
 }

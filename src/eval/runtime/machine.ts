@@ -2,7 +2,7 @@
 import { globalName, type Name } from "../../syntax/name.ts";
 import type { Meter } from "../primitives/whole.ts";
 import { ARITY_BITS, BLACK_HOLE, INDIRECTION, TRUE, UNIT, cell, settled, thunkTag, type Cell, type Value } from "../value.ts";
-import { FRAME, createAppliers, type Entry } from "./apply.ts";
+import { FRAME, createAppliers, type Entry, type Force } from "./apply.ts";
 import { addSite, commitSaved, createStack, popUntil, saveFrame, topSegment, type Stack } from "./stack.ts";
 
 export interface Machine {
@@ -13,6 +13,7 @@ export interface Machine {
   readonly helpers: Readonly<Record<string, unknown>>;
   /** The tags of thunks that apply `a` to `b`, and to `b` and `c`. */
   readonly applyTags: readonly number[];
+  readonly force: Force;
   /** A string, as a list that is unpacked on demand. */
   text(text: string): Cell;
   /** Has the next `advance` apply a function. */
@@ -234,6 +235,7 @@ export function createMachine(global: (name: Name) => Cell): Machine {
     helpers: { C: codes, R: meter, F: UNIT, T: TRUE, ...control, ...appliers },
     applyTags: [addThunk(apply1), addThunk(apply2)],
     text: (text) => cell(unpackTag, text, 0, UNIT),
+    force,
     start,
     advance,
     throwTo,
