@@ -22,6 +22,15 @@ instance Semigroup (Composed b) where
 instance Monoid (Composed b) where
   mempty = Composed id
 
+-- | Functions composed the other way round, for @foldl@.
+newtype Piped b = Piped (b -> b)
+
+instance Semigroup (Piped b) where
+  Piped f <> Piped g = Piped (\x -> g (f x))
+
+instance Monoid (Piped b) where
+  mempty = Piped id
+
 class Foldable t where
   fold :: Monoid m => t m -> m
   foldMap :: Monoid m => (a -> m) -> t a -> m
@@ -46,7 +55,7 @@ class Foldable t where
   foldMap' f items = foldl' (\acc x -> acc <> f x) mempty items
   foldr f end items = case foldMap (\x -> Composed (f x)) items of Composed run -> run end
   foldr' f end items = List.foldl' (flip f) end (List.reverse (toList items))
-  foldl f start items = List.foldl f start (toList items)
+  foldl f start items = case foldMap (\x -> Piped (`f` x)) items of Piped run -> run start
   foldl' f start items = List.foldl' f start (toList items)
   foldr1 f items = overNonEmpty "foldr1" (List.foldr1 f) (toList items)
   foldl1 f items = overNonEmpty "foldl1" (List.foldl1 f) (toList items)
@@ -54,8 +63,8 @@ class Foldable t where
   null items = foldr (\_ _ -> False) True items
   length items = foldl' (\n _ -> n + 1) 0 items
   elem wanted items = any (wanted ==) items
-  maximum items = overNonEmpty "maximum" List.maximum (toList items)
-  minimum items = overNonEmpty "minimum" List.minimum (toList items)
+  maximum items = overNonEmpty "maximum" (List.foldl1' (\best x -> if best >= x then best else x)) (toList items)
+  minimum items = overNonEmpty "minimum" (List.foldl1' (\best x -> if best <= x then best else x)) (toList items)
   sum items = foldl' (+) 0 items
   product items = foldl' (*) 1 items
 
@@ -157,19 +166,15 @@ all test items = foldr (\x rest -> test x && rest) True items
 
 -- | Of equal elements, the last wins.
 maximumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
-maximumBy order items = overNonEmpty "maximumBy" (keepBest pick) (toList items)
+maximumBy order items = overNonEmpty "maximumBy" (List.foldl1' pick) (toList items)
   where
     pick best x = case order best x of GT -> best; _ -> x
 
 -- | Of equal elements, the first wins.
 minimumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
-minimumBy order items = overNonEmpty "minimumBy" (keepBest pick) (toList items)
+minimumBy order items = overNonEmpty "minimumBy" (List.foldl1' pick) (toList items)
   where
     pick best x = case order best x of GT -> x; _ -> best
-
-keepBest :: (a -> a -> a) -> [a] -> a
-keepBest pick (first : second : others) = List.foldl' pick (pick first second) others
-keepBest _ single = List.head single
 
 notElem :: (Foldable t, Eq a) => a -> t a -> Bool
 notElem x items = not (elem x items)
