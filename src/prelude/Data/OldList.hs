@@ -191,7 +191,7 @@ sortBy :: (a -> a -> Ordering) -> [a] -> [a]
 sortBy order xs = mergeSort (\x y -> case order x y of GT -> True; _ -> False) xs
 
 sortOn :: Ord b => (a -> b) -> [a] -> [a]
-sortOn _ [x] = [x]
+sortOn key [x] = [key x `seq` x]
 sortOn key xs = map snd (sortBy (\(k, _) (l, _) -> compare k l) [(k, x) | x <- xs, let !k = key x])
 
 -- | A stable merge sort of the runs that the input already has. Merging is lazy, so the least element costs linear time.
