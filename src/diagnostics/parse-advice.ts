@@ -71,7 +71,8 @@ function patternAdvice({ whole, culprit, site }: PatternProblem): string | undef
     return looseArgumentAdvice(site.left, whole);
   if (site.tag === "statement") return undefined;
   if (whole.tag === "app" && culprit.tag === "var") {
-    return `A pattern cannot call the function ‘${culprit.id.text}’: only constructors can be matched.\nName the argument, and test it with a guard or ‘case’.`;
+    const reason = `A pattern cannot call the function ‘${culprit.id.text}’: only constructors can be matched.`;
+    return `${reason}\nName the argument, and test it with a guard or ‘case’.`;
   }
   const operator = operatorOf(whole);
   if (operator === "++") return "‘++’ is a function, so it cannot be matched. A list is taken apart with ‘:’, as in ‘(x:xs)’.";

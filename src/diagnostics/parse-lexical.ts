@@ -34,7 +34,8 @@ export function lexicalMessage(problem: LexicalProblem, file: string): Doc {
     }
     case "tabs": {
       const others = problem.count - 1;
-      const further = others === 0 ? "" : `, and in ${SMALL_NUMBERS[others] ?? others} further location${others === 1 ? "" : "s"}`;
+      const further =
+        others === 0 ? "" : `, and in ${SMALL_NUMBERS[others] ?? others} further location${others === 1 ? "" : "s"}`;
       return vcat([`Tab character found here${further}.`, "Please use spaces instead."]);
     }
     case "underscores":

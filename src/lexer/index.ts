@@ -29,8 +29,10 @@ const UNICODE_SPELLINGS: ReadonlyMap<string, TokenType> = new Map([
 const LITERAL_TYPES = { integer: T.Integer, fraction: T.Fraction, char: T.Char, string: T.String };
 
 /** Pragmas that GHC knows and that change nothing in what a program means. */
-const IGNORED_PRAGMA =
-  /^\{-#\s*(LANGUAGE|OPTIONS(_\w+)?|INCLUDE|INLINE?ABLE|NOTINLINE|SPECIALI[SZ]E|SOURCE|RULES|DEPRECATED|WARNING|SCC|(NO)?UNPACK|ANN|LINE|COLUMN|CTYPE|CFILES|CONTRACT)\b/i;
+const IGNORED_PRAGMAS = [
+  /^\{-#\s*(LANGUAGE|OPTIONS(_\w+)?|INCLUDE|SOURCE|LINE|COLUMN|CTYPE|CFILES|CONTRACT)\b/i,
+  /^\{-#\s*(INLINE?ABLE|NOTINLINE|SPECIALI[SZ]E|RULES|DEPRECATED|WARNING|SCC|(NO)?UNPACK|ANN)\b/i,
+];
 
 function pragmaType(name: string): TokenType {
   if (name.endsWith("INLINE")) return T.InlinePragma;
@@ -142,7 +144,7 @@ class Tokenizer {
   }
 
   private readComment(image: string, end: number): void {
-    if (image.startsWith("{-#") && !IGNORED_PRAGMA.test(image)) {
+    if (image.startsWith("{-#") && !IGNORED_PRAGMAS.some((pragma) => pragma.test(image))) {
       const span = this.cursor.spanTo(this.cursor.offset + 3);
       this.findings.push({ span, problem: { tag: "unrecognisedPragma" }, warning: "unrecognised-pragmas" });
     }

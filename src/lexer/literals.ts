@@ -40,8 +40,10 @@ function failure(text: string, offset: number, cause: "literal" | "escapeRange" 
 
 /** From code 7 on. */
 export const ESCAPE_LETTERS = "abtnvfr";
-export const CONTROL_NAMES =
-  "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP".split(" ");
+export const CONTROL_NAMES = [
+  "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI",
+  "DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP",
+].flatMap((row) => row.split(" "));
 
 interface Escape extends Scan {
   readonly code?: number;

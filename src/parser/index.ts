@@ -59,7 +59,7 @@ function parse<Tree>(lexed: Lexed, options: ParseOptions, ruleOf: (grammar: Gram
     else if (thrown instanceof Failure) failure = thrown;
     else throw thrown;
   }
-  
+
   const findings = [...lexicalFindings(lexed, options, failure), ...state.errors];
   if (failure) findings.push({ span: failure.span, problem: failure.problem });
   const parses = !hasErrors(findings);

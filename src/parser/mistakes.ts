@@ -40,7 +40,8 @@ export function findMistake(tokens: readonly T.Token[], failure: T.Token): Mista
 
   if (type === T.Equals && landmark?.tokenType === T.If) return { tag: "equalsInCondition" };
   if (type === T.Bar && landmark?.tokenType === T.If) return { tag: "barInCondition" };
-  if (type === T.Equals && (landmark?.tokenType === T.Backslash || landmark?.tokenType === T.Of)) return { tag: "equalsForArrow" };
+  if (type === T.Equals && (landmark?.tokenType === T.Backslash || landmark?.tokenType === T.Of))
+    return { tag: "equalsForArrow" };
   if (type === T.Bar && previous === T.Equals) return { tag: "equalsBeforeGuards" };
   if (type === T.Else && previous === T.Bar) return { tag: "elseGuard" };
   if (NAME_LIKE_KEYWORDS.has(type) && !failure.startsLine) return { tag: "keyword", text: failure.image };
@@ -51,7 +52,9 @@ export function findMistake(tokens: readonly T.Token[], failure: T.Token): Mista
   if (bracket && endsItem && count(tokens, bracket.tokenType) > count(tokens, CLOSERS.get(bracket.tokenType))) {
     return { tag: "unclosed", text: bracket.image, span: bracket.span };
   }
-  if (endsItem && before[0]?.tokenType === T.Let && count(before, T.In) === 0 && rest[0]?.tokenType !== T.In) return { tag: "topLevelLet" };
-  if (count(before, T.Then) > count(before, T.Else) && count(tokens, T.Then) > count(tokens, T.Else)) return { tag: "missingElse" };
+  if (endsItem && before[0]?.tokenType === T.Let && count(before, T.In) === 0 && rest[0]?.tokenType !== T.In)
+    return { tag: "topLevelLet" };
+  if (count(before, T.Then) > count(before, T.Else) && count(tokens, T.Then) > count(tokens, T.Else))
+    return { tag: "missingElse" };
   return undefined;
 }

@@ -28,7 +28,7 @@ const BLOCKS = new Set(["lambda", "lambdaCase", "case", "if", "multiIf", "let", 
 function firstBlock(root: Expr<Ident>): Expr<Ident> | undefined {
   let first: Expr<Ident> | undefined;
   const pending = [root];
-  for (let expr; (expr = pending.pop()); ) {
+  for (let expr; (expr = pending.pop());) {
     if (BLOCKS.has(expr.tag)) first = expr;
     for (const part of partsOf(expr)) pending.push(part);
   }

@@ -51,13 +51,16 @@ class Repair {
     private readonly options: RepairOptions,
   ) {}
 
-  run(): Outcome {
+  run(): Omit<Outcome, "verdict"> {
     const start = { draft: Draft.of(this.source), damage: [] };
     if (!this.options.restore) return this.settle(start, false);
     const stage = this.restoreCharacters(start);
+    const lexed = this.lex(stage.draft);
+    const isIntact =
+      stage === start && !isFlat(lexed) && asPatternEdits(lexed.tokens).length + unshiftingEdits(lexed).length === 0;
+    if (isIntact && !this.options.autoImport) return { ...start, notes: [] };
     const outcome = this.restoreTokens(stage);
     if (parses(outcome.verdict) || isLiterate(this.source.file)) return outcome;
-    const lexed = this.lex(stage.draft);
     const isHard = stage.damage.includes("spaces") && hasOnlyHardMargins(this.lex(start.draft));
     const moved = isHard
       ? { ...stage, draft: stage.draft.edited(strippingEdits(lexed)) }

@@ -42,7 +42,7 @@ function placeName(text: FlatText, { opener, isItem }: Step): string {
 }
 
 export const doubtNote = (file: string, text: FlatText, row: number, step: Step): string =>
-  `${file} has no indentation. GHC accepts it as it stands, so that is how it is read, but if it was pasted it has rival readings.\n` +
+  `${file} has no indentation, and is read as GHC reads it. If it was pasted, it has rival readings.\n` +
   `Line ${text.placeOf(row).line} may be meant ${placeName(text, step)}.`;
 
 export function rivalNote(file: string, text: FlatText, rivals: readonly Rival[], checked: boolean): string {

@@ -103,7 +103,7 @@ export class Trials {
     return [];
   }
 
-  /** After a search for rivals that found none: a reading nearly as likely as the one taken, for which there was no round left. */
+  /** After a search that found no rivals: a likely reading for which there was no round left. */
   get unexamined(): Rival[] {
     const detour = this.untried.find((one) => one.cost < COST.argumentLine && this.text.effectOf(one, this.steps) === "certain");
     return detour ? this.rivalOf(detour) : [];

@@ -32,7 +32,13 @@ describe("indentation", () => {
       "class and instance bodies",
       lines(
         ...["class Shape a where", "  area :: a -> Int", "twice :: Shape a => a -> Int", "twice s = 2 * area s"],
-        ...["instance Shape Bool where", "  area _ = 1", "instance Shape Char where", "  area _ = 2", "main = print (twice True)"],
+        ...[
+          "instance Shape Bool where",
+          "  area _ = 1",
+          "instance Shape Char where",
+          "  area _ = 2",
+          "main = print (twice True)",
+        ],
       ),
     ],
     [

@@ -171,7 +171,10 @@ export abstract class AtomGrammar extends TypeGrammar {
   /** The bars of `(| x |)`. GHC reads this as it does an unboxed sum, which moves the error of a guard in parentheses. */
   private readonly sum: Rule<true, [boolean]> = this.rule("sum", (needsItem: boolean) => {
     this.AT_LEAST_ONE(() => this.CONSUME(T.Bar));
-    this.OR<unknown>([{ GATE: () => needsItem, ALT: () => this.SUBRULE(this.item) }, { GATE: () => !needsItem, ALT: () => undefined }]);
+    this.OR<unknown>([
+      { GATE: () => needsItem, ALT: () => this.SUBRULE(this.item) },
+      { GATE: () => !needsItem, ALT: () => undefined },
+    ]);
     this.MANY(() => this.CONSUME1(T.Bar));
     return true;
   });

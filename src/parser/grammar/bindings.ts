@@ -31,7 +31,7 @@ export abstract class BindingGrammar extends ExpressionGrammar {
     (isTop: boolean) => {
       const start = this.peek();
       const pending = this.state.pendingErrors.length;
- const left = this.SUBRULE(this.infixExpression);
+      const left = this.SUBRULE(this.infixExpression);
       const others: Ident[] = [];
       this.MANY({
         GATE: () => left.tag === "var",

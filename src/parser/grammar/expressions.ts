@@ -72,8 +72,9 @@ export abstract class ExpressionGrammar extends AtomGrammar {
   });
 
   private checkBlockArgument(expr: Expression): void {
-    if (BLOCK_EXPRESSIONS.has(expr.tag) && !this.state.has("BlockArguments"))
-      { this.state.pendingErrors.push({ span: expr.span, problem: { tag: "blockArgument", expr } }); }
+    if (BLOCK_EXPRESSIONS.has(expr.tag) && !this.state.has("BlockArguments")) {
+      this.state.pendingErrors.push({ span: expr.span, problem: { tag: "blockArgument", expr } });
+    }
   }
 
   private readonly arguments: IOrAlt<Expression>[] = [

@@ -31,6 +31,12 @@ export const DECLARATION_KEYWORDS = setOf(
   ...[T.Module, T.Newtype, T.Pattern, T.Type, T.CompletePragma],
 );
 
+/** More names than this between commas are a list, and reading on from each comma would take quadratic time. */
+const MAX_SIGNATURE_NAMES = 64;
+
+/** In tokens. Only a bracket that is never closed leads so far. */
+const MAX_LOOKAHEAD = 3000;
+
 export const isVariable = (token?: T.Token): boolean => token !== undefined && VARIABLES.has(token.tokenType) && !token.qualifier;
 export const isConstant = (token: T.Token): boolean => CONSTANTS.has(token.tokenType);
 export const depthChange = ({ tokenType }: T.Token): number => (OPENERS.has(tokenType) ? 1 : CLOSERS.has(tokenType) ? -1 : 0);
@@ -100,7 +106,7 @@ export class Phrases {
     let depth = 0;
     for (let index = start; ; index++) {
       const token = this.tokens[index];
-      if (!token || token.tokenType === T.End) return index;
+      if (!token || token.tokenType === T.End || index - start > MAX_LOOKAHEAD) return index;
       const isBreak = index > start && this.isFree(index) && (depth === 0 || DECLARATION_KEYWORDS.has(token.tokenType));
       const change = depthChange(token);
       if (isBreak || (depth === 0 && change !== 1 && (change === -1 || !test(token.tokenType)))) return index;
@@ -160,7 +166,7 @@ export class Phrases {
 
   private signatureAt(start: number): Phrase | undefined {
     const defines: string[] = [];
-    for (let index = start; ; index++) {
+    for (let index = start; defines.length < MAX_SIGNATURE_NAMES; index++) {
       const isOperator = this.typeAt(index) === T.OpenParen && this.typeAt(index + 2) === T.CloseParen;
       const name = this.tokens[isOperator ? index + 1 : index];
       if (!name || !(isOperator ? OPERATORS.has(name.tokenType) : isVariable(name) || name.tokenType === T.ConId))
@@ -176,6 +182,7 @@ export class Phrases {
       const isTypedPattern = this.typeAt(headEnd) === T.LeftArrow || this.typeAt(headEnd) === T.Equals;
       return isTypedPattern ? undefined : { kind: "signature", start, headEnd, defines, params: [], arity: 0 };
     }
+    return undefined;
   }
 
   /** The index after the pattern at `index` that needs no parentheses. */

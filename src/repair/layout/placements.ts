@@ -15,13 +15,18 @@ export interface Placement {
 }
 
 const STEP = 2;
+/** Of more blocks than this that could take a line, only the innermost ones and the outermost are tried. */
+const MAX_CHOICES = 8;
+/** Text that nests deeper than this is taken for no program, which bounds the work for each line. */
+const MAX_DEPTH = 48;
 const FAR_RIGHT = 24;
 
 const continuing = (depth: number, cost = 0): Placement => ({ depth, isItem: false, cost });
 
 /** The depths of the frames that pass a test, innermost first. */
 function depthsOf({ frames }: Reading, test: (frame: Frame, depth: number) => boolean): number[] {
-  return frames.flatMap((frame, depth) => (test(frame, depth) ? [depth] : [])).reverse();
+  const depths = frames.flatMap((frame, depth) => (test(frame, depth) ? [depth] : [])).reverse();
+  return depths.length > MAX_CHOICES ? [...depths.slice(0, MAX_CHOICES - 1), ...depths.slice(-1)] : depths;
 }
 
 /** In the innermost frame of a kind, if there is one. */
@@ -145,7 +150,7 @@ export function placementsOf(reading: Reading, line: Line): Placement[] {
   const { frames, innermost } = reading;
   const { phrases } = reading.survey;
   const last = frames.length - 1;
-  if (line.start === 0) return [{ depth: 0, isItem: true, cost: 0 }];
+  if (line.start === 0 || frames.length > MAX_DEPTH) return [{ depth: 0, isItem: true, cost: 0 }];
   if (isBlock(innermost) && innermost.margin === undefined) return orElse(openingPlacements(reading, line), last);
   if (phrases.continues(line.start)) return orElse(linkPlacements(reading, line), last);
   const { kind } = phrases.at(line.start);
