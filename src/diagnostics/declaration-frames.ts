@@ -4,7 +4,7 @@ import { isOperator, textOf, type Name } from "../syntax/name.ts";
 import { printPrefix, printType } from "../syntax/print.ts";
 import type { Frame } from "../typecheck/declarations/problem.ts";
 import { ordinal } from "./english.ts";
-import { contextDoc, nameText, signatureDoc, simpleNaming, typeDoc, type Naming } from "./types.ts";
+import { contextDoc, nameText, signatureDoc, typeDoc, type Naming } from "./types.ts";
 
 const bound = (name: Name): string => (isOperator(textOf(name)) ? `(${textOf(name)})` : textOf(name));
 
@@ -44,7 +44,7 @@ export function frameDoc(frame: Frame, naming: Naming): Doc {
       ]);
     case "method":
     case "inferred": {
-      const signature = hsep([bound(frame.name), "::", signatureDoc(frame.type, simpleNaming(naming.qualify), true)]);
+      const signature = hsep([bound(frame.name), "::", signatureDoc(frame.type, naming, true)]);
       if (frame.tag === "method") return hang("When checking the class method:", 2, signature);
       return vcat(["When checking the inferred type", nest(2, signature)]);
     }

@@ -200,10 +200,13 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
 /** `outer` are the lines of context around a signature that stands within an expression, innermost first. */
 export function wordDeclarationProblem(
   { span, problem }: Finding<DeclarationProblem>,
-  { qualify, outer = [] }: { readonly qualify: Qualify; readonly outer?: readonly Doc[] },
+  {
+    qualify,
+    naming = simpleNaming(qualify),
+    outer = [],
+  }: { readonly qualify: Qualify; readonly naming?: Naming; readonly outer?: readonly Doc[] },
 ): Wording {
   const { fault, frames } = problem;
-  const naming = simpleNaming(qualify);
   const main = faultDoc(fault, span, naming);
   const context = [...frames.map((frame) => frameDoc(frame, naming)), ...outer].slice(0, MOST_FRAMES);
   const code = fault.tag === "kind" ? "kind-mismatch" : codeOf(fault.tag);

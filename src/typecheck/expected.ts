@@ -69,10 +69,10 @@ export function nextParameter(site: Site, type: Type, call: Call): readonly [Typ
   let parts = splitFunction(type);
   if (!parts) {
     const { subject, count, params } = call;
-    const blamed =
-      view(type).tag === "meta" ? site : within(site, { tag: "arity", subject, count, type: functionOf(params, type) });
+    const seen = view(type);
+    const blamed = seen.tag === "meta" ? site : within(site, { tag: "arity", subject, count, type: functionOf(params, seen) });
     parts = [fresh(site), fresh(site)];
-    unify(blamed, type, functionType(...parts));
+    unify(blamed, seen, functionType(...parts));
   }
   call.params.push(parts[0]);
   return parts;

@@ -48,8 +48,11 @@ function wordFault({ fault, site, enclosing, unknowns }: InferenceProblem, { sco
       return isOutOfScope(fault.hole)
         ? { code: "not-in-scope", message: outOfScopeDoc(fault.hole, scope, tidy) }
         : { code: "typed-hole", message: typedHoleDoc(fault.hole, enclosing, scope, tidy) };
-    case "illFormedType":
-      return wordDeclarationProblem(fault.finding, { qualify, outer: contextLines(site, tidy) });
+    case "illFormedType": {
+      const [frame] = fault.finding.problem.frames;
+      const naming = frame?.tag === "inferred" ? tidy.opened(frame.type) : undefined;
+      return wordDeclarationProblem(fault.finding, { qualify, naming, outer: contextLines(site, tidy) });
+    }
     default:
       return { code: codeOf(fault.tag), message: inContext(faultDoc(fault, tidy)) };
   }

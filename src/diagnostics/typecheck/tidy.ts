@@ -54,7 +54,7 @@ export class Tidy implements Naming {
   }
 
   /** For one type by itself: what it binds need only differ from what is free in it. */
-  private opened(type: Type): Tidy {
+  opened(type: Type): Tidy {
     const inner = new Tidy(this.qualify);
     for (const variable of freeVariables([type])) inner.assign(variable, this.variable(variable));
     inner.bind(outerBinders(type));

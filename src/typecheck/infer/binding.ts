@@ -64,10 +64,12 @@ export function checkAgainst(
 ): Typed.Expr {
   const { id, clauses } = binding;
   const opened = skolemise(at(site, span), type, { tag: "signature", id, type }, scoped);
-  const inner = at(showing(opened.site, { id, type: opened.type, topLevel: false }), binding.span);
+  // Inside its own equations GHC knows it by a local name, which is never shown qualified.
+  const own = { ...id, name: freshName(id.text) };
+  const inner = at(showing(opened.site, { id: own, type: opened.type, topLevel: false }), binding.span);
   return overDictionaries(
     opened.givens,
-    checkFunction(inner, { tag: "function", id }, { tag: "equations", id }, clauses, opened.type),
+    checkFunction(inner, { tag: "function", id }, { tag: "equations", id: own }, clauses, opened.type),
   );
 }
 

@@ -93,8 +93,7 @@ export function checkFunction(
   let rest = expected;
   while (rest.tag !== "slot") {
     if (view(rest).tag === "forall") {
-      const boundBy = context.tag === "function" ? ({ tag: "signature", id: context.id, type: rest } as const) : undefined;
-      const opened = skolemise(site, rest, boundBy ?? { tag: "expected", type: rest });
+      const opened = skolemise(site, rest, { tag: "expected", type: rest });
       if (opened.givens.length > 0) late.push({ position: params.length, givens: opened.givens });
       [site, rest] = [opened.site, opened.type];
     }
@@ -108,7 +107,8 @@ export function checkFunction(
   if (params.length === count) match = checkMatch(site, context, clauses, params, rest);
   else {
     // The type does not show enough arrows: infer the remaining ones, and compare afterwards.
-    if (rest.tag !== "slot" && view(rest).tag !== "meta")
+    if (rest.tag !== "slot") rest = view(rest);
+    if (rest.tag !== "slot" && rest.tag !== "meta")
       site = within(site, { tag: "arity", subject, count, type: functionOf(params, rest) });
     const slots = Array.from({ length: count - params.length }, () => newSlot(site));
     const result = newSlot(site);

@@ -28,7 +28,7 @@ export function inSolverOrder<T>(env: Environment, items: readonly T[], constrai
   };
   const constraints = items.map(constraintOf);
   items.forEach((item, i) => touch(constraints[i]!).push(item));
-  for (const ancestor of ancestorsOf(env, constraints)) {
+  for (const ancestor of ancestorsOf(env, constraints.filter(hasVariableArguments))) {
     if (!byClass.get(classOf(ancestor))?.some((item) => sameType(constraintOf(item), ancestor))) touch(ancestor);
   }
   const isOnVariables = (item: T): boolean => hasVariableArguments(constraintOf(item));

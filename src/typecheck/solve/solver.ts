@@ -11,6 +11,7 @@ import { unifyWith } from "../unify.ts";
 import { assume, rewrite, type Assumptions } from "./assumptions.ts";
 import { solveBuiltin } from "./builtin-classes.ts";
 import { improvements } from "./dependencies.ts";
+import { isContradiction } from "./unsolved.ts";
 
 /** GHC's limit on instances that ask for further instances. */
 const MAX_REDUCTION_DEPTH = 200;
@@ -106,6 +107,16 @@ function isUnknowable(checker: Checker, goal: TypeCon): boolean {
   return !catchAlls.get(instances);
 }
 
+/** If `a ~ [b0]` and `a ~ [Int]` are both wanted, `b0` is `Int`. Neither will hold, but the message then says more. */
+function agreeOnSkolems(solver: Solver, { floor }: Assumptions, equalities: readonly EqualityWanted[]): void {
+  const first = new Map<Type, Type>();
+  for (const { left, right } of equalities.filter((wanted) => view(wanted.left).tag === "skolem" && !isContradiction(wanted))) {
+    const earlier = first.get(view(left));
+    if (earlier) unifyWith({ floor, stuck() {}, solved: () => solver.unifications++ }, earlier, right);
+    else first.set(view(left), right);
+  }
+}
+
 function solveSimple(solver: Solver, assumptions: Assumptions, wanteds: readonly Wanted[]): Wanted[] {
   const equalities: EqualityWanted[] = [];
   const further: ClassWanted[] = [];
@@ -127,6 +138,8 @@ function solveSimple(solver: Solver, assumptions: Assumptions, wanteds: readonly
     },
   };
   for (const wanted of wanteds) if (wanted.tag === "equality") pass.equate(wanted);
+
+  agreeOnSkolems(solver, assumptions, equalities);
 
   const unsolved = new Map<string, ClassWanted>();
   const pending = wanteds.filter((wanted) => wanted.tag === "class").reverse();
