@@ -1,19 +1,10 @@
 {-# LANGUAGE ExistentialQuantification #-}
 
-module Control.Exception
-  ( Exception (..), SomeException (..), IOException, ArithException (..), ArrayException (..), AssertionFailed (..)
-  , SomeAsyncException (..), AsyncException (..), asyncExceptionToException, asyncExceptionFromException
-  , NonTermination (..), BlockedIndefinitelyOnMVar (..), Deadlock (..), NoMethodError (..), PatternMatchFail (..)
-  , RecConError (..), RecSelError (..), RecUpdError (..), ErrorCall (..), TypeError (..)
-  , throw, throwIO, ioError, catch, catches, Handler (..), catchJust, handle, handleJust, try, tryJust, evaluate, mapException
-  , mask, mask_, uninterruptibleMask, uninterruptibleMask_, MaskingState (..), getMaskingState, interruptible, allowInterrupt
-  , assert, bracket, bracket_, bracketOnError, finally, onException
-  ) where
+module Control.Exception (module Control.Exception.Base, Handler (..), catches, allowInterrupt) where
 
-import Control.Exception.Base
-import GHC.Exception
-import GHC.IO (catch, catchAny, evaluate, throwIO)
-import GHC.IO.Exception
+import Control.Exception.Base hiding
+  (maskingState#, noMethodBindingError, nonTermination, patError, recConError, recSelError, withMasking#)
+import GHC.IO (catchAny)
 
 data Handler a = forall e. Exception e => Handler (e -> IO a)
 

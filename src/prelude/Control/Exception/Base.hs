@@ -1,13 +1,16 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
-module Control.Exception.Base where
+module Control.Exception.Base (module Control.Exception.Base, module Exported) where
 
 import Data.Either (Either (..))
 import GHC.Base
-import GHC.Exception
-import GHC.IO hiding (finally, onException)
+import GHC.Exception as Exported (ArithException (..), ErrorCall (..), Exception (..), SomeException (..), throw)
+import GHC.IO as Exported (catch, evaluate, throwIO)
 import qualified GHC.IO
-import GHC.IO.Exception (AssertionFailed (..))
+import GHC.IO.Exception as Exported
+  ( ArrayException (..), AssertionFailed (..), AsyncException (..), BlockedIndefinitelyOnMVar (..), Deadlock (..), IOException
+  , SomeAsyncException (..), asyncExceptionFromException, asyncExceptionToException, ioError
+  )
 import GHC.IO.Unsafe
 import GHC.Show
 import GHC.Stack.Types
