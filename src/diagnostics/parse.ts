@@ -51,7 +51,7 @@ const NAMED: Record<NamedProblem, (text: string) => readonly string[]> = {
     "  Perhaps you intended to use TemplateHaskell or TemplateHaskellQuotes",
     `• In the Template Haskell quotation ${text}`,
   ],
-  promotedType: (text) => [`Illegal type: ‘${text}’ Perhaps you intended to use DataKinds`],
+
   recordType: (text) => [`Record syntax is illegal here: ${text}`],
   strictnessInType: (text) => {
     const kind = text.startsWith("!") ? "strictness" : "laziness";

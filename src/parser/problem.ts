@@ -37,7 +37,6 @@ export type NamedProblem =
   | "notDataConstructor"
   | "tooFewOperands"
   | "quotation"
-  | "promotedType"
   | "recordType"
   | "strictnessInType"
   | "kindApplication"

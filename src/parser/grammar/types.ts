@@ -159,7 +159,7 @@ export abstract class TypeGrammar extends BaseGrammar {
       const id = { span: this.since(start), text: this.textSince(start) };
       const standIn: Type = form ? named("con", id) : { tag: "con", span: id.span, id, promoted: true };
       if (form) this.state.fieldForms.set(standIn, form);
-      else this.state.reportLater(id.span, { tag: "promotedType", text: id.text });
+
       return standIn;
     });
   }

@@ -118,8 +118,10 @@ export class Declared {
   /** Is the name in scope everywhere, as a field or by an import? */
   isGiven(name: string): boolean {
     const isImported = (entry: string): boolean => {
-      const list = this.imports.get(entry.split(" ")[0] ?? "");
-      return list !== undefined && (!list.listed || list.listed.has(name) !== list.hiding);
+      const [module = "", parent = ""] = entry.split(" ");
+      const list = this.imports.get(module);
+      if (!list?.listed) return list !== undefined;
+      return (list.listed.has(name) || (list.listed.has(parent) && list.listed.has(".."))) !== list.hiding;
     };
     return this.fields.has(name) || (this.exporters.get(name) ?? []).some(isImported);
   }

@@ -92,6 +92,8 @@ export class Reading {
   private owed: Names = 0n;
   /** All that the current top-level declaration binds inside itself. */
   private inner: Names = 0n;
+  /** What instances have defined. These are in scope through their classes, also when no class is known here. */
+  private methods: Names = 0n;
 
   constructor(
     readonly survey: Survey,
@@ -101,7 +103,14 @@ export class Reading {
   copy(): Reading {
     const [top, ...others] = this.frames;
     const copy = new Reading(this.survey, [{ ...top }, ...others.map((frame) => ({ ...frame }))]);
-    return Object.assign(copy, { cost: this.cost, row: this.row, indent: this.indent, owed: this.owed, inner: this.inner });
+    return Object.assign(copy, {
+      cost: this.cost,
+      row: this.row,
+      indent: this.indent,
+      owed: this.owed,
+      inner: this.inner,
+      methods: this.methods,
+    });
   }
 
   get innermost(): Frame {
@@ -246,7 +255,7 @@ export class Reading {
     this.innermost.uses |= name;
     // A name that this declaration has bound most likely still means that.
     const isInner = (name & this.inner) !== 0n;
-    if (!isInner && (name & (survey.given | survey.ahead(this.row).defined)) !== 0n) return;
+    if (!isInner && (name & (survey.given | this.methods | survey.ahead(this.row).defined)) !== 0n) return;
     // The body of a comprehension comes before its generators.
     const sees = (frame: Frame): boolean =>
       (name & (frame.params | frame.defined | frame.signed)) !== 0n || survey.phrases.typeAt(frame.opener) === T.OpenBracket;
@@ -266,7 +275,7 @@ export class Reading {
   private settle(top: Frame, free: Names): void {
     const { given, withSignature } = this.survey;
     const { used, bound, definedFreely } = this.survey.ahead(this.row);
-    const visible = given | top.defined | top.signed;
+    const visible = given | top.defined | top.signed | this.methods;
     const wanted = free & ~visible & ~this.owed;
     const owed = (this.owed | wanted) & ~visible;
     const hidden = this.inner & used & ~bound & ~visible;
@@ -284,6 +293,7 @@ export class Reading {
     const outer = this.innermost;
     this.cost += this.closingCost(frame, outer);
     if (frame.kind === "class") outer.defined |= frame.signed;
+    else if (frame.kind === "instance") this.methods |= frame.defined & ~this.survey.withSignature;
     else if (isStatement && outer.kind === "do") outer.defined |= frame.defined;
     else if (frame.kind === "where" || frame.kind === "let") outer.params |= frame.defined;
     outer.uses |= frame.kind === "do" ? frame.used & ~frame.defined : frame.used;
