@@ -1,7 +1,9 @@
 // `hasklet run`
 import { basename } from "node:path";
-import { runProgram, type StopSignal } from "../session/run.ts";
+import type { Report } from "../diagnostics/report.ts";
+import { reporterOf, runProgram, type StopSignal } from "../session/run.ts";
 import type { Workspace } from "../session/workspace.ts";
+import { needsLargerStack, rerunWithLargerStack } from "./deep-stack.ts";
 import { nodeHost } from "./node-host.ts";
 import { targetFor } from "./source-file.ts";
 import { StandardInput } from "./stdin.ts";
@@ -16,8 +18,15 @@ export async function runCommand(file: string, args: readonly string[], workspac
   const target = await targetFor(file);
   const stdin = file === "-" ? undefined : new StandardInput(false);
   const host = nodeHost(stdin, stdin ? basename(file) : "<stdin>", args);
+  const show = reporterOf({ workspace, host });
+  let exitCode: number | undefined;
+  const onReport = (report: Report): void => {
+    if (exitCode === undefined && needsLargerStack(report)) exitCode = rerunWithLargerStack([target]);
+    if (exitCode === undefined) show(report);
+  };
   try {
-    return (await runProgram(target, { workspace, host }, interruptSignal)).exitCode;
+    const result = await runProgram(target, { workspace, host, onReport }, interruptSignal);
+    return exitCode ?? result.exitCode;
   } finally {
     stdin?.release();
   }

@@ -45,8 +45,8 @@ export class StandardInput implements Input {
   /** Stops waiting, so that the process can end. A read that is under way never settles. */
   release(): void {
     this.wake = undefined;
-    this.stream?.pause();
     this.setRaw(false);
+    this.stream?.destroy();
   }
 
   setRaw(raw: boolean): void {

@@ -11,7 +11,7 @@ export function faultReport(error: unknown): Report {
   if (error instanceof InputError) return { tag: "failure", code: "unusable-input", text: `hasklet: ${error.message}` };
   if (isStackOverflow(error)) {
     const text = "hasklet: the source is nested too deeply to compile; give some of the inner parts names of their own";
-    return { tag: "failure", code: "nested-too-deeply", text };
+    return { tag: "failure", code: "too-deep", text };
   }
   const frames = error instanceof Error ? [...(error.stack ?? "").matchAll(/^\s+at (?:async )?(\S+) \(/gm)].slice(0, 6) : [];
   const lines = [

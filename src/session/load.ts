@@ -10,6 +10,7 @@ import { isPublic, type Library } from "./library.ts";
 import { Log, type Purpose } from "./log.ts";
 import { BASE_PACKAGE, packageOf } from "./packages.ts";
 import { check, parse, readFlags, unitOf, type Checked, type OwnUnit } from "./pipeline.ts";
+import { checkSize } from "./source-text.ts";
 import { worldOf, type World } from "./unit.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -150,6 +151,7 @@ export interface Restored {
 }
 
 function attemptWithRepair(original: Source, expected: string | undefined, loader: Loader): Attempt & Restored {
+  checkSize(original.file, original.text.length, "module");
   const first = attempt(original, expected, loader);
   const { library, settings } = loader.workspace;
   const options = { restore: settings.repair, autoImport: settings.autoImport };
@@ -159,7 +161,9 @@ function attemptWithRepair(original: Source, expected: string | undefined, loade
     // The modules that a candidate imports are loaded for good: every other candidate needs them too.
     check: (candidate) => attempt(candidate, expected, loader, { forVerdict: true }).log.verdict(),
   };
-  const wanted = first.log.errors().length > 0 && (options.restore || options.autoImport);
+  const errors = first.log.errors();
+  const isTooDeep = errors.some(({ phase, word }) => phase === "parse" && word().code.endsWith("too-deep"));
+  const wanted = errors.length > 0 && !isTooDeep && (options.restore || options.autoImport);
   const repaired = wanted ? repair(original, judges, options) : undefined;
   const doubts = first.checked && settings.repair && settings.notes ? doubtsAbout(original, judges) : [];
   if (!repaired) return { ...first, source: original, notes: doubts.map(note) };

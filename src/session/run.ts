@@ -3,10 +3,11 @@ import { renderReport } from "../diagnostics/render.ts";
 import { note, type Report } from "../diagnostics/report.ts";
 import type { Host } from "../eval/host.ts";
 import { lookup } from "../scope/index.ts";
+import { faultReport } from "./fault.ts";
 import { loadProgram, reportsOf, type LoadedModule, type Program, type Target } from "./load.ts";
 import { REJECTED, createMachine, type Result } from "./machine.ts";
 import { unitOf } from "./pipeline.ts";
-import { worldOf } from "./unit.ts";
+import { worldOf, type World } from "./unit.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Surroundings {
@@ -35,26 +36,39 @@ export async function stoppable<T>(signal: StopSignal | undefined, stop: () => v
   }
 }
 
+/** Loads the program and, if it has a `main`, generates its code: in `world`, `main` has only what it needs. */
+function compile(
+  target: Target,
+  workspace: Workspace,
+  report: (report: Report) => void,
+): { program: Program; world: World } | undefined {
+  try {
+    const program = loadProgram([target], workspace);
+    const units = new Map([...program.modules].map(([module, { unit }]) => [module, unit]));
+    const root = program.roots[0]?.checked;
+    if (root?.action) {
+      units.set(root.name, unitOf(root, program.world, { tag: "program", main: root.action }));
+      for (const unit of units.values()) unit.generate();
+    }
+    reportsOf(program).forEach(report);
+    return { program, world: worldOf(workspace.library, (module) => units.get(module)) };
+  } catch (error) {
+    report(faultReport(error));
+    return undefined;
+  }
+}
+
 /** Each call starts afresh: nothing that one program evaluates or opens is left for the next. */
 export async function runProgram(target: Target, surroundings: Surroundings, signal?: StopSignal): Promise<Result> {
   const { workspace, host } = surroundings;
   const report = reporterOf(surroundings);
-  const program = loadProgram([target], workspace);
-  reportsOf(program).forEach(report);
-  const [root] = program.roots;
+  const compiled = compile(target, workspace, report);
+  const root = compiled?.program.roots[0];
   if (!root) return REJECTED;
-  const { name, action } = root.checked;
-  if (!action) return runOtherMain(program, root, surroundings, signal);
+  const { action } = root.checked;
+  if (!action) return runOtherMain(compiled.program, root, surroundings, signal);
 
-  const main = unitOf(root.checked, program.world, { tag: "program", main: action });
-  const units = new Map([...program.modules].map(([module, { unit }]) => [module, module === name ? main : unit]));
-  for (const unit of units.values()) unit.generate();
-  const machine = createMachine(
-    worldOf(workspace.library, (module) => units.get(module)),
-    workspace,
-    host,
-    report,
-  );
+  const machine = createMachine(compiled.world, workspace, host, report);
   try {
     return await stoppable(
       signal,

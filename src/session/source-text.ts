@@ -3,9 +3,10 @@
 /** Input that cannot be used. The message names the cause and is meant for the user. */
 export class InputError extends Error {}
 
-export const MAX_SOURCE_BYTES = 16 * 1024 * 1024;
+/** In MiB. Compiling a larger module could exhaust the heap. */
+const SIZE_LIMITS = { file: 16, module: 4 };
 
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
 /** What Windows-1252 has at 0x80 to 0x9f. Some Node versions decode that label as Latin-1, so it is spelt out. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -13,9 +14,9 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 /** Drops a byte-order mark and gives every line the same ending. */
 export const normaliseText = (text: string): string => text.replace(/^\ufeff/, "").replace(/\r+\n|\r/g, "\n");
 
-export function checkSize(name: string, bytes: number): void {
-  if (bytes > MAX_SOURCE_BYTES)
-    throw new InputError(`${name} is larger than the limit of ${MAX_SOURCE_BYTES >> 20} MiB for source`);
+export function checkSize(name: string, bytes: number, kind: keyof typeof SIZE_LIMITS = "file"): void {
+  const limit = SIZE_LIMITS[kind];
+  if (bytes > limit << 20) throw new InputError(`${name} is larger than the limit of ${limit} MiB for a ${kind}`);
 }
 
 export function decodeSource(name: string, bytes: Uint8Array): string {

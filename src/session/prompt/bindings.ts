@@ -4,9 +4,10 @@ import { note } from "../../diagnostics/report.ts";
 import { showShape } from "../../diagnostics/show-shape.ts";
 import { inferredTypeDoc } from "../../diagnostics/typecheck/index.ts";
 import { instanceDoc, prefixName, simpleNaming } from "../../diagnostics/types.ts";
+import type { Shape } from "../../eval/index.ts";
 import { lookup, qualify, type Entity } from "../../scope/index.ts";
 import { hang, hsep, render, vcat, type Doc } from "../../syntax/doc.ts";
-import { isConstructor, textOf, type Name } from "../../syntax/name.ts";
+import { globalName, isConstructor, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import { DONE, REJECTED, type Result } from "../machine.ts";
 import type { Session } from "../session.ts";
 import { setContext } from "./context.ts";
@@ -24,13 +25,29 @@ function summary(session: Session, { name, namespace }: Entity): Doc {
   return hang(hsep([prefixName(name, "value", context.qualify), "::"]), 2, type);
 }
 
+/** A variable bound by `<-` selects its value from the tuple that the action gave, which has two more fields than variables. */
+function shapeOf(session: Session, name: Name): Shape {
+  const { runtime } = session.started();
+  const module = moduleOf(name);
+  const result = globalName(module, "$result");
+  if (!session.lines.get(module)?.code(result)) return runtime.inspect(name);
+  const bound = session.state.scope.prompt.filter((entity) => moduleOf(entity.name) === module);
+  const tuple = runtime.inspect(result);
+  return tuple.tag === "node"
+    ? tuple.field(
+        bound.findIndex((entity) => entity.name === name),
+        bound.length + 2,
+      )
+    : tuple;
+}
+
 function valueOf(session: Session, name: Name): string {
   const env = session.environment;
   const type = env.value(name)?.type;
   if (!type) return "_";
   // A value that needs no dictionary is the same at every type.
   const plain = type.tag === "forall" && type.context.length === 0 ? type.body : type;
-  return showShape(session.started().runtime.inspect(name), plain, env);
+  return showShape(shapeOf(session, name), plain, env);
 }
 
 export function showTypesOf(session: Session, defined: readonly Entity[]): void {
@@ -42,15 +59,18 @@ export function showBindings(session: Session): string[] {
   const { scope, instances } = session.state;
   const isLatest = ({ name, namespace }: Entity): boolean =>
     namespace === "type" || lookup(scope, { text: textOf(name) }, namespace)[0]?.entity.name === name;
+  const lineOf = ({ name }: Entity): number => Number(moduleOf(name).slice("Ghci".length));
+  const rank = ({ namespace, isField }: Entity): number => (namespace === "type" ? 0 : isField ? 2 : 1);
   const definitions = scope.prompt
     .filter((entity) => standsAlone(entity) && isLatest(entity))
+    .sort((a, b) => lineOf(a) - lineOf(b) || rank(a) - rank(b))
     .map(
       (entity) => render(summary(session, entity)) + (entity.namespace === "value" ? ` = ${valueOf(session, entity.name)}` : ""),
     );
   const naming = simpleNaming(qualify(scope));
   return [
     ...definitions,
-    ...[...instances.values()].flat().map((info) => render(instanceDoc(info, naming)).replace(/\s+-- Defined[^]*/, "")),
+    ...[...instances.values()].flat().map((info) => render(instanceDoc(info, naming, true)).replace(/\s+-- Defined[^]*/, "")),
   ];
 }
 

@@ -86,6 +86,7 @@ export function infoCommand(session: Session, argument: string): Result {
   const { scope } = session.state;
   const types = allElements(scope).filter(({ entity }) => entity.namespace === "type");
   const visibleTypes = new Set(types.map(({ entity }) => entity.name));
+  const answers: Doc[] = [];
   for (const word of argument.split(/\s+/)) {
     const entities = entitiesNamed(session, word);
     if (entities.length === 0) return REJECTED;
@@ -102,8 +103,9 @@ export function infoCommand(session: Session, argument: string): Result {
           fixity: () => fixity ?? fixityOf(scope, name, namespace),
         }),
       );
-    session.print(vcat(docs.flatMap((doc, i) => (i > 0 ? ["", doc] : [doc]))));
+    answers.push(...docs.flatMap((doc, i) => (i > 0 ? ["", doc] : [doc])));
   }
+  session.print(vcat(answers));
   return DONE;
 }
 

@@ -62,8 +62,7 @@ export function setInteractiveCommand(session: Session, argument: string): Resul
 }
 
 export function unsetCommand(session: Session, argument: string): Result {
-  if (argument === "") return refuse(session, "unknown parameter: use ':show' for possibilities");
-  const words = argument.split(/\s+/);
+  const words = argument.split(/\s+/).filter(Boolean);
   for (const word of words.filter((word) => !word.startsWith("-"))) {
     if (word === "args") session.update((draft) => (draft.args = []));
     else if (word === "prog") session.update((draft) => (draft.programName = "<interactive>"));
