@@ -1,6 +1,6 @@
 // Finds what top-level names stand for, checking a module's bindings into the graph only as they are needed.
 import { LIST, globalName, isGenerated, moduleOf, textOf, type Name } from "../syntax/name.ts";
-import { groupVariables } from "../typecheck/coverage/binders.ts";
+import { groupVariables } from "../typecheck/typed-queries.ts";
 import type { ConstructorInfo } from "../typecheck/environment.ts";
 import { splitFunction, view } from "../typecheck/type.ts";
 import type * as Typed from "../typecheck/typed.ts";
@@ -120,7 +120,7 @@ function indexModule(module: Typed.Module, program: Program, definitions: Defini
   }
   for (const instance of module.instances) {
     const isSealed = instance.derived || (owner !== "user" && isOfPrimitive(instance, program));
-    add(instance.info.dictionary, () => instanceTerm(instance, definitions.rootScope(isSealed ? "sealed" : owner)));
+    add(instance.info.dictionary, () => instanceTerm(instance, program, definitions.rootScope(isSealed ? "sealed" : owner)));
   }
   for (const con of module.constructors) for (const { label } of con.fields) if (label) add(label, () => selector(label, con));
   return index;
@@ -132,11 +132,11 @@ function isOfPrimitive({ info }: Typed.Instance, { env }: Program): boolean {
   return declared?.tag === "data" && declared.primitive && declared.params.length === 0;
 }
 
-function instanceTerm(instance: Typed.Instance, root: Scope): Term {
+function instanceTerm(instance: Typed.Instance, { env }: Program, root: Scope): Term {
   const { params, superclasses, methods, of } = instance;
   const dictionary = (args: readonly Node[]): Term => {
     const scope = withParameters(root, params, args);
-    const self: Term = {
+    const self: Term & { tag: "dictionary" } = {
       tag: "dictionary",
       instance,
       field(position) {
@@ -144,7 +144,7 @@ function instanceTerm(instance: Typed.Instance, root: Scope): Term {
         const { name } = of.methods[position - superclasses.length]!;
         const body = methods[position - superclasses.length];
         if (!body) return { tag: "failure", message: `No instance nor default method for class operation ${textOf(name)}` };
-        return rangeMethod(name, instance, self, scope) ?? termOf(body, scope);
+        return rangeMethod(name, self, env, scope) ?? termOf(body, scope);
       },
     };
     return self;

@@ -4,6 +4,7 @@ import type { Name } from "../syntax/name.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import type { ConstructorInfo } from "../typecheck/environment.ts";
 import type * as Typed from "../typecheck/typed.ts";
+import { Stop } from "./program.ts";
 
 export interface Node {
   readonly id: number;
@@ -28,7 +29,7 @@ export type Work<Result> = Generator<Node, Result, void>;
 export interface Scope {
   readonly variables: Map<Name, Node>;
   readonly parent: Scope | undefined;
-  /** Whose code this is. `--library` opens the library's, but not what is sealed: derived and primitive instances, and the like. */
+  /** Whose code this is. `--library` does not open what is sealed, such as derived instances and arithmetic. */
   readonly owner: "user" | "library" | "sealed";
   /** Whether the reductions of this code are steps. */
   readonly open: boolean;
@@ -204,6 +205,12 @@ export const looksEvaluated = (node: Node): boolean => node.libraryCall === unde
 export function follow(node: Node): Node {
   while (node.term.tag === "link") node = node.term.target;
   return node;
+}
+
+/** Refuses to link a node to itself. */
+export function checkedFor(node: Node, term: Term): Term {
+  if (term.tag === "link" && follow(term.target) === node) throw new Stop({ tag: "loop" });
+  return term;
 }
 
 export const shownTerm = (node: Node): Term => node.mask ?? node.term;

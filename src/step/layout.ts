@@ -5,7 +5,7 @@ import { CONS, NIL, isGenerated, isLocal, isOperator, moduleOf, textOf, tupleSiz
 import type { Fixity } from "../syntax/tree.ts";
 import type { ConstructorInfo } from "../typecheck/environment.ts";
 import type * as Typed from "../typecheck/typed.ts";
-import { PLAIN_MODULE } from "./definitions.ts";
+
 import {
   followShown,
   innerScope,
@@ -51,7 +51,9 @@ interface Named {
 function named(program: Program, name: Name): Named {
   const bare = textOf(name).replace(/^\$(?:build|dm)/, "");
   const text =
-    isLocal(name) || isGenerated(name) || moduleOf(name) === PLAIN_MODULE ? bare : nameText(name, "value", program.qualify);
+    isLocal(name) || isGenerated(name) || (program.isLibrary(moduleOf(name)) && !program.inScope(name))
+      ? bare
+      : nameText(name, "value", program.qualify);
   return { text, isOperator: isOperator(bare), fixity: program.fixity(name) };
 }
 

@@ -1,7 +1,7 @@
 // A call of the library is one step. Its work goes on behind a mask, until the node holds something that the user can read:
 // a value, or a call of one of the user's functions. What that mentions of the library's workings is then made readable too.
 import { textOf } from "../syntax/name.ts";
-import { follow, followShown, isEvaluated, isFunction, shownTerm, type Node, type Term } from "./graph.ts";
+import { checkedFor, follow, followShown, isEvaluated, isFunction, shownTerm, type Node, type Term } from "./graph.ts";
 import { mustNotSpeculate, speculate, type Machine } from "./machine.ts";
 
 export const UNREADABLE: Term = { tag: "symbol", text: "…" };
@@ -18,8 +18,14 @@ export function rewriteUnseen(machine: Machine, node: Node, term: Term): void {
     mustNotSpeculate(machine);
     node.libraryCall ??= calleeOf(node);
   }
-  node.mask ??= node.term;
-  node.term = term;
+  rewriteMasked(node, term);
+}
+
+/** Rewrites a node without changing how it looks. */
+export function rewriteMasked(node: Node, term: Term): void {
+  const before = node.term;
+  node.term = checkedFor(node, term);
+  node.mask ??= before;
 }
 
 function headOf(term: Term): Term {

@@ -1,45 +1,81 @@
-// Ranges of whole numbers and characters, one item at a time, so that what is left of `[5 ..]` is `[6 ..]`.
+// Ranges of whole numbers, characters and derived enumerations, one item at a time, so that `[5 ..]` leaves `[6 ..]`.
 import { whole, type Whole } from "../eval/value.ts";
 import { CONS, NIL, textOf, type Name } from "../syntax/name.ts";
+import type { Environment } from "../typecheck/environment.ts";
 import { view } from "../typecheck/type.ts";
 import type { Instance } from "../typecheck/typed.ts";
-import { call, expect, hiddenGlobal, newNode, type Node, type Scope, type Term } from "./graph.ts";
+import { call, hiddenGlobal, newNode, valueOf, type Node, type Scope, type Term } from "./graph.ts";
 import { data } from "./instantiate.ts";
 
-const LIMITS: ReadonlyMap<string, readonly bigint[]> = new Map([
-  ["GHC.Num.Integer:Integer", []],
-  ["GHC.Types:Int", [-(2n ** 63n), 2n ** 63n - 1n]],
-  ["GHC.Types:Word", [0n, 2n ** 64n - 1n]],
-  ["GHC.Types:Char", [0n, 0x10ffffn]],
+/** The values of a type, by position. */
+interface Enumeration {
+  readonly least?: bigint;
+  readonly greatest?: bigint;
+  readonly at: (position: bigint) => Term;
+}
+
+const scalars = (kind: "whole" | "char", least?: bigint, greatest?: bigint): Enumeration => ({
+  least,
+  greatest,
+  at: (position) => ({ tag: "scalar", kind, value: whole(position) }),
+});
+
+const SCALARS: ReadonlyMap<string, Enumeration> = new Map([
+  ["GHC.Num.Integer:Integer", scalars("whole")],
+  ["GHC.Types:Int", scalars("whole", -(2n ** 63n), 2n ** 63n - 1n)],
+  ["GHC.Types:Word", scalars("whole", 0n, 2n ** 64n - 1n)],
+  ["GHC.Types:Char", scalars("char", 0n, 0x10ffffn)],
 ]);
 
-export const isRange = (name: Name): boolean =>
-  name.startsWith("GHC.Enum:enumFrom") && /^enumFrom(?:Then)?(?:To)?$/.test(textOf(name));
+export const isRange = (name: Name): boolean => /^GHC\.Enum:enumFrom(?:Then)?(?:To)?$/.test(name);
 
-export function rangeMethod(method: Name, { info }: Instance, dictionary: Term, scope: Scope): Term | undefined {
-  const type = isRange(method) ? view(info.head.args[0]!) : undefined;
-  const limits = type?.tag === "con" ? LIMITS.get(type.name) : undefined;
-  if (!limits) return undefined;
+function enumerationOf({ info, derived }: Instance, env: Environment, scope: Scope): Enumeration | undefined {
+  const type = view(info.head.args[0]!);
+  const declared = type.tag === "con" ? env.type(type.name) : undefined;
+  if (declared?.tag !== "data" || declared.newtype) return undefined;
+  if (!derived) return SCALARS.get(declared.name);
+  const { constructors } = declared;
+  return { least: 0n, greatest: BigInt(constructors.length - 1), at: (position) => data(scope, constructors[Number(position)]!) };
+}
+
+/** The method, if it is one of the four `enumFrom` methods at such a type. */
+export function rangeMethod(
+  method: Name,
+  dictionary: Term & { tag: "dictionary" },
+  env: Environment,
+  scope: Scope,
+): Term | undefined {
+  const enumeration = isRange(method) ? enumerationOf(dictionary.instance!, env, scope) : undefined;
+  if (!enumeration) return undefined;
+  const { least, greatest, at } = enumeration;
   const label = textOf(method);
   const [hasNext, hasEnd] = [label.includes("Then"), label.endsWith("To")];
+  const hidden = (term: Term): Node => newNode(term, true);
   return {
     tag: "native",
     label,
     arity: 1 + Number(hasNext) + Number(hasEnd),
     role: "computing",
     *run(args) {
-      const bounds = [];
-      for (const arg of args) bounds.push(yield* expect("scalar", arg));
-      const [from, ...others] = bounds.map(({ value }) => BigInt(value as Whole)) as [bigint, ...bigint[]];
-      const stride = hasNext ? others[0]! - from : 1n;
-      const end = hasEnd ? others.at(-1) : limits[stride < 0n ? 0 : 1];
-      const passed = (value: bigint): boolean => end !== undefined && (stride < 0n ? value < end : value > end);
-      if (passed(from)) return data(scope, NIL);
-      const { kind } = bounds[0]!;
-      const scalar = (value: bigint): Node => newNode({ tag: "scalar", kind, value: whole(value) }, true);
-      const rest = [scalar(from + stride), ...(hasNext ? [scalar(from + 2n * stride)] : []), ...(hasEnd ? args.slice(-1) : [])];
-      const again = newNode(call(hiddenGlobal(method), [newNode(dictionary, true)], "dictionaries"), true);
-      return data(scope, CONS, args[0]!, newNode(passed(from + stride) ? data(scope, NIL) : call(again, rest), true));
+      const positions: bigint[] = [];
+      for (const arg of args) {
+        const bound = yield* valueOf(arg);
+        positions.push(BigInt(bound.tag === "data" ? bound.con.index : ((bound as Term & { tag: "scalar" }).value as Whole)));
+      }
+      const from = positions[0]!;
+      const stride = hasNext ? positions[1]! - from : 1n;
+      const isPast = (position: bigint, limit: bigint | undefined): boolean =>
+        limit !== undefined && (stride < 0n ? position < limit : position > limit);
+      const edge = stride < 0n ? least : greatest;
+      const end = hasEnd ? positions.at(-1) : edge;
+      const nil = data(scope, NIL);
+      if (isPast(from, end)) return nil;
+      const prepend = (item: Node, rest: Term): Term => data(scope, CONS, item, hidden(rest));
+      if (isPast(from + stride, end)) return prepend(args[0]!, nil);
+      const second = hidden(at(from + stride));
+      if (hasNext && isPast(from + 2n * stride, edge)) return prepend(args[0]!, prepend(second, nil));
+      const bounds = [second, ...(hasNext ? [hidden(at(from + 2n * stride))] : []), ...(hasEnd ? args.slice(-1) : [])];
+      return prepend(args[0]!, call(hidden(call(hiddenGlobal(method), [hidden(dictionary)], "dictionaries")), bounds));
     },
   };
 }

@@ -1,4 +1,4 @@
-// Turns changes of the graph into steps. A change that the expression on show does not include, such as the evaluation of a guard,
+// Turns changes of the graph into steps. A change outside the expression on show, such as the evaluation of a guard,
 // is shown as a side computation, for as long as that lasts.
 import { shownTerm, type Node } from "./graph.ts";
 import { calleeOf } from "./library-calls.ts";
@@ -20,6 +20,7 @@ export type Recorder = (machine: Machine, redex: Node, reason: string, change: (
 export function newRecorder(root: Node, onStep: (step: Step) => void): Recorder {
   const views: View[] = [{ root, level: -1 }];
   let count = 0;
+  let idle = 0;
 
   /** Draws the innermost view, after opening as many as it takes for one to show the redex. */
   function drawAround({ program, stack }: Machine, redex: Node): Drawing {
@@ -50,7 +51,9 @@ export function newRecorder(root: Node, onStep: (step: Step) => void): Recorder 
     const view = views.at(-1)!;
     change();
     const after = draw(machine.program, view.root);
-    if (after.text === before.text) return;
+    // A reduction that changes nothing is left out, unless it follows another: then the program may be going round in a circle.
+    idle = after.text === before.text ? idle + 1 : 0;
+    if (idle === 1) return;
     if (++count > machine.options.maxSteps) throw new Stop({ tag: "limit", limit: "steps" });
     const { purpose } = view;
     view.purpose = undefined;

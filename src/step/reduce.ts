@@ -3,10 +3,23 @@ import { doFailureMessage } from "../core/desugar/failures.ts";
 import { CONS, NIL, textOf } from "../syntax/name.ts";
 import type * as Typed from "../typecheck/typed.ts";
 import { explainRefusals, patternText, reasonFor } from "./explain.ts";
-import { call, expect, follow, force, innerScope, isEvaluated, isFunction, isTrue, link, newNode, valueOf } from "./graph.ts";
+import {
+  call,
+  checkedFor,
+  expect,
+  follow,
+  force,
+  innerScope,
+  isEvaluated,
+  isFunction,
+  isTrue,
+  link,
+  newNode,
+  valueOf,
+} from "./graph.ts";
 import type { Call, Clause, Comprehension, Node, Scope, Term, Work } from "./graph.ts";
 import { clause, comprehension, construction, data, nodeIn, nodeOf, termOf, withParameters } from "./instantiate.ts";
-import { finishLibraryCall, isHandedBack, partsOf, reveal, rewriteUnseen } from "./library-calls.ts";
+import { finishLibraryCall, isHandedBack, partsOf, reveal, rewriteMasked, rewriteUnseen } from "./library-calls.ts";
 import { mustNotSpeculate, type Machine } from "./machine.ts";
 import { chooseClause, deliver, enterGroups, match, matchBinding } from "./match.ts";
 import { Stop } from "./program.ts";
@@ -27,7 +40,7 @@ const isSeen = (node: Node): boolean => !node.hidden && node.libraryCall === und
 
 /** Rewrites a node as a step, even if it is the library that needs it. */
 function step(machine: Machine, node: Node, reason: () => string, term: Term): void {
-  if (term.tag === "link" && follow(term.target) === node) throw new Stop({ tag: "loop" });
+  checkedFor(node, term);
   mustNotSpeculate(machine);
   if (machine.mode === "showing") {
     if (node.libraryCall !== undefined) finishLibraryCall(machine, node);
@@ -49,12 +62,6 @@ function step(machine: Machine, node: Node, reason: () => string, term: Term): v
 function rewrite(machine: Machine, node: Node, reason: string, term: Term): void {
   if (isSeen(node)) step(machine, node, () => reason, term);
   else rewriteUnseen(machine, node, term);
-}
-
-/** Rewrites a node without changing how it looks. */
-function rewriteMasked(node: Node, term: Term): void {
-  node.mask ??= node.term;
-  node.term = term;
 }
 
 function* reduce(machine: Machine, node: Node, term: Term): Work<void> {
@@ -119,8 +126,7 @@ function* reduce(machine: Machine, node: Node, term: Term): Work<void> {
 function showConverted(machine: Machine, node: Node, literal: TermOf<"literal">): void {
   const { term, hidden } = follow(node);
   if (term.tag === "scalar" && term.kind !== "foreign") node.term = term;
-  else if (hidden && term.tag !== "data") node.mask = literal;
-  else if (hidden && term.tag === "data" && machine.definitions.isAbstract(term.con)) node.mask = literal;
+  else if (hidden && (term.tag !== "data" || machine.definitions.isAbstract(term.con))) node.mask = literal;
   else reveal(machine, [literal.conversion], "the library");
   node.settled = true;
 }
@@ -129,12 +135,19 @@ function reduceGlobal(machine: Machine, node: Node, { name }: TermOf<"global">):
   const definition = machine.definitions.node(name);
   const { term } = definition;
   if (isFunction(term) && (term.tag !== "function" || term.id || definition.hidden)) return rewriteMasked(node, term);
+  if (term.tag === "dictionary") return rewriteMasked(node, term);
   const isUnopened = term.tag === "function" && term.arity === 0;
-  if (term.tag === "dictionary") rewriteMasked(node, term);
-  else if (isUnopened && definition.hidden && opens(machine, node, term.scope)) rewriteMasked(node, term);
-  else if (definition.hidden) rewriteUnseen(machine, node, link(definition));
-  else if (isUnopened && isSeen(node)) [node.term, node.mask] = [link(definition), undefined];
-  else rewrite(machine, node, `definition of ${textOf(name)}`, link(definition));
+  if (definition.hidden) {
+    // A constant of the library is opened where it is used, as its shared node stays hidden.
+    if (isUnopened && opens(machine, node, term.scope)) rewriteMasked(node, term);
+    else rewriteUnseen(machine, node, link(definition));
+  } else if (isUnopened && isSeen(node)) {
+    // It looks the same, and opening it is the next step.
+    node.term = checkedFor(node, link(definition));
+    node.mask = undefined;
+  } else {
+    rewrite(machine, node, `definition of ${textOf(name)}`, link(definition));
+  }
 }
 
 /** Whether running some code on a node makes steps. */
@@ -169,7 +182,7 @@ function* reduceCall(machine: Machine, node: Node, term: Call): Work<void> {
   } else if (fn.tag === "native") {
     const result = yield* fn.run(args);
     if (fn.role === "plumbing") rewriteMasked(node, result);
-    else if (fn.role === "building") node.term = result;
+    else if (fn.role === "building") node.term = checkedFor(node, result);
     else rewriteUnseen(machine, node, result);
   } else {
     throw new Error(`The stepper was asked to call a ${fn.tag}`);

@@ -58,8 +58,9 @@ export const numeral = (text: string): Shape => shape(text.startsWith("-") ? NEG
 
 /** The text of a shape that mentions no node. */
 export function plainText({ precedence, parts }: Shape, within = OPEN): string {
-  const texts = parts.map((part) =>
-    typeof part === "string" ? part : "shape" in part ? plainText(part.shape, part.within) : "binder" in part ? part.binder : "…",
-  );
+  const texts = parts.map((part) => {
+    if (typeof part === "string") return part;
+    return "shape" in part ? plainText(part.shape, part.within) : "binder" in part ? part.binder : "…";
+  });
   return precedence < within ? `(${texts.join("")})` : texts.join("");
 }

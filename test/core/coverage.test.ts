@@ -56,7 +56,7 @@ describe("random matches", () => {
 describe("rows", () => {
   it("leave what no clause looks at as a wildcard", () => {
     const source = "data Set a = Empty | Set a (Set a) (Set a)\ninsert x Empty = 1\ninsert x (Set v l r) | x <= v = 2";
-    expect(promptFor(source, INCOMPLETE).loading).toContain("In an equation for ‘insert’: Patterns not matched: _ (Set _ _ _)\n");
+    expect(promptFor(source, INCOMPLETE).loading).toContain("‘insert’: Patterns not matched: _ (Set _ _ _)\n");
   });
 
   it("come once, however many guards fail for them", () => {

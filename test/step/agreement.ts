@@ -11,6 +11,8 @@ export interface Comparison {
   readonly answer: string;
 }
 
+const FAILURE = "*** Exception";
+
 /** The argument of `print x`, `print $ x` or the same with `putStrLn`. */
 function printed(expr: Expr<Ref>): Expr<Ref> | undefined {
   const isDollar = expr.tag === "binary" && expr.op.tag === "var" && expr.op.id.text === "$";
@@ -44,8 +46,17 @@ export async function compareWithEvaluator(source: string, options: StepOptions)
       start: ({ text }) => (lastStep = text),
       step: ({ after }) => (lastStep = after.text),
     });
-    if (!outcome || outcome.tag === "limit" || outcome.tag === "effect") await enter("");
-    else comparisons.push({ expression: expression.trim(), lastStep, answer: (await enter(expression)).replace(/\n$/, "") });
+    if (!outcome || outcome.tag === "limit" || outcome.tag === "effect") {
+      // Drops the diagnostic of a refused expression.
+      await enter("");
+      continue;
+    }
+    const answer = (await enter(expression)).replace(/\n$/, "");
+    comparisons.push({
+      expression: expression.trim(),
+      lastStep: outcome.tag === "value" ? lastStep : FAILURE,
+      answer: answer.includes(FAILURE) ? FAILURE : answer,
+    });
   }
   return comparisons;
 }

@@ -16,6 +16,7 @@ square x = x * x
 ones = 1 : ones
 clamp n | n > limit = limit | otherwise = n where limit = 9
 data Shape = Circle Int | Box { width :: Int } deriving Show
+data Colour = Red | Green | Blue deriving (Show, Enum)
 class Area a where
   area, twice :: a -> Int
   twice x = 2 * area x
@@ -94,6 +95,12 @@ describe("a trace", () => {
     ]);
   });
 
+  it("keeps the rest of a range as a range", async () => {
+    expect((await trace("[Red ..]"))[1]).toBe("= Red : [Green ..] -- enumFrom");
+    expect((await trace("[Blue, Green ..]")).at(-1)).toBe("= [Blue,Green,Red] -- enumFromThen");
+    expect((await trace("[maxBound - 3, maxBound - 1 ..] :: [Int]")).at(-1)).toMatch(/^= \[\d+804,\d+806\] /);
+  });
+
   it("opens the library on request", async () => {
     expect(await trace("and [True, False]")).toEqual(["  and [True,False]", "= False -- and"]);
     expect((await trace("--library and [True, False]")).slice(1, 3)).toEqual([
@@ -118,6 +125,8 @@ describe("a trace", () => {
     ["head []", "*** Exception: Prelude.head: empty list"],
     ["width (Circle 1)", "*** Exception: No match in record selector width"],
     ["let n = n + 1 in n", "*** Exception: <<loop>>: the value is needed to compute itself"],
+    ["let n = id n in n + 1", "*** Exception: <<loop>>: the value is needed to compute itself"],
+    ["--max-steps 3 let f x = f x in f 1 + 1", "Stopped after 3 steps. --max-steps allows more."],
     ["print 1", "hasklet steps through pure expressions only, and this one is an IO action."],
     ["--fast 1", "syntax:  :step [--library] [--max-steps N] EXPRESSION"],
   ])("of %s ends with the reason", async (argument, last) => expect((await trace(argument)).at(-1)).toBe(last));

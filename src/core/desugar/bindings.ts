@@ -1,7 +1,7 @@
 // Groups of bindings, pattern bindings, and bindings whose inferred types have constraints.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
-import { bindingVariables, patternVariables } from "../../typecheck/coverage/binders.ts";
+import { bindingVariables, patternVariables } from "../../typecheck/typed-queries.ts";
 import type * as Typed from "../../typecheck/typed.ts";
 import type { Binding, Expr } from "../core.ts";
 import { apply, dictionaryLambda, lets, pack, selectPacked, seq, variable } from "./build.ts";

@@ -1,6 +1,6 @@
 // Functions, case expressions and guards.
 import type { Span } from "../../syntax/span.ts";
-import { isTriviallyTrue } from "../../typecheck/coverage/trivial.ts";
+import { isTriviallyTrue } from "../../typecheck/typed-queries.ts";
 import type * as Typed from "../../typecheck/typed.ts";
 import type { Expr } from "../core.ts";
 import { desugarLet } from "./bindings.ts";

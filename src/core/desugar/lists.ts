@@ -1,8 +1,8 @@
 // List literals, and comprehensions as loops that build only their result.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
-import { qualifierVariables } from "../../typecheck/coverage/binders.ts";
-import { primitiveNumber } from "../../typecheck/coverage/numbers.ts";
+import { qualifierVariables } from "../../typecheck/typed-queries.ts";
+import { primitiveNumber } from "../../typecheck/numbers.ts";
 import type * as Typed from "../../typecheck/typed.ts";
 import type { Expr } from "../core.ts";
 import {

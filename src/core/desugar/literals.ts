@@ -1,6 +1,6 @@
 import { globalName } from "../../syntax/name.ts";
 import type { Literal } from "../../syntax/tree.ts";
-import { lowestTerms, primitiveNumber, roundToDouble, roundToFloat, wrapInteger } from "../../typecheck/coverage/numbers.ts";
+import { lowestTerms, primitiveNumber, roundToDouble, roundToFloat, wrapInteger } from "../../typecheck/numbers.ts";
 import type { Overloaded } from "../../typecheck/typed.ts";
 import type { Constant, Constructor, Expr } from "../core.ts";
 import { construct, integer } from "./build.ts";

@@ -178,7 +178,7 @@ interface Split {
   readonly end: number;
 }
 
-/** Takes rows for as long as each belongs to just one branch. `family` is a pattern of the subject's type, if it has constructors. */
+/** Takes rows for as long as each belongs to just one branch. `family` is any constructor pattern on the subject. */
 function splitRows(rows: readonly Row[], start: number, subject: Name, family: ConPattern | undefined): Split {
   const branches = new Map<number | bigint, Branch>();
   // The branches that no row has yet been sure to match.

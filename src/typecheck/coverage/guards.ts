@@ -2,11 +2,11 @@
 import { CONS, NIL, globalName, tupleName, type Name } from "../../syntax/name.ts";
 import { con, view, type Type } from "../type.ts";
 import type { Expr, Overloaded, Pattern, Qualifier } from "../typed.ts";
-import { primitiveNumber, roundToDouble } from "./numbers.ts";
+import { primitiveNumber, roundToDouble } from "../numbers.ts";
 import type { Head } from "./problem.ts";
 import { constructorNamed } from "./refinement.ts";
 import { instantiate, newSubject, partsOf, type Subject, type Universe } from "./subjects.ts";
-import { isTriviallyTrue } from "./trivial.ts";
+import { isTriviallyTrue } from "../typed-queries.ts";
 
 export interface Guard {
   readonly subject: Subject;
@@ -175,7 +175,7 @@ function constructionOf(universe: Universe, expr: Expr): { head: Head; args: rea
   }
 }
 
-/** A text that only expressions of equal value share. GHC takes each use of a dictionary for a different one, so those have none. */
+/** A text that only expressions of equal value share. An overloaded one has none: to GHC no two dictionaries are equal. */
 function textOf(expr: Expr): string | undefined {
   const joined = (open: string, parts: readonly (Expr | undefined)[]): string | undefined => {
     let text = open;

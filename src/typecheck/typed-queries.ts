@@ -1,6 +1,6 @@
-// The variables that parts of the typed tree bind.
-import type { Name } from "../../syntax/name.ts";
-import type { Binding, BindingGroup, Pattern, Qualifier } from "../typed.ts";
+// Small questions about the typed tree.
+import type { Name } from "../syntax/name.ts";
+import type { Binding, BindingGroup, Expr, Pattern, Qualifier } from "./typed.ts";
 
 export function patternVariables(pattern: Pattern): Name[] {
   const found: Name[] = [];
@@ -25,4 +25,9 @@ export function groupVariables(group: BindingGroup): Name[] {
 export function qualifierVariables(qualifier: Qualifier): Name[] {
   if (qualifier.tag === "test") return [];
   return qualifier.tag === "bind" ? patternVariables(qualifier.pattern) : qualifier.groups.flatMap(groupVariables);
+}
+
+/** Whether a guard is `otherwise` or `True`. */
+export function isTriviallyTrue(expr: Expr): boolean {
+  return expr.tag === "var" ? expr.name === "GHC.Base:otherwise" : expr.tag === "con" && expr.con.name === "GHC.Types:True";
 }

@@ -1,7 +1,7 @@
 // What numeric literals denote at the primitive types.
-import { textOf } from "../../syntax/name.ts";
-import type { Literal } from "../../syntax/tree.ts";
-import { view, type Type } from "../type.ts";
+import { textOf } from "../syntax/name.ts";
+import type { Literal } from "../syntax/tree.ts";
+import { view, type Type } from "./type.ts";
 
 export type PrimitiveNumber = "Int" | "Word" | "Integer" | "Double" | "Float";
 export type NumericLiteral = Extract<Literal, { tag: "integer" | "fraction" }>;
