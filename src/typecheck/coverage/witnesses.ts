@@ -73,8 +73,8 @@ function describe(universe: Universe, model: Model, subject: Subject): Witness {
   const head = facts.is.find(constructorOf) ?? facts.is.at(-1);
   if (head)
     return { tag: "is", head, args: partsOf(universe, subject, head).fields.map((field) => describe(universe, model, field)) };
-  const heads = excluded(facts).filter((other) => other.tag === "literal");
-  if (heads.length > 0) return { tag: "except", heads };
+  const heads = excluded(facts);
+  if (heads.some((other) => other.tag === "literal")) return { tag: "except", heads };
   return constructorsOf(universe.env, model.refinement, subject.type)?.length
     ? { tag: "any" }
     : { tag: "any", type: subject.type };
