@@ -18,6 +18,7 @@ import GHC.List
 import GHC.Num
 import GHC.Real
 import GHC.Unicode (isSpace)
+import Hasklet.Prefix (beyond)
 
 infix 5 \\
 
@@ -75,7 +76,7 @@ group xs = groupBy (==) xs
 
 groupBy :: (a -> a -> Bool) -> [a] -> [[a]]
 groupBy _ [] = []
-groupBy same (x : xs) = let (alike, rest) = span (same x) xs in (x : alike) : groupBy same rest
+groupBy same (x : xs) = let alike = takeWhile (same x) xs in (x : alike) : groupBy same (beyond alike xs)
 
 inits :: [a] -> [[a]]
 inits list = [] : go 1 list
@@ -125,21 +126,13 @@ findIndices test list = go 0 list
 
 lines :: String -> [String]
 lines [] = []
-lines text = line text : afterLine text
-  where
-    line (c : cs) | c /= '\n' = c : line cs
-    line _ = []
-    afterLine [] = []
-    afterLine (c : cs) = if c == '\n' then lines cs else afterLine cs
+lines text = let line = takeWhile (/= '\n') text in line : lines (drop 1 (beyond line text))
 
 words :: String -> [String]
 words [] = []
-words (c : cs) = if isSpace c then words cs else (c : word cs) : afterWord cs
-  where
-    word (x : xs) | not (isSpace x) = x : word xs
-    word _ = []
-    afterWord [] = []
-    afterWord (x : xs) = if isSpace x then words xs else afterWord xs
+words (c : cs)
+  | isSpace c = words cs
+  | otherwise = let word = takeWhile (\x -> not (isSpace x)) cs in (c : word) : words (beyond word cs)
 
 unlines :: [String] -> String
 unlines texts = foldr (\line rest -> line ++ '\n' : rest) [] texts

@@ -4,6 +4,7 @@ module GHC.List (module GHC.List, foldr, map, (++)) where
 
 import GHC.Base
 import GHC.Num
+import Hasklet.Prefix (beyond)
 
 infixl 9 !!
 infix 4 `elem`, `notElem`
@@ -165,12 +166,11 @@ dropWhile skip (x : xs) | skip x = dropWhile skip xs
 dropWhile _ list = list
 
 span :: (a -> Bool) -> [a] -> ([a], [a])
-span keep (x : xs) | keep x = let (front, back) = span keep xs in (x : front, back)
+span keep (x : xs) | keep x = let front = takeWhile keep xs in (x : front, beyond front xs)
 span _ list = ([], list)
 
 break :: (a -> Bool) -> [a] -> ([a], [a])
-break stop (x : xs) | not (stop x) = let (front, back) = break stop xs in (x : front, back)
-break _ list = ([], list)
+break stop list = span (\x -> not (stop x)) list
 
 reverse :: [a] -> [a]
 reverse list = foldl' (\reversed x -> x : reversed) [] list

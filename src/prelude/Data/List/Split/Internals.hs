@@ -1,6 +1,7 @@
 module Data.List.Split.Internals where
 
 import Data.List (genericSplitAt)
+import Hasklet.Prefix (beyond)
 
 data Splitter a = Splitter
   { delimiter :: [a -> Bool]
@@ -42,12 +43,12 @@ split splitter = map contents . trimFirst . trimLast . place (placement splitter
 -- | Fields and delimiters by turns, with a field at each end.
 parts :: [a -> Bool] -> [a] -> [Part a]
 parts [] input = Field [] : concat [[Delimiter [], Field [x]] | x <- input]
-parts tests input = let (field, later) = firstField input in Field field : later
+parts tests input = let field = upToDelimiter input in Field field : fromDelimiter (beyond field input)
   where
-    firstField [] = ([], [])
-    firstField xs@(x : rest)
-      | matches tests xs = let (found, after) = splitAt (length tests) xs in ([], Delimiter found : parts tests after)
-      | otherwise = let (field, later) = firstField rest in (x : field, later)
+    upToDelimiter xs@(x : rest) | not (matches tests xs) = x : upToDelimiter rest
+    upToDelimiter _ = []
+    fromDelimiter [] = []
+    fromDelimiter xs = let !width = length tests in Delimiter (take width xs) : parts tests (drop width xs)
     matches (test : more) (x : xs) = test x && matches more xs
     matches remaining _ = null remaining
 
