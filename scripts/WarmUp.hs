@@ -58,3 +58,5 @@ main = do
   forM_ (sortOn area [Circle 1, (Circle 2) {radius = 3}, Box 2 3]) $ \shape -> when (shape /= Box 0 0) (print shape)
   putStrLn . unwords . map show . flatten . fmap (+ 1) $ foldr (+>) Leaf [3, 1, 2]
   putStrLn (name (Label "done"))
+  -- Too long for a trial, so that the optimiser runs too.
+  print (foldr (+) 0 (map (* 2) [1 .. 100000 :: Int]))

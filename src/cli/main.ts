@@ -1,6 +1,7 @@
 // The entry point of the command line.
 import { renderReport } from "../diagnostics/render.ts";
 import { faultReport } from "../session/fault.ts";
+import { restoreV8Flags } from "./engine.ts";
 import { stderr } from "./node-host.ts";
 import { runCommandLine } from "./program.ts";
 import { errorCode } from "./source-file.ts";
@@ -15,4 +16,4 @@ function fail(error: unknown): void {
 }
 
 /** Settles when the command has ended and `process.exitCode` is set. */
-export const main = (args: readonly string[]): Promise<void> => runCommandLine(args).catch(fail);
+export const main = (args: readonly string[]): Promise<void> => runCommandLine(args).catch(fail).finally(restoreV8Flags);

@@ -25,7 +25,7 @@ export async function runCommand(file: string, args: readonly string[], workspac
     if (exitCode === undefined) show(report);
   };
   try {
-    const result = await runProgram(target, { workspace, host, onReport }, interruptSignal);
+    const result = await runProgram(target, { workspace, host, onReport, triesFirst: true }, interruptSignal);
     return exitCode ?? result.exitCode;
   } finally {
     stdin?.release();

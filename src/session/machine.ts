@@ -29,7 +29,7 @@ export interface Machine {
   readonly system: System;
   readonly runtime: Runtime;
   /** An uncaught exception is reported as `runghc` does for a "program", and as GHCi does at the "prompt". */
-  run(action: Name, style: "program" | "prompt"): Promise<Result>;
+  run(action: Name, style: "program" | "prompt", maxCalls?: number): Promise<Result>;
 }
 
 const MIB = 1 << 20;
@@ -54,9 +54,13 @@ export function createMachine(world: World, workspace: Workspace, host: Host, re
       },
     },
   });
-  const run: Machine["run"] = async (action, style) => {
+  const run: Machine["run"] = async (action, style, maxCalls) => {
     const wrapper = globalName("GHC.TopHandler", style === "program" ? "runMain" : "runAtPrompt");
-    const { tag } = await runtime.run(wrapper, action, { timeoutMs: settings.timeout && settings.timeout * 1000, inspected: style === "prompt" });
+    const { tag } = await runtime.run(wrapper, action, {
+      timeoutMs: settings.timeout && settings.timeout * 1000,
+      maxCalls,
+      inspected: style === "prompt",
+    });
     system.flush();
     const mismatch = system.mismatches.takeUncaught();
     const advice = mismatch && mismatchNote(mismatch, environmentIn(world, []));

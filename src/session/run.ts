@@ -2,11 +2,13 @@
 import { renderReport } from "../diagnostics/render.ts";
 import { note, type Report } from "../diagnostics/report.ts";
 import type { Host } from "../eval/host.ts";
+import { PASSES } from "../eval/index.ts";
 import { lookup } from "../scope/index.ts";
 import { faultReport } from "./fault.ts";
 import { loadProgram, reportsOf, type LoadedModule, type Program, type Target } from "./load.ts";
 import { REJECTED, createMachine, type Result } from "./machine.ts";
 import { unitOf } from "./pipeline.ts";
+import { trial } from "./trial.ts";
 import { worldOf, type World } from "./unit.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -15,6 +17,8 @@ export interface Surroundings {
   readonly host: Host;
   /** Takes the diagnostics and notes, which otherwise go to the host's stderr. */
   readonly onReport?: (report: Report) => void;
+  /** A program first gets a trial without the optimiser. */
+  readonly triesFirst?: boolean;
 }
 
 export function reporterOf({ workspace, host, onReport }: Surroundings): (report: Report) => void {
@@ -36,22 +40,28 @@ export async function stoppable<T>(signal: StopSignal | undefined, stop: () => v
   }
 }
 
-/** Loads the program and, if it has a `main`, generates its code: in `world`, `main` has only what it needs. */
+/** Generates the code of a program that has a `main`. In the resulting world, `main` has only what it needs. */
+function worldFor(program: Program, workspace: Workspace, isOptimised: boolean): World {
+  const units = new Map([...program.modules].map(([module, { unit }]) => [module, unit]));
+  const root = program.roots[0]?.checked;
+  if (root?.action) {
+    const flags = isOptimised ? root.flags : { ...root.flags, disabledPasses: new Set(PASSES) };
+    units.set(root.name, unitOf({ ...root, flags }, program.world, { tag: "program", main: root.action }));
+    for (const unit of units.values()) unit.generate();
+  }
+  return worldOf(workspace.library, (module) => units.get(module));
+}
+
 function compile(
   target: Target,
-  workspace: Workspace,
+  { workspace, triesFirst }: Surroundings,
   report: (report: Report) => void,
 ): { program: Program; world: World } | undefined {
   try {
     const program = loadProgram([target], workspace);
-    const units = new Map([...program.modules].map(([module, { unit }]) => [module, unit]));
-    const root = program.roots[0]?.checked;
-    if (root?.action) {
-      units.set(root.name, unitOf(root, program.world, { tag: "program", main: root.action }));
-      for (const unit of units.values()) unit.generate();
-    }
+    const world = worldFor(program, workspace, !triesFirst);
     reportsOf(program).forEach(report);
-    return { program, world: worldOf(workspace.library, (module) => units.get(module)) };
+    return { program, world };
   } catch (error) {
     report(faultReport(error));
     return undefined;
@@ -62,13 +72,20 @@ function compile(
 export async function runProgram(target: Target, surroundings: Surroundings, signal?: StopSignal): Promise<Result> {
   const { workspace, host } = surroundings;
   const report = reporterOf(surroundings);
-  const compiled = compile(target, workspace, report);
+  const compiled = compile(target, surroundings, report);
   const root = compiled?.program.roots[0];
   if (!root) return REJECTED;
   const { action } = root.checked;
   if (!action) return runOtherMain(compiled.program, root, surroundings, signal);
 
-  const machine = createMachine(compiled.world, workspace, host, report);
+  let { world } = compiled;
+  if (surroundings.triesFirst) {
+    const result = await trial(action, world, workspace, host, report);
+    if (result) return result;
+    world = worldFor(compiled.program, workspace, true);
+    workspace.engine?.prepareForLongRun?.();
+  }
+  const machine = createMachine(world, workspace, host, report);
   try {
     return await stoppable(
       signal,

@@ -33,6 +33,8 @@ export type Shape =
 
 export interface RunOptions {
   readonly timeoutMs?: number;
+  /** The run ends as a `timeout` after about this many calls, or as soon as it has to wait. */
+  readonly maxCalls?: number;
   /** Its values may be shown to the user, so no list is to be built further than it is demanded. */
   readonly inspected?: boolean;
 }
@@ -88,6 +90,7 @@ export function createRuntime(options: RuntimeOptions): Runtime {
   const maxDepth = (options.maxStackBytes ?? DEFAULT_MAX_STACK_BYTES) / WORD_BYTES;
   const machine = createMachine((name) => linker.global(name));
   const linker = createLinker(machine, system, options.lookup);
+  let callsLeft = Infinity;
   let current: { stop?: "interrupted" | "timeout"; wake?: () => void } | undefined;
 
   function stop(reason: "interrupted" | "timeout"): void {
@@ -101,8 +104,10 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     const began = performance.now();
     let checked = began;
     for (;;) {
-      machine.meter.fuel = fuel;
+      const given = (machine.meter.fuel = Math.max(MIN_FUEL, Math.min(fuel, callsLeft)));
       let state = machine.advance();
+      callsLeft -= given - machine.meter.fuel + MIN_FUEL;
+      if (typeof state === "object" ? callsLeft < Infinity : state === "spilled" && callsLeft <= 0) return "timeout";
       if (state === "spilled" && stackDepth(machine.stack) > maxDepth) state = machine.throwTo(linker.global(STACK_OVERFLOW));
       if (state !== "spilled") return state;
       const now = performance.now();
@@ -130,9 +135,10 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     }
   }
 
-  async function run(wrapper: Name, action: Name, { timeoutMs, inspected }: RunOptions = {}): Promise<Outcome> {
+  async function run(wrapper: Name, action: Name, { timeoutMs, maxCalls, inspected }: RunOptions = {}): Promise<Outcome> {
     if (current !== undefined) throw new Error("The runtime is already running");
     const timer = timeoutMs === undefined ? undefined : setTimeout(stop, Math.min(timeoutMs, MAX_TIMER_MS), "timeout");
+    callsLeft = maxCalls ?? Infinity;
     machine.meter.ahead = inspected ? 0 : STEPS_AHEAD;
     machine.start(linker.global(wrapper), linker.global(action));
     let tag: Outcome["tag"] = "outOfMemory";
