@@ -13,6 +13,12 @@ export interface Purpose {
   readonly observe?: CheckContext["observe"];
 }
 
+/** A generated line of this length would bury the message. */
+const MAX_EXCERPT_LENGTH = 20_000;
+
+const excerptOf = (line: string | undefined): string | undefined =>
+  line !== undefined && line.length <= MAX_EXCERPT_LENGTH ? line : undefined;
+
 export class Log {
   /** They are worded only when shown: repair weighs many sources whose errors nobody reads. */
   private readonly entries: Fault[] = [];
@@ -57,7 +63,7 @@ export class Log {
           severity: warning === undefined || flags.fatal.has(warning) ? "error" : "warning",
           warning: phase === "flags" ? undefined : warning,
         },
-        sourceLine: lines?.[span.line - (text?.firstLine ?? 1)],
+        sourceLine: excerptOf(lines?.[span.line - (text?.firstLine ?? 1)]),
       }));
   }
 }

@@ -57,6 +57,7 @@ export function showTypesOf(session: Session, defined: readonly Entity[]): void 
 
 export function showBindings(session: Session): string[] {
   const { scope, instances } = session.state;
+  allocateConstants(session, []);
   const isLatest = ({ name, namespace }: Entity): boolean =>
     namespace === "type" || lookup(scope, { text: textOf(name) }, namespace)[0]?.entity.name === name;
   const lineOf = ({ name }: Entity): number => Number(moduleOf(name).slice("Ghci".length));
@@ -74,14 +75,23 @@ export function showBindings(session: Session): string[] {
   ];
 }
 
+/** What is written as a number or a constructor counts as evaluated from the start, also as a part of another value. */
+function allocateConstants(session: Session, more: readonly Entity[]): void {
+  const { runtime } = session.started();
+  const env = session.environment;
+  for (const { name, namespace } of [...session.state.scope.prompt, ...more])
+    if (namespace === "value" && env.value(name)) runtime.allocate(name);
+}
+
 export function sprintCommand(session: Session, argument: string): Result {
+  const values: Entity[] = [];
   for (const word of argument.split(/\s+/).filter(Boolean)) {
     const entities = entitiesNamed(session, word);
     if (entities.length === 0) return REJECTED;
-    for (const { name } of entities.filter(({ namespace }) => namespace === "value")) {
-      session.print(`${qualify(session.state.scope)(name, "value")} = ${valueOf(session, name)}`);
-    }
+    values.push(...entities.filter(({ namespace }) => namespace === "value"));
   }
+  allocateConstants(session, values);
+  session.print(vcat(values.map(({ name }) => `${qualify(session.state.scope)(name, "value")} = ${valueOf(session, name)}`)));
   return DONE;
 }
 
