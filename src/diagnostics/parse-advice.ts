@@ -1,7 +1,7 @@
 // hasklet's own advice on parse errors. It is given only where the shape of the code leaves no doubt.
 import type { Mistake, ParseProblem } from "../parser/problem.ts";
 import { render } from "../syntax/doc.ts";
-import { printExpr } from "../syntax/print.ts";
+import { printExpr, printType } from "../syntax/print.ts";
 import type { Expr, Ident } from "../syntax/tree.ts";
 
 type PatternProblem = Extract<ParseProblem, { tag: "pattern" }>;
@@ -103,7 +103,9 @@ export function adviceFor(problem: ParseProblem): string | undefined {
     case "notDataConstructor":
       return /^[a-z]/.test(problem.text) ? "The name of a constructor starts with a capital letter." : undefined;
     case "malformedHead":
-      return problem.type.tag === "var" ? "The name of a type or a class starts with a capital letter." : undefined;
+      return /^[a-z]/.test(render(printType(problem.type)))
+        ? "The name of a type or a class starts with a capital letter."
+        : undefined;
     default:
       return undefined;
   }

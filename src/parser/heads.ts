@@ -32,7 +32,7 @@ export function toHead(type: Type, keyword: string): { id: Ident; params: TypeBi
   const { head, args } = spine(type, true);
   if (head.tag === "binary") args.unshift(head.left, head.right);
   const id = head.tag === "con" ? head.id : head.tag === "binary" ? head.op : undefined;
-  if (!id) throw new Failure(head.span, { tag: "malformedHead", type: head });
+  if (!id) throw new Failure(head.span, { tag: "malformedHead", type });
   const params = args.map((arg): TypeBinder<Ident> => {
     const param = withoutParens(arg);
     const { span } = param;

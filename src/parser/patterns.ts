@@ -22,28 +22,35 @@ function partsOf(expr: Expr<Ident>): readonly Expr<Ident>[] {
   return expr.tag === "case" || expr.tag === "lambdaCase" ? expr.clauses.flatMap(bodies) : [];
 }
 
-const BLOCKS = new Set(["lambda", "lambdaCase", "case", "if", "multiIf", "let", "do", "range", "comprehension"]);
+/** The forms that might yet be the left side of an equation, which GHC checks only after all the others. */
+const UNDECIDED = new Set(["var", "con", "literal", "app", "binary", "paren", "negate"]);
 
-/** GHC builds a pattern from the inside out before it checks it, so such a form is what it complains of first. */
-function firstBlock(root: Expr<Ident>): Expr<Ident> | undefined {
-  let first: Expr<Ident> | undefined;
-  const pending = [root];
+/** The other forms in these expressions, inner ones first. */
+function decidedForms(roots: readonly Expr<Ident>[]): Expr<Ident>[] {
+  const forms: Expr<Ident>[] = [];
+  const pending = [...roots];
   for (let expr; (expr = pending.pop());) {
-    if (BLOCKS.has(expr.tag)) first = expr;
+    if (!UNDECIDED.has(expr.tag)) forms.push(expr);
     for (const part of partsOf(expr)) pending.push(part);
   }
-  return first;
+  return forms.reverse();
 }
 
-export function toPattern(state: ParseState, root: Expr<Ident>, site: PatternSite = PLAIN): Pattern<Ident> {
+export const toPattern = (state: ParseState, expr: Expr<Ident>, site: PatternSite = PLAIN): Pattern<Ident> =>
+  converter(state, [expr], site)(expr);
+
+/** Converts the decided forms in `roots` at once, so that errors come in GHC's order, and gives what converts the rest. */
+function converter(state: ParseState, roots: readonly Expr<Ident>[], site: PatternSite): (expr: Expr<Ident>) => Pattern<Ident> {
+  const decided = new Map<Expr<Ident>, Pattern<Ident>>();
+  const convert = (expr: Expr<Ident>): Pattern<Ident> => decided.get(expr) ?? convertAnew(expr);
+  const enclosed = (expr: Expr<Ident>): Pattern<Ident> => toPattern(state, expr, site.tag === "equation" ? PLAIN : site);
   const foreign = (expr: Expr<Ident>): Failure => new Failure(expr.span, { tag: "expressionInPattern", expr, site });
   const reject = (whole: Expr<Ident>, culprit = whole): never => {
-    const block = firstBlock(root);
-    throw block ? foreign(block) : new Failure(whole.span, { tag: "pattern", culprit, whole, site });
+    throw new Failure(whole.span, { tag: "pattern", culprit, whole, site });
   };
 
   function fromForm(form: PatternForm, span: Span): Pattern<Ident> {
-    const pattern = { ...form, span, inner: convert(form.inner) };
+    const pattern = { ...form, span, inner: enclosed(form.inner) };
     if (form.tag === "bang" && !state.has("BangPatterns")) state.report(span, { tag: "bangPattern", pattern });
     return pattern;
   }
@@ -53,7 +60,6 @@ export function toPattern(state: ParseState, root: Expr<Ident>, site: PatternSit
     let head = whole;
     for (; head.tag === "app"; head = head.fn) args.push(convert(head.arg));
     if (head.tag === "con") return { tag: "con", span: whole.span, con: head.id, args: args.reverse() };
-    if (head.tag === "typeApp") throw foreign(head);
     return reject(head.tag === "var" && head.id.text === "rec" ? head : whole, head);
   }
 
@@ -71,7 +77,7 @@ export function toPattern(state: ParseState, root: Expr<Ident>, site: PatternSit
     );
   }
 
-  function convert(expr: Expr<Ident>): Pattern<Ident> {
+  function convertAnew(expr: Expr<Ident>): Pattern<Ident> {
     const { span } = expr;
     switch (expr.tag) {
       case "var":
@@ -97,20 +103,20 @@ export function toPattern(state: ParseState, root: Expr<Ident>, site: PatternSit
       case "paren":
         return { tag: "paren", span, inner: convert(expr.inner) };
       case "list":
-        return { tag: "list", span, items: expr.items.map(convert) };
+        return { tag: "list", span, items: expr.items.map(enclosed) };
       case "tuple": {
         const items = expr.items.filter((item) => item !== undefined);
         if (items.length < expr.items.length) throw foreign(expr);
-        return { tag: "tuple", span, items: items.map(convert) };
+        return { tag: "tuple", span, items: items.map(enclosed) };
       }
       case "construct": {
-        const fields = expr.fields.map((field) => ({ ...field, value: convert(field.value) }));
+        const fields = expr.fields.map((field) => ({ ...field, value: enclosed(field.value) }));
         return { tag: "record", span, con: expr.con, fields, wildcard: expr.wildcard };
       }
       case "update":
         throw new Failure(expr.record.span, { tag: "notRecordConstructor", expr: expr.record });
       case "annotated":
-        return { tag: "annotated", span, inner: convert(expr.expr), type: expr.type };
+        return { tag: "annotated", span, inner: enclosed(expr.expr), type: expr.type };
       case "rightSection":
         return reject(expr);
       case "typeApp":
@@ -124,11 +130,12 @@ export function toPattern(state: ParseState, root: Expr<Ident>, site: PatternSit
       case "do":
       case "range":
       case "comprehension":
-        throw foreign(firstBlock(root) ?? expr);
+        throw foreign(expr);
     }
   }
 
-  return convert(root);
+  for (const form of decidedForms(roots)) decided.set(form, convertAnew(form));
+  return convert;
 }
 
 interface FunctionHead {
@@ -179,7 +186,7 @@ export function toBinding(
     return { tag: "pattern", span, pattern: toPattern(state, whole, { tag: "equation", left }), rhs };
   }
   const site: PatternSite = { tag: "equation", left, operator: head.infix ? head.id : undefined };
-  const patterns = head.args.map((arg) => toPattern(state, arg, site));
+  const patterns = head.args.map(converter(state, head.args, site));
   return { tag: "function", span, id: head.id, clauses: [{ span, patterns, rhs, infix: head.infix }] };
 }
 
