@@ -22,7 +22,6 @@ export function wordScopeProblem({ problem }: ScopeFinding): Wording {
       return wordImportProblem(problem);
     case "notInScope":
     case "ambiguous":
-    case "constructorAsType":
     case "multipleDeclarations":
     case "conflictingDefinitions":
     case "qualifiedBinder":

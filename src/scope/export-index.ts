@@ -53,7 +53,9 @@ export function buildExportIndex(modules: readonly ModuleExports[]): ExportIndex
   const entry = (module: string, { parent }: Entity): string => (parent ? `${module} ${textOf(parent)}` : module);
   const ranked = modules.filter(({ module }) => isPublic(module)).sort((a, b) => rank(a.module) - rank(b.module));
   for (const { module, entities } of ranked) {
-    for (const entity of entities) append(index[entity.namespace], textOf(entity.name), entry(module, entity));
+    // `String`, `Number` and `Symbol` are constructors of Text.Read's `Lexeme`, which nobody means.
+    for (const entity of entities.filter(({ parent }) => !parent?.endsWith(":Lexeme")))
+      append(index[entity.namespace], textOf(entity.name), entry(module, entity));
   }
   return { value: [...index.value], type: [...index.type] };
 }

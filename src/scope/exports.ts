@@ -5,12 +5,11 @@ import { type Element, allElements, builtinName, childrenOf, lookupAnyhow, quali
 import { report, warn } from "./reporter.ts";
 import { type Resolver, elementsFor, markUsed } from "./resolver.ts";
 
-function exportedName(r: Resolver, item: Item, id: Ident, namespace: Namespace, isMember = false): Element[] {
+function exportedName(r: Resolver, item: Item, id: Ident, namespace: Namespace): Element[] {
   if (builtinName(id.text, namespace)) return [];
   const candidates = elementsFor(r, id, namespace);
   const { scope } = r;
-  if (candidates.length === 0)
-    report(r, item.span, { tag: "notInScope", id, namespace, locals: [], scope, ...(isMember && { item }) });
+  if (candidates.length === 0) report(r, item.span, { tag: "notInScope", id, namespace, locals: [], scope, item });
   if (candidates.length > 1) report(r, item.span, { tag: "ambiguous", id, candidates, scope });
   return candidates.length === 1 ? [...candidates] : [];
 }
@@ -19,7 +18,7 @@ function exportedName(r: Resolver, item: Item, id: Ident, namespace: Namespace, 
 function exportedMember(r: Resolver, item: Item, parent: Entity, id: Ident): Element[] {
   const candidates = lookupAnyhow(r.scope, id.text, "value");
   const member = candidates.find(({ entity }) => entity.parent === parent.name) ?? candidates[0];
-  if (!member) return exportedName(r, item, id, "value", true);
+  if (!member) return exportedName(r, item, id, "value");
   const { entity } = member;
   if (entity.parent === parent.name) return [member];
   if (!entity.parent && (entity.isField || isConstructor(id.text)))

@@ -126,6 +126,9 @@ export function qualifiersOf(element: Element): string[] {
   return [...(element.own ? [moduleOf(element.entity.name)] : []), ...element.imports.map((from) => from.qualifier)];
 }
 
+/** The one that GHC writes: the module's own, or that of the last import. */
+export const preferredQualifier = (element: Element): string | undefined => qualifiersOf(element).at(element.own ? 0 : -1);
+
 /** Every way to write something in scope, for completion. */
 export function spellings(scope: GlobalScope): string[] {
   const all = allElements(scope).flatMap((element) => {
@@ -169,6 +172,6 @@ export function qualify(scope: GlobalScope): (name: Name, namespace: Namespace) 
     const bare = lookup(scope, { text }, namespace);
     if (bare.length === 1 ? bare[0]?.entity.name === name : bare.length === 0 && ALWAYS_BARE.has(name)) return text;
     const element = elementOf(scope, name, namespace);
-    return `${(element && qualifiersOf(element)[0]) ?? showModule(moduleOf(name))}.${text}`;
+    return `${(element && preferredQualifier(element)) ?? showModule(moduleOf(name))}.${text}`;
   };
 }

@@ -53,11 +53,10 @@ export type NameProblem =
       readonly namespace: Namespace;
       readonly locals: readonly Ref[];
       readonly scope: GlobalScope;
-      /** The entry of the export list that it is a member in. */
+      /** The entry of the export list that it stands in. */
       readonly item?: Item;
     }
   | { readonly tag: "ambiguous"; readonly id: Ident; readonly candidates: readonly Element[]; readonly scope: GlobalScope }
-  | { readonly tag: "constructorAsType"; readonly id: Ident }
   | { readonly tag: "multipleDeclarations"; readonly text: string; readonly spans: readonly Span[] }
   | { readonly tag: "conflictingDefinitions"; readonly text: string; readonly spans: readonly Span[]; readonly site?: MatchSite }
   | { readonly tag: "qualifiedBinder" | "builtinBinder" | "parallelDuplicate"; readonly id: Ident }

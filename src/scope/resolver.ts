@@ -1,5 +1,5 @@
 // The state of one resolution: the local names in scope, and what has been used so far.
-import { type Name, type Namespace, freshName, isConstructor } from "../syntax/name.ts";
+import { type Name, type Namespace, freshName } from "../syntax/name.ts";
 import type { Options } from "../syntax/options.ts";
 import { type Span, compareSpans, spanning } from "../syntax/span.ts";
 import type { Fixity, Ident, Ref } from "../syntax/tree.ts";
@@ -151,8 +151,7 @@ export function find(r: Resolver, id: Ident, namespace: Namespace): Ref | undefi
 export function reportUnbound(r: Resolver, id: Ident, namespace: Namespace, withLocals = true): Ref {
   r.unbound.push({ id, namespace });
   const locals = withLocals ? r.trail.filter((local) => local.namespace === namespace).map((local) => local.ref) : [];
-  const promoted = namespace === "type" && isConstructor(id.text) && elementsFor(r, id, "value").length === 1;
-  report(r, id.span, promoted ? { tag: "constructorAsType", id } : { tag: "notInScope", id, namespace, locals, scope: r.scope });
+  report(r, id.span, { tag: "notInScope", id, namespace, locals, scope: r.scope });
   return unresolved(id);
 }
 

@@ -1,6 +1,6 @@
 // What follows "not in scope": similar names, imports that nearly bring the name, and hasklet's note on a missing import.
 import { spelt } from "../../scope/entity.ts";
-import { allElements, qualifiersOf, showSpelling } from "../../scope/global-scope.ts";
+import { allElements, lookup, qualifiersOf, showSpelling } from "../../scope/global-scope.ts";
 import { type GlobalScope, type ImportAdvice, type ResolvedImport, importFor } from "../../scope/index.ts";
 import { type Suggestion, similarNames } from "../../scope/suggestions.ts";
 import { type Doc, beside, empty, fsep, hsep, nest, parens, quotes, sep, vcat } from "../../syntax/doc.ts";
@@ -9,6 +9,7 @@ import type { Namespace } from "../../syntax/name.ts";
 import { showSpan } from "../../syntax/span.ts";
 import type { Ident } from "../../syntax/tree.ts";
 import { kindOfName } from "./phrases.ts";
+import { leftOutNote } from "../left-out.ts";
 
 export function perhapsMeant(items: readonly Doc[]): Doc {
   if (items.length > 1) return sep(["Perhaps you meant one of these:", nest(2, filledList(items))]);
@@ -86,6 +87,13 @@ const UNLIKELY = /^(?:Text\.ParserCombinators|Test\.QuickCheck|Data\.(?:Text|Seq
 /** hasklet's note that names the import which would bring a name into scope, unless GHC's advice does. */
 export function importNoteFor(id: Ident, scope: GlobalScope, namespace: Namespace = "value"): string | undefined {
   if (helpfulAmong(relevantImports(id, scope), id, namespace).length > 0) return undefined;
+  const leftOut = leftOutNote(
+    id.text,
+    scope.imports.map((from) => from.declaration.module.text),
+  );
+  if (leftOut) return leftOut;
+  // The name of a type, used as a constructor, is not one that an import is missing for.
+  if (namespace === "value" && lookup(scope, id, "type").length > 0) return undefined;
   const plausible = ({ module }: ImportAdvice): boolean =>
     id.qualifier !== undefined || namespace === "type" || id.text.length > 6 || !UNLIKELY.test(module);
   const advice = importFor(scope.modules.exportIndex(), id, namespace).find(plausible);

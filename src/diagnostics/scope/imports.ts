@@ -6,12 +6,15 @@ import { isConstructor, textOf } from "../../syntax/name.ts";
 import type { Import } from "../../syntax/tree.ts";
 import type { Wording } from "../diagnostic.ts";
 import { itemDoc, provenance, qualifiedName, quoted, withContext } from "./phrases.ts";
+import { leftOutNote } from "../left-out.ts";
 
 type Problem<Tag> = Extract<ImportProblem, { tag: Tag }>;
 
 function notExported({ module, item, scope }: Problem<"notExported">): Wording {
   const message = hsep(["Module", quotes(module), "does not export", quotes(itemDoc(item))]);
   const wanted = item.tag === "module" || (item.tag === "type" && item.members) ? undefined : item;
+  const leftOut = wanted && leftOutNote(wanted.id.text, [module]);
+  if (leftOut) return { code: "not-exported", message, notes: [leftOut] };
   const [advice] =
     scope && wanted ? importFor(scope.modules.exportIndex(), wanted.id, wanted.tag === "type" ? "type" : "value") : [];
   const notes =

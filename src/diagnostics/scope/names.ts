@@ -1,9 +1,9 @@
 import { childrenIn } from "../../scope/entity.ts";
-import { childrenOf } from "../../scope/index.ts";
+import { childrenOf, lookup } from "../../scope/index.ts";
 import type { NameProblem } from "../../scope/problem.ts";
 import { closest } from "../../scope/suggestions.ts";
-import { type Doc, beside, hang, hsep, nest, parens, quotes, sep, vcat } from "../../syntax/doc.ts";
-import { textOf } from "../../syntax/name.ts";
+import { type Doc, beside, empty, hang, hsep, nest, parens, quotes, sep, vcat } from "../../syntax/doc.ts";
+import { isConstructor, textOf } from "../../syntax/name.ts";
 import { showSpan, showStart } from "../../syntax/span.ts";
 import { showSpelling } from "../../scope/global-scope.ts";
 import type { Wording } from "../diagnostic.ts";
@@ -14,11 +14,17 @@ import { inTypeSite, matchSiteDoc } from "./sites.ts";
 type Problem<Tag> = Extract<NameProblem, { tag: Tag }>;
 
 function notInScope({ id, namespace, locals, scope, item }: Problem<"notInScope">): Wording {
-  const message = vcat([hang("Not in scope:", 2, describeName(id, namespace)), suggestionsFor(id, locals, scope, namespace)]);
-  const note = importNoteFor(id, scope, namespace);
+  const isData = namespace === "type" && !item && isConstructor(id.text) && lookup(scope, id, "value").length === 1;
+  const message = vcat([
+    hang("Not in scope:", 2, describeName(id, namespace)),
+    isData ? "A data constructor of that name is in scope; did you mean DataKinds?" : empty,
+    suggestionsFor(id, locals, scope, namespace),
+  ]);
+  const note = isData ? undefined : importNoteFor(id, scope, namespace);
   return {
     code: "not-in-scope",
-    message: item ? withContext(message, hsep(["In the export:", itemDoc(item)])) : message,
+    message:
+      item && item.tag === "type" && item.id !== id ? withContext(message, hsep(["In the export:", itemDoc(item)])) : message,
     notes: note ? [note] : [],
   };
 }
@@ -68,10 +74,6 @@ export function wordNameProblem(problem: NameProblem): Wording {
       return notInScope(problem);
     case "ambiguous":
       return { code: "ambiguous-name", message: ambiguous(problem) };
-    case "constructorAsType": {
-      const advice = "A data constructor of that name is in scope; did you mean DataKinds?";
-      return { code: "not-in-scope", message: vcat([hang("Not in scope:", 2, describeName(problem.id, "type")), advice]) };
-    }
     case "multipleDeclarations": {
       const places = hsep(["Declared at:", vcat(problem.spans.map(showStart))]);
       return { code: "multiple-declarations", message: vcat([hsep(["Multiple declarations of", quotes(problem.text)]), places]) };

@@ -1,6 +1,6 @@
 // The pieces that several of the scope checker's messages share.
 import type { Element, GlobalScope, ResolvedImport } from "../../scope/index.ts";
-import { homeModule, qualifiersOf, showModule, showSpelling } from "../../scope/global-scope.ts";
+import { homeModule, preferredQualifier, showModule, showSpelling } from "../../scope/global-scope.ts";
 import { keyOf } from "../../scope/entity.ts";
 import { type Doc, beside, bullet, empty, hsep, nest, parens, quotes, sep, vcat } from "../../syntax/doc.ts";
 import { filledList, printPrefix } from "../../syntax/print-types.ts";
@@ -51,7 +51,7 @@ export function provenance(element: Element): Doc {
     : hsep(["defined in", quotes(moduleOf(element.entity.name))]);
 }
 
-export const qualifiedName = (element: Element): Doc => quotes(`${qualifiersOf(element).at(-1)}.${textOf(element.entity.name)}`);
+export const qualifiedName = (element: Element): Doc => quotes(`${preferredQualifier(element)}.${textOf(element.entity.name)}`);
 
 /** GHC merges each import with the reversed merger of those after it, and adds the module's own names last. */
 export function inOrderOfMerging(candidates: readonly Element[], scope: GlobalScope): Element[] {
