@@ -4,7 +4,7 @@ import { enterLines, type ReadLine } from "../session/prompt/input.ts";
 import { stoppable } from "../session/run.ts";
 import { Session } from "../session/session.ts";
 import { VERSION } from "../session/version.ts";
-import type { Workspace } from "../session/workspace.ts";
+import { withFlags, type Workspace } from "../session/workspace.ts";
 import { nodeHost, stderr, stdout } from "./node-host.ts";
 import { interruptSignal } from "./run.ts";
 import { shell } from "./shell.ts";
@@ -32,6 +32,7 @@ export async function replCommand(files: readonly string[], workspace: Workspace
     openSnippet(session, page, await readNamedSource(page), line);
   } else if (files.length > 0) session.load(files);
 
+  workspace.engine?.prepareForLongRun?.();
   const canEdit = stdin.isTerminal && stdout.isTerminal && process.env.TERM !== "dumb";
   const terminal = canEdit ? new (await import("./terminal.ts")).Terminal(session, stdin) : undefined;
   const readLine: ReadLine = (prompt, continues) => {
@@ -59,7 +60,7 @@ export async function replCommand(files: readonly string[], workspace: Workspace
 
 /** As with `ghc -e`, the first line that fails ends the run. */
 export async function evaluateCommand(lines: readonly string[], files: readonly string[], given: Workspace): Promise<number> {
-  const workspace = { ...given, settings: { ...given.settings, flags: { ...given.settings.flags, verbose: false } } };
+  const workspace = withFlags(given, { verbose: false });
   const targets = await Promise.all(files.map(targetFor));
   const stdin = files.includes("-") ? undefined : new StandardInput(false);
   const host = nodeHost(stdin, "<interactive>", []);

@@ -20,7 +20,7 @@ import { load } from "./prompt/loading.ts";
 import { change, type Draft, type State } from "./prompt/state.ts";
 import { reporterOf, type Surroundings } from "./run.ts";
 import { closureOf, environmentIn, worldOf, type World } from "./unit.ts";
-import type { Workspace } from "./workspace.ts";
+import { withFlags, type Workspace } from "./workspace.ts";
 
 /** What only a command line can do. Without it, `:cd`, `:edit` and `:!` are refused. */
 export interface Shell {
@@ -82,8 +82,7 @@ export class Session {
 
   /** With the flags as `:set` has left them. */
   get workspace(): Workspace {
-    const { workspace } = this.options;
-    return { ...workspace, settings: { ...workspace.settings, flags: this.state.flags } };
+    return withFlags(this.options.workspace, this.state.flags);
   }
 
   get environment(): Environment {

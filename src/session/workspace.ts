@@ -37,3 +37,7 @@ export interface Workspace {
   /** The text of a file, or `undefined` if there is none. It throws an `InputError` for a file that cannot be used. */
   readSource(path: string): string | undefined;
 }
+
+export function withFlags(workspace: Workspace, flags: Partial<Flags>): Workspace {
+  return { ...workspace, settings: { ...workspace.settings, flags: { ...workspace.settings.flags, ...flags } } };
+}

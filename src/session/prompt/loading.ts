@@ -5,15 +5,21 @@ import type { Source } from "../../syntax/span.ts";
 import { loadProgram, type Program, type Step, type Target } from "../load.ts";
 import { DONE, REJECTED, type Result } from "../machine.ts";
 import type { Session } from "../session.ts";
+import { withFlags, type Workspace } from "../workspace.ts";
 import { splitArguments } from "./arguments.ts";
 import { evaluate } from "./evaluate.ts";
 import { refuse } from "./output.ts";
 
 export const describeModule = (name: string, file: string): string => `${name.padEnd(16)} ( ${file}, interpreted )`;
 
+/** `:sprint` would show what speculation had worked out ahead of need. */
+function unspeculated(workspace: Workspace): Workspace {
+  return withFlags(workspace, { disabledPasses: new Set([...workspace.settings.flags.disabledPasses, "speculate"]) });
+}
+
 /** With `previous`, nothing is said of a module that neither changed nor imports one that did. */
 export function load(session: Session, targets: readonly Target[], previous?: Program): Result {
-  const program = loadProgram(targets, session.workspace);
+  const program = loadProgram(targets, unspeculated(session.workspace));
   const { verbose } = session.state.flags;
   const sameText = (name: string): boolean => previous?.modules.get(name)?.source.text === program.modules.get(name)?.source.text;
   const isFresh = ({ name }: Step): boolean => {
