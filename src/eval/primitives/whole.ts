@@ -103,7 +103,25 @@ export function mod(meter: Meter, a: Whole, b: Whole): Whole {
   return typeof rest === "number" && typeof b === "number" ? rest + b : whole(BigInt(rest) + BigInt(b));
 }
 
+/** Lehmer's method: the leading bits decide many of Euclid's steps, which are then taken at once. Gives the pair when `b` is small. */
+function shrunkByLehmer(meter: Meter, a: bigint, b: bigint): [Whole, Whole] {
+  if (a < b) [a, b] = [b, a];
+  for (let dropped = bitLength(a); b >= 1n << 64n; meter.fuel -= 100) {
+    let x = Number(a >> BigInt(dropped));
+    while (x < 2 ** 47) x = Number(a >> BigInt((dropped -= 48 - Math.ceil(Math.log2(x + 1)))));
+    let [y, p, q, r, s] = [Number(b >> BigInt(dropped)), 1, 0, 0, 1];
+    while (y + r !== 0 && y + s !== 0) {
+      const quotient = Math.floor((x + p) / (y + r));
+      if (quotient !== Math.floor((x + q) / (y + s))) break;
+      [p, q, r, s, x, y] = [r, s, p - quotient * r, q - quotient * s, y, x - quotient * y];
+    }
+    [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+  }
+  return [whole(a), whole(b)];
+}
+
 export function gcd(meter: Meter, a: Whole, b: Whole): Whole {
+  if (typeof a === "bigint" && typeof b === "bigint") [a, b] = shrunkByLehmer(meter, a < 0n ? -a : a, b < 0n ? -b : b);
   while (b !== 0) [a, b] = [b, rem(meter, a, b)];
   return a < 0 ? integerNegate(a) : a;
 }
