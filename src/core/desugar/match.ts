@@ -90,7 +90,11 @@ export const failingWith = (failure: Expr, attempt: (fail: Fail) => Expr): Expr 
 function bindSubject(name: Name, value: Expr, body: Expr): Expr {
   if (body.tag === "join" && body.params.length > 0) return { ...body, body: bindSubject(name, value, body.body) };
   const inspected = body.tag === "case" && body.scrutinee.tag === "var" && body.scrutinee.name === name;
-  return inspected ? { ...body, scrutinee: value, name } : { tag: "let", name, value, body };
+  if (!inspected) return { tag: "let", name, value, body };
+  // A `case` without alternatives, as for a strict field, may use the name that it gives the value.
+  return body.alternatives.length > 0
+    ? { ...body, scrutinee: value, name }
+    : { ...body, scrutinee: value, name, otherwise: body };
 }
 
 function compileRows(unsettled: readonly Row[], known: Known | undefined, fail: Fail): Expr {
