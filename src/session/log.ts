@@ -52,7 +52,7 @@ export class Log {
     const shown = errors.some(({ phase }) => phase !== "parse")
       ? errors
       : this.entries.filter(({ finding }) => finding.warning === undefined || flags.warnings.has(finding.warning));
-    const lines = shown.length > 0 && flags.showExcerpts ? text?.text.split("\n") : undefined;
+    const lines = shown.length > 0 && flags.showExcerpts ? text?.text.replace(/\n$/, "").split("\n") : undefined;
     return shown
       .toSorted((a, b) => compareSpans(a.finding.span, b.finding.span))
       .map(({ phase, finding: { span, warning }, word }) => ({
