@@ -16,8 +16,6 @@ interface Profile {
   readonly called: ReadonlySet<Name>;
   readonly passed: ReadonlySet<Name>;
   readonly returnsFunction: boolean;
-  /** It only raises an exception, so it is not worth any room. */
-  readonly fails: boolean;
 }
 
 const profiles = new WeakMap<Expr, Profile>();
@@ -35,9 +33,8 @@ function profileOf(fn: Of<"lambda">): Profile {
     });
   }
   const tails = tailsOf(fn.body);
-  const fails = tails.every((tail) => tail.tag === "app" && tail.fn.tag === "primitive" && tail.fn.name === "raise");
   const returnsFunction = tails.some((tail) => tail.tag === "lambda" || (tail.tag === "var" && fn.params.includes(tail.name)));
-  return { size, matched, called, passed, returnsFunction, fails: fails && size > 3 };
+  return { size, matched, called, passed, returnsFunction };
 }
 
 export function isFunction(cx: Simplifier, expr: Expr): boolean {
@@ -57,7 +54,7 @@ function bonusFor(cx: Simplifier, profile: Profile, param: Name, { expr, env }: 
 export function isWorthInlining(cx: Simplifier, fn: Of<"lambda">, args: readonly Pending[]): boolean {
   const profile = profiles.get(fn) ?? profileOf(fn);
   profiles.set(fn, profile);
-  if (profile.fails || profile.size > MAX_INLINE_SIZE) return false;
+  if (profile.size > MAX_INLINE_SIZE) return false;
   let allowed = FREE_SIZE + args.length + (args.length > fn.params.length && profile.returnsFunction ? FUNCTION_BONUS : 0);
   for (const [index, param] of fn.params.entries()) {
     const arg = args[index];

@@ -3,6 +3,7 @@ import { freshName, isLocal, type Name } from "../../syntax/name.ts";
 import type { Alternative, Expr } from "../core.ts";
 import { variable } from "../desugar/build.ts";
 import { branchesOf, isAtom, makeCase, tailsOf, withBody, type Of } from "./expr.ts";
+import { isFailure } from "./failure.ts";
 import { areEqual } from "./fold.ts";
 import {
   assuming,
@@ -10,6 +11,7 @@ import {
   isDead,
   isEvaluated,
   newEnv,
+  operationKey,
   rename,
   valueOf,
   type Env,
@@ -20,8 +22,11 @@ import { isTooDeep } from "./summary.ts";
 import { NO_ARGS, bind, share, shareAll, simplify } from "./simplify.ts";
 
 /** The variable of the output that holds what a `case` has evaluated. */
-const subjectOf = (scrutinee: Expr, name: Name): Name =>
-  scrutinee.tag === "var" && isLocal(scrutinee.name) ? scrutinee.name : name;
+function subjectOf(cx: Simplifier, scrutinee: Expr, name: Name): Name {
+  const key = operationKey(cx, scrutinee);
+  if (key !== undefined) cx.computed.set(key, name);
+  return scrutinee.tag === "var" && isLocal(scrutinee.name) ? scrutinee.name : name;
+}
 
 /** Builds a branch in the knowledge of what has matched. */
 function inBranch(cx: Simplifier, subject: Name, alternative: Alternative | undefined, build: () => Expr): Expr {
@@ -42,10 +47,11 @@ function mapTails(cx: Simplifier, expr: Expr, forks: boolean, map: (tail: Expr) 
   const inner = (part: Expr): Expr => mapTails(cx, part, forks, map);
   if (expr.tag === "let" || expr.tag === "letrec") return { ...expr, body: inner(expr.body) };
   if (expr.tag === "join" && forks) return { ...expr, value: inner(expr.value), body: inner(expr.body) };
-  if (expr.tag === "jump") return expr;
-  if (expr.tag !== "case" || !(forks || branchesOf(expr).length === 1)) return map(expr);
+  if (expr.tag === "jump" || isFailure(cx.program, expr)) return expr;
+  const goesOn = (branch: Expr): boolean => !isFailure(cx.program, branch);
+  if (expr.tag !== "case" || !(forks || branchesOf(expr).filter(goesOn).length === 1)) return map(expr);
   const { scrutinee, name, otherwise } = expr;
-  const subject = subjectOf(scrutinee, name);
+  const subject = subjectOf(cx, scrutinee, name);
   const alternatives = expr.alternatives.map((tried) =>
     withBody(
       tried,
@@ -60,7 +66,7 @@ export function strictly(cx: Simplifier, expr: Expr, body: (atom: Expr) => Expr)
   return mapTails(cx, expr, false, (tail) => {
     if (isEvaluated(cx, tail)) return share(cx, tail, body);
     const name = freshName("");
-    const subject = subjectOf(tail, name);
+    const subject = subjectOf(cx, tail, name);
     return makeCase(
       tail,
       name,
@@ -94,7 +100,7 @@ function selectKnown(cx: Simplifier, scrutinee: Expr, value: Expr, expr: Of<"cas
 
 function keepCase(cx: Simplifier, scrutinee: Expr, expr: Of<"case">, env: Env, args: readonly Pending[]): Expr {
   const name = freshName("");
-  const subject = subjectOf(scrutinee, name);
+  const subject = subjectOf(cx, scrutinee, name);
   env.values.set(expr.name, finished(variable(subject)));
   const alternatives = expr.alternatives.map((tried) => {
     const renamed = tried.tag === "con" ? { ...tried, fields: tried.fields.map((field) => rename(env, field)) } : tried;

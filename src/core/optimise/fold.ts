@@ -1,7 +1,8 @@
-// Works out primitives whose operands are constants, so that literals cost nothing and tests on them disappear.
+// Works out primitives whose operands are constants, so that literals cost nothing and tests on them disappear, and reuses
+// the results of those that have been done before.
 import type { Expr } from "../core.ts";
-import { construct, falseCon, integer, trueCon } from "../desugar/build.ts";
-import { valueOf, type Simplifier } from "./scope.ts";
+import { construct, falseCon, integer, trueCon, variable } from "../desugar/build.ts";
+import { operationKey, valueOf, type Simplifier } from "./scope.ts";
 
 type Operand = number | bigint;
 
@@ -44,4 +45,11 @@ export function fold(cx: Simplifier, primitive: string, operands: readonly Expr[
   if (primitive === "constructorIndex" && first?.tag === "con") return integer(BigInt(first.con.index));
   if (first?.tag !== "constant" || second?.tag !== "constant" || values.includes(undefined)) return undefined;
   return Object.hasOwn(RULES, primitive) ? RULES[primitive]?.(first.constant.value, second.constant.value) : undefined;
+}
+
+export function recall(cx: Simplifier, operation: Expr): Expr | undefined {
+  const earlier = cx.computed.get(operationKey(cx, operation) ?? "");
+  // A variable is known exactly while it is in scope.
+  if (earlier === undefined || !cx.known.has(earlier)) return undefined;
+  return cx.known.get(earlier) ?? variable(earlier);
 }

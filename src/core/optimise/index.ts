@@ -4,6 +4,7 @@ import type { Binding, Expr, Module } from "../core.ts";
 import { MAX_INLINE_SIZE, isInlinedWhenOversaturated } from "./benefit.ts";
 import { decodeSummary, encodeSummary, type Unfolding } from "./encode.ts";
 import { arityOf, globalsOf, isAtom, sizeOf } from "./expr.ts";
+import { alwaysFails } from "./failure.ts";
 import { rolesOf } from "./fuse.ts";
 import { localise } from "./localise.ts";
 import type { Pass } from "./passes.ts";
@@ -152,7 +153,8 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
     const isWatched = mode.tag === "prompt" && source.tag !== "lambda" && !isGenerated(name) && textOf(name) !== "it";
     const { value, strict } = isWatched ? { value: source, strict: [] } : optimiseValue(program, name, source);
     definition.value = value;
-    definition.summary = { arity: arityOf(value), ...(strict.length > 0 && { strict }), ...inliningOf(name, definition, mode) };
+    const inlining = alwaysFails(program, value) ? { fails: true } : inliningOf(name, definition, mode);
+    definition.summary = { arity: arityOf(value), ...(strict.length > 0 && { strict }), ...inlining };
     if (value.tag === "lambda" && definition.recursion !== "none" && definition.written?.inline !== false) {
       definition.summary = { ...definition.summary, ...rolesOf(program, name, value, strict) };
     }
@@ -196,7 +198,7 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
     const definition = definitions.get(name);
     if (definition === undefined) continue;
     const unfolding = publish(program, name, definition.overloading, (other) => visible.add(other));
-    if (unfolding.arity > 0 || unfolding.inline !== undefined) unfoldings.set(name, encodeSummary(unfolding));
+    if (unfolding.arity > 0 || unfolding.fails || unfolding.inline !== undefined) unfoldings.set(name, encodeSummary(unfolding));
   }
 
   const reached = mode.tag === "program" ? new Set([mode.main]) : visible;

@@ -30,6 +30,8 @@ export interface Simplifier {
   readonly usedOnce: Set<Name>;
   /** From the first field of a matched constructor to the variable that was matched. */
   readonly matched: Map<Name, Name>;
+  /** The variables that hold the results of primitives, by `operationKey`. */
+  readonly computed: Map<string, Name>;
   /** Something was done that may let another round do more. */
   changed: boolean;
 }
@@ -82,4 +84,19 @@ export function assuming({ known, program }: Simplifier, name: Name, value: Expr
   if (had) known.set(name, before);
   else known.delete(name);
   return built;
+}
+
+/** The same for two uses of a quick primitive on the same operands. */
+export function operationKey({ program }: Simplifier, expr: Expr): string | undefined {
+  if (expr.tag !== "app" || expr.fn.tag !== "primitive") return undefined;
+  const { total, unevaluated } = program.primitives(expr.fn.name);
+  if (
+    !total ||
+    unevaluated ||
+    !expr.args.every((arg) => arg.tag === "var" || (arg.tag === "constant" && arg.constant.tag !== "double"))
+  )
+    return undefined;
+  return [expr.fn.name, ...expr.args.map((arg) => (arg.tag === "constant" ? arg.constant.value : (arg as Of<"var">).name))].join(
+    " ",
+  );
 }

@@ -5,7 +5,7 @@ import type { Expr } from "../core.ts";
 import { apply, dictionaryLambda, lambda, variable } from "../desugar/build.ts";
 import { simplifyCase, strictly } from "./cases.ts";
 import { isAtom, type Of } from "./expr.ts";
-import { fold } from "./fold.ts";
+import { fold, recall } from "./fold.ts";
 import { call } from "./inline.ts";
 import { analyse } from "./occurrences.ts";
 import { finished, isDead, newEnv, rename, reopen, type Env, type Pending, type Simplifier } from "./scope.ts";
@@ -126,7 +126,8 @@ function simplifyPrimitive(cx: Simplifier, fn: Of<"primitive">, args: readonly P
   function from(operands: readonly Expr[]): Expr {
     if (operands.length === arity) {
       // Any further arguments are dropped: only `raise` can have the type of a function, and it never returns.
-      return (cx.program.isOn("fold") ? fold(cx, fn.name, operands) : undefined) ?? { tag: "app", fn, args: operands };
+      const operation: Expr = { tag: "app", fn, args: operands };
+      return (cx.program.isOn("fold") ? (fold(cx, fn.name, operands) ?? recall(cx, operation)) : undefined) ?? operation;
     }
     const operand = finish(cx, args[operands.length] as Pending);
     const next = (atom: Expr): Expr => from([...operands, atom]);
@@ -198,7 +199,14 @@ export function simplify(cx: Simplifier, expr: Expr, env: Env, args: readonly Pe
 
 /** One round over a top-level definition. The result may hold bindings that are no longer used. */
 export function simplifyOnce(program: Program, root: Expr): { readonly expr: Expr; readonly changed: boolean } {
-  const cx: Simplifier = { program, known: new Map(), usedOnce: new Set(), matched: new Map(), changed: false };
+  const cx: Simplifier = {
+    program,
+    known: new Map(),
+    usedOnce: new Set(),
+    matched: new Map(),
+    computed: new Map(),
+    changed: false,
+  };
   const { expr, uses } = analyse(root);
   return { expr: simplify(cx, expr, newEnv(uses, 0), NO_ARGS), changed: cx.changed };
 }

@@ -10,6 +10,8 @@ export interface Summary<Body = Expr> {
   readonly strict?: readonly number[];
   /** What may replace it: a function, an atom, or a constructor whose fields can be repeated. */
   readonly inline?: Body;
+  /** Given its arguments, it always raises an exception. */
+  readonly fails?: boolean;
   /** From an `INLINE` pragma. */
   readonly always?: boolean;
   /** `inline` is a loop, worth copying only if one of these parameters is a known function. */

@@ -47,7 +47,15 @@ export const wordMul = (a: Whole, b: Whole): Whole => toWord(BigInt(a) * BigInt(
 
 export const integerAdd = (meter: Meter, a: Whole, b: Whole): Whole => whole(metered(meter, BigInt(a) + BigInt(b)));
 export const integerSub = (meter: Meter, a: Whole, b: Whole): Whole => whole(metered(meter, BigInt(a) - BigInt(b)));
-export const integerMul = (meter: Meter, a: Whole, b: Whole): Whole => whole(metered(meter, BigInt(a) * BigInt(b)));
+
+export function integerMul(meter: Meter, a: Whole, b: Whole): Whole {
+  const [small, other] = typeof a === "number" ? [a, b] : [b, a];
+  // V8 shifts a long number in little over half the time that it takes to multiply it.
+  const isPowerOfTwo = typeof small === "number" && small > 0 && small <= 2 ** 30 && (small & (small - 1)) === 0;
+  if (!isPowerOfTwo || typeof other === "number") return whole(metered(meter, BigInt(a) * BigInt(b)));
+  return small === 1 ? other : metered(meter, other << BigInt(31 - Math.clz32(small)));
+}
+
 export const integerNegate = (a: Whole): Whole => (typeof a === "number" ? 0 - a : -a);
 
 // A division may be tried before the test that guards it, so a zero divisor must be harmless. Adding 0 turns -0 into 0.

@@ -1,0 +1,17 @@
+// Code that can only raise an exception. Nothing need follow it, and it is not worth inlining.
+import { isLocal } from "../../syntax/name.ts";
+import type { Expr } from "../core.ts";
+import { tailsOf } from "./expr.ts";
+import type { Program } from "./summary.ts";
+
+export function isFailure(program: Program, expr: Expr): boolean {
+  const [head, count] = expr.tag === "app" ? [expr.fn, expr.args.length] : [expr, 0];
+  if (head.tag === "primitive") return head.name === "raise";
+  if (head.tag !== "var" || isLocal(head.name)) return false;
+  const { fails, arity } = program.summary(head.name);
+  return fails === true && count >= arity;
+}
+
+export function alwaysFails(program: Program, value: Expr): boolean {
+  return tailsOf(value.tag === "lambda" ? value.body : value).every((tail) => isFailure(program, tail));
+}
