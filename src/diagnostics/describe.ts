@@ -60,6 +60,11 @@ const compareText = (a: string, b: string): number => Number(a > b) - Number(a <
 
 const atPrompt = ({ span }: InstanceInfo): boolean => span.file === "<interactive>";
 
+/** The order in which a fresh GHCi has met the instances of the Prelude's classes. */
+const LIBRARY_CLASS_ORDER =
+  `Applicative Eq Functor Monad Monoid Ord Semigroup Enum Floating Fractional Num Real RealFloat RealFrac
+  Show MonadFail Read Bounded Integral Foldable Traversable`.split(/\s+/);
+
 /**
  * GHCi enters the instances of files in the order of their dictionaries' names, and then the prompt's, newest first.
  * It lists them class by class as first entered, and within a class last entered first.
@@ -70,7 +75,11 @@ function inListingOrder(instances: readonly InstanceInfo[]): InstanceInfo[] {
       ? compareSpans(b.span, a.span)
       : Number(atPrompt(a)) - Number(atPrompt(b)) || compareText(a.dictionary, b.dictionary),
   );
-  const classes = [...new Set(entered.map((instance) => instance.head.name))];
+  const rank = ({ head, span }: InstanceInfo): number => {
+    const position = span.line === 0 ? LIBRARY_CLASS_ORDER.indexOf(textOf(head.name)) : -1;
+    return position < 0 ? LIBRARY_CLASS_ORDER.length : position;
+  };
+  const classes = [...new Set(entered.toSorted((a, b) => rank(a) - rank(b)).map((instance) => instance.head.name))];
   return classes.flatMap((name) => entered.filter((instance) => instance.head.name === name).reverse());
 }
 

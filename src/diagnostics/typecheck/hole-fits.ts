@@ -8,7 +8,7 @@ import { typeOf } from "../../typecheck/expected.ts";
 import { unchain, type Checker } from "../../typecheck/site.ts";
 import { fitOf } from "../../typecheck/solve/hole-fits.ts";
 import { sameType } from "../../typecheck/substitute.ts";
-import { view, type Type } from "../../typecheck/type.ts";
+import { splitForall, view, type Type } from "../../typecheck/type.ts";
 import { ARGUMENT, prefixName } from "../types.ts";
 import { binderText, typed } from "./context.ts";
 import type { Tidy } from "./tidy.ts";
@@ -27,7 +27,8 @@ function typeOfGlobal({ variables, env }: Checker, name: Name): Type | undefined
   return own ? typeOf(own.type) : con?.tag === "constructor" ? con.type : env.value(name)?.type;
 }
 
-function provenanceOf({ entity, imports: [from] }: Element): Doc {
+function provenanceOf({ entity, imports }: Element): Doc {
+  const from = imports.at(-1);
   if (!from) return entity.span ? `defined at ${showStart(entity.span)}` : empty;
   const { module, span } = from.declaration;
   const place = from.mentions?.get(`value ${entity.name}`)?.span ?? span;
@@ -87,8 +88,9 @@ export function holeFitsDoc(hole: Hole, enclosing: readonly Implication[], scope
       .sort((a, b) => a.size - b.size),
   );
   const lines = fits.slice(0, MOST_FITS).map(({ text, type, types, provenance }) => {
-    const applied =
-      types.length > 0 ? hsep(["with", text, sep(types.map((arg) => beside("@", tidy.type(arg, ARGUMENT))))]) : empty;
+    const { binders } = splitForall(type);
+    const shown = types.filter((_, i) => !binders[i]?.inferred).map((arg) => beside("@", tidy.type(arg, ARGUMENT)));
+    const applied = types.length > 0 ? hsep(["with", text, sep(shown)]) : empty;
     return hang(typed(text, tidy.type(type)), 2, vcat([applied, parens(provenance)]));
   });
   if (fits.length > MOST_FITS) lines.push("(Some hole fits suppressed; use -fmax-valid-hole-fits=N or -fno-max-valid-hole-fits)");

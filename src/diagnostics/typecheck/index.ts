@@ -67,4 +67,5 @@ export function wordTypeProblem(finding: Finding<TypeProblem>, context: WordingC
 }
 
 /** A type as `:type` shows it. */
-export const inferredTypeDoc = (type: Type, qualify: Qualify): Doc => new Tidy(qualify).signature(type);
+export const inferredTypeDoc = (type: Type, qualify: Qualify, showForall = false): Doc =>
+  new Tidy(qualify).signature(type, showForall);

@@ -65,8 +65,8 @@ export class Tidy implements Naming {
     return typeDoc(type, this.opened(type), precedence);
   }
 
-  /** Without its `forall`, as a user would write it. */
-  signature(type: Type): Doc {
-    return signatureDoc(type, this.opened(type), false);
+  /** Without its `forall` unless asked, as a user would write it. */
+  signature(type: Type, showForall = false): Doc {
+    return signatureDoc(type, this.opened(type), showForall);
   }
 }
