@@ -188,9 +188,10 @@ sortOn key [x] = [key x `seq` x]
 sortOn key xs = map snd (sortBy (\(k, _) (l, _) -> compare k l) [(k, x) | x <- xs, let !k = key x])
 
 -- | A stable merge sort of the runs that the input already has. Merging is lazy, so the least element costs linear time.
+-- A long list has its first rounds merged at once, while their cells are young and cheap to collect.
 {-# INLINE mergeSort #-}
 mergeSort :: (a -> a -> Bool) -> [a] -> [a]
-mergeSort exceeds list = reduce (runs list)
+mergeSort exceeds list = reduce (if null (drop 4000 list) then runs list else iterate halveNow (runs list) !! 6)
   where
     runs (x : y : rest) = if exceeds x y then falling y [x] rest else rising y [x] rest
     runs short = [short]
@@ -200,12 +201,14 @@ mergeSort exceeds list = reduce (runs list)
     rising x run rest = let !ordered = reverse (x : run) in ordered : runs rest
     reduce [sorted] = sorted
     reduce several = reduce (halve several)
-    halve ((x : xs) : ys : others) = let !merged = mergeLeft x xs ys in merged : halve others
+    halve (xs : ys : others) = let !merged = merge xs ys in merged : halve others
     halve short = short
-    mergeLeft x xs [] = x : xs
-    mergeLeft x xs (y : ys) = if exceeds x y then y : mergeLeft x xs ys else x : mergeRight xs y ys
-    mergeRight [] y ys = y : ys
-    mergeRight (x : xs) y ys = if exceeds x y then y : mergeLeft x xs ys else x : mergeRight xs y ys
+    merge left@(x : xs) right@(y : ys) = if exceeds x y then y : merge left ys else x : merge xs right
+    merge left right = if null left then right else left
+    halveNow (xs : ys : others) = let !merged = mergeNow xs ys in merged : halveNow others
+    halveNow short = short
+    mergeNow left@(x : xs) right@(y : ys) = if exceeds x y then (y :) $! mergeNow left ys else (x :) $! mergeNow xs right
+    mergeNow left right = if null left then right else left
 
 insert :: Ord a => a -> [a] -> [a]
 insert new (x : xs) | GT <- compare new x = x : insert new xs

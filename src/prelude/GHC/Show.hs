@@ -89,6 +89,7 @@ showLitString :: String -> ShowS
 showLitString [] rest = rest
 showLitString (c : cs) rest
   | c == '"' = '\\' : c : showLitString cs rest
+  | c >= ' ' && c < '\DEL' && c /= '\\' = c : showLitString cs rest
   | otherwise = showLitChar c (showLitString cs rest)
 
 instance Show Char where
