@@ -22,7 +22,7 @@ export interface Findings {
 
 interface Outcome<Tree> extends Findings {
   readonly tree?: Tree;
-  /** GHC's parser would accept it, though a later phase may not. */
+  /** The parser came to the end, though perhaps with errors. */
   readonly parses: boolean;
 }
 
@@ -62,13 +62,12 @@ function parse<Tree>(lexed: Lexed, options: ParseOptions, ruleOf: (grammar: Gram
 
   const findings = [...lexicalFindings(lexed, options, failure), ...state.errors];
   if (failure) findings.push({ span: failure.span, problem: failure.problem });
-  const parses = !hasErrors(findings);
-  if (parses) {
+  if (!hasErrors(findings)) {
     const naked = state.laterErrors.find(({ problem }) => problem.tag === "nakedExpression");
     findings.push(...(naked ? [naked] : state.laterErrors));
   }
   findings.sort((a, b) => compareSpans(a.span, b.span));
-  return { tree: hasErrors(findings) ? undefined : tree, findings, parses };
+  return { tree: hasErrors(findings) ? undefined : tree, findings, parses: !failure };
 }
 
 export function parseModule(source: Source, options: ParseOptions): Findings & { readonly module?: Module<Ident> } {

@@ -10,18 +10,20 @@ const OPENERS: ReadonlyMap<TokenType, TokenType> = new Map([
   [T.CloseBracket, T.OpenBracket],
   [T.CloseBrace, T.OpenBrace],
   [T.In, T.Let],
+  [T.Else, T.If],
+  [T.Of, T.Case],
 ]);
 
-/** Does prompt input end inside brackets or a layout block, so that under `:set +m` more lines should be read? */
+/** Does prompt input end inside brackets, an `if` or a layout block, so that under `:set +m` more lines should be read? */
 export function isUnfinished(source: Source, options: Pick<Options, "extensions">): boolean {
   const open: TokenType[] = [];
   const { tokens } = lex(source, options.extensions);
   for (const [index, { tokenType, problem }] of tokens.entries()) {
     if (problem) return false;
     const opener = OPENERS.get(tokenType);
-    const isBracket = tokenType === T.OpenParen || tokenType === T.OpenBracket || tokenType === T.OpenBrace;
+    const awaits = tokenType !== T.Let && [...OPENERS.values()].includes(tokenType);
     if (opener && open.includes(opener)) open.length = open.lastIndexOf(opener);
-    else if (isBracket || (opensBlock(tokenType) && tokens[index + 1]?.tokenType !== T.OpenBrace)) open.push(tokenType);
+    if (awaits || (opensBlock(tokenType) && tokens[index + 1]?.tokenType !== T.OpenBrace)) open.push(tokenType);
   }
   return open.length > 0;
 }

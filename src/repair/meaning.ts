@@ -36,7 +36,8 @@ function factsOf(tree: object): Map<string, Position> {
     for (const [key, value] of Object.entries(part)) {
       if (key === "span") continue;
       pending.push(value);
-      if (!STRUCTURE.has(key)) continue;
+      // A method is part of its instance; a definition elsewhere with its name is not.
+      if (!STRUCTURE.has(key) && !(key === "body" && part.tag === "instance")) continue;
       for (const child of [value].flat()) {
         if (span && isPart(child) && child.span) facts.set(`${key} ${keyOf(child.span)} in ${keyOf(span)}`, child.span);
       }

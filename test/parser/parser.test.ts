@@ -98,11 +98,18 @@ describe("the prompt", () => {
     expect(parsePromptInput(sourceOf(text), optionsWith()).input?.tag).toBe(tag);
   });
 
+  test("reports only the missing extension in a statement", () => {
+    expect(parsePromptInput(sourceOf("let !x = 1"), optionsWith()).findings).toMatchObject([{ problem: { tag: "bangPattern" } }]);
+  });
+
   test.each([
     ["let x = 1", true],
     ["let x = 1 in x", false],
     ["f (1,", true],
     ["do { a }", false],
+    ["if a then b", true],
+    ["if a then b else c", false],
+    ["case a of { b -> c }", false],
   ])("wants more after %j: %s", (text, expected) => {
     expect(isUnfinished(sourceOf(text), optionsWith())).toBe(expected);
   });

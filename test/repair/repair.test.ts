@@ -65,6 +65,14 @@ describe("indentation", () => {
     expect(repaired(text).notes).toContain("Line 5 was read in the ‘do’ of line 1; it could also be read in the ‘do’ of line 2.");
   });
 
+  test("is doubted where a method would otherwise be a function of its own", () => {
+    const text = lines("data T = T", "instance Semigroup T where", "a <> _ = a");
+    expect(repaired(text)).toMatchObject({
+      text,
+      notes: expect.stringContaining("Line 3 may be meant in the ‘where’ of line 2."),
+    });
+  });
+
   test("is doubted, but not added, where GHC accepts the text without it", () => {
     const text = lines("main = do", "flip mapM_ [1, 2] $ \\i -> do", "print i", "print i", "print 0");
     expect(repaired(text)).toMatchObject({ text, notes: expect.stringContaining("Line 5 may be meant in the ‘do’ of line 1.") });
