@@ -11,6 +11,8 @@ export interface Output {
 export interface Input {
   /** The next piece of text, of any length, or `undefined` at the end. A prompt that shares the stream gives one line a time. */
   read(): string | undefined | Promise<string | undefined>;
+  /** Takes back what was read and not used, so that a prompt that shares the stream gets it next. */
+  unread?(text: string): void;
   readonly isTerminal?: boolean;
   /** Has a terminal hand over each key or whole lines, and show or hide what is typed. */
   setMode?(mode: { readonly lineByLine: boolean; readonly echo: boolean }): void;

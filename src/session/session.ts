@@ -166,7 +166,7 @@ export class Session {
   run(action: Name): Promise<Result> {
     const machine = this.started();
     Object.assign(machine.system, { args: this.state.args, programName: this.state.programName });
-    return machine.run(action, this.options.style ?? "prompt");
+    return machine.run(action, this.options.style ?? "prompt").finally(() => machine.system.returnInput());
   }
 
   private mention(module: string, world: World): ReturnType<World["exportsOf"]> {

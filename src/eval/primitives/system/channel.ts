@@ -64,7 +64,7 @@ export abstract class Channel {
     this.flush();
   }
 
-  protected takeUpTo(end: number = this.input.length): string {
+  takeUpTo(end: number = this.input.length): string {
     const text = this.input.slice(this.taken, end);
     this.taken = end;
     return text;

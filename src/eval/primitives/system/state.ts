@@ -50,6 +50,13 @@ export class System {
     for (const channel of this.openFiles) channel.flushQuietly();
   }
 
+  /** Gives the host back the input that the program has not used, if the host will take it. */
+  returnInput(): void {
+    const { stdin } = this.host;
+    const unused = stdin?.unread ? this.streams[0].takeUpTo() : "";
+    if (unused !== "") stdin?.unread?.(unused);
+  }
+
   /** Closes the files that the program left open. */
   close(): void {
     this.flush();
