@@ -21,8 +21,13 @@ interface Comment {
 }
 
 /** A string, a character, a name, a line comment, the start of a block comment, or an operator such as `-->`. */
-const TOKEN =
-  /"(?:[^"\\\n]|\\\s+\\|\\.)*"|'(?:[^'\\\n]|\\.[^'\n]*)'|[\p{L}_][\p{L}\p{N}_']*|(?<line>--+(?![-!#$%&*+./<=>?@\\^|~:]).*)|\{-|[-!#$%&*+./<=>?@\\^|~:]+|\n/gu;
+const TOKEN = new RegExp(
+  [
+    String.raw`"(?:[^"\\\n]|\\\s+\\|\\.)*"|'(?:[^'\\\n]|\\.[^'\n]*)'|[\p{L}_][\p{L}\p{N}_']*`,
+    String.raw`(?<line>--+(?![-!#$%&*+./<=>?@\\^|~:]).*)|\{-|[-!#$%&*+./<=>?@\\^|~:]+|\n`,
+  ].join("|"),
+  "gu",
+);
 
 const HADDOCK_START = /^ ?[|^$]/;
 

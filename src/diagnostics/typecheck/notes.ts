@@ -71,7 +71,8 @@ const returnInPureCode: Rule = (problem) => {
   const [expected, actual] = [view(origin.expected), view(origin.actual)];
   const isPlain = expected.tag === "skolem" || (expected.tag === "con" && expected.args.length === 0);
   return isPlain && actual.tag === "app"
-    ? "return does not leave a function in Haskell: it wraps a value in a monad such as IO.\nThis result is a plain value, so leave return out."
+    ? "return does not leave a function in Haskell: it wraps a value in a monad such as IO.\n" +
+        "This result is a plain value, so leave return out."
     : undefined;
 };
 
@@ -97,7 +98,10 @@ const restrictedBinding: Rule = (problem) => {
   const own = freeVariables([type]);
   const isHeldBack = freeVariables([wanted.constraint]).some((variable) => variable.tag === "meta" && own.includes(variable));
   if (!isHeldBack || !hasExtension(site, "MonomorphismRestriction") || arityOf(type) === 0) return undefined;
-  return `${id.text} is defined without arguments or a signature, so the monomorphism restriction keeps it from being overloaded.\nGive it a type signature, or name its argument.`;
+  return (
+    `${id.text} is defined without arguments or a signature, so the monomorphism restriction keeps it from being overloaded.\n` +
+    "Give it a type signature, or name its argument."
+  );
 };
 
 function listOfCons(pattern: Pattern<Ref>): Pattern<Ref> | undefined {
@@ -126,7 +130,10 @@ const argumentWithoutParentheses: Rule = (problem) => {
   if (!touching || !isArithmetic || (wanted && classOf(wanted.constraint) !== NUM)) return undefined;
   const symbol = op.id.text;
   const [fn, arg, operand] = [left.fn, left.arg, right].map(shown);
-  return `a call binds tighter than any operator, so this means (${fn} ${arg}) ${symbol} ${operand}. To pass the result, write ${fn} (${arg} ${symbol} ${operand}).`;
+  return (
+    `a call binds tighter than any operator, so this means (${fn} ${arg}) ${symbol} ${operand}.\n` +
+    `To pass the result, write ${fn} (${arg} ${symbol} ${operand}).`
+  );
 };
 
 /** `m == Just x`, with `x` not in scope. */

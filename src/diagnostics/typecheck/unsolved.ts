@@ -106,7 +106,8 @@ function coercionDoc(
 const REMOVED = globalName("Hasklet.Removed", "Removed");
 
 function removedDoc(name: string): Doc {
-  return `Data.Map.${name} is gone. Use ${name.endsWith("'") ? `Data.Map.Strict.${name.slice(0, -1)}` : name.replace("fold", "foldr")}.`;
+  const successor = name.endsWith("'") ? `Data.Map.Strict.${name.slice(0, -1)}` : name.replace("fold", "foldr");
+  return `Data.Map.${name} is gone. Use ${successor}.`;
 }
 
 export interface Unsolved {

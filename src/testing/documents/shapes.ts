@@ -40,7 +40,8 @@ const ENGLISH = new Set(
     "the this that these those is are was were be been being am has have had does did you your we our they their them it its my me " +
     "an to for with without from by on at into about than but so because which what when why how who can could should would will " +
     "may might must need want use using used like just also only here there now very some such more way get gives means called " +
-    "know think returns becomes following since however instead both each same other please thanks i'm it's don't doesn't can't that's let's here's"
+    "know think returns becomes following since however instead both each same other please thanks " +
+    "i'm it's don't doesn't can't that's let's here's"
   ).split(" "),
 );
 
@@ -81,8 +82,10 @@ const FOREIGN = new RegExp(
 
 export const isForeign = (text: string): boolean => FOREIGN.test(codeOf(text));
 
-const KEYWORD =
-  /^(?:import\s+(?:qualified\s+)?[0A-Z]|module\s+[A-Z]|(?:data|newtype|type|class|instance|deriving)\s*[\s(][\s(]*[A-Z]|infix[lr]?\s+\d|\{-#|pattern\s+[A-Z])/;
+const KEYWORD = new RegExp(
+  String.raw`^(?:import\s+(?:qualified\s+)?[0A-Z]|(?:module|pattern)\s+[A-Z]|infix[lr]?\s+\d|\{-#` +
+    String.raw`|(?:data|newtype|type|class|instance|deriving)\s*[\s(][\s(]*[A-Z])`,
+);
 const NAME = String.raw`(?:[\p{Ll}_][\p{L}\p{N}_']*|\(${SYMBOL}+\))`;
 const SIGNATURE = new RegExp(`^(${NAME})(?:\\s*,\\s*${NAME})*\\s*(?:::|∷)`, "u");
 const RESERVED = /^(?:let|in|if|then|else|case|of|do|where)\b(?!')/;
