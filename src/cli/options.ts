@@ -31,7 +31,8 @@ GHC's flags:
 /** GHC's flags do not follow the usual conventions, so each reaches the argument parser as the value of one option. */
 export function wrapGhcFlags(args: readonly string[]): string[] {
   return args.map((arg, i) => {
-    if (args[i - 1] === "-e" || !/^-(?:[WwXfivO]|threaded|rtsopts|with-rtsopts|haddock|-make$)/.test(arg)) return arg;
+    if (args[i - 1] === "-e" || !/^-(?:[WwXfivO]|cpp|package|main-is|threaded|rtsopts|with-rtsopts|haddock|-make$)/.test(arg))
+      return arg;
     return arg.startsWith("-fdiagnostics-color=") ? arg.replace("-fdiagnostics", "-") : `--ghc=${arg}`;
   });
 }
@@ -86,6 +87,7 @@ function applyOrExit(flags: Flags, flag: string, command: Command): Flags {
   const applied = applyFlag(flags, flag);
   if (!isFlagProblem(applied)) return applied;
   if (applied.tag === "unsupportedExtension") usageError(command, `hasklet does not support the extension ${applied.extension}`);
+  if (applied.tag === "unsupportedFlag") usageError(command, `hasklet does not support the flag ${flag}`);
   const known = [...extensionWords().map((word) => `-X${word}`), ...["all", ...EVERY_WARNING].map((name) => `-W${name}`)];
   if (applied.tag !== "unknownWarning") usageError(command, `unrecognised flag: ${flag}${suggestion(flag, known)}`);
   stderr.write(`\non the commandline: warning: unrecognised warning flag: ${flag}\n`);

@@ -1,8 +1,8 @@
 // The workspace of a command: the built libraries and the files on disk.
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { openLibrary, type Library } from "../session/library.ts";
 import { lazy } from "../session/lazy.ts";
+import type { TableText } from "../session/table.ts";
 import { DEFAULT_SETTINGS, type Settings, type Workspace } from "../session/workspace.ts";
 import { lazyBuiltin } from "./builtin.ts";
 import { nodeEngine } from "./engine.ts";
@@ -18,15 +18,18 @@ let filesRead = 0;
 export const hasReadLibrary = (): boolean => filesRead > 0;
 
 /** A build leaves each file both plain and compressed. The package holds only the compressed ones. */
-function readLibraryFile(file: string): string | undefined {
+function readLibraryFile(file: string): TableText | undefined {
   filesRead++;
-  const path = join(import.meta.dirname, LIBRARY_FOLDER, file);
-  if (existsSync(path)) return readFileSync(path, "latin1");
-  return existsSync(`${path}.gz`)
-    ? zlib()
-        .gunzipSync(readFileSync(`${path}.gz`))
-        .toString("latin1")
-    : undefined;
+  const path = `${import.meta.dirname}/${LIBRARY_FOLDER}/${file}`;
+  if (existsSync(path)) return textOf(readFileSync(path));
+  return existsSync(`${path}.gz`) ? textOf(zlib().gunzipSync(readFileSync(`${path}.gz`))) : undefined;
+}
+
+function textOf(bytes: Buffer): TableText {
+  return {
+    indexOf: (text, from = 0) => bytes.indexOf(text, from, "utf8"),
+    slice: (start, end) => bytes.toString("latin1", start, end),
+  };
 }
 
 /** The libraries hold no state of any program, so one copy serves every session of the process. */

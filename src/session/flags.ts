@@ -34,6 +34,9 @@ const IGNORED = new RegExp(
     "|f(no-)?(cse|full-laziness|state-hack|specialise|unbox-strict-fields|omit-yields|ignore-asserts|expose-all-unfoldings))$",
 );
 
+/** Flags of GHC that change what a program means, in ways that hasklet cannot follow. */
+const UNSUPPORTED = /^-(fglasgow-exts|cpp|F|pgm.*|[DU]\w.*|package.*|main-is|fdefer-.*|fplugin.*|interactive-print.*)$/;
+
 export const isFlagProblem = (result: Flags | FlagProblem): result is FlagProblem => "tag" in result;
 
 export function applyFlag(flags: Flags, flag: string): Flags | FlagProblem {
@@ -43,6 +46,7 @@ export function applyFlag(flags: Flags, flag: string): Flags | FlagProblem {
     const applied = applyExtension(flags, flag.slice(2));
     return isFlagProblem(applied) && applied.tag === "unknownExtension" ? { tag: "unknownFlag", flag } : applied;
   }
+  if (UNSUPPORTED.test(flag)) return { tag: "unsupportedFlag", flag };
   if (/^-v\d?$/.test(flag)) return { ...flags, verbose: flag !== "-v0" };
   if (/^-f(no-)?diagnostics-show-caret$/.test(flag)) return { ...flags, showExcerpts: !flag.startsWith("-fno-") };
   const limit = after("-fmax-uncovered-patterns=");

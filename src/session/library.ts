@@ -7,7 +7,7 @@ import type { Source } from "../syntax/span.ts";
 import { DEFAULT_FLAGS, withExtensions, type Flags } from "./flags.ts";
 import { Log } from "./log.ts";
 import { check, parse, readFlags, type Checked } from "./pipeline.ts";
-import { encodeTable, openTable, type Table } from "./table.ts";
+import { encodeTable, openTable, type Table, type TableText } from "./table.ts";
 import { lazy } from "./lazy.ts";
 import { worldOf, type Unit, type World } from "./unit.ts";
 
@@ -45,7 +45,7 @@ export function checkLibraryModule(source: Source, world: World, log: Log): Chec
 }
 
 /** `read` gives the text of one of the build's files, and is called only when something in that file is needed. */
-export function openLibrary(read: (file: string) => string | undefined): Library {
+export function openLibrary(read: (file: string) => TableText | undefined): Library {
   const open = (file: string): Table => openTable(read(file) ?? "");
   const index = lazy(() => open(INDEX_FILE));
   const units = new Map<string, Unit | undefined>();

@@ -9,7 +9,7 @@ import { compileModule, type CompiledModule, type Mode } from "../eval/index.ts"
 import { parseModule, readPragmas } from "../parser/index.ts";
 import { fixityOf, importsOf, inScope, qualify, resolveModule, type GlobalScope, type ModuleExports } from "../scope/index.ts";
 import type { Name } from "../syntax/name.ts";
-import type { Finding, Source, Span } from "../syntax/span.ts";
+import type { Source, Span } from "../syntax/span.ts";
 import type { Ident, Module, Ref } from "../syntax/tree.ts";
 import type { CheckContext } from "../typecheck/context.ts";
 import { checkCoverage } from "../typecheck/coverage/index.ts";

@@ -1,6 +1,12 @@
 // A table stored as text: one line for each key, holding JSON. A look-up searches the text and decodes only that line,
 // so opening a library module costs next to nothing however much it defines.
 
+/** A string, or something that is searched like one without being copied into the heap. */
+export interface TableText {
+  indexOf(text: string, from?: number): number;
+  slice(start?: number, end?: number): string;
+}
+
 export interface Table {
   get<T>(key: string): T | undefined;
   /** What follows the prefix, in each key that has it. */
@@ -19,7 +25,7 @@ export function encodeTable(entries: Iterable<readonly [string, unknown]>): stri
   return `${text}\n`;
 }
 
-export function openTable(text: string): Table {
+export function openTable(text: TableText): Table {
   const decoded = new Map<string, unknown>();
   const decode = (key: string): unknown => {
     const at = text.indexOf(`\n${key}\t`);
@@ -28,6 +34,7 @@ export function openTable(text: string): Table {
   return {
     keys: (prefix) =>
       text
+        .slice()
         .split(`\n${prefix}`)
         .slice(1)
         .map((rest) => rest.slice(0, rest.indexOf("\t"))),
