@@ -127,8 +127,9 @@ instance FiniteBits Word where
   countTrailingZeros x = countTrailingZeros (wordToInt x)
 
 instance Bits Integer where
-  (.&.) = integerAnd
-  (.|.) = integerOr
+  -- As in GHC, the second argument is not looked at where the first settles the matter.
+  x .&. y = if x == 0 then x else integerAnd x y
+  x .|. y = if x == -1 then x else integerOr x y
   xor = integerXor
   complement x = -1 - x
   shiftL x by = forwards integerShiftL x by

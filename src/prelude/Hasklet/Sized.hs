@@ -5,7 +5,7 @@ import Data.Bits
 import GHC.Enum (fromEnumError, predError, succError, toEnumError)
 import GHC.Exception (overflowError)
 import GHC.Ix
-import GHC.Num.Integer (integerBitLength)
+import GHC.Num.Integer (integerAnd, integerBitLength, integerOr)
 import GHC.Read (Read (readPrec))
 import Text.ParserCombinators.ReadPrec (ReadPrec)
 
@@ -91,11 +91,11 @@ instance Width w => Ix (Sized w) where
   unsafeIndex (Sized low, _) (Sized i) = fromInteger (i - low)
 
 instance Width w => Bits (Sized w) where
-  Sized m .&. Sized n = Sized (m .&. n)
-  Sized m .|. Sized n = Sized (m .|. n)
+  Sized m .&. Sized n = Sized (integerAnd m n)
+  Sized m .|. Sized n = Sized (integerOr m n)
   xor (Sized m) (Sized n) = Sized (xor m n)
   complement (Sized n) = wrap (complement n)
-  shiftL x@(Sized n) by
+  shiftL x@(Sized !n) by
     | by >= finiteBitSize x = Sized 0
     | finiteBitSize x <= 32 = wrap (multiply32# n (bit by))
     | otherwise = wrap (shiftL n by)
