@@ -9,9 +9,9 @@ const USABLE_SHARE = 0.6;
 const GROWTH = 1.15;
 
 /** By how many percent the heap may grow between full collections. V8's own choice for a large heap is up to 300. */
-const SMALL_HEAP_GROWTH = 1200;
 const LARGE_HEAP_GROWTH = 100;
 const SMALL_HEAP_BYTES = 64 * 2 ** 20;
+const FIRST_GROWTH_BYTES = 200 * 2 ** 20;
 
 const v8 = lazyBuiltin<typeof import("node:v8")>("node:v8");
 let collect: (() => void) | undefined;
@@ -48,7 +48,7 @@ const setHeapGrowth = (percent: number): void => v8().setFlagsFromString(`--heap
  */
 function prepareForLongRun(): void {
   v8().setFlagsFromString("--semi-space-growth-factor=16");
-  setHeapGrowth(SMALL_HEAP_GROWTH);
+  setHeapGrowth(Math.max(LARGE_HEAP_GROWTH, Math.round((100 * FIRST_GROWTH_BYTES) / heapBytes())));
   liveBytes();
   isHeapSmall = true;
 }
