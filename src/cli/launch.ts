@@ -16,4 +16,6 @@ const startedPlainly = process.execArgv.length === 0 && !process.env.NODE_OPTION
 void bundle.exports.main(process.argv.slice(2)).then(() => {
   // A command that ended at once, such as --help, has compiled too little to be worth keeping.
   if (!bundle.wasCached && userCache && startedPlainly && bundle.exports.hasReadLibrary()) bundle.saveCache(userCache);
+  // With nothing left to wait for, taking the heap apart in good order would only cost time.
+  if (process.getActiveResourcesInfo().length === 0) process.exit();
 });

@@ -1,19 +1,22 @@
 // The entry point of the command line.
 import { renderReport } from "../diagnostics/render.ts";
-import { faultReport } from "../session/fault.ts";
+import { faultReport, isClosedPipe } from "../session/fault.ts";
 import { restoreV8Flags } from "./engine.ts";
-import { stderr } from "./node-host.ts";
+import { outputError, stderr } from "./node-host.ts";
 import { runCommandLine } from "./program.ts";
-import { errorCode } from "./source-file.ts";
 
 export { hasReadLibrary } from "./workspace.ts";
 
+function checkOutput(): void {
+  if (outputError() !== undefined && !process.exitCode) throw outputError();
+}
+
 function fail(error: unknown): void {
-  // A reader that has gone, as after `| head`, wants no more output and no complaint.
-  if (errorCode(error) === "EPIPE") return;
+  if (isClosedPipe(error)) return;
   process.exitCode = 1;
   stderr.write(renderReport(faultReport(error), { color: false, notes: true }));
 }
 
 /** Settles when the command has ended and `process.exitCode` is set. */
-export const main = (args: readonly string[]): Promise<void> => runCommandLine(args).catch(fail).finally(restoreV8Flags);
+export const main = (args: readonly string[]): Promise<void> =>
+  runCommandLine(args).then(checkOutput).catch(fail).finally(restoreV8Flags);

@@ -15,6 +15,11 @@ export function isTerminal(descriptor: number): boolean {
   }
 }
 
+let lostOutput: unknown;
+
+/** The first error in writing to stdout. A program's last flush ignores one, as GHC's does, but the user should hear of it. */
+export const outputError = (): unknown => lostOutput;
+
 /** Writes all of it before it returns, so that nothing is lost at exit and a slow reader holds the program back. */
 function writeFully(descriptor: number, text: string): void {
   const bytes = Buffer.from(text);
@@ -22,7 +27,10 @@ function writeFully(descriptor: number, text: string): void {
     try {
       done += fs.writeSync(descriptor, bytes, done);
     } catch (error) {
-      if (errorCode(error) !== "EAGAIN") throw error;
+      if (errorCode(error) !== "EAGAIN") {
+        if (descriptor === 1) lostOutput ??= error;
+        throw error;
+      }
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }

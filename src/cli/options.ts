@@ -31,8 +31,7 @@ GHC's flags:
 /** GHC's flags do not follow the usual conventions, so each reaches the argument parser as the value of one option. */
 export function wrapGhcFlags(args: readonly string[]): string[] {
   return args.map((arg, i) => {
-    if (args[i - 1] === "-e" || !/^-(?:[WwXfivO]|cpp|package|main-is|threaded|rtsopts|with-rtsopts|haddock|-make$)/.test(arg))
-      return arg;
+    if (args[i - 1] === "-e" || !/^-(?:[WwXfivO]|cpp|threaded|rtsopts|with-rtsopts|haddock|-make$)/.test(arg)) return arg;
     return arg.startsWith("-fdiagnostics-color=") ? arg.replace("-fdiagnostics", "-") : `--ghc=${arg}`;
   });
 }

@@ -1,5 +1,6 @@
 // `hasklet repl` and `hasklet -e`
 import type { Output } from "../eval/host.ts";
+import { isClosedPipe } from "../session/fault.ts";
 import { enterLines, type ReadLine } from "../session/prompt/input.ts";
 import { stoppable } from "../session/run.ts";
 import { Session } from "../session/session.ts";
@@ -19,11 +20,17 @@ export async function replCommand(files: readonly string[], workspace: Workspace
     ...output,
     write(text) {
       if (text !== "") midLine = !text.endsWith("\n");
-      output.write(text);
+      try {
+        if (!session.finished) output.write(text);
+      } catch (error) {
+        // With nobody left to read the answers, the session ends without a word.
+        if (isClosedPipe(error)) session.finished = true;
+        throw error;
+      }
     },
   });
   const host = { ...nodeHost(stdin, "<interactive>", []), stdout: tracked(stdout), stderr: tracked(stderr) };
-  const session = new Session({ workspace, host, shell });
+  const session: Session = new Session({ workspace, host, shell });
   const { verbose } = workspace.settings.flags;
   if (verbose) stdout.write(`hasklet ${VERSION}, with the Haskell of GHC 9.0.2  :? for help\n`);
   if (line !== undefined) {

@@ -7,8 +7,15 @@ import { VERSION } from "./version.ts";
 const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && /call stack size|too much recursion/i.test(error.message);
 
+/** A reader that has gone, as after `| head`, wants no more output and no complaint. */
+export const isClosedPipe = (error: unknown): boolean => error instanceof Error && "code" in error && error.code === "EPIPE";
+
+/** A closed pipe is thrown on, to end whatever was writing. */
 export function faultReport(error: unknown): Report {
+  if (isClosedPipe(error)) throw error;
   if (error instanceof InputError) return { tag: "failure", code: "unusable-input", text: `hasklet: ${error.message}` };
+  if (error instanceof Error && "syscall" in error)
+    return { tag: "failure", code: "system-error", text: `hasklet: ${error.message}` };
   if (isStackOverflow(error)) {
     const text = "hasklet: the source is nested too deeply to compile; give some of the inner parts names of their own";
     return { tag: "failure", code: "too-deep", text };

@@ -12,6 +12,8 @@ export interface Flags extends Options {
   readonly searchPath: readonly string[];
   readonly verbose: boolean;
   readonly showExcerpts: boolean;
+  /** Whether `:type` writes out `forall`. */
+  readonly showForalls: boolean;
   /** The optimiser's passes that `-fno-pass=NAME` has switched off. */
   readonly disabledPasses: ReadonlySet<Pass>;
 }
@@ -25,6 +27,7 @@ export const DEFAULT_FLAGS: Flags = {
   searchPath: [],
   verbose: true,
   showExcerpts: true,
+  showForalls: false,
   disabledPasses: new Set(),
 };
 
@@ -49,6 +52,7 @@ export function applyFlag(flags: Flags, flag: string): Flags | FlagProblem {
   if (UNSUPPORTED.test(flag)) return { tag: "unsupportedFlag", flag };
   if (/^-v\d?$/.test(flag)) return { ...flags, verbose: flag !== "-v0" };
   if (/^-f(no-)?diagnostics-show-caret$/.test(flag)) return { ...flags, showExcerpts: !flag.startsWith("-fno-") };
+  if (/^-f(no-)?print-explicit-foralls$/.test(flag)) return { ...flags, showForalls: !flag.startsWith("-fno-") };
   const limit = after("-fmax-uncovered-patterns=");
   if (limit !== undefined && /^\d+$/.test(limit)) return { ...flags, maxUncoveredPatterns: Number(limit) };
   const pass = PASSES.find((name) => name === after("-fno-pass="));

@@ -39,6 +39,11 @@ describe("run", () => {
     expect({ stderr, exitCode }).toEqual({ stderr: "", exitCode: 0 });
   });
 
+  it("ends the prompt quietly too", async () => {
+    const { stderr, exitCode } = await hasklet(["repl", "-v0"], { stdin: "[1 ..]\n[2 ..]\n", hangUp: true });
+    expect({ stderr, exitCode }).toEqual({ stderr: "", exitCode: 0 });
+  });
+
   it.each([
     ["nope.hs", "\n<no location info>: error: can't find file: nope.hs\n"],
     ["folder.hs", "hasklet: folder.hs is a folder, not a file\n"],

@@ -46,7 +46,11 @@ export function typeCommand(session: Session, argument: string): Result {
   const request = { defaulting: mode === "d", verbatim: mode === "v" };
   const { type, findings: typeFindings } = inferExpression(expr, session.checkContext(scope), request);
   logTypeFindings(typeFindings, scope, log);
-  return answer(session, log, type && sep([text, nest(2, hsep(["::", inferredTypeDoc(type, qualify(scope))]))]));
+  return answer(
+    session,
+    log,
+    type && sep([text, nest(2, hsep(["::", inferredTypeDoc(type, qualify(scope), flags.showForalls)]))]),
+  );
 }
 
 export function kindCommand(session: Session, text: string, normalise: boolean): Result {
