@@ -1,6 +1,6 @@
 // Deforestation. Where one loop makes a list that goes straight to another that walks it, the two become one loop with no list.
 // The consumer is moved into the tails of the producer, which is only `case` of `case`, so evaluation keeps its order.
-import { CONS, NIL, freshName, isLocal, textOf, type Name } from "../../syntax/name.ts";
+import { CONS, freshName, isLocal, textOf, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { apply, freshNames, lambda, seq, variable } from "../desugar/build.ts";
 import { arityOf, branchesOf, copy, forEachChild, mapChildren, sizeOf, tailsOf, walk, withTails, type Of } from "./expr.ts";
@@ -12,7 +12,7 @@ const MAX_FUSED_SIZE = 500;
 const MAX_FUSED_ARITY = 10;
 
 const isVariable = (expr: Expr | undefined, name: Name): boolean => expr?.tag === "var" && expr.name === name;
-const isCons = (expr: Expr): expr is Of<"con"> => expr.tag === "con" && expr.con.name === CONS;
+const isCons = (expr: Expr): boolean => expr.tag === "con" && expr.con.name === CONS;
 
 /** The most times that one evaluation can reach a variable. */
 function reaches(expr: Expr, name: Name, joins = new Map<Name, number>()): number {
@@ -61,7 +61,9 @@ export function rolesOf(program: Program, name: Name, fn: Of<"lambda">, strict: 
   const consumes = strict.find((position) => walks(name, fn, position));
   const isSelfCall = (tail: Expr): boolean => tail.tag === "app" && isVariable(tail.fn, name);
   const produces = tailsOf(fn.body).some((tail) =>
-    isCons(tail) ? tailsOf(tail.args[1] as Expr).some(isSelfCall) : !isSelfCall(tail) && isProducerCall(program, tail),
+    tail.tag === "con" && isCons(tail)
+      ? tailsOf(tail.args[1] as Expr).some(isSelfCall)
+      : !isSelfCall(tail) && isProducerCall(program, tail),
   );
   if (consumes === undefined && !produces) return undefined;
   return { fusible: fn, ...(consumes !== undefined && { consumes }), ...(produces && { produces }) };
@@ -84,7 +86,8 @@ export function fuse(program: Program, consumer: Name, producer: Name): Name | u
   const params = freshNames(arityOf(walker));
   const calling = (fn: Expr, list: Expr): Expr => ({ tag: "app", fn, args: params.map(variable).with(position, list) });
   const body = withTails(maker.body, (tail) => {
-    if (!isCons(tail)) return calling(tail.tag === "con" && tail.con.name === NIL ? copy(walker) : variable(consumer), tail);
+    if (tail.tag !== "con") return calling(variable(consumer), tail);
+    if (!isCons(tail)) return calling(copy(walker), tail);
     const [head, later] = tail.args as [Expr, Expr];
     return calling(copy(step), { ...tail, args: [head, { tag: "lambda", params: [freshName("")], body: later }] });
   });

@@ -24,7 +24,7 @@ export interface Pending {
 
 export interface Simplifier {
   readonly program: Program;
-  /** The variables of the output that are evaluated, each with its value if that is known: a constructor of atoms or a function. */
+  /** The evaluated variables of the output, each with its value if that is known: a constructor of atoms, or a function. */
   readonly known: Map<Name, Expr | undefined>;
   /** Known functions with one use, which can be inlined whatever their size. */
   readonly usedOnce: Set<Name>;

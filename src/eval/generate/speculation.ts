@@ -41,7 +41,7 @@ export function isCallOf(name: Name, arity: number, expr: Expr): expr is Of<"app
   return expr.tag === "app" && expr.fn.tag === "var" && expr.fn.name === name && expr.args.length === arity;
 }
 
-/** Whether a function gets, with no call, to where it delays a call of itself. With two such it would run ahead exponentially. */
+/** Whether a function gets, with no call, to where it delays one call of itself. Two would run ahead exponentially. */
 export function canRunAhead(name: Name, { params, body }: Of<"lambda">): boolean {
   const afterJoin = new Map<Name, number>();
   const total = (exprs: readonly Expr[]): number => exprs.reduce((sum, expr) => sum + delayed(expr), 0);
@@ -60,7 +60,9 @@ export function canRunAhead(name: Name, { params, body }: Of<"lambda">): boolean
         afterJoin.set(expr.name, onAPath(expr.value));
         return onAPath(expr.body);
       case "case":
-        return isImmediateThroughout(expr.scrutinee) ? onAPath(expr.scrutinee) + Math.max(0, ...branchesOf(expr).map(onAPath)) : 0;
+        return isImmediateThroughout(expr.scrutinee)
+          ? onAPath(expr.scrutinee) + Math.max(0, ...branchesOf(expr).map(onAPath))
+          : 0;
       case "jump":
         return total(expr.args) + (afterJoin.get(expr.name) ?? 0);
       case "con":
