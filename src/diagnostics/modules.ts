@@ -13,6 +13,7 @@ export type ModuleProblem =
   | { readonly tag: "notFound"; readonly module: string; readonly known: readonly KnownModule[]; readonly atPrompt: boolean }
   | { readonly tag: "unsupported"; readonly module: string; readonly package: string; readonly partlyBundled: boolean }
   | { readonly tag: "wrongName"; readonly saw: string; readonly expected: string }
+  | { readonly tag: "clash"; readonly module: string; readonly text: string }
   | { readonly tag: "missingFile"; readonly file: string }
   | { readonly tag: "missingTarget"; readonly module: string }
   | { readonly tag: "duplicate"; readonly module: string; readonly files: readonly string[] };
@@ -41,6 +42,14 @@ export function wordModuleProblem({ problem }: Finding<ModuleProblem>): Wording 
       return {
         code: "module-name-mismatch",
         message: vcat(["File name does not match module name:", `Saw: ‘${problem.saw}’`, `Expected: ‘${problem.expected}’`]),
+      };
+    case "clash":
+      return {
+        code: "unsupported-module-name",
+        message: vcat([
+          `hasklet does not support a module ‘${problem.module}’ beside the library module of that name,`,
+          `which is also in use and also defines ‘${problem.text}’. Give the module another name.`,
+        ]),
       };
     case "missingFile":
       return { code: "file-not-found", message: `can't find file: ${problem.file}` };

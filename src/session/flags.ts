@@ -33,7 +33,8 @@ export const DEFAULT_FLAGS: Flags = {
 
 /** Flags that steer GHC's optimiser, linker, start-up files or own limits, and mean nothing here. */
 const IGNORED = new RegExp(
-  "^-(O\\d?|j\\d*|threaded|rtsopts.*|with-rtsopts.*|haddock|-make|ignore-dot-ghci|fforce-recomp|fmax-pmcheck-models=\\d+|fno-code|f(byte|object)-code" +
+  "^-(O\\d?|j\\d*|threaded|rtsopts.*|with-rtsopts.*|haddock|-make|ignore-dot-ghci" +
+    "|fforce-recomp|fmax-pmcheck-models=\\d+|fno-code|f(byte|object)-code" +
     "|f(no-)?(cse|full-laziness|state-hack|specialise|unbox-strict-fields|omit-yields|ignore-asserts|expose-all-unfoldings))$",
 );
 

@@ -3,6 +3,7 @@ import { wordImportCycle, wordModuleProblem, type ModuleProblem } from "../diagn
 import { isError, note, type Report } from "../diagnostics/report.ts";
 import { doubtsAbout, repair, type Judges } from "../repair/index.ts";
 import { importsOf } from "../scope/index.ts";
+import { textOf } from "../syntax/name.ts";
 import { noSpan, type Finding, type Source } from "../syntax/span.ts";
 import type { Ident, Module } from "../syntax/tree.ts";
 import type { Flags } from "./flags.ts";
@@ -67,7 +68,24 @@ export function loadProgram(targets: readonly Target[], workspace: Workspace, ob
   const loader = { ...createLoader(targets, workspace), observe };
   const roots = targets.flatMap((target) => loadTarget(target, loader) ?? []);
   const { modules, steps, world } = loader;
+  const clash = findClash(modules, workspace.library);
+  if (clash) return { ...loadProgram([], workspace), ok: false, steps: [...steps, clash] };
   return { ok: roots.length === targets.length, modules, roots, steps, world };
+}
+
+/** A name holds its module's name and no package, so two modules of one name must not define the same thing. */
+function findClash(modules: Program["modules"], library: Library): Step | undefined {
+  for (const [module, { source, checked }] of modules) {
+    const twin = library.unit(module);
+    if (!twin) continue;
+    const used = [...modules.values()].flatMap((each) => each.checked.dependencies).filter((name) => !modules.has(name));
+    if (![...used, "GHC.TopHandler"].some((name) => library.unit(name)?.dependencies().includes(module))) continue;
+    const { values, types, constructors } = checked.types;
+    const names = [...values.keys(), ...types.keys(), ...constructors.keys()];
+    const shared = names.find((name) => twin.value(name) ?? twin.type(name) ?? twin.conLike(name));
+    if (shared) return { file: source.file, reports: [moduleReport({ tag: "clash", module, text: textOf(shared) })] };
+  }
+  return undefined;
 }
 
 export const reportsOf = (program: Program): Report[] => program.steps.flatMap((step) => step.reports);

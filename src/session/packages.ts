@@ -5,7 +5,8 @@ const PACKAGES: Readonly<Record<string, string>> = {
   "base-4.15.1.0": `GHC Foreign Control.Concurrent Control.Category Control.Monad.Fix Control.Monad.ST Control.Monad.Zip
     Data.Bifoldable Data.Bitraversable Data.Data Data.Dynamic Data.Eq Data.Fixed Data.Functor.Classes Data.Functor.Contravariant
     Data.Functor.Product Data.Functor.Sum Data.STRef Data.Type Data.Unique Data.Version System.CPUTime System.Console.GetOpt
-    System.Environment.Blank System.Info System.Mem System.Timeout Text.Read.Lex Text.Show.Functions Type.Reflection Unsafe.Coerce`,
+    System.Environment.Blank System.Info System.Mem System.Timeout Text.Read.Lex Text.Show.Functions
+    Type.Reflection Unsafe.Coerce`,
   "containers-0.6.4.1": "Data.Map Data.Set Data.IntMap Data.IntSet Data.Sequence Data.Tree Data.Graph Data.Containers",
   "array-0.5.4.0": "Data.Array",
   "text-1.2.5.0": "Data.Text",

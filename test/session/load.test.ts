@@ -47,6 +47,12 @@ H.hs:1:1: error:
     );
   });
 
+  it("refuses a module that would be confused with a library in use", () => {
+    expect(messagesOf({ "A.hs": "module Data.Either where\nimport Prelude ()\ndata Either = Neither\n" })).toContain(
+      "also defines ‘Either’",
+    );
+  });
+
   it("prefers the user's module to a library of its name", () => {
     expect(messagesOf({ "A.hs": "import Data.Tree\nx = mine\n", "Data/Tree.hs": "module Data.Tree where\nmine = ()\n" })).toBe(
       "",

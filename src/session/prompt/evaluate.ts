@@ -20,18 +20,18 @@ import { addImports } from "./context.ts";
 import { showLog } from "./output.ts";
 import type { Defined } from "./state.ts";
 
-export interface CheckedLine extends Definitions {
+interface CheckedLine extends Definitions {
   readonly resolved: ResolvedInput;
 }
 
-export function parseLine(session: Session, source: Source, log: Log): PromptInput<Ident> | undefined {
+function parseLine(session: Session, source: Source, log: Log): PromptInput<Ident> | undefined {
   const { input, findings } = parsePromptInput(source, session.state.promptFlags);
   log.add("parse", findings, wordParseProblem);
   return input;
 }
 
 /** Leaves no trace in the session. */
-export function checkLine(session: Session, parsed: PromptInput<Ident>, log: Log): CheckedLine | undefined {
+function checkLine(session: Session, parsed: PromptInput<Ident>, log: Log): CheckedLine | undefined {
   const { scope, promptFlags: flags } = session.state;
   const name = `Ghci${session.lines.size + 1}`;
   const resolved = resolvePromptInput(parsed, name, scope, flags);
