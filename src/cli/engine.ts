@@ -9,14 +9,17 @@ const USABLE_SHARE = 0.6;
 const GROWTH = 1.15;
 
 /** By how many percent the heap may grow between full collections. V8's own choice for a large heap is up to 300. */
-const LARGE_HEAP_GROWTH = 100;
-const SMALL_HEAP_BYTES = 64 * 2 ** 20;
+const GROWTH_BY_SIZE = [
+  { above: 150 * 2 ** 20, percent: 100 },
+  { above: 64 * 2 ** 20, percent: 180 },
+];
 const FIRST_GROWTH_BYTES = 200 * 2 ** 20;
 
 const v8 = lazyBuiltin<typeof import("node:v8")>("node:v8");
 let collect: (() => void) | undefined;
 let lastLive = 0;
-let isHeapSmall = false;
+/** 0 leaves it to V8. */
+let heapGrowth = 0;
 
 function heapBytes(): number {
   const { used_heap_size, external_memory } = v8().getHeapStatistics();
@@ -39,7 +42,7 @@ export function restoreV8Flags(): void {
     v8().setFlagsFromString(flag);
 }
 
-const setHeapGrowth = (percent: number): void => v8().setFlagsFromString(`--heap-growing-percent=${percent}`);
+const setHeapGrowth = (percent: number): void => v8().setFlagsFromString(`--heap-growing-percent=${(heapGrowth = percent)}`);
 
 /**
  * A full collection moves the current cell of every lazy list to the old generation. Once dead, that cell still keeps all later
@@ -48,9 +51,8 @@ const setHeapGrowth = (percent: number): void => v8().setFlagsFromString(`--heap
  */
 function prepareForLongRun(): void {
   v8().setFlagsFromString("--semi-space-growth-factor=16");
-  setHeapGrowth(Math.max(LARGE_HEAP_GROWTH, Math.round((100 * FIRST_GROWTH_BYTES) / heapBytes())));
+  setHeapGrowth(Math.max(100, Math.round((100 * FIRST_GROWTH_BYTES) / heapBytes())));
   liveBytes();
-  isHeapSmall = true;
 }
 
 export const nodeEngine: Engine = {
@@ -61,10 +63,8 @@ export const nodeEngine: Engine = {
     // The size of the heap includes garbage, which is no reason to stop a program.
     used(limit) {
       const bytes = heapBytes();
-      if (isHeapSmall && bytes > SMALL_HEAP_BYTES) {
-        isHeapSmall = false;
-        setHeapGrowth(LARGE_HEAP_GROWTH);
-      }
+      const allowed = GROWTH_BY_SIZE.find(({ above }) => bytes > above)?.percent ?? Infinity;
+      if (allowed < heapGrowth) setHeapGrowth(allowed);
       return bytes > Math.max(limit, lastLive <= limit ? lastLive * GROWTH : 0) ? liveBytes() : Math.min(bytes, limit);
     },
   },

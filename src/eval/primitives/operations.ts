@@ -167,7 +167,6 @@ export const operations: Readonly<Record<string, Operation>> = {
   writeArray: effect(3, (_, array, index, value) => `(${array}[${index}]=${value},F)`, [2]),
   copyArray: effect(1, calling(copyArray, "R")),
   indexArray: { ...cheap(2, (_, array, index) => `${array}[${index}]`), unevaluated: true },
-  arraySize: cheap(1, (_, array) => `${array}.length`),
 
   unpackOnto: { arity: 2, lazy: [1], control: true, template: (_, depth, text, tail) => `unpack(${depth},${text},0,${tail})` },
   packEvaluated: { arity: 1, template: calling(packEvaluated) },

@@ -111,7 +111,7 @@ export function mod(meter: Meter, a: Whole, b: Whole): Whole {
   return typeof rest === "number" && typeof b === "number" ? rest + b : whole(BigInt(rest) + BigInt(b));
 }
 
-/** Lehmer's method: the leading bits decide many of Euclid's steps, which are then taken at once. Gives the pair when `b` is small. */
+/** Lehmer's method: the leading bits decide many of Euclid's steps, which are then taken at once, until `b` is small. */
 function shrunkByLehmer(meter: Meter, a: bigint, b: bigint): [Whole, Whole] {
   if (a < b) [a, b] = [b, a];
   for (let dropped = bitLength(a); b >= 1n << 64n; meter.fuel -= 100) {

@@ -148,9 +148,11 @@ export function createMachine(global: (name: Name) => Cell): Machine {
     }
   }
 
-  function thaw(_depth: number, frames: readonly Value[]): undefined {
-    for (let at = 0; at < frames.length; at += 1 + (sizes[frames[at] as number] as number)) {
-      saveFrame(stack, frames[at] as number, frames, at + 1);
+  function thaw(_depth: number, pieces: readonly (readonly Value[])[]): undefined {
+    for (const frames of pieces) {
+      for (let at = 0; at < frames.length; at += 1 + (sizes[frames[at] as number] as number)) {
+        saveFrame(stack, frames[at] as number, frames, at + 1);
+      }
     }
     return undefined;
   }
@@ -209,15 +211,23 @@ export function createMachine(global: (name: Name) => Cell): Machine {
     return "done";
   }
 
+  /** The stack may hold millions of frames, and the user is waiting, so whole segments are taken as they are. */
   function freeze(): void {
-    let frames: Value[] = [];
-    popUntil(stack, (site, items, at) => {
-      if (site === updateSite) {
-        overwrite(items[at] as Cell, thawTag, frames);
-        frames = [evaluateSite, items[at] as Cell];
-      } else for (let index = -1; index < (sizes[site] as number); index++) frames.push(items[at + index] as Value);
-      return false;
-    });
+    let pieces: Value[][] = [];
+    for (let segment = stack.top; segment !== undefined; segment = segment.below) {
+      const { items } = segment;
+      let from = segment.at;
+      for (let at = from; at < items.length; at += 1 + (sizes[items[at] as number] as number)) {
+        if (items[at] !== updateSite) continue;
+        const thunk = items[at + 1] as Cell;
+        pieces.push(items.slice(from, at));
+        overwrite(thunk, thawTag, pieces);
+        pieces = [[evaluateSite, thunk]];
+        from = at + 2;
+      }
+      pieces.push(from === 0 ? items : items.slice(from));
+    }
+    stack.top = undefined;
   }
 
   function abandon(exception: Value): void {

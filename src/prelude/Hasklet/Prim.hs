@@ -43,7 +43,6 @@ foreign import prim "writeArray" writeArray# :: Array# a -> Int -> a -> IO ()
 foreign import prim "copyArray" copyArray# :: Array# a -> IO (Array# a)
 -- | For an array that is no longer written to.
 foreign import prim "indexArray" indexArray# :: Array# a -> Int -> a
-foreign import prim "arraySize" arraySize# :: Array# a -> Int
 foreign import prim "eq" sameArray# :: Array# a -> Array# a -> Bool
 
 -- JavaScript's strings
