@@ -25,7 +25,11 @@ const isBlock = (node: unknown): boolean =>
 function printsAmbiguously(node: unknown): boolean {
   if (!(node instanceof Object)) return false;
   const { tag, expr, fn, left, arg, record } = node as Record<string, unknown>;
-  if (tag === "expr" ? tagOf(expr) === "annotated" : [tag === "annotated" && expr, fn, left, arg, record].some(isBlock))
+  if (
+    tag === "expr"
+      ? ["annotated", "let"].includes(`${tagOf(expr)}`)
+      : [tag === "annotated" && expr, fn, left, arg, record].some(isBlock)
+  )
     return true;
   return Object.values(node).some(printsAmbiguously);
 }
