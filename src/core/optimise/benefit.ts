@@ -6,6 +6,8 @@ import { valueOf, type Pending, type Simplifier } from "./scope.ts";
 
 /** A function up to this size, beyond that of its call, is always inlined. Each argument that is known allows more. */
 const FREE_SIZE = 13;
+/** Arithmetic that is inlined can be done at once, where a call would need a thunk. */
+const ARITHMETIC_BONUS = 16;
 const DATA_BONUS = 12;
 const FUNCTION_BONUS = 50;
 export const MAX_INLINE_SIZE = 120;
@@ -16,6 +18,7 @@ interface Profile {
   readonly called: ReadonlySet<Name>;
   readonly passed: ReadonlySet<Name>;
   readonly returnsFunction: boolean;
+  readonly isArithmetic: boolean;
 }
 
 const profiles = new WeakMap<Expr, Profile>();
@@ -24,17 +27,20 @@ function profileOf(fn: Of<"lambda">): Profile {
   const size = sizeOf(fn, MAX_INLINE_SIZE);
   const [matched, called, passed] = [new Set<Name>(), new Set<Name>(), new Set<Name>()];
   const note = (expr: Expr, set: Set<Name>): unknown => expr.tag === "var" && set.add(expr.name);
+  let [operations, others] = [0, 0];
   if (size > FREE_SIZE && size <= MAX_INLINE_SIZE) {
     walk(fn.body, (expr) => {
       if (expr.tag === "case" && expr.alternatives.length > 0) note(expr.scrutinee, matched);
       if (expr.tag !== "app") return;
+      if (expr.fn.tag === "primitive") operations++;
+      else others++;
       note(expr.fn, called);
       for (const arg of expr.args) note(arg, expr.fn.tag === "primitive" ? matched : passed);
     });
   }
   const tails = tailsOf(fn.body);
   const returnsFunction = tails.some((tail) => tail.tag === "lambda" || (tail.tag === "var" && fn.params.includes(tail.name)));
-  return { size, matched, called, passed, returnsFunction };
+  return { size, matched, called, passed, returnsFunction, isArithmetic: others <= 1 && operations > 2 };
 }
 
 export function isFunction(cx: Simplifier, expr: Expr): boolean {
@@ -56,6 +62,7 @@ export function isWorthInlining(cx: Simplifier, fn: Of<"lambda">, args: readonly
   profiles.set(fn, profile);
   if (profile.size > MAX_INLINE_SIZE) return false;
   let allowed = FREE_SIZE + args.length + (args.length > fn.params.length && profile.returnsFunction ? FUNCTION_BONUS : 0);
+  if (profile.isArithmetic) allowed += ARITHMETIC_BONUS;
   for (const [index, param] of fn.params.entries()) {
     const arg = args[index];
     if (profile.size <= allowed || arg === undefined) break;

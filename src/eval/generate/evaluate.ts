@@ -7,7 +7,7 @@ import { operationNamed } from "../primitives/index.ts";
 import { aheadTerm, bind, bindRecursively, delay, delayAll, missingArguments, partialApplication } from "./allocate.ts";
 import type { Builder, Exit } from "./builder.ts";
 import { numeral } from "./constants.ts";
-import { isImmediate, isImmediateThroughout } from "./speculation.ts";
+import { isImmediate, isMostlyImmediate } from "./speculation.ts";
 
 /** Where a result goes. A `guess` stands in for a thunk, so it need not be evaluated. */
 export type Destination =
@@ -151,7 +151,7 @@ function bindFields(builder: Builder, value: Term, alternative: Alternative | un
 }
 
 function generateCase(builder: Builder, expr: Of<"case">, destination: Destination): void {
-  if (builder.fallback !== undefined && !isImmediateThroughout(expr.scrutinee)) return builder.jump(builder.fallback);
+  if (builder.fallback !== undefined && !isMostlyImmediate(expr.scrutinee)) return builder.jump(builder.fallback);
   if (generateTest(builder, expr, destination)) return;
   const { alternatives } = expr;
   const isData = alternatives[0]?.tag === "con";
@@ -195,7 +195,7 @@ function generateJump(builder: Builder, { name, args }: Of<"jump">): void {
 }
 
 function guessCall(builder: Builder, expr: Expr, destination: Destination): void {
-  const term = builder.self?.ahead === "next" ? aheadTerm(builder, expr) : undefined;
+  const term = destination.tag === "guess" && builder.self?.ahead === "next" ? aheadTerm(builder, expr) : undefined;
   if (term === undefined) builder.jump(builder.fallback as Exit);
   else deliver(builder, { term }, destination);
 }
@@ -215,7 +215,7 @@ export function generateInto(builder: Builder, expr: Expr, destination: Destinat
     case "jump":
       return generateJump(builder, expr);
     case "app":
-      if (destination.tag === "guess" && !isImmediate(expr)) return guessCall(builder, expr, destination);
+      if (builder.fallback !== undefined && !isImmediate(expr)) return guessCall(builder, expr, destination);
       return deliver(builder, callStep(builder, expr), destination);
     case "con":
       return deliver(builder, constructStep(builder, expr), destination);

@@ -19,7 +19,7 @@ export function isImmediate(expr: Expr): boolean {
 function hasImmediateTests(expr: Expr): boolean {
   switch (expr.tag) {
     case "case":
-      return isImmediateThroughout(expr.scrutinee) && branchesOf(expr).every(hasImmediateTests);
+      return isMostlyImmediate(expr.scrutinee) && branchesOf(expr).every(hasImmediateTests);
     case "join":
       return hasImmediateTests(expr.value) && hasImmediateTests(expr.body);
     case "let":
@@ -29,13 +29,13 @@ function hasImmediateTests(expr: Expr): boolean {
   }
 }
 
-export const isImmediateThroughout = (expr: Expr): boolean => hasImmediateTests(expr) && tailsOf(expr).every(isImmediate);
-
-export function isWorthSpeculating(expr: Expr): boolean {
-  if (sizeOf(expr, MAX_SIZE) > MAX_SIZE || !hasImmediateTests(expr)) return false;
+/** The other ways through it, such as those to an error, give up and leave a thunk. */
+export function isMostlyImmediate(expr: Expr): boolean {
   const tails = tailsOf(expr);
-  return tails.filter(isImmediate).length * 2 > tails.length;
+  return tails.filter(isImmediate).length * 2 > tails.length && hasImmediateTests(expr);
 }
+
+export const isWorthSpeculating = (expr: Expr): boolean => sizeOf(expr, MAX_SIZE) <= MAX_SIZE && isMostlyImmediate(expr);
 
 export function isCallOf(name: Name, arity: number, expr: Expr): expr is Of<"app"> {
   return expr.tag === "app" && expr.fn.tag === "var" && expr.fn.name === name && expr.args.length === arity;
@@ -60,7 +60,7 @@ export function canRunAhead(name: Name, { params, body }: Of<"lambda">): boolean
         afterJoin.set(expr.name, onAPath(expr.value));
         return onAPath(expr.body);
       case "case":
-        return isImmediateThroughout(expr.scrutinee)
+        return isMostlyImmediate(expr.scrutinee)
           ? onAPath(expr.scrutinee) + Math.max(0, ...branchesOf(expr).map(onAPath))
           : 0;
       case "jump":
