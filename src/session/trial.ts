@@ -8,7 +8,7 @@ import type { World } from "./unit.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** A few milliseconds' worth. */
-const TRIAL_CALLS = 40_000;
+const TRIAL_CALLS = 20_000;
 
 export async function trial(
   action: Name,

@@ -1,5 +1,5 @@
-// Loads definitions as a program reaches them. A function is linked together with all that it calls directly, so that V8 sees
-// those as constants. Anything else is at first a thunk, or a place in the table of code, that links it when it is entered.
+// Loads each definition when a program first enters it. Until then its cell is a thunk, and its place in the table of code a
+// stub, that link it. Most of what a program mentions, such as the code for errors, it never enters.
 import { textOf, type Name } from "../../syntax/name.ts";
 import type { Code, Routine } from "../code.ts";
 import { TRUE, UNIT, cell, functionTag, list, thunkTag, type Cell, type Value } from "../value.ts";
@@ -25,14 +25,20 @@ interface Definition {
 }
 
 interface Loaded {
-  readonly name: Name;
+  readonly definition: Definition;
   readonly code: Code;
   /** Those of its routines, in the table of code. */
   readonly places: readonly number[];
 }
 
 /** The values that one piece of generated code mentions, each with its identifier. */
-type Imports = Map<unknown, string>;
+interface Imports {
+  readonly values: Map<unknown, string>;
+  /** Its variables for functions that are not linked yet. */
+  readonly late: Set<string>;
+}
+
+const noImports = (): Imports => ({ values: new Map(), late: new Set() });
 
 /** The letters are there for a profiler to show. */
 const identifierOf = (name: Name, code: number): string =>
@@ -43,6 +49,7 @@ const identifierOf = (name: Name, code: number): string =>
 export function createLinker(machine: Machine, system: unknown, lookup: (name: Name) => Code | undefined): Linker {
   const { codes, stack } = machine;
   const helpers = { ...machine.helpers, S: system };
+  const [helperNames, helperValues] = [Object.keys(helpers), Object.values(helpers)];
   const definitions = new Map<Name, Definition>();
   const nullaries = [UNIT, TRUE];
 
@@ -58,34 +65,42 @@ export function createLinker(machine: Machine, system: unknown, lookup: (name: N
     if (known !== undefined) return known;
     const definition: Definition = { name, code: codes.length, cell: cell(linkTag, name) };
     definitions.set(name, definition);
-    codes.push((depth, ...args) => {
-      link(definition);
-      return codes[definition.code]?.(depth + FRAME, ...args);
-    });
+    codes.push((depth, ...args) => entryOf(definition)(depth + FRAME, ...args));
     return definition;
   }
 
-  function run(imports: Imports, source: string): unknown {
-    const body = new Function(...Object.keys(helpers), ...imports.values(), `"use strict";${source}`);
-    return body(...Object.values(helpers), ...imports.keys());
+  function entryOf(definition: Definition): Entry {
+    if (definition.arity === undefined) link(definition);
+    return codes[definition.code] as Entry;
   }
 
-  /** `together` gives the identifier of a function that is linked with it. */
-  function linkage({ name, code, places }: Loaded,
-    imports: Imports,
-    together?: (callee: Definition) => string | undefined,
-  ): Linkage {
+  function run({ values, late }: Imports, source: string): unknown {
+    const body = new Function(...helperNames, ...values.values(), `"use strict";var ${["g", ...late].join()};${source}`);
+    return body(...helperValues, ...values.keys());
+  }
+
+  function linkage({ definition: own, code, places }: Loaded, { values, late }: Imports): Linkage {
     function use(value: unknown): string {
-      if (!imports.has(value)) imports.set(value, `k${imports.size}`);
-      return imports.get(value) as string;
+      if (!values.has(value)) values.set(value, `k${values.size}`);
+      return values.get(value) as string;
+    }
+    // A twin is printed after the routines, and so gets them as values.
+    const sibling = (place: number): string => (own.arity === undefined ? identifierOf(own.name, place) : use(codes[place]));
+    function direct(name: Name): string {
+      const callee = definitionOf(name);
+      if (callee === own) return sibling(own.code);
+      if (callee.arity !== undefined) return use(codes[callee.code]);
+      // The call must never see a stub, or V8 would take it to have many targets and not inline it.
+      late.add(`g${callee.code}`);
+      return `(g${callee.code}??=${use(entryOf)}(${use(callee)}))`;
     }
     return {
       use,
+      direct,
       global: (name) => use(definitionOf(name).cell),
       text: (text) => use(typeof text === "string" ? machine.text(text) : list(text)),
       nullary: (index) => use((nullaries[index] ??= cell(index))),
-      direct: (name) => together?.(definitionOf(name)) ?? use(codes[definitionOf(name).code]),
-      ahead: () => (together ? identifierOf(name, places[1] as number) : use(codes[places[1] as number])),
+      ahead: () => sibling(places[1] as number),
       thunkTag(target, count) {
         if (target === null) return machine.applyTags[count - 2] as number;
         return thunkTag(typeof target === "number" ? (places[target] as number) : definitionOf(target).code);
@@ -103,7 +118,7 @@ export function createLinker(machine: Machine, system: unknown, lookup: (name: N
     const entrySite = addSite(stack, count, (_, items, at) => codes[place]?.(0, ...items.slice(at, at + count)));
     const found = survey(routine);
     const resume: Resume = (...frame) => {
-      const imports: Imports = new Map();
+      const imports = noImports();
       const late = linkage(loaded, imports);
       const source = printTwin({ ...found, routine, entrySite, linkage: late }, late.use(codes[place]));
       const twin = run(imports, `return ${source}`) as Resume;
@@ -114,31 +129,20 @@ export function createLinker(machine: Machine, system: unknown, lookup: (name: N
     return { ...found, routine, entrySite, linkage: own };
   }
 
-  function link(root: Definition): number {
-    const imports: Imports = new Map();
-    const batch = new Set([root]);
-    const arities = new Map<Definition, number>();
-    const together = (callee: Definition): string | undefined => {
-      if (callee.arity !== undefined) return undefined;
-      batch.add(callee);
-      return identifierOf(callee.name, callee.code);
-    };
-    let source = "";
-    for (const definition of batch) {
-      const code = lookup(definition.name);
-      if (code?.[0] === undefined) throw new Error(`There is no code for ${definition.name}`);
-      arities.set(definition, code[0][0]);
-      const places = code.map((_, index) => (index === 0 ? definition.code : codes.push(codes[0] as Entry) - 1));
-      const loaded = { name: definition.name, code, places };
-      const own = linkage(loaded, imports, together);
-      places.forEach((place, index) => {
-        const identifier = identifierOf(definition.name, place);
-        source += `${printRoutine(plan(loaded, index, own), identifier)}C[${place}]=${identifier};`;
-      });
-    }
-    run(imports, source);
-    for (const [definition, arity] of arities) definition.arity = arity;
-    return root.arity as number;
+  function link(definition: Definition): number {
+    const code = lookup(definition.name);
+    if (code?.[0] === undefined) throw new Error(`There is no code for ${definition.name}`);
+    const places = code.map((_, index) => (index === 0 ? definition.code : codes.push(codes[0] as Entry) - 1));
+    const loaded = { definition, code, places };
+    const imports = noImports();
+    const own = linkage(loaded, imports);
+    const routines = places.map((place, index) => {
+      const identifier = identifierOf(definition.name, place);
+      const text = printRoutine(plan(loaded, index, own), identifier);
+      return `${text}C[${place}]=${identifier};`;
+    });
+    run(imports, routines.join(""));
+    return (definition.arity = code[0][0]);
   }
 
   return {
