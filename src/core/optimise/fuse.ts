@@ -56,48 +56,56 @@ export function isProducerCall(program: Program, expr: Expr): expr is Of<"app"> 
 }
 
 /** The parts that a recursive function can play. */
-export function rolesOf(program: Program, name: Name, fn: Of<"lambda">, strict: readonly number[]): Partial<Summary> | undefined {
+export function rolesOf(program: Program, name: Name, fn: Of<"lambda">): Partial<Summary> | undefined {
   if (sizeOf(fn, MAX_FUSED_SIZE) > MAX_FUSED_SIZE) return undefined;
-  const consumes = strict.find((position) => walks(name, fn, position));
+  const consumes = [...fn.params.keys()].filter((position) => walks(name, fn, position));
   const isSelfCall = (tail: Expr): boolean => tail.tag === "app" && isVariable(tail.fn, name);
   const produces = tailsOf(fn.body).some((tail) =>
     tail.tag === "con" && isCons(tail)
       ? tailsOf(tail.args[1] as Expr).some(isSelfCall)
       : !isSelfCall(tail) && isProducerCall(program, tail),
   );
-  if (consumes === undefined && !produces) return undefined;
-  return { fusible: fn, ...(consumes !== undefined && { consumes }), ...(produces && { produces }) };
+  if (consumes.length === 0 && !produces) return undefined;
+  return { fusible: fn, ...(consumes.length > 0 && { consumes }), ...(produces && { produces }) };
+}
+
+/** Whether each call gives the end of the list, or a cell from one place that is followed by the next call. */
+function makesOneCell(name: Name, { body }: Of<"lambda">): boolean {
+  const tails = tailsOf(body);
+  const [cell, ...others] = tails.filter(isCons);
+  const later = cell?.tag === "con" ? cell.args[1] : undefined;
+  return tails.every((tail) => tail.tag === "con") && others.length === 0 && later?.tag === "app" && isVariable(later.fn, name);
 }
 
 /** The function that takes the consumer's other arguments, and then the producer's. */
-export function fuse(program: Program, consumer: Name, producer: Name): Name | undefined {
-  const name = program.named(`$z${textOf(consumer).slice(0, 20)}(${consumer},${producer})`);
+export function fuse(program: Program, consumer: Name, position: number, producer: Name): Name | undefined {
+  const name = program.named(`$z${textOf(consumer).slice(0, 20)}(${consumer},${position},${producer})`);
   if (program.own(name) !== undefined) return name;
-  const { fusible: walker, consumes: position = 0, strict = [] } = program.summary(consumer);
+  const { fusible: walker, strict = [] } = program.summary(consumer);
   const { fusible: maker } = program.summary(producer);
   if (walker?.tag !== "lambda" || maker?.tag !== "lambda") return undefined;
+  const isStrict = strict.includes(position);
+  if (!isStrict && !makesOneCell(producer, maker)) return undefined;
   const size = sizeOf(maker) + sizeOf(walker) * tailsOf(maker.body).filter(isCons).length;
   if (size > MAX_FUSED_SIZE || arityOf(walker) + arityOf(maker) - 1 > MAX_FUSED_ARITY) return undefined;
 
   // The rest of the list becomes a function, so that its code can move to each of the consumer's recursive calls.
   const rest = restOf(walker.body, walker.params[position] as Name) as Name;
   const delayed = (expr: Expr): Expr => (isVariable(expr, rest) ? apply(expr, [NOTHING]) : mapChildren(expr, delayed));
-  const step = delayed(walker);
+  const [step, producing] = [delayed(walker), maker.body];
   const params = freshNames(arityOf(walker));
   const calling = (fn: Expr, list: Expr): Expr => ({ tag: "app", fn, args: params.map(variable).with(position, list) });
-  const body = withTails(maker.body, (tail) => {
-    if (tail.tag !== "con") return calling(variable(consumer), tail);
-    if (!isCons(tail)) return calling(copy(walker), tail);
-    const [head, later] = tail.args as [Expr, Expr];
-    return calling(copy(step), { ...tail, args: [head, { tag: "lambda", params: [freshName("")], body: later }] });
-  });
-  const earlier = strict.slice(0, strict.indexOf(position)).map((index) => variable(params[index] as Name));
-  program.define(
-    name,
-    lambda(
-      [...params.toSpliced(position, 1), ...maker.params],
-      earlier.reduceRight((inner, first) => seq(first, inner), body),
-    ),
-  );
+  function delayRest(tail: Expr): Expr {
+    if (tail.tag !== "con" || !isCons(tail)) return tail;
+    return { ...tail, args: tail.args.with(1, { tag: "lambda", params: [freshName("")], body: tail.args[1] as Expr }) };
+  }
+  function consumeInTails(): Expr {
+    const body = withTails(producing, (tail) => calling(tail.tag === "con" ? copy(step) : variable(consumer), delayRest(tail)));
+    const earlier = strict.slice(0, strict.indexOf(position));
+    return earlier.reduceRight((inner, index) => seq(variable(params[index] as Name), inner), body);
+  }
+  // A list that the consumer may not need is made where the consumer looks at it.
+  const fused = isStrict ? consumeInTails() : calling(copy(step), withTails(producing, delayRest));
+  program.define(name, lambda([...params.toSpliced(position, 1), ...maker.params], fused));
   return name;
 }

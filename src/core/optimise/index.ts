@@ -156,7 +156,7 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
     const inlining = alwaysFails(program, value) ? { fails: true } : inliningOf(name, definition, mode);
     definition.summary = { arity: arityOf(value), ...(strict.length > 0 && { strict }), ...inlining };
     if (value.tag === "lambda" && definition.recursion !== "none" && definition.written?.inline !== false) {
-      definition.summary = { ...definition.summary, ...rolesOf(program, name, value, strict) };
+      definition.summary = { ...definition.summary, ...rolesOf(program, name, value) };
     }
     const missing = value.tag === "lambda" && mode.tag !== "program" ? missingArity(program, value.body) : 0;
     if (missing > 0) definition.summary = { ...definition.summary, raised: arityOf(value) + missing };

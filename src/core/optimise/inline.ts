@@ -50,21 +50,24 @@ function callGlobal(cx: Simplifier, name: Name, given: readonly Pending[], depth
 /** A consumer is copied into the branches of its list, if there are no more than this. */
 const MAX_FUSED_TAILS = 3;
 
-function callConsumer(cx: Simplifier, name: Name, position: number, given: readonly Pending[], depth: number): Expr {
+function callConsumer(cx: Simplifier, name: Name, positions: readonly number[], given: readonly Pending[], depth: number): Expr {
   const { program } = cx;
   const { needs, strict = [], fusible } = program.summary(name);
   const args = finishAll(cx, given);
-  const list = args[position] as Expr;
-  const tails = tailsOf(list);
-  const fusedWith = (tail: Expr): Name | undefined =>
-    isProducerCall(program, tail) ? fuse(program, name, tail.fn.name) : undefined;
+  const fusedWith = (at: number, tail: Expr): Name | undefined =>
+    isProducerCall(program, tail) ? fuse(program, name, at, tail.fn.name) : undefined;
+  function canFuse(at: number): boolean {
+    const tails = strict.includes(at) ? tailsOf(args[at] as Expr) : [args[at] as Expr];
+    return tails.length <= MAX_FUSED_TAILS && tails.some((tail) => fusedWith(at, tail));
+  }
   // A loop is first copied for a known function, and then the copy is fused.
-  const isCopied = needs?.some((index) => isFunction(cx, args[index] as Expr));
-  if (isCopied || tails.length > MAX_FUSED_TAILS || !tails.some(fusedWith)) return callKnown(cx, name, args.map(finished), depth);
+  const position = needs?.some((index) => isFunction(cx, args[index] as Expr)) ? undefined : positions.find(canFuse);
+  if (position === undefined) return callKnown(cx, name, args.map(finished), depth);
+  const list = args[position] as Expr;
   cx.changed = true;
   return shareAll(cx, args.with(position, NOTHING).map(finished), (atoms) => {
     function consume(tail: Expr): Expr {
-      const fused = fusedWith(tail);
+      const fused = fusedWith(position as number, tail);
       if (fused && tail.tag === "app") return apply(variable(fused), [...atoms.toSpliced(position, 1), ...tail.args]);
       const all = atoms.with(position, tail);
       return tail.tag === "con" && isAtom(tail)

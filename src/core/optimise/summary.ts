@@ -16,9 +16,9 @@ export interface Summary<Body = Expr> {
   readonly always?: boolean;
   /** `inline` is a loop, worth copying only if one of these parameters is a known function. */
   readonly needs?: readonly number[];
-  /** The function itself, if it is a loop that `consumes` the list at that position or `produces` one. */
+  /** The function itself, if it is a loop that `consumes` the lists at those positions or `produces` one. */
   readonly fusible?: Body;
-  readonly consumes?: number;
+  readonly consumes?: readonly number[];
   readonly produces?: boolean;
   /** It has a version with this many parameters, named by `raisedName`. */
   readonly raised?: number;
