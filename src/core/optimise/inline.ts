@@ -66,14 +66,14 @@ function callConsumer(cx: Simplifier, name: Name, positions: readonly number[], 
   const list = args[position] as Expr;
   cx.changed = true;
   return shareAll(cx, args.with(position, NOTHING).map(finished), (atoms) => {
-    function consume(tail: Expr): Expr {
-      const fused = fusedWith(position as number, tail);
+    const consume = (tail: Expr): Expr => {
+      const fused = fusedWith(position, tail);
       if (fused && tail.tag === "app") return apply(variable(fused), [...atoms.toSpliced(position, 1), ...tail.args]);
       const all = atoms.with(position, tail);
       return tail.tag === "con" && isAtom(tail)
         ? inline(cx, fusible as Expr, all.map(finished), depth + 1)
         : apply(variable(name), all);
-    }
+    };
     const earlier = list.tag === "app" ? [] : strict.slice(0, strict.indexOf(position));
     return earlier.reduceRight((inner, index) => seq(atoms[index] as Expr, inner), withTails(list, consume));
   });
