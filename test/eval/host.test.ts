@@ -84,7 +84,7 @@ describe("files", () => {
     const lines = await linesOf([
       'withFile "dos" WriteMode (\\h -> hSetNewlineMode h (NewlineMode LF CRLF) >> hPutStrLn h "a\\nb")',
       'attempt (readFile\' "dos")',
-      'withFile "dos" ReadMode (\\h -> hSetNewlineMode h universalNewlineMode >> attempt (hGetLine h) >> attempt (hGetContents h))',
+      'withFile "dos" ReadMode (\\h -> hSetNewlineMode h universalNewlineMode >> mapM_ attempt [hGetLine h, hGetContents h])',
     ]);
     expect(lines).toEqual(['"a\\r\\nb\\r\\n"', '"a"', '"b\\n"']);
   });
