@@ -18,6 +18,7 @@ const LEFT_OUT: Readonly<Record<string, string>> = {
     biand biasum biconcat bifind bifoldl' bifoldl1 bifoldlM bifoldr' bifoldr1 bifoldrM biforM_ bimapM_ bimaximum bimaximumBy
     biminimum biminimumBy bimsum binotElem bior bisequenceA_ bisequence_`,
   "Data.Bitraversable": "biforM bimapAccumL bimapAccumR",
+  "Data.Functor.Classes": "Eq2 Ord2 Read1 Read2 Show2 compare2 eq2 liftCompare2 liftEq2 liftReadsPrec liftShowsPrec2 readsPrec1",
   "Data.Graph": "bcc",
   "Data.IORef": "mkWeakIORef",
   "Data.Proxy": "KProxy",

@@ -6,7 +6,8 @@ import type { Ident, TypeBinder, TypeExpr } from "./tree.ts";
 const spelling = ({ qualifier, text }: Ident): string => (qualifier ? `${qualifier}.${text}` : text);
 
 /** `f` or `(+)` */
-export const printPrefix = (id: Ident): string => (isOperator(id.text) ? `(${spelling(id)})` : spelling(id));
+export const printPrefix = (id: Ident): string =>
+  isOperator(id.text) && !/^[\d"]/.test(id.text) ? `(${spelling(id)})` : spelling(id);
 
 /** `` `f` `` or `+` */
 export const printInfix = (id: Ident): string => (isOperator(id.text) ? spelling(id) : `\`${spelling(id)}\``);

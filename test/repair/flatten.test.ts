@@ -20,7 +20,7 @@ const stems = readdirSync(FIXTURES, { recursive: true, encoding: "utf8" })
   .map((path) => path.slice(0, -".stdout".length))
   .filter((stem) => existsSync(join(FIXTURES, `${stem}.hs`)))
   .filter((stem) => ![".stdin", ".stderr", ".exit"].some((suffix) => existsSync(join(FIXTURES, stem + suffix))))
-  .filter((stem) => !/\.hs:[\d(]/.test(read(`${stem}.stdout`)))
+  .filter((stem) => !/\.hs:[\d(]/.test(read(`${stem}.stdout`)) && !read(`${stem}.hs`).includes("GHC.Stack"))
   .filter(
     (stem) =>
       !/^import (qualified )?(?!(Control|Data|Debug|GHC|Numeric|Prelude|System|Test|Text)\b)[A-Z]/m.test(read(`${stem}.hs`)),

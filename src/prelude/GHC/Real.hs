@@ -141,7 +141,13 @@ powerBy times base count = lowestBit base count
 x ^^ n = if n < 0 then recip (x ^ negate n) else x ^ n
 
 gcd :: Integral a => a -> a -> a
-gcd x !y = fromInteger (integerGcd (toInteger x) (toInteger y))
+gcd x !y = fromInteger (euclid (toInteger (abs x)) (toInteger (abs y)))
+  where
+    -- The absolute value of 'minBound' is negative, and as in GHC the result may then be too.
+    euclid :: Integer -> Integer -> Integer
+    euclid m n
+      | m >= 0 && n >= 0 = integerGcd m n
+      | True = if n == 0 then m else euclid n (m `rem` n)
 
 lcm :: Integral a => a -> a -> a
 lcm x y = if y == 0 || x == 0 then 0 else abs (x `quot` gcd x y * y)
