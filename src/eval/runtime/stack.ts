@@ -45,7 +45,11 @@ export const stackDepth = ({ top }: Stack): number => (top === undefined ? 0 : t
 
 /** The segment of the innermost frame, if there is one. */
 export function topSegment(stack: Stack): Segment | undefined {
-  while (stack.top !== undefined && stack.top.at === stack.top.items.length) stack.top = stack.top.below;
+  while (stack.top !== undefined && stack.top.at === stack.top.items.length) {
+    // To a minor collection an old array is alive even when it is not, and so is every list that it points into.
+    stack.top.items.fill(0);
+    stack.top = stack.top.below;
+  }
   return stack.top;
 }
 
@@ -53,7 +57,9 @@ export function topSegment(stack: Stack): Segment | undefined {
 export function commitSaved(stack: Stack): void {
   const below = topSegment(stack);
   if (below !== undefined && below.at * 2 > below.items.length) {
-    below.items = below.items.slice(below.at);
+    const spent = below.items;
+    below.items = spent.slice(below.at);
+    spent.fill(0);
     below.at = 0;
   } else below?.items.fill(0, 0, below.at);
   stack.top = { items: stack.saved.slice(0, stack.end), at: 0, below, depth: stackDepth(stack) };

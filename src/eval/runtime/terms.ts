@@ -48,7 +48,8 @@ export function printTerm(term: Term, linkage: Linkage): string {
     case "closure":
       return printCell(linkage.closureTag(term[1]), operands(term, 2, linkage));
     case "ahead":
-      return `${linkage.ahead()}(${term[1] === "first" ? "R.ahead" : "d-1"},${operands(term, 2, linkage).join()})`;
+      // It burns fuel, so that spills stay more frequent than minor collections.
+      return `${linkage.ahead()}(${term[1] === "first" ? "(R.fuel-=R.ahead,R.ahead)" : "d-1"},${operands(term, 2, linkage).join()})`;
     case "field":
       return printField(printTerm(term[1], linkage), term[2], term[3]);
     case "op": {
