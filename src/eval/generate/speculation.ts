@@ -60,9 +60,7 @@ export function canRunAhead(name: Name, { params, body }: Of<"lambda">): boolean
         afterJoin.set(expr.name, onAPath(expr.value));
         return onAPath(expr.body);
       case "case":
-        return isMostlyImmediate(expr.scrutinee)
-          ? onAPath(expr.scrutinee) + Math.max(0, ...branchesOf(expr).map(onAPath))
-          : 0;
+        return isMostlyImmediate(expr.scrutinee) ? onAPath(expr.scrutinee) + Math.max(0, ...branchesOf(expr).map(onAPath)) : 0;
       case "jump":
         return total(expr.args) + (afterJoin.get(expr.name) ?? 0);
       case "con":

@@ -25,7 +25,17 @@ export interface Stack {
   top: Segment | undefined;
 }
 
-export const createStack = (): Stack => ({ sizes: [], resumers: [], saved: [UNIT], last: -1, end: 0, top: undefined });
+/** Room for a usual spill. An array that grows leaves its old contents behind, where they would keep lists alive. */
+const SAVED_ITEMS = 2 ** 15;
+
+export const createStack = (): Stack => ({
+  sizes: [],
+  resumers: [],
+  saved: new Array<Value>(SAVED_ITEMS).fill(UNIT),
+  last: -1,
+  end: 0,
+  top: undefined,
+});
 
 export function addSite(stack: Stack, size: number, resume: Resume): number {
   stack.resumers.push(resume);
