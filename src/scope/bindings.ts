@@ -24,6 +24,7 @@ import {
   type Resolver,
   bind,
   checkBinder,
+  reportUnbound,
   checkDistinct,
   checkShadowing,
   fixityFor,
@@ -70,7 +71,10 @@ function resolveSynonym(r: Resolver, group: Group, binding: SynonymBinding<Ident
       tag: "synonym",
     }).patterns;
     checkDistinct(r, binding.params);
-    return { pattern, params: binding.params.map((param) => resolveName(r, param, "value")), uses: new Set(group.uses) };
+    // Only the pattern itself can bind a parameter.
+    const bound = new Set(patternBinders(pattern).map((binder) => binder.text));
+    const params = binding.params.map((param) => (bound.has(param.text) ? resolveName : reportUnbound)(r, param, "value"));
+    return { pattern, params, uses: new Set(group.uses) };
   });
   const builder =
     typeof binding.builder === "string"

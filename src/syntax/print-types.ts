@@ -7,7 +7,7 @@ const spelling = ({ qualifier, text }: Ident): string => (qualifier ? `${qualifi
 
 /** `f` or `(+)` */
 export const printPrefix = (id: Ident): string =>
-  isOperator(id.text) && !/^[\d"]/.test(id.text) ? `(${spelling(id)})` : spelling(id);
+  isOperator(id.text) && !/^[\d"']/.test(id.text) ? `(${spelling(id)})` : spelling(id);
 
 /** `` `f` `` or `+` */
 export const printInfix = (id: Ident): string => (isOperator(id.text) ? spelling(id) : `\`${spelling(id)}\``);

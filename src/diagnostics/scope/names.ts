@@ -15,12 +15,14 @@ type Problem<Tag> = Extract<NameProblem, { tag: Tag }>;
 
 function notInScope({ id, namespace, locals, scope, item }: Problem<"notInScope">): Wording {
   const isData = namespace === "type" && !item && isConstructor(id.text) && lookup(scope, id, "value").length === 1;
+  // A parameter of a pattern synonym that its pattern does not bind may well be in scope outside.
+  const isGlobal = !item && lookup(scope, id, namespace).length > 0;
   const message = vcat([
     hang("Not in scope:", 2, describeName(id, namespace)),
     isData ? "A data constructor of that name is in scope; did you mean DataKinds?" : empty,
-    suggestionsFor(id, locals, scope, namespace),
+    isGlobal ? empty : suggestionsFor(id, locals, scope, namespace),
   ]);
-  const note = isData ? undefined : importNoteFor(id, scope, namespace);
+  const note = isData || isGlobal ? undefined : importNoteFor(id, scope, namespace);
   return {
     code: "not-in-scope",
     message:
