@@ -1,4 +1,4 @@
--- The argument of `square` is shared, so it is summed only once.
+-- `n` is shared, so the list is summed only once.
 
 total :: [Int] -> Int
 total [] = 0
