@@ -179,7 +179,7 @@ test("a link opens its code and does not run it", async () => {
 
 test("it works by keyboard alone", async () => {
   const page = await visit();
-  const focused = () => page.evaluate(() => document.activeElement!.id || document.activeElement!.className);
+  const focused = () => page.evaluate(() => document.activeElement!.id || document.activeElement!.classList[0]);
   const order = [];
   for (let i = 0; i < 5; i++) order.push(await page.keyboard.press("Tab").then(focused));
   expect(order).toEqual(["run", "examples", "share", "cm-content", "output-tab"]);
