@@ -15,7 +15,8 @@ import { codeOf, type Qualify, type Wording } from "./diagnostic.ts";
 import { cardinal, plural, sections } from "./english.ts";
 import { instanceDoc, nameText, prefixName, signatureDoc, simpleNaming, typeDoc, type Naming } from "./types.ts";
 
-const MOST_FRAMES = 3;
+/** How many lines of context GHC shows under an error. */
+export const MOST_FRAMES = 3;
 
 const MONOTYPE_ADVICE: Record<Monotype, Doc[]> = {
   rank: ["Perhaps you intended to use RankNTypes"],

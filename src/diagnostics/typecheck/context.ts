@@ -17,11 +17,11 @@ import type { AritySubject, ClauseContext, Frame, StatementContext } from "../..
 import { unchain, type Site } from "../../typecheck/site.ts";
 import { freeVariables, type Variable } from "../../typecheck/substitute.ts";
 import { splitFunction, view, type Type } from "../../typecheck/type.ts";
+import { MOST_FRAMES } from "../declarations.ts";
 import { cardinal, ordinal, plural } from "../english.ts";
 import { nameText, prefixName } from "../types.ts";
 import type { Tidy } from "./tidy.ts";
 
-const MOST_FRAMES = 3;
 const MOST_BINDINGS = 6;
 
 /** GHCi wraps the action of `x <- action` in this, and its messages show it. */

@@ -1,4 +1,5 @@
 // Choosing a type for an ambiguous variable: section 4.3.4 of the Haskell 2010 Report, and GHC's extended rules.
+import { append } from "../../scope/entity.ts";
 import { LIST } from "../../syntax/name.ts";
 import { isSolved, typesOf, type ClassWanted, type Wanted, type Wanteds } from "../constraint.ts";
 import {
@@ -49,8 +50,7 @@ function defaultable(site: Site, wanteds: readonly Wanted[]): [Meta, ClassWanted
     const subject = constraint?.tag === "con" && constraint.args.length === 1 ? view(constraint.args[0]!) : undefined;
     if (wanted.tag !== "class" || subject?.tag !== "meta")
       for (const variable of freeVariables(typesOf(wanted))) entangled.add(variable);
-    else if (groups.has(subject)) groups.get(subject)!.push(wanted);
-    else groups.set(subject, [wanted]);
+    else append(groups, subject, wanted);
   }
   const numeric = hasExtension(site, "OverloadedStrings") ? [...NUMERIC_CLASSES, IS_STRING] : NUMERIC_CLASSES;
   return [...groups].filter(([meta, group]) => {

@@ -1,4 +1,5 @@
 // Which unsolved constraints are reported. As in GHC a plain contradiction hides the errors that may only follow from it.
+import { groupBy } from "../../scope/entity.ts";
 import { compareSpans, showSpan } from "../../syntax/span.ts";
 import { isOutOfScope, typesOf, type ClassWanted, type EqualityWanted, type Implication, type Wanteds } from "../constraint.ts";
 import type { Fault } from "../problem.ts";
@@ -25,16 +26,6 @@ const EQUALITY_CLASSES: readonly EqualityClass[] = [
   { test: (left) => left.tag === "skolem", group: byVariable },
   { test: () => true, group: byPlace },
 ];
-
-function groupsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
-  const groups = new Map<unknown, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (groups.has(key)) groups.get(key)!.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
 
 /** `b ~ a` follows from an earlier `a ~ b`. */
 function withoutMirrors(equalities: readonly EqualityWanted[]): EqualityWanted[] {
@@ -95,12 +86,12 @@ export function reportUnsolved(checker: Checker, all: Wanteds): void {
     const equalities = withoutMirrors(equalitiesOf(wanteds).flat());
     for (const { test, group } of outOfScope ? [] : EQUALITY_CLASSES) {
       const members = equalities.filter(({ left, right }) => test(view(left), view(right)));
-      for (const [wanted] of groupsOf(members, group)) report(wanted!.site, { tag: "mismatch", wanted: wanted! });
+      for (const [wanted] of groupBy(members, group).values()) report(wanted!.site, { tag: "mismatch", wanted: wanted! });
       if (members.length > 0) break;
     }
 
     hidden ||= outOfScope || equalities.length > 0;
-    for (const group of hidden ? [] : groupsOf(classesOf(checker, wanteds), byPlace)) {
+    for (const group of hidden ? [] : groupBy(classesOf(checker, wanteds), byPlace).values()) {
       const wanted = minimal(checker.env, group, constraintOf)[0]!;
       report(wanted.site, { tag: "unsolved", wanted });
     }
