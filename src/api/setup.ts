@@ -80,9 +80,9 @@ export class Capture {
     this.options.onDiagnostic?.(diagnostic);
   };
 
-  take(result: Result): RunResult {
+  take({ ending, exitCode }: Result): RunResult {
     const { said } = this;
     this.said = { stdout: "", stderr: "", diagnostics: [] };
-    return { ...result, ...said };
+    return { ending, exitCode, ...said };
   }
 }

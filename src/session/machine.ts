@@ -16,6 +16,8 @@ export interface Result {
   readonly ending: Ending;
   /** What a process would exit with. */
   readonly exitCode: number;
+  /** With "outOfMemory", the limit on one value's size, if that is what was passed. */
+  readonly sizeLimit?: string;
 }
 
 /** The codes of a shell for SIGINT, of timeout(1), and of GHC's runtime for an exhausted heap. */
@@ -56,7 +58,7 @@ export function createMachine(world: World, workspace: Workspace, host: Host, re
   });
   const run: Machine["run"] = async (action, style, maxCalls) => {
     const wrapper = globalName("GHC.TopHandler", style === "program" ? "runMain" : "runAtPrompt");
-    const { tag } = await runtime.run(wrapper, action, {
+    const { tag, sizeLimit } = await runtime.run(wrapper, action, {
       timeoutMs: settings.timeout && settings.timeout * 1000,
       maxCalls,
       inspected: style === "prompt",
@@ -73,12 +75,14 @@ export function createMachine(world: World, workspace: Workspace, host: Host, re
         code: "time-limit",
         text: `hasklet: stopped at the time limit of ${settings.timeout} s (--timeout)`,
       });
+    } else if (sizeLimit) {
+      report({ tag: "failure", code: "memory-limit", text: `hasklet: stopped at a size limit: ${sizeLimit}` });
     } else if (tag === "outOfMemory") {
       const source = limit() < wanted ? "all that the JavaScript heap allows" : "--max-memory";
       const text = `hasklet: stopped at the memory limit of ${Math.round(limit() / MIB)} MiB (${source})`;
       report({ tag: "failure", code: "memory-limit", text });
     }
-    return { ending: tag, exitCode: EXIT_CODES[tag] };
+    return { ending: tag, exitCode: EXIT_CODES[tag], sizeLimit };
   };
   return { system, runtime, run };
 }

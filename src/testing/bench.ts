@@ -1,6 +1,6 @@
 // What running a file's tests needs from outside, and how their output is caught.
 import type { Host } from "../eval/host.ts";
-import type { Ending, Result } from "../session/machine.ts";
+import type { Result } from "../session/machine.ts";
 import { Session } from "../session/session.ts";
 import type { Settings, Workspace } from "../session/workspace.ts";
 
@@ -33,9 +33,9 @@ export function workspaceFor(bench: Bench, changes: Partial<Settings> = {}): Wor
 }
 
 /** Why a run did not come to its own end. What it printed is then no result. */
-export function cutShort(ending: Ending, { settings }: Workspace): string | undefined {
+export function cutShort({ ending, sizeLimit }: Result, { settings }: Workspace): string | undefined {
   if (ending === "timeout") return `it reached the time limit of ${settings.timeout} s`;
-  if (ending === "outOfMemory") return "it reached the memory limit";
+  if (ending === "outOfMemory") return sizeLimit ? `it reached a size limit: ${sizeLimit}` : "it reached the memory limit";
   return ending === "interrupted" ? "it printed too much" : undefined;
 }
 
@@ -84,7 +84,7 @@ export function recordedSession(
   const record = async (action: () => Promise<Result>): Promise<Answer> => {
     bench.starting(workspace.settings.timeout ?? TIME_LIMIT);
     const result = await action();
-    const reason = cutShort(result.ending, workspace);
+    const reason = cutShort(result, workspace);
     return { ...result, output: recorder.take().replace(reason ? /hasklet: stopped at .*\n$/ : /^$/, ""), cutShort: reason };
   };
   return { session, record, enter: (input, line = 1) => record(() => session.enter(input, { line })) };

@@ -1,4 +1,5 @@
 // Golden programs: `Name.hs` beside what it should print.
+import { INTERRUPTED } from "../session/machine.ts";
 import { runProgram } from "../session/run.ts";
 import { InputError } from "../session/source-text.ts";
 import { type Bench, Recorder, cutShort, timeLimitOf, workspaceFor } from "./bench.ts";
@@ -49,7 +50,7 @@ export async function checkGolden(path: string, bench: Bench): Promise<Example> 
   const expected = { stdout: stdout ?? "", stderr: stderr ?? "", exitCode: exitCode ?? (stderr ? actual.exitCode : 0) };
   const example = { line: 1, expression: "main", expected: describe(expected), actual: describe(actual) };
 
-  const reason = cutShort(overflow.signal.aborted ? "interrupted" : result.ending, workspace);
+  const reason = cutShort(overflow.signal.aborted ? INTERRUPTED : result, workspace);
   if (reason) return { ...example, status: "fail", reason, actual: example.actual.slice(0, example.expected.length + 1000) };
   if (example.expected === example.actual && hasExpectations(path, bench)) return { ...example, status: "pass" };
   if (!bench.accept) return { ...example, status: "fail" };

@@ -73,12 +73,23 @@ describe("limits", () => {
   });
 
   it("carries on at the prompt after the memory limit", async () => {
-    const stdin = "xs = [1 ..] :: [Int]\nlength xs\n2 ^ 2 ^ 40 > 0\ntake 2 xs\n";
+    const stdin = "xs = [1 ..] :: [Int]\nlength xs\ntake 2 xs\n";
     expect(await hasklet(["repl", "-v0", "--max-memory", "80"], { stdin })).toEqual({
       stdout: "[1,2]\n",
-      stderr: "hasklet: stopped at the memory limit of 80 MiB (--max-memory)\n".repeat(2),
+      stderr: "hasklet: stopped at the memory limit of 80 MiB (--max-memory)\n",
       exitCode: 0,
     });
+  });
+
+  it.each([
+    ["2 ^ 2 ^ 40 > 0", "an Integer may have at most 2^27 bits"],
+    ["Data.Array.listArray (0, 2 ^ 30) [] Data.Array.! 0 :: Int", "an array may have at most 2^25 elements"],
+  ])("names the size limit that stops %s", async (line, limit) => {
+    const stderr = `hasklet: stopped at a size limit: ${limit}\n`;
+    expect(await hasklet(["-e", line])).toEqual({ stdout: "", stderr, exitCode: 251 });
+    const tested = await hasklet(["test", "A.hs"], { files: { "A.hs": `-- >>> ${line}\n-- 1\n\n-- >>> 1\n-- 1\n` } });
+    expect(tested.stdout).toContain(`it reached a size limit: ${limit}`);
+    expect(tested.stdout).toContain("1 passed");
   });
 });
 

@@ -19,7 +19,7 @@ describe("runaway programs", () => {
   });
 
   it("refuses an Integer that could not be held", async () => {
-    expect(await outputOf("import Data.Bits\nmain = print (shiftL 1 (2 ^ 40) > (0 :: Integer))")).toContain("memory limit");
+    expect(await outputOf("import Data.Bits\nmain = print (shiftL 1 (2 ^ 40) > (0 :: Integer))")).toContain("at most 2^27 bits");
   });
 });
 

@@ -79,7 +79,7 @@ function packEvaluated(list: Cell): string {
 const MAX_ARRAY = 2 ** 25;
 
 function newArray(meter: wholes.Meter, size: number, value: Value): Value[] {
-  if (size > MAX_ARRAY) throw new RangeError("Array too large");
+  if (size > MAX_ARRAY) throw new RangeError("an array may have at most 2^25 elements");
   meter.fuel -= size;
   // Starting from an object keeps V8 from changing the array's representation as numbers come and go.
   const array: Value[] = [meter];

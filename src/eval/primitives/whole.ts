@@ -18,7 +18,7 @@ const HUGE_BITS = 2 ** 20;
 const LEADING_BITS = 512;
 const TWO_32 = 2 ** 32;
 
-const tooLarge = (): RangeError => new RangeError("Integer too large");
+const tooLarge = (): RangeError => new RangeError("an Integer may have at most 2^27 bits");
 
 /** Takes constant time if it does. */
 const fits = (value: bigint, bits: number): boolean => value >> BigInt(bits) === (value < 0n ? -1n : 0n);

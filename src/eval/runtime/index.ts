@@ -23,6 +23,8 @@ export interface RuntimeOptions {
 export interface Outcome {
   /** `uncaught` is an exception that escaped the wrapper. */
   readonly tag: "done" | "uncaught" | "interrupted" | "timeout" | "outOfMemory";
+  /** With `outOfMemory`, the limit on one value's size, if that is what was passed. */
+  readonly sizeLimit?: string;
 }
 
 /** A value as far as it is evaluated. It has no type: a function looks like a node, and a newtype like its contents. */
@@ -82,7 +84,7 @@ function nextTurn(): Promise<unknown> {
 }
 
 /** JavaScript's way to say that a number, array or string would be too large. */
-const isTooLarge = (error: unknown): boolean => error instanceof RangeError && !/call stack/i.test(error.message);
+const isTooLarge = (error: unknown): error is Error => error instanceof RangeError && !/call stack/i.test(error.message);
 
 export function createRuntime(options: RuntimeOptions): Runtime {
   const { system, memory } = options;
@@ -142,10 +144,12 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     machine.meter.ahead = inspected ? 0 : STEPS_AHEAD;
     machine.start(linker.global(wrapper), linker.global(action));
     let tag: Outcome["tag"] = "outOfMemory";
+    let sizeLimit: string | undefined;
     try {
       tag = await drive((current = {}));
     } catch (error) {
       if (!isTooLarge(error)) throw error;
+      sizeLimit = error.message;
     } finally {
       clearTimeout(timer);
       current = undefined;
@@ -153,7 +157,7 @@ export function createRuntime(options: RuntimeOptions): Runtime {
       system.flush();
     }
     if (tag === "outOfMemory" && options.mayForget !== undefined) linker.revert(options.mayForget);
-    return { tag };
+    return { tag, sizeLimit };
   }
 
   function allocate(name: Name): void {
