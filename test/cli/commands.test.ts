@@ -87,7 +87,7 @@ describe("limits", () => {
   ])("names the size limit that stops %s", async (line, limit) => {
     const stderr = `hasklet: stopped at a size limit: ${limit}\n`;
     expect(await hasklet(["-e", line])).toEqual({ stdout: "", stderr, exitCode: 251 });
-    const tested = await hasklet(["test", "A.hs"], { files: { "A.hs": `-- >>> ${line}\n-- 1\n\n-- >>> 1\n-- 1\n` } });
+    const tested = await hasklet(["test", "A.hs"], { files: { "A.hs": `-- |\n-- >>> ${line}\n-- 1\n\n-- |\n-- >>> 1\n-- 1\n` } });
     expect(tested.stdout).toContain(`it reached a size limit: ${limit}`);
     expect(tested.stdout).toContain("1 passed");
   });
