@@ -1,8 +1,10 @@
 // `hasklet fix`
 import { renderReport } from "../diagnostics/render.ts";
 import { isError, note } from "../diagnostics/report.ts";
+import { faultReport } from "../session/fault.ts";
 import { repairSource } from "../session/load.ts";
 import type { Workspace } from "../session/workspace.ts";
+import { needsLargerStack, rerunWithLargerStack } from "./deep-stack.ts";
 import { stderr, stdout } from "./node-host.ts";
 import { readNamedSource } from "./source-file.ts";
 import { writeAtomically } from "./write-file.ts";
@@ -10,7 +12,15 @@ import { writeAtomically } from "./write-file.ts";
 /** A file is rewritten only if it then compiles: once it is indented, no later repair would look at it again. */
 export async function fixCommand(file: string, write: boolean, workspace: Workspace): Promise<number> {
   const original = { file: file === "-" ? "<stdin>" : file, text: await readNamedSource(file) };
-  const { source, notes, reports } = repairSource(original, workspace);
+  let repaired;
+  try {
+    repaired = repairSource(original, workspace);
+  } catch (error) {
+    const again = needsLargerStack(faultReport(error)) ? rerunWithLargerStack([file === "-" ? original : file]) : undefined;
+    if (again === undefined) throw error;
+    return again;
+  }
+  const { source, notes, reports } = repaired;
   const errors = reports.filter(isError);
   const refusal = write && errors.length > 0 ? [note(`${file} is left as it was, as errors remain.`)] : [];
   if (!write) stdout.write(source.text);

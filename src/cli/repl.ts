@@ -2,10 +2,11 @@
 import type { Output } from "../eval/host.ts";
 import { isClosedPipe } from "../session/fault.ts";
 import { enterLines, type ReadLine } from "../session/prompt/input.ts";
-import { stoppable } from "../session/run.ts";
+import { reporterOf, stoppable } from "../session/run.ts";
 import { Session } from "../session/session.ts";
 import { VERSION } from "../session/version.ts";
 import { withFlags, type Workspace } from "../session/workspace.ts";
+import { hasLargerStack, Rerun } from "./deep-stack.ts";
 import { nodeHost, stderr, stdout } from "./node-host.ts";
 import { interruptSignal } from "./run.ts";
 import { shell } from "./shell.ts";
@@ -30,14 +31,18 @@ export async function replCommand(files: readonly string[], workspace: Workspace
     },
   });
   const host = { ...nodeHost(stdin, "<interactive>", []), stdout: tracked(stdout), stderr: tracked(stderr) };
-  const session: Session = new Session({ workspace, host, shell });
+  const rerun = new Rerun(files, reporterOf({ workspace, host }));
+  const session: Session = new Session({ workspace, host, shell, onReport: rerun.onReport });
   const { verbose } = workspace.settings.flags;
-  if (verbose) stdout.write(`hasklet ${VERSION}, with the Haskell of GHC 9.0.2  :? for help\n`);
+  // A second process finds the banner already printed.
+  if (verbose && !hasLargerStack()) stdout.write(`hasklet ${VERSION}, with the Haskell of GHC 9.0.2  :? for help\n`);
   if (line !== undefined) {
     const [page = ""] = files;
     const { openSnippet } = await import("../testing/documents/open.ts");
     openSnippet(session, page, await readNamedSource(page), line);
   } else if (files.length > 0) session.load(files);
+  if (rerun.exitCode !== undefined) return rerun.exitCode;
+  rerun.isAllowed = false;
 
   workspace.engine?.prepareForLongRun?.();
   const canEdit = stdin.isTerminal && stdout.isTerminal && process.env.TERM !== "dumb";
@@ -71,16 +76,19 @@ export async function evaluateCommand(lines: readonly string[], files: readonly 
   const targets = await Promise.all(files.map(targetFor));
   const stdin = files.includes("-") ? undefined : new StandardInput(false);
   const host = nodeHost(stdin, "<interactive>", []);
-  const session = new Session({ workspace, host, shell, style: "program" });
+  const rerun = new Rerun(targets, reporterOf({ workspace, host }));
+  const session = new Session({ workspace, host, shell, style: "program", onReport: rerun.onReport });
   try {
-    if (files.length > 0 && !session.load(targets)) return 1;
-    for (const line of lines) {
+    if (files.length > 0 && !session.load(targets)) return rerun.exitCode ?? 1;
+    for (const [index, line] of lines.entries()) {
+      // A command, such as `:script`, may have run something by the time it fails.
+      rerun.isAllowed = index === 0 && !line.trimStart().startsWith(":");
       const { ending, exitCode } = await stoppable(
         interruptSignal,
         () => session.interrupt(),
         () => session.enter(line, { line: 0 }),
       );
-      if (ending !== "done" || session.finished) return exitCode;
+      if (ending !== "done" || session.finished) return rerun.exitCode ?? exitCode;
     }
     return 0;
   } finally {

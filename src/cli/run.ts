@@ -1,9 +1,8 @@
 // `hasklet run`
 import { basename } from "node:path";
-import type { Report } from "../diagnostics/report.ts";
 import { reporterOf, runProgram, type StopSignal } from "../session/run.ts";
 import type { Workspace } from "../session/workspace.ts";
-import { needsLargerStack, rerunWithLargerStack } from "./deep-stack.ts";
+import { Rerun } from "./deep-stack.ts";
 import { nodeHost } from "./node-host.ts";
 import { targetFor } from "./source-file.ts";
 import { StandardInput } from "./stdin.ts";
@@ -18,15 +17,10 @@ export async function runCommand(file: string, args: readonly string[], workspac
   const target = await targetFor(file);
   const stdin = file === "-" ? undefined : new StandardInput(false);
   const host = nodeHost(stdin, stdin ? basename(file) : "<stdin>", args);
-  const show = reporterOf({ workspace, host });
-  let exitCode: number | undefined;
-  const onReport = (report: Report): void => {
-    if (exitCode === undefined && needsLargerStack(report)) exitCode = rerunWithLargerStack([target]);
-    if (exitCode === undefined) show(report);
-  };
+  const rerun = new Rerun([target], reporterOf({ workspace, host }));
   try {
-    const result = await runProgram(target, { workspace, host, onReport, triesFirst: true }, interruptSignal);
-    return exitCode ?? result.exitCode;
+    const result = await runProgram(target, { workspace, host, onReport: rerun.onReport, triesFirst: true }, interruptSignal);
+    return rerun.exitCode ?? result.exitCode;
   } finally {
     stdin?.release();
   }

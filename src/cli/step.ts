@@ -1,8 +1,10 @@
 // `hasklet step`
 import { printTrace } from "../session/prompt/step.ts";
+import { reporterOf } from "../session/run.ts";
 import { Session } from "../session/session.ts";
 import type { Workspace } from "../session/workspace.ts";
 import { DEFAULT_STEP_OPTIONS, type StepOptions } from "../step/index.ts";
+import { Rerun } from "./deep-stack.ts";
 import { nodeHost } from "./node-host.ts";
 import { targetFor } from "./source-file.ts";
 
@@ -13,7 +15,10 @@ export async function stepCommand(
   given: Workspace,
 ): Promise<number> {
   const workspace = { ...given, settings: { ...given.settings, flags: { ...given.settings.flags, verbose: false } } };
-  const session = new Session({ workspace, host: nodeHost(undefined, "<interactive>", []) });
-  if (file !== undefined && !session.load([await targetFor(file)])) return 1;
+  const host = nodeHost(undefined, "<interactive>", []);
+  const targets = file === undefined ? [] : [await targetFor(file)];
+  const rerun = new Rerun(targets, reporterOf({ workspace, host }));
+  const session = new Session({ workspace, host, onReport: rerun.onReport });
+  if (targets.length > 0 && !session.load(targets)) return rerun.exitCode ?? 1;
   return printTrace(session, expression, { ...DEFAULT_STEP_OPTIONS, ...options }).exitCode;
 }

@@ -25,7 +25,7 @@ const LITERATE_CAUSES = {
 
 const SMALL_NUMBERS = ["no", "one", "two", "three", "four", "five", "six"];
 
-export function lexicalMessage(problem: LexicalProblem, file: string): Doc {
+export function lexicalMessage(problem: Exclude<LexicalProblem, { tag: "tooDeep" }>, file: string): Doc {
   switch (problem.tag) {
     case "lexical": {
       const { cause, at } = problem;

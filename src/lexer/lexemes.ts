@@ -41,8 +41,18 @@ const scanComment: Scanner = (text, offset) => {
   return { kind: "comment", end };
 };
 
+/** More than the parser would read. Stopping here spares cutting up the rest of a huge text only to refuse it. */
+const MAX_OPEN_BRACKETS = 20_000;
+
+let openBrackets = 0;
+
 const scanPunctuation: Scanner = (text, offset) => {
-  if ("()[],;`{}".includes(text.charAt(offset))) return { kind: "punctuation", end: offset + 1 };
+  const mark = "([{)]},;`".indexOf(text.charAt(offset));
+  if (mark >= 0) {
+    openBrackets += mark < 3 ? 1 : mark < 6 ? -1 : 0;
+    if (openBrackets > MAX_OPEN_BRACKETS) return { kind: "unreadable", end: offset, problem: { tag: "tooDeep" } };
+    return { kind: "punctuation", end: offset + 1 };
+  }
   return text.startsWith("#-}", offset) ? { kind: "punctuation", end: offset + 3 } : undefined;
 };
 
@@ -115,6 +125,7 @@ export function lexemesOf(text: string, extensions: ReadonlySet<string>): Lexeme
   const magicHash = extensions.has("MagicHash");
   const binary = extensions.has("BinaryLiterals");
   const lexer = (lexers[Number(magicHash) * 2 + Number(binary)] ??= createLexer(magicHash, binary));
+  openBrackets = 0;
   return lexer.tokenize(text).tokens as Lexeme[];
 }
 

@@ -4,4 +4,5 @@ export type LexicalProblem =
   | { readonly tag: "tabs"; readonly count: number }
   | { readonly tag: "underscores"; readonly fraction: boolean }
   | { readonly tag: "literate"; readonly cause: "adjacent" | "empty" | "unclosed" | "unopened"; readonly line: number }
-  | { readonly tag: "unterminatedComment" | "unrecognisedPragma" | "suffixAt" };
+  | { readonly tag: "unterminatedComment" | "unrecognisedPragma" | "suffixAt" }
+  | { readonly tag: "tooDeep" };

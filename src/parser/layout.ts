@@ -28,6 +28,8 @@ export class Layout {
   current: T.Token;
   /** The last token consumed that is in the text. */
   last: T.Token;
+  /** How many tokens have been consumed, virtual ones too. */
+  consumed = 0;
   private index = 0;
   private readonly contexts: Context[] = [];
   /** Tokens that are due before any other, the next one last. */
@@ -45,6 +47,14 @@ export class Layout {
     this.current = inBlock ? this.open(false) : this.next();
   }
 
+  /** A stream that goes on from here independently. */
+  copy(): Layout {
+    return Object.assign(Object.create(Layout.prototype) as Layout, this, {
+      contexts: [...this.contexts],
+      waiting: [...this.waiting],
+    });
+  }
+
   /** A token of the text, whatever layout would put before it. */
   peek(distance: number): T.Token {
     const token = this.tokens[this.index + distance] ?? this.tokens.at(-1);
@@ -54,6 +64,7 @@ export class Layout {
 
   advance(): void {
     const token = this.current;
+    this.consumed++;
     if (token.image === "") {
       this.current = this.waiting.pop() ?? this.next();
       return;

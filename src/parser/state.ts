@@ -33,6 +33,21 @@ export class ParseState {
     readonly options: Pick<Options, "extensions" | "origin">,
   ) {}
 
+  /** For a part of the same text that is read on its own. */
+  blank(): ParseState {
+    return new ParseState(this.lexed, this.options);
+  }
+
+  /** Takes over what was gathered in such a part. */
+  absorb(part: ParseState): void {
+    for (const list of ["errors", "laterErrors", "pendingErrors"] as const)
+      for (const error of part[list]) this[list].push(error);
+    for (const [standIn, form] of part.patternForms) this.patternForms.set(standIn, form);
+    for (const [standIn, form] of part.fieldForms) this.fieldForms.set(standIn, form);
+    for (const set of part.completeSets) this.completeSets.push(set);
+    this.minimal = part.minimal ?? this.minimal;
+  }
+
   has(extension: string): boolean {
     return this.options.extensions.has(extension);
   }

@@ -1,6 +1,9 @@
+// Expressions, statements and clauses.
+//
+// What can nest is walked by loops and not by callbacks, since each frame on the way lowers how deep a source may be.
 import type { Name } from "../syntax/name.ts";
 import { type Span, spanning } from "../syntax/span.ts";
-import type { Branch, Clause, Expr, Field, Ident, Ref, Rhs, Statement } from "../syntax/tree.ts";
+import type { Branch, Clause, Expr, Field, Ident, Ref, Rhs, Statement, ValueDeclaration } from "../syntax/tree.ts";
 import { bindDeclarations } from "./bindings.ts";
 import { type Link, type Operand, associate, unchain } from "./operators.ts";
 import { bindPatterns } from "./patterns.ts";
@@ -18,6 +21,7 @@ import {
   reportUnbound,
   resolveName,
   scoped,
+  unbindTo,
 } from "./resolver.ts";
 import { bindScopedVariables, resolveSignature, resolveType } from "./types.ts";
 
@@ -38,19 +42,25 @@ function operatorOf(r: Resolver, op: Expr<Ref>): Operator {
   return { id: op.tag === "hole" ? op.id : { span: op.span, text: "_" }, fixity: { associativity: "left", precedence: 0 } };
 }
 
+const unsigned = (expr: Expr<Ident>): Expr<Ident> => (expr.tag === "negate" ? expr.operand : expr);
+
+const operandOf = (written: Expr<Ident>, tree: Expr<Ref>): Operand<Expr<Ref>> =>
+  written.tag === "negate" ? { tree, negation: written.span } : { tree };
+
+const linkOf = (r: Resolver, op: Expr<Ref>, operand: Operand<Expr<Ref>>): Link<Expr<Ref>> => ({
+  ...operand,
+  operator: operatorOf(r, op),
+  join: (left, right, span) => ({ tag: "binary", span, left, op, right }),
+});
+
 function resolveOperators(r: Resolver, expr: Expr<Ident>): { readonly tree: Expr<Ref>; readonly root: Operator | undefined } {
-  const operand = (inner: Expr<Ident>): Operand<Expr<Ref>> =>
-    inner.tag === "negate" ? { tree: resolveExpr(r, inner.operand), negation: inner.span } : { tree: resolveExpr(r, inner) };
   const [first, nodes] = unchain(expr);
-  const start = operand(first);
-  const links = nodes.map((node): Link<Expr<Ref>> => {
-    const op = resolveExpr(r, node.op);
-    return {
-      ...operand(node.right),
-      operator: operatorOf(r, op),
-      join: (left, right, span) => ({ tag: "binary", span, left, op, right }),
-    };
-  });
+  const start = operandOf(first, resolveExpr(r, unsigned(first)));
+  const links: Link<Expr<Ref>>[] = [];
+  for (let i = 0; i < nodes.length; i++) {
+    const { op, right } = nodes[i]!;
+    links.push(linkOf(r, resolveExpr(r, op), operandOf(right, resolveExpr(r, unsigned(right)))));
+  }
   return associate(r, start, links, (inner, span) => ({ tag: "negate", span, operand: inner }));
 }
 
@@ -88,70 +98,97 @@ export function bindStatements(
   pending: (() => void)[],
   nameOf?: (id: Ident) => Name,
 ): Statement<Ref>[] {
-  return statements.map((statement) => {
-    switch (statement.tag) {
-      case "expr":
-        return { ...statement, expr: resolveExpr(r, statement.expr) };
-      case "bind": {
-        const expr = resolveExpr(r, statement.expr);
-        const { patterns, warnOfUnused } = bindPatterns(r, [statement.pattern], site, nameOf);
-        pending.push(warnOfUnused);
-        return { ...statement, expr, pattern: patterns[0] ?? { tag: "wildcard", span: statement.span } };
-      }
-      case "let": {
-        const { declarations, warnOfUnused } = bindDeclarations(r, statement.declarations, nameOf);
-        pending.push(warnOfUnused);
-        return { ...statement, declarations };
-      }
+  const resolved: Statement<Ref>[] = [];
+  for (const statement of statements) {
+    if (statement.tag === "let") {
+      const { declarations, warnOfUnused } = bindDeclarations(r, statement.declarations, nameOf);
+      pending.push(warnOfUnused);
+      resolved.push({ ...statement, declarations });
+      continue;
     }
-  });
+    const expr = resolveExpr(r, statement.expr);
+    if (statement.tag === "expr") resolved.push({ ...statement, expr });
+    else {
+      const { patterns, warnOfUnused } = bindPatterns(r, [statement.pattern], site, nameOf);
+      pending.push(warnOfUnused);
+      resolved.push({ ...statement, expr, pattern: patterns[0] ?? { tag: "wildcard", span: statement.span } });
+    }
+  }
+  return resolved;
 }
 
-/** Runs `inside` in a scope of its own, and then whatever it has left pending. */
-function block<T>(r: Resolver, inside: (pending: (() => void)[]) => T): T {
-  const pending: (() => void)[] = [];
-  const result = scoped(r, () => inside(pending));
+/** A scope of its own, and what is to be done where it ends. */
+interface Block {
+  readonly depth: number;
+  readonly pending: (() => void)[];
+}
+
+const open = (r: Resolver): Block => ({ depth: r.trail.length, pending: [] });
+
+function close<T>(r: Resolver, { depth, pending }: Block, result: T): T {
+  unbindTo(r, depth);
   for (const action of pending) action();
   return result;
+}
+
+function bindLocally(r: Resolver, block: Block, written: readonly ValueDeclaration<Ident>[]): readonly ValueDeclaration<Ref>[] {
+  const { declarations, warnOfUnused } = bindDeclarations(r, written);
+  block.pending.push(warnOfUnused);
+  return declarations;
+}
+
+function resolveLet(r: Resolver, expr: Form<"let">): Expr<Ref> {
+  const block = open(r);
+  return close(r, block, { ...expr, declarations: bindLocally(r, block, expr.declarations), body: resolveExpr(r, expr.body) });
 }
 
 function resolveDo(r: Resolver, expr: Form<"do">): Expr<Ref> {
   const last = expr.statements.at(-1);
   if (!last) report(r, expr.span, { tag: "emptyDo" });
   else if (last.tag !== "expr") report(r, last.span, { tag: "lastStatement", statement: last });
-  return block(r, (pending) => ({ ...expr, statements: bindStatements(r, expr.statements, { tag: "do" }, pending) }));
+  const block = open(r);
+  return close(r, block, { ...expr, statements: bindStatements(r, expr.statements, { tag: "do" }, block.pending) });
 }
 
 function resolveComprehension(r: Resolver, expr: Form<"comprehension">): Expr<Ref> {
   const qualifiers = expr.branches.flat().map((statement) => statement.span);
   if (expr.branches.length > 1)
     requireExtension(r, "ParallelListComp", qualifiers.reduce(spanning), { tag: "parallelComprehension" });
-  return block(r, (pending) => {
-    const depth = r.trail.length;
-    const bound = expr.branches.map((branch) =>
-      scoped(r, () => ({
-        statements: bindStatements(r, branch, { tag: "comprehension" }, pending),
-        locals: r.trail.slice(depth),
-      })),
-    );
-    const visible = bound.flatMap(({ locals }) => [
-      ...new Map(locals.map((local) => [local.namespace + local.ref.text, local])).values(),
-    ]);
-    for (const local of visible) bind(r, local);
-    for (const [text, spans] of repeated(visible.flatMap((local) => (local.namespace === "value" ? [local.ref] : [])))) {
-      const span = spans.reduce((_, last) => last);
-      report(r, span, { tag: "parallelDuplicate", id: { span, text } });
-    }
-    return { ...expr, branches: bound.map(({ statements }) => statements), body: resolveExpr(r, expr.body) };
-  });
+  const block = open(r);
+  const { depth, pending } = block;
+  const bound = expr.branches.map((branch) =>
+    scoped(r, () => ({
+      statements: bindStatements(r, branch, { tag: "comprehension" }, pending),
+      locals: r.trail.slice(depth),
+    })),
+  );
+  const visible = bound.flatMap(({ locals }) => [
+    ...new Map(locals.map((local) => [local.namespace + local.ref.text, local])).values(),
+  ]);
+  for (const local of visible) bind(r, local);
+  for (const [text, spans] of repeated(visible.flatMap((local) => (local.namespace === "value" ? [local.ref] : [])))) {
+    const span = spans.reduce((_, last) => last);
+    report(r, span, { tag: "parallelDuplicate", id: { span, text } });
+  }
+  return close(r, block, { ...expr, branches: bound.map(({ statements }) => statements), body: resolveExpr(r, expr.body) });
 }
 
 function resolveAlternatives(r: Resolver, expr: Form<"case" | "lambdaCase">): Clause<Ref>[] {
   if (expr.clauses.length === 0) requireExtension(r, "EmptyCase", expr.span, { tag: "emptyCase" });
-  return expr.clauses.map((clause) => resolveClause(r, clause, { tag: "case" }));
+  const clauses: Clause<Ref>[] = [];
+  for (let i = 0; i < expr.clauses.length; i++) clauses.push(resolveClause(r, expr.clauses[i]!, { tag: "case" }));
+  return clauses;
 }
 
+/** The forms that make long chains come first, in a function whose frame is small. */
 export function resolveExpr(r: Resolver, expr: Expr<Ident>): Expr<Ref> {
+  if (expr.tag === "binary" || expr.tag === "negate") return resolveOperators(r, expr).tree;
+  if (expr.tag === "lambda") return { ...expr, clause: resolveClause(r, expr.clause, { tag: "lambda" }) };
+  if (expr.tag === "let") return resolveLet(r, expr);
+  return expr.tag === "do" ? resolveDo(r, expr) : resolveOther(r, expr);
+}
+
+function resolveOther(r: Resolver, expr: Exclude<Expr<Ident>, Form<"binary" | "negate" | "lambda" | "let" | "do">>): Expr<Ref> {
   const part = (inner: Expr<Ident>): Expr<Ref> => resolveExpr(r, inner);
   switch (expr.tag) {
     case "var":
@@ -165,9 +202,6 @@ export function resolveExpr(r: Resolver, expr: Expr<Ident>): Expr<Ref> {
     case "typeApp":
       requireExtension(r, "TypeApplications", expr.span, { tag: "typeApplication", type: expr.type });
       return { ...expr, fn: part(expr.fn), type: resolveType(r, expr.type, { tag: "argument" }) };
-    case "binary":
-    case "negate":
-      return resolveOperators(r, expr).tree;
     case "paren": {
       const { inner } = expr;
       return {
@@ -178,8 +212,6 @@ export function resolveExpr(r: Resolver, expr: Expr<Ident>): Expr<Ref> {
     case "leftSection":
     case "rightSection":
       return resolveSection(r, expr, expr.span);
-    case "lambda":
-      return { ...expr, clause: resolveClause(r, expr.clause, { tag: "lambda" }) };
     case "lambdaCase":
       return { ...expr, clauses: resolveAlternatives(r, expr) };
     case "case":
@@ -188,14 +220,6 @@ export function resolveExpr(r: Resolver, expr: Expr<Ident>): Expr<Ref> {
       return { ...expr, condition: part(expr.condition), whenTrue: part(expr.whenTrue), whenFalse: part(expr.whenFalse) };
     case "multiIf":
       return { ...expr, branches: resolveBranches(r, expr.branches, { tag: "multiIf" }) };
-    case "let":
-      return block(r, (pending) => {
-        const { declarations, warnOfUnused } = bindDeclarations(r, expr.declarations);
-        pending.push(warnOfUnused);
-        return { ...expr, declarations, body: part(expr.body) };
-      });
-    case "do":
-      return resolveDo(r, expr);
     case "tuple":
       if (expr.items.includes(undefined)) requireExtension(r, "TupleSections", expr.span, { tag: "tupleSection" });
       return { ...expr, items: expr.items.map((item) => item && part(item)) };
@@ -223,28 +247,27 @@ export function resolveExpr(r: Resolver, expr: Expr<Ident>): Expr<Ref> {
 }
 
 function resolveBranches(r: Resolver, branches: readonly Branch<Ident>[], of: MatchSite): Branch<Ref>[] {
-  return branches.map(({ span, guards, body }) =>
-    block(r, (pending) => ({
-      span,
-      guards: bindStatements(r, guards, { tag: "guard", of }, pending),
-      body: resolveExpr(r, body),
-    })),
-  );
+  const resolved: Branch<Ref>[] = [];
+  for (let i = 0; i < branches.length; i++) {
+    const { span, guards, body } = branches[i]!;
+    const block = open(r);
+    const bound = bindStatements(r, guards, { tag: "guard", of }, block.pending);
+    resolved.push(close(r, block, { span, guards: bound, body: resolveExpr(r, body) }));
+  }
+  return resolved;
 }
 
 export function resolveRhs(r: Resolver, rhs: Rhs<Ident>, site: MatchSite): Rhs<Ref> {
-  if (rhs.where.length === 0) return { where: [], branches: resolveBranches(r, rhs.branches, site) };
-  return block(r, (pending) => {
-    const { declarations, warnOfUnused } = bindDeclarations(r, rhs.where);
-    pending.push(warnOfUnused);
-    return { where: declarations, branches: resolveBranches(r, rhs.branches, site) };
-  });
+  const block = open(r);
+  const where = bindLocally(r, block, rhs.where);
+  return close(r, block, { where, branches: resolveBranches(r, rhs.branches, site) });
 }
 
 export function resolveClause(r: Resolver, clause: Clause<Ident>, site: MatchSite): Clause<Ref> {
-  return block(r, (pending) => {
-    const { patterns, warnOfUnused } = bindPatterns(r, clause.patterns, site);
-    pending.push(warnOfUnused);
-    return { ...clause, patterns, rhs: resolveRhs(r, clause.rhs, site) };
-  });
+  const block = open(r);
+  const { patterns, warnOfUnused } = bindPatterns(r, clause.patterns, site);
+  block.pending.push(warnOfUnused);
+  const { where, branches } = clause.rhs;
+  const rhs = where.length > 0 ? resolveRhs(r, clause.rhs, site) : { where: [], branches: resolveBranches(r, branches, site) };
+  return close(r, block, { ...clause, patterns, rhs });
 }

@@ -5,7 +5,7 @@ import { wordFlagProblem, type FlagProblem } from "../diagnostics/flags.ts";
 import { wordParseProblem } from "../diagnostics/parse.ts";
 import { wordScopeProblem } from "../diagnostics/scope.ts";
 import { wordTypeProblem } from "../diagnostics/typecheck/index.ts";
-import { compileModule, type CompiledModule, type Mode } from "../eval/index.ts";
+import { compileModule, PASSES, type CompiledModule, type Mode } from "../eval/index.ts";
 import { parseModule, readPragmas } from "../parser/index.ts";
 import { fixityOf, importsOf, inScope, qualify, resolveModule, type GlobalScope, type ModuleExports } from "../scope/index.ts";
 import type { Name } from "../syntax/name.ts";
@@ -16,6 +16,7 @@ import { checkCoverage } from "../typecheck/coverage/index.ts";
 import type { Environment, ModuleTypes } from "../typecheck/environment.ts";
 import { checkModule, type Checked as CheckResult } from "../typecheck/index.ts";
 import type * as Typed from "../typecheck/typed.ts";
+import { isStackOverflow } from "./fault.ts";
 import { applyExtension, applyFlag, isFlagProblem, type Flags } from "./flags.ts";
 import type { Log } from "./log.ts";
 import { lazy } from "./lazy.ts";
@@ -84,7 +85,14 @@ export function check(parsed: Module<Ident>, flags: Flags, world: World, log: Lo
 export function generate({ typed, env, flags }: Definitions, world: World, mode: Mode): CompiledModule {
   const lookup = (name: Name): ReturnType<Unit["unfolding"]> =>
     name.startsWith(`${typed.name}:`) ? undefined : world.find(name, (unit) => unit.unfolding(name));
-  return compileModule(desugar(typed, env, flags), { lookup, mode, disabled: flags.disabledPasses });
+  const core = desugar(typed, env, flags);
+  try {
+    return compileModule(core, { lookup, mode, disabled: flags.disabledPasses });
+  } catch (error) {
+    // Inlining can make a long chain deeper than it was written. Running it slowly is better than refusing it.
+    if (!isStackOverflow(error)) throw error;
+    return compileModule(core, { lookup, mode, disabled: new Set(PASSES) });
+  }
 }
 
 /** As under `runghc`, a file without a module header needs no `main` until it is run. */

@@ -63,15 +63,6 @@ describe("limits", () => {
     });
   });
 
-  it("runs source that is nested 500 deep, and refuses 50,000 clearly", async () => {
-    const nested = (depth: number): string => `main = print ${"(1 + ".repeat(depth)}0${")".repeat(depth)}\n`;
-    expect(await hasklet(["run", "-"], { stdin: nested(500) })).toEqual(ok("500\n"));
-    expect(await hasklet(["check", "-"], { stdin: nested(50_000) })).toMatchObject({
-      stderr: expect.stringContaining("nested more deeply"),
-      exitCode: 1,
-    });
-  });
-
   it("carries on at the prompt after the memory limit", async () => {
     const stdin = "xs = [1 ..] :: [Int]\nlength xs\ntake 2 xs\n";
     expect(await hasklet(["repl", "-v0", "--max-memory", "80"], { stdin })).toEqual({

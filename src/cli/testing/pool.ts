@@ -1,7 +1,9 @@
 // Runs the files' tests in child processes, so that one that hangs or exhausts memory costs only its own file.
 import { type ChildProcess, fork } from "node:child_process";
+import { TOO_DEEP } from "../../session/fault.ts";
 import { type FileResult, type Findings, fileFailure } from "../../testing/results.ts";
 import type { TestFile } from "../../testing/index.ts";
+import { LARGER_STACK } from "../deep-stack.ts";
 
 /** Set for a child, which gets the parent's own command line. */
 export const WORKER_VARIABLE = "HASKLET_TEST_WORKER";
@@ -14,9 +16,10 @@ export type WorkerMessage =
 const GRACE_SECONDS = 20;
 const MAX_DELAY = 2 ** 31 - 1;
 
-function startWorker(): ChildProcess {
+function startWorker(nodeFlags: readonly string[] = []): ChildProcess {
   const env = { ...process.env, [WORKER_VARIABLE]: "1" };
-  return fork(process.argv[1] ?? "", process.argv.slice(2), { env, stdio: ["ignore", "ignore", "ignore", "ipc"] });
+  const execArgv = [...nodeFlags, ...process.execArgv];
+  return fork(process.argv[1] ?? "", process.argv.slice(2), { env, execArgv, stdio: ["ignore", "ignore", "ignore", "ipc"] });
 }
 
 /** Gives the reason instead if the child did not live to answer. */
@@ -63,8 +66,15 @@ export async function runInPool(
     for (const [index, file] of queue) {
       const start = performance.now();
       workers.add((worker ??= startWorker()));
-      const answer = await ask(worker, file);
+      let answer = await ask(worker, file);
       if (typeof answer === "string") worker = void stop(worker);
+      else if (JSON.stringify(answer).includes(TOO_DEEP)) {
+        const deeper = startWorker([LARGER_STACK]);
+        workers.add(deeper);
+        const again = await ask(deeper, file);
+        stop(deeper);
+        if (typeof again !== "string") answer = again;
+      }
       const findings = typeof answer === "string" ? fileFailure(answer) : answer;
       results.set(index, [{ path: file.path, ...findings, seconds: Math.round(performance.now() - start) / 1000 }, file]);
       for (let next; (next = results.get(reported)); reported++) onResult(...next);

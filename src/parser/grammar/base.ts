@@ -9,6 +9,7 @@ import type { Ident } from "../../syntax/tree.ts";
 import { Layout } from "../layout.ts";
 import { Analysis, type ChoiceTable, deciderFor, type Reader } from "../lookahead.ts";
 import { findMistake } from "../mistakes.ts";
+import { Nesting, type Reading } from "../nesting.ts";
 import { Failure, type ParseProblem } from "../problem.ts";
 import { ParseState } from "../state.ts";
 
@@ -38,6 +39,15 @@ const HELPER = 10;
 interface Internals {
   selfAnalysisDone: boolean;
   readonly lookAheadFuncsCache: Map<number, unknown>;
+  readonly fullRuleNameToShort: Readonly<Record<string, number>>;
+  /** The rule under way, as part of the key of each choice. */
+  currRuleShortName: number;
+}
+
+/** What chevrotain's `RULE` gives. */
+interface DefinedRule {
+  readonly ruleName: string;
+  readonly originalGrammarAction: (...args: unknown[]) => unknown;
 }
 
 export function identOf(token: IToken, span?: Span): Ident {
@@ -45,10 +55,10 @@ export function identOf(token: IToken, span?: Span): Ident {
   return qualifier === undefined ? { span: span ?? own, text } : { span: span ?? own, text, qualifier };
 }
 
-export abstract class BaseGrammar extends EmbeddedActionsParser implements Reader {
-  protected state = IDLE;
-  protected layout = new Layout(IDLE.lexed.tokens, false, false);
-  private consumed = 0;
+export abstract class BaseGrammar extends EmbeddedActionsParser implements Reader, Reading {
+  state = IDLE;
+  layout = new Layout(IDLE.lexed.tokens, false, false);
+  private nesting = new Nesting(this);
 
   constructor(
     validate: boolean,
@@ -87,6 +97,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
       return result;
     } finally {
       this.state = IDLE;
+      this.nesting = new Nesting(this);
     }
   }
 
@@ -125,12 +136,36 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
   }
 
   protected consumeToken(): void {
-    this.consumed++;
     this.layout.advance();
   }
 
   protected exportLexerState(): number {
-    return this.consumed;
+    return this.layout.consumed;
+  }
+
+  // chevrotain calls this for a `SUBRULE`. Its own version keeps records for error recovery, which is not used here.
+  protected subruleInternal(rule: DefinedRule, _index: number, options?: { ARGS?: unknown[] }): unknown {
+    const args = options?.ARGS;
+    return this.nesting.isAtBoundary ? this.enterBoundary(rule, args) : this.invoke(rule, args);
+  }
+
+  private enterBoundary(rule: DefinedRule, args: unknown[] | undefined): unknown {
+    const internals = this as unknown as Internals;
+    const caller = internals.currRuleShortName;
+    const tree = this.nesting.enter(() => this.invoke(rule, args));
+    internals.currRuleShortName = caller;
+    return tree;
+  }
+
+  private invoke(rule: DefinedRule, args: unknown[] | undefined): unknown {
+    const internals = this as unknown as Internals;
+    const caller = internals.currRuleShortName;
+    internals.currRuleShortName = internals.fullRuleNameToShort[rule.ruleName]!;
+    this.nesting.depth++;
+    const tree = args ? rule.originalGrammarAction(...args) : rule.originalGrammarAction();
+    this.nesting.depth--;
+    internals.currRuleShortName = caller;
+    return tree;
   }
 
   /** `RULE`, typed so that the declared type of a rule guides its body. */

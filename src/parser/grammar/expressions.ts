@@ -1,6 +1,7 @@
 import type { IOrAlt } from "chevrotain";
 import * as T from "../../lexer/tokens.ts";
 import type { Branch, Clause, Expr, Ident, Pattern, Rhs, Statement, ValueDeclaration } from "../../syntax/tree.ts";
+import { MAX_CHAIN } from "../nesting.ts";
 import { toPattern } from "../patterns.ts";
 import type { PatternSite } from "../problem.ts";
 import { AtomGrammar, nameExpression } from "./atoms.ts";
@@ -26,9 +27,11 @@ export abstract class ExpressionGrammar extends AtomGrammar {
     (maySection?: boolean) => {
       const start = this.peek();
       let left = this.SUBRULE(this.operand);
+      let links = 0;
       this.MANY({
         GATE: () => left.tag !== "leftSection",
         DEF: () => {
+          this.checkChain(++links);
           const id = this.SUBRULE(this.operator);
           const right = this.OPTION(() => this.SUBRULE1(this.operand));
           this.ACTION(() => {
@@ -49,10 +52,12 @@ export abstract class ExpressionGrammar extends AtomGrammar {
     const negated = this.OPTION(() => this.CONSUME(T.Minus));
     const start = this.peek();
     let fn = this.SUBRULE(this.argument);
+    let links = 0;
     this.MANY(() =>
       this.OR<unknown>([
         {
           ALT: () => {
+            this.checkChain(++links);
             const arg = this.SUBRULE1(this.argument);
             this.checkBlockArgument(fn);
             this.checkBlockArgument(arg);
@@ -70,6 +75,10 @@ export abstract class ExpressionGrammar extends AtomGrammar {
     );
     return negated ? { tag: "negate", span: this.since(sign), operand: fn } : fn;
   });
+
+  private checkChain(links: number): void {
+    if (links > MAX_CHAIN) this.fail(this.peek().span, { tag: "tooDeep" });
+  }
 
   private checkBlockArgument(expr: Expression): void {
     if (BLOCK_EXPRESSIONS.has(expr.tag) && !this.state.has("BlockArguments")) {
@@ -140,9 +149,10 @@ export abstract class ExpressionGrammar extends AtomGrammar {
     return this.OR<Expression>([
       {
         ALT: () => {
+          const isBraced = this.OPTION2(() => this.CONSUME(T.OpenBrace));
           const branches = this.SUBRULE(this.guardedBranches, { ARGS: ["->"] });
-          this.ACTION(() => this.layout.close());
-          this.CONSUME(T.VirtualClose);
+          if (!isBraced) this.ACTION(() => this.layout.close());
+          this.CONSUME(T.BlockClose);
           if (!this.state.has("MultiWayIf")) this.ACTION(() => this.state.report(start.span, { tag: "multiWayIf" }));
           return { tag: "multiIf", span: this.since(start), branches };
         },

@@ -180,12 +180,12 @@ function visitMatching(checker: Checker, matching: Matching, enclosing: Span, kn
   const checked = checkMatching(checker, matching, known);
   const inherited = (models: Known = []): Known =>
     models.length === 0 || models.length > MOST_INHERITED_MODELS ? known : models;
-  matching.alternatives.forEach(({ branches }, i) => {
+  for (let i = 0; i < matching.alternatives.length; i++) {
+    const { branches } = matching.alternatives[i]!;
     const clause = checked[i];
-    branches.forEach((branch, j) =>
-      visitBranch(checker, branch, enclosing, inherited(clause?.matched), inherited(clause?.branches[j]?.covered)),
-    );
-  });
+    for (let j = 0; j < branches.length; j++)
+      visitBranch(checker, branches[j]!, enclosing, inherited(clause?.matched), inherited(clause?.branches[j]?.covered));
+  }
 }
 
 function visitBranch(checker: Checker, { guards, body }: Branch, span: Span, beforeGuards: Known, afterGuards: Known): void {

@@ -70,8 +70,10 @@ function originOf(expr: Expr): Origin {
   return { tag: expr.tag === "annotated" ? "annotation" : "unstated" };
 }
 
-function checkArgument(site: Site, fn: Expr, arg: Expr, position: number, type: Type): Typed.Expr {
-  return checkPolymorphicHere(within(site, { tag: "argument", fn, arg, position }, arg.span), arg, type);
+export function checkArgument(site: Site, fn: Expr, arg: Expr, position: number, type: Type): Typed.Expr {
+  site = within(site, { tag: "argument", fn, arg, position }, arg.span);
+  // The usual case goes straight on, which saves a frame for each link of a chain.
+  return view(type).tag === "forall" ? checkPolymorphicHere(site, arg, type) : checkHere(site, arg, type);
 }
 
 function applyToType(site: Site, found: Inferred, fn: Expr, argument: TypeExpr<Ref>): Inferred {
@@ -148,7 +150,7 @@ export function parametersOf(site: Site, found: Inferred, fn: Expr, subject: Ari
   return { ...instantiate(site, found, origin), ...call };
 }
 
-function inferOperator(site: Site, op: Expr): Inferred & Call {
+export function inferOperator(site: Site, op: Expr): Inferred & Call {
   return parametersOf(site, inferHere(at(site, op.span), op), op, { tag: "operator", expr: op }, 2);
 }
 

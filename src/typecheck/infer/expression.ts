@@ -8,6 +8,7 @@ import { at, fresh, overDictionaries, wantMethod, within, type Site } from "../s
 import { functionOf, tupleType, view, type Type } from "../type.ts";
 import type * as Typed from "../typed.ts";
 import { checkApplication, checkOperator, checkSection } from "./application.ts";
+import { checkBindChain, isLongBindChain } from "./bind-chain.ts";
 import { checkLocalBindings } from "./binding.ts";
 import { checkLiteral } from "./literal.ts";
 import { checkBranches, checkFunction, checkMatch } from "./match.ts";
@@ -57,7 +58,7 @@ export function checkHere(site: Site, expr: Expr, expected: Expected): Typed.Exp
     case "literal":
       return checkLiteral(site, expr.literal, expected);
     case "binary":
-      return checkOperator(site, expr, expected);
+      return isLongBindChain(expr) ? checkBindChain(site, expr, expected) : checkOperator(site, expr, expected);
     case "leftSection":
     case "rightSection":
       return checkSection(site, expr, expected);

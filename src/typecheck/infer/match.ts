@@ -1,4 +1,4 @@
-// Equations, lambdas and case alternatives, with their guards.
+// Equations, lambdas and case alternatives, with their guards. Loops stand for `map`, whose frames would limit nesting.
 import { freshName } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Given } from "../constraint.ts";
@@ -23,10 +23,13 @@ export function checkBranches(
   branches: readonly Syntax.Branch<Syntax.Ref>[],
   expected: Expected,
 ): Typed.Branch[] {
-  return branches.map((source) => {
+  const checked: Typed.Branch[] = [];
+  for (let i = 0; i < branches.length; i++) {
+    const source = branches[i]!;
     const guarded = checkGuards(site, context, source.guards);
-    return { guards: guarded.qualifiers, body: checkExpr(guarded.site, source.body, expected), source };
-  });
+    checked.push({ guards: guarded.qualifiers, body: checkExpr(guarded.site, source.body, expected), source });
+  }
+  return checked;
 }
 
 export function checkRhs(site: Site, context: ClauseContext, rhs: Syntax.Rhs<Syntax.Ref>, expected: Expected): Typed.Rhs {
@@ -41,12 +44,14 @@ export function checkMatch(
   params: readonly Expected[],
   result: Expected,
 ): Typed.Match {
-  const checked = clauses.map((source): Typed.Clause => {
+  const checked: Typed.Clause[] = [];
+  for (let i = 0; i < clauses.length; i++) {
+    const source = clauses[i]!;
     const here =
       context.tag === "lambda" ? at(site, source.span) : within(site, { tag: "clause", context, clause: source }, source.span);
     const matched = checkPatterns(here, context, source.patterns, params);
-    return { patterns: matched.patterns, rhs: checkRhs(matched.site, context, source.rhs, result), source };
-  });
+    checked.push({ patterns: matched.patterns, rhs: checkRhs(matched.site, context, source.rhs, result), source });
+  }
   return {
     context: site.checker.generated ? { tag: "generated" } : context,
     span: site.span,
