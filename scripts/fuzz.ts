@@ -22,6 +22,7 @@ const options = new Command("npm run fuzz --")
 const FOLDER = join(".cache", "fuzz");
 const HANG = 60_000;
 const MINIMISING = 30_000;
+const PROGRESS = 10_000;
 const GHC_BATCH = 25;
 
 const faults = new Map<string, number>();
@@ -47,6 +48,7 @@ async function fuzzInputs(): Promise<void> {
     const input = mutant(sources, seeded(seed));
     const fault = faultIn(() => compileAnything(input) && accepted++, HANG);
     if (fault) await record(`input-${seed}`, input, fault, (less) => faultIn(() => compileAnything(less), HANG));
+    if (seed % PROGRESS === 0) console.log(`seed ${seed}`);
   }
   console.log(`${options.inputs} damaged sources, of which ${accepted} compiled`);
 }

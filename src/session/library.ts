@@ -30,7 +30,7 @@ export const sourceFile = (module: string): string => `${module}.source.table`;
 /** The modules under `Hasklet` are the libraries' own workings. */
 export const isPublic = (module: string): boolean => !module.startsWith("Hasklet.");
 
-const libraryFlags = lazy((): Flags =>
+export const libraryFlags = lazy((): Flags =>
   withExtensions(
     { ...DEFAULT_FLAGS, origin: "library", warnings: new Set(["missing-methods", "missing-fields", "overlapping-patterns"]) },
     `MagicHash BangPatterns ScopedTypeVariables FlexibleInstances FlexibleContexts KindSignatures StandaloneDeriving RankNTypes

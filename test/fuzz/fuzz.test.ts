@@ -1,4 +1,6 @@
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { libraryFlags } from "../../src/session/library.ts";
 import { faultIn, minimise } from "./faults.ts";
 import { generateProgram } from "./generate.ts";
 import { mutant } from "./mutate.ts";
@@ -21,9 +23,14 @@ describe("fuzzing", () => {
     expect(verdicts).toContain(false);
   });
 
-  it("prints declarations so that they parse to the same tree", () => {
-    const generated = generateProgram(seeded(1));
-    expect([generated, ...sources].reduce((count, source) => count + printAndReparse(source), 0)).toBeGreaterThan(50);
+  it("prints modules so that they parse to the same tree", () => {
+    const parsed = [generateProgram(seeded(1)), ...sources].filter((source) => printAndReparse(source));
+    expect(parsed.length).toBeGreaterThan(sources.length * 0.9);
+  });
+
+  it("does so for the libraries, which have foreign declarations", () => {
+    const libraries = sourcesUnder(join(FIXTURES, "../../src/prelude"));
+    expect(libraries.filter((source) => !printAndReparse(source, libraryFlags()))).toEqual([]);
   });
 
   it.each([1, 2, 3])("runs generated program %i alike with any passes and any stack", async (seed) => {

@@ -1,20 +1,23 @@
-import { parseModule, readPragmas } from "../../src/parser/index.ts";
-import { render } from "../../src/syntax/doc.ts";
-import { applyExtensions, DEFAULT_EXTENSIONS } from "../../src/syntax/extensions.ts";
+import { parseModule, type ParseOptions, readPragmas } from "../../src/parser/index.ts";
+import { DEFAULT_FLAGS } from "../../src/session/flags.ts";
+import { applyExtensions } from "../../src/syntax/extensions.ts";
 import { printDeclaration } from "../../src/syntax/print.ts";
-import type { Declaration, Ident, ValueDeclaration } from "../../src/syntax/tree.ts";
+import type { Declaration, Ident, Module, ValueDeclaration } from "../../src/syntax/tree.ts";
+import { printModule, textOf } from "./print-module.ts";
 
 const isValue = (declaration: Declaration<Ident>): declaration is ValueDeclaration<Ident> =>
   ["function", "pattern", "patternSynonym", "signature", "fixity"].includes(declaration.tag);
 
-/** A tree without its positions, and with its keys in one order. */
-const shapeOf = (tree: unknown): string =>
-  JSON.stringify(tree, (_, value: unknown) => {
-    if (typeof value === "object" && value !== null && "endColumn" in value) return "span";
-    if (typeof value === "bigint") return String(value);
-    const isRecord = typeof value === "object" && value !== null && !Array.isArray(value);
-    return isRecord ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a.localeCompare(b))) : value;
-  });
+/** Are two trees the same but for their positions? */
+function isSame(a: unknown, b: unknown): boolean {
+  if (!(a instanceof Object && b instanceof Object)) return a === b;
+  if ("endColumn" in a) return "endColumn" in b;
+  const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
+  if (left.length !== right.length) return false;
+  for (const key in left) if (!isSame(left[key], right[key])) return false;
+  for (const key in right) if (!(key in left) && right[key] !== undefined) return false;
+  return true;
+}
 
 const tagOf = (node: unknown): unknown => (node instanceof Object && "tag" in node ? node.tag : undefined);
 
@@ -34,24 +37,26 @@ function printsAmbiguously(node: unknown): boolean {
   return Object.values(node).some(printsAmbiguously);
 }
 
-/** Throws unless each value declaration of a source, printed and parsed again, is the same tree. Gives how many there were. */
-export function printAndReparse(text: string): number {
+function reparse(printed: string, options: ParseOptions, isRight: (module: Module<Ident>) => boolean): void {
+  const { module, findings } = parseModule({ file: "Printed.hs", text: printed }, options);
+  if (!module) throw new Error(`a printed tree does not parse (${findings[0]?.problem.tag})\n${printed}`);
+  if (!isRight(module)) throw new Error(`a printed tree parses differently\n${printed}`);
+}
+
+/**
+ * Throws unless a module, printed with braces and parsed again, is the same tree. So must each value declaration be as messages
+ * lay it out, where that is not ambiguous. Tells whether the text parsed in the first place.
+ */
+export function printAndReparse(text: string, given: ParseOptions = DEFAULT_FLAGS): boolean {
   const source = { file: "Main.hs", text };
   const switches = readPragmas(source).language.map((word) => word.text);
-  const options = {
-    extensions: applyExtensions(DEFAULT_EXTENSIONS, switches),
-    warnings: new Set<string>(),
-    origin: "file",
-  } as const;
-  const declarations =
-    parseModule(source, options)
-      .module?.declarations.filter(isValue)
-      .filter((it) => !printsAmbiguously(it)) ?? [];
-  for (const declaration of declarations) {
-    const printed = render(printDeclaration(declaration, Infinity), { lineLength: 1_000_000, ribbons: 1 });
-    const { module, findings } = parseModule({ file: "Printed.hs", text: printed }, options);
-    if (!module) throw new Error(`a printed tree does not parse (${findings[0]?.problem.tag})\n${printed}`);
-    if (shapeOf(module.declarations) !== shapeOf([declaration])) throw new Error(`a printed tree parses differently\n${printed}`);
+  const options = { ...given, extensions: applyExtensions(given.extensions, switches) };
+  const { module } = parseModule(source, options);
+  if (!module) return false;
+  reparse(printModule(module), options, (again) => isSame(again, module));
+  for (const declaration of module.declarations.filter(isValue)) {
+    if (printsAmbiguously(declaration)) continue;
+    reparse(textOf(printDeclaration(declaration, Infinity)), options, (again) => isSame(again.declarations, [declaration]));
   }
-  return declarations.length;
+  return true;
 }
