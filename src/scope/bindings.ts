@@ -94,7 +94,11 @@ const isDeliberatelyEmpty = (pattern: Pattern<Ident>): boolean => pattern.tag ==
 
 export function resolveHead(r: Resolver, declaration: Binding<Ident>, binder: Binder): Head {
   if (declaration.tag === "pattern") {
+    // The pattern's synonyms and views are dependencies of the binding, whose own `uses` are gathered only later.
+    const outside = r.top.uses;
+    const mentioned = (r.top.uses = new Set());
     const pattern = scoped(r, () => resolvePattern(r, declaration.pattern, { binder }));
+    r.top.uses = outside;
     const binders = patternBinders(pattern);
     if (binders.length === 0 && !isDeliberatelyEmpty(pattern)) {
       warn(r, "unused-pattern-binds", declaration.span, { tag: "bindsNothing", declaration });
@@ -102,7 +106,10 @@ export function resolveHead(r: Resolver, declaration: Binding<Ident>, binder: Bi
     return {
       declaration,
       binders,
-      complete: () => ({ ...declaration, pattern, rhs: resolveRhs(r, declaration.rhs, { tag: "binding" }) }),
+      complete() {
+        for (const name of mentioned) r.top.uses.add(name);
+        return { ...declaration, pattern, rhs: resolveRhs(r, declaration.rhs, { tag: "binding" }) };
+      },
     };
   }
   const id = binder(declaration.id);
