@@ -19,6 +19,13 @@ instance (Ord a, Ord b) => Ord (Either a b) where
   compare (Left _) (Right _) = LT
   compare (Right _) (Left _) = GT
   compare (Right x) (Right y) = compare x y
+  Left x < Left y = x < y
+  Left _ < Right _ = True
+  Right _ < Left _ = False
+  Right x < Right y = x < y
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Show a, Show b) => Show (Either a b) where
   showsPrec d (Left x) = showsApplied d "Left" x

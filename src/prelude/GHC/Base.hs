@@ -195,6 +195,10 @@ instance Eq a => Eq (NonEmpty a) where
 
 instance Ord a => Ord (NonEmpty a) where
   compare (x :| xs) (y :| ys) = compare (x : xs) (y : ys)
+  (x :| xs) < (y :| ys) = (x, xs) < (y, ys)
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance Semigroup [a] where
   (<>) = (++)

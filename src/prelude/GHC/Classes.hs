@@ -42,6 +42,13 @@ thenCompare :: Ordering -> Ordering -> Ordering
 thenCompare EQ later = later
 thenCompare decided _ = decided
 
+-- In GHC the instances for tuples are derived, so their operators rest on `<` and not on `compare`. It shows with a NaN.
+thenLess :: Ordering -> Bool -> Bool
+thenLess LT _ = True
+thenLess EQ later = later
+thenLess GT _ = False
+{-# INLINE thenLess #-}
+
 instance Eq Int where
   (==) = intEq
   (/=) = intNe
@@ -139,12 +146,20 @@ instance (Eq a, Eq b) => Eq (a, b) where
 
 instance (Ord a, Ord b) => Ord (a, b) where
   compare (a, b) (a', b') = compare a a' `thenCompare` compare b b'
+  (a, b) < (a', b') = compare a a' `thenLess` (b < b')
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c) => Eq (a, b, c) where
   (a, b, c) == (a', b', c') = a == a' && b == b' && c == c'
 
 instance (Ord a, Ord b, Ord c) => Ord (a, b, c) where
   compare (a, b, c) (a', b', c') = compare a a' `thenCompare` compare b b' `thenCompare` compare c c'
+  (a, b, c) < (a', b', c') = compare a a' `thenLess` ((b, c) < (b', c'))
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d) => Eq (a, b, c, d) where
   (a, b, c, d) == (a', b', c', d') = a == a' && b == b' && c == c' && d == d'
@@ -152,12 +167,20 @@ instance (Eq a, Eq b, Eq c, Eq d) => Eq (a, b, c, d) where
 instance (Ord a, Ord b, Ord c, Ord d) => Ord (a, b, c, d) where
   compare (a, b, c, d) (a', b', c', d') =
     compare a a' `thenCompare` compare b b' `thenCompare` compare c c' `thenCompare` compare d d'
+  (a, b, c, d) < (a', b', c', d') = compare a a' `thenLess` ((b, c, d) < (b', c', d'))
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d, Eq e) => Eq (a, b, c, d, e) where
   (a, b, c, d, e) == (a', b', c', d', e') = a == a' && b == b' && c == c' && d == d' && e == e'
 
 instance (Ord a, Ord b, Ord c, Ord d, Ord e) => Ord (a, b, c, d, e) where
   compare (a, b, c, d, e) (a', b', c', d', e') = compare a a' `thenCompare` compare (b, c, d, e) (b', c', d', e')
+  (a, b, c, d, e) < (a', b', c', d', e') = compare a a' `thenLess` ((b, c, d, e) < (b', c', d', e'))
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f) => Eq (a, b, c, d, e, f) where
   (a, b, c, d, e, f) == (a', b', c', d', e', f') = a == a' && b == b' && c == c' && d == d' && e == e' && f == f'
@@ -165,6 +188,11 @@ instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f) => Eq (a, b, c, d, e, f) where
 instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f) => Ord (a, b, c, d, e, f) where
   compare (a, b, c, d, e, f) (a', b', c', d', e', f') =
     compare a a' `thenCompare` compare (b, c, d, e, f) (b', c', d', e', f')
+  (a, b, c, d, e, f) < (a', b', c', d', e', f') =
+    compare a a' `thenLess` ((b, c, d, e, f) < (b', c', d', e', f'))
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g) => Eq (a, b, c, d, e, f, g) where
   (a, b, c, d, e, f, g) == (a', b', c', d', e', f', g') =
@@ -173,6 +201,11 @@ instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g) => Eq (a, b, c, d, e, f, g) 
 instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g) => Ord (a, b, c, d, e, f, g) where
   compare (a, b, c, d, e, f, g) (a', b', c', d', e', f', g') =
     compare a a' `thenCompare` compare (b, c, d, e, f, g) (b', c', d', e', f', g')
+  (a, b, c, d, e, f, g) < (a', b', c', d', e', f', g') =
+    compare a a' `thenLess` ((b, c, d, e, f, g) < (b', c', d', e', f', g'))
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h) => Eq (a, b, c, d, e, f, g, h) where
   (a, b, c, d, e, f, g, h) == (a', b', c', d', e', f', g', h') =

@@ -17,3 +17,9 @@ instance Ord a => Ord (Maybe a) where
   compare (Just _) Nothing = GT
   compare Nothing (Just _) = LT
   compare Nothing Nothing = EQ
+  Just x < Just y = x < y
+  Nothing < Just _ = True
+  _ < Nothing = False
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
