@@ -121,6 +121,11 @@ describe("an author's own text", () => {
   });
 });
 
+test("indents nothing under a top-level let that has no in", () => {
+  const text = lines("f :: Int -> Int", "f n = 0", "let m = n + 1", "f n = m");
+  expect(repaired(text)).toMatchObject({ text, notes: "", errors: expect.stringContaining("M.hs:4:1: error:") });
+});
+
 describe("--auto-import", () => {
   const headerOf = (text: string): string[] => {
     const result = repaired(text, { autoImport: true });

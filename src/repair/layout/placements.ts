@@ -100,11 +100,17 @@ function argumentCost(reading: Reading, line: Line): number {
   return isCall(reading, line) || reading.frames.some((frame) => frame.kind === "do") ? COST.argumentLine : COST.outerBlock;
 }
 
+/** A `let` at the top level with no `in` to come, as one types it at the prompt. Indenting more under it would mend nothing. */
+function isPromptLet({ frames, survey }: Reading, { kind, opener }: Frame): boolean {
+  if (kind !== "let" || frames[0].item?.start !== opener) return false;
+  return survey.phrases.tokens.findLastIndex((token) => token.tokenType === T.In) < opener;
+}
+
 function itemPlacements(reading: Reading, line: Line): Placement[] {
   const { frames, innermost, survey } = reading;
   const phrase = survey.phrases.at(line.start);
   const last = frames.length - 1;
-  const placements = depthsOf(reading, (frame) => fits(frame, phrase)).map((depth) => ({
+  const placements = depthsOf(reading, (frame) => fits(frame, phrase) && !isPromptLet(reading, frame)).map((depth) => ({
     depth,
     isItem: true,
     cost: itemCost(reading, depth, phrase, line),
@@ -120,7 +126,7 @@ function itemPlacements(reading: Reading, line: Line): Placement[] {
   // What fits nowhere is the author's mistake. It goes where the author most likely had it.
   const stray = Math.max(
     0,
-    frames.findLastIndex((frame) => holdsBindings(frame) || frame.kind === "do"),
+    frames.findLastIndex((frame) => (holdsBindings(frame) || frame.kind === "do") && !isPromptLet(reading, frame)),
   );
   if (phrase.kind !== "declaration" && !placements.some(({ depth, isItem }) => isItem && depth === stray)) {
     const isNaked = phrase.kind === "expression" && frames[stray]?.kind !== "do" && (line.afterBlank || isCall(reading, line));
