@@ -58,12 +58,14 @@ export function createMachine(world: World, workspace: Workspace, host: Host, re
   });
   const run: Machine["run"] = async (action, style, maxCalls) => {
     const wrapper = globalName("GHC.TopHandler", style === "program" ? "runMain" : "runAtPrompt");
-    const { tag, sizeLimit } = await runtime.run(wrapper, action, {
+    const { tag, sizeLimit: passed } = await runtime.run(wrapper, action, {
       timeoutMs: settings.timeout && settings.timeout * 1000,
       maxCalls,
       inspected: style === "prompt",
     });
     system.flush();
+    // The one size limit that the engine itself enforces, and words in its own terms.
+    const sizeLimit = passed?.replace(/.*string length.*/i, "a Text may be no longer than a JavaScript string");
     const mismatch = system.mismatches.takeUncaught();
     const advice = mismatch && mismatchNote(mismatch, environmentIn(world, []));
     if (advice) report(note(advice));

@@ -75,6 +75,7 @@ describe("limits", () => {
   it.each([
     ["2 ^ 2 ^ 40 > 0", "an Integer may have at most 2^27 bits"],
     ["Data.Array.listArray (0, 2 ^ 30) [] Data.Array.! 0 :: Int", "an array may have at most 2^25 elements"],
+    ['Data.Text.length (iterate (\\t -> t <> t) (Data.Text.pack "a") !! 40)', "a Text may be no longer than a JavaScript string"],
   ])("names the size limit that stops %s", async (line, limit) => {
     const stderr = `hasklet: stopped at a size limit: ${limit}\n`;
     expect(await hasklet(["-e", line])).toEqual({ stdout: "", stderr, exitCode: 251 });
@@ -82,6 +83,13 @@ describe("limits", () => {
     expect(tested.stdout).toContain(`it reached a size limit: ${limit}`);
     expect(tested.stdout).toContain("1 passed");
   });
+});
+
+it("refuses a literal whose exact value could not be held, unless its type rounds it", async () => {
+  const stdin = "1e1000000000 :: Rational\nf 1e-1000000000 = ()\n1e1000000000 :: Double\n";
+  const { stdout, stderr } = await hasklet(["repl", "-v0"], { stdin });
+  expect(stderr.match(/error:\s+The exact value of this literal is past the limit/g)).toHaveLength(2);
+  expect(stdout).toBe("Infinity\n");
 });
 
 describe("-e", () => {

@@ -1,6 +1,7 @@
-// The other warnings that GHC gives while it desugars.
+// The other warnings that GHC gives while it desugars, and one error of hasklet's own.
 import { UNIT, type Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
+import { primitiveNumber } from "../numbers.ts";
 import { sameType } from "../substitute.ts";
 import { view, type Type } from "../type.ts";
 import type { DoStatement, Expr, Overloaded } from "../typed.ts";
@@ -26,7 +27,12 @@ function boundsOf(type: Type): Bounds | undefined {
   return { type: seen.name, min, max: min + count - 1n };
 }
 
+/** Ten to a higher power is more than an `Integer` may hold. */
+const MAX_EXPONENT = 40_000_000;
+
 export function checkLiteral(checker: Checker, { literal, type }: Overloaded, negated: boolean, span: Span): void {
+  if (literal.tag === "fraction" && Math.abs(literal.exponent) > MAX_EXPONENT && !primitiveNumber(type))
+    checker.findings.push({ span, problem: { tag: "hugeLiteral" } });
   // Small numbers fit every type.
   if (literal.tag !== "integer" || (!negated && literal.value < 128n)) return;
   const value = negated ? -literal.value : literal.value;

@@ -40,5 +40,5 @@ export type CoverageProblem =
     }
   | { readonly tag: "tooComplex"; readonly site: Site }
   | { readonly tag: "overflow"; readonly value: bigint; readonly type: Name; readonly min: bigint; readonly max?: bigint }
-  | { readonly tag: "emptyEnumeration" }
+  | { readonly tag: "emptyEnumeration" | "hugeLiteral" }
   | { readonly tag: "discardedResult"; readonly type: Type; readonly action: Syntax.Expr<Syntax.Ref> };
