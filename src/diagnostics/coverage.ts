@@ -7,7 +7,7 @@ import type { Finding } from "../syntax/span.ts";
 import type { CoverageProblem, Site } from "../typecheck/coverage/problem.ts";
 import { rowDoc } from "./coverage-rows.ts";
 import type { Qualify, Wording } from "./diagnostic.ts";
-import { simpleNaming, typeDoc, type Naming } from "./types.ts";
+import { Naming, typeDoc } from "./types.ts";
 
 type Problem<Tag> = CoverageProblem & { readonly tag: Tag };
 
@@ -21,7 +21,7 @@ const SITE_NAMES: Record<Exclude<Site["tag"], "function">, string> = {
 };
 
 export function wordCoverageProblem({ problem }: Finding<CoverageProblem>, { qualify }: { readonly qualify: Qualify }): Wording {
-  const naming = simpleNaming(qualify);
+  const naming = new Naming(qualify);
   switch (problem.tag) {
     case "incomplete":
       return {

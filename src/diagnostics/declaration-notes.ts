@@ -2,7 +2,7 @@
 import { render } from "../syntax/doc.ts";
 import { printType } from "../syntax/print.ts";
 import type { DeclarationProblem } from "../typecheck/declarations/problem.ts";
-import { withoutParens } from "../typecheck/declarations/syntax.ts";
+import { withoutParens } from "../syntax/written-types.ts";
 import { sameType } from "../typecheck/substitute.ts";
 import { CONSTRAINT, STAR, functionType } from "../typecheck/type.ts";
 

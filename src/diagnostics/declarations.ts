@@ -13,7 +13,7 @@ import { instanceFaultDoc } from "./declaration-instances.ts";
 import { declarationNotes } from "./declaration-notes.ts";
 import { codeOf, type Qualify, type Wording } from "./diagnostic.ts";
 import { cardinal, plural, sections } from "./english.ts";
-import { instanceDoc, nameText, prefixName, signatureDoc, simpleNaming, typeDoc, type Naming } from "./types.ts";
+import { instanceDoc, nameText, prefixName, signatureDoc, Naming, typeDoc } from "./types.ts";
 
 /** How many lines of context GHC shows under an error. */
 export const MOST_FRAMES = 3;
@@ -141,7 +141,7 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
       return hang(
         hsep(["Data constructor", named(fault.name), "returns type", quotes(type(fault.result))]),
         2,
-        hsep(["instead of an instance of its parent type", quotes(typeDoc(fault.parent, simpleNaming(naming.qualify)))]),
+        hsep(["instead of an instance of its parent type", quotes(typeDoc(fault.parent, new Naming(naming.qualify)))]),
       );
     case "newtypeConstructors":
       return hang(
@@ -203,7 +203,7 @@ export function wordDeclarationProblem(
   { span, problem }: Finding<DeclarationProblem>,
   {
     qualify,
-    naming = simpleNaming(qualify),
+    naming = new Naming(qualify),
     outer = [],
   }: { readonly qualify: Qualify; readonly naming?: Naming; readonly outer?: readonly Doc[] },
 ): Wording {

@@ -20,7 +20,7 @@ import {
   nameText,
   prefixName,
   signatureDoc,
-  simpleNaming,
+  Naming,
   typeDoc,
 } from "./types.ts";
 import type { Precedence } from "./types.ts";
@@ -46,7 +46,7 @@ function headDoc(info: TypeInfo, qualify: Qualify): Doc {
 }
 
 function constructorDoc(constructor: ConstructorInfo, gadt: boolean, focus: Focus, qualify: Qualify): Doc {
-  const naming = simpleNaming(qualify);
+  const naming = new Naming(qualify);
   const { fields, form, existentials, context } = constructor;
   const name = prefixName(constructor.name, "value", qualify);
   const field = ({ type, strict }: FieldInfo, precedence: Precedence): Doc =>
@@ -97,10 +97,10 @@ function minimalDoc(formula: Minimal, withinAll = false): Doc {
 function classDoc(info: ClassInfo, focus: Focus, qualify: Qualify): Doc {
   const methods = info.methods.map(({ name, type }) =>
     isShown(focus, name)
-      ? hsep([prefixName(name, "value", qualify), "::", signatureDoc(type, simpleNaming(qualify), false)])
+      ? hsep([prefixName(name, "value", qualify), "::", signatureDoc(type, new Naming(qualify), false)])
       : undefined,
   );
-  const head = sep([contextArrowDoc(info.superclasses, simpleNaming(qualify)), headDoc(info, qualify)]);
+  const head = sep([contextArrowDoc(info.superclasses, new Naming(qualify)), headDoc(info, qualify)]);
   const dependencies = info.dependencies.map((dependency) => dependencyDoc(info, dependency));
   const minimal = focus === "all" ? minimalDoc(info.minimal) : empty;
   return vcat([
@@ -118,10 +118,10 @@ function classDoc(info: ClassInfo, focus: Focus, qualify: Qualify): Doc {
 export function declarationDoc(info: TypeInfo, focus: Focus, context: TypeContext): Doc {
   const { env, qualify } = context;
   const name = prefixName(info.name, "type", qualify);
-  const kind = hsep(["type", name, "::", signatureDoc(info.kind, simpleNaming(qualify), true)]);
+  const kind = hsep(["type", name, "::", signatureDoc(info.kind, new Naming(qualify), true)]);
   if (info.tag === "class") return vcat([kind, classDoc(info, focus, qualify)]);
   if (info.tag === "alias") {
-    const [naming, result] = [simpleNaming(qualify), resultKind(info)];
+    const [naming, result] = [new Naming(qualify), resultKind(info)];
     const body = sep([typeDoc(info.type, naming), sameType(result, STAR) ? empty : hsep(["::", typeDoc(result, naming)])]);
     return vcat([kind, hang(hsep(["type", headDoc(info, qualify), "="]), 2, body)]);
   }

@@ -9,7 +9,7 @@ import type { InstanceInfo, TypeInfo } from "../typecheck/environment.ts";
 import { typeNames } from "../typecheck/instances.ts";
 import { forall, functionOf, type Type } from "../typecheck/type.ts";
 import { declarationDoc, type Focus, type TypeContext } from "./describe-types.ts";
-import { definedDoc, instanceDoc, prefixName, signatureDoc, simpleNaming } from "./types.ts";
+import { definedDoc, instanceDoc, prefixName, signatureDoc, Naming } from "./types.ts";
 
 export interface DescribeContext extends TypeContext {
   fixity(name: Name): Fixity | undefined;
@@ -34,7 +34,7 @@ function describe({ name, namespace }: Entity, context: TypeContext): Descriptio
     const info = env.type(owner)!;
     return { doc: declarationDoc(info, focus, context), span: span ?? info.span };
   };
-  const signature = (type: Type): Doc => signatureDoc(type, simpleNaming(qualify), false);
+  const signature = (type: Type): Doc => signatureDoc(type, new Naming(qualify), false);
   if (namespace === "type") return within(name, "all");
   const conLike = env.conLike(name);
   if (conLike?.tag === "constructor") return within(conLike.typeName, { member: name }, conLike.span);
@@ -90,7 +90,7 @@ function instancesDoc(info: TypeInfo, { env, qualify, visibleTypes }: DescribeCo
     .filter(({ head }) => typeNames(head).includes(info.name) && typeNames(head).every(isVisible));
   const listed = (own: boolean): Doc[] =>
     inListingOrder(instances.filter(({ span }) => span.line > 0 === own)).map((each) =>
-      instanceDoc(each, simpleNaming(qualify), own),
+      instanceDoc(each, new Naming(qualify), own),
     );
   return vcat([...listed(true), ...listed(false)]);
 }

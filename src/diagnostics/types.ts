@@ -9,35 +9,39 @@ import { someVariable, type Variable } from "../typecheck/substitute.ts";
 import { STAR, boundVar, forall, prune, type Binder, type Type } from "../typecheck/type.ts";
 import type { Qualify } from "./diagnostic.ts";
 
-export interface Naming {
-  readonly qualify: Qualify;
-  variable(variable: Variable): string;
-}
-
 /** Where a type stands: by itself, beside an arrow or operator, or as an argument. */
 export const TOP = 0;
 export const OPERAND = 1;
 export const ARGUMENT = 2;
 export type Precedence = typeof TOP | typeof OPERAND | typeof ARGUMENT;
 
+const keyOf = (variable: Variable): Name | Variable => (variable.tag === "meta" ? variable : variable.name);
+
 /** Names variables as they are met: a second `a` becomes `a1`, and unknowns are `a0`, `a1` and so on. */
-export function simpleNaming(qualify: Qualify): Naming {
-  const names = new Map<Name | Variable, string>();
-  const taken = new Set<string>();
-  return {
-    qualify,
-    variable(variable) {
-      const key = variable.tag === "meta" ? variable : variable.name;
-      let text = names.get(key);
-      if (text !== undefined) return text;
-      const stem = variable.tag === "meta" ? variable.hint : textOf(variable.name);
-      text = variable.tag === "meta" ? `${stem}0` : stem;
-      for (let suffix = 1; taken.has(text); suffix++) text = stem.replace(/\d+$/, "") + suffix;
-      names.set(key, text);
-      taken.add(text);
-      return text;
-    },
-  };
+export class Naming {
+  protected readonly taken = new Set<string>();
+  private readonly names = new Map<Name | Variable, string>();
+  private readonly lastSuffix = new Map<string, number>();
+
+  constructor(readonly qualify: Qualify) {}
+
+  variable(variable: Variable): string {
+    const known = this.names.get(keyOf(variable));
+    if (known !== undefined) return known;
+    let text = variable.tag === "meta" ? `${variable.hint}0` : textOf(variable.name);
+    const stem = text.replace(/\d+$/, "");
+    while (this.taken.has(text)) {
+      this.lastSuffix.set(stem, (this.lastSuffix.get(stem) ?? 0) + 1);
+      text = `${stem}${this.lastSuffix.get(stem)}`;
+    }
+    return this.assign(variable, text);
+  }
+
+  protected assign(variable: Variable, text: string): string {
+    this.names.set(keyOf(variable), text);
+    this.taken.add(text);
+    return text;
+  }
 }
 
 /** `Map.Map` or `:+:`, without parentheses. */
@@ -157,7 +161,7 @@ const OVERLAP_MARKS = {
 
 /** `safe` adds the mark that GHCi gives the instances of a module that it has loaded. */
 export function instanceHeaderDoc(info: InstanceInfo, naming: Naming, safe = false): Doc {
-  const type = signatureDoc(forall(info.binders, info.context, info.head), simpleNaming(naming.qualify), false);
+  const type = signatureDoc(forall(info.binders, info.context, info.head), new Naming(naming.qualify), false);
   return hsep(["instance", info.overlap ? OVERLAP_MARKS[info.overlap] : empty, safe ? "[safe]" : empty, type]);
 }
 

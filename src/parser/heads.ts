@@ -2,15 +2,11 @@
 import { isConstructor } from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";
 import type { ConstructorDeclaration, ConstructorField, Ident, TypeBinder, TypeExpr } from "../syntax/tree.ts";
+import { withoutParens } from "../syntax/written-types.ts";
 import { Failure } from "./problem.ts";
 import { claim, type ParseState } from "./state.ts";
 
 type Type = TypeExpr<Ident>;
-
-function withoutParens(type: Type): Type {
-  while (type.tag === "paren") type = type.inner;
-  return type;
-}
 
 export function toContext(type: Type): readonly Type[] {
   const inner = withoutParens(type);

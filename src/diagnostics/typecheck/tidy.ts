@@ -1,44 +1,17 @@
 // To tidy is to give each type variable of a message a name of its own, the one that GHC would give it.
 import type { Doc } from "../../syntax/doc.ts";
-import { textOf, type Name } from "../../syntax/name.ts";
+import { textOf } from "../../syntax/name.ts";
 import type { Implication } from "../../typecheck/constraint.ts";
-import { freeVariables, type Variable } from "../../typecheck/substitute.ts";
+import { freeVariables } from "../../typecheck/substitute.ts";
 import { boundVar, prune, type Binder, type Type } from "../../typecheck/type.ts";
-import type { Qualify } from "../diagnostic.ts";
-import { TOP, signatureDoc, typeDoc, type Naming, type Precedence } from "../types.ts";
-
-const keyOf = (variable: Variable): Name | Variable => (variable.tag === "meta" ? variable : variable.name);
+import { TOP, signatureDoc, typeDoc, Naming, type Precedence } from "../types.ts";
 
 function outerBinders(type: Type): Binder[] {
   const seen = prune(type);
   return seen.tag === "forall" ? [...seen.binders, ...outerBinders(seen.body)] : [];
 }
 
-export class Tidy implements Naming {
-  private readonly names = new Map<Name | Variable, string>();
-  private readonly taken = new Set<string>();
-  private readonly lastSuffix = new Map<string, number>();
-
-  constructor(readonly qualify: Qualify) {}
-
-  variable(variable: Variable): string {
-    const known = this.names.get(keyOf(variable));
-    if (known !== undefined) return known;
-    let text = variable.tag === "meta" ? `${variable.hint}0` : textOf(variable.name);
-    const stem = text.replace(/\d+$/, "");
-    while (this.taken.has(text)) {
-      this.lastSuffix.set(stem, (this.lastSuffix.get(stem) ?? 0) + 1);
-      text = `${stem}${this.lastSuffix.get(stem)}`;
-    }
-    return this.assign(variable, text);
-  }
-
-  private assign(variable: Variable, text: string): string {
-    this.names.set(keyOf(variable), text);
-    this.taken.add(text);
-    return text;
-  }
-
+export class Tidy extends Naming {
   /** Variables that are bound together and spelt alike are all numbered: `p1 -> p2`. */
   private bind(binders: readonly Binder[]): void {
     const seen = new Set<string>();

@@ -3,7 +3,7 @@ import { headerDoc } from "../../diagnostics/describe.ts";
 import { note } from "../../diagnostics/report.ts";
 import { showShape } from "../../diagnostics/show-shape.ts";
 import { inferredTypeDoc } from "../../diagnostics/typecheck/index.ts";
-import { instanceDoc, prefixName, simpleNaming } from "../../diagnostics/types.ts";
+import { instanceDoc, prefixName, Naming } from "../../diagnostics/types.ts";
 import type { Shape } from "../../eval/index.ts";
 import { lookup, qualify, type Entity } from "../../scope/index.ts";
 import { hang, hsep, render, vcat, type Doc } from "../../syntax/doc.ts";
@@ -68,7 +68,7 @@ export function showBindings(session: Session): string[] {
     .map(
       (entity) => render(summary(session, entity)) + (entity.namespace === "value" ? ` = ${valueOf(session, entity.name)}` : ""),
     );
-  const naming = simpleNaming(qualify(scope));
+  const naming = new Naming(qualify(scope));
   return [
     ...definitions,
     ...[...instances.values()].flat().map((info) => render(instanceDoc(info, naming, true)).replace(/\s+-- Defined[^]*/, "")),

@@ -4,7 +4,7 @@ import { browseDoc, infoDoc } from "../../diagnostics/describe.ts";
 import { wordParseProblem } from "../../diagnostics/parse.ts";
 import { wordScopeProblem } from "../../diagnostics/scope.ts";
 import { inferredTypeDoc } from "../../diagnostics/typecheck/index.ts";
-import { signatureDoc, simpleNaming, typeDoc } from "../../diagnostics/types.ts";
+import { signatureDoc, Naming, typeDoc } from "../../diagnostics/types.ts";
 import { parseExpression, parseType } from "../../parser/index.ts";
 import { builtinName } from "../../scope/global-scope.ts";
 import { allElements, fixityOf, lookup, qualify, resolveExpression, resolveType, type Entity } from "../../scope/index.ts";
@@ -61,7 +61,7 @@ export function kindCommand(session: Session, text: string, normalise: boolean):
   const resolved = resolveType(parsed.type, scope, flags);
   if (!log.add("scope", resolved.findings, wordScopeProblem) || !resolved.type) return showLog(session, log);
   const { type: kind, normal, findings } = kindOf(resolved.type, session.environment, flags);
-  const naming = simpleNaming(qualify(scope));
+  const naming = new Naming(qualify(scope));
   log.add("types", findings, (finding) => wordDeclarationProblem(finding, naming));
   const expanded = normalise && normal ? [hsep(["=", typeDoc(normal, naming)])] : [];
   return answer(session, log, kind && vcat([hsep([text, "::", signatureDoc(kind, naming, false)]), ...expanded]));

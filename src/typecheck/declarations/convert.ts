@@ -1,6 +1,7 @@
 // From types as written to types, once their kinds are known to be right.
 import { tupleSize, type Name } from "../../syntax/name.ts";
 import type { Ref, TypeBinder } from "../../syntax/tree.ts";
+import { withoutParens } from "../../syntax/written-types.ts";
 import type { Environment } from "../environment.ts";
 import { sameType, substitute, substitution, zonk } from "../substitute.ts";
 import {
@@ -16,7 +17,7 @@ import {
   type Binder,
   type Type,
 } from "../type.ts";
-import { spine, withoutParens, type Written } from "./syntax.ts";
+import { spine, type Written } from "./syntax.ts";
 
 export interface Conversion {
   readonly env: Environment;

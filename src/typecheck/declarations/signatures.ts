@@ -3,13 +3,14 @@ import type { Name } from "../../syntax/name.ts";
 import type { Options } from "../../syntax/options.ts";
 import { hasErrors, type Finding, type Span } from "../../syntax/span.ts";
 import type { Ref } from "../../syntax/tree.ts";
+import { withoutParens } from "../../syntax/written-types.ts";
 import type { Environment } from "../environment.ts";
 import { zonk } from "../substitute.ts";
 import { STAR, splitForall, type Binder, type Type } from "../type.ts";
 import { toType } from "./convert.ts";
 import { checkKind, closeKind, finishKinds, inferKind, kindInUse, reportKinds, startKinds, unknownKind } from "./kinds.ts";
 import type { Checker, DeclarationProblem, Frame } from "./problem.ts";
-import { withoutParens, type Written } from "./syntax.ts";
+import type { Written } from "./syntax.ts";
 import { validContext, validType, type Rank } from "./validity.ts";
 
 export type TypeSite =

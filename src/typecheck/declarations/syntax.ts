@@ -1,11 +1,8 @@
 // Questions about types as they are written.
 import type { Ref, TypeExpr } from "../../syntax/tree.ts";
+import { withoutParens } from "../../syntax/written-types.ts";
 
 export type Written = TypeExpr<Ref>;
-
-export function withoutParens(type: Written): Written {
-  return type.tag === "paren" ? withoutParens(type.inner) : type;
-}
 
 /** `T a b`, `(T a) b` and ``a `T` b`` all give `T` and `[a, b]`. */
 export function spine(type: Written): { head: Written; args: Written[] } {
