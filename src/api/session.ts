@@ -36,8 +36,8 @@ export function openSession(workspace: Workspace, options: Api.ProgramOptions): 
         capture.take(await enterText(session, input, signal, () => signal?.aborted === true || !current)),
       ),
     step: (expression, { library = false, maxSteps = DEFAULT_STEP_OPTIONS.maxSteps } = {}) =>
-      inTurn((session) => ({
-        ...trace(session, expression, { library, maxSteps }),
+      inTurn(async (session) => ({
+        ...(await trace(session, expression, { library, maxSteps })),
         diagnostics: capture.take(DONE).diagnostics,
       })),
     complete: (line) => complete(open(), line),
@@ -71,10 +71,10 @@ async function enterText(
   return result === DONE && lines.length > 0 && isStopped() ? INTERRUPTED : result;
 }
 
-function trace(session: Session, expression: string, options: StepOptions): Omit<Api.Trace, "diagnostics"> {
+async function trace(session: Session, expression: string, options: StepOptions): Promise<Omit<Api.Trace, "diagnostics">> {
   const seen: { start?: Api.Picture; readonly steps: Api.Step[] } = { steps: [] };
   try {
-    const outcome = traceExpression(session, expression, options, {
+    const outcome = await traceExpression(session, expression, options, {
       start: (start) => (seen.start = start),
       step: (step) => seen.steps.push(step),
     });

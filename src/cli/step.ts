@@ -20,5 +20,5 @@ export async function stepCommand(
   const rerun = new Rerun(targets, reporterOf({ workspace, host }));
   const session = new Session({ workspace, host, onReport: rerun.onReport });
   if (targets.length > 0 && !session.load(targets)) return rerun.exitCode ?? 1;
-  return printTrace(session, expression, { ...DEFAULT_STEP_OPTIONS, ...options }).exitCode;
+  return (await printTrace(session, expression, { ...DEFAULT_STEP_OPTIONS, ...options })).exitCode;
 }

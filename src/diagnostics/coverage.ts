@@ -44,7 +44,10 @@ export function wordCoverageProblem({ problem }: Finding<CoverageProblem>, { qua
     case "overflow":
       return { code: "overflowed-literal", message: overflow(problem) };
     case "hugeLiteral":
-      return { code: "literal-too-large", message: "The exact value of this literal is past the limit of 2^27 bits for an Integer" };
+      return {
+        code: "literal-too-large",
+        message: "The exact value of this literal is past the limit of 2^27 bits for an Integer",
+      };
     case "emptyEnumeration":
       return { code: "empty-enumeration", message: "Enumeration is empty" };
     case "discardedResult":

@@ -46,6 +46,8 @@ export class Session {
   state: State;
   /** Set by `:quit`. */
   finished = false;
+  /** How often `interrupt` was called. Work that runs outside the runtime watches it. */
+  interruptions = 0;
   /** The last command, which a lone `:` repeats. */
   lastCommand = "";
   readonly report: (report: Report) => void;
@@ -139,6 +141,7 @@ export class Session {
 
   /** Stops the evaluation that is under way, if there is one. */
   interrupt(): void {
+    this.interruptions++;
     this.machine?.runtime.interrupt();
   }
 

@@ -6,7 +6,7 @@ import { explainBinding } from "./explain.ts";
 import { followShown, force, hiddenCall, hiddenGlobal, innerScope, shownTerm, type Node, type Work } from "./graph.ts";
 import { nodeOf } from "./instantiate.ts";
 import { partsOf } from "./library-calls.ts";
-import { run, type Machine } from "./machine.ts";
+import { runPausing, type Machine, type Pausing } from "./machine.ts";
 import { BindingFailure } from "./match.ts";
 import { draw } from "./picture.ts";
 import { Raised, readString } from "./primitives.ts";
@@ -28,7 +28,12 @@ export interface Listener {
   step(step: Step): void;
 }
 
-export function stepExpression(program: Program, { expr, show }: Subject, options: StepOptions, listener: Listener): Outcome {
+export function* stepExpression(
+  program: Program,
+  { expr, show }: Subject,
+  options: StepOptions,
+  listener: Listener,
+): Pausing<Outcome> {
   const definitions = openDefinitions(program);
   const scope = definitions.rootScope("user");
   const root = nodeOf(expr, scope);
@@ -49,21 +54,23 @@ export function stepExpression(program: Program, { expr, show }: Subject, option
     fuel: options.maxWork ?? DEFAULT_MAX_WORK,
     record,
   };
-  return caught(machine, () => {
-    run(machine, normalise(root));
+  return yield* caught(machine, function* () {
+    yield* runPausing(machine, normalise(root));
     const result = draw(program, root).picture();
     machine.mode = "muted";
     const isShown = show !== undefined && !isCyclic(root);
-    const text = isShown ? run(machine, readString(hiddenCall(nodeOf(show, innerScope(scope, false)), root))) : result.text;
+    const text = isShown
+      ? yield* runPausing(machine, readString(hiddenCall(nodeOf(show, innerScope(scope, false)), root)))
+      : result.text;
     if (text !== latest.text)
       onStep({ depth: 0, before: latest, after: { ...result, text }, reason: isShown ? "show" : "result" });
     return { tag: "value", text };
   });
 }
 
-function caught(machine: Machine, work: () => Outcome): Outcome {
+function* caught(machine: Machine, work: () => Pausing<Outcome>): Pausing<Outcome> {
   try {
-    return work();
+    return yield* work();
   } catch (error) {
     if (error instanceof Stop) return error.outcome;
     if (error instanceof BindingFailure) return explainBinding(machine, error);
@@ -72,7 +79,9 @@ function caught(machine: Machine, work: () => Outcome): Outcome {
     if (!(error instanceof Raised)) throw error;
     machine.mode = "muted";
     const message = hiddenCall(hiddenGlobal(globalName(PLAIN_MODULE, "describe")), error.exception);
-    return caught(machine, () => ({ tag: "exception", message: run(machine, readString(message)) }));
+    return yield* caught(machine, function* () {
+      return { tag: "exception", message: yield* runPausing(machine, readString(message)) };
+    });
   }
 }
 

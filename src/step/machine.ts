@@ -20,12 +20,26 @@ export interface Machine {
   record(redex: Node, reason: string, change: () => void): void;
 }
 
+/** Work that pauses now and then, so that its caller can let the event loop turn or give it up. */
+export type Pausing<Result> = Generator<void, Result, void>;
+
+const ROUNDS_BETWEEN_PAUSES = 64;
+
 export function run<Result>(machine: Machine, work: Work<Result>): Result {
+  const running = runPausing(machine, work);
+  for (;;) {
+    const next = running.next();
+    if (next.done) return next.value;
+  }
+}
+
+export function* runPausing<Result>(machine: Machine, work: Work<Result>): Pausing<Result> {
   const { stack } = machine;
   const base = stack.length;
   const pending: Work<unknown>[] = [work];
   try {
-    for (;;) {
+    for (let round = 1; ; round++) {
+      if (round % ROUNDS_BETWEEN_PAUSES === 0) yield;
       const next = pending.at(-1)!.next();
       if (next.done) {
         pending.pop();

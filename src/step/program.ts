@@ -55,6 +55,7 @@ export type Outcome =
   | { readonly tag: "noMatch"; readonly expression: string; readonly attempts: readonly Attempt[] }
   | { readonly tag: "exception"; readonly message: string }
   | { readonly tag: "loop" }
+  | { readonly tag: "interrupted" }
   | { readonly tag: "effect" };
 
 /** An equation or alternative that did not apply. */

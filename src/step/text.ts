@@ -15,10 +15,11 @@ export function stepText({ depth, purpose, before, after, reason }: Step): strin
   return (purpose === undefined ? "" : line(depth, "?", before.text, purpose)) + line(depth, "=", after.text, reason);
 }
 
-/** What to say after the last step. A value needs nothing. */
+/** What to say after the last step. A value needs nothing, and the prompt itself tells of an interruption. */
 export function outcomeText(outcome: Outcome, { maxSteps }: StepOptions): string {
   switch (outcome.tag) {
     case "value":
+    case "interrupted":
       return "";
     case "limit":
       if (outcome.limit === "work") return "Stopped: the library's work for the next step is more than the stepper allows.\n";

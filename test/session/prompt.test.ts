@@ -44,6 +44,14 @@ it("leaves definitions whole when a line is interrupted, and goes on with the va
   expect(await type("(kept, n)")).toBe("('k',3000000)\n");
 });
 
+it("interrupts a trace, and carries on", async () => {
+  const { session, type } = openPrompt();
+  const timer = setInterval(() => session.interrupt(), 1);
+  const said = await type(":step --max-steps 1000000 length (show (sum [1 .. 10 ^ 9]))").finally(() => clearInterval(timer));
+  expect(said).toMatch(/\nInterrupted\.\n$/);
+  expect(await type(":step 1 + 2")).toContain("= 3");
+});
+
 it("shows a cyclic value finitely", async () => {
   expect(await openPrompt().type("c = 'a' : c", "take 2 c", ":sprint c")).toMatch(/^"aa"\nc = 'a' : 'a' : .* : \.\.\.\n$/);
 });

@@ -42,7 +42,7 @@ export async function compareWithEvaluator(source: string, options: StepOptions)
     if (!arg) continue;
     const expression = textAt(arg.span);
     let lastStep = "";
-    const outcome = traceExpression(session, expression, options, {
+    const outcome = await traceExpression(session, expression, options, {
       start: ({ text }) => (lastStep = text),
       step: ({ after }) => (lastStep = after.text),
     });

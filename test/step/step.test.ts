@@ -131,9 +131,9 @@ describe("a trace", () => {
     ["--fast 1", "syntax:  :step [--library] [--max-steps N] EXPRESSION"],
   ])("of %s ends with the reason", async (argument, last) => expect((await trace(argument)).at(-1)).toBe(last));
 
-  it("gives the next redex and the shared graph as data", () => {
+  it("gives the next redex and the shared graph as data", async () => {
     const steps: Step[] = [];
-    traceExpression(session, "square (1 + 2)", DEFAULT_STEP_OPTIONS, { start: () => {}, step: (step) => steps.push(step) });
+    await traceExpression(session, "square (1 + 2)", DEFAULT_STEP_OPTIONS, { start: () => {}, step: (step) => steps.push(step) });
     const { text, redex, graph } = steps[1]!.before;
     expect(text.slice(redex!.start, redex!.end)).toBe("1 + 2");
     const [product, sum] = graph;

@@ -14,7 +14,7 @@ import { splitForall, view } from "../../typecheck/type.ts";
 import type * as Typed from "../../typecheck/typed.ts";
 import { withExtensions } from "../flags.ts";
 import { Log } from "../log.ts";
-import { DONE, REJECTED, type Result } from "../machine.ts";
+import { DONE, INTERRUPTED, REJECTED, type Result } from "../machine.ts";
 import { checkContext, logTypeFindings } from "../pipeline.ts";
 import type { Session } from "../session.ts";
 import { argumentSource } from "./inspect.ts";
@@ -23,27 +23,45 @@ import { refuse, showLog } from "./output.ts";
 const MODULE = "Ghci";
 const VALUE = globalName(MODULE, "it");
 const SHOWN = globalName(MODULE, "shown");
+/** How long a trace runs before it lets Ctrl-C through. */
+const TURN_MS = 40;
 
 /** Gives nothing if the expression is refused, which the session has then reported. */
-export function traceExpression(session: Session, text: string, options: StepOptions, listener: Listener): Outcome | undefined {
+export async function traceExpression(
+  session: Session,
+  text: string,
+  options: StepOptions,
+  listener: Listener,
+): Promise<Outcome | undefined> {
   const subject = checkSubject(session, text);
-  return subject && stepExpression(programOf(session), subject, options, listener);
+  if (!subject) return undefined;
+  const { interruptions } = session;
+  const stepping = stepExpression(programOf(session), subject, options, listener);
+  for (let began = performance.now(); session.interruptions === interruptions;) {
+    const next = stepping.next();
+    if (next.done) return next.value;
+    if (performance.now() - began < TURN_MS) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    began = performance.now();
+  }
+  return { tag: "interrupted" };
 }
 
-export function printTrace(session: Session, text: string, options: StepOptions): Result {
+export async function printTrace(session: Session, text: string, options: StepOptions): Promise<Result> {
   const { stdout } = session.options.host;
-  const outcome = traceExpression(session, text, options, {
+  const outcome = await traceExpression(session, text, options, {
     start: (picture) => stdout.write(startText(picture)),
     step: (step) => stdout.write(stepText(step)),
   });
   if (!outcome) return REJECTED;
+  if (outcome.tag === "interrupted") return INTERRUPTED;
   stdout.write(outcomeText(outcome, options));
   return outcome.tag === "value" || (outcome.tag === "limit" && outcome.limit === "steps")
     ? DONE
     : { ending: "failed", exitCode: 1 };
 }
 
-export function stepCommand(session: Session, argument: string): Result {
+export function stepCommand(session: Session, argument: string): Result | Promise<Result> {
   let options = DEFAULT_STEP_OPTIONS;
   let text = argument;
   for (let flag; (flag = /^--(?:library|max-steps[= ]\s*([1-9]\d*))(?:\s+|$)/.exec(text)); text = text.slice(flag[0].length)) {
