@@ -44,7 +44,6 @@ export async function replCommand(files: readonly string[], workspace: Workspace
   if (rerun.exitCode !== undefined) return rerun.exitCode;
   rerun.isAllowed = false;
 
-  workspace.engine?.prepareForLongRun?.();
   const canEdit = stdin.isTerminal && stdout.isTerminal && process.env.TERM !== "dumb";
   const terminal = canEdit ? new (await import("./terminal.ts")).Terminal(session, stdin) : undefined;
   const readLine: ReadLine = (prompt, continues) => {

@@ -1,6 +1,5 @@
 // The note after an uncaught match failure, which shows what did not match.
 import type { MismatchSite } from "../core/desugar/mismatch.ts";
-import { shapeOf } from "../eval/index.ts";
 import type { Mismatch } from "../eval/primitives/system/mismatch.ts";
 import { isOperator } from "../syntax/name.ts";
 import type { Environment } from "../typecheck/environment.ts";
@@ -12,7 +11,7 @@ const MOST_PARTS = 40;
 export function mismatchNote({ site, values }: Mismatch, env: Environment): string | undefined {
   const { callee, types } = JSON.parse(site) as MismatchSite;
   const args: string[] = [];
-  for (let rest = shapeOf(values); rest.tag === "node" && args.length < types.length; rest = rest.field(1, 2)) {
+  for (let rest = values; rest.tag === "node" && args.length < types.length; rest = rest.field(1, 2)) {
     args.push(showShape(rest.field(0, 2), types[args.length]!, env, MOST_PARTS, callee !== undefined || types.length > 1));
   }
   if (args.every((arg) => arg === "_")) return undefined;

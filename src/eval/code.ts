@@ -31,12 +31,14 @@ export type Call =
   | readonly ["evaluate", Term];
 
 export type Condition =
-  | readonly ["tag", Term, index: number]
+  | readonly ["tag", Term, index: number, count: number]
   | readonly ["holds", primitive: string, ...args: Term[]]
   /** Running ahead has gone as far as it may. */
   | readonly ["spent"]
-  /** These two first look through an indirection in the variable. */
-  | readonly ["unevaluated" | "notSmall", Variable];
+  /** It first looks through an indirection in the variable. */
+  | readonly ["unevaluated", Variable]
+  /** The number is beyond the safe integers. */
+  | readonly ["notSmall", Variable];
 
 /** Every list of statements ends by leaving: with `return`, `tail`, `again` or `jump`. */
 export type Statement =
@@ -46,8 +48,8 @@ export type Statement =
   | readonly ["set", Variable, index: number, count: number, Term]
   /** `live` are the variables that a frame must keep if the stack spills here. */
   | readonly ["call", Variable, Call, live: readonly Variable[]]
-  /** Replaces the variable by its value. A `cell` is known not to be a number. */
-  | readonly ["force", Variable, "cell" | "any", live: readonly Variable[]]
+  /** Replaces the variable by its value. */
+  | readonly ["force", Variable, live: readonly Variable[]]
   | readonly ["if", Condition, readonly Statement[]]
   | readonly ["switch", Term, on: "tag" | "value", readonly (readonly [string, readonly Statement[]])[]]
   /** A `jump` to the label goes on after the block. */

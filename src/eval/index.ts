@@ -10,7 +10,8 @@ import { operationNamed } from "./primitives/index.ts";
 
 export type { Code, Mode, Pass, Unfolding };
 export { PASSES } from "../core/optimise/passes.ts";
-export { createRuntime, shapeOf, type Outcome, type Runtime, type RuntimeOptions, type Shape } from "./runtime/index.ts";
+export type { Shape } from "./heap/shape.ts";
+export { createRuntime, type Outcome, type Runtime, type RuntimeOptions } from "./runtime/index.ts";
 
 /** The entries are plain JSON. The names are all of the module, and include generated ones. */
 export interface CompiledModule {

@@ -31,36 +31,40 @@ export interface Machine {
   readonly system: System;
   readonly runtime: Runtime;
   /** An uncaught exception is reported as `runghc` does for a "program", and as GHCi does at the "prompt". */
-  run(action: Name, style: "program" | "prompt", maxCalls?: number): Promise<Result>;
+  run(action: Name, style: "program" | "prompt", maxWork?: number): Promise<Result>;
 }
 
 const MIB = 1 << 20;
 const DEFAULT_MAX_MEMORY = 2048;
 
-export function createMachine(world: World, workspace: Workspace, host: Host, report: (report: Report) => void): Machine {
+/** A machine for a "session" has many runs. Any other has one, and one that is "long" is known to need a large heap. */
+export function createMachine(
+  world: World,
+  workspace: Workspace,
+  host: Host,
+  report: (report: Report) => void,
+  use: "session" | "program" | "long" = "program",
+): Machine {
   const { engine = {}, settings } = workspace;
   const { memory } = engine;
   const wanted = (settings.maxMemory ?? DEFAULT_MAX_MEMORY) * MIB;
   const limit = lazy(() => Math.min(wanted, memory?.capacity() ?? Infinity));
   const system = createSystem(host);
+  // What an action at the prompt gave cannot be worked out again.
+  const mayForget = (name: Name): boolean => workspace.library.unit(moduleOf(name)) === undefined && textOf(name) !== "$result";
   const runtime = createRuntime({
     system,
     lookup: (name) => world.find(name, (unit) => unit.code(name)),
     stackBytes: engine.stackBytes,
-    // What an action at the prompt gave cannot be worked out again.
-    mayForget: (name) => workspace.library.unit(moduleOf(name)) === undefined && textOf(name) !== "$result",
-    memory: memory && {
-      used: () => memory.used(limit()),
-      get limit() {
-        return limit();
-      },
-    },
+    mayForget: use === "session" ? mayForget : undefined,
+    memory: { limit, used: memory?.used },
+    isLong: use === "long",
   });
-  const run: Machine["run"] = async (action, style, maxCalls) => {
+  const run: Machine["run"] = async (action, style, maxWork) => {
     const wrapper = globalName("GHC.TopHandler", style === "program" ? "runMain" : "runAtPrompt");
     const { tag, sizeLimit: passed } = await runtime.run(wrapper, action, {
       timeoutMs: settings.timeout && settings.timeout * 1000,
-      maxCalls,
+      maxWork,
       inspected: style === "prompt",
     });
     system.flush();

@@ -83,9 +83,8 @@ export async function runProgram(target: Target, surroundings: Surroundings, sig
     const result = await trial(action, world, workspace, host, report);
     if (result) return result;
     world = worldFor(compiled.program, workspace, true);
-    workspace.engine?.prepareForLongRun?.();
   }
-  const machine = createMachine(world, workspace, host, report);
+  const machine = createMachine(world, workspace, host, report, surroundings.triesFirst ? "long" : "program");
   try {
     return await stoppable(
       signal,

@@ -7,8 +7,8 @@ import { createMachine, type Result } from "./machine.ts";
 import type { World } from "./unit.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** A few milliseconds' worth. */
-const TRIAL_CALLS = 20_000;
+/** A few milliseconds' worth of calls and allocated words. */
+const TRIAL_WORK = 120_000;
 
 export async function trial(
   action: Name,
@@ -41,7 +41,7 @@ export async function trial(
     files: host.files && new Proxy({} as Files, { get: () => refuse }),
   };
   const machine = createMachine(world, workspace, sealed, (shown) => postponed.push(() => report(shown)));
-  const result = await machine.run(action, "program", TRIAL_CALLS);
+  const result = await machine.run(action, "program", TRIAL_WORK);
   machine.system.close();
   if (needsTheWorld || (result.ending !== "done" && result.ending !== "failed")) return undefined;
   try {

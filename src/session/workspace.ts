@@ -19,9 +19,7 @@ export const DEFAULT_SETTINGS: Settings = { flags: DEFAULT_FLAGS, repair: true, 
 /** What the JavaScript engine offers a running program. */
 export interface Engine {
   readonly stackBytes?: number;
-  /** Called before a program starts in earnest, when its trial has not been enough. */
-  prepareForLongRun?(): void;
-  /** In bytes. Without it, memory has no limit of hasklet's own. */
+  /** JavaScript's own heap, in bytes. Without it, only a program's cells and frames count towards the limit on memory. */
   readonly memory?: {
     /** The most that a program can safely be allowed. */
     capacity(): number;

@@ -1,7 +1,7 @@
 // The runtime's primitives, on the stepper's graph. Those on plain values run the evaluator's own code, so the two cannot differ.
 import { operationNamed } from "../eval/primitives/index.ts";
-import { operations, type Operation } from "../eval/primitives/operations.ts";
-import { UNIT, bool, cell, type Cell, type Value } from "../eval/value.ts";
+import type { Run } from "../eval/primitives/operation.ts";
+import { Data, UNIT, arrayLength, type Value } from "../eval/value.ts";
 import { CONS, textOf } from "../syntax/name.ts";
 import { constructorNamed } from "../typecheck/coverage/refinement.ts";
 import { instantiate } from "../typecheck/coverage/subjects.ts";
@@ -29,6 +29,25 @@ const SCALAR_KINDS: Readonly<Record<string, ScalarKind>> = {
   Double: "double",
   Float: "float",
   Char: "char",
+};
+
+const read = (array: Node[], index = 0): Node => array[index]!;
+
+function write(array: Node[], index: number, node: Node): Data {
+  array[index] = node;
+  return UNIT;
+}
+
+/** References and arrays hold the stepper's own nodes. */
+const MUTATIONS: Readonly<Record<string, Run>> = {
+  newRef: (node: Node) => [node],
+  readRef: read,
+  writeRef: (ref: Node[], node: Node) => write(ref, 0, node),
+  newArray: (length: number, node: Node) => new Array<Node>(arrayLength(length)).fill(node),
+  copyArray: (array: Node[]) => array.slice(),
+  readArray: read,
+  indexArray: read,
+  writeArray: write,
 };
 
 const action = (effect: Action["effect"]): Term => ({ tag: "action", effect });
@@ -71,8 +90,9 @@ export function primitive(name: string, label: string, type: Type, env: Environm
         return chars.reduceRight(prepend, link(tail!));
       });
     case "packEvaluated":
-      return native(function* ([list]) {
-        return { tag: "scalar", kind: "foreign", value: yield* readString(list!) };
+      return native(function* ([count, list]) {
+        const most = (yield* expect("scalar", count!)).value as number;
+        return { tag: "scalar", kind: "foreign", value: yield* readString(list!, most) };
       });
     case "returnIO":
       return lazily(([value]) => action(() => returning(value!, false)));
@@ -87,13 +107,14 @@ export function primitive(name: string, label: string, type: Type, env: Environm
     default: {
       const operation = operationNamed(name);
       const run = function* (args: readonly Node[]): Work<Term> {
-        if (operation.control || (operation.io && !Object.hasOwn(operations, name))) throw new Stop({ tag: "effect" });
+        const meaning = (operation.run ?? MUTATIONS[name]) as ((...operands: Value[]) => Value) | undefined;
+        if (meaning === undefined) throw new Stop({ tag: "effect" });
         const operands: Value[] = [];
         for (const [i, arg] of args.entries())
           operands.push(operation.lazy?.includes(i) ? arg : (yield* expect("scalar", arg)).value);
-        const value = compiled(operation)(...operands);
+        const value = meaning(...operands);
         const produced = operation.io ? (view(result) as Type & { tag: "con" }).args[0]! : result;
-        return fromValue(typeof value === "boolean" ? bool(value) : value, produced, env, scope);
+        return fromValue(typeof value === "boolean" ? new Data(Number(value)) : value, produced, env, scope);
       };
       if (!operation.io) return native(run);
       return lazily((args) =>
@@ -122,26 +143,10 @@ function fromValue(value: Value, type: Type, env: Environment, scope: Scope): Te
   if (seen.tag !== "con") return link(value as Node);
   const info = env.type(seen.name);
   if (info?.tag !== "data" || info.primitive) return { tag: "scalar", kind: SCALAR_KINDS[typeText(type)] ?? "foreign", value };
-  const { t, a, b, c } = info.newtype ? cell(0, value) : (value as Cell);
-  const con = constructorNamed(env, info.constructors[t]!);
-  const fields = instantiate(con, type).fields.map((field, i) => newNode(fromValue([a, b, c][i]!, field, env, scope), true));
+  const built = info.newtype ? new Data(0, [value]) : (value as Data);
+  const con = constructorNamed(env, info.constructors[built.index]!);
+  const fields = instantiate(con, type).fields.map((field, i) => newNode(fromValue(built.fields[i]!, field, env, scope), true));
   return construction(con, fields, scope);
-}
-
-type Compiled = (...operands: Value[]) => Value | boolean;
-
-const compiledOperations = new WeakMap<Operation, Compiled>();
-
-function compiled(operation: Operation): Compiled {
-  let run = compiledOperations.get(operation);
-  if (!run) {
-    const used: unknown[] = [];
-    const operands = Array.from({ length: operation.arity }, (_, i) => `a${i}`);
-    const body = operation.template((value) => `used[${used.push(value) - 1}]`, ...operands);
-    const make = new Function("used", "R", "F", "T", `return (${operands.join()}) => { let t; return ${body}; };`);
-    compiledOperations.set(operation, (run = make(used, { fuel: Infinity }, UNIT, bool(true)) as Compiled));
-  }
-  return run;
 }
 
 function* returning(value: Node, evaluated: boolean): Work<Node> {
@@ -165,10 +170,13 @@ function* perform(first: Node): Work<Term> {
   }
 }
 
-export function* readString(list: Node): Work<string> {
+export function* readString(list: Node, most = Infinity): Work<string> {
   let text = "";
-  for (let cell = yield* expect("data", list); cell.fields.length > 0; cell = yield* expect("data", cell.fields[1]!)) {
-    text += String.fromCodePoint((yield* expect("scalar", cell.fields[0]!)).value as number);
+  for (let rest = list, count = 0; count < most; count++) {
+    const [first, later] = (yield* expect("data", rest)).fields;
+    if (!first || !later) break;
+    text += String.fromCodePoint((yield* expect("scalar", first)).value as number);
+    rest = later;
   }
   return text;
 }

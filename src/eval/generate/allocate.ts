@@ -10,26 +10,27 @@ import { generateInto } from "./evaluate.ts";
 import { withLiveness } from "./liveness.ts";
 import { isCallOf, isWorthSpeculating } from "./speculation.ts";
 
-/** How many values a thunk or function has room for. More go in a cell of their own, in the last place. */
+/** How many values the code of a thunk is called with. More go in a cell of their own, in the last place. */
 const ROOM = 3;
 
 type Cell = Extract<Term, readonly ["con" | "thunk" | "closure", ...unknown[]]>;
 
-/** Generates a routine for `body`. It finds the `index`th thing that its cell holds in `slot(index)`. */
+/** Generates a routine for `body`. It finds the `index`th thing that its cell has `room` for in `slot(index)`. */
 function enclose(
   inner: Builder,
   body: Expr,
+  room: number,
   slot: (index: number) => Term,
 ): { readonly held: Term[]; readonly statements: Statement[] } {
   generateInto(inner, body, { tag: "return" });
   const outer = [...inner.captured.keys()];
-  const fits = outer.length <= ROOM;
-  const rest = outer.slice(ROOM - 1);
+  const fits = outer.length <= room;
+  const rest = outer.slice(room - 1);
   const loads = [...inner.captured.values()].map((copy, index): Statement => {
-    const isDirect = fits || index < ROOM - 1;
-    return ["let", copy, isDirect ? slot(index) : ["field", slot(ROOM - 1), index - (ROOM - 1), rest.length]];
+    const isDirect = fits || index < room - 1;
+    return ["let", copy, isDirect ? slot(index) : ["field", slot(room - 1), index - (room - 1), rest.length]];
   });
-  return { held: fits ? outer : [...outer.slice(0, ROOM - 1), ["con", 0, ...rest]], statements: [...loads, ...inner.statements] };
+  return { held: fits ? outer : [...outer.slice(0, room - 1), ["con", 0, ...rest]], statements: [...loads, ...inner.statements] };
 }
 
 function addRoutine(inner: Builder, arity: number, params: readonly Variable[], statements: readonly Statement[]): number {
@@ -41,7 +42,7 @@ function closure(builder: Builder, { params, body }: Of<"lambda">): Cell {
   const own = params.slice(0, MAX_ARITY).map((param) => inner.newVariable(param));
   const self = inner.newVariable();
   const rest: Expr = params.length > MAX_ARITY ? { tag: "lambda", params: params.slice(MAX_ARITY), body } : body;
-  const { held, statements } = enclose(inner, rest, (index) => ["field", self, index, ROOM]);
+  const { held, statements } = enclose(inner, rest, Infinity, (index) => ["field", self, index, inner.captured.size]);
   return ["closure", addRoutine(inner, own.length, [...own, self], statements), ...held];
 }
 
@@ -55,7 +56,7 @@ export function thunk(builder: Builder, expr: Expr): Cell {
   }
   const inner = new Builder(builder.unit, builder);
   const params: Variable[] = [];
-  const { held, statements } = enclose(inner, expr, (index) => (params[index] ??= inner.newVariable()));
+  const { held, statements } = enclose(inner, expr, ROOM, (index) => (params[index] ??= inner.newVariable()));
   // Where a parameter would only be copied, the copy can be the parameter.
   const direct = statements.slice(0, inner.captured.size <= ROOM ? held.length : ROOM - 1);
   direct.forEach((load, index) => (params[index] = load[1] as Variable));

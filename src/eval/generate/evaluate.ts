@@ -19,10 +19,10 @@ type Step = { readonly term: Term } | { readonly call: Call };
 /** With more alternatives than this, a `switch` is used. */
 const MAX_TESTS = 3;
 
-function force(builder: Builder, term: Term, kind: "cell" | "any"): Term {
+function force(builder: Builder, term: Term): Term {
   if (builder.isEvaluated(term)) return builder.atom(term);
   const variable = typeof term === "number" ? term : builder.assign(builder.newVariable(), term);
-  if (builder.fallback === undefined) builder.emit(["force", variable, kind, []]);
+  if (builder.fallback === undefined) builder.emit(["force", variable, []]);
   else giveUpWhen(builder, ["unevaluated", variable]);
   return builder.markEvaluated(variable);
 }
@@ -62,7 +62,7 @@ function callStep(builder: Builder, { fn, args }: Of<"app">): Step {
   if (missingArguments(builder, fn, args.length) > 0) return { term: partialApplication(builder, fn, args) };
   let step: Step;
   let passed = 0;
-  if (fn.tag !== "var") step = { term: evaluate(builder, fn, "cell") };
+  if (fn.tag !== "var") step = { term: evaluate(builder, fn) };
   else {
     passed = isLocal(fn.name) ? 0 : builder.unit.arityOf(fn.name);
     step = passed > 0 ? { call: ["direct", fn.name, ...delayAll(builder, args.slice(0, passed))] } : { term: delay(builder, fn) };
@@ -82,7 +82,7 @@ function constructStep(builder: Builder, { con, args }: Of<"con">): Step {
 }
 
 /** An atom for the value of an expression. */
-function evaluate(builder: Builder, expr: Expr, kind: "cell" | "any" = "any"): Term {
+function evaluate(builder: Builder, expr: Expr): Term {
   switch (expr.tag) {
     case "app":
       return finish(builder, callStep(builder, expr));
@@ -92,7 +92,7 @@ function evaluate(builder: Builder, expr: Expr, kind: "cell" | "any" = "any"): T
     case "constant":
     case "string":
     case "lambda":
-      return force(builder, delay(builder, expr), kind);
+      return force(builder, delay(builder, expr));
     default: {
       const variable = builder.newVariable();
       builder.block((exit) => generateInto(builder, expr, { tag: "assign", variable, exit }));
@@ -121,7 +121,7 @@ function deliver(builder: Builder, step: Step, destination: Destination): void {
 function valueStep(builder: Builder, expr: Expr, { tag }: Destination): Step {
   const term = delay(builder, expr);
   if (tag === "guess" || builder.isEvaluated(term)) return { term };
-  return tag === "return" ? { call: ["evaluate", term] } : { term: force(builder, term, "any") };
+  return tag === "return" ? { call: ["evaluate", term] } : { term: force(builder, term) };
 }
 
 /** A test of numbers branches without making a `Bool`. */
@@ -129,7 +129,7 @@ function generateTest(builder: Builder, expr: Of<"case">, destination: Destinati
   const { scrutinee, alternatives, otherwise } = expr;
   if (scrutinee.tag !== "app" || scrutinee.fn.tag !== "primitive" || alternatives.length === 0) return false;
   const { name } = scrutinee.fn;
-  if (!operationNamed(name).condition) return false;
+  if (operationNamed(name).gives !== "condition") return false;
   const branch = (index: number): void => {
     builder.places.set(expr.name, ["con", index]);
     const chosen = alternatives.find((alternative) => alternative.tag === "con" && alternative.con.index === index);
@@ -153,11 +153,13 @@ function bindFields(builder: Builder, value: Term, alternative: Alternative | un
 function generateCase(builder: Builder, expr: Of<"case">, destination: Destination): void {
   if (builder.fallback !== undefined && !isMostlyImmediate(expr.scrutinee)) return builder.jump(builder.fallback);
   if (generateTest(builder, expr, destination)) return;
-  const { alternatives } = expr;
+  // A constructor without fields is told by its word alone, so those are tried first.
+  const hasFields = (tried: Alternative): number => Number(tried.tag === "con" && tried.fields.length > 0);
+  const alternatives = expr.alternatives.toSorted((a, b) => hasFields(a) - hasFields(b));
   const isData = alternatives[0]?.tag === "con";
-  const value = evaluate(builder, expr.scrutinee, isData ? "cell" : "any");
+  const value = evaluate(builder, expr.scrutinee);
   builder.places.set(expr.name, value);
-  const branches = branchesOf(expr);
+  const branches = branchesOf({ ...expr, alternatives });
   const generate = (index: number): void => {
     bindFields(builder, value, alternatives[index]);
     generateInto(builder, branches[index] as Expr, destination);
@@ -169,7 +171,8 @@ function generateCase(builder: Builder, expr: Of<"case">, destination: Destinati
     builder.emit(["switch", value, isData ? "tag" : "value", cases]);
   } else {
     tested.forEach((tried, index) => {
-      const test: Condition = tried.tag === "con" ? ["tag", value, tried.con.index] : ["holds", "eq", value, keyOf(tried)];
+      const test: Condition =
+        tried.tag === "con" ? ["tag", value, tried.con.index, tried.fields.length] : ["holds", "eq", value, keyOf(tried)];
       builder.when(test, () => generate(index));
     });
   }

@@ -44,7 +44,7 @@ export function withLiveness(body: readonly Statement[], params: readonly Variab
         live.delete(statement[1]);
         const kept = [...live];
         live.add(statement[1]);
-        return ["force", statement[1], statement[2], kept];
+        return ["force", statement[1], kept];
       }
       case "if": {
         const inner = optional(statement[2]);

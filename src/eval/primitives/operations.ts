@@ -1,173 +1,146 @@
 // The primitives that Hasklet.Prim and GHC.Num.Integer declare, as templates of JavaScript.
-// Writing a fast path out at each use gives it type feedback of its own, so that small numbers stay in machine integers.
-import type { PrimitiveInfo } from "../../core/optimise/primitives.ts";
-import { cell, settled, type Cell, type Value } from "../value.ts";
+import { Constant, Layout, Tag, headerOf } from "../heap/word.ts";
+import { Data, type Whole } from "../value.ts";
+import { areSmall, callOf, plain, quick, type Operand, type Operation, type Run, type Template } from "./operation.ts";
 import * as wholes from "./whole.ts";
 
-/**
- * `use` names a value for the generated code. The operands are variables or numerals. A template may assign to `t`, and may
- * mention `R`, the meter; `F` and `T`, the first two constructors without fields; and what runtime/machine.ts offers.
- */
-export type Template = (use: (value: unknown) => string, ...operands: string[]) => string;
-
-export interface Operation extends PrimitiveInfo {
-  readonly template: Template;
-  /** The template is a condition of JavaScript, which stands for a `Bool`. */
-  readonly condition?: boolean;
-  /** It may spill the stack. Its template gets the depth before the operands. */
-  readonly control?: boolean;
-  /** It is cheap only while its operands are small. */
-  readonly unbounded?: boolean;
-}
-
-type Helper = (...args: never[]) => Value;
-
-const MAX = Number.MAX_SAFE_INTEGER;
-
-const cheap = (arity: number, template: Template): Operation => ({ arity, template, total: true });
-const effect = (arity: number, template: Template, lazy?: number[]): Operation => ({ arity, template, io: true, lazy });
-const comparison = (op: string): Operation => ({ ...cheap(2, (_, a, b) => `${a}${op}${b}`), condition: true });
-const infix = (op: string): Operation => cheap(2, (_, a, b) => `(${a}${op}${b})`);
-const math = (name: keyof Math & string): Operation => cheap(1, (_, a) => `Math.${name}(${a})`);
+const cheap = (operation: Operation): Operation => ({ ...operation, total: true });
 const unbounded = (operation: Operation): Operation => ({ ...operation, unbounded: true });
 
-const calling =
-  (helper: Helper, ...first: string[]): Template =>
-  (use, ...operands) =>
-    `${use(helper)}(${[...first, ...operands].join()})`;
+/** An operation on the words themselves. */
+const onWords = (arity: number, text: (...words: string[]) => string, more: Partial<Operation>): Operation => ({
+  arity,
+  template: (_, ...operands) => text(...operands.map(({ word }) => word)),
+  ...more,
+});
 
-/** Tests that each operand is a number and not a bigint, followed by `&&`. */
-const numbers = (...operands: string[]): string =>
-  operands.map((operand) => (/^\(?-?\d+\)?$/.test(operand) ? "" : `typeof ${operand}==="number"&&`)).join("");
-
-function arithmetic(op: "+" | "-" | "*", slow: Template, least = -MAX): Operation {
-  return cheap(2, (use, a, b) => {
-    const result = op === "*" ? "t+0" : "t";
-    return `(${numbers(a, b)}(t=${a}${op}${b})<=${MAX}&&t>=${least}?${result}:${slow(use, a, b)})`;
-  });
+function comparison(op: string, run: (a: Whole, b: Whole) => boolean): Operation {
+  const template: Template = (_, a, b) => {
+    const small = areSmall([a, b]);
+    return small === undefined ? `${a.value}${op}${b.value}` : `(${small}?${a.word}${op}${b.word}:${a.value}${op}${b.value})`;
+  };
+  return { arity: 2, run, template, total: true, gives: "condition" };
 }
 
-function division(helper: Helper, fast: (a: string, b: string) => string): Operation {
-  return unbounded(
-    cheap(2, (use, a, b) => `(${numbers(a, b)}${a}>=0&&${b}>0&&${a}<=2147483647?${fast(a, b)}:${use(helper)}(R,${a},${b}))`),
-  );
-}
+const fitting = (result: string): readonly [string, string] => [`(t=${result})===(t|0)`, "t|0"];
+const sum = (run: Run): Operation => quick(run, (a, b) => fitting(`${a}+${b}`));
+const difference = (run: Run): Operation => quick(run, (a, b) => fitting(`${a}-${b}`));
+const product = (run: Run): Operation => quick(run, (a, b) => fitting(`(${a}>>1)*${b}`));
+const negation = (run: Run): Operation => quick(run, (a) => fitting(`0-${a}`));
+const quotient = (run: Run): Operation => unbounded(quick(run, (a, b) => [`${a}>=0&&${b}>0`, `${a}/${b}<<1`]));
+const remainder = (run: Run): Operation => unbounded(quick(run, (a, b) => [`${a}>=0&&${b}>0`, `${a}%${b}`]));
+const bitwise = (op: string, run: Run): Operation => unbounded(quick(run, (a, b) => ["", `${a}${op}${b}`]));
+const shiftLeft = (run: Run): Operation => quick(run, (a, b) => [`${b}<62&&(t=${a}<<(${b}>>1))>>(${b}>>1)===${a}`, "t"]);
 
-const quotient = (a: string, b: string): string => `${a}/${b}|0`;
-const remainder = (a: string, b: string): string => `${a}%${b}`;
-
-function bitwise(op: string, helper: Helper): Operation {
-  return unbounded(
-    cheap(2, (use, a, b) => `(${numbers(a, b)}(${a}|0)===${a}&&(${b}|0)===${b}?${a}${op}${b}:${use(helper)}(${a},${b}))`),
-  );
-}
-
-const conversion = (helper: Helper): Operation => cheap(1, (use, a) => `(${numbers(a)}true?${a}:${use(helper)}(${a}))`);
+const floating = (run: Run, template: Template): Operation => ({
+  arity: run.length,
+  run,
+  template,
+  total: true,
+  gives: "double",
+});
+const infix = (op: string, run: (a: number, b: number) => number): Operation =>
+  floating(run, (_, a, b) => `(${a.double}${op}${b.double})`);
+const math = (run: (a: number) => number): Operation => floating(run, (use, a) => `${use(run)}(${a.double})`);
+const toDouble = (run: (a: Whole) => number): Operation =>
+  floating(run, (use, a) => (a.form === "word" ? `(${a.word}&1?${callOf(use, run, [a])}:${a.word}>>1)` : callOf(use, run, [a])));
 
 function roundToEven(a: number): number {
   const rounded = Math.round(a);
   return rounded - a === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
 }
 
-function packEvaluated(list: Cell): string {
-  let text = "";
-  for (let rest = list; rest.t !== 0; rest = settled(rest.b) as Cell) text += String.fromCodePoint(settled(rest.a) as number);
-  return text;
-}
+export const constructorIndex = (word: string): string => `(${word}<0?~(${word}>>2):H[${word}>>2]>>${Layout.CodeShift})`;
 
-/** Larger arrays would be held as hash tables, and one allocation could pass any limit on memory. */
-const MAX_ARRAY = 2 ** 25;
+/** An index may be tried before the test that guards it, and a wrong one must not reach other cells. */
+const element = (array: string, index: string, access: (address: string) => string): string =>
+  `(${index}>=0&&${index}<H[(${array}>>2)+1]?${access(`(${array}>>2)+2+(${index}>>1)`)}:${Constant.Unit})`;
+const readElement = (array: string, index: string): string => element(array, index, (address) => `H[${address}]`);
+const storing = (address: string, word: string): string => `(store(${address},${word}),${Constant.Unit})`;
 
-function newArray(meter: wholes.Meter, size: number, value: Value): Value[] {
-  if (size > MAX_ARRAY) throw new RangeError("an array may have at most 2^25 elements");
-  meter.fuel -= size;
-  // Starting from an object keeps V8 from changing the array's representation as numbers come and go.
-  const array: Value[] = [meter];
-  array.length = size;
-  return array.fill(value);
-}
-
-function copyArray(meter: wholes.Meter, array: readonly Value[]): Value[] {
-  meter.fuel -= array.length;
-  return array.slice();
-}
+const helper = (name: string, arity: number, more: Partial<Operation>): Operation => ({
+  arity,
+  template: (_, ...operands: Operand[]) => `${name}(${operands.map(({ word }) => word).join()})`,
+  ...more,
+});
 
 export const operations: Readonly<Record<string, Operation>> = {
-  eq: comparison("==="),
-  ne: comparison("!=="),
-  lt: comparison("<"),
-  le: comparison("<="),
-  gt: comparison(">"),
-  ge: comparison(">="),
+  eq: comparison("===", (a, b) => a === b),
+  ne: comparison("!==", (a, b) => a !== b),
+  lt: comparison("<", (a, b) => a < b),
+  le: comparison("<=", (a, b) => a <= b),
+  gt: comparison(">", (a, b) => a > b),
+  ge: comparison(">=", (a, b) => a >= b),
+  same: onWords(2, (a, b) => `${a}===${b}`, { run: Object.is, total: true, gives: "condition" }),
 
-  intAdd: arithmetic("+", calling(wholes.intAdd)),
-  intSub: arithmetic("-", calling(wholes.intSub)),
-  intMul: arithmetic("*", calling(wholes.intMul)),
-  intNegate: cheap(1, calling(wholes.intNegate)),
-  wordAdd: arithmetic("+", calling(wholes.wordAdd), 0),
-  wordSub: arithmetic("-", calling(wholes.wordSub), 0),
-  wordMul: arithmetic("*", calling(wholes.wordMul), 0),
-  integerAdd: unbounded(arithmetic("+", calling(wholes.integerAdd, "R"))),
-  integerSub: unbounded(arithmetic("-", calling(wholes.integerSub, "R"))),
-  integerMul: unbounded(arithmetic("*", calling(wholes.integerMul, "R"))),
-  integerNegate: unbounded(cheap(1, calling(wholes.integerNegate))),
-  quot: division(wholes.quot, quotient),
-  div: division(wholes.div, quotient),
-  rem: division(wholes.rem, remainder),
-  mod: division(wholes.mod, remainder),
-  gcd: { arity: 2, template: calling(wholes.gcd, "R") },
+  intAdd: sum(wholes.intAdd),
+  intSub: difference(wholes.intSub),
+  intMul: product(wholes.intMul),
+  intNegate: negation(wholes.intNegate),
+  wordAdd: sum(wholes.wordAdd),
+  wordSub: quick(wholes.wordSub, (a, b) => [`${a}>=${b}`, `${a}-${b}`]),
+  wordMul: product(wholes.wordMul),
+  integerAdd: unbounded(sum(wholes.integerAdd)),
+  integerSub: unbounded(difference(wholes.integerSub)),
+  integerMul: unbounded(product(wholes.integerMul)),
+  integerNegate: unbounded(negation(wholes.integerNegate)),
+  quot: quotient(wholes.quot),
+  div: quotient(wholes.div),
+  rem: remainder(wholes.rem),
+  mod: remainder(wholes.mod),
+  gcd: plain(wholes.gcd),
 
   and: bitwise("&", wholes.and),
   or: bitwise("|", wholes.or),
   xor: bitwise("^", wholes.xor),
-  intShiftL: cheap(2, calling(wholes.intShiftL)),
-  wordShiftL: cheap(2, calling(wholes.wordShiftL)),
-  integerShiftL: { arity: 2, template: calling(wholes.integerShiftL, "R") },
-  shiftR: unbounded(cheap(2, calling(wholes.shiftR))),
-  popCount: cheap(1, calling(wholes.popCount)),
-  bitLength: { arity: 1, template: calling(wholes.bitLength) },
+  intShiftL: shiftLeft(wholes.intShiftL),
+  wordShiftL: shiftLeft(wholes.wordShiftL),
+  integerShiftL: { ...shiftLeft(wholes.integerShiftL), total: false },
+  shiftR: unbounded(quick(wholes.shiftR, (a, b) => [`${b}<62`, `${a}>>(${b}>>1)&-2`])),
+  popCount: cheap(plain(wholes.popCount)),
+  bitLength: plain(wholes.bitLength),
 
-  toInt: conversion(wholes.toInt),
-  toWord: cheap(1, calling(wholes.toWord)),
-  intToDouble: conversion(Number),
-  integerToDouble: unbounded(conversion(wholes.integerToDouble)),
-  doubleTruncate: cheap(1, calling(wholes.doubleTruncate)),
-  doubleToFloat: math("fround"),
-  showWhole: { arity: 1, template: (_, a) => `(""+${a})` },
+  toInt: quick(wholes.toInt, (a) => ["", a]),
+  toWord: quick(wholes.toWord, (a) => [`${a}>=0`, a]),
+  intToDouble: toDouble((a) => Number(a)),
+  integerToDouble: unbounded(toDouble(wholes.integerToDouble)),
+  doubleTruncate: cheap(plain(wholes.doubleTruncate)),
+  doubleToFloat: math(Math.fround),
+  showWhole: plain((a: Whole) => `${a}`),
 
-  doubleAdd: infix("+"),
-  doubleSub: infix("-"),
-  doubleMul: infix("*"),
-  doubleDiv: infix("/"),
-  doubleNegate: cheap(1, (_, a) => `(-${a})`),
-  doubleAbs: math("abs"),
-  doubleSqrt: math("sqrt"),
-  doubleExpm1: math("expm1"),
-  doubleLog1p: math("log1p"),
-  doubleSinh: math("sinh"),
-  doubleTanh: math("tanh"),
-  doubleAsinh: math("asinh"),
-  doubleAcosh: math("acosh"),
-  doubleAtanh: math("atanh"),
-  doubleFloor: math("floor"),
-  doubleCeiling: math("ceil"),
-  doubleRound: cheap(1, calling(roundToEven)),
+  doubleAdd: infix("+", (a, b) => a + b),
+  doubleSub: infix("-", (a, b) => a - b),
+  doubleMul: infix("*", (a, b) => a * b),
+  doubleDiv: infix("/", (a, b) => a / b),
+  doubleNegate: math((a) => -a),
+  doubleAbs: math(Math.abs),
+  doubleSqrt: math(Math.sqrt),
+  doubleExpm1: math(Math.expm1),
+  doubleLog1p: math(Math.log1p),
+  doubleSinh: math(Math.sinh),
+  doubleTanh: math(Math.tanh),
+  doubleAsinh: math(Math.asinh),
+  doubleAcosh: math(Math.acosh),
+  doubleAtanh: math(Math.atanh),
+  doubleFloor: math(Math.floor),
+  doubleCeiling: math(Math.ceil),
+  doubleRound: math(roundToEven),
 
-  constructorIndex: cheap(1, (_, a) => `${a}.t`),
-  constructorAt: { arity: 1, template: calling(cell) },
+  constructorIndex: onWords(1, (a) => `(${constructorIndex(a)}<<1)`, { total: true }),
+  constructorAt: onWords(1, (a) => `(${Constant.Unit}-(${a}<<1))`, { run: (index: number) => new Data(index) }),
 
-  raise: { arity: 1, lazy: [0], control: true, template: (_, _depth, error) => `raise(0,${error})` },
-  catchIO: { ...effect(2, (_, ...args) => `catchIO(${args.join()})`, [0, 1]), control: true },
+  raise: helper("raise", 1, { lazy: [0], control: true }),
+  catchIO: helper("catchIO", 2, { io: true, lazy: [0, 1], control: true }),
 
-  newRef: effect(1, (_, value) => `({v:${value}})`, [0]),
-  readRef: effect(1, (_, ref) => `${ref}.v`),
-  writeRef: effect(2, (_, ref, value) => `(${ref}.v=${value},F)`, [1]),
-  newArray: effect(2, calling(newArray, "R"), [1]),
-  readArray: effect(2, (_, array, index) => `${array}[${index}]`),
-  writeArray: effect(3, (_, array, index, value) => `(${array}[${index}]=${value},F)`, [2]),
-  copyArray: effect(1, calling(copyArray, "R")),
-  indexArray: { ...cheap(2, (_, array, index) => `${array}[${index}]`), unevaluated: true },
+  newRef: onWords(1, (value) => `(cell1(${headerOf(0, 1)},${value})|${Tag.Value})`, { io: true, lazy: [0] }),
+  readRef: onWords(1, (ref) => `H[(${ref}>>2)+1]`, { io: true }),
+  writeRef: onWords(2, (ref, value) => storing(`(${ref}>>2)+1`, value), { io: true, lazy: [1] }),
+  newArray: onWords(2, (_, length, value) => `newArray(${length},${value})`, { io: true, lazy: [1], control: true }),
+  copyArray: onWords(1, (_, array) => `copyArray(${array})`, { io: true, control: true }),
+  readArray: onWords(2, readElement, { io: true }),
+  writeArray: onWords(3, (array, index, value) => element(array, index, (at) => storing(at, value)), { io: true, lazy: [2] }),
+  indexArray: onWords(2, readElement, { total: true, unevaluated: true }),
 
-  unpackOnto: { arity: 2, lazy: [1], control: true, template: (_, depth, text, tail) => `unpack(${depth},${text},0,${tail})` },
-  packEvaluated: { arity: 1, template: calling(packEvaluated) },
+  unpackOnto: onWords(2, (depth, text, tail) => `unpack(${depth},${text},0,${tail})`, { lazy: [1], control: true }),
+  packEvaluated: helper("pack", 2, {}),
 };

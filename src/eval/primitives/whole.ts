@@ -1,21 +1,10 @@
 // Arithmetic on Int, Word and Integer, for where the inline paths for small numbers give up.
 import { whole, type Whole } from "../value.ts";
 
-/** What a program may still do before it next gives the driver a turn. */
-export interface Meter {
-  fuel: number;
-  /** How many steps a function may run ahead of demand. */
-  ahead: number;
-  /** About how many bits the last large divisor had. */
-  divisorBits: number;
-}
-
 /** V8 cannot be interrupted within one operation, and beyond this size one takes seconds. About 40 million digits. */
 const MAX_BITS = 2 ** 27;
 const LARGE = 1n << 2048n;
 const MINUS_LARGE = -LARGE;
-const HUGE_BITS = 2 ** 20;
-const LEADING_BITS = 512;
 const TWO_32 = 2 ** 32;
 
 const tooLarge = (): RangeError => new RangeError("an Integer may have at most 2^27 bits");
@@ -23,37 +12,57 @@ const tooLarge = (): RangeError => new RangeError("an Integer may have at most 2
 /** Takes constant time if it does. */
 const fits = (value: bigint, bits: number): boolean => value >> BigInt(bits) === (value < 0n ? -1n : 0n);
 
-/** Long operations burn more fuel, so that an interruption is noticed in time. */
-function metered(meter: Meter, value: bigint): bigint {
-  if (value < LARGE && value > MINUS_LARGE) return value;
-  meter.fuel -= 500;
-  if (fits(value, HUGE_BITS)) return value;
-  meter.fuel = 0;
-  if (!fits(value, MAX_BITS)) throw tooLarge();
+function limited(value: bigint): bigint {
+  if ((value >= LARGE || value <= MINUS_LARGE) && !fits(value, MAX_BITS)) throw tooLarge();
   return value;
 }
+
+const MAX = Number.MAX_SAFE_INTEGER;
+
+// Each gives the result if it and the operands are safe integers, and else NaN. Adding 0 turns -0 into 0.
+
+const safe = (result: number): number => (Math.abs(result) <= MAX ? result + 0 : NaN);
+const safeSum = (a: Whole, b: Whole): number => (typeof a === "number" && typeof b === "number" ? safe(a + b) : NaN);
+const safeDifference = (a: Whole, b: Whole): number => (typeof a === "number" && typeof b === "number" ? safe(a - b) : NaN);
+const safeProduct = (a: Whole, b: Whole): number => (typeof a === "number" && typeof b === "number" ? safe(a * b) : NaN);
 
 export const toInt = (a: Whole): Whole => (typeof a === "number" ? a : whole(BigInt.asIntN(64, a)));
 export const toWord = (a: Whole): Whole => (typeof a === "number" && a >= 0 ? a : whole(BigInt.asUintN(64, BigInt(a))));
 
-export const intAdd = (a: Whole, b: Whole): Whole => whole(BigInt.asIntN(64, BigInt(a) + BigInt(b)));
-export const intSub = (a: Whole, b: Whole): Whole => whole(BigInt.asIntN(64, BigInt(a) - BigInt(b)));
-export const intMul = (a: Whole, b: Whole): Whole => whole(BigInt.asIntN(64, BigInt(a) * BigInt(b)));
+export function intAdd(a: Whole, b: Whole): Whole {
+  const result = safeSum(a, b);
+  return Number.isNaN(result) ? whole(BigInt.asIntN(64, BigInt(a) + BigInt(b))) : result;
+}
+
+export function intSub(a: Whole, b: Whole): Whole {
+  const result = safeDifference(a, b);
+  return Number.isNaN(result) ? whole(BigInt.asIntN(64, BigInt(a) - BigInt(b))) : result;
+}
+
+export function intMul(a: Whole, b: Whole): Whole {
+  const result = safeProduct(a, b);
+  return Number.isNaN(result) ? whole(BigInt.asIntN(64, BigInt(a) * BigInt(b))) : result;
+}
+
 export const intNegate = (a: Whole): Whole => (typeof a === "number" ? 0 - a : toInt(-a));
 
-export const wordAdd = (a: Whole, b: Whole): Whole => toWord(BigInt(a) + BigInt(b));
-export const wordSub = (a: Whole, b: Whole): Whole => toWord(BigInt(a) - BigInt(b));
-export const wordMul = (a: Whole, b: Whole): Whole => toWord(BigInt(a) * BigInt(b));
+export const wordAdd = (a: Whole, b: Whole): Whole => toWord(intAdd(a, b));
+export const wordSub = (a: Whole, b: Whole): Whole => toWord(intSub(a, b));
+export const wordMul = (a: Whole, b: Whole): Whole => toWord(intMul(a, b));
 
-export const integerAdd = (meter: Meter, a: Whole, b: Whole): Whole => whole(metered(meter, BigInt(a) + BigInt(b)));
-export const integerSub = (meter: Meter, a: Whole, b: Whole): Whole => whole(metered(meter, BigInt(a) - BigInt(b)));
+export function integerAdd(a: Whole, b: Whole): Whole {
+  const result = safeSum(a, b);
+  return Number.isNaN(result) ? whole(limited(BigInt(a) + BigInt(b))) : result;
+}
 
-export function integerMul(meter: Meter, a: Whole, b: Whole): Whole {
-  const [small, other] = typeof a === "number" ? [a, b] : [b, a];
-  // V8 shifts a long number in little over half the time that it takes to multiply it.
-  const isPowerOfTwo = typeof small === "number" && small > 0 && small <= 2 ** 30 && (small & (small - 1)) === 0;
-  if (!isPowerOfTwo || typeof other === "number") return whole(metered(meter, BigInt(a) * BigInt(b)));
-  return small === 1 ? other : metered(meter, other << BigInt(31 - Math.clz32(small)));
+export function integerSub(a: Whole, b: Whole): Whole {
+  const result = safeDifference(a, b);
+  return Number.isNaN(result) ? whole(limited(BigInt(a) - BigInt(b))) : result;
+}
+
+export function integerMul(a: Whole, b: Whole): Whole {
+  const result = safeProduct(a, b);
+  return Number.isNaN(result) ? whole(limited(BigInt(a) * BigInt(b))) : result;
 }
 
 export const integerNegate = (a: Whole): Whole => (typeof a === "number" ? 0 - a : -a);
@@ -61,60 +70,35 @@ export const integerNegate = (a: Whole): Whole => (typeof a === "number" ? 0 - a
 // A division may be tried before the test that guards it, so a zero divisor must be harmless. Adding 0 turns -0 into 0.
 // The quotient of two safe integers never rounds to a whole number that it is not.
 
-/**
- * V8's division takes as long for a short quotient of long numbers as for a long one, but the leading bits usually settle it.
- * Both numbers are positive.
- */
-function shortQuotient(meter: Meter, a: bigint, b: bigint): bigint | undefined {
-  let dropped = Math.max(0, meter.divisorBits - LEADING_BITS);
-  let divisor = b >> BigInt(dropped);
-  for (let step = LEADING_BITS; divisor < 1n << 64n; step *= 4) divisor = b >> BigInt((dropped = Math.max(0, dropped - step)));
-  for (let step = MAX_BITS; divisor >= LARGE; step /= 2) {
-    const shorter = divisor >> BigInt(step);
-    if (shorter >= 1n << 256n) [divisor, dropped] = [shorter, dropped + step];
-  }
-  meter.divisorBits = dropped + bitLength(divisor);
-  const dividend = a >> BigInt(dropped);
-  if (dividend >= divisor * divisor) return undefined;
-  const least = dividend / (divisor + 1n);
-  return least === (dividend + 1n) / divisor ? least : undefined;
-}
-
-const quickQuotient = (meter: Meter, a: bigint, b: bigint): bigint | undefined =>
-  b > LARGE && a > 0n ? shortQuotient(meter, a, b) : undefined;
-
-export function quot(meter: Meter, a: Whole, b: Whole): Whole {
+export function quot(a: Whole, b: Whole): Whole {
   if (b === 0) return 0;
   if (typeof a === "number" && typeof b === "number") return Math.trunc(a / b) + 0;
-  const [dividend, divisor] = [metered(meter, BigInt(a)), BigInt(b)];
-  return whole(quickQuotient(meter, dividend, divisor) ?? dividend / divisor);
+  return whole(BigInt(a) / BigInt(b));
 }
 
-export function rem(meter: Meter, a: Whole, b: Whole): Whole {
+export function rem(a: Whole, b: Whole): Whole {
   if (b === 0) return 0;
   if (typeof a === "number" && typeof b === "number") return a - Math.trunc(a / b) * b;
-  const [dividend, divisor] = [metered(meter, BigInt(a)), BigInt(b)];
-  const quotient = quickQuotient(meter, dividend, divisor);
-  return whole(quotient === undefined ? dividend % divisor : dividend - quotient * divisor);
+  return whole(BigInt(a) % BigInt(b));
 }
 
-export function div(meter: Meter, a: Whole, b: Whole): Whole {
+export function div(a: Whole, b: Whole): Whole {
   if (b === 0) return 0;
   if (typeof a === "number" && typeof b === "number") return Math.floor(a / b) + 0;
-  if (a === 0 || a < 0 === b < 0) return quot(meter, a, b);
-  return whole((metered(meter, BigInt(a)) + (a < 0 ? 1n : -1n)) / BigInt(b) - 1n);
+  if (a === 0 || a < 0 === b < 0) return quot(a, b);
+  return whole((BigInt(a) + (a < 0 ? 1n : -1n)) / BigInt(b) - 1n);
 }
 
-export function mod(meter: Meter, a: Whole, b: Whole): Whole {
-  const rest = rem(meter, a, b);
+export function mod(a: Whole, b: Whole): Whole {
+  const rest = rem(a, b);
   if (rest === 0 || rest < 0 === b < 0) return rest;
   return typeof rest === "number" && typeof b === "number" ? rest + b : whole(BigInt(rest) + BigInt(b));
 }
 
 /** Lehmer's method: the leading bits decide many of Euclid's steps, which are then taken at once, until `b` is small. */
-function shrunkByLehmer(meter: Meter, a: bigint, b: bigint): [Whole, Whole] {
+function shrunkByLehmer(a: bigint, b: bigint): [Whole, Whole] {
   if (a < b) [a, b] = [b, a];
-  for (let dropped = bitLength(a); b >= 1n << 64n; meter.fuel -= 100) {
+  for (let dropped = bitLength(a); b >= 1n << 64n;) {
     let x = Number(a >> BigInt(dropped));
     while (x < 2 ** 47) x = Number(a >> BigInt((dropped -= 48 - Math.ceil(Math.log2(x + 1)))));
     let [y, p, q, r, s] = [Number(b >> BigInt(dropped)), 1, 0, 0, 1];
@@ -128,9 +112,9 @@ function shrunkByLehmer(meter: Meter, a: bigint, b: bigint): [Whole, Whole] {
   return [whole(a), whole(b)];
 }
 
-export function gcd(meter: Meter, a: Whole, b: Whole): Whole {
-  if (typeof a === "bigint" && typeof b === "bigint") [a, b] = shrunkByLehmer(meter, a < 0n ? -a : a, b < 0n ? -b : b);
-  while (b !== 0) [a, b] = [b, rem(meter, a, b)];
+export function gcd(a: Whole, b: Whole): Whole {
+  if (typeof a === "bigint" && typeof b === "bigint") [a, b] = shrunkByLehmer(a < 0n ? -a : a, b < 0n ? -b : b);
+  while (b !== 0) [a, b] = [b, rem(a, b)];
   return a < 0 ? integerNegate(a) : a;
 }
 
@@ -169,11 +153,11 @@ function shiftL(a: Whole, places: number): Whole {
 export const intShiftL = (a: Whole, places: Whole): Whole => (places < 64 ? toInt(shiftL(a, Number(places))) : 0);
 export const wordShiftL = (a: Whole, places: Whole): Whole => (places < 64 ? toWord(shiftL(a, Number(places))) : 0);
 
-export function integerShiftL(meter: Meter, a: Whole, places: Whole): Whole {
+export function integerShiftL(a: Whole, places: Whole): Whole {
   if (a === 0) return 0;
   if (places > MAX_BITS) throw tooLarge();
   const result = shiftL(a, Number(places));
-  return typeof result === "number" ? result : metered(meter, result);
+  return typeof result === "number" ? result : limited(result);
 }
 
 export function shiftR(a: Whole, places: Whole): Whole {

@@ -1,78 +1,67 @@
 // Calls of functions whose arity is not known, or does not match the number of arguments.
-import { ARITIES, ARITY_BITS, functionTag, type Cell, type Value } from "../value.ts";
-import { addSite, type Stack } from "./stack.ts";
-
-/** Generated code. It takes the depth of the native stack, and returns `undefined` once it has saved its frame. */
-export type Entry = (depth: number, ...args: Value[]) => Value | undefined;
-
-export type Save = (site: number, a?: Value, b?: Value, c?: Value, d?: Value) => undefined;
-
-export type Force = (depth: number, thunk: Cell) => Value | undefined;
+import type { Cells } from "../heap/cells.ts";
+import { Builtin, Constant, Layout, Tag, headerOf, type Word } from "../heap/word.ts";
+import { Depth, type Entry, type Forcing, type Tables } from "./force.ts";
+import { Site, defineSite } from "./stack.ts";
 
 export type Appliers = Readonly<Record<"apply1" | "apply2" | "apply3" | "apply4", Entry>>;
 
-/** The words of native stack that a function of the runtime is taken to need. */
-export const FRAME = 24;
+export function createAppliers({ heap: { words }, stack, codes }: Tables, { cell2 }: Cells, { force, save }: Forcing): Appliers {
+  const codeOf = (fn: Word): Entry => codes[(words[fn >> 2] as number) >> Layout.CodeShift] as Entry;
+  const arityOf = (fn: Word): number => ((words[fn >> 2] as number) & Layout.ArityMask) >> Layout.ArityShift;
 
-export function createAppliers(codes: Entry[], stack: Stack, force: Force, save: Save): Appliers {
-  const partialTags: number[] = [];
-
-  /** The tag of a function that holds another in `a` and one or two of its arguments in `b` and `c`. */
-  function partialTag(held: number, arity: number): number {
-    const known = partialTags[arity * 2 + held];
-    if (known !== undefined) return known;
-    const params = Array.from({ length: arity }, (_, index) => `x${index}`).join();
-    const call = `C[s.a.t>>${ARITY_BITS}](d+${FRAME + 2 * arity},${held === 1 ? "s.b" : "s.b,s.c"},${params},s.a)`;
-    const code = (
-      new Function("C", `"use strict";return function partial(d,${params},s){return ${call}}`) as (table: Entry[]) => Entry
-    )(codes);
-    return (partialTags[arity * 2 + held] = functionTag(codes.push(code) - 1, arity));
+  function partial(fn: Word, a: Word): Word {
+    const arity = arityOf(fn) - 1;
+    return cell2(headerOf(Builtin.Partial + arity, 2, arity), fn, a) | Tag.Value;
   }
 
-  const codeOf = (fn: Cell): Entry => codes[fn.t >> ARITY_BITS] as Entry;
-  const arityOf = (fn: Cell): number => fn.t & (ARITIES - 1);
-  const partial1 = (fn: Cell, a: Value): Cell => ({ t: partialTag(1, arityOf(fn) - 1), a: fn, b: a, c: 0 });
-  const partial2 = (fn: Cell, a: Value, b: Value): Cell => ({ t: partialTag(2, arityOf(fn) - 2), a: fn, b: a, c: b });
+  /** `head` is the outcome of a call that was to give the function, and so may have spilled. */
+  const functionOf = (depth: number, head: Word): Word =>
+    (head & 3) === Tag.Thunk && head !== Constant.Spill ? force(depth, head) : head;
 
-  // Each takes the outcome of a call that was to give the function, and so may have spilled.
-
-  function apply1(depth: number, head: Value | undefined, a: Value): Value | undefined {
-    const fn = (head !== undefined && (head as Cell).t < 0 ? force(depth + FRAME, head as Cell) : head) as Cell | undefined;
-    if (fn === undefined) return save(site1, a);
-    return arityOf(fn) === 1 ? codeOf(fn)(depth + FRAME, a, fn) : partial1(fn, a);
+  function apply1(depth: number, head: Word, a: Word): Word {
+    const fn = functionOf(depth + Depth.Frame, head);
+    if (fn === Constant.Spill) return save(Site.Apply, a);
+    return arityOf(fn) === 1 ? codeOf(fn)(depth + Depth.Frame, a, fn) : partial(fn, a);
   }
 
-  function apply2(depth: number, head: Value | undefined, a: Value, b: Value): Value | undefined {
-    const next = depth + FRAME;
-    const fn = (head !== undefined && (head as Cell).t < 0 ? force(next, head as Cell) : head) as Cell | undefined;
-    if (fn === undefined) return save(site2, a, b);
+  function apply2(depth: number, head: Word, a: Word, b: Word): Word {
+    const next = depth + Depth.Frame;
+    const fn = functionOf(next, head);
+    if (fn === Constant.Spill) return save(Site.Apply + 1, a, b);
     if (arityOf(fn) === 1) return apply1(next, codeOf(fn)(next, a, fn), b);
-    return arityOf(fn) === 2 ? codeOf(fn)(next, a, b, fn) : partial2(fn, a, b);
+    return arityOf(fn) === 2 ? codeOf(fn)(next, a, b, fn) : partial(partial(fn, a), b);
   }
 
-  function apply3(depth: number, head: Value | undefined, a: Value, b: Value, c: Value): Value | undefined {
-    const next = depth + FRAME;
-    const fn = (head !== undefined && (head as Cell).t < 0 ? force(next, head as Cell) : head) as Cell | undefined;
-    if (fn === undefined) return save(site3, a, b, c);
+  function apply3(depth: number, head: Word, a: Word, b: Word, c: Word): Word {
+    const next = depth + Depth.Frame;
+    const fn = functionOf(next, head);
+    if (fn === Constant.Spill) return save(Site.Apply + 2, a, b, c);
     if (arityOf(fn) === 1) return apply2(next, codeOf(fn)(next, a, fn), b, c);
-    if (arityOf(fn) === 2) return apply1(next, codeOf(fn)(next, a, b, fn), c);
-    return arityOf(fn) === 3 ? codeOf(fn)(next, a, b, c, fn) : partial1(partial2(fn, a, b), c);
+    return arityOf(fn) === 3 ? codeOf(fn)(next, a, b, c, fn) : apply1(next, apply2(next, fn, a, b), c);
   }
 
-  function apply4(depth: number, head: Value | undefined, a: Value, b: Value, c: Value, d: Value): Value | undefined {
-    const next = depth + FRAME;
-    const fn = (head !== undefined && (head as Cell).t < 0 ? force(next, head as Cell) : head) as Cell | undefined;
-    if (fn === undefined) return save(site4, a, b, c, d);
-    if (arityOf(fn) < 4) return apply1(next, apply3(next, fn, a, b, c), d);
-    return arityOf(fn) === 4 ? codeOf(fn)(next, a, b, c, d, fn) : partial2(partial2(fn, a, b), c, d);
+  function apply4(depth: number, head: Word, a: Word, b: Word, c: Word, d: Word): Word {
+    const next = depth + Depth.Frame;
+    const fn = functionOf(next, head);
+    if (fn === Constant.Spill) return save(Site.Apply + 3, a, b, c, d);
+    return arityOf(fn) === 4 ? codeOf(fn)(next, a, b, c, d, fn) : apply1(next, apply3(next, fn, a, b, c), d);
   }
 
-  const resuming = (count: number, apply: Entry): number =>
-    addSite(stack, count, (fn, items, at) => apply(0, fn, ...items.slice(at, at + count)));
-  const site1 = resuming(1, apply1);
-  const site2 = resuming(2, apply2);
-  const site3 = resuming(3, apply3);
-  const site4 = resuming(4, apply4);
+  const held = (self: Word): Word => words[(self >> 2) + 1] as Word;
+  const given = (self: Word): Word => words[(self >> 2) + 2] as Word;
+  function completeAny(depth: number, ...args: Word[]): Word {
+    const self = args.pop() as Word;
+    return codeOf(held(self))(depth + 2 * Depth.Frame, given(self), ...args, held(self));
+  }
+  for (let code = Builtin.Partial; code < Builtin.Count; code++) codes[code] = completeAny;
+  codes[Builtin.Partial + 1] = (depth, a, self) => codeOf(held(self))(depth + Depth.Frame, given(self), a, held(self));
+  codes[Builtin.Partial + 2] = (depth, a, b, self) => codeOf(held(self))(depth + Depth.Frame, given(self), a, b, held(self));
+  codes[Builtin.Apply1] = apply1;
+  codes[Builtin.Apply2] = apply2;
+  [apply1, apply2, apply3, apply4].forEach((apply: Entry, index) => {
+    defineSite(stack, Site.Apply + index, index + 1, (fn, items, at) => apply(0, fn, ...items.subarray(at, at + index + 1)));
+  });
 
   return { apply1, apply2, apply3, apply4 };
 }

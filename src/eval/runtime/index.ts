@@ -1,11 +1,14 @@
 // The driver: it resumes spilled frames, and between spills it sees to input, interruption and limits.
 import { globalName, type Name } from "../../syntax/name.ts";
 import type { Code } from "../code.ts";
+import { MOST_BYTES, WORD_BYTES, createCollector } from "../heap/collector.ts";
+import { shapeOf, type Shape } from "../heap/shape.ts";
+import { Builtin, Constant } from "../heap/word.ts";
 import type { System } from "../primitives/system/index.ts";
-import { fieldPath, isThunk, settled, type Cell, type Value } from "../value.ts";
+import { Depth, type Entry, type Tables } from "./force.ts";
 import { createLinker } from "./link.ts";
-import { createMachine } from "./machine.ts";
-import { stackDepth } from "./stack.ts";
+import { createMachine, frozenWords, type Machine } from "./machine.ts";
+import { createStack, stackDepth } from "./stack.ts";
 
 export interface RuntimeOptions {
   readonly system: System;
@@ -14,9 +17,11 @@ export interface RuntimeOptions {
   readonly stackBytes?: number;
   /** How far the spilled stack may grow before the program gets a stack overflow. */
   readonly maxStackBytes?: number;
-  /** In bytes. `used` is asked about every 10 ms. */
-  readonly memory?: { readonly limit: number; used(): number };
-  /** Which top-level values may be made unevaluated again, to free memory after it has run out. */
+  /** In bytes. `used` tells what JavaScript's own heap holds, and is asked about every 10 ms. */
+  readonly memory: { limit(): number; used?(limit: number): number };
+  /** The program is known to run for long. */
+  readonly isLong?: boolean;
+  /** Which top-level values may be made unevaluated again after memory has run out. Without it, there is only one run. */
   readonly mayForget?: (name: Name) => boolean;
 }
 
@@ -27,16 +32,10 @@ export interface Outcome {
   readonly sizeLimit?: string;
 }
 
-/** A value as far as it is evaluated. It has no type: a function looks like a node, and a newtype like its contents. */
-export type Shape =
-  | { readonly tag: "thunk" | "opaque" }
-  | { readonly tag: "number"; readonly value: number | bigint }
-  | { readonly tag: "node"; readonly index: number; field(index: number, count: number): Shape };
-
 export interface RunOptions {
   readonly timeoutMs?: number;
-  /** The run ends as a `timeout` after about this many calls, or as soon as it has to wait. */
-  readonly maxCalls?: number;
+  /** The run ends as a `timeout` after about this many calls and allocated words, or as soon as it has to wait. */
+  readonly maxWork?: number;
   /** Its values may be shown to the user, so no list is to be built further than it is demanded. */
   readonly inspected?: boolean;
 }
@@ -51,12 +50,12 @@ export interface Runtime {
   inspect(name: Name): Shape;
 }
 
-const WORD_BYTES = 8;
+const NATIVE_WORD_BYTES = 8;
 /** Leaves room in the smallest stack that a browser gives a worker. */
 const DEFAULT_STACK_BYTES = 360_000;
 const DEFAULT_MAX_STACK_BYTES = 256 * 2 ** 20;
 /** Enough for a resumed frame to get through the runtime's own functions and do something. */
-const MIN_FUEL = 128;
+const MIN_FUEL = 128 * Depth.Word;
 const STEPS_AHEAD = 16;
 const MEMORY_CHECK_MS = 10;
 const TURN_MS = 40;
@@ -64,19 +63,9 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 
 const ALLOCATING: ReadonlySet<string> = new Set(["let", "set", "return"]);
 
+const NON_TERMINATION = globalName("Control.Exception.Base", "nonTermination");
 const STACK_OVERFLOW = globalName("GHC.IO.Exception", "stackOverflow");
 const HEAP_OVERFLOW = globalName("GHC.IO.Exception", "heapOverflow");
-
-export function shapeOf(held: Value): Shape {
-  const value = settled(held);
-  if (typeof value === "number" || typeof value === "bigint") return { tag: "number", value };
-  if (typeof value === "string" || !("t" in value)) return { tag: "opaque" };
-  const { t: index } = value;
-  if (isThunk(value)) return { tag: "thunk" };
-  const field = (at: number, count: number): Shape =>
-    shapeOf(fieldPath(at, count).reduce<Value>((from, slot) => (from as Cell)[slot] as Value, value));
-  return { tag: "node", index, field };
-}
 
 /** Lets the event loop deliver signals and messages. */
 function nextTurn(): Promise<unknown> {
@@ -88,11 +77,20 @@ const isTooLarge = (error: unknown): error is Error => error instanceof RangeErr
 
 export function createRuntime(options: RuntimeOptions): Runtime {
   const { system, memory } = options;
-  const fuel = Math.max(MIN_FUEL, Math.floor((options.stackBytes ?? DEFAULT_STACK_BYTES) / WORD_BYTES));
+  const nativeWords = Math.floor((options.stackBytes ?? DEFAULT_STACK_BYTES) / NATIVE_WORD_BYTES);
   const maxDepth = (options.maxStackBytes ?? DEFAULT_MAX_STACK_BYTES) / WORD_BYTES;
-  const machine = createMachine((name) => linker.global(name));
-  const linker = createLinker(machine, system, options.lookup);
-  let callsLeft = Infinity;
+  const collector = createCollector({
+    allowance: Math.max(MIN_FUEL, nativeWords * Depth.Word),
+    maxBytes: memory.limit,
+    isLong: options.isLong ?? false,
+  });
+  const { heap } = collector;
+  const { registers } = heap;
+  const codes = Array.from({ length: Builtin.Count }, (): Entry => () => Constant.Unit);
+  const tables: Tables = { heap, stack: createStack(heap.frames), codes };
+  const linker = createLinker(tables, system, options.lookup);
+  let bound: { readonly words: Int32Array; readonly machine: Machine } | undefined;
+  let workLeft = Infinity;
   let current: { stop?: "interrupted" | "timeout"; wake?: () => void } | undefined;
 
   function stop(reason: "interrupted" | "timeout"): void {
@@ -101,23 +99,60 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     current.wake?.();
   }
 
+  function machine(): Machine {
+    if (bound?.words !== heap.words) {
+      bound = { words: heap.words, machine: createMachine(tables, linker.global(NON_TERMINATION)) };
+      linker.bind(bound.machine);
+    }
+    return bound.machine;
+  }
+
+  function isOverLimit(): boolean {
+    const left = memory.limit() - collector.bytes();
+    return left < 0 || (memory.used !== undefined && memory.used(left) > left);
+  }
+
+  function outOfRoom(): "outOfMemory" {
+    if (memory.limit() > MOST_BYTES) throw new RangeError("the cells of a program may take at most 2048 MiB");
+    return "outOfMemory";
+  }
+
   /** Runs for one turn, and gives the end of the run or what to wait for. */
   function turn(): Outcome["tag"] | Promise<unknown> {
     const began = performance.now();
     let checked = began;
     for (;;) {
-      const given = (machine.meter.fuel = Math.max(MIN_FUEL, Math.min(fuel, callsLeft)));
-      let state = machine.advance();
-      callsLeft -= given - machine.meter.fuel + MIN_FUEL;
-      if (typeof state === "object" ? callsLeft < Infinity : state === "spilled" && callsLeft <= 0) return "timeout";
-      if (state === "spilled" && stackDepth(machine.stack) > maxDepth) state = machine.throwTo(linker.global(STACK_OVERFLOW));
+      const given = Math.max(MIN_FUEL, Math.min(collector.allowance(), workLeft));
+      registers.fuel = registers.next + given;
+      let state = machine().advance();
+      const work = given - (registers.fuel - registers.next) + MIN_FUEL;
+      workLeft -= work;
+      if (typeof state === "object" ? workLeft < Infinity : state === "spilled" && workLeft <= 0) return "timeout";
+      if (state === "spilled" && stackDepth(tables.stack) > maxDepth) state = machine().throwTo(linker.global(STACK_OVERFLOW));
+      if (state === "done" || state === "uncaught") return state;
+      if (!collector.after(work)) return outOfRoom();
       if (state !== "spilled") return state;
       const now = performance.now();
       if (now - checked < MEMORY_CHECK_MS) continue;
       checked = now;
-      if (memory !== undefined && memory.used() > memory.limit) return "outOfMemory";
+      // Dead cells may be all that keeps JavaScript's values alive.
+      if (isOverLimit() && (!collector.collectAll() || isOverLimit())) return "outOfMemory";
       if (now - began >= TURN_MS) return nextTurn();
     }
+  }
+
+  /** False if there is no room to keep what was being evaluated. */
+  function freeze(): boolean {
+    heap.wanted = frozenWords(tables);
+    if (!collector.after(0)) return false;
+    machine().freeze();
+    return true;
+  }
+
+  function forget(): void {
+    if (options.mayForget === undefined) return;
+    linker.revert(options.mayForget);
+    collector.collectAll(true);
   }
 
   async function drive(run: NonNullable<typeof current>): Promise<Outcome["tag"]> {
@@ -131,42 +166,44 @@ export function createRuntime(options: RuntimeOptions): Runtime {
           state.then(resolve, reject);
         });
       }
-      if (run.stop === undefined) continue;
-      machine.freeze();
-      return run.stop;
+      if (run.stop !== undefined) return run.stop;
     }
   }
 
-  async function run(wrapper: Name, action: Name, { timeoutMs, maxCalls, inspected }: RunOptions = {}): Promise<Outcome> {
+  async function run(wrapper: Name, action: Name, { timeoutMs, maxWork, inspected }: RunOptions = {}): Promise<Outcome> {
     if (current !== undefined) throw new Error("The runtime is already running");
     const timer = timeoutMs === undefined ? undefined : setTimeout(stop, Math.min(timeoutMs, MAX_TIMER_MS), "timeout");
-    callsLeft = maxCalls ?? Infinity;
-    machine.meter.ahead = inspected ? 0 : STEPS_AHEAD;
-    machine.start(linker.global(wrapper), linker.global(action));
+    workLeft = maxWork ?? Infinity;
+    registers.ahead = inspected ? 0 : STEPS_AHEAD;
+    machine().start(linker.global(wrapper), linker.global(action));
     let tag: Outcome["tag"] = "outOfMemory";
     let sizeLimit: string | undefined;
+    let isFull = true;
     try {
-      tag = await drive((current = {}));
+      tag = collector.after(0) ? await drive((current = {})) : outOfRoom();
+      isFull = tag === "outOfMemory" || (current?.stop === tag && options.mayForget !== undefined && !freeze());
     } catch (error) {
       if (!isTooLarge(error)) throw error;
       sizeLimit = error.message;
     } finally {
       clearTimeout(timer);
       current = undefined;
-      machine.abandon(linker.global(HEAP_OVERFLOW));
+      heap.wanted = 0;
+      machine().abandon(linker.global(HEAP_OVERFLOW));
       system.flush();
     }
-    if (tag === "outOfMemory" && options.mayForget !== undefined) linker.revert(options.mayForget);
+    if (isFull) forget();
     return { tag, sizeLimit };
   }
 
   function allocate(name: Name): void {
     const [routine] = options.lookup(name) ?? [];
-    const target = linker.global(name);
-    if (routine?.[0] !== 0 || !isThunk(target) || !routine[3].every(([kind]) => ALLOCATING.has(kind))) return;
-    machine.meter.fuel = fuel;
-    machine.force(0, target);
+    if (routine?.[0] !== 0 || !routine[3].every(([kind]) => ALLOCATING.has(kind))) return;
+    machine().evaluate(linker.global(name));
+    for (let state: unknown = "spilled"; state === "spilled" && collector.after(0); state = machine().advance()) {
+      registers.fuel = registers.next + collector.allowance();
+    }
   }
 
-  return { run, allocate, interrupt: () => stop("interrupted"), inspect: (name) => shapeOf(linker.global(name)) };
+  return { run, allocate, interrupt: () => stop("interrupted"), inspect: (name) => shapeOf(heap, linker.global(name)) };
 }

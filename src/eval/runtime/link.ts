@@ -1,16 +1,21 @@
-// Loads each definition when a program first enters it. Until then its cell is a thunk, and its place in the table of code a
-// stub, that link it. Most of what a program mentions, such as the code for errors, it never enters.
+// Loads each definition when a program first enters it. Until then its place in the table of code is a stub that links it.
+// Most of what a program mentions, such as the code for errors, it never enters.
 import { textOf, type Name } from "../../syntax/name.ts";
 import type { Code, Routine } from "../code.ts";
-import { TRUE, UNIT, cell, functionTag, list, thunkTag, type Cell, type Value } from "../value.ts";
-import { FRAME, type Entry } from "./apply.ts";
+import { ROUTINE_WORDS } from "../heap/collector.ts";
+import { Builtin, Constant, FIRST_GLOBAL, Layout, Tag, globalWord, headerOf, type Word } from "../heap/word.ts";
+import { list } from "../value.ts";
+import { Depth, type Entry, type Tables } from "./force.ts";
 import type { Machine } from "./machine.ts";
-import { printRoutine, printTwin, survey, type Plan } from "./routines.ts";
-import { addSite, type Resume } from "./stack.ts";
+import { printRoutine, printTwin, type Plan } from "./routines.ts";
+import { defineSite, type Resume } from "./stack.ts";
+import { liveAt, survey } from "./survey.ts";
 import type { Linkage } from "./terms.ts";
 
 export interface Linker {
-  global(name: Name): Cell;
+  global(name: Name): Word;
+  /** Has all code linked anew, against this machine, when it is next entered. Codes and sites keep their numbers. */
+  bind(machine: Machine): void;
   /** Makes the top-level values that `chosen` picks unevaluated again, which frees what they held. */
   revert(chosen: (name: Name) => boolean): void;
 }
@@ -19,16 +24,14 @@ interface Definition {
   readonly name: Name;
   /** The place of its first routine in the table of code. */
   readonly code: number;
-  readonly cell: Cell;
-  /** Known once it is linked. */
-  arity?: number;
+  readonly global: number;
+  loaded?: readonly Loaded[];
+  isLinked: boolean;
 }
 
-interface Loaded {
-  readonly definition: Definition;
-  readonly code: Code;
-  /** Those of its routines, in the table of code. */
-  readonly places: readonly number[];
+interface Loaded extends Plan {
+  /** In the table of code. */
+  readonly place: number;
 }
 
 /** The values that one piece of generated code mentions, each with its identifier. */
@@ -38,7 +41,7 @@ interface Imports {
   readonly late: Set<string>;
 }
 
-const noImports = (): Imports => ({ values: new Map(), late: new Set() });
+type Text = string | readonly number[];
 
 /** The letters are there for a profiler to show. */
 const identifierOf = (name: Name, code: number): string =>
@@ -46,50 +49,80 @@ const identifierOf = (name: Name, code: number): string =>
     .replace(/[^A-Za-z0-9]+/g, "_")
     .slice(0, 40)}`;
 
-export function createLinker(machine: Machine, system: unknown, lookup: (name: Name) => Code | undefined): Linker {
-  const { codes, stack } = machine;
-  const helpers = { ...machine.helpers, S: system };
-  const [helperNames, helperValues] = [Object.keys(helpers), Object.values(helpers)];
-  const definitions = new Map<Name, Definition>();
-  const nullaries = [UNIT, TRUE];
+/** V8 compiles a closure's variables in as constants only if its source has been run once. */
+let linkings = 0;
 
-  const linkTag = thunkTag(codes.length);
-  codes.push((depth, name) => {
-    const definition = definitionOf(name as Name);
-    const arity = definition.arity ?? link(definition);
-    return arity > 0 ? cell(functionTag(definition.code, arity)) : codes[definition.code]?.(depth + FRAME);
-  });
+export function createLinker({ heap, stack, codes }: Tables, system: unknown, lookup: (name: Name) => Code | undefined): Linker {
+  const definitions = new Map<Name, Definition>();
+  const texts = new Map<Text, number>();
+  /** What each of the heap's globals stands for. */
+  const sources: (Definition | { readonly text: Text })[] = [];
+  let helpers: Machine["helpers"];
+  let helperNames: string[];
+  let helperValues: unknown[];
+
+  function addGlobal(source: (typeof sources)[number]): number {
+    sources.push(source);
+    return heap.globals.push(Constant.Spill) - 1;
+  }
+
+  codes[Builtin.Global] = (depth, index) => {
+    const source = sources[(index >> 1) - FIRST_GLOBAL] as (typeof sources)[number];
+    if ("text" in source) {
+      const { text } = source;
+      return typeof text === "string"
+        ? helpers.unpack(depth, helpers.encode(text), 0, Constant.Unit)
+        : helpers.encode(list(text));
+    }
+    const [arity] = (load(source)[0] as Loaded).routine;
+    return arity > 0 ? helpers.cell(headerOf(source.code, 0, arity)) | Tag.Value : entryOf(source)(depth + Depth.Frame);
+  };
+
+  function addCode(definition: () => Definition): number {
+    if (codes.length === Layout.MostCodes) throw new RangeError("a program may have at most 2^20 functions");
+    return codes.push(stub(definition, codes.length)) - 1;
+  }
+
+  const stub =
+    (definition: () => Definition, place: number): Entry =>
+    (depth, ...args) =>
+      entryOf(definition(), place)(depth + Depth.Frame, ...args);
 
   function definitionOf(name: Name): Definition {
     const known = definitions.get(name);
     if (known !== undefined) return known;
-    const definition: Definition = { name, code: codes.length, cell: cell(linkTag, name) };
+    const definition: Definition = { name, code: addCode(() => definition), global: heap.globals.length, isLinked: false };
     definitions.set(name, definition);
-    codes.push((depth, ...args) => entryOf(definition)(depth + FRAME, ...args));
+    addGlobal(definition);
     return definition;
   }
 
-  function entryOf(definition: Definition): Entry {
-    if (definition.arity === undefined) link(definition);
-    return codes[definition.code] as Entry;
+  function entryOf(definition: Definition, place = definition.code): Entry {
+    if (!definition.isLinked) link(definition);
+    return codes[place] as Entry;
   }
 
-  function run({ values, late }: Imports, source: string): unknown {
-    const body = new Function(...helperNames, ...values.values(), `"use strict";var ${["g", ...late].join()};${source}`);
-    return body(...helperValues, ...values.keys());
+  /** Runs the source that `print` gives. */
+  function run(definition: Definition, print: (linkage: Linkage) => string): unknown {
+    const imports: Imports = { values: new Map(), late: new Set() };
+    const source = print(linkage(definition, imports));
+    const declared = `"use strict";var ${[`n${linkings++}`, ...imports.late].join()};`;
+    const body = new Function("S", ...helperNames, ...imports.values.values(), declared + source);
+    return body(system, ...helperValues, ...imports.values.keys());
   }
 
-  function linkage({ definition: own, code, places }: Loaded, { values, late }: Imports): Linkage {
+  function linkage(own: Definition, { values, late }: Imports): Linkage {
+    const loaded = (routine: number): Loaded => load(own)[routine] as Loaded;
     function use(value: unknown): string {
       if (!values.has(value)) values.set(value, `k${values.size}`);
       return values.get(value) as string;
     }
     // A twin is printed after the routines, and so gets them as values.
-    const sibling = (place: number): string => (own.arity === undefined ? identifierOf(own.name, place) : use(codes[place]));
+    const sibling = (place: number): string => (own.isLinked ? use(codes[place]) : identifierOf(own.name, place));
     function direct(name: Name): string {
       const callee = definitionOf(name);
       if (callee === own) return sibling(own.code);
-      if (callee.arity !== undefined) return use(codes[callee.code]);
+      if (callee.isLinked) return use(codes[callee.code]);
       // The call must never see a stub, or V8 would take it to have many targets and not inline it.
       late.add(`g${callee.code}`);
       return `(g${callee.code}??=${use(entryOf)}(${use(callee)}))`;
@@ -97,59 +130,79 @@ export function createLinker(machine: Machine, system: unknown, lookup: (name: N
     return {
       use,
       direct,
-      global: (name) => use(definitionOf(name).cell),
-      text: (text) => use(typeof text === "string" ? machine.text(text) : list(text)),
-      nullary: (index) => use((nullaries[index] ??= cell(index))),
-      ahead: () => sibling(places[1] as number),
-      thunkTag(target, count) {
-        if (target === null) return machine.applyTags[count - 2] as number;
-        return thunkTag(typeof target === "number" ? (places[target] as number) : definitionOf(target).code);
+      global: (name) => globalWord(definitionOf(name).global),
+      text(text) {
+        if (!texts.has(text)) texts.set(text, addGlobal({ text }));
+        return globalWord(texts.get(text) as number);
       },
-      closureTag: (routine) => functionTag(places[routine] as number, (code[routine] as Routine)[0]),
+      ahead: () => sibling(loaded(1).place),
+      thunkCode(target, count) {
+        if (target === null) return count === 2 ? Builtin.Apply1 : Builtin.Apply2;
+        return typeof target === "number" ? loaded(target).place : definitionOf(target).code;
+      },
+      closureCode: (routine) => ({ code: loaded(routine).place, arity: loaded(routine).routine[0] }),
     };
   }
 
-  /** Numbers a routine's sites. Its twin is compiled when one of them is first resumed. */
-  function plan(loaded: Loaded, index: number, own: Linkage): Plan {
-    const { code, places } = loaded;
-    const routine = code[index] as Routine;
-    const place = places[index] as number;
+  /** A routine's twin is compiled when one of its sites is first resumed. */
+  function defineSites(definition: Definition, plan: Loaded): void {
+    const { routine, place, entrySite, sites } = plan;
     const count = routine[1].length;
-    const entrySite = addSite(stack, count, (_, items, at) => codes[place]?.(0, ...items.slice(at, at + count)));
-    const found = survey(routine);
+    defineSite(stack, entrySite, count, (_, items, at) => (codes[place] as Entry)(0, ...items.subarray(at, at + count)));
     const resume: Resume = (...frame) => {
-      const imports = noImports();
-      const late = linkage(loaded, imports);
-      const source = printTwin({ ...found, routine, entrySite, linkage: late }, late.use(codes[place]));
-      const twin = run(imports, `return ${source}`) as Resume;
-      stack.resumers.fill(twin, entrySite + 1, entrySite + 1 + found.sites.length);
+      const original = entryOf(definition, place);
+      const twin = run(definition, (late) => `return ${printTwin(plan, late, late.use(original))}`) as Resume;
+      stack.resumers.fill(twin, entrySite + 1, entrySite + 1 + sites.length);
       return twin(...frame);
     };
-    for (const site of found.sites) addSite(stack, site[3].length, resume);
-    return { ...found, routine, entrySite, linkage: own };
+    sites.forEach((site, index) => defineSite(stack, entrySite + 1 + index, liveAt(site).length, resume));
   }
 
-  function link(definition: Definition): number {
+  function loadRoutine(definition: Definition, routine: Routine, index: number): Loaded {
+    const place = index === 0 ? definition.code : addCode(() => definition);
+    const plan = { ...survey(routine), routine, place, entrySite: stack.sizes.length };
+    defineSites(definition, plan);
+    if (plan.allocates > Math.max(ROUTINE_WORDS, heap.largestRoutine)) {
+      // It spills on entry, and the driver makes room for it.
+      heap.largestRoutine = plan.allocates;
+      heap.registers.fuel = 0;
+    }
+    return plan;
+  }
+
+  function load(definition: Definition): readonly Loaded[] {
+    if (definition.loaded !== undefined) return definition.loaded;
     const code = lookup(definition.name);
     if (code?.[0] === undefined) throw new Error(`There is no code for ${definition.name}`);
-    const places = code.map((_, index) => (index === 0 ? definition.code : codes.push(codes[0] as Entry) - 1));
-    const loaded = { definition, code, places };
-    const imports = noImports();
-    const own = linkage(loaded, imports);
-    const routines = places.map((place, index) => {
-      const identifier = identifierOf(definition.name, place);
-      const text = printRoutine(plan(loaded, index, own), identifier);
-      return `${text}C[${place}]=${identifier};`;
-    });
-    run(imports, routines.join(""));
-    return (definition.arity = code[0][0]);
+    return (definition.loaded = code.map((routine, index) => loadRoutine(definition, routine, index)));
+  }
+
+  function link(definition: Definition): void {
+    function print(plan: Loaded, own: Linkage): string {
+      const identifier = identifierOf(definition.name, plan.place);
+      return `${printRoutine(plan, own, identifier)}C[${plan.place}]=${identifier};`;
+    }
+    const plans = load(definition);
+    run(definition, (own) => plans.map((plan) => print(plan, own)).join(""));
+    definition.isLinked = true;
   }
 
   return {
-    global: (name) => definitionOf(name).cell,
+    global: (name) => globalWord(definitionOf(name).global),
+    bind(machine) {
+      helpers = machine.helpers;
+      [helperNames, helperValues] = [Object.keys(helpers), Object.values(helpers)];
+      for (const definition of definitions.values()) {
+        definition.isLinked = false;
+        for (const plan of definition.loaded ?? []) {
+          codes[plan.place] = stub(() => definition, plan.place);
+          defineSites(definition, plan);
+        }
+      }
+    },
     revert(chosen) {
-      for (const { name, arity, cell: target } of definitions.values()) {
-        if (arity === 0 && chosen(name)) Object.assign(target, cell(linkTag, name as Value));
+      for (const { name, loaded, global } of definitions.values()) {
+        if (loaded?.[0]?.routine[0] === 0 && chosen(name)) heap.globals[global] = Constant.Spill;
       }
     },
   };

@@ -1,42 +1,17 @@
 // Prints a routine twice over: as the function that normally runs, and, only once one of its frames is resumed, as a twin that
 // can be entered after any of its calls. In both, `d` is the depth, `p` a site, and `s0`... are the values of a frame.
-import { nestedIn, type Routine, type Statement, type Variable } from "../code.ts";
-import { printCall, printCondition, printField, printTerm, type Linkage } from "./terms.ts";
-
-type Site = Extract<Statement, readonly ["call" | "force", ...unknown[]]>;
-
-/** What a routine does that bears on its frames. */
-export interface Survey {
-  /** The places where it may spill, in the order of their numbers. */
-  readonly sites: readonly Site[];
-  readonly loops: boolean;
-  /** Any endless computation passes through `force` or through a routine that checks its depth and fuel on entry. */
-  readonly checks: boolean;
-}
+import type { Routine, Statement, Term, Variable } from "../code.ts";
+import { Constant } from "../heap/word.ts";
+import { constructorIndex } from "../primitives/operations.ts";
+import { Depth } from "./force.ts";
+import { liveAt, type Survey } from "./survey.ts";
+import { isThunk, operandOf, printCall, printCondition, printField, printOperation, printTerm, wordOperand } from "./terms.ts";
+import type { Linkage } from "./terms.ts";
 
 export interface Plan extends Survey {
   readonly routine: Routine;
   /** The site that calls the routine anew. Those of `sites` follow it. */
   readonly entrySite: number;
-  readonly linkage: Linkage;
-}
-
-/** A loop spills often, because until it does the native stack holds on to its first arguments, such as the head of a list. */
-const LOOP_FUEL = 15;
-
-export function survey([arity, , , body]: Routine): Survey {
-  const sites: Site[] = [];
-  let [loops, calls] = [false, false];
-  const visit = (statements: readonly Statement[]): void => {
-    for (const statement of statements) {
-      if (statement[0] === "call" || statement[0] === "force") sites.push(statement);
-      if (statement[0] === "again") loops = true;
-      else if (statement[0] === "call" || (statement[0] === "tail" && statement[1][0] !== "evaluate")) calls = true;
-      else nestedIn(statement).forEach(visit);
-    }
-  };
-  visit(body);
-  return { sites, loops, checks: arity > 0 && (loops || calls) };
 }
 
 const variables = (list: readonly Variable[]): string[] => list.map((variable) => `v${variable}`);
@@ -51,6 +26,8 @@ interface Flow {
   readonly again: string;
 }
 
+type Operation = Extract<Term, readonly ["op", ...unknown[]]>;
+
 interface Printer {
   /** The declaration of all but the parameters. */
   readonly locals: string;
@@ -60,41 +37,45 @@ interface Printer {
   body(flow: Flow): string;
 }
 
-function printer({ routine, sites, checks, entrySite, linkage }: Plan, declared: readonly Variable[]): Printer {
+function printer(plan: Plan, linkage: Linkage, declared: readonly Variable[]): Printer {
+  const { routine, sites, checks, allocates, unboxed, entrySite } = plan;
+  const scope = { linkage, unboxed };
   const [, params, count, statements] = routine;
-  const width = sites.reduce((most, site) => Math.max(most, site[3].length), checks ? params.length : 0);
+  const width = sites.reduce((most, site) => Math.max(most, liveAt(site).length), checks ? params.length : 0);
   const slots = Array.from({ length: width }, (_, index) => `s${index}`);
   const locals = Array.from({ length: count }, (_, index) => index).filter((variable) => !declared.includes(variable));
-  const depth = `d+${20 + count + width + params.length}`;
-  const term = (value: Parameters<typeof printTerm>[0]): string => printTerm(value, linkage);
+  // The depth also sets aside what the routine may still allocate when the call has returned.
+  const depth = `d+${Math.max(Depth.Word * (20 + count + width + params.length), allocates)}`;
+  const term = (value: Term): string => printTerm(value, scope);
   const spill = (site: number, live: readonly Variable[]): string =>
-    `{${live.map((variable, index) => `s${index}=v${variable};`).join("")}p=${site};break X}`;
+    `{${live.map((variable, index) => `s${index}=${term(variable)};`).join("")}p=${site};break X}`;
 
   function body(flow: Flow): string {
     let site = entrySite;
     const all = (list: readonly Statement[]) => (): string => list.map(one).join("");
     const suspending = (test: string, live: readonly Variable[]): string =>
-      `if(${test}===undefined)${spill(++site, live)}${flow.resumeAt(site)}`;
+      `if(${test}===${Constant.Spill})${spill(++site, live)}${flow.resumeAt(site)}`;
 
     function one(statement: Statement): string {
       switch (statement[0]) {
         case "let":
         case "do":
-          return `v${statement[1]}=${term(statement[2])};`;
+          return `v${statement[1]}=${unboxed.has(statement[1]) ? printOperation(statement[2] as Operation, scope) : term(statement[2])};`;
         case "set":
           return `${printField(`v${statement[1]}`, statement[2], statement[3])}=${term(statement[4])};`;
         case "call":
-          return suspending(`(v${statement[1]}=${printCall(statement[2], depth, linkage)})`, statement[3]);
+          return suspending(`(v${statement[1]}=${printCall(statement[2], depth, scope)})`, statement[3]);
         case "force": {
           const value = `v${statement[1]}`;
-          const isObject = statement[2] === "any" ? `typeof ${value}==="object"&&` : "";
-          return suspending(`${isObject}${value}.t<0&&(${value}=force(${depth},${value}))`, statement[3]);
+          return suspending(`${isThunk(value)}&&(${value}=force(${depth},${value}))`, statement[2]);
         }
         case "if":
-          return flow.branch(printCondition(statement[1], linkage), all(statement[2]));
+          return flow.branch(printCondition(statement[1], scope), all(statement[2]));
         case "switch": {
           const cases = statement[3].map(([key, list]) => [key, all(list)] as const);
-          return flow.select(term(statement[1]) + (statement[2] === "tag" ? ".t" : ""), cases);
+          const { word, value, form } = operandOf(statement[1], scope);
+          const number = form === "word" ? `${word}&1?${value}:${word}>>1` : value;
+          return flow.select(statement[2] === "tag" ? constructorIndex(word) : number, cases);
         }
         case "block":
           return flow.block(statement[1], all(statement[2]));
@@ -103,7 +84,7 @@ function printer({ routine, sites, checks, entrySite, linkage }: Plan, declared:
         case "return":
           return `return ${term(statement[1])};`;
         case "tail":
-          return `return ${printCall(statement[1], depth, linkage)};`;
+          return `return ${printCall(statement[1], depth, scope)};`;
         case "again":
           return flow.again;
       }
@@ -122,19 +103,19 @@ const structured: Flow = {
   select: (subject, cases) => `switch(${subject}){${cases.map(([key, body]) => `case ${key}:${body()}`).join("")}}`,
   block: (label, body) => `L${label}:{${body()}}`,
   jump: (label) => `break L${label};`,
-  again: `R.fuel-=${LOOP_FUEL};continue;`,
+  again: "continue;",
 };
 
-export function printRoutine(plan: Plan, identifier: string): string {
+export function printRoutine(plan: Plan, linkage: Linkage, identifier: string): string {
   const params = plan.routine[1];
-  const { locals, exit, spill, body } = printer(plan, params);
-  const check = plan.checks ? `if(d>--R.fuel)${spill(plan.entrySite, params)}` : "";
+  const { locals, exit, spill, body } = printer(plan, linkage, params);
+  const check = plan.checks ? `if(R.next+d>--R.fuel)${spill(plan.entrySite, params)}` : "";
   const head = `function ${identifier}(${["d", ...variables(params)].join()})`;
   return `${head}{${locals}X:${plan.loops ? "for(;;)" : ""}{${check}${body(structured)}}${exit}}\n`;
 }
 
 /** The twin is one `switch` in a loop, with a case for each site and each place that control can jump to. */
-export function printTwin(plan: Plan, original: string): string {
+export function printTwin(plan: Plan, linkage: Linkage, original: string): string {
   let places = plan.entrySite + plan.sites.length;
   const labels = new Map<number, number>();
   const goTo = (place: number): string => `{p=${place};continue}`;
@@ -158,9 +139,13 @@ export function printTwin(plan: Plan, original: string): string {
     jump: (label) => goTo(labels.get(label) as number),
     again: `return ${original}(${["d", ...variables(plan.routine[1])].join()});`,
   };
-  const { locals, exit, body } = printer(plan, []);
-  const loads = plan.sites.map(([, target, , live], index) => {
-    const restored = live.map((variable, slot) => `v${variable}=items[at+${slot}];`).join("");
+  const { locals, exit, body } = printer(plan, linkage, []);
+  function restore(variable: Variable, slot: number): string {
+    const { word, double } = wordOperand(`items[at+${slot}]`);
+    return `v${variable}=${plan.unboxed.has(variable) ? double : word};`;
+  }
+  const loads = plan.sites.map((site, index) => {
+    const [target, restored] = [site[1], liveAt(site).map(restore).join("")];
     return `case ${plan.entrySite + 1 + index}:${restored}v${target}=result;break;`;
   });
   const code = `X:for(;;)switch(p){case ${plan.entrySite}:${body(flat)}}`;

@@ -1,91 +1,77 @@
-// The part of the Haskell stack that has been spilled to the heap.
-// A frame is the number of its site followed by the values that the site keeps. Frames lie innermost first, in segments.
-import { UNIT, type Value } from "../value.ts";
+// The part of the Haskell stack that has been spilled. A frame is the number of its site, doubled, and the words that it keeps.
+import type { Frames } from "../heap/heap.ts";
+import type { Word } from "../heap/word.ts";
 
-/** Goes on from a frame whose values start at `items[at]`, given the result of the call that it waited for. */
-export type Resume = (result: Value, items: readonly Value[], at: number, site: number) => Value | undefined;
+/** Goes on from a frame whose words start at `items[at]`, given the result of the call that it waited for. */
+export type Resume = (result: Word, items: Int32Array, at: number, site: number) => Word;
 
-export interface Segment {
-  items: Value[];
-  /** The innermost frame that is not yet popped. */
-  at: number;
-  readonly below: Segment | undefined;
-  /** How many items the segments below hold. */
-  readonly depth: number;
+/** The frames that the runtime itself pushes. Those for applying a function are followed by one for each further argument. */
+export const enum Site {
+  Update,
+  Evaluate,
+  Return,
+  Catch,
+  Wait,
+  Perform,
+  NewArray,
+  CopyArray,
+  Apply,
+  Count = Apply + 4,
 }
 
 export interface Stack {
-  /** For each site, how many values its frames keep and how they go on. */
+  readonly frames: Frames;
+  /** For each site, how many words its frames keep and how they go on. */
   readonly sizes: number[];
   readonly resumers: Resume[];
   /** The frames that have been saved since the native stack began to unwind, and where the last one starts and ends. */
-  readonly saved: Value[];
+  readonly saved: Word[];
   last: number;
   end: number;
-  top: Segment | undefined;
 }
 
-/** Room for a usual spill. An array that grows leaves its old contents behind, where they would keep lists alive. */
-const SAVED_ITEMS = 2 ** 15;
-
-export const createStack = (): Stack => ({
-  sizes: [],
-  resumers: [],
-  saved: new Array<Value>(SAVED_ITEMS).fill(UNIT),
+export const createStack = (frames: Frames): Stack => ({
+  frames,
+  sizes: Array.from({ length: Site.Count }, () => 0),
+  resumers: Array.from({ length: Site.Count }, () => (result: Word) => result),
+  saved: [],
   last: -1,
   end: 0,
-  top: undefined,
 });
 
-export function addSite(stack: Stack, size: number, resume: Resume): number {
-  stack.resumers.push(resume);
-  return stack.sizes.push(size) - 1;
+export function defineSite(stack: Stack, site: number, size: number, resume: Resume): void {
+  stack.sizes[site] = size;
+  stack.resumers[site] = resume;
 }
 
-export function saveFrame(stack: Stack, site: number, values: readonly Value[], from = 0): undefined {
-  const { saved } = stack;
-  const size = stack.sizes[site] as number;
-  stack.last = stack.end;
-  saved[stack.end++] = site;
-  for (let index = 0; index < size; index++) saved[stack.end++] = values[from + index] as Value;
-  return undefined;
+export const stackDepth = ({ frames }: Stack): number => frames.items.length - frames.top;
+
+/** The site of the innermost frame, if there is one. */
+export const topSite = ({ frames: { items, top } }: Stack): number | undefined =>
+  top < items.length ? (items[top] as Word) >> 1 : undefined;
+
+/** Pops the innermost frame, and gives where its words start. They stay there until frames are next committed. */
+export function pop({ frames, sizes }: Stack): number {
+  const { items, top } = frames;
+  frames.top = top + 1 + (sizes[(items[top] as Word) >> 1] as number);
+  return top + 1;
 }
 
-export const stackDepth = ({ top }: Stack): number => (top === undefined ? 0 : top.depth + top.items.length - top.at);
-
-/** The segment of the innermost frame, if there is one. */
-export function topSegment(stack: Stack): Segment | undefined {
-  while (stack.top !== undefined && stack.top.at === stack.top.items.length) {
-    // To a minor collection an old array is alive even when it is not, and so is every list that it points into.
-    stack.top.items.fill(0);
-    stack.top = stack.top.below;
-  }
-  return stack.top;
-}
-
-/** Makes a segment of the saved frames, and lets go of all that popped frames still point to. */
+/** Pushes the saved frames. */
 export function commitSaved(stack: Stack): void {
-  const below = topSegment(stack);
-  if (below !== undefined && below.at * 2 > below.items.length) {
-    const spent = below.items;
-    below.items = spent.slice(below.at);
-    spent.fill(0);
-    below.at = 0;
-  } else below?.items.fill(0, 0, below.at);
-  stack.top = { items: stack.saved.slice(0, stack.end), at: 0, below, depth: stackDepth(stack) };
-  // A frame is saved with all four of its possible values, whatever its size.
-  stack.saved.fill(0, 0, stack.end + 4);
+  const { frames, saved, end } = stack;
+  frames.unchanged = Math.max(frames.unchanged, frames.top);
+  if (end > frames.top) {
+    const items = new Int32Array(2 * frames.items.length + end);
+    const added = items.length - frames.items.length;
+    items.set(frames.items.subarray(frames.top), frames.top + added);
+    frames.items = items;
+    frames.top += added;
+    frames.unchanged += added;
+  }
+  const { items } = frames;
+  const top = (frames.top -= end);
+  for (let index = 0; index < end; index++) items[top + index] = saved[index] as Word;
   stack.last = -1;
   stack.end = 0;
-}
-
-/** Pops frames, innermost first, until `visit` has returned true for one. Tells whether it did. */
-export function popUntil(stack: Stack, visit: (site: number, items: readonly Value[], at: number) => boolean): boolean {
-  for (let segment; (segment = topSegment(stack));) {
-    const { items, at } = segment;
-    const site = items[at] as number;
-    segment.at = at + 1 + (stack.sizes[site] as number);
-    if (visit(site, items, at + 1)) return true;
-  }
-  return false;
 }

@@ -1,93 +1,142 @@
 // Prints the terms, calls and conditions of compiled code as JavaScript.
-// No name or text of the program is printed: cells, strings and functions arrive as values, under names made here.
+// No name or text of the program is printed: they arrive as numbers, or as values under names made here.
 import type { Name } from "../../syntax/name.ts";
-import type { Call, Condition, Term } from "../code.ts";
+import type { Call, Condition, Term, Variable } from "../code.ts";
+import { Constant, Header, Layout, Tag, fieldPath, headerOf, isSmall, nullary, type Word } from "../heap/word.ts";
 import { operationNamed } from "../primitives/index.ts";
-import { ARITIES, ARITY_BITS, fieldPath } from "../value.ts";
+import type { Operand, Use } from "../primitives/operation.ts";
 
 /** What printing one definition needs of the linker. */
 export interface Linkage {
-  /** An identifier for a value. */
-  use(value: unknown): string;
-  global(name: Name): string;
-  text(text: string | readonly number[]): string;
-  nullary(index: number): string;
+  readonly use: Use;
+  global(name: Name): Word;
+  text(text: string | readonly number[]): Word;
   /** An identifier for the code of a top-level function. */
   direct(name: Name): string;
   /** An identifier for the routine that runs ahead. */
   ahead(): string;
-  thunkTag(code: number | Name | null, count: number): number;
-  closureTag(routine: number): number;
+  thunkCode(code: number | Name | null, count: number): number;
+  closureCode(routine: number): { readonly code: number; readonly arity: number };
 }
 
-function printCell(tag: number, fields: readonly string[]): string {
-  const [a = 0, b = 0, c = 0, d, e = 0, f = 0] = fields;
-  if (d === undefined) return `{t:${tag},a:${a},b:${b},c:${c}}`;
-  return `{t:${tag},a:${a},b:${b},c:${c},d:${d},e:${e},f:${fields.length > 6 ? printCell(0, fields.slice(5)) : f}}`;
+export interface Scope {
+  readonly linkage: Linkage;
+  /** The variables that hold a JavaScript number, not a word. It gets a cell only if it is stored or passed on. */
+  readonly unboxed: ReadonlySet<Variable>;
 }
 
-export const printField = (of: string, index: number, count: number): string => `${of}.${fieldPath(index, count).join(".")}`;
+const literal = (value: number | string): string => (`${value}`.startsWith("-") ? `(${value})` : `${value}`);
+
+function printCell(code: number, arity: number, tag: Tag, fields: readonly string[]): string {
+  const rest = Layout.MostFields - 1;
+  const own =
+    fields.length > Layout.MostFields ? [...fields.slice(0, rest), printCell(0, 0, Tag.Value, fields.slice(rest))] : fields;
+  return `(cell${own.length > 0 && own.length <= 3 ? own.length : ""}(${[headerOf(code, own.length, arity), ...own].join()})|${tag})`;
+}
+
+export const printField = (of: string, index: number, count: number): string =>
+  fieldPath(index, count).reduce((cell, offset) => `H[(${cell}>>2)+${offset}]`, of);
+
+export const wordOperand = (word: string): Operand => ({
+  word,
+  value: `decode(${word})`,
+  double: `(${word}&1?B.getFloat64(${word}+3,true):${word}>>1)`,
+  form: "word",
+});
+
+export function operandOf(term: Term, scope: Scope): Operand {
+  if (typeof term === "string") {
+    const value = literal(term);
+    if (isSmall(Number(term))) return { word: literal(2 * Number(term)), value, double: value, form: "small" };
+    return { word: `encode(${value})`, value, double: value, form: "plain" };
+  }
+  if (typeof term !== "number") return wordOperand(printTerm(term, scope));
+  const name = `v${term}`;
+  return scope.unboxed.has(term) ? { word: `box(${name})`, value: name, double: name, form: "plain" } : wordOperand(name);
+}
 
 /** The operands of a tuple that starts with `from` other things. */
-function operands(tuple: readonly unknown[], from: number, linkage: Linkage): string[] {
-  return (tuple.slice(from) as Term[]).map((term) => printTerm(term, linkage));
-}
+const operands = (tuple: readonly unknown[], from: number, scope: Scope): Operand[] =>
+  (tuple.slice(from) as Term[]).map((term) => operandOf(term, scope));
 
-export function printTerm(term: Term, linkage: Linkage): string {
-  if (typeof term === "number") return `v${term}`;
-  if (typeof term === "string") return term.startsWith("-") ? `(${term})` : term;
+const words = (tuple: readonly unknown[], from: number, scope: Scope): string[] =>
+  (tuple.slice(from) as Term[]).map((term) => printTerm(term, scope));
+
+/** Gives whatever the operation's template does. */
+export const printOperation = (tuple: readonly [string, string, ...Term[]], scope: Scope): string =>
+  operationNamed(tuple[1]).template(scope.linkage.use, ...operands(tuple, 2, scope));
+
+/** As a word. */
+export function printTerm(term: Term, scope: Scope): string {
+  if (typeof term === "number") return scope.unboxed.has(term) ? `box(v${term})` : `v${term}`;
+  if (typeof term === "string") return operandOf(term, scope).word;
+  const { linkage } = scope;
   switch (term[0]) {
     case "global":
-      return linkage.global(term[1]);
+      return literal(linkage.global(term[1]));
     case "text":
-      return linkage.text(term[1]);
+      return literal(linkage.text(term[1]));
     case "con":
-      return term.length === 2 ? linkage.nullary(term[1]) : printCell(term[1], operands(term, 2, linkage));
+      return term.length === 2 ? literal(nullary(term[1])) : printCell(term[1], 0, Tag.Value, words(term, 2, scope));
     case "thunk":
-      return printCell(linkage.thunkTag(term[1], term.length - 2), operands(term, 2, linkage));
-    case "closure":
-      return printCell(linkage.closureTag(term[1]), operands(term, 2, linkage));
+      // Its value will need a field.
+      return printCell(
+        linkage.thunkCode(term[1], term.length - 2),
+        0,
+        Tag.Thunk,
+        term.length > 2 ? words(term, 2, scope) : ["0"],
+      );
+    case "closure": {
+      const { code, arity } = linkage.closureCode(term[1]);
+      return printCell(code, arity, Tag.Value, words(term, 2, scope));
+    }
     case "ahead":
-      // It burns fuel, so that spills stay more frequent than minor collections.
-      return `${linkage.ahead()}(${term[1] === "first" ? "(R.fuel-=R.ahead,R.ahead)" : "d-1"},${operands(term, 2, linkage).join()})`;
+      return `${linkage.ahead()}(${term[1] === "first" ? "R.next>R.fuel?0:R.ahead" : "d-1"},${words(term, 2, scope).join()})`;
     case "field":
-      return printField(printTerm(term[1], linkage), term[2], term[3]);
+      return printField(printTerm(term[1], scope), term[2], term[3]);
     case "op": {
-      const operation = operationNamed(term[1]);
-      const text = operation.template(linkage.use, ...operands(term, 2, linkage));
-      return operation.condition ? `(${text}?T:F)` : text;
+      const { gives } = operationNamed(term[1]);
+      const text = printOperation(term, scope);
+      return gives === "condition" ? `(${text}?${Constant.True}:${Constant.Unit})` : gives === "double" ? `box(${text})` : text;
     }
   }
 }
 
-export function printCall(call: Call, depth: string, linkage: Linkage): string {
+export const isThunk = (word: string): string => `(${word}&3)===${Tag.Thunk}`;
+
+export function printCall(call: Call, depth: string, scope: Scope): string {
   switch (call[0]) {
     case "direct":
-      return `${linkage.direct(call[1])}(${depth},${operands(call, 2, linkage).join()})`;
+      return `${scope.linkage.direct(call[1])}(${depth},${words(call, 2, scope).join()})`;
     case "apply": {
-      const [fn, ...args] = operands(call, 1, linkage);
-      const exact = `C[${fn}.t>>${ARITY_BITS}](${depth},${args.join()},${fn})`;
-      return `((${fn}.t&${ARITIES - 1})===${args.length}?${exact}:apply${args.length}(${depth},${fn},${args.join()}))`;
+      const [fn, ...args] = words(call, 1, scope);
+      const any = `apply${args.length}(${depth},${fn},${args.join()})`;
+      if (typeof call[1] !== "number") return any;
+      const fits = `(${fn}&3)===${Tag.Value}&&((t=H[${fn}>>2])&${Layout.ArityMask})===${args.length << Layout.ArityShift}`;
+      return `(${fits}?C[t>>${Layout.CodeShift}](${depth},${args.join()},${fn}):${any})`;
     }
     case "control":
-      return operationNamed(call[1]).template(linkage.use, depth, ...operands(call, 2, linkage));
+      return operationNamed(call[1]).template(scope.linkage.use, wordOperand(depth), ...operands(call, 2, scope));
     case "evaluate": {
-      const value = printTerm(call[1], linkage);
-      return `(typeof ${value}==="object"&&${value}.t<0?force(${depth},${value}):${value})`;
+      const word = printTerm(call[1], scope);
+      return `(${isThunk(`(t=${word})`)}?force(${depth},t):t)`;
     }
   }
 }
 
-export function printCondition(condition: Condition, linkage: Linkage): string {
+export function printCondition(condition: Condition, scope: Scope): string {
   if (condition[0] === "spent") return "d===0";
-  if (condition[0] === "holds") return operationNamed(condition[1]).template(linkage.use, ...operands(condition, 2, linkage));
-  const value = printTerm(condition[1], linkage);
+  if (condition[0] === "holds") return printOperation(condition, scope);
+  const word = printTerm(condition[1], scope);
   switch (condition[0]) {
-    case "tag":
-      return `${value}.t===${condition[2]}`;
+    case "tag": {
+      const [, , index, count] = condition;
+      if (count === 0) return `${word}===${nullary(index)}`;
+      return `${word}>0&&H[${word}>>2]===${headerOf(index, Math.min(count, Layout.MostFields))}`;
+    }
     case "unevaluated":
-      return `typeof ${value}==="object"&&${value}.t<0&&typeof(${value}=settled(${value}))==="object"&&${value}.t<0`;
+      return `${isThunk(word)}&&${isThunk(`(${word}=settled(${word}))`)}`;
     case "notSmall":
-      return `typeof ${value}!=="number"&&typeof(${value}=settled(${value}))!=="number"`;
+      return `${word}&1&&H[${word}>>2]!==${Header.Double}`;
   }
 }

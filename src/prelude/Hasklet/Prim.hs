@@ -33,7 +33,7 @@ data Ref# a
 foreign import prim "newRef" newRef# :: a -> IO (Ref# a)
 foreign import prim "readRef" readRef# :: Ref# a -> IO a
 foreign import prim "writeRef" writeRef# :: Ref# a -> a -> IO ()
-foreign import prim "eq" sameRef# :: Ref# a -> Ref# a -> Bool
+foreign import prim "same" sameRef# :: Ref# a -> Ref# a -> Bool
 
 data Array# a
 
@@ -43,7 +43,7 @@ foreign import prim "writeArray" writeArray# :: Array# a -> Int -> a -> IO ()
 foreign import prim "copyArray" copyArray# :: Array# a -> IO (Array# a)
 -- | For an array that is no longer written to.
 foreign import prim "indexArray" indexArray# :: Array# a -> Int -> a
-foreign import prim "eq" sameArray# :: Array# a -> Array# a -> Bool
+foreign import prim "same" sameArray# :: Array# a -> Array# a -> Bool
 
 -- JavaScript's strings
 
@@ -53,11 +53,12 @@ data String#
 foreign import prim "unpackOnto" unpackOnto# :: String# -> [Char] -> [Char]
 -- | Evaluates the whole list first.
 pack# :: [Char] -> String#
-pack# text = evaluated text
+pack# text = evaluated (charToInt '\0') text
   where
-    evaluated [] = packEvaluated# text
-    evaluated (c : rest) = primSeq c (evaluated rest)
-foreign import prim "packEvaluated" packEvaluated# :: [Char] -> String#
+    evaluated !count [] = packEvaluated# count text
+    evaluated count (c : rest) = primSeq c (evaluated (intAdd count (charToInt '\1')) rest)
+-- | So many characters from the start of a list. They must be evaluated, and so must the cells that hold them.
+foreign import prim "packEvaluated" packEvaluated# :: Int -> [Char] -> String#
 
 -- Char
 

@@ -1,11 +1,11 @@
-import { type Cell, pair } from "../../value.ts";
+import { type Data, pair } from "../../value.ts";
 
 const bits = new DataView(new ArrayBuffer(8));
 
 const HIDDEN_BIT = 2 ** 52;
 
 /** Haskell's `decodeFloat`: a mantissa of 53 bits and an exponent. A NaN is the one that `0 / 0` gives on x86. */
-export function decodeDouble(x: number): Cell {
+export function decodeDouble(x: number): Data {
   if (x === 0) return pair(0, 0);
   if (Number.isNaN(x)) return pair(-1.5 * HIDDEN_BIT, 972);
   const boost = Math.abs(x) < 2 ** -1022 ? 64 : 0;

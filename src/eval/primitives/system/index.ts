@@ -1,6 +1,7 @@
 // The primitives behind handles, files, the environment, Unicode, floating-point text, sized integers and Data.Text.
 import type { Host, OpenMode } from "../../host.ts";
-import { bool, type Cell, list, maybe, pair, UNIT, type Value, type Whole } from "../../value.ts";
+import type { Shape } from "../../heap/shape.ts";
+import { list, maybe, pair, UNIT, type Value, type Whole } from "../../value.ts";
 import type { Primitive } from "../primitive.ts";
 import { type Channel, type Eventually, FileChannel } from "./channel.ts";
 import * as elementary from "./elementary.ts";
@@ -36,7 +37,7 @@ const waiting = (operation: Operation<Eventually<Value>>): Primitive<System> => 
   run: (system, ...args) => system.attempt(() => operation(system, ...args)),
 });
 
-const isTrue = (value: Cell): boolean => value.t === 1;
+const isTrue = (value: Shape): boolean => value.tag === "node" && value.index === 1;
 
 const characterAt = (code: number): string => (code > 0xffff ? String.fromCodePoint(code) : String.fromCharCode(code));
 
@@ -59,13 +60,13 @@ function takeFailure(system: System): Value {
 }
 
 /** The inner loop of `putStr`, so it makes no closure. False if it failed. */
-function channelPut(system: System, channel: Channel, code: number): Value {
+function channelPut(system: System, channel: Channel, code: number): boolean {
   try {
     channel.write(characterAt(code));
-    return bool(true);
+    return true;
   } catch (error) {
     system.record(error);
-    return bool(false);
+    return false;
   }
 }
 
@@ -129,14 +130,14 @@ export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
   channelWrite: fallible((_, channel: Channel, text: string) => channel.write(text)),
   channelFlush: fallible((_, channel: Channel) => channel.flush()),
   channelClose: fallible((_, channel: Channel) => channel.close()),
-  channelIsTerminal: pure((channel: Channel) => bool(channel.isTerminal)),
-  channelIsFile: pure((channel: Channel) => bool(channel instanceof FileChannel)),
+  channelIsTerminal: pure((channel: Channel) => channel.isTerminal),
+  channelIsFile: pure((channel: Channel) => channel instanceof FileChannel),
   channelTell: fallible((_, channel: Channel) => seekable(channel).settle()),
   channelSeek: fallible((_, channel: Channel, position: Whole) => seekable(channel).seek(Number(position))),
   channelSize: fallible((_, channel: Channel) => fileSize(seekable(channel))),
   channelResize: fallible((_, channel: Channel, size: Whole) => resizeFile(seekable(channel), Number(size))),
   channelSetEncoding: fallible((_, channel: Channel, encoding: number) => seekable(channel).setEncoding(encoding)),
-  setTerminalMode: fallible((system, lineByLine: Cell, echo: Cell) =>
+  setTerminalMode: fallible((system, lineByLine: Shape, echo: Shape) =>
     system.host.stdin?.setMode?.({ lineByLine: isTrue(lineByLine), echo: isTrue(echo) }),
   ),
 
@@ -159,12 +160,12 @@ export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
     if (value === "") system.environment.delete(name);
     else system.environment.set(name, value);
   }),
-  setOutcome: fallible((system, exitCode: number, failed: Cell) => {
+  setOutcome: fallible((system, exitCode: number, failed: Shape) => {
     system.exitCode = exitCode;
     system.failed = isTrue(failed);
     system.flush();
   }),
-  recordMismatch: fallible((system, message: string, site: string, values: Value) =>
+  recordMismatch: fallible((system, message: string, site: string, values: Shape) =>
     system.mismatches.record(message, site, values),
   ),
   mismatchEscaped: fallible((system, message: string) => system.mismatches.escape(message)),

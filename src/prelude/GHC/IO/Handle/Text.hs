@@ -57,14 +57,14 @@ putEach handle@Handle {channel = device} text endsLine = case text of
 
 -- | As in GHC, a buffered handle takes text by lines or blocks, and an exception in the text loses the unfinished one.
 putInPieces :: Handle -> Bool -> String -> Bool -> IO ()
-putInPieces handle byLines text endsLine = gather empty# 1 text
+putInPieces handle byLines text endsLine = gather text 0 text
   where
-    gather :: String# -> Int -> String -> IO ()
-    gather !piece !_ [] = commit handle (if endsLine then snoc# piece '\n' else piece)
-    gather piece count (c : rest)
-      | count > 2047 = commit handle piece >> gather empty# 1 (c : rest)
-      | byLines && c == '\n' = commit handle (snoc# piece c) >> gather empty# 1 rest
-      | otherwise = gather (snoc# piece c) (count + 1) rest
+    gather :: String -> Int -> String -> IO ()
+    gather start !count [] = let piece = packEvaluated# count start in commit handle (if endsLine then snoc# piece '\n' else piece)
+    gather start count left@(c : rest)
+      | count == 2047 = commit handle (packEvaluated# count start) >> gather left 0 left
+      | c == '\n' && byLines = commit handle (packEvaluated# (count + 1) start) >> gather rest 0 rest
+      | otherwise = gather start (count + 1) rest
 
 commit :: Handle -> String# -> IO ()
 commit handle piece = attemptOn "commitBuffer" handle (\device -> write# device piece)

@@ -1,0 +1,117 @@
+// Making, changing and reading cells. These close over the heap's array, which lets V8 compile it in as a constant.
+import { Data, type Value } from "../value.ts";
+import { weightOf, type Heap } from "./heap.ts";
+import { shapeOf } from "./shape.ts";
+import { Builtin, Constant, Header, Tag, headerOf, nullary, type Word } from "./word.ts";
+
+export interface Cells {
+  /** Each makes a cell of so many fields, and gives four times its address. */
+  cell1(header: number, a: Word): number;
+  cell2(header: number, a: Word, b: Word): number;
+  cell3(header: number, a: Word, b: Word, c: Word): number;
+  cell(header: number, ...fields: Word[]): number;
+  box(value: number): Word;
+  encode(value: Value): Word;
+  /** Of an evaluated word. */
+  decode(word: Word): Value;
+  /** Changes a field of a cell that may be old. */
+  store(address: number, word: Word): void;
+  /** Looks through a top-level name and an indirection. */
+  settled(word: Word): Word;
+}
+
+export function createCells(heap: Heap): Cells {
+  const { words, registers, remembered, globals, base } = heap;
+  const bytes = new DataView(words.buffer);
+  const oldest = base << 2;
+
+  function cell1(header: number, a: Word): number {
+    const at = registers.next;
+    registers.next = at + 2;
+    words[at] = header;
+    words[at + 1] = a;
+    return at << 2;
+  }
+
+  function cell2(header: number, a: Word, b: Word): number {
+    const at = registers.next;
+    registers.next = at + 3;
+    words[at] = header;
+    words[at + 1] = a;
+    words[at + 2] = b;
+    return at << 2;
+  }
+
+  function cell3(header: number, a: Word, b: Word, c: Word): number {
+    const at = registers.next;
+    registers.next = at + 4;
+    words[at] = header;
+    words[at + 1] = a;
+    words[at + 2] = b;
+    words[at + 3] = c;
+    return at << 2;
+  }
+
+  function cell(header: number, ...fields: Word[]): number {
+    const at = registers.next;
+    registers.next = at + 1 + fields.length;
+    words[at] = header;
+    for (let index = 0; index < fields.length; index++) words[at + 1 + index] = fields[index] as Word;
+    return at << 2;
+  }
+
+  function box(value: number): Word {
+    const at = registers.next;
+    registers.next = at + 3;
+    words[at] = Header.Double;
+    bytes.setFloat64((at << 2) + 4, value, true);
+    return (at << 2) | Tag.Value;
+  }
+
+  function hold(value: Value): Word {
+    registers.fuel -= weightOf(value);
+    return cell1(Header.Foreign, (heap.foreign.push(value) - 1) << 1) | Tag.Value;
+  }
+
+  /** Constructors inside constructors wait until they are needed, so a primitive never allocates much at once. */
+  function encodeOther(value: Value): Word {
+    if (typeof value === "boolean") return value ? Constant.True : Constant.Unit;
+    if (!(value instanceof Data)) return hold(value);
+    const { index, fields } = value;
+    if (fields.length === 0) return nullary(index);
+    const later = (field: Data): Word => cell1(headerOf(Builtin.Encode, 1), hold(field)) | Tag.Thunk;
+    const encoded = fields.map((field) => (field instanceof Data ? later(field) : encode(field)));
+    return cell(headerOf(index, fields.length), ...encoded) | Tag.Value;
+  }
+
+  function encode(value: Value): Word {
+    if (typeof value !== "number") return encodeOther(value);
+    return (value << 1) >> 1 === value && (value !== 0 || 1 / value > 0) ? value << 1 : box(value);
+  }
+
+  function decodeOther(word: Word): Value {
+    const isForeign = word > 0 && words[word >> 2] === Header.Foreign;
+    return isForeign ? (heap.foreign[(words[(word >> 2) + 1] as Word) >> 1] as Value) : shapeOf(heap, word);
+  }
+
+  function decode(word: Word): Value {
+    if ((word & 1) === 0) return word >> 1;
+    return word > 0 && words[word >> 2] === Header.Double ? bytes.getFloat64(word + 3, true) : decodeOther(word);
+  }
+
+  const isYoung = (word: Word): boolean => (word & 1) === 1 && word > 0 && word < oldest;
+
+  function store(address: number, word: Word): void {
+    if (address >= base && isYoung(word) && !isYoung(words[address] as Word)) remembered.push(address);
+    words[address] = word;
+  }
+
+  function settled(word: Word): Word {
+    if ((word & 3) !== Tag.Thunk) return word;
+    const held = word < 0 ? (globals[~(word >> 2)] as Word) : word;
+    if ((held & 3) !== Tag.Thunk) return held;
+    return held > 0 && words[held >> 2] === Header.Indirection ? (words[(held >> 2) + 1] as Word) : word;
+  }
+
+  return { cell1, cell2, cell3, cell, box, encode, decode, store, settled };
+}

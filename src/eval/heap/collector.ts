@@ -1,0 +1,118 @@
+// When to collect what, and how large the heap is.
+import { copyLive, relocate } from "./copy.ts";
+import { createHeap, type Heap } from "./heap.ts";
+
+export interface Collector {
+  readonly heap: Heap;
+  /** How many words of allocation, calls and depth code may use between two turns of the driver. */
+  allowance(): number;
+  /** Accounts for a turn's work, and collects if that is due or `heap.wanted` asks for it. False if memory has run out. */
+  after(work: number): boolean;
+  /** Collects everything. With `shrinks`, it also gives back the room that is no longer needed. */
+  collectAll(shrinks?: boolean): boolean;
+  /** What the live cells took at the last full collection, with the room to copy them, and the frames. */
+  bytes(): number;
+}
+
+export interface CollectorOptions {
+  /** Of a heap that has grown. */
+  readonly allowance: number;
+  readonly maxBytes: () => number;
+  /** Starts with a large heap, so that no code has to be linked twice. */
+  readonly isLong: boolean;
+}
+
+export const WORD_BYTES = 4;
+
+/** A word has 29 bits for an address. */
+const MOST_WORDS = 2 ** 29;
+export const MOST_BYTES = MOST_WORDS * WORD_BYTES;
+
+/** Pages cost nothing until they are touched, so the heap grows in few steps. */
+const CAPACITIES = [2 ** 20, 2 ** 25, 2 ** 27, MOST_WORDS] as const;
+const SMALL_ALLOWANCE = 2 ** 16;
+/** After this much work a program has earned a full nursery. */
+const SMALL_WORK = 2 ** 23;
+/** What a routine may allocate at once without the nursery being made larger for it. */
+export const ROUTINE_WORDS = 2 ** 15;
+/** Nearer to the limit than this, a program would do little but collect. */
+const MOST_FULL = 0.9;
+
+/** A turn may start a quarter full, and code that runs ahead may use up what its callers had set aside. */
+const nurseryFor = (allowance: number, routine: number): number =>
+  Math.ceil(2.5 * allowance) + 2 * Math.max(routine, ROUTINE_WORDS);
+
+/** The first size that the system grants. */
+function wordsFor(needed: number, least: number): Int32Array {
+  try {
+    return new Int32Array(CAPACITIES.find((capacity) => capacity >= Math.max(needed, least)) ?? MOST_WORDS);
+  } catch {
+    return new Int32Array(needed);
+  }
+}
+
+export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: CollectorOptions): Collector {
+  let allowance = isLong ? fullAllowance : Math.min(fullAllowance, SMALL_ALLOWANCE);
+  const nursery = nurseryFor(allowance, 0);
+  const heap = createHeap(wordsFor(4 * nursery, CAPACITIES[isLong ? 2 : 0]), nursery);
+  const { registers, frames } = heap;
+  let [totalWork, recentWork] = [0, 0];
+  /** As of the last full collection. */
+  let [liveCells, liveWeight] = [0, 0];
+  let promotedWeight = 0;
+  /** What the next collection of the nursery is expected to keep. */
+  let expected = 0;
+
+  const cells = (): number => heap.end - heap.base;
+  const stackWords = (): number => frames.items.length - frames.top;
+  /** The capacity that lets an old generation of this size be copied, along with a full nursery. */
+  const roomFor = (old: number, base: number): number => 3 * base + 2 * old;
+  const mostCells = (): number => Math.min(maxBytes() / WORD_BYTES, MOST_WORDS - 8 * heap.base) / 2;
+
+  function collectAll(shrinks = false): boolean {
+    const start = heap.end;
+    if (start + cells() + registers.next > heap.words.length) return false;
+    liveWeight = copyLive(heap, "all");
+    relocate(heap, start, heap.words, heap.base);
+    liveCells = cells();
+    promotedWeight = recentWork = 0;
+    expected *= 0.9;
+    const needed = liveCells + heap.wanted;
+    if (needed > SMALL_ALLOWANCE && needed > MOST_FULL * mostCells()) return false;
+
+    const nextAllowance = totalWork > SMALL_WORK ? fullAllowance : allowance;
+    const base = Math.max(heap.base, nurseryFor(nextAllowance, heap.largestRoutine));
+    const room = roomFor(Math.min(2 * needed, mostCells()) + nextAllowance, base);
+    const isOversized = shrinks && room <= CAPACITIES[1] && heap.words.length > CAPACITIES[1];
+    if (room > heap.words.length || isOversized) relocate(heap, heap.base, wordsFor(room, 0), base);
+    else if (base > heap.base) relocate(heap, heap.base, wordsFor(room, heap.words.length), base);
+    allowance = nextAllowance;
+    return true;
+  }
+
+  /**
+   * A dead old cell keeps the rest of its lazy list alive through each collection of the nursery. So while that would copy more
+   * than there is alive, all is collected instead.
+   */
+  function collect(): boolean {
+    const before = cells();
+    const most = before + registers.next + heap.wanted;
+    const growth = before - liveCells + promotedWeight + expected + heap.wanted;
+    const isCramped = roomFor(most, heap.base) > heap.words.length || (most > SMALL_ALLOWANCE && most > mostCells());
+    if (isCramped || growth > liveCells + liveWeight + stackWords() + heap.globals.length) return collectAll();
+    promotedWeight += copyLive(heap, "nursery");
+    expected = cells() - before;
+    recentWork = 0;
+    return true;
+  }
+
+  function after(work: number): boolean {
+    totalWork += work;
+    recentWork += work;
+    const isOutgrown = totalWork > SMALL_WORK && allowance < fullAllowance;
+    if (isOutgrown || nurseryFor(allowance, heap.largestRoutine) > heap.base) return collectAll();
+    return (4 * Math.max(recentWork, registers.next) < allowance && heap.wanted === 0) || collect();
+  }
+
+  return { heap, allowance: () => allowance, after, collectAll, bytes: () => (2 * liveCells + stackWords()) * WORD_BYTES };
+}
