@@ -32,3 +32,18 @@ export function arrayLength(wanted: Whole): number {
   if (wanted > 2 ** 25) throw new RangeError("an array may have at most 2^25 elements");
   return Math.max(0, Number(wanted));
 }
+
+/** V8 cannot be interrupted within one operation, and beyond this size one takes seconds. About 40 million digits. */
+export const MAX_BITS = 2 ** 27;
+const LARGE = 1n << 2048n;
+const MINUS_LARGE = -LARGE;
+
+export const tooLarge = (): RangeError => new RangeError("an Integer may have at most 2^27 bits");
+
+/** Takes constant time if it does. */
+export const fitsIn = (value: bigint, bits: number): boolean => value >> BigInt(bits) === (value < 0n ? -1n : 0n);
+
+export function limited(value: bigint): bigint {
+  if ((value >= LARGE || value <= MINUS_LARGE) && !fitsIn(value, MAX_BITS)) throw tooLarge();
+  return value;
+}

@@ -1,5 +1,6 @@
 // Making, changing and reading cells. These close over the heap's array, which lets V8 compile it in as a constant.
-import { Data, type Value } from "../value.ts";
+import { Long, held } from "../long.ts";
+import { Data, whole, type Value } from "../value.ts";
 import { weightOf, type Heap } from "./heap.ts";
 import { shapeOf } from "./shape.ts";
 import { Builtin, Constant, Header, Tag, headerOf, nullary, type Word } from "./word.ts";
@@ -14,6 +15,8 @@ export interface Cells {
   encode(value: Value): Word;
   /** Of an evaluated word. */
   decode(word: Word): Value;
+  /** The same, but a `Long` stays one. */
+  peek(word: Word): Value;
   /** Changes a field of a cell that may be old. */
   store(address: number, word: Word): void;
   /** Looks through a top-level name and an indirection. */
@@ -75,6 +78,7 @@ export function createCells(heap: Heap): Cells {
 
   /** Constructors inside constructors wait until they are needed, so a primitive never allocates much at once. */
   function encodeOther(value: Value): Word {
+    if (typeof value === "bigint") return hold(held(value));
     if (typeof value === "boolean") return value ? Constant.True : Constant.Unit;
     if (!(value instanceof Data)) return hold(value);
     const { index, fields } = value;
@@ -95,6 +99,11 @@ export function createCells(heap: Heap): Cells {
   }
 
   function decode(word: Word): Value {
+    const value = peek(word);
+    return typeof value === "object" && value instanceof Long ? whole(value.value) : value;
+  }
+
+  function peek(word: Word): Value {
     if ((word & 1) === 0) return word >> 1;
     return word > 0 && words[word >> 2] === Header.Double ? bytes.getFloat64(word + 3, true) : decodeOther(word);
   }
@@ -113,5 +122,5 @@ export function createCells(heap: Heap): Cells {
     return held > 0 && words[held >> 2] === Header.Indirection ? (words[(held >> 2) + 1] as Word) : word;
   }
 
-  return { cell1, cell2, cell3, cell, box, encode, decode, store, settled };
+  return { cell1, cell2, cell3, cell, box, encode, decode, peek, store, settled };
 }

@@ -6,6 +6,8 @@ export interface Collector {
   readonly heap: Heap;
   /** How many words of allocation, calls and depth code may use between two turns of the driver. */
   allowance(): number;
+  /** Whether the heap has yet to grow, which it does once the program has shown that it is not short. */
+  isSmall(): boolean;
   /** Accounts for a turn's work, and collects if that is due or `heap.wanted` asks for it. False if memory has run out. */
   after(work: number): boolean;
   /** Collects everything. With `shrinks`, it also gives back the room that is no longer needed. */
@@ -42,6 +44,9 @@ const MOST_FULL = 0.9;
 const nurseryFor = (allowance: number, routine: number): number =>
   Math.ceil(2.5 * allowance) + 2 * Math.max(routine, ROUTINE_WORDS);
 
+/** How far the old generation may grow between full collections: more than double, while that takes little memory. */
+const growthFor = (live: number): number => Math.max(2 ** 21, Math.min(2 * live, live + 2 ** 22));
+
 /** The first size that the system grants. */
 function wordsFor(needed: number, least: number): Int32Array {
   try {
@@ -63,6 +68,7 @@ export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: 
   /** What the next collection of the nursery is expected to keep. */
   let expected = 0;
 
+  const isSmall = (): boolean => heap.words.length <= CAPACITIES[0];
   const cells = (): number => heap.end - heap.base;
   const stackWords = (): number => frames.items.length - frames.top;
   /** The capacity that lets an old generation of this size be copied, along with a full nursery. */
@@ -82,7 +88,7 @@ export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: 
 
     const nextAllowance = totalWork > SMALL_WORK ? fullAllowance : allowance;
     const base = Math.max(heap.base, nurseryFor(nextAllowance, heap.largestRoutine));
-    const room = roomFor(Math.min(2 * needed, mostCells()) + nextAllowance, base);
+    const room = roomFor(Math.min(needed + (isSmall() ? needed : growthFor(needed)), mostCells()) + nextAllowance, base);
     const isOversized = shrinks && room <= CAPACITIES[1] && heap.words.length > CAPACITIES[1];
     if (room > heap.words.length || isOversized) relocate(heap, heap.base, wordsFor(room, 0), base);
     else if (base > heap.base) relocate(heap, heap.base, wordsFor(room, heap.words.length), base);
@@ -97,11 +103,13 @@ export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: 
   function collect(): boolean {
     const before = cells();
     const most = before + registers.next + heap.wanted;
-    const growth = before - liveCells + promotedWeight + expected + heap.wanted;
+    const traced = liveCells + stackWords() + heap.globals.length;
+    const growth = before - liveCells + promotedWeight + heap.wanted;
     const isCramped = roomFor(most, heap.base) > heap.words.length || (most > SMALL_ALLOWANCE && most > mostCells());
-    if (isCramped || growth > liveCells + liveWeight + stackWords() + heap.globals.length) return collectAll();
-    promotedWeight += copyLive(heap, "nursery");
-    expected = cells() - before;
+    if (isCramped || expected > traced || growth > growthFor(traced + liveWeight)) return collectAll();
+    const weight = copyLive(heap, "nursery");
+    promotedWeight += weight;
+    expected = cells() - before + weight;
     recentWork = 0;
     return true;
   }
@@ -114,5 +122,5 @@ export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: 
     return (4 * Math.max(recentWork, registers.next) < allowance && heap.wanted === 0) || collect();
   }
 
-  return { heap, allowance: () => allowance, after, collectAll, bytes: () => (2 * liveCells + stackWords()) * WORD_BYTES };
+  return { heap, allowance: () => allowance, isSmall, after, collectAll, bytes: () => (2 * liveCells + stackWords()) * WORD_BYTES };
 }

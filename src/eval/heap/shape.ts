@@ -1,4 +1,6 @@
 // A look at a value from outside, which evaluates nothing.
+import { Long } from "../long.ts";
+import { whole } from "../value.ts";
 import type { Heap } from "./heap.ts";
 import { Constant, Header, Layout, Tag, fieldPath, sizeOf, type Word } from "./word.ts";
 
@@ -33,6 +35,7 @@ export function shapeOf(heap: Heap, word: Word): Shape {
   if (header !== Header.Foreign)
     return node(header >> Layout.CodeShift, sizeOf(header), (offset) => shapeOf(heap, words[at + offset] as Word));
   const value = heap.foreign[(words[at + 1] as Word) >> 1];
+  if (value instanceof Long) return { tag: "number", value: whole(value.value) };
   return typeof value === "bigint" ? { tag: "number", value } : { tag: "opaque" };
 }
 

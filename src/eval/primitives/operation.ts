@@ -7,6 +7,8 @@ export interface Operand {
   readonly word: string;
   /** As a `Value`. */
   readonly value: string;
+  /** The same, but a `Long` stays one. */
+  readonly integer: string;
   /** As a number, if it is a `Double`. */
   readonly double: string;
   /** Whether it is a small number, a word that may be one, or a constant or `Double` that is not held as a word. */
@@ -46,6 +48,14 @@ export const plain = (run: Run): Operation => ({
   template: (use, ...operands) => `encode(${callOf(use, run, operands)})`,
 });
 
+/** The same, by way of a version that takes and may give a `Long`. */
+export const deferring = (run: Run, version: Run): Operation => ({
+  arity: run.length,
+  run,
+  unbounded: true,
+  template: (use, ...operands) => `encode(${use(version)}(${operands.map(({ integer }) => integer).join()}))`,
+});
+
 /** A test that all are small numbers, unless one cannot be. */
 export function areSmall(operands: readonly Operand[]): string | undefined {
   if (operands.some(({ form }) => form === "plain")) return undefined;
@@ -57,8 +67,7 @@ export function areSmall(operands: readonly Operand[]): string | undefined {
  * An operation with a short way for small numbers: a further test, and the result. Writing that out at each use gives it type
  * feedback of its own, so that it stays in machine integers.
  */
-export function quick(run: Run, short: (...words: string[]) => readonly [test: string, result: string]): Operation {
-  const long = plain(run);
+export function quick(long: Operation, short: (...words: string[]) => readonly [test: string, result: string]): Operation {
   function template(use: Use, ...operands: Operand[]): string {
     const small = areSmall(operands);
     if (small === undefined) return long.template(use, ...operands);

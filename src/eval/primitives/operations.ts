@@ -1,7 +1,9 @@
 // The primitives that Hasklet.Prim and GHC.Num.Integer declare, as templates of JavaScript.
 import { Constant, Layout, Tag, headerOf } from "../heap/word.ts";
 import { Data, type Whole } from "../value.ts";
-import { areSmall, callOf, plain, quick, type Operand, type Operation, type Run, type Template } from "./operation.ts";
+import * as integers from "./integer.ts";
+import type { Integer } from "./integer.ts";
+import { areSmall, callOf, deferring, plain, quick, type Operand, type Operation, type Run, type Template } from "./operation.ts";
 import * as wholes from "./whole.ts";
 
 const cheap = (operation: Operation): Operation => ({ ...operation, total: true });
@@ -14,23 +16,33 @@ const onWords = (arity: number, text: (...words: string[]) => string, more: Part
   ...more,
 });
 
-function comparison(op: string, run: (a: Whole, b: Whole) => boolean): Operation {
-  const template: Template = (_, a, b) => {
+/** Any two numbers of one type, or two strings. */
+function comparison(op: string, run: (a: Integer, b: Integer) => boolean): Operation {
+  const template: Template = (use, a, b) => {
     const small = areSmall([a, b]);
-    return small === undefined ? `${a.value}${op}${b.value}` : `(${small}?${a.word}${op}${b.word}:${a.value}${op}${b.value})`;
+    if (small === undefined) return `${a.value}${op}${b.value}`;
+    return `(${small}?${a.word}${op}${b.word}:${use(run)}(${a.integer},${b.integer}))`;
   };
   return { arity: 2, run, template, total: true, gives: "condition" };
 }
 
+const isLong = (a: Integer, b: Integer): boolean => typeof a === "object" || typeof b === "object";
+const eq = (a: Integer, b: Integer): boolean => (isLong(a, b) ? integers.compare(a, b) === 0 : a === b);
+const ne = (a: Integer, b: Integer): boolean => !eq(a, b);
+const lt = (a: Integer, b: Integer): boolean => (isLong(a, b) ? integers.compare(a, b) < 0 : a < b);
+const le = (a: Integer, b: Integer): boolean => (isLong(a, b) ? integers.compare(a, b) <= 0 : a <= b);
+const gt = (a: Integer, b: Integer): boolean => lt(b, a);
+const ge = (a: Integer, b: Integer): boolean => le(b, a);
+
 const fitting = (result: string): readonly [string, string] => [`(t=${result})===(t|0)`, "t|0"];
-const sum = (run: Run): Operation => quick(run, (a, b) => fitting(`${a}+${b}`));
-const difference = (run: Run): Operation => quick(run, (a, b) => fitting(`${a}-${b}`));
-const product = (run: Run): Operation => quick(run, (a, b) => fitting(`(${a}>>1)*${b}`));
-const negation = (run: Run): Operation => quick(run, (a) => fitting(`0-${a}`));
-const quotient = (run: Run): Operation => unbounded(quick(run, (a, b) => [`${a}>=0&&${b}>0`, `${a}/${b}<<1`]));
-const remainder = (run: Run): Operation => unbounded(quick(run, (a, b) => [`${a}>=0&&${b}>0`, `${a}%${b}`]));
-const bitwise = (op: string, run: Run): Operation => unbounded(quick(run, (a, b) => ["", `${a}${op}${b}`]));
-const shiftLeft = (run: Run): Operation => quick(run, (a, b) => [`${b}<62&&(t=${a}<<(${b}>>1))>>(${b}>>1)===${a}`, "t"]);
+const sum = (long: Operation): Operation => quick(long, (a, b) => fitting(`${a}+${b}`));
+const difference = (long: Operation): Operation => quick(long, (a, b) => fitting(`${a}-${b}`));
+const product = (long: Operation): Operation => quick(long, (a, b) => fitting(`(${a}>>1)*${b}`));
+const negation = (long: Operation): Operation => quick(long, (a) => fitting(`0-${a}`));
+const quotient = (long: Operation): Operation => quick(long, (a, b) => [`${a}>=0&&${b}>0`, `${a}/${b}<<1`]);
+const remainder = (long: Operation): Operation => quick(long, (a, b) => [`${a}>=0&&${b}>0`, `${a}%${b}`]);
+const bitwise = (op: string, run: Run): Operation => unbounded(quick(plain(run), (a, b) => ["", `${a}${op}${b}`]));
+const shiftLeft = (run: Run): Operation => quick(plain(run), (a, b) => [`${b}<62&&(t=${a}<<(${b}>>1))>>(${b}>>1)===${a}`, "t"]);
 
 const floating = (run: Run, template: Template): Operation => ({
   arity: run.length,
@@ -65,29 +77,29 @@ const helper = (name: string, arity: number, more: Partial<Operation>): Operatio
 });
 
 export const operations: Readonly<Record<string, Operation>> = {
-  eq: comparison("===", (a, b) => a === b),
-  ne: comparison("!==", (a, b) => a !== b),
-  lt: comparison("<", (a, b) => a < b),
-  le: comparison("<=", (a, b) => a <= b),
-  gt: comparison(">", (a, b) => a > b),
-  ge: comparison(">=", (a, b) => a >= b),
+  eq: comparison("===", eq),
+  ne: comparison("!==", ne),
+  lt: comparison("<", lt),
+  le: comparison("<=", le),
+  gt: comparison(">", gt),
+  ge: comparison(">=", ge),
   same: onWords(2, (a, b) => `${a}===${b}`, { run: Object.is, total: true, gives: "condition" }),
 
-  intAdd: sum(wholes.intAdd),
-  intSub: difference(wholes.intSub),
-  intMul: product(wholes.intMul),
-  intNegate: negation(wholes.intNegate),
-  wordAdd: sum(wholes.wordAdd),
-  wordSub: quick(wholes.wordSub, (a, b) => [`${a}>=${b}`, `${a}-${b}`]),
-  wordMul: product(wholes.wordMul),
-  integerAdd: unbounded(sum(wholes.integerAdd)),
-  integerSub: unbounded(difference(wholes.integerSub)),
-  integerMul: unbounded(product(wholes.integerMul)),
-  integerNegate: unbounded(negation(wholes.integerNegate)),
-  quot: quotient(wholes.quot),
-  div: quotient(wholes.div),
-  rem: remainder(wholes.rem),
-  mod: remainder(wholes.mod),
+  intAdd: sum(plain(wholes.intAdd)),
+  intSub: difference(plain(wholes.intSub)),
+  intMul: product(plain(wholes.intMul)),
+  intNegate: negation(plain(wholes.intNegate)),
+  wordAdd: sum(plain(wholes.wordAdd)),
+  wordSub: quick(plain(wholes.wordSub), (a, b) => [`${a}>=${b}`, `${a}-${b}`]),
+  wordMul: product(plain(wholes.wordMul)),
+  integerAdd: sum(deferring(wholes.integerAdd, integers.add)),
+  integerSub: difference(deferring(wholes.integerSub, integers.subtract)),
+  integerMul: product(deferring(wholes.integerMul, integers.multiply)),
+  integerNegate: negation(deferring(wholes.integerNegate, integers.negate)),
+  quot: quotient(deferring(wholes.quot, integers.quot)),
+  div: quotient(deferring(wholes.div, integers.div)),
+  rem: remainder(deferring(wholes.rem, integers.rem)),
+  mod: remainder(deferring(wholes.mod, integers.mod)),
   gcd: plain(wholes.gcd),
 
   and: bitwise("&", wholes.and),
@@ -96,12 +108,12 @@ export const operations: Readonly<Record<string, Operation>> = {
   intShiftL: shiftLeft(wholes.intShiftL),
   wordShiftL: shiftLeft(wholes.wordShiftL),
   integerShiftL: { ...shiftLeft(wholes.integerShiftL), total: false },
-  shiftR: unbounded(quick(wholes.shiftR, (a, b) => [`${b}<62`, `${a}>>(${b}>>1)&-2`])),
+  shiftR: unbounded(quick(plain(wholes.shiftR), (a, b) => [`${b}<62`, `${a}>>(${b}>>1)&-2`])),
   popCount: cheap(plain(wholes.popCount)),
   bitLength: plain(wholes.bitLength),
 
-  toInt: quick(wholes.toInt, (a) => ["", a]),
-  toWord: quick(wholes.toWord, (a) => [`${a}>=0`, a]),
+  toInt: quick(plain(wholes.toInt), (a) => ["", a]),
+  toWord: quick(plain(wholes.toWord), (a) => [`${a}>=0`, a]),
   intToDouble: toDouble((a) => Number(a)),
   integerToDouble: unbounded(toDouble(wholes.integerToDouble)),
   doubleTruncate: cheap(plain(wholes.doubleTruncate)),

@@ -1,21 +1,7 @@
 // Arithmetic on Int, Word and Integer, for where the inline paths for small numbers give up.
-import { whole, type Whole } from "../value.ts";
+import { MAX_BITS, limited, tooLarge, whole, type Whole } from "../value.ts";
 
-/** V8 cannot be interrupted within one operation, and beyond this size one takes seconds. About 40 million digits. */
-const MAX_BITS = 2 ** 27;
-const LARGE = 1n << 2048n;
-const MINUS_LARGE = -LARGE;
 const TWO_32 = 2 ** 32;
-
-const tooLarge = (): RangeError => new RangeError("an Integer may have at most 2^27 bits");
-
-/** Takes constant time if it does. */
-const fits = (value: bigint, bits: number): boolean => value >> BigInt(bits) === (value < 0n ? -1n : 0n);
-
-function limited(value: bigint): bigint {
-  if ((value >= LARGE || value <= MINUS_LARGE) && !fits(value, MAX_BITS)) throw tooLarge();
-  return value;
-}
 
 const MAX = Number.MAX_SAFE_INTEGER;
 

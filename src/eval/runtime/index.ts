@@ -88,7 +88,7 @@ export function createRuntime(options: RuntimeOptions): Runtime {
   const { registers } = heap;
   const codes = Array.from({ length: Builtin.Count }, (): Entry => () => Constant.Unit);
   const tables: Tables = { heap, stack: createStack(heap.frames), codes };
-  const linker = createLinker(tables, system, options.lookup);
+  const linker = createLinker(tables, { ...options, isBrief: collector.isSmall });
   let bound: { readonly words: Int32Array; readonly machine: Machine } | undefined;
   let workLeft = Infinity;
   let current: { stop?: "interrupted" | "timeout"; wake?: () => void } | undefined;

@@ -52,7 +52,14 @@ const identifierOf = (name: Name, code: number): string =>
 /** V8 compiles a closure's variables in as constants only if its source has been run once. */
 let linkings = 0;
 
-export function createLinker({ heap, stack, codes }: Tables, system: unknown, lookup: (name: Name) => Code | undefined): Linker {
+interface LinkerOptions {
+  readonly system: unknown;
+  readonly lookup: (name: Name) => Code | undefined;
+  /** Whether the program is still thought to be short. */
+  isBrief(): boolean;
+}
+
+export function createLinker({ heap, stack, codes }: Tables, { system, lookup, isBrief }: LinkerOptions): Linker {
   const definitions = new Map<Name, Definition>();
   const texts = new Map<Text, number>();
   /** What each of the heap's globals stands for. */
@@ -129,6 +136,7 @@ export function createLinker({ heap, stack, codes }: Tables, system: unknown, lo
     }
     return {
       use,
+      isBrief: isBrief(),
       direct,
       global: (name) => globalWord(definitionOf(name).global),
       text(text) {

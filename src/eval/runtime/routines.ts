@@ -14,6 +14,9 @@ export interface Plan extends Survey {
   readonly entrySite: number;
 }
 
+/** A routine that allocates more is a table of constants. */
+const MOST_INLINE_WORDS = 1500;
+
 const variables = (list: readonly Variable[]): string[] => list.map((variable) => `v${variable}`);
 
 /** How the two forms of a routine differ. Each gives the code for a statement that directs control. */
@@ -29,8 +32,8 @@ interface Flow {
 type Operation = Extract<Term, readonly ["op", ...unknown[]]>;
 
 interface Printer {
-  /** The declaration of all but the parameters. */
-  readonly locals: string;
+  /** The declaration of all but the parameters, once the body has been printed. */
+  locals(): string;
   /** All frames are saved by one call after the block `X`, as V8 recompiles a function for each call that is first made late. */
   readonly exit: string;
   spill(site: number, live: readonly Variable[]): string;
@@ -39,7 +42,7 @@ interface Printer {
 
 function printer(plan: Plan, linkage: Linkage, declared: readonly Variable[]): Printer {
   const { routine, sites, checks, allocates, unboxed, entrySite } = plan;
-  const scope = { linkage, unboxed };
+  const scope = { linkage, unboxed, isRepeated: !linkage.isBrief && allocates <= MOST_INLINE_WORDS, cells: { open: 0, most: 0 } };
   const [, params, count, statements] = routine;
   const width = sites.reduce((most, site) => Math.max(most, liveAt(site).length), checks ? params.length : 0);
   const slots = Array.from({ length: width }, (_, index) => `s${index}`);
@@ -94,7 +97,8 @@ function printer(plan: Plan, linkage: Linkage, declared: readonly Variable[]): P
 
   const saving = width > 4 ? `saveMany(p,[${slots.join()}])` : `save(${["p", ...slots].join()})`;
   const exit = checks || sites.length > 0 ? `return ${saving}` : "";
-  return { locals: `var ${["t", "p", ...slots, ...variables(locals)].join()};`, exit, spill, body };
+  const addresses = (): string[] => Array.from({ length: scope.cells.most }, (_, index) => `h${index}`);
+  return { locals: () => `var ${["t", "p", ...addresses(), ...slots, ...variables(locals)].join()};`, exit, spill, body };
 }
 
 const structured: Flow = {
@@ -111,7 +115,8 @@ export function printRoutine(plan: Plan, linkage: Linkage, identifier: string): 
   const { locals, exit, spill, body } = printer(plan, linkage, params);
   const check = plan.checks ? `if(R.next+d>--R.fuel)${spill(plan.entrySite, params)}` : "";
   const head = `function ${identifier}(${["d", ...variables(params)].join()})`;
-  return `${head}{${locals}X:${plan.loops ? "for(;;)" : ""}{${check}${body(structured)}}${exit}}\n`;
+  const code = `X:${plan.loops ? "for(;;)" : ""}{${check}${body(structured)}}`;
+  return `${head}{${locals()}${code}${exit}}\n`;
 }
 
 /** The twin is one `switch` in a loop, with a case for each site and each place that control can jump to. */
@@ -149,5 +154,5 @@ export function printTwin(plan: Plan, linkage: Linkage, original: string): strin
     return `case ${plan.entrySite + 1 + index}:${restored}v${target}=result;break;`;
   });
   const code = `X:for(;;)switch(p){case ${plan.entrySite}:${body(flat)}}`;
-  return `function resume(result,items,at,p){var d=0;${locals}switch(p){${loads.join("")}}${code}${exit}}`;
+  return `function resume(result,items,at,p){var d=0;${locals()}switch(p){${loads.join("")}}${code}${exit}}`;
 }

@@ -62,7 +62,7 @@ export function commitSaved(stack: Stack): void {
   const { frames, saved, end } = stack;
   frames.unchanged = Math.max(frames.unchanged, frames.top);
   if (end > frames.top) {
-    const items = new Int32Array(2 * frames.items.length + end);
+    const items = new Int32Array(4 * frames.items.length + end);
     const added = items.length - frames.items.length;
     items.set(frames.items.subarray(frames.top), frames.top + added);
     frames.items = items;

@@ -9,6 +9,8 @@ import type { Operand, Use } from "../primitives/operation.ts";
 /** What printing one definition needs of the linker. */
 export interface Linkage {
   readonly use: Use;
+  /** The run is known to be short. */
+  readonly isBrief: boolean;
   global(name: Name): Word;
   text(text: string | readonly number[]): Word;
   /** An identifier for the code of a top-level function. */
@@ -23,15 +25,27 @@ export interface Scope {
   readonly linkage: Linkage;
   /** The variables that hold a JavaScript number, not a word. It gets a cell only if it is stored or passed on. */
   readonly unboxed: ReadonlySet<Variable>;
+  /** Code that may run many times fills its cells itself. Other code calls a helper, which is quicker to compile. */
+  readonly isRepeated: boolean;
+  /** How many cells are being filled, one inside another, and the most there have been. */
+  readonly cells: { open: number; most: number };
 }
 
 const literal = (value: number | string): string => (`${value}`.startsWith("-") ? `(${value})` : `${value}`);
 
-function printCell(code: number, arity: number, tag: Tag, fields: readonly string[]): string {
+/** Each cell that is being filled has its address in a variable of its own, as its fields may be cells too. */
+function printCell(code: number, arity: number, tag: Tag, fields: readonly Term[], scope: Scope): string {
   const rest = Layout.MostFields - 1;
-  const own =
-    fields.length > Layout.MostFields ? [...fields.slice(0, rest), printCell(0, 0, Tag.Value, fields.slice(rest))] : fields;
-  return `(cell${own.length > 0 && own.length <= 3 ? own.length : ""}(${[headerOf(code, own.length, arity), ...own].join()})|${tag})`;
+  const own: readonly Term[] = fields.length > Layout.MostFields ? [...fields.slice(0, rest), ["con", 0, ...fields.slice(rest)]] : fields;
+  const header = headerOf(code, own.length, arity);
+  const { cells } = scope;
+  const at = `h${cells.open++}`;
+  cells.most = Math.max(cells.most, cells.open);
+  const filled = own.map((field) => printTerm(field, scope));
+  cells.open--;
+  if (!scope.isRepeated) return `(cell(${[header, ...filled].join()})|${tag})`;
+  const stores = filled.map((field, index) => `H[${at}+${index + 1}]=${field},`).join("");
+  return `(R.next=(${at}=R.next)+${own.length + 1},H[${at}]=${header},${stores}${at}<<2|${tag})`;
 }
 
 export const printField = (of: string, index: number, count: number): string =>
@@ -40,6 +54,7 @@ export const printField = (of: string, index: number, count: number): string =>
 export const wordOperand = (word: string): Operand => ({
   word,
   value: `decode(${word})`,
+  integer: `peek(${word})`,
   double: `(${word}&1?B.getFloat64(${word}+3,true):${word}>>1)`,
   form: "word",
 });
@@ -47,20 +62,24 @@ export const wordOperand = (word: string): Operand => ({
 export function operandOf(term: Term, scope: Scope): Operand {
   if (typeof term === "string") {
     const value = literal(term);
-    if (isSmall(Number(term))) return { word: literal(2 * Number(term)), value, double: value, form: "small" };
-    return { word: `encode(${value})`, value, double: value, form: "plain" };
+    if (isSmall(Number(term))) return { word: literal(2 * Number(term)), value, integer: value, double: value, form: "small" };
+    const word = `encode(${value})`;
+    // A literal may be long enough to be a `Long`.
+    return { word, value, integer: term.endsWith("n") ? `peek(${word})` : value, double: value, form: "plain" };
   }
   if (typeof term !== "number") return wordOperand(printTerm(term, scope));
   const name = `v${term}`;
-  return scope.unboxed.has(term) ? { word: `box(${name})`, value: name, double: name, form: "plain" } : wordOperand(name);
+  return scope.unboxed.has(term) ? { word: `box(${name})`, value: name, integer: name, double: name, form: "plain" } : wordOperand(name);
 }
 
-/** The operands of a tuple that starts with `from` other things. */
+/** The terms of a tuple that starts with `from` other things. */
+const termsOf = (tuple: readonly unknown[], from: number): Term[] => tuple.slice(from) as Term[];
+
 const operands = (tuple: readonly unknown[], from: number, scope: Scope): Operand[] =>
-  (tuple.slice(from) as Term[]).map((term) => operandOf(term, scope));
+  termsOf(tuple, from).map((term) => operandOf(term, scope));
 
 const words = (tuple: readonly unknown[], from: number, scope: Scope): string[] =>
-  (tuple.slice(from) as Term[]).map((term) => printTerm(term, scope));
+  termsOf(tuple, from).map((term) => printTerm(term, scope));
 
 /** Gives whatever the operation's template does. */
 export const printOperation = (tuple: readonly [string, string, ...Term[]], scope: Scope): string =>
@@ -77,18 +96,17 @@ export function printTerm(term: Term, scope: Scope): string {
     case "text":
       return literal(linkage.text(term[1]));
     case "con":
-      return term.length === 2 ? literal(nullary(term[1])) : printCell(term[1], 0, Tag.Value, words(term, 2, scope));
+      return term.length === 2 ? literal(nullary(term[1])) : printCell(term[1], 0, Tag.Value, termsOf(term, 2), scope);
     case "thunk":
       // Its value will need a field.
       return printCell(
         linkage.thunkCode(term[1], term.length - 2),
         0,
         Tag.Thunk,
-        term.length > 2 ? words(term, 2, scope) : ["0"],
-      );
+        term.length > 2 ? termsOf(term, 2) : ["0"], scope);
     case "closure": {
       const { code, arity } = linkage.closureCode(term[1]);
-      return printCell(code, arity, Tag.Value, words(term, 2, scope));
+      return printCell(code, arity, Tag.Value, termsOf(term, 2), scope);
     }
     case "ahead":
       return `${linkage.ahead()}(${term[1] === "first" ? "R.next>R.fuel?0:R.ahead" : "d-1"},${words(term, 2, scope).join()})`;
