@@ -37,7 +37,7 @@ export type Condition =
   | readonly ["spent"]
   /** It first looks through an indirection in the variable. */
   | readonly ["unevaluated", Variable]
-  /** The number is beyond the safe integers. */
+  /** The number is too large for the heap to hold. */
   | readonly ["notSmall", Variable];
 
 /** Every list of statements ends by leaving: with `return`, `tail`, `again` or `jump`. */

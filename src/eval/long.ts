@@ -67,7 +67,8 @@ export class Long {
   }
 
   get value(): bigint {
-    if (!this.isWorkedOut) this.parts = Long.of(limited(this.parts.reduce<bigint | undefined>(addPart, undefined) ?? 0n), this.bits).parts;
+    if (!this.isWorkedOut)
+      this.parts = Long.of(limited(this.parts.reduce<bigint | undefined>(addPart, undefined) ?? 0n), this.bits).parts;
     const { factor, base } = this.parts[0] as Part;
     return base === ONE ? factor : base.value;
   }
@@ -82,7 +83,8 @@ export class Long {
   }
 
   plus(other: Long, sign: 1n | -1n): Long {
-    const isModest = (parts: readonly Part[]): boolean => parts.length <= MOST_PARTS && parts.every(({ factor }) => isFactor(factor));
+    const isModest = (parts: readonly Part[]): boolean =>
+      parts.length <= MOST_PARTS && parts.every(({ factor }) => isFactor(factor));
     let parts = merged(this.parts, other.parts, sign);
     for (const operand of this.parts.length > other.parts.length ? [this, other] : [other, this]) {
       if (isModest(parts)) break;

@@ -26,6 +26,7 @@ const RULES: Readonly<Record<string, (a: Operand, b: Operand) => Expr | undefine
   intAdd: (a, b) => int(BigInt(a) + BigInt(b)),
   intSub: (a, b) => int(BigInt(a) - BigInt(b)),
   intMul: (a, b) => int(BigInt(a) * BigInt(b)),
+  intShiftL: (a, b) => (b >= 0 && b < 64 ? int(BigInt(a) << BigInt(b)) : undefined),
   intNegate: (a) => int(-BigInt(a)),
   toInt: (a) => int(BigInt(a)),
   toWord: (a) => integer(BigInt.asUintN(64, BigInt(a))),

@@ -37,6 +37,7 @@ interface Definition {
   readonly overloading: Overloading;
   /** Unless the optimiser made it. */
   readonly written: Binding | undefined;
+  readonly isOpaque: boolean;
   value: Expr;
   summary: Summary | undefined;
   isStarted: boolean;
@@ -53,7 +54,7 @@ const MAX_FUSIBLE_SIZE = 80;
 const MAX_TEMPLATE_SIZE = 900;
 
 /** The passes that copy code stop when a definition of the source, with all that it has given rise to, has had its share. */
-const COPYING: ReadonlySet<Pass> = new Set(["inline", "specialise", "raise", "staticArguments", "fuse"]);
+const COPYING: ReadonlySet<Pass> = new Set(["inline", "specialise", "raise", "staticArguments", "append", "fuse"]);
 const FREE_STEPS = 40_000;
 const STEPS_FOR_SIZE = 100;
 
@@ -122,6 +123,7 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
       value: source,
       overloading: overloadingOf(source),
       written,
+      isOpaque: written?.inline === false,
       summary,
       isStarted: false,
       recursion: "none",
@@ -175,7 +177,7 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
     imported,
     own: (name) => definitions.get(name),
     named: (text) => globalName(module.name, text),
-    partOf: (parent) => program.named(`$p${++parts}${textOf(parent).replace(/^(?:\$[aps]\d+)+|(?<=.)\(.*/g, "")}`),
+    partOf: (parent) => program.named(`$p${++parts}${textOf(parent).replace(/^(?:\$[aps]\d+|\$j)+|(?<=.)\(.*/g, "")}`),
     define,
   };
 

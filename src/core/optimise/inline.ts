@@ -2,6 +2,7 @@
 import { isLocal, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { apply, freshNames, lambda, seq, variable } from "../desugar/build.ts";
+import { APPEND, appended, canAppend } from "./append.ts";
 import { isFunction, isWorthInlining } from "./benefit.ts";
 import { isAtom, tailsOf, withTails } from "./expr.ts";
 import { fuse, isProducerCall } from "./fuse.ts";
@@ -43,6 +44,14 @@ function callGlobal(cx: Simplifier, name: Name, given: readonly Pending[], depth
   if (raised !== undefined) return callGlobal(cx, raised, given, depth);
   const { arity, consumes } = cx.program.summary(name);
   if (given.length > 0 && given.length < arity) return saturate(cx, name, arity, given, depth);
+  if (name === APPEND && given.length === 2 && cx.program.isOn("append")) {
+    const list = finish(cx, given[0] as Pending);
+    if (canAppend(cx.program, list)) {
+      cx.changed = true;
+      return shareAll(cx, given.slice(1), ([rest]) => appended(cx.program, list, rest as Expr));
+    }
+    given = given.with(0, finished(list));
+  }
   const mayFuse = consumes !== undefined && given.length === arity && cx.program.isOn("fuse");
   return mayFuse ? callConsumer(cx, name, consumes, given, depth) : callKnown(cx, name, given, depth);
 }

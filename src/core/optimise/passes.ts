@@ -6,6 +6,7 @@ export const PASSES = [
   "specialise",
   "raise",
   "staticArguments",
+  "append",
   "fuse",
   "caseOfCase",
   "fold",

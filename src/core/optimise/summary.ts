@@ -42,8 +42,8 @@ export interface Program {
   overloading(name: Name): Overloading;
   /** The summary of a definition of another module. */
   imported(name: Name): Summary | undefined;
-  /** A definition of this module: as it was written, and as far as it has been optimised. */
-  own(name: Name): { readonly source: Expr; readonly value: Expr } | undefined;
+  /** A definition of this module: as it was written, and as far as it has been optimised. `NOINLINE` makes it opaque. */
+  own(name: Name): { readonly source: Expr; readonly value: Expr; readonly isOpaque: boolean } | undefined;
   /** A top-level name of this module. */
   named(text: string): Name;
   /** A name for a part of the definition `parent`. */

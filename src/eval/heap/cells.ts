@@ -3,15 +3,15 @@ import { Long, held } from "../long.ts";
 import { Data, whole, type Value } from "../value.ts";
 import { weightOf, type Heap } from "./heap.ts";
 import { shapeOf } from "./shape.ts";
-import { Builtin, Constant, Header, Tag, headerOf, nullary, type Word } from "./word.ts";
+import { Builtin, Constant, Header, Tag, halvesOf, headerOf, nullary, wideAt, type Word } from "./word.ts";
 
 export interface Cells {
-  /** Each makes a cell of so many fields, and gives four times its address. */
-  cell1(header: number, a: Word): number;
-  cell2(header: number, a: Word, b: Word): number;
-  cell3(header: number, a: Word, b: Word, c: Word): number;
+  /** Each makes a cell, and gives four times its address. */
+  cell1(header: number, field: Word): number;
   cell(header: number, ...fields: Word[]): number;
   box(value: number): Word;
+  doubleAt(word: Word): number;
+  wide(low: number, high: number, sign: number): Word;
   encode(value: Value): Word;
   /** Of an evaluated word. */
   decode(word: Word): Value;
@@ -36,25 +36,6 @@ export function createCells(heap: Heap): Cells {
     return at << 2;
   }
 
-  function cell2(header: number, a: Word, b: Word): number {
-    const at = registers.next;
-    registers.next = at + 3;
-    words[at] = header;
-    words[at + 1] = a;
-    words[at + 2] = b;
-    return at << 2;
-  }
-
-  function cell3(header: number, a: Word, b: Word, c: Word): number {
-    const at = registers.next;
-    registers.next = at + 4;
-    words[at] = header;
-    words[at + 1] = a;
-    words[at + 2] = b;
-    words[at + 3] = c;
-    return at << 2;
-  }
-
   function cell(header: number, ...fields: Word[]): number {
     const at = registers.next;
     registers.next = at + 1 + fields.length;
@@ -71,6 +52,23 @@ export function createCells(heap: Heap): Cells {
     return (at << 2) | Tag.Value;
   }
 
+  const doubleAt = (word: Word): number => bytes.getFloat64(word + 3, true);
+
+  function wide(low: number, high: number, sign: number): Word {
+    const at = registers.next;
+    registers.next = at + 4;
+    words[at] = Header.Wide;
+    words[at + 1] = low & -2;
+    words[at + 2] = high & -2;
+    words[at + 3] = ((low & 1) << 1) | ((high & 1) << 2) | (sign << 3);
+    return (at << 2) | Tag.Value;
+  }
+
+  function encodeBigint(value: bigint): Word {
+    const halves = halvesOf(value);
+    return halves === undefined ? hold(held(value)) : wide(halves[0], halves[1], halves[2]);
+  }
+
   function hold(value: Value): Word {
     registers.fuel -= weightOf(value);
     return cell1(Header.Foreign, (heap.foreign.push(value) - 1) << 1) | Tag.Value;
@@ -78,7 +76,7 @@ export function createCells(heap: Heap): Cells {
 
   /** Constructors inside constructors wait until they are needed, so a primitive never allocates much at once. */
   function encodeOther(value: Value): Word {
-    if (typeof value === "bigint") return hold(held(value));
+    if (typeof value === "bigint") return encodeBigint(value);
     if (typeof value === "boolean") return value ? Constant.True : Constant.Unit;
     if (!(value instanceof Data)) return hold(value);
     const { index, fields } = value;
@@ -94,8 +92,9 @@ export function createCells(heap: Heap): Cells {
   }
 
   function decodeOther(word: Word): Value {
-    const isForeign = word > 0 && words[word >> 2] === Header.Foreign;
-    return isForeign ? (heap.foreign[(words[(word >> 2) + 1] as Word) >> 1] as Value) : shapeOf(heap, word);
+    const header = word > 0 ? words[word >> 2] : undefined;
+    if (header === Header.Foreign) return heap.foreign[(words[(word >> 2) + 1] as Word) >> 1] as Value;
+    return header === Header.Wide ? wideAt(words, word >> 2) : shapeOf(heap, word);
   }
 
   function decode(word: Word): Value {
@@ -105,7 +104,7 @@ export function createCells(heap: Heap): Cells {
 
   function peek(word: Word): Value {
     if ((word & 1) === 0) return word >> 1;
-    return word > 0 && words[word >> 2] === Header.Double ? bytes.getFloat64(word + 3, true) : decodeOther(word);
+    return word > 0 && words[word >> 2] === Header.Double ? doubleAt(word) : decodeOther(word);
   }
 
   const isYoung = (word: Word): boolean => (word & 1) === 1 && word > 0 && word < oldest;
@@ -122,5 +121,5 @@ export function createCells(heap: Heap): Cells {
     return held > 0 && words[held >> 2] === Header.Indirection ? (words[(held >> 2) + 1] as Word) : word;
   }
 
-  return { cell1, cell2, cell3, cell, box, encode, decode, peek, store, settled };
+  return { cell1, cell, box, doubleAt, wide, encode, decode, peek, store, settled };
 }

@@ -122,5 +122,12 @@ export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: 
     return (4 * Math.max(recentWork, registers.next) < allowance && heap.wanted === 0) || collect();
   }
 
-  return { heap, allowance: () => allowance, isSmall, after, collectAll, bytes: () => (2 * liveCells + stackWords()) * WORD_BYTES };
+  return {
+    heap,
+    allowance: () => allowance,
+    isSmall,
+    after,
+    collectAll,
+    bytes: () => (2 * liveCells + stackWords()) * WORD_BYTES,
+  };
 }

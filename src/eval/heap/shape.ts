@@ -2,7 +2,7 @@
 import { Long } from "../long.ts";
 import { whole } from "../value.ts";
 import type { Heap } from "./heap.ts";
-import { Constant, Header, Layout, Tag, fieldPath, sizeOf, type Word } from "./word.ts";
+import { Constant, Header, Layout, Tag, fieldPath, sizeOf, wideAt, type Word } from "./word.ts";
 
 /** A value as far as it is evaluated. It has no type: a function looks like a node, and a newtype like its contents. */
 export type Shape =
@@ -31,6 +31,7 @@ export function shapeOf(heap: Heap, word: Word): Shape {
   if (word < 0) return node(~at, 0, () => ({ tag: "opaque" }));
   const header = words[at] as number;
   if (header === Header.Double) return { tag: "number", value: new DataView(words.buffer).getFloat64(word + 3, true) };
+  if (header === Header.Wide) return { tag: "number", value: wideAt(words, at) };
   if (header === Header.Array) return { tag: "opaque" };
   if (header !== Header.Foreign)
     return node(header >> Layout.CodeShift, sizeOf(header), (offset) => shapeOf(heap, words[at + offset] as Word));

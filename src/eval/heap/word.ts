@@ -53,12 +53,14 @@ export const enum Builtin {
 }
 
 export const enum Header {
-  /** Two words of raw bits follow: a `Double`, or a whole number that is not small. It is odd, so that a scan sees it. */
+  /** Two words of raw bits follow: a `Double`, or a whole number that is neither small nor beyond 2^53. It is odd, so that a scan sees it. */
   Double = -5,
   /** The field is a place in the heap's table of JavaScript values. */
   Foreign = 62 << 1,
   /** The first field is the length. */
   Array = 63 << 1,
+  /** A whole number beyond 2^53 that fits in 64 bits and a sign. Its halves give their last bits, with the sign, to a third field. */
+  Wide = Layout.ArityMask | (3 << 1),
   Cons = (1 << Layout.CodeShift) | (2 << 1),
   /** A thunk that is being evaluated. It no longer holds on to its fields. */
   BlackHole = (Builtin.BlackHole << Layout.CodeShift) | (1 << 1),
@@ -86,4 +88,20 @@ export function fieldPath(index: number, count: number): number[] {
   const own = Layout.MostFields - 1;
   for (; count > Layout.MostFields && index >= own; index -= own, count -= own) path.push(Layout.MostFields);
   return [...path, index + 1];
+}
+
+const WIDE_BOUND = 1n << 64n;
+const MINUS_WIDE_BOUND = -WIDE_BOUND;
+
+/** The low half, the high half and the sign, if the number fits in those. */
+export function halvesOf(value: bigint): readonly [number, number, number] | undefined {
+  if (value >= WIDE_BOUND || value < MINUS_WIDE_BOUND) return undefined;
+  return [Number(BigInt.asIntN(32, value)), Number(BigInt.asIntN(32, value >> 32n)), value < 0n ? 1 : 0];
+}
+
+/** The number in a cell with the header `Wide`. */
+export function wideAt(words: Int32Array, at: number): bigint {
+  const bits = words[at + 3] as number;
+  const high = (((words[at + 2] as number) | ((bits >> 2) & 1)) >>> 0) - (bits >> 3) * 2 ** 32;
+  return (BigInt(high) << 32n) + BigInt(((words[at + 1] as number) | ((bits >> 1) & 1)) >>> 0);
 }

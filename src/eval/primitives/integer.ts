@@ -20,7 +20,9 @@ export function multiply(a: Integer, b: Integer): Integer {
   if (typeof a !== "object" && typeof b !== "object") return wholes.integerMul(a, b);
   if (a === 0 || b === 0) return 0;
   const [long, other] = typeof a === "object" ? [a, b] : [b as Long, a];
-  return typeof other !== "object" && isFactor(BigInt(other)) ? long.times(BigInt(other)) : wholes.integerMul(asWhole(a), asWhole(b));
+  return typeof other !== "object" && isFactor(BigInt(other))
+    ? long.times(BigInt(other))
+    : wholes.integerMul(asWhole(a), asWhole(b));
 }
 
 export const negate = (a: Integer): Integer => (typeof a === "object" ? a.times(-1n) : wholes.integerNegate(a));

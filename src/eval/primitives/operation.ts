@@ -1,5 +1,7 @@
 // What the code generator knows of a primitive, and the ways to write one out.
 import type { PrimitiveInfo } from "../../core/optimise/primitives.ts";
+import type { Wide } from "../heap/wide.ts";
+import { Constant } from "../heap/word.ts";
 import type { Value } from "../value.ts";
 
 /** An operand, as JavaScript that can be repeated, in each form that a template may want. */
@@ -55,6 +57,15 @@ export const deferring = (run: Run, version: Run): Operation => ({
   unbounded: true,
   template: (use, ...operands) => `encode(${use(version)}(${operands.map(({ integer }) => integer).join()}))`,
 });
+
+/** An operation that first tries a helper of heap/wide.ts, with these further arguments. */
+export function widened(long: Operation, helper: keyof Wide, ...further: number[]): Operation {
+  function template(use: Use, ...operands: Operand[]): string {
+    const attempt = `${helper}(${[...operands.map(({ word }) => word), ...further].join()})`;
+    return `((t=${attempt})!==${Constant.Spill}?t:${long.template(use, ...operands)})`;
+  }
+  return { ...long, template };
+}
 
 /** A test that all are small numbers, unless one cannot be. */
 export function areSmall(operands: readonly Operand[]): string | undefined {

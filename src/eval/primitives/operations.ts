@@ -1,9 +1,21 @@
 // The primitives that Hasklet.Prim and GHC.Num.Integer declare, as templates of JavaScript.
+import { Bitwise, Overflow } from "../heap/wide.ts";
 import { Constant, Layout, Tag, headerOf } from "../heap/word.ts";
 import { Data, type Whole } from "../value.ts";
 import * as integers from "./integer.ts";
 import type { Integer } from "./integer.ts";
-import { areSmall, callOf, deferring, plain, quick, type Operand, type Operation, type Run, type Template } from "./operation.ts";
+import {
+  areSmall,
+  callOf,
+  deferring,
+  plain,
+  quick,
+  widened,
+  type Operand,
+  type Operation,
+  type Run,
+  type Template,
+} from "./operation.ts";
 import * as wholes from "./whole.ts";
 
 const cheap = (operation: Operation): Operation => ({ ...operation, total: true });
@@ -35,14 +47,23 @@ const gt = (a: Integer, b: Integer): boolean => lt(b, a);
 const ge = (a: Integer, b: Integer): boolean => le(b, a);
 
 const fitting = (result: string): readonly [string, string] => [`(t=${result})===(t|0)`, "t|0"];
-const sum = (long: Operation): Operation => quick(long, (a, b) => fitting(`${a}+${b}`));
-const difference = (long: Operation): Operation => quick(long, (a, b) => fitting(`${a}-${b}`));
-const product = (long: Operation): Operation => quick(long, (a, b) => fitting(`(${a}>>1)*${b}`));
+const sum = (long: Operation, overflow: Overflow): Operation =>
+  quick(widened(long, "wideSum", 1, overflow), (a, b) => fitting(`${a}+${b}`));
+const difference = (long: Operation, overflow: Overflow): Operation =>
+  quick(widened(long, "wideSum", -1, overflow), (a, b) =>
+    overflow === Overflow.Word ? [`${a}>=${b}`, `${a}-${b}`] : fitting(`${a}-${b}`),
+  );
+const product = (long: Operation, overflow: Overflow): Operation =>
+  quick(widened(long, "wideProduct", overflow), (a, b) => fitting(`(${a}>>1)*${b}`));
 const negation = (long: Operation): Operation => quick(long, (a) => fitting(`0-${a}`));
-const quotient = (long: Operation): Operation => quick(long, (a, b) => [`${a}>=0&&${b}>0`, `${a}/${b}<<1`]);
-const remainder = (long: Operation): Operation => quick(long, (a, b) => [`${a}>=0&&${b}>0`, `${a}%${b}`]);
-const bitwise = (op: string, run: Run): Operation => unbounded(quick(plain(run), (a, b) => ["", `${a}${op}${b}`]));
-const shiftLeft = (run: Run): Operation => quick(plain(run), (a, b) => [`${b}<62&&(t=${a}<<(${b}>>1))>>(${b}>>1)===${a}`, "t"]);
+const quotient = (long: Operation): Operation =>
+  quick(widened(long, "wideQuotient"), (a, b) => [`${a}>=0&&${b}>0`, `${a}/${b}<<1`]);
+const remainder = (long: Operation): Operation =>
+  quick(widened(long, "wideRemainder"), (a, b) => [`${a}>=0&&${b}>0`, `${a}%${b}`]);
+const bitwise = (op: string, run: Run, operation: Bitwise): Operation =>
+  unbounded(quick(widened(plain(run), "wideBitwise", operation), (a, b) => ["", `${a}${op}${b}`]));
+const shiftLeft = (run: Run, overflow: Overflow): Operation =>
+  quick(widened(plain(run), "wideShiftL", overflow), (a, b) => [`${b}<62&&(t=${a}<<(${b}>>1))>>(${b}>>1)===${a}`, "t"]);
 
 const floating = (run: Run, template: Template): Operation => ({
   arity: run.length,
@@ -85,16 +106,16 @@ export const operations: Readonly<Record<string, Operation>> = {
   ge: comparison(">=", ge),
   same: onWords(2, (a, b) => `${a}===${b}`, { run: Object.is, total: true, gives: "condition" }),
 
-  intAdd: sum(plain(wholes.intAdd)),
-  intSub: difference(plain(wholes.intSub)),
-  intMul: product(plain(wholes.intMul)),
+  intAdd: sum(plain(wholes.intAdd), Overflow.Int),
+  intSub: difference(plain(wholes.intSub), Overflow.Int),
+  intMul: product(plain(wholes.intMul), Overflow.Int),
   intNegate: negation(plain(wholes.intNegate)),
-  wordAdd: sum(plain(wholes.wordAdd)),
-  wordSub: quick(plain(wholes.wordSub), (a, b) => [`${a}>=${b}`, `${a}-${b}`]),
-  wordMul: product(plain(wholes.wordMul)),
-  integerAdd: sum(deferring(wholes.integerAdd, integers.add)),
-  integerSub: difference(deferring(wholes.integerSub, integers.subtract)),
-  integerMul: product(deferring(wholes.integerMul, integers.multiply)),
+  wordAdd: sum(plain(wholes.wordAdd), Overflow.Word),
+  wordSub: difference(plain(wholes.wordSub), Overflow.Word),
+  wordMul: product(plain(wholes.wordMul), Overflow.Word),
+  integerAdd: sum(deferring(wholes.integerAdd, integers.add), Overflow.Integer),
+  integerSub: difference(deferring(wholes.integerSub, integers.subtract), Overflow.Integer),
+  integerMul: product(deferring(wholes.integerMul, integers.multiply), Overflow.Integer),
   integerNegate: negation(deferring(wholes.integerNegate, integers.negate)),
   quot: quotient(deferring(wholes.quot, integers.quot)),
   div: quotient(deferring(wholes.div, integers.div)),
@@ -102,18 +123,18 @@ export const operations: Readonly<Record<string, Operation>> = {
   mod: remainder(deferring(wholes.mod, integers.mod)),
   gcd: plain(wholes.gcd),
 
-  and: bitwise("&", wholes.and),
-  or: bitwise("|", wholes.or),
-  xor: bitwise("^", wholes.xor),
-  intShiftL: shiftLeft(wholes.intShiftL),
-  wordShiftL: shiftLeft(wholes.wordShiftL),
-  integerShiftL: { ...shiftLeft(wholes.integerShiftL), total: false },
-  shiftR: unbounded(quick(plain(wholes.shiftR), (a, b) => [`${b}<62`, `${a}>>(${b}>>1)&-2`])),
+  and: bitwise("&", wholes.and, Bitwise.And),
+  or: bitwise("|", wholes.or, Bitwise.Or),
+  xor: bitwise("^", wholes.xor, Bitwise.Xor),
+  intShiftL: shiftLeft(wholes.intShiftL, Overflow.Int),
+  wordShiftL: shiftLeft(wholes.wordShiftL, Overflow.Word),
+  integerShiftL: { ...shiftLeft(wholes.integerShiftL, Overflow.Integer), total: false },
+  shiftR: unbounded(quick(widened(plain(wholes.shiftR), "wideShiftR"), (a, b) => [`${b}<62`, `${a}>>(${b}>>1)&-2`])),
   popCount: cheap(plain(wholes.popCount)),
   bitLength: plain(wholes.bitLength),
 
-  toInt: quick(plain(wholes.toInt), (a) => ["", a]),
-  toWord: quick(plain(wholes.toWord), (a) => [`${a}>=0`, a]),
+  toInt: quick(widened(plain(wholes.toInt), "wideWrap", Overflow.Int), (a) => ["", a]),
+  toWord: quick(widened(plain(wholes.toWord), "wideWrap", Overflow.Word), (a) => [`${a}>=0`, a]),
   intToDouble: toDouble((a) => Number(a)),
   integerToDouble: unbounded(toDouble(wholes.integerToDouble)),
   doubleTruncate: cheap(plain(wholes.doubleTruncate)),

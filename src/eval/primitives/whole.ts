@@ -1,56 +1,23 @@
-// Arithmetic on Int, Word and Integer, for where the inline paths for small numbers give up.
+// Arithmetic on Int, Word and Integer, for any size of number. Generated code tries quicker ways first.
 import { MAX_BITS, limited, tooLarge, whole, type Whole } from "../value.ts";
 
 const TWO_32 = 2 ** 32;
 
-const MAX = Number.MAX_SAFE_INTEGER;
-
-// Each gives the result if it and the operands are safe integers, and else NaN. Adding 0 turns -0 into 0.
-
-const safe = (result: number): number => (Math.abs(result) <= MAX ? result + 0 : NaN);
-const safeSum = (a: Whole, b: Whole): number => (typeof a === "number" && typeof b === "number" ? safe(a + b) : NaN);
-const safeDifference = (a: Whole, b: Whole): number => (typeof a === "number" && typeof b === "number" ? safe(a - b) : NaN);
-const safeProduct = (a: Whole, b: Whole): number => (typeof a === "number" && typeof b === "number" ? safe(a * b) : NaN);
-
 export const toInt = (a: Whole): Whole => (typeof a === "number" ? a : whole(BigInt.asIntN(64, a)));
 export const toWord = (a: Whole): Whole => (typeof a === "number" && a >= 0 ? a : whole(BigInt.asUintN(64, BigInt(a))));
 
-export function intAdd(a: Whole, b: Whole): Whole {
-  const result = safeSum(a, b);
-  return Number.isNaN(result) ? whole(BigInt.asIntN(64, BigInt(a) + BigInt(b))) : result;
-}
-
-export function intSub(a: Whole, b: Whole): Whole {
-  const result = safeDifference(a, b);
-  return Number.isNaN(result) ? whole(BigInt.asIntN(64, BigInt(a) - BigInt(b))) : result;
-}
-
-export function intMul(a: Whole, b: Whole): Whole {
-  const result = safeProduct(a, b);
-  return Number.isNaN(result) ? whole(BigInt.asIntN(64, BigInt(a) * BigInt(b))) : result;
-}
-
+export const intAdd = (a: Whole, b: Whole): Whole => whole(BigInt.asIntN(64, BigInt(a) + BigInt(b)));
+export const intSub = (a: Whole, b: Whole): Whole => whole(BigInt.asIntN(64, BigInt(a) - BigInt(b)));
+export const intMul = (a: Whole, b: Whole): Whole => whole(BigInt.asIntN(64, BigInt(a) * BigInt(b)));
 export const intNegate = (a: Whole): Whole => (typeof a === "number" ? 0 - a : toInt(-a));
 
 export const wordAdd = (a: Whole, b: Whole): Whole => toWord(intAdd(a, b));
 export const wordSub = (a: Whole, b: Whole): Whole => toWord(intSub(a, b));
 export const wordMul = (a: Whole, b: Whole): Whole => toWord(intMul(a, b));
 
-export function integerAdd(a: Whole, b: Whole): Whole {
-  const result = safeSum(a, b);
-  return Number.isNaN(result) ? whole(limited(BigInt(a) + BigInt(b))) : result;
-}
-
-export function integerSub(a: Whole, b: Whole): Whole {
-  const result = safeDifference(a, b);
-  return Number.isNaN(result) ? whole(limited(BigInt(a) - BigInt(b))) : result;
-}
-
-export function integerMul(a: Whole, b: Whole): Whole {
-  const result = safeProduct(a, b);
-  return Number.isNaN(result) ? whole(limited(BigInt(a) * BigInt(b))) : result;
-}
-
+export const integerAdd = (a: Whole, b: Whole): Whole => whole(limited(BigInt(a) + BigInt(b)));
+export const integerSub = (a: Whole, b: Whole): Whole => whole(limited(BigInt(a) - BigInt(b)));
+export const integerMul = (a: Whole, b: Whole): Whole => whole(limited(BigInt(a) * BigInt(b)));
 export const integerNegate = (a: Whole): Whole => (typeof a === "number" ? 0 - a : -a);
 
 // A division may be tried before the test that guards it, so a zero divisor must be harmless. Adding 0 turns -0 into 0.
@@ -104,37 +71,11 @@ export function gcd(a: Whole, b: Whole): Whole {
   return a < 0 ? integerNegate(a) : a;
 }
 
-/** A bitwise operation on safe integers works on their two halves. */
-function bitwise(small: (a: number, b: number) => number, big: (a: bigint, b: bigint) => bigint): (a: Whole, b: Whole) => Whole {
-  return (a, b) => {
-    if (typeof a !== "number" || typeof b !== "number") return whole(big(BigInt(a), BigInt(b)));
-    const result = small(Math.floor(a / TWO_32), Math.floor(b / TWO_32)) * TWO_32 + (small(a, b) >>> 0);
-    return Number.isSafeInteger(result) ? result : BigInt(result);
-  };
-}
+export const and = (a: Whole, b: Whole): Whole => whole(BigInt(a) & BigInt(b));
+export const or = (a: Whole, b: Whole): Whole => whole(BigInt(a) | BigInt(b));
+export const xor = (a: Whole, b: Whole): Whole => whole(BigInt(a) ^ BigInt(b));
 
-export const and = bitwise(
-  (a, b) => a & b,
-  (a, b) => a & b,
-);
-export const or = bitwise(
-  (a, b) => a | b,
-  (a, b) => a | b,
-);
-export const xor = bitwise(
-  (a, b) => a ^ b,
-  (a, b) => a ^ b,
-);
-
-const powerOfTwo = (places: number): number => (places < 31 ? 1 << places : 2 ** places);
-
-function shiftL(a: Whole, places: number): Whole {
-  if (typeof a === "number" && places < 53) {
-    const result = a * powerOfTwo(places);
-    if (Number.isSafeInteger(result)) return result;
-  }
-  return whole(BigInt(a) << BigInt(places));
-}
+const shiftL = (a: Whole, places: number): Whole => whole(BigInt(a) << BigInt(places));
 
 export const intShiftL = (a: Whole, places: Whole): Whole => (places < 64 ? toInt(shiftL(a, Number(places))) : 0);
 export const wordShiftL = (a: Whole, places: Whole): Whole => (places < 64 ? toWord(shiftL(a, Number(places))) : 0);
@@ -146,10 +87,7 @@ export function integerShiftL(a: Whole, places: Whole): Whole {
   return typeof result === "number" ? result : limited(result);
 }
 
-export function shiftR(a: Whole, places: Whole): Whole {
-  if (typeof a !== "number") return whole(a >> BigInt(places));
-  return Math.floor(a / powerOfTwo(Math.min(Number(places), 64)));
-}
+export const shiftR = (a: Whole, places: Whole): Whole => whole(BigInt(a) >> BigInt(places));
 
 function popCount32(bits: number): number {
   let count = 0;

@@ -6,13 +6,13 @@ import { Site, defineSite } from "./stack.ts";
 
 export type Appliers = Readonly<Record<"apply1" | "apply2" | "apply3" | "apply4", Entry>>;
 
-export function createAppliers({ heap: { words }, stack, codes }: Tables, { cell2 }: Cells, { force, save }: Forcing): Appliers {
+export function createAppliers({ heap: { words }, stack, codes }: Tables, { cell }: Cells, { force, save }: Forcing): Appliers {
   const codeOf = (fn: Word): Entry => codes[(words[fn >> 2] as number) >> Layout.CodeShift] as Entry;
   const arityOf = (fn: Word): number => ((words[fn >> 2] as number) & Layout.ArityMask) >> Layout.ArityShift;
 
   function partial(fn: Word, a: Word): Word {
     const arity = arityOf(fn) - 1;
-    return cell2(headerOf(Builtin.Partial + arity, 2, arity), fn, a) | Tag.Value;
+    return cell(headerOf(Builtin.Partial + arity, 2, arity), fn, a) | Tag.Value;
   }
 
   /** `head` is the outcome of a call that was to give the function, and so may have spilled. */

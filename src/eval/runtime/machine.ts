@@ -1,5 +1,6 @@
 // Resumes spilled frames, and does what takes the stack as a whole: exceptions, waiting and interruption.
 import { createCells } from "../heap/cells.ts";
+import { createWide } from "../heap/wide.ts";
 import { Builtin, Constant, Header, Tag, type Word } from "../heap/word.ts";
 import type { Value } from "../value.ts";
 import { createAppliers } from "./apply.ts";
@@ -169,6 +170,7 @@ export function createMachine(tables: Tables, nonTermination: Word): Machine {
   const helpers = {
     ...arrays,
     ...cells,
+    ...createWide(heap, cells),
     ...forcing,
     ...appliers,
     ...createSequences(tables, cells, forcing),

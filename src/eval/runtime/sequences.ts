@@ -22,7 +22,7 @@ const PACKED = 4096;
 
 export function createSequences({ heap, stack, codes }: Tables, cells: Cells, { evaluate, save }: Forcing): Sequences {
   const { words, registers } = heap;
-  const { cell3, decode, encode, settled } = cells;
+  const { cell, decode, encode, settled } = cells;
 
   /**
    * The address of a new array, or nothing if the driver must first make room in the old generation. It then has also emptied
@@ -60,8 +60,7 @@ export function createSequences({ heap, stack, codes }: Tables, cells: Cells, { 
     return (at << 2) | Tag.Value;
   }
 
-  const unpacking = (text: Word, from: Word, tail: Word): Word =>
-    cell3(headerOf(Builtin.Unpack, 3), text, from, tail) | Tag.Thunk;
+  const unpacking = (text: Word, from: Word, tail: Word): Word => cell(headerOf(Builtin.Unpack, 3), text, from, tail) | Tag.Thunk;
 
   function unpack(depth: number, text: Word, from: Word, tail: Word): Word {
     const string = decode(text) as string;

@@ -2,7 +2,7 @@
 // No name or text of the program is printed: they arrive as numbers, or as values under names made here.
 import type { Name } from "../../syntax/name.ts";
 import type { Call, Condition, Term, Variable } from "../code.ts";
-import { Constant, Header, Layout, Tag, fieldPath, headerOf, isSmall, nullary, type Word } from "../heap/word.ts";
+import { Constant, Header, Layout, Tag, fieldPath, halvesOf, headerOf, isSmall, nullary, type Word } from "../heap/word.ts";
 import { operationNamed } from "../primitives/index.ts";
 import type { Operand, Use } from "../primitives/operation.ts";
 
@@ -36,7 +36,8 @@ const literal = (value: number | string): string => (`${value}`.startsWith("-") 
 /** Each cell that is being filled has its address in a variable of its own, as its fields may be cells too. */
 function printCell(code: number, arity: number, tag: Tag, fields: readonly Term[], scope: Scope): string {
   const rest = Layout.MostFields - 1;
-  const own: readonly Term[] = fields.length > Layout.MostFields ? [...fields.slice(0, rest), ["con", 0, ...fields.slice(rest)]] : fields;
+  const own: readonly Term[] =
+    fields.length > Layout.MostFields ? [...fields.slice(0, rest), ["con", 0, ...fields.slice(rest)]] : fields;
   const header = headerOf(code, own.length, arity);
   const { cells } = scope;
   const at = `h${cells.open++}`;
@@ -63,13 +64,16 @@ export function operandOf(term: Term, scope: Scope): Operand {
   if (typeof term === "string") {
     const value = literal(term);
     if (isSmall(Number(term))) return { word: literal(2 * Number(term)), value, integer: value, double: value, form: "small" };
-    const word = `encode(${value})`;
+    const halves = term.endsWith("n") ? halvesOf(BigInt(term.slice(0, -1))) : undefined;
+    const word = halves ? `wide(${halves.join()})` : `${term.endsWith("n") ? "encode" : "box"}(${value})`;
     // A literal may be long enough to be a `Long`.
-    return { word, value, integer: term.endsWith("n") ? `peek(${word})` : value, double: value, form: "plain" };
+    return { word, value, integer: word.startsWith("encode") ? `peek(${word})` : value, double: value, form: "plain" };
   }
   if (typeof term !== "number") return wordOperand(printTerm(term, scope));
   const name = `v${term}`;
-  return scope.unboxed.has(term) ? { word: `box(${name})`, value: name, integer: name, double: name, form: "plain" } : wordOperand(name);
+  return scope.unboxed.has(term)
+    ? { word: `box(${name})`, value: name, integer: name, double: name, form: "plain" }
+    : wordOperand(name);
 }
 
 /** The terms of a tuple that starts with `from` other things. */
@@ -103,7 +107,9 @@ export function printTerm(term: Term, scope: Scope): string {
         linkage.thunkCode(term[1], term.length - 2),
         0,
         Tag.Thunk,
-        term.length > 2 ? termsOf(term, 2) : ["0"], scope);
+        term.length > 2 ? termsOf(term, 2) : ["0"],
+        scope,
+      );
     case "closure": {
       const { code, arity } = linkage.closureCode(term[1]);
       return printCell(code, arity, Tag.Value, termsOf(term, 2), scope);
@@ -155,6 +161,6 @@ export function printCondition(condition: Condition, scope: Scope): string {
     case "unevaluated":
       return `${isThunk(word)}&&${isThunk(`(${word}=settled(${word}))`)}`;
     case "notSmall":
-      return `${word}&1&&H[${word}>>2]!==${Header.Double}`;
+      return `${word}&1&&H[${word}>>2]===${Header.Foreign}`;
   }
 }

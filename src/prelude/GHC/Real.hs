@@ -161,6 +161,24 @@ reduce n d
   | d == 0 = ratioZeroDenominatorError#
   | True = let !common = gcd n d in (n `quot` common) :% (d `quot` common)
 
+-- | Only a type without overflow has such numbers, so any method gives the same ratio.
+areLong :: Integral a => a -> a -> Bool
+areLong d d' = toInteger d > 0x10000000000000000 || toInteger d' > 0x10000000000000000
+
+-- | Henrici's methods, which take common divisors of the parts and not of the whole, longer result.
+addReduced :: Integral a => (a -> a -> a) -> a -> a -> a -> a -> Ratio a
+addReduced combine n d n' d' = (total `quot` common) :% (d `quot` shared * (d' `quot` common))
+  where
+    shared = gcd d d'
+    total = combine (n * (d' `quot` shared)) (n' * (d `quot` shared))
+    common = gcd total shared
+
+multiplyReduced :: Integral a => a -> a -> a -> a -> Ratio a
+multiplyReduced n d n' d' = (n `quot` left * (n' `quot` right)) :% (d `quot` right * (d' `quot` left))
+  where
+    left = gcd n d'
+    right = gcd n' d
+
 numerator, denominator :: Ratio a -> a
 numerator (n :% _) = n
 denominator (_ :% d) = d
@@ -172,9 +190,9 @@ instance Integral a => Ord (Ratio a) where
   compare (n :% d) (n' :% d') = compare (n * d') (n' * d)
 
 instance Integral a => Num (Ratio a) where
-  (n :% d) + (n' :% d') = reduce (n * d' + n' * d) (d * d')
-  (n :% d) - (n' :% d') = reduce (n * d' - n' * d) (d * d')
-  (n :% d) * (n' :% d') = reduce (n * n') (d * d')
+  (n :% d) + (n' :% d') = if areLong d d' then addReduced (+) n d n' d' else reduce (n * d' + n' * d) (d * d')
+  (n :% d) - (n' :% d') = if areLong d d' then addReduced (-) n d n' d' else reduce (n * d' - n' * d) (d * d')
+  (n :% d) * (n' :% d') = if areLong d d' then multiplyReduced n d n' d' else reduce (n * n') (d * d')
   negate (n :% d) = negate n :% d
   abs (n :% d) = abs n :% d
   signum (n :% _) = signum n :% 1

@@ -9,10 +9,13 @@ import GHC.Num.Integer (integerAnd, integerBitLength, integerOr)
 import GHC.Read (Read (readPrec))
 import Text.ParserCombinators.ReadPrec (ReadPrec)
 
-foreign import prim "wrapSigned" wrapSigned# :: Int -> Integer -> Integer
-foreign import prim "wrapUnsigned" wrapUnsigned# :: Int -> Integer -> Integer
--- | The lowest 32 bits of a product, which need no big number.
-foreign import prim "multiply32" multiply32# :: Integer -> Integer -> Integer
+-- | Each gives the lowest 64 bits of its result, which need no big number.
+foreign import prim "toInt" toSigned64# :: Integer -> Integer
+foreign import prim "toWord" toUnsigned64# :: Integer -> Integer
+foreign import prim "intAdd" add64# :: Integer -> Integer -> Integer
+foreign import prim "intSub" subtract64# :: Integer -> Integer -> Integer
+foreign import prim "intMul" multiply64# :: Integer -> Integer -> Integer
+foreign import prim "intShiftL" shiftL64# :: Integer -> Int -> Integer
 
 -- | Always within the bounds that the width of @w@ sets.
 newtype Sized w = Sized Integer deriving (Eq, Ord)
@@ -29,11 +32,20 @@ layoutOf _ = width
 {-# INLINE wrap #-}
 wrap :: forall w. Width w => Integer -> Sized w
 wrap n = case width :: Layout w of
-  Layout _ bits signed -> Sized (if signed then wrapSigned# bits n else wrapUnsigned# bits n)
+  Layout _ 64 signed -> Sized (if signed then toSigned64# n else toUnsigned64# n)
+  Layout _ bits signed -> Sized (if signed then lowest bits (n + twoTo (bits - 1)) - twoTo (bits - 1) else lowest bits n)
+
+{-# INLINE twoTo #-}
+twoTo :: Int -> Integer
+twoTo power = shiftL64# 1 power
+
+{-# INLINE lowest #-}
+lowest :: Int -> Integer -> Integer
+lowest bits n = integerAnd n (twoTo bits - 1)
 
 -- | The same bits, read without a sign.
 unsigned :: Width w => Sized w -> Integer
-unsigned x@(Sized n) = wrapUnsigned# (finiteBitSize x) n
+unsigned x@(Sized n) = if finiteBitSize x == 64 then toUnsigned64# n else lowest (finiteBitSize x) n
 
 showsSized :: Integral a => Int -> a -> ShowS
 showsSized precedence x = showsPrec precedence (toInteger x)
@@ -42,9 +54,9 @@ readSized :: Num a => ReadPrec a
 readSized = fmap fromInteger readPrec
 
 instance Width w => Num (Sized w) where
-  Sized m + Sized n = wrap (m + n)
-  Sized m - Sized n = wrap (m - n)
-  x@(Sized m) * Sized n = wrap (if bitCount (layoutOf x) <= 32 then multiply32# m n else m * n)
+  Sized m + Sized n = wrap (add64# m n)
+  Sized m - Sized n = wrap (subtract64# m n)
+  Sized m * Sized n = wrap (multiply64# m n)
   negate (Sized n) = wrap (negate n)
   abs (Sized n) = wrap (abs n)
   signum (Sized n) = Sized (signum n)
@@ -95,10 +107,7 @@ instance Width w => Bits (Sized w) where
   Sized m .|. Sized n = Sized (integerOr m n)
   xor (Sized m) (Sized n) = Sized (xor m n)
   complement (Sized n) = wrap (complement n)
-  shiftL x@(Sized !n) by
-    | by >= finiteBitSize x = Sized 0
-    | finiteBitSize x <= 32 = wrap (multiply32# n (bit by))
-    | otherwise = wrap (shiftL n by)
+  shiftL (Sized !n) by = if by < 0 then overflowError else wrap (shiftL64# n by)
   shiftR (Sized n) by = Sized (shiftR n by)
   rotate x by = let left = by .&. (finiteBitSize x - 1) in shiftL x left .|. wrap (shiftR (unsigned x) (finiteBitSize x - left))
   zeroBits = Sized 0

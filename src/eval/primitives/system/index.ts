@@ -1,4 +1,4 @@
-// The primitives behind handles, files, the environment, Unicode, floating-point text, sized integers and Data.Text.
+// The primitives behind handles, files, the environment, Unicode, floating-point text and Data.Text.
 import type { Host, OpenMode } from "../../host.ts";
 import type { Shape } from "../../heap/shape.ts";
 import { list, maybe, pair, UNIT, type Value, type Whole } from "../../value.ts";
@@ -7,7 +7,6 @@ import { type Channel, type Eventually, FileChannel } from "./channel.ts";
 import * as elementary from "./elementary.ts";
 import { fail } from "./failure.ts";
 import { decodeDouble, scaleDouble, shortestDecimal } from "./floating.ts";
-import { wrapSigned, wrapUnsigned } from "./sized.ts";
 import { System } from "./state.ts";
 import { generalCategory, simpleLower, simpleUpper } from "./unicode.ts";
 
@@ -104,10 +103,6 @@ export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
   decodeDouble: pure(decodeDouble),
   scaleDouble: pure((x: number, power: Whole) => scaleDouble(x, Number(power))),
   shortestDecimal: pure(shortestDecimal),
-
-  wrapSigned: pure(wrapSigned),
-  wrapUnsigned: pure(wrapUnsigned),
-  multiply32: pure(Math.imul),
 
   stringUnits: pure((text: string) => text.length),
   stringAt: pure((text: string, at: number) => text.codePointAt(at) ?? 0),

@@ -1,8 +1,8 @@
 -- | A 'Text' is a JavaScript string without lone surrogates. Offsets count its UTF-16 units.
 module Data.Text.Internal where
 
-import Data.List (foldl')
 import Hasklet.Packed
+import Hasklet.Prim (pack#)
 
 newtype Text = Text String#
 
@@ -15,11 +15,15 @@ foreign import prim "eq" sameText :: Text -> Text -> Bool
 empty :: Text
 empty = Text empty#
 
+-- | Lone surrogates would join into other characters.
+scalar :: Char -> Char
+scalar c = if c >= '\xd800' && c <= '\xdfff' then '\xfffd' else c
+
 snoc :: Text -> Char -> Text
-snoc (Text text) c = Text (snoc# text (if c >= '\xd800' && c <= '\xdfff' then '\xfffd' else c))
+snoc (Text text) c = Text (snoc# text (scalar c))
 
 pack :: String -> Text
-pack = foldl' snoc empty
+pack text = Text (pack# (map scalar text))
 
 unpack :: Text -> String
 unpack (Text text) = unpack# text
