@@ -9,10 +9,13 @@ import type { Program } from "./summary.ts";
 
 export const APPEND = globalName("GHC.Base", "++");
 
+const PREFIX = "$j";
 const MAX_SIZE = 600;
 
 const isCall = (expr: Expr): expr is Of<"app"> & { readonly fn: Of<"var"> } => expr.tag === "app" && expr.fn.tag === "var";
-const isAppend = (expr: Expr): boolean => isCall(expr) && expr.fn.name === APPEND && expr.args.length === 2;
+/** A call whose result ends with its last argument. */
+const isAppend = (expr: Expr): boolean =>
+  isCall(expr) && (expr.fn.name === APPEND ? expr.args.length === 2 : textOf(expr.fn.name).startsWith(PREFIX));
 const isBuilt = (expr: Expr): boolean => expr.tag === "con" && (expr.con.name === CONS || expr.con.name === NIL);
 
 /** The source of the function that a tail calls, if it is this module's own and may build its result itself. */
@@ -33,7 +36,7 @@ export const canAppend = (program: Program, list: Expr): boolean =>
 
 /** The version of a function that takes, last, what is to follow its result. */
 function appending(program: Program, name: Name, source: Expr): Name {
-  const version = globalName(moduleOf(name), `$j${textOf(name)}`);
+  const version = globalName(moduleOf(name), PREFIX + textOf(name));
   if (program.own(version) === undefined) {
     const [params, rest] = [freshNames(arityOf(source)), freshNames(1)];
     const list: Expr = { tag: "app", fn: source, args: params.map(variable) };
@@ -48,7 +51,7 @@ export function appended(program: Program, list: Expr, rest: Expr): Expr {
     if (isFailure(program, tail)) return tail;
     if (tail.tag === "con" && tail.args.length === 0) return rest;
     if (tail.tag === "con" || (tail.tag === "app" && isAppend(tail))) {
-      return { ...tail, args: tail.args.with(1, appended(program, tail.args[1] as Expr, rest)) };
+      return { ...tail, args: tail.args.with(-1, appended(program, tail.args.at(-1) as Expr, rest)) };
     }
     const source = builderOf(program, tail);
     if (source === undefined || !isCall(tail)) return apply(variable(APPEND), [tail, rest]);
