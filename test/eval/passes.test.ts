@@ -36,8 +36,8 @@ describe("the optimiser", () => {
   });
 });
 
-describe("a stack that spills at almost every call", () => {
-  it.each(["Optimiser", "Exceptions", "Wide"])("gives the same output for %s", async (name) => {
+describe("a stack that spills, and a heap that is collected, at almost every call", () => {
+  it.each(["Optimiser", "Exceptions", "Wide", "Numbers", "Mutation"])("gives the same output for %s", async (name) => {
     expect(await outputOf(fixture(`${name}.hs`), { stackBytes: 0 })).toBe(fixture(`${name}.stdout`));
   });
 });
@@ -57,6 +57,11 @@ describe("large definitions", () => {
       "500 constructors",
       `data T = ${each(500, (i) => `C${i}`, "|")} deriving (Eq, Ord, Show, Enum)\nmain = print (succ C498, C7 < C8)`,
       "(C499,True)\n",
+    ],
+    [
+      "40,000 cells in one expression",
+      `main = print (sum (concat (concat [${each(34, (i) => `[${each(34, (j) => `[${each(34, (k) => `${i + j + k}`, ",")}]`, ",")}]`, ",")}])) :: Int)`,
+      "1945548\n",
     ],
     [
       "200 fields",

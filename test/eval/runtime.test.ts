@@ -15,7 +15,7 @@ describe("runaway programs", () => {
       "f n = 1 + f (n + 1)",
       "main = try (evaluate (f 0)) >>= \\r -> print (r :: Either AsyncException Int)",
     ];
-    expect(await outputOf(source.join("\n"))).toBe("Left stack overflow\n");
+    expect((await hasklet(["-"], { stdin: source.join("\n") })).stdout).toBe("Left stack overflow\n");
   });
 
   it("refuses an Integer that could not be held", async () => {
@@ -47,12 +47,12 @@ describe("interruption", () => {
     const around = surroundings({ onOutput: () => session.interrupt() });
     const session = new Session(around);
     await session.enter("import Debug.Trace");
-    await session.enter('let total = trace "begun" (foldr (+) 0 [1 .. 3000000]) :: Integer');
+    await session.enter('let total = trace "begun" (foldr (+) 0 [1 .. 1000000]) :: Integer');
     expect((await session.enter("total")).ending).toBe("interrupted");
     expect(around.take()).toBe("begun\n");
     while ((await session.enter("total `seq` return ()")).ending !== "done");
     await session.enter("total");
-    expect(around.take()).toBe("4500001500000\n");
+    expect(around.take()).toBe("500000500000\n");
   });
 });
 

@@ -65,7 +65,7 @@ null :: Text -> Bool
 null text = units text == 0
 
 length :: Text -> Int
-length text = foldl' (\n _ -> n + 1) 0 text
+length text = characters text
 
 compareLength :: Text -> Int -> Ordering
 compareLength text n

@@ -105,6 +105,7 @@ export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
   shortestDecimal: pure(shortestDecimal),
 
   stringUnits: pure((text: string) => text.length),
+  stringCharacters: pure((text: string) => text.replace(/[\udc00-\udfff]/g, "").length),
   stringAt: pure((text: string, at: number) => text.codePointAt(at) ?? 0),
   stringSlice: pure((text: string, start: number, end: number) => text.slice(start, end)),
   stringSnoc: pure((text: string, code: number) => text + characterAt(code)),

@@ -9,6 +9,7 @@ newtype Text = Text String#
 foreign import prim "stringAppend" append :: Text -> Text -> Text
 -- | The offset of a part, looking from an offset onwards, or -1.
 foreign import prim "stringFind" offsetOf :: Text -> Text -> Int -> Int
+foreign import prim "stringCharacters" characters :: Text -> Int
 foreign import prim "stringCompare" difference :: Text -> Text -> Int
 foreign import prim "eq" sameText :: Text -> Text -> Bool
 
