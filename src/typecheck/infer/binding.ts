@@ -13,7 +13,7 @@ import { inferGroup } from "./group.ts";
 import { checkFunction } from "./match.ts";
 import { attempt } from "./recovery.ts";
 import { readSignature } from "./signature.ts";
-import { checkSynonymGroup } from "./synonym.ts";
+import { checkSynonymGroup, selectorNames } from "./synonym.ts";
 
 type Ref = Syntax.Ref;
 export type Binding = Syntax.Binding<Ref>;
@@ -73,8 +73,13 @@ export function checkAgainst(
   );
 }
 
+function definedBy(binding: Binding): Name[] {
+  const names = bindingBinders(binding).map(({ name }) => name);
+  return binding.tag === "patternSynonym" ? [...names, ...selectorNames(binding)] : names;
+}
+
 function components(bindings: readonly Binding[], follows: (name: Name) => boolean): Component<Binding>[] {
-  const definitions = new Map(bindings.flatMap((binding) => bindingBinders(binding).map(({ name }) => [name, binding] as const)));
+  const definitions = new Map(bindings.flatMap((binding) => definedBy(binding).map((name) => [name, binding] as const)));
   return stronglyConnected(bindings, (binding) =>
     [...(binding.uses ?? [])].filter(follows).flatMap((name) => definitions.get(name) ?? []),
   );

@@ -36,6 +36,9 @@ interface Matched {
 
 const sibling = (name: Name, text: string): Name => globalName(moduleOf(name), text);
 
+export const selectorNames = ({ id, form, params }: Synonym): Name[] =>
+  form === "record" ? params.map(({ text }) => sibling(id.name, text)) : [];
+
 function shapeOf(site: Site, { id, params }: Synonym, type: Type): Shape {
   const outer = splitForall(type);
   const inner = splitForall(outer.body);
@@ -128,7 +131,7 @@ export function checkSynonymGroup(
   { signatures }: Declarations,
 ): Member[] {
   const synonym = members.find((binding) => binding.tag === "patternSynonym")!;
-  const { id, params } = synonym;
+  const { id } = synonym;
   if (recursive)
     fail(at(outer, synonym.span), {
       tag: "recursiveSynonym",
@@ -146,7 +149,7 @@ export function checkSynonymGroup(
     fields: matched.shape.fields.map((type, i) => ({
       type,
       strict: false,
-      label: synonym.form === "record" ? sibling(id.name, params[i]!.text) : undefined,
+      label: selectorNames(synonym)[i],
     })),
     matcher: sibling(id.name, `$match${textOf(id.name)}`),
     builder: synonym.builder === "none" ? undefined : sibling(id.name, `$build${textOf(id.name)}`),
