@@ -93,7 +93,7 @@ export function termOf(expr: Typed.Expr, scope: Scope): Term {
         const message = `Missing field in record construction ${label ? textOf(label) : ""}`;
         return expr.fields[i] ? node(expr.fields[i]) : nodeIn(scope, { tag: "failure", message });
       });
-      return expr.fn.tag === "con" ? construction(expr.con, fields, scope) : call(node(expr.fn), fields);
+      return expr.fn.tag === "con" ? construction(expr.fn.con, fields, scope) : call(node(expr.fn), fields);
     }
     case "update":
       return {

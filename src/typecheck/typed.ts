@@ -72,7 +72,7 @@ export type Expr =
   /** `fn` is the constructor with its dictionaries. The fields are in declaration order, with gaps for missing ones. */
   | {
       readonly tag: "construct";
-      readonly con: ConstructorInfo;
+      readonly con: ConstructorInfo | PatternSynonymInfo;
       readonly fn: Expr;
       readonly fields: readonly (Expr | undefined)[];
       readonly span: Span;

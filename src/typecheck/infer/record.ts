@@ -44,10 +44,7 @@ export function checkConstruction(site: Site, construction: ExprOf<"construct">,
     if (position < 0) report(site, { tag: "noSuchField", con: info.name, label: field.label });
     else fields[position] = checkField(site, field, types[position]!);
   }
-  if (info.tag === "constructor") return { tag: "construct", con: info, fn, fields, span: construction.span };
-  const omitted = fields.findIndex((field) => !field);
-  if (omitted >= 0) fail(site, { tag: "missingFields", con: info.name, labels: [info.fields[omitted]!.label!], strict: true });
-  return { tag: "app", fn, args: fields as Typed.Expr[] };
+  return { tag: "construct", con: info, fn, fields, span: construction.span };
 }
 
 const boundNames = (types: readonly Type[]): Name[] =>
