@@ -126,7 +126,7 @@ export class Long {
 
 /** How the heap holds a bigint. */
 export const held = (value: bigint): bigint | Long =>
-  value < LONG_BOUND && value > MINUS_LONG_BOUND ? value : Long.of(value, 2 * MAX_BITS);
+  value < LONG_BOUND && value > MINUS_LONG_BOUND ? value : Long.of(limited(value), MAX_BITS);
 
 function addPart(sum: bigint | undefined, { factor, base: { value } }: Part): bigint {
   if (sum === undefined) return factor === 1n ? value : factor * value;

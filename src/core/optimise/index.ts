@@ -78,7 +78,7 @@ function dictionarySummary(value: Expr): Summary | undefined {
 
 function inliningOf(
   name: Name,
-  { value, written, recursion, overloading }: Definition,
+  { source, value, written, recursion, overloading }: Definition,
   mode: Mode,
 ): Partial<Summary> | undefined {
   const pragma = written?.inline;
@@ -90,7 +90,12 @@ function inliningOf(
   const size = sizeOf(value, MAX_LOOP_SIZE);
   if (overloading.template !== undefined && size > MAX_INLINE_SIZE / 4) return undefined;
   if (recursion !== "none") return recursion === "self" && size <= MAX_LOOP_SIZE ? asLoop(name, value) : undefined;
-  return pragma ? { inline: value, always: true } : size <= MAX_INLINE_SIZE ? { inline: value } : undefined;
+  // As written, its local loops are still there to be copied for a known function.
+  return pragma
+    ? { inline: source.tag === "lambda" ? source : value, always: true }
+    : size <= MAX_INLINE_SIZE
+      ? { inline: value }
+      : undefined;
 }
 
 /** What other modules are told of a definition. `reveal` gets the further names that they can then mention. */

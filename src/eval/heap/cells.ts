@@ -12,6 +12,7 @@ export interface Cells {
   box(value: number): Word;
   doubleAt(word: Word): number;
   wide(low: number, high: number, sign: number): Word;
+  /** It also takes a bigint that is a safe integer. */
   encode(value: Value): Word;
   /** Of an evaluated word. */
   decode(word: Word): Value;
@@ -66,7 +67,9 @@ export function createCells(heap: Heap): Cells {
 
   function encodeBigint(value: bigint): Word {
     const halves = halvesOf(value);
-    return halves === undefined ? hold(held(value)) : wide(halves[0], halves[1], halves[2]);
+    if (halves === undefined) return hold(held(value));
+    const estimate = Number(value);
+    return Number.isSafeInteger(estimate) ? encode(estimate) : wide(halves[0], halves[1], halves[2]);
   }
 
   function hold(value: Value): Word {

@@ -77,7 +77,7 @@ export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: 
 
   function collectAll(shrinks = false): boolean {
     const start = heap.end;
-    if (start + cells() + registers.next > heap.words.length) return false;
+    if (start + cells() + registers.next + ROUTINE_WORDS > heap.words.length) return false;
     liveWeight = copyLive(heap, "all");
     relocate(heap, start, heap.words, heap.base);
     liveCells = cells();

@@ -36,7 +36,10 @@ function evacuate(words: Int32Array, slot: number, free: number, limit: Word, ha
     words[free] = header;
     const size = (header >> 1) & Layout.SizeMask;
     if (size > Layout.MostFields) return copySpecial(words, from, free, handles);
-    for (let field = 1; field <= size; field++) words[free + field] = words[from + field] as Word;
+    // Most cells are this short. Words beyond a cell's end are overwritten by the next.
+    words[free + 1] = words[from + 1] as Word;
+    words[free + 2] = words[from + 2] as Word;
+    for (let field = 3; field <= size; field++) words[free + field] = words[from + field] as Word;
     slot = free + size;
     free = slot + 1;
   }
@@ -104,23 +107,25 @@ export function copyLive(heap: Heap, extent: "nursery" | "all"): number {
   return handles.weight;
 }
 
-function shift(words: Word[] | Int32Array, by: number): void {
-  for (let at = 0; at < words.length; at++) {
-    const word = words[at] as Word;
-    if (word === Header.Double) at += 2;
-    else if ((word & 1) === 1 && word > 0) words[at] = word + by;
+/** Copies a run of words downwards or elsewhere, and adds `by` to its pointers. */
+function move(from: Int32Array, start: number, end: number, to: Int32Array, target: number, by: number): void {
+  for (let at = start; at < end; at++) {
+    const word = from[at] as Word;
+    to[target++] = word + (by & -(word & 1) & ~(word >> 31));
+    if (word !== Header.Double) continue;
+    to[target++] = from[++at] as Word;
+    to[target++] = from[++at] as Word;
   }
 }
 
 /** Makes the cells from `start` to the end, which are all that is alive, the old generation of `words`, starting at `base`. */
 export function relocate(heap: Heap, start: number, words: Int32Array, base: number): void {
   const { frames, globals, end } = heap;
-  if (words === heap.words) words.copyWithin(base, start, end);
-  else words.set(heap.words.subarray(start, end), base);
+  const by = (base - start) << 2;
+  move(heap.words, start, end, words, base, by);
+  move(frames.items, frames.top, frames.items.length, frames.items, frames.top, by);
+  globals.forEach((word, index) => (globals[index] = (word & 1) === 1 && word > 0 ? word + by : word));
   heap.words = words;
   heap.base = base;
   heap.end = base + end - start;
-  if (base === start) return;
-  for (const part of [words.subarray(base, heap.end), frames.items.subarray(frames.top), globals])
-    shift(part, (base - start) << 2);
 }

@@ -1,5 +1,5 @@
 // The memory of a running program: one array of words, with a nursery for new cells and, above it, the old generation.
-import { LONG_BITS, Long } from "../long.ts";
+import { Long } from "../long.ts";
 import type { Value } from "../value.ts";
 import { Constant, FIRST_GLOBAL, type Word } from "./word.ts";
 
@@ -66,14 +66,13 @@ export function createHeap(words: Int32Array, base: number): Heap {
 /** V8 shares the characters of slices and of joined strings, so a long one often costs nothing. */
 const MOST_STRING_WORDS = 4096;
 
-const MODEST = 1n << 512n;
-const MINUS_MODEST = -MODEST;
+const BIGINT_WORDS = 24;
 /** A `Long` that is not worked out shares its digits, though it may yet get its own. */
 const NOTED_SHARE = 4;
 
 /** Roughly how many words of JavaScript's own memory a foreign value keeps. */
 export function weightOf(value: Value): number {
   if (typeof value === "string") return Math.min(value.length >> 2, MOST_STRING_WORDS);
-  if (typeof value === "bigint") return value < MODEST && value > MINUS_MODEST ? 8 : LONG_BITS >> 6;
+  if (typeof value === "bigint") return BIGINT_WORDS;
   return value instanceof Long ? Math.ceil(value.bits / 32 / (value.isWorkedOut ? 1 : NOTED_SHARE)) : 0;
 }

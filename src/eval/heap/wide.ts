@@ -18,8 +18,8 @@ export const enum Bitwise {
 }
 
 export interface Wide {
-  /** `sign` is 1 to add and -1 to subtract. */
-  wideSum(a: Word, b: Word, sign: number, overflow: Overflow): Word;
+  /** `direction` is 1 to add and -1 to subtract. */
+  wideSum(a: Word, b: Word, direction: number, overflow: Overflow): Word;
   wideProduct(a: Word, b: Word, overflow: Overflow): Word;
   wideShiftL(a: Word, places: Word, overflow: Overflow): Word;
   wideShiftR(a: Word, places: Word): Word;
@@ -35,129 +35,152 @@ const enum Power {
   ThirtyTwo = 2 ** 32,
   FiftyThree = 2 ** 53,
   /** Below this, an estimate cannot hide a number beyond 64 bits. */
-  SixtyThree = 2 ** 63,
+  SixtyTwo = 2 ** 62,
   /** A remainder by less than this has room for 16 more bits. */
   Divisor = 2 ** 36,
 }
 
+/** How a whole number is held. The `or` of two is the harder case. */
+const enum Form {
+  Safe = 0,
+  Wide = 1,
+  Foreign = 3,
+}
+
 export function createWide({ words }: Heap, { box, wide, doubleAt }: Cells): Wide {
-  // A number is `low + 2^32 * high - 2^64 * sign`, with both halves read as unsigned.
-  const isWide = (word: Word): boolean => (word & 1) === 1 && words[word >> 2] === Header.Wide;
-  const field = (word: Word, offset: number): number => words[(word >> 2) + offset] as number;
-  const lowOf = (word: Word, estimate: number): number =>
-    isWide(word) ? field(word, 1) | ((field(word, 3) >> 1) & 1) : estimate | 0;
-  const highOf = (word: Word, estimate: number): number =>
-    isWide(word) ? field(word, 2) | ((field(word, 3) >> 2) & 1) : Math.floor(estimate / Power.ThirtyTwo) | 0;
+  // What `split` found: `low + 2^32 * high - 2^64 * sign`, with both halves read as unsigned.
+  let [low, high, sign] = [0, 0, 0];
 
-  /** Exact below 2^53, and NaN for a number that is held outside the heap. */
-  function estimateOf(word: Word): number {
-    if ((word & 1) === 0) return word >> 1;
-    const header = words[word >> 2];
-    if (header === Header.Double) return doubleAt(word);
-    if (header !== Header.Wide) return NaN;
-    return ((highOf(word, 0) >>> 0) - (field(word, 3) >> 3) * Power.ThirtyTwo) * Power.ThirtyTwo + (lowOf(word, 0) >>> 0);
-  }
-
+  const formOf = (word: Word): Form =>
+    (word & 1) === 0 || words[word >> 2] === Header.Double
+      ? Form.Safe
+      : words[word >> 2] === Header.Wide
+        ? Form.Wide
+        : Form.Foreign;
+  const numberOf = (word: Word): number => ((word & 1) === 0 ? word >> 1 : doubleAt(word));
   const isSafe = (value: number): boolean => Math.abs(value) < Power.FiftyThree;
   const safe = (value: number): Word => ((value << 1) >> 1 === value ? value << 1 : box(value));
 
-  function fromHalves(low: number, high: number, sign: number): Word {
-    const value = ((high >>> 0) - sign * Power.ThirtyTwo) * Power.ThirtyTwo + (low >>> 0);
-    return isSafe(value) ? safe(value) : wide(low, high, sign);
+  function split(word: Word): void {
+    const at = word >> 2;
+    if ((word & 1) === 1 && words[at] === Header.Wide) {
+      const bits = words[at + 3] as number;
+      low = (words[at + 1] as number) | ((bits >> 1) & 1);
+      high = (words[at + 2] as number) | ((bits >> 2) & 1);
+      sign = bits >> 3;
+    } else {
+      const value = numberOf(word);
+      low = value | 0;
+      high = Math.floor(value / Power.ThirtyTwo) | 0;
+      sign = high >>> 31;
+    }
   }
 
-  /** `estimate` is that of the true result. */
-  function wrapped(low: number, high: number, estimate: number, overflow: Overflow): Word {
-    if (Number.isNaN(estimate) || (overflow === Overflow.Integer && Math.abs(estimate) >= Power.SixtyThree / 2))
-      return Constant.Spill;
-    return fromHalves(low, high, overflow === Overflow.Word ? 0 : high >>> 31);
+  const estimate = (): number => ((high >>> 0) - sign * Power.ThirtyTwo) * Power.ThirtyTwo + (low >>> 0);
+
+  function joined(lower: number, upper: number, negative: number): Word {
+    const value = upper * Power.ThirtyTwo + (lower >>> 0);
+    return upper >> 21 === 0 - negative && isSafe(value) ? safe(value) : wide(lower, upper, negative);
   }
 
-  const isExact = (x: number, y: number, result: number, overflow: Overflow): boolean =>
-    isSafe(result) && isSafe(x) && isSafe(y) && (result >= 0 || overflow !== Overflow.Word);
+  const wrapped = (lower: number, upper: number, overflow: Overflow): Word =>
+    joined(lower, upper, overflow === Overflow.Word ? 0 : upper >>> 31);
 
-  function sumOfHalves(a: Word, b: Word, sign: number, overflow: Overflow): Word {
-    const x = estimateOf(a);
-    const y = estimateOf(b);
-    const low = (lowOf(a, x) >>> 0) + sign * (lowOf(b, y) >>> 0);
-    const high = highOf(a, x) + sign * highOf(b, y) + Math.floor(low / Power.ThirtyTwo);
-    return wrapped(low | 0, high | 0, x + sign * y, overflow);
+  function sumOfHalves(a: Word, b: Word, direction: number, overflow: Overflow): Word {
+    split(a);
+    const lower = low >>> 0;
+    const upper = high;
+    const first = estimate();
+    split(b);
+    if (overflow === Overflow.Integer && Math.abs(first + direction * estimate()) > Power.SixtyTwo) return Constant.Spill;
+    const sum = lower + direction * (low >>> 0);
+    return wrapped(sum | 0, (upper + direction * high + Math.floor(sum / Power.ThirtyTwo)) | 0, overflow);
   }
 
-  function wideSum(a: Word, b: Word, sign: number, overflow: Overflow): Word {
-    const x = estimateOf(a);
-    const y = estimateOf(b);
-    const result = x + sign * y;
-    return isExact(x, y, result, overflow) ? safe(result) : sumOfHalves(a, b, sign, overflow);
+  function wideSum(a: Word, b: Word, direction: number, overflow: Overflow): Word {
+    const form = formOf(a) | formOf(b);
+    const sum = form === Form.Safe ? numberOf(a) + direction * numberOf(b) : NaN;
+    if (isSafe(sum) && (sum >= 0 || overflow !== Overflow.Word)) return safe(sum);
+    return form === Form.Foreign ? Constant.Spill : sumOfHalves(a, b, direction, overflow);
+  }
+
+  function productOfHalves(a: Word, b: Word, overflow: Overflow): Word {
+    split(a);
+    const lower = low;
+    const upper = high;
+    const first = estimate();
+    split(b);
+    if (overflow === Overflow.Integer && Math.abs(first * estimate()) > Power.SixtyTwo) return Constant.Spill;
+    const product = Math.imul(lower, low);
+    // The product of the low halves is off by far less than 2^31.
+    const carry = Math.floor(((lower >>> 0) * (low >>> 0) - (product >>> 0)) / Power.ThirtyTwo + 0.5);
+    return wrapped(product, (carry + Math.imul(lower, high) + Math.imul(upper, low)) | 0, overflow);
   }
 
   function wideProduct(a: Word, b: Word, overflow: Overflow): Word {
-    const x = estimateOf(a);
-    const y = estimateOf(b);
-    if (isExact(x, y, x * y, overflow)) return safe(x * y);
-    const left = lowOf(a, x);
-    const right = lowOf(b, y);
-    const low = Math.imul(left, right);
-    // The product of the low halves is off by far less than 2^31.
-    const carry = Math.round(((left >>> 0) * (right >>> 0) - (low >>> 0)) / Power.ThirtyTwo);
-    return wrapped(low, (carry + Math.imul(left, highOf(b, y)) + Math.imul(highOf(a, x), right)) | 0, x * y, overflow);
+    const form = formOf(a) | formOf(b);
+    const product = form === Form.Safe ? numberOf(a) * numberOf(b) : NaN;
+    if (isSafe(product)) return safe(product);
+    return form === Form.Foreign ? Constant.Spill : productOfHalves(a, b, overflow);
   }
 
+  const isShiftable = (a: Word, places: Word): boolean => (places & 1) === 0 && places < 2 * 64 && formOf(a) !== Form.Foreign;
+
   function wideShiftL(a: Word, places: Word, overflow: Overflow): Word {
+    if (!isShiftable(a, places)) return Constant.Spill;
     const by = places >> 1;
-    if ((places & 1) === 1 || by > 63) return Constant.Spill;
-    const x = estimateOf(a);
-    const low = lowOf(a, x);
-    const estimate = x * (by < 32 ? (1 << by) >>> 0 : ((1 << by) >>> 0) * Power.ThirtyTwo);
-    if (by >= 32) return wrapped(0, low << by, estimate, overflow);
-    return wrapped(low << by, (highOf(a, x) << by) | ((low >>> 1) >>> (31 - by)), estimate, overflow);
+    split(a);
+    if (overflow === Overflow.Integer && Math.abs(estimate()) * 2 ** by > Power.SixtyTwo) return Constant.Spill;
+    return by >= 32 ? wrapped(0, low << by, overflow) : wrapped(low << by, (high << by) | ((low >>> 1) >>> (31 - by)), overflow);
   }
 
   function wideShiftR(a: Word, places: Word): Word {
-    const x = estimateOf(a);
+    if (!isShiftable(a, places)) return Constant.Spill;
     const by = places >> 1;
-    if ((places & 1) === 1 || by > 63 || Number.isNaN(x)) return Constant.Spill;
-    const sign = x < 0 ? 1 : 0;
-    const high = highOf(a, x);
-    const upper = (high >>> by) | ((-sign << 1) << (31 - by));
-    return by >= 32 ? fromHalves(upper, -sign, sign) : fromHalves((lowOf(a, x) >>> by) | ((high << 1) << (31 - by)), upper, sign);
+    split(a);
+    const upper = (high >>> by) | (((0 - sign) << 1) << (31 - by));
+    return by >= 32 ? joined(upper, 0 - sign, sign) : joined((low >>> by) | ((high << 1) << (31 - by)), upper, sign);
   }
 
   const combined = (x: number, y: number, operation: Bitwise): number =>
     operation === Bitwise.And ? x & y : operation === Bitwise.Or ? x | y : x ^ y;
 
   function wideBitwise(a: Word, b: Word, operation: Bitwise): Word {
-    const x = estimateOf(a);
-    const y = estimateOf(b);
-    if (Number.isNaN(x + y)) return Constant.Spill;
-    const sign = combined(x < 0 ? 1 : 0, y < 0 ? 1 : 0, operation);
-    return fromHalves(combined(lowOf(a, x), lowOf(b, y), operation), combined(highOf(a, x), highOf(b, y), operation), sign);
+    if ((formOf(a) | formOf(b)) === Form.Foreign) return Constant.Spill;
+    split(a);
+    const lower = low;
+    const upper = high;
+    const negative = sign;
+    split(b);
+    return joined(combined(lower, low, operation), combined(upper, high, operation), combined(negative, sign, operation));
   }
 
   // The quotient of two safe integers never rounds to a whole number that it is not.
 
   function wideQuotient(a: Word, b: Word): Word {
-    const x = estimateOf(a);
-    const y = estimateOf(b);
-    return x >= 0 && y > 0 && isSafe(x) && isSafe(y) ? safe(Math.floor(x / y)) : Constant.Spill;
+    if ((formOf(a) | formOf(b)) !== Form.Safe) return Constant.Spill;
+    const x = numberOf(a);
+    const y = numberOf(b);
+    return x >= 0 && y > 0 ? safe(Math.floor(x / y)) : Constant.Spill;
   }
 
   const rest = (x: number, y: number): number => x - Math.floor(x / y) * y;
 
   function wideRemainder(a: Word, b: Word): Word {
-    const x = estimateOf(a);
-    const y = estimateOf(b);
-    if (!(x >= 0 && y > 0)) return Constant.Spill;
-    if (isSafe(x)) return isSafe(y) ? safe(rest(x, y)) : a;
-    if (y >= Power.Divisor) return Constant.Spill;
-    const low = lowOf(a, x);
-    const upper = rest((highOf(a, x) >>> 0) * Power.Sixteen + (low >>> 16), y);
+    const form = formOf(a);
+    const y = formOf(b) === Form.Safe ? numberOf(b) : 0;
+    if (y <= 0 || form === Form.Foreign) return Constant.Spill;
+    if (form === Form.Safe) return numberOf(a) >= 0 ? safe(rest(numberOf(a), y)) : Constant.Spill;
+    split(a);
+    if (sign === 1 || y >= Power.Divisor) return Constant.Spill;
+    const upper = rest((high >>> 0) * Power.Sixteen + (low >>> 16), y);
     return safe(rest(upper * Power.Sixteen + (low & 0xffff), y));
   }
 
   function wideWrap(a: Word, overflow: Overflow): Word {
-    const x = estimateOf(a);
-    return wrapped(lowOf(a, x), highOf(a, x), x, overflow);
+    if (formOf(a) === Form.Foreign) return Constant.Spill;
+    split(a);
+    return wrapped(low, high, overflow);
   }
 
   return { wideSum, wideProduct, wideShiftL, wideShiftR, wideBitwise, wideQuotient, wideRemainder, wideWrap };

@@ -1,4 +1,4 @@
-// The operations on `Integer` that can leave a `Long` as it is.
+// The operations on `Integer` that can leave a `Long` as it is. Their results go to `encode`, so a small one may be a bigint.
 import { LONG_BITS, Long, isFactor } from "../long.ts";
 import { whole, type Whole } from "../value.ts";
 import * as wholes from "./whole.ts";
@@ -7,17 +7,18 @@ export type Integer = Whole | Long;
 
 type Binary = (a: Integer, b: Integer) => Integer;
 
+const big = (a: Whole): bigint => (typeof a === "bigint" ? a : BigInt(a));
 const asLong = (a: Integer): Long => (typeof a === "object" ? a : Long.of(BigInt(a), LONG_BITS));
 const asWhole = (a: Integer): Whole => (typeof a === "object" ? whole(a.value) : a);
 
 export const add: Binary = (a, b) =>
-  typeof a !== "object" && typeof b !== "object" ? wholes.integerAdd(a, b) : asLong(a).plus(asLong(b), 1n);
+  typeof a !== "object" && typeof b !== "object" ? big(a) + big(b) : asLong(a).plus(asLong(b), 1n);
 
 export const subtract: Binary = (a, b) =>
-  typeof a !== "object" && typeof b !== "object" ? wholes.integerSub(a, b) : asLong(a).plus(asLong(b), -1n);
+  typeof a !== "object" && typeof b !== "object" ? big(a) - big(b) : asLong(a).plus(asLong(b), -1n);
 
 export function multiply(a: Integer, b: Integer): Integer {
-  if (typeof a !== "object" && typeof b !== "object") return wholes.integerMul(a, b);
+  if (typeof a !== "object" && typeof b !== "object") return big(a) * big(b);
   if (a === 0 || b === 0) return 0;
   const [long, other] = typeof a === "object" ? [a, b] : [b as Long, a];
   return typeof other !== "object" && isFactor(BigInt(other))

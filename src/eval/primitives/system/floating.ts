@@ -15,13 +15,20 @@ export function decodeDouble(x: number): Data {
   return pair(x < 0 ? -mantissa : mantissa, ((high >>> 20) & 0x7ff) - 1075 - boost);
 }
 
+/** Many times quicker than `**`. */
+function powerOfTwo(power: number): number {
+  bits.setUint32(0, (power + 1023) << 20);
+  bits.setUint32(4, 0);
+  return bits.getFloat64(0);
+}
+
 /** `x` times a power of two, rounded once. */
 export function scaleDouble(x: number, power: number): number {
   let rest = Math.max(-2200, Math.min(2200, power));
   for (; rest > 1023; rest -= 1023) x *= 2 ** 1023;
   // The steps down stop 53 places short, so that only the last one can lose bits that matter.
   for (; rest < -1022; rest += 969) x *= 2 ** -969;
-  return x * 2 ** rest;
+  return x * powerOfTwo(rest);
 }
 
 /**
