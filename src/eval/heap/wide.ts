@@ -28,6 +28,8 @@ export interface Wide {
   wideQuotient(a: Word, b: Word): Word;
   wideRemainder(a: Word, b: Word): Word;
   wideWrap(a: Word, overflow: Overflow): Word;
+  /** Negative, zero, positive or NaN, for `Double`s too. Where it cannot tell, it gives nothing. */
+  wideOrder(a: Word, b: Word): number | undefined;
 }
 
 const enum Power {
@@ -183,5 +185,23 @@ export function createWide({ words }: Heap, { box, wide, doubleAt }: Cells): Wid
     return wrapped(low, high, overflow);
   }
 
-  return { wideSum, wideProduct, wideShiftL, wideShiftR, wideBitwise, wideQuotient, wideRemainder, wideWrap };
+  function orderOfHalves(a: Word, b: Word): number {
+    split(a);
+    const lower = low >>> 0;
+    const upper = high >>> 0;
+    const negative = sign;
+    split(b);
+    if (negative !== sign) return sign - negative;
+    return upper !== high >>> 0 ? (upper < high >>> 0 ? -1 : 1) : lower === low >>> 0 ? 0 : lower < low >>> 0 ? -1 : 1;
+  }
+
+  function wideOrder(a: Word, b: Word): number | undefined {
+    const form = formOf(a) | formOf(b);
+    if (form !== Form.Safe) return form === Form.Foreign ? undefined : orderOfHalves(a, b);
+    const x = numberOf(a);
+    const y = numberOf(b);
+    return x < y ? -1 : x > y ? 1 : x === y ? 0 : NaN;
+  }
+
+  return { wideOrder, wideSum, wideProduct, wideShiftL, wideShiftR, wideBitwise, wideQuotient, wideRemainder, wideWrap };
 }

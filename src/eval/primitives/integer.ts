@@ -3,7 +3,7 @@ import { LONG_BITS, Long, isFactor } from "../long.ts";
 import { whole, type Whole } from "../value.ts";
 import * as wholes from "./whole.ts";
 
-export type Integer = Whole | Long;
+type Integer = Whole | Long;
 
 type Binary = (a: Integer, b: Integer) => Integer;
 
@@ -45,4 +45,8 @@ export const div = dividing(wholes.div, (quotient) => quotient);
 export const rem = dividing(wholes.rem, remainder);
 export const mod = dividing(wholes.mod, remainder);
 
-export const compare = (a: Integer, b: Integer): number => asLong(a).compare(asLong(b));
+/** Negative, zero or positive. It also tells whether two strings are equal. */
+export function order(a: Integer, b: Integer): number {
+  if (typeof a === "object" || typeof b === "object") return asLong(a).compare(asLong(b));
+  return a === b ? 0 : a < b ? -1 : 1;
+}

@@ -13,8 +13,8 @@ export interface Operand {
   readonly integer: string;
   /** As a number, if it is a `Double`. */
   readonly double: string;
-  /** Whether it is a small number, a word that may be one, or a constant or `Double` that is not held as a word. */
-  readonly form: "small" | "word" | "plain";
+  /** Whether it is a small number, a word that may be one, a larger constant, or a `Double` that is not held as a word. */
+  readonly form: "small" | "word" | "large" | "double";
 }
 
 /** Gives the identifier by which generated code knows a value. */
@@ -69,7 +69,7 @@ export function widened(long: Operation, helper: keyof Wide, ...further: number[
 
 /** A test that all are small numbers, unless one cannot be. */
 export function areSmall(operands: readonly Operand[]): string | undefined {
-  if (operands.some(({ form }) => form === "plain")) return undefined;
+  if (operands.some(({ form }) => form === "large" || form === "double")) return undefined;
   const words = operands.flatMap(({ form, word }) => (form === "word" ? [word] : []));
   return words.length === 0 ? "true" : `((${words.join("|")})&1)===0`;
 }

@@ -3,7 +3,6 @@ import { Bitwise, Overflow } from "../heap/wide.ts";
 import { Constant, Layout, Tag, headerOf } from "../heap/word.ts";
 import { Data, type Whole } from "../value.ts";
 import * as integers from "./integer.ts";
-import type { Integer } from "./integer.ts";
 import {
   areSmall,
   callOf,
@@ -29,22 +28,15 @@ const onWords = (arity: number, text: (...words: string[]) => string, more: Part
 });
 
 /** Any two numbers of one type, or two strings. */
-function comparison(op: string, run: (a: Integer, b: Integer) => boolean): Operation {
+function comparison(op: string, run: (a: Whole, b: Whole) => boolean): Operation {
   const template: Template = (use, a, b) => {
+    if (a.form === "double" || b.form === "double") return `${a.double}${op}${b.double}`;
+    const long = `(wideOrder(${a.word},${b.word})??${use(integers.order)}(${a.integer},${b.integer}))${op}0`;
     const small = areSmall([a, b]);
-    if (small === undefined) return `${a.value}${op}${b.value}`;
-    return `(${small}?${a.word}${op}${b.word}:${use(run)}(${a.integer},${b.integer}))`;
+    return small === undefined ? long : `(${small}?${a.word}${op}${b.word}:${long})`;
   };
   return { arity: 2, run, template, total: true, gives: "condition" };
 }
-
-const isLong = (a: Integer, b: Integer): boolean => typeof a === "object" || typeof b === "object";
-const eq = (a: Integer, b: Integer): boolean => (isLong(a, b) ? integers.compare(a, b) === 0 : a === b);
-const ne = (a: Integer, b: Integer): boolean => !eq(a, b);
-const lt = (a: Integer, b: Integer): boolean => (isLong(a, b) ? integers.compare(a, b) < 0 : a < b);
-const le = (a: Integer, b: Integer): boolean => (isLong(a, b) ? integers.compare(a, b) <= 0 : a <= b);
-const gt = (a: Integer, b: Integer): boolean => lt(b, a);
-const ge = (a: Integer, b: Integer): boolean => le(b, a);
 
 const fitting = (result: string): readonly [string, string] => [`(t=${result})===(t|0)`, "t|0"];
 const sum = (long: Operation, overflow: Overflow): Operation =>
@@ -98,12 +90,12 @@ const helper = (name: string, arity: number, more: Partial<Operation>): Operatio
 });
 
 export const operations: Readonly<Record<string, Operation>> = {
-  eq: comparison("===", eq),
-  ne: comparison("!==", ne),
-  lt: comparison("<", lt),
-  le: comparison("<=", le),
-  gt: comparison(">", gt),
-  ge: comparison(">=", ge),
+  eq: comparison("===", (a, b) => a === b),
+  ne: comparison("!==", (a, b) => a !== b),
+  lt: comparison("<", (a, b) => a < b),
+  le: comparison("<=", (a, b) => a <= b),
+  gt: comparison(">", (a, b) => a > b),
+  ge: comparison(">=", (a, b) => a >= b),
   same: onWords(2, (a, b) => `${a}===${b}`, { run: Object.is, total: true, gives: "condition" }),
 
   intAdd: sum(plain(wholes.intAdd), Overflow.Int),
