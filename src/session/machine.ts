@@ -37,13 +37,13 @@ export interface Machine {
 const MIB = 1 << 20;
 const DEFAULT_MAX_MEMORY = 2048;
 
-/** A machine for a "session" has many runs. Any other has one, and one that is "long" is known to need a large heap. */
+/** A program that `isLong` starts with a large heap. */
 export function createMachine(
   world: World,
   workspace: Workspace,
   host: Host,
   report: (report: Report) => void,
-  use: "session" | "program" | "long" = "program",
+  isLong = false,
 ): Machine {
   const { engine = {}, settings } = workspace;
   const { memory } = engine;
@@ -56,9 +56,9 @@ export function createMachine(
     system,
     lookup: (name) => world.find(name, (unit) => unit.code(name)),
     stackBytes: engine.stackBytes,
-    mayForget: use === "session" ? mayForget : undefined,
+    mayForget,
     memory: { limit, used: memory?.used },
-    isLong: use === "long",
+    isLong,
   });
   const run: Machine["run"] = async (action, style, maxWork) => {
     const wrapper = globalName("GHC.TopHandler", style === "program" ? "runMain" : "runAtPrompt");

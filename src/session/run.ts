@@ -84,7 +84,7 @@ export async function runProgram(target: Target, surroundings: Surroundings, sig
     if (result) return result;
     world = worldFor(compiled.program, workspace, true);
   }
-  const machine = createMachine(world, workspace, host, report, surroundings.triesFirst ? "long" : "program");
+  const machine = createMachine(world, workspace, host, report, surroundings.triesFirst);
   try {
     return await stoppable(
       signal,

@@ -163,7 +163,7 @@ export class Session {
   /** The runtime, with the code of the loaded modules ready for it. */
   started(): Machine {
     for (const { unit } of this.state.program.modules.values()) unit.generate();
-    return (this.machine ??= createMachine(this.world, this.workspace, this.options.host, this.report, "session"));
+    return (this.machine ??= createMachine(this.world, this.workspace, this.options.host, this.report));
   }
 
   run(action: Name): Promise<Result> {

@@ -1,6 +1,8 @@
 // When to collect what, and how large the heap is.
-import { copyLive, relocate } from "./copy.ts";
+import { copyLive, relocate, type Job } from "./copy.ts";
 import { createHeap, type Heap } from "./heap.ts";
+
+export type Progress = "done" | "busy" | "full";
 
 export interface Collector {
   readonly heap: Heap;
@@ -8,10 +10,14 @@ export interface Collector {
   allowance(): number;
   /** Whether the heap has yet to grow, which it does once the program has shown that it is not short. */
   isSmall(): boolean;
-  /** Accounts for a turn's work, and collects if that is due or `heap.wanted` asks for it. False if memory has run out. */
-  after(work: number): boolean;
-  /** Collects everything. With `shrinks`, it also gives back the room that is no longer needed. */
-  collectAll(shrinks?: boolean): boolean;
+  /** Accounts for a turn's work, and starts a collection if one is due or `heap.wanted` asks for one. */
+  after(work: number): void;
+  /** Starts to collect everything. With `shrinks`, that also gives back the room that is no longer needed. */
+  startAll(shrinks?: boolean): void;
+  /** Goes on with the collection, if there is one. It is "full" if memory has run out. */
+  step(): Progress;
+  /** Goes on to the end. False if memory has run out. */
+  finish(): boolean;
   /** What the live cells took at the last full collection, with the room to copy them, and the frames. */
   bytes(): number;
 }
@@ -67,6 +73,7 @@ export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: 
   let promotedWeight = 0;
   /** What the next collection of the nursery is expected to keep. */
   let expected = 0;
+  let job: Job<boolean> | undefined;
 
   const isSmall = (): boolean => heap.words.length <= CAPACITIES[0];
   const cells = (): number => heap.end - heap.base;
@@ -75,11 +82,11 @@ export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: 
   const roomFor = (old: number, base: number): number => 3 * base + 2 * old;
   const mostCells = (): number => Math.min(maxBytes() / WORD_BYTES, MOST_WORDS - 8 * heap.base) / 2;
 
-  function collectAll(shrinks = false): boolean {
+  function* collectAll(shrinks = false): Job<boolean> {
     const start = heap.end;
     if (start + cells() + registers.next + ROUTINE_WORDS > heap.words.length) return false;
-    liveWeight = copyLive(heap, "all");
-    relocate(heap, start, heap.words, heap.base);
+    liveWeight = yield* copyLive(heap, "all");
+    yield* relocate(heap, start, heap.words, heap.base);
     liveCells = cells();
     promotedWeight = recentWork = 0;
     expected *= 0.9;
@@ -90,8 +97,8 @@ export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: 
     const base = Math.max(heap.base, nurseryFor(nextAllowance, heap.largestRoutine));
     const room = roomFor(Math.min(needed + (isSmall() ? needed : growthFor(needed)), mostCells()) + nextAllowance, base);
     const isOversized = shrinks && room <= CAPACITIES[1] && heap.words.length > CAPACITIES[1];
-    if (room > heap.words.length || isOversized) relocate(heap, heap.base, wordsFor(room, 0), base);
-    else if (base > heap.base) relocate(heap, heap.base, wordsFor(room, heap.words.length), base);
+    if (room > heap.words.length || isOversized) yield* relocate(heap, heap.base, wordsFor(room, 0), base);
+    else if (base > heap.base) yield* relocate(heap, heap.base, wordsFor(room, heap.words.length), base);
     allowance = nextAllowance;
     return true;
   }
@@ -100,26 +107,40 @@ export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: 
    * A dead old cell keeps the rest of its lazy list alive through each collection of the nursery. So while that would copy more
    * than there is alive, all is collected instead.
    */
-  function collect(): boolean {
+  function* collect(): Job<boolean> {
     const before = cells();
     const most = before + registers.next + heap.wanted;
     const traced = liveCells + stackWords() + heap.globals.length;
     const growth = before - liveCells + promotedWeight + heap.wanted;
     const isCramped = roomFor(most, heap.base) > heap.words.length || (most > SMALL_ALLOWANCE && most > mostCells());
-    if (isCramped || expected > traced || growth > growthFor(traced + liveWeight)) return collectAll();
-    const weight = copyLive(heap, "nursery");
+    if (isCramped || expected > traced || growth > growthFor(traced + liveWeight)) return yield* collectAll();
+    const weight = yield* copyLive(heap, "nursery");
     promotedWeight += weight;
     expected = cells() - before + weight;
     recentWork = 0;
     return true;
   }
 
-  function after(work: number): boolean {
+  function after(work: number): void {
     totalWork += work;
     recentWork += work;
     const isOutgrown = totalWork > SMALL_WORK && allowance < fullAllowance;
-    if (isOutgrown || nurseryFor(allowance, heap.largestRoutine) > heap.base) return collectAll();
-    return (4 * Math.max(recentWork, registers.next) < allowance && heap.wanted === 0) || collect();
+    if (isOutgrown || nurseryFor(allowance, heap.largestRoutine) > heap.base) job = collectAll();
+    else if (4 * Math.max(recentWork, registers.next) >= allowance || heap.wanted > 0) job = collect();
+  }
+
+  function step(): Progress {
+    const running = job;
+    job = undefined;
+    const { done, value } = running?.next() ?? { done: true, value: true };
+    if (!done) job = running;
+    return done ? (value ? "done" : "full") : "busy";
+  }
+
+  function finish(): boolean {
+    let progress = step();
+    while (progress === "busy") progress = step();
+    return progress === "done";
   }
 
   return {
@@ -127,7 +148,9 @@ export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: 
     allowance: () => allowance,
     isSmall,
     after,
-    collectAll,
+    startAll: (shrinks) => void (job = collectAll(shrinks)),
+    step,
+    finish,
     bytes: () => (2 * liveCells + stackWords()) * WORD_BYTES,
   };
 }

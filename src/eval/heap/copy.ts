@@ -4,20 +4,29 @@ import type { Value } from "../value.ts";
 import { FIRST_ADDRESS, weightOf, type Heap } from "./heap.ts";
 import { Header, Layout, Tag, type Word } from "./word.ts";
 
-/** The foreign values that cells are being copied with. */
-interface Handles {
-  readonly from: readonly Value[];
-  /** The place that the first of them had. */
+/** Work that pauses every few milliseconds, so that the driver can hear of an interruption. Nothing may run in a pause. */
+export type Job<Result> = Generator<void, Result>;
+
+/** How many words are copied or scanned between pauses. */
+const SLICE = 2 ** 19;
+
+interface Copying {
+  readonly words: Int32Array;
+  /** Only what lies below this is copied. */
+  readonly limit: Word;
+  free: number;
+  /** When `free` passes this, it is time for a pause. */
+  stop: number;
+  /** The foreign values that cells may hold, from place `first` on, and the table that they are moved to. */
+  readonly foreign: readonly Value[];
   readonly first: number;
-  readonly to: Value[];
+  readonly kept: Value[];
   weight: number;
 }
 
-/**
- * Copies what the word at `slot` points to, if that is below `limit`, and gives the next free address. It goes on through last
- * fields, so that the cells of a list end up side by side.
- */
-function evacuate(words: Int32Array, slot: number, free: number, limit: Word, handles: Handles): number {
+/** Copies what the word at `slot` points to. It goes on through last fields, so that the cells of a list end up side by side. */
+function evacuate(copying: Copying, slot: number, free: number): number {
+  const { words, limit, stop } = copying;
   for (;;) {
     const word = words[slot] as Word;
     if ((word & 1) === 0 || word < 0 || word >= limit) return free;
@@ -35,17 +44,19 @@ function evacuate(words: Int32Array, slot: number, free: number, limit: Word, ha
     words[slot] = words[from] = (free << 2) | (word & Tag.Thunk);
     words[free] = header;
     const size = (header >> 1) & Layout.SizeMask;
-    if (size > Layout.MostFields) return copySpecial(words, from, free, handles);
+    if (size > Layout.MostFields) return copySpecial(copying, from, free);
     // Most cells are this short. Words beyond a cell's end are overwritten by the next.
     words[free + 1] = words[from + 1] as Word;
     words[free + 2] = words[from + 2] as Word;
     for (let field = 3; field <= size; field++) words[free + field] = words[from + field] as Word;
     slot = free + size;
     free = slot + 1;
+    if (free > stop) return free;
   }
 }
 
-function copySpecial(words: Int32Array, from: number, to: number, handles: Handles): number {
+function copySpecial(copying: Copying, from: number, to: number): number {
+  const { words } = copying;
   const first = (words[to + 1] = words[from + 1] as Word);
   if (words[to] === Header.Double) {
     words[to + 2] = words[from + 2] as Word;
@@ -55,75 +66,105 @@ function copySpecial(words: Int32Array, from: number, to: number, handles: Handl
     words.copyWithin(to + 2, from + 2, from + 2 + (first >> 1));
     return to + 2 + (first >> 1);
   }
-  const value = handles.from[(first >> 1) - handles.first] as Value;
-  handles.weight += weightOf(value);
-  words[to + 1] = (handles.to.push(value) - 1) << 1;
+  const value = copying.foreign[(first >> 1) - copying.first] as Value;
+  copying.weight += weightOf(value);
+  words[to + 1] = (copying.kept.push(value) - 1) << 1;
   return to + 2;
 }
 
-function scan(words: Int32Array, at: number, free: number, limit: Word, handles: Handles): number {
-  for (; at < free; at++) {
+// These two go through a slice of words that starts `at` a place, and give where the next slice starts.
+
+function scanCopies(copying: Copying, at: number): number {
+  const { words, limit, stop } = copying;
+  let { free } = copying;
+  for (const end = at + SLICE; at < free && at < end && free <= stop; at++) {
     const word = words[at] as Word;
     if ((word & 1) === 0) continue;
     if (word === Header.Double) at += 2;
-    else if (word > 0 && word < limit) free = evacuate(words, at, free, limit, handles);
+    else if (word > 0 && word < limit) free = evacuate(copying, at, free);
   }
-  return free;
+  copying.free = free;
+  return at;
 }
 
 /** The roots pass through address 0 one by one. */
-function evacuateRoots(words: Int32Array, roots: Word[] | Int32Array, free: number, limit: Word, handles: Handles): number {
-  for (let at = 0; at < roots.length; at++) {
+function scanRoots(copying: Copying, at: number, roots: Word[] | Int32Array): number {
+  const { words, limit, stop } = copying;
+  for (const end = Math.min(roots.length, at + SLICE); at < end && copying.free <= stop; at++) {
     const word = roots[at] as Word;
     if ((word & 1) === 0 || word < 0 || word >= limit) continue;
     words[0] = word;
-    free = evacuate(words, 0, free, limit, handles);
+    copying.free = evacuate(copying, 0, copying.free);
     roots[at] = words[0];
   }
-  return free;
+  return at;
+}
+
+function* inSlices(copying: Copying, at: number, end: () => number, scan: (at: number) => number): Job<void> {
+  for (;;) {
+    copying.stop = copying.free + SLICE;
+    if ((at = scan(at)) >= end()) return;
+    yield;
+  }
 }
 
 /**
  * Copies the live cells of the nursery, or of the whole heap, to the end of the old generation, and empties the nursery. Gives
  * the weight of the foreign values that those cells hold.
  */
-export function copyLive(heap: Heap, extent: "nursery" | "all"): number {
-  const { words, frames, remembered, foreign, oldForeign } = heap;
+export function* copyLive(heap: Heap, extent: "nursery" | "all"): Job<number> {
+  const { words, frames, remembered, end } = heap;
   const isAll = extent === "all";
-  const limit = (isAll ? heap.end : heap.base) << 2;
-  const handles: Handles = isAll
-    ? { from: foreign, first: 0, to: [], weight: 0 }
-    : { from: foreign.splice(oldForeign), first: oldForeign, to: foreign, weight: 0 };
-  let free = heap.end;
-  if (!isAll) for (const slot of remembered) free = evacuate(words, slot, free, limit, handles);
-  free = evacuateRoots(words, frames.items.subarray(frames.top, isAll ? undefined : frames.unchanged), free, limit, handles);
-  free = evacuateRoots(words, heap.globals, free, limit, handles);
-  heap.end = scan(words, heap.end, free, limit, handles);
-  heap.foreign = handles.to;
-  heap.oldForeign = handles.to.length;
+  const first = isAll ? 0 : heap.oldForeign;
+  const limit = (isAll ? end : heap.base) << 2;
+  const foreign = heap.foreign.splice(first);
+  const copying: Copying = { words, limit, free: end, stop: end + SLICE, foreign, first, kept: heap.foreign, weight: 0 };
+  if (!isAll) for (const slot of remembered) copying.free = evacuate(copying, slot, copying.free);
+  for (const roots of [frames.items.subarray(frames.top, isAll ? undefined : frames.unchanged), heap.globals]) {
+    yield* inSlices(
+      copying,
+      0,
+      () => roots.length,
+      (at) => scanRoots(copying, at, roots),
+    );
+  }
+  yield* inSlices(
+    copying,
+    end,
+    () => copying.free,
+    (at) => scanCopies(copying, at),
+  );
+  heap.end = copying.free;
+  heap.oldForeign = heap.foreign.length;
   heap.registers.next = FIRST_ADDRESS;
   frames.unchanged = frames.top;
   remembered.length = 0;
-  return handles.weight;
+  return copying.weight;
 }
 
-/** Copies a run of words downwards or elsewhere, and adds `by` to its pointers. */
-function move(from: Int32Array, start: number, end: number, to: Int32Array, target: number, by: number): void {
-  for (let at = start; at < end; at++) {
+/** Copies a run of words downwards or elsewhere, and adds `by` to its pointers. Gives where it stopped. */
+function move(from: Int32Array, at: number, end: number, to: Int32Array, distance: number, by: number): number {
+  for (; at < end; at++) {
     const word = from[at] as Word;
-    to[target++] = word + (by & -(word & 1) & ~(word >> 31));
+    to[at + distance] = word + (by & -(word & 1) & ~(word >> 31));
     if (word !== Header.Double) continue;
-    to[target++] = from[++at] as Word;
-    to[target++] = from[++at] as Word;
+    to[at + distance + 1] = from[at + 1] as Word;
+    to[at + distance + 2] = from[at + 2] as Word;
+    at += 2;
   }
+  return at;
 }
 
 /** Makes the cells from `start` to the end, which are all that is alive, the old generation of `words`, starting at `base`. */
-export function relocate(heap: Heap, start: number, words: Int32Array, base: number): void {
-  const { frames, globals, end } = heap;
+export function* relocate(heap: Heap, start: number, words: Int32Array, base: number): Job<void> {
+  const {
+    frames: { items, top },
+    globals,
+    end,
+  } = heap;
   const by = (base - start) << 2;
-  move(heap.words, start, end, words, base, by);
-  move(frames.items, frames.top, frames.items.length, frames.items, frames.top, by);
+  for (let at = start; (at = move(heap.words, at, Math.min(end, at + SLICE), words, base - start, by)) < end;) yield;
+  for (let at = top; (at = move(items, at, Math.min(items.length, at + SLICE), items, 0, by)) < items.length;) yield;
   globals.forEach((word, index) => (globals[index] = (word & 1) === 1 && word > 0 ? word + by : word));
   heap.words = words;
   heap.base = base;

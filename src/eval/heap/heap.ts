@@ -34,7 +34,7 @@ export interface Heap {
   /** The addresses in the old generation that may point into the nursery. */
   readonly remembered: number[];
   /** Strings, bigints and channels. Those that old cells hold come first. */
-  foreign: Value[];
+  readonly foreign: Value[];
   oldForeign: number;
   /** How many words a primitive is waiting to have in the old generation. */
   wanted: number;
@@ -47,13 +47,15 @@ export const FIRST_ADDRESS = 1;
 
 const FIRST_STACK_WORDS = 256;
 
+export const noFrames = (): Frames => ({ items: new Int32Array(FIRST_STACK_WORDS), top: FIRST_STACK_WORDS, unchanged: FIRST_STACK_WORDS });
+
 export function createHeap(words: Int32Array, base: number): Heap {
   return {
     registers: { next: FIRST_ADDRESS, fuel: 0, ahead: 0 },
     words,
     base,
     end: base,
-    frames: { items: new Int32Array(FIRST_STACK_WORDS), top: FIRST_STACK_WORDS, unchanged: FIRST_STACK_WORDS },
+    frames: noFrames(),
     globals: new Array<Word>(FIRST_GLOBAL).fill(Constant.Spill),
     remembered: [],
     foreign: [],

@@ -21,8 +21,8 @@ export interface RuntimeOptions {
   readonly memory: { limit(): number; used?(limit: number): number };
   /** The program is known to run for long. */
   readonly isLong?: boolean;
-  /** Which top-level values may be made unevaluated again after memory has run out. Without it, there is only one run. */
-  readonly mayForget?: (name: Name) => boolean;
+  /** Which top-level values may be made unevaluated again, to free memory after it has run out. */
+  readonly mayForget: (name: Name) => boolean;
 }
 
 export interface Outcome {
@@ -91,6 +91,9 @@ export function createRuntime(options: RuntimeOptions): Runtime {
   const linker = createLinker(tables, { ...options, isBrief: collector.isSmall });
   let bound: { readonly words: Int32Array; readonly machine: Machine } | undefined;
   let workLeft = Infinity;
+  /** When memory was last checked, and whether it then seemed to be over the limit. */
+  let [checked, isSuspect] = [0, false];
+  let lastEnding: Outcome["tag"] | undefined;
   let current: { stop?: "interrupted" | "timeout"; wake?: () => void } | undefined;
 
   function stop(reason: "interrupted" | "timeout"): void {
@@ -117,42 +120,37 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     return "outOfMemory";
   }
 
+  /** Runs until the native stack spills, and gives the end of the run or what to wait for, if that is why. */
+  function advance(): Outcome["tag"] | Promise<unknown> | "spilled" {
+    const given = Math.max(MIN_FUEL, Math.min(collector.allowance(), workLeft));
+    registers.fuel = registers.next + given;
+    let state = machine().advance();
+    const work = given - (registers.fuel - registers.next) + MIN_FUEL;
+    workLeft -= work;
+    if (typeof state === "object" ? workLeft < Infinity : state === "spilled" && workLeft <= 0) return "timeout";
+    if (state === "spilled" && stackDepth(tables.stack) > maxDepth) state = machine().throwTo(linker.global(STACK_OVERFLOW));
+    if (state !== "done" && state !== "uncaught") collector.after(work);
+    return state;
+  }
+
   /** Runs for one turn, and gives the end of the run or what to wait for. */
   function turn(): Outcome["tag"] | Promise<unknown> {
     const began = performance.now();
-    let checked = began;
     for (;;) {
-      const given = Math.max(MIN_FUEL, Math.min(collector.allowance(), workLeft));
-      registers.fuel = registers.next + given;
-      let state = machine().advance();
-      const work = given - (registers.fuel - registers.next) + MIN_FUEL;
-      workLeft -= work;
-      if (typeof state === "object" ? workLeft < Infinity : state === "spilled" && workLeft <= 0) return "timeout";
-      if (state === "spilled" && stackDepth(tables.stack) > maxDepth) state = machine().throwTo(linker.global(STACK_OVERFLOW));
-      if (state === "done" || state === "uncaught") return state;
-      if (!collector.after(work)) return outOfRoom();
-      if (state !== "spilled") return state;
+      const progress = collector.step();
+      if (progress === "full") return outOfRoom();
       const now = performance.now();
-      if (now - checked < MEMORY_CHECK_MS) continue;
-      checked = now;
-      // Dead cells may be all that keeps JavaScript's values alive.
-      if (isOverLimit() && (!collector.collectAll() || isOverLimit())) return "outOfMemory";
+      if (progress === "done" && (isSuspect || now - checked >= MEMORY_CHECK_MS)) {
+        const isOver = isOverLimit();
+        if (isOver && isSuspect) return "outOfMemory";
+        [isSuspect, checked] = [isOver, now];
+        // Dead cells may be all that keeps JavaScript's values alive.
+        if (isOver) collector.startAll();
+      }
       if (now - began >= TURN_MS) return nextTurn();
+      const state = progress === "done" && !isSuspect ? advance() : "spilled";
+      if (state !== "spilled") return state;
     }
-  }
-
-  /** False if there is no room to keep what was being evaluated. */
-  function freeze(): boolean {
-    heap.wanted = frozenWords(tables);
-    if (!collector.after(0)) return false;
-    machine().freeze();
-    return true;
-  }
-
-  function forget(): void {
-    if (options.mayForget === undefined) return;
-    linker.revert(options.mayForget);
-    collector.collectAll(true);
   }
 
   async function drive(run: NonNullable<typeof current>): Promise<Outcome["tag"]> {
@@ -170,40 +168,67 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     }
   }
 
+  /** False if there is no room to keep what was being evaluated. */
+  function freeze(): boolean {
+    heap.wanted = frozenWords(tables);
+    collector.after(0);
+    if (!collector.finish()) return false;
+    machine().freeze();
+    return true;
+  }
+
+  /** Clears away the last run. It waits until the next is wanted, as it can take long and the user wants a prompt. */
+  function tidy(): void {
+    const ending = lastEnding;
+    if (ending === undefined) return;
+    lastEnding = undefined;
+    const isStopped = ending === "interrupted" || ending === "timeout";
+    const isFull = !collector.finish() || ending === "outOfMemory" || (isStopped && !freeze());
+    heap.wanted = 0;
+    machine().abandon(linker.global(HEAP_OVERFLOW));
+    if (!isFull) return;
+    linker.revert(options.mayForget);
+    collector.startAll(true);
+    collector.finish();
+  }
+
   async function run(wrapper: Name, action: Name, { timeoutMs, maxWork, inspected }: RunOptions = {}): Promise<Outcome> {
     if (current !== undefined) throw new Error("The runtime is already running");
-    const timer = timeoutMs === undefined ? undefined : setTimeout(stop, Math.min(timeoutMs, MAX_TIMER_MS), "timeout");
-    workLeft = maxWork ?? Infinity;
-    registers.ahead = inspected ? 0 : STEPS_AHEAD;
-    machine().start(linker.global(wrapper), linker.global(action));
+    let timer: ReturnType<typeof setTimeout> | undefined;
     let tag: Outcome["tag"] = "outOfMemory";
-    let sizeLimit: string | undefined;
-    let isFull = true;
     try {
-      tag = collector.after(0) ? await drive((current = {})) : outOfRoom();
-      isFull = tag === "outOfMemory" || (current?.stop === tag && options.mayForget !== undefined && !freeze());
+      tidy();
+      if (timeoutMs !== undefined) timer = setTimeout(stop, Math.min(timeoutMs, MAX_TIMER_MS), "timeout");
+      [workLeft, isSuspect, checked] = [maxWork ?? Infinity, false, performance.now()];
+      registers.ahead = inspected ? 0 : STEPS_AHEAD;
+      machine().start(linker.global(wrapper), linker.global(action));
+      collector.after(0);
+      return { tag: (tag = await drive((current = {}))) };
     } catch (error) {
       if (!isTooLarge(error)) throw error;
-      sizeLimit = error.message;
+      return { tag, sizeLimit: error.message };
     } finally {
       clearTimeout(timer);
       current = undefined;
-      heap.wanted = 0;
-      machine().abandon(linker.global(HEAP_OVERFLOW));
+      lastEnding = tag;
       system.flush();
     }
-    if (isFull) forget();
-    return { tag, sizeLimit };
   }
 
   function allocate(name: Name): void {
     const [routine] = options.lookup(name) ?? [];
     if (routine?.[0] !== 0 || !routine[3].every(([kind]) => ALLOCATING.has(kind))) return;
+    tidy();
+    workLeft = Infinity;
     machine().evaluate(linker.global(name));
-    for (let state: unknown = "spilled"; state === "spilled" && collector.after(0); state = machine().advance()) {
-      registers.fuel = registers.next + collector.allowance();
-    }
+    collector.after(0);
+    while (collector.finish() && advance() === "spilled");
   }
 
-  return { run, allocate, interrupt: () => stop("interrupted"), inspect: (name) => shapeOf(heap, linker.global(name)) };
+  function inspect(name: Name): Shape {
+    tidy();
+    return shapeOf(heap, linker.global(name));
+  }
+
+  return { run, allocate, interrupt: () => stop("interrupted"), inspect };
 }

@@ -1,5 +1,6 @@
 // Resumes spilled frames, and does what takes the stack as a whole: exceptions, waiting and interruption.
 import { createCells } from "../heap/cells.ts";
+import { noFrames } from "../heap/heap.ts";
 import { createWide } from "../heap/wide.ts";
 import { Builtin, Constant, Header, Tag, type Word } from "../heap/word.ts";
 import type { Value } from "../value.ts";
@@ -85,6 +86,7 @@ export function createMachine(tables: Tables, nonTermination: Word): Machine {
   codes[Builtin.Raise] = raise;
   codes[Builtin.Thaw] = thaw;
   codes[Builtin.Encode] = (_, data) => encode(decode(data));
+  defineSite(stack, Site.Return, 1, (_, items, at) => items[at] as Word);
   defineSite(stack, Site.Catch, 1, (value) => value);
   defineSite(stack, Site.Wait, 1, (_, items, at) => resumeWait(decode(items[at] as Word) as Wait));
   defineSite(stack, Site.Perform, 2, (_, items, at) => apply2(0, items[at] as Word, items[at + 1] as Word, Constant.Unit));
@@ -163,9 +165,9 @@ export function createMachine(tables: Tables, nonTermination: Word): Machine {
     commitSaved(stack);
     raised = awaited = undefined;
     unwind(exception, false);
+    Object.assign(frames, noFrames());
   }
 
-  defineSite(stack, Site.Return, 1, (_, items, at) => items[at] as Word);
   const arrays = { H: words, B: new DataView(words.buffer), C: codes, R: registers };
   const helpers = {
     ...arrays,

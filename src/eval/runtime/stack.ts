@@ -57,12 +57,14 @@ export function pop({ frames, sizes }: Stack): number {
   return top + 1;
 }
 
+const MOST_GROWTH = 2 ** 25;
+
 /** Pushes the saved frames. */
 export function commitSaved(stack: Stack): void {
   const { frames, saved, end } = stack;
   frames.unchanged = Math.max(frames.unchanged, frames.top);
   if (end > frames.top) {
-    const items = new Int32Array(4 * frames.items.length + end);
+    const items = new Int32Array(frames.items.length + Math.min(3 * frames.items.length, MOST_GROWTH) + end);
     const added = items.length - frames.items.length;
     items.set(frames.items.subarray(frames.top), frames.top + added);
     frames.items = items;

@@ -67,7 +67,13 @@ export function operandOf(term: Term, scope: Scope): Operand {
     const halves = term.endsWith("n") ? halvesOf(BigInt(term.slice(0, -1))) : undefined;
     const word = halves ? `wide(${halves.join()})` : `${term.endsWith("n") ? "encode" : "box"}(${value})`;
     // A literal may be long enough to be a `Long`.
-    return { word, value, integer: word.startsWith("encode") ? `peek(${word})` : value, double: value, form: /^-?\d+n?$/.test(term) && term !== "-0" ? "large" : "double" };
+    return {
+      word,
+      value,
+      integer: word.startsWith("encode") ? `peek(${word})` : value,
+      double: value,
+      form: /^-?\d+n?$/.test(term) && term !== "-0" ? "large" : "double",
+    };
   }
   if (typeof term !== "number") return wordOperand(printTerm(term, scope));
   const name = `v${term}`;
