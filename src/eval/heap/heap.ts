@@ -47,7 +47,11 @@ export const FIRST_ADDRESS = 1;
 
 const FIRST_STACK_WORDS = 256;
 
-export const noFrames = (): Frames => ({ items: new Int32Array(FIRST_STACK_WORDS), top: FIRST_STACK_WORDS, unchanged: FIRST_STACK_WORDS });
+export const noFrames = (): Frames => ({
+  items: new Int32Array(FIRST_STACK_WORDS),
+  top: FIRST_STACK_WORDS,
+  unchanged: FIRST_STACK_WORDS,
+});
 
 export function createHeap(words: Int32Array, base: number): Heap {
   return {
