@@ -122,6 +122,7 @@ export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: 
   }
 
   function after(work: number): void {
+    if (registers.next > heap.base) throw new Error("The nursery has overflowed");
     totalWork += work;
     recentWork += work;
     const isOutgrown = totalWork > SMALL_WORK && allowance < fullAllowance;

@@ -28,22 +28,41 @@ export function multiply(a: Integer, b: Integer): Integer {
 
 export const negate = (a: Integer): Integer => (typeof a === "object" ? a.times(-1n) : wholes.integerNegate(a));
 
-/** Either way of rounding gives the same for positive numbers. */
-function dividing(exact: (a: Whole, b: Whole) => Whole, result: (quotient: Whole, a: Long, b: Long) => Integer): Binary {
+/** A number's digits are taken with a `mod` and a `div` by the same base, and V8 would divide for each. */
+let lastDivision: { readonly dividend: Long; readonly divisor: number; readonly quotient: bigint } | undefined;
+
+function quotientBy(dividend: Long, divisor: number): bigint {
+  if (lastDivision?.dividend !== dividend || lastDivision.divisor !== divisor) {
+    lastDivision = { dividend, divisor, quotient: dividend.value / BigInt(divisor) };
+  }
+  return lastDivision.quotient;
+}
+
+/** The quotient, if it can be had more cheaply than by dividing anew. Both numbers are then positive, so it suits either rounding. */
+function easyQuotient(a: Integer, b: Integer): bigint | undefined {
+  if (typeof a !== "object") return undefined;
+  if (typeof b === "object") return a.shortQuotient(b);
+  return typeof b === "number" && b > 0 && a.value > 0n ? quotientBy(a, b) : undefined;
+}
+
+function remainder(a: Integer, b: Integer, quotient: bigint): bigint {
+  const dividend = big(asWhole(a));
+  if (typeof b !== "number") return dividend - quotient * big(asWhole(b));
+  return BigInt.asUintN(64, BigInt.asUintN(64, dividend) - BigInt.asUintN(64, quotient) * BigInt(b));
+}
+
+function dividing(exact: (a: Whole, b: Whole) => Whole, part: "quotient" | "remainder"): Binary {
   return (a, b) => {
-    if (typeof a !== "object" || typeof b !== "object") return exact(asWhole(a), asWhole(b));
-    const quotient = a.shortQuotient(b);
-    return quotient === undefined ? exact(asWhole(a), asWhole(b)) : result(whole(quotient), a, b);
+    const quotient = easyQuotient(a, b);
+    if (quotient === undefined) return exact(asWhole(a), asWhole(b));
+    return part === "quotient" ? quotient : remainder(a, b, quotient);
   };
 }
 
-const remainder = (quotient: Whole, a: Long, b: Long): Integer =>
-  wholes.integerSub(asWhole(a), wholes.integerMul(quotient, asWhole(b)));
-
-export const quot = dividing(wholes.quot, (quotient) => quotient);
-export const div = dividing(wholes.div, (quotient) => quotient);
-export const rem = dividing(wholes.rem, remainder);
-export const mod = dividing(wholes.mod, remainder);
+export const quot = dividing(wholes.quot, "quotient");
+export const div = dividing(wholes.div, "quotient");
+export const rem = dividing(wholes.rem, "remainder");
+export const mod = dividing(wholes.mod, "remainder");
 
 /** Negative, zero or positive. It also tells whether two strings are equal. */
 export function order(a: Integer, b: Integer): number {

@@ -87,7 +87,7 @@ export function integerShiftL(a: Whole, places: Whole): Whole {
   return typeof result === "number" ? result : limited(result);
 }
 
-export const shiftR = (a: Whole, places: Whole): Whole => whole(BigInt(a) >> BigInt(places));
+export const shiftR = (a: Whole, places: Whole): Whole => (places < 0 ? 0 : whole(BigInt(a) >> BigInt(places)));
 
 function popCount32(bits: number): number {
   let count = 0;

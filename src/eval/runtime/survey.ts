@@ -43,6 +43,8 @@ function ownWords(statement: Statement): number {
       return wordsOf(statement[2]);
     case "return":
       return wordsOf(statement[1]);
+    case "if":
+      return statement[1][0] === "holds" ? wordsOfAll(statement[1], 2) : 0;
     case "set":
       return wordsOf(statement[4]);
     case "call":
