@@ -3,18 +3,7 @@ import { Bitwise, Overflow } from "../heap/wide.ts";
 import { Constant, Layout, Tag, headerOf } from "../heap/word.ts";
 import { Data, type Whole } from "../value.ts";
 import * as integers from "./integer.ts";
-import {
-  areSmall,
-  callOf,
-  deferring,
-  plain,
-  quick,
-  widened,
-  type Operand,
-  type Operation,
-  type Run,
-  type Template,
-} from "./operation.ts";
+import { areSmall, callOf, deferring, plain, quick, widened, type Operation, type Run, type Template } from "./operation.ts";
 import * as wholes from "./whole.ts";
 
 const cheap = (operation: Operation): Operation => ({ ...operation, total: true });
@@ -83,11 +72,8 @@ const element = (array: string, index: string, access: (address: string) => stri
 const readElement = (array: string, index: string): string => element(array, index, (address) => `H[${address}]`);
 const storing = (address: string, word: string): string => `(store(${address},${word}),${Constant.Unit})`;
 
-const helper = (name: string, arity: number, more: Partial<Operation>): Operation => ({
-  arity,
-  template: (_, ...operands: Operand[]) => `${name}(${operands.map(({ word }) => word).join()})`,
-  ...more,
-});
+const helper = (name: string, arity: number, more: Partial<Operation>): Operation =>
+  onWords(arity, (...words) => `${name}(${words.join()})`, more);
 
 export const operations: Readonly<Record<string, Operation>> = {
   eq: comparison("===", (a, b) => a === b),

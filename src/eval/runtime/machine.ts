@@ -7,7 +7,7 @@ import type { Value } from "../value.ts";
 import { createAppliers } from "./apply.ts";
 import { Depth, createForcing, type Tables } from "./force.ts";
 import { createSequences } from "./sequences.ts";
-import { Site, commitSaved, defineSite, pop, stackDepth, topSite, type Resume } from "./stack.ts";
+import { Site, commitSaved, defineSite, pop, pushFrames, stackDepth, topSite, type Resume } from "./stack.ts";
 
 /** It is made for one array of the heap, and made anew when that is replaced. */
 export interface Machine {
@@ -43,7 +43,7 @@ export const frozenWords = ({ stack }: Tables): number => 2 * stackDepth(stack) 
 export function createMachine(tables: Tables, nonTermination: Word): Machine {
   const { heap, stack, codes } = tables;
   const { words, registers, frames } = heap;
-  const { saved, sizes, resumers } = stack;
+  const { sizes, resumers } = stack;
   const cells = createCells(heap);
   const forcing = createForcing(tables, cells);
   const appliers = createAppliers(tables, cells, forcing);
@@ -52,6 +52,8 @@ export function createMachine(tables: Tables, nonTermination: Word): Machine {
   const { apply1, apply2 } = appliers;
   let raised: Word | undefined;
   let awaited: Promise<unknown> | undefined;
+  /** Frames that go inside those which are being saved. */
+  let thawed: Int32Array | undefined;
 
   function raise(_depth: number, exception: Word): Word {
     raised = exception;
@@ -77,7 +79,7 @@ export function createMachine(tables: Tables, nonTermination: Word): Machine {
 
   function thaw(_depth: number, array: Word): Word {
     const from = (array >> 2) + 2;
-    for (const word of words.subarray(from, from + ((words[from - 1] as Word) >> 1))) saved[stack.end++] = word;
+    thawed = words.subarray(from, from + ((words[from - 1] as Word) >> 1));
     return Constant.Spill;
   }
 
@@ -118,8 +120,9 @@ export function createMachine(tables: Tables, nonTermination: Word): Machine {
   function spilled(): "spilled" | "uncaught" | Promise<unknown> {
     if (topSite(stack) === Site.Update) saveUpdate(frames.items[pop(stack)] as Word);
     commitSaved(stack);
+    if (thawed !== undefined) pushFrames(frames, thawed, thawed.length);
     const [exception, promise] = [raised, awaited];
-    raised = awaited = undefined;
+    raised = awaited = thawed = undefined;
     return exception === undefined ? (promise ?? "spilled") : throwTo(exception);
   }
 

@@ -59,21 +59,24 @@ export function pop({ frames, sizes }: Stack): number {
 
 const MOST_GROWTH = 2 ** 25;
 
-/** Pushes the saved frames. */
-export function commitSaved(stack: Stack): void {
-  const { frames, saved, end } = stack;
+/** Pushes the first `count` of these words, which are whole frames. */
+export function pushFrames(frames: Frames, words: ArrayLike<Word>, count: number): void {
   frames.unchanged = Math.max(frames.unchanged, frames.top);
-  if (end > frames.top) {
-    const items = new Int32Array(frames.items.length + Math.min(3 * frames.items.length, MOST_GROWTH) + end);
-    const added = items.length - frames.items.length;
+  if (count > frames.top) {
+    const added = Math.min(3 * frames.items.length, MOST_GROWTH) + count;
+    const items = new Int32Array(frames.items.length + added);
     items.set(frames.items.subarray(frames.top), frames.top + added);
     frames.items = items;
     frames.top += added;
     frames.unchanged += added;
   }
   const { items } = frames;
-  const top = (frames.top -= end);
-  for (let index = 0; index < end; index++) items[top + index] = saved[index] as Word;
+  const top = (frames.top -= count);
+  for (let index = 0; index < count; index++) items[top + index] = words[index] as Word;
+}
+
+export function commitSaved(stack: Stack): void {
+  pushFrames(stack.frames, stack.saved, stack.end);
   stack.last = -1;
   stack.end = 0;
 }
