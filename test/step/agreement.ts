@@ -28,7 +28,7 @@ export async function compareWithEvaluator(source: string, options: StepOptions)
     (declaration) => declaration.tag === "function" && declaration.id.text === "main",
   );
   if (!checked || main?.tag !== "function") return [];
-  await enter(`:seti ${[...checked.flags.extensions].map((name) => `-X${name}`).join(" ")} -XNoMonomorphismRestriction`);
+  await enter(`:seti ${[...checked.flags.extensions].map((name) => `-X${name}`).join(" ")} -XNoMonomorphismRestriction -w`);
   const lines = source.split("\n");
   const textAt = ({ line, column, endLine, endColumn }: Span): string =>
     " ".repeat(column - 1) +
