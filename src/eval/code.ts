@@ -16,6 +16,8 @@ export type Term =
   | readonly ["con", number, ...Term[]]
   /** A call to make later: of one of this definition's routines, of a top-level function, or (null) of the first argument. */
   | readonly ["thunk", number | Name | null, ...Term[]]
+  /** A thunk for a field of a type with one constructor. */
+  | readonly ["select", index: number, of: Term]
   /** One of this definition's routines, and the values that it captures. */
   | readonly ["closure", number, ...Term[]]
   /** A call of the second routine, which runs ahead: from the first routine, or from itself with one step less to go. */

@@ -1,3 +1,5 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { Session } from "../../src/session/session.ts";
 import { hasklet } from "../cli/support.ts";
@@ -39,6 +41,32 @@ describe("constant space", () => {
     ];
     const { stdout } = await hasklet(["--max-memory", "50", "-fno-pass=fuse", "-"], { stdin: source.join("\n") });
     expect(stdout).toBe("2000001\n2000000\nTrue\n");
+  });
+});
+
+describe("the native stack", () => {
+  it("has room to spare even when nothing is compiled, and frames are at their largest", () => {
+    const args = ["--max-opt=0", "--stack-size=800", "dist/hasklet.cjs", "test/fixtures/eval/Depth.hs"];
+    const { stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
+    expect(stdout).toBe(readFileSync("test/fixtures/eval/Depth.stdout", "utf8"));
+  });
+});
+
+describe("a pair of lists", () => {
+  it("lets the first go while the second is still wanted", async () => {
+    const source = [
+      "import Data.List",
+      "main = mapM_ (\\split -> case split 4000000 of (a, b) -> print (length a) >> print (length b))",
+      "  [\\n -> span (< n) [0 .. n], \\n -> partition (> 0) [0 .. n], \\n -> splitAt n [0 .. n]]",
+    ];
+    const { stdout } = await hasklet(["--max-memory", "50", "-"], { stdin: source.join("\n") });
+    expect(stdout).toBe("4000000\n1\n".repeat(3));
+  });
+
+  it("may select from itself without end", async () => {
+    const source =
+      "main = do { let {(a, b) = (b, a :: Int); p = (fst p, 'x')}; print (snd p, length (show [1 .. 50000])); print (a + fst p) }";
+    expect(await outputOf(source)).toBe("('x',288895)\nMain.hs: <<loop>>\n");
   });
 });
 

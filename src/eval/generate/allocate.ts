@@ -4,6 +4,7 @@ import { apply, freshNames, lambda, variable } from "../../core/desugar/build.ts
 import { MAX_ARITY, isAtom, type Of } from "../../core/optimise/expr.ts";
 import { isLocal, type Name } from "../../syntax/name.ts";
 import type { Statement, Term, Variable } from "../code.ts";
+import { Builtin } from "../heap/word.ts";
 import { Builder } from "./builder.ts";
 import { numeral, textTerm } from "./constants.ts";
 import { generateInto } from "./evaluate.ts";
@@ -13,7 +14,7 @@ import { isCallOf, isWorthSpeculating } from "./speculation.ts";
 /** How many values the code of a thunk is called with. More go in a cell of their own, in the last place. */
 const ROOM = 3;
 
-type Cell = Extract<Term, readonly ["con" | "thunk" | "closure", ...unknown[]]>;
+type Cell = Extract<Term, readonly ["con" | "thunk" | "select" | "closure", ...unknown[]]>;
 
 /** Generates a routine for `body`. It finds the `index`th thing that its cell has `room` for in `slot(index)`. */
 function enclose(
@@ -46,7 +47,18 @@ function closure(builder: Builder, { params, body }: Of<"lambda">): Cell {
   return ["closure", addRoutine(inner, own.length, [...own, self], statements), ...held];
 }
 
+/** The index of the field that an expression only selects, or -1. */
+function selectedBy({ scrutinee, alternatives: [only] }: Of<"case">): number {
+  if (scrutinee.tag !== "var" || only?.tag !== "con" || only.body.tag !== "var") return -1;
+  const { con, fields } = only;
+  const index = con.siblings === 1 && !con.unboxed ? fields.indexOf(only.body.name) : -1;
+  return index < Builtin.Count - Builtin.Select ? index : -1;
+}
+
 export function thunk(builder: Builder, expr: Expr): Cell {
+  // `:sprint` would show what the collector has selected.
+  if (expr.tag === "case" && builder.unit.speculates && selectedBy(expr) >= 0)
+    return ["select", selectedBy(expr), delay(builder, expr.scrutinee)];
   // A plain call needs no code of its own.
   if (expr.tag === "app" && expr.fn.tag === "var" && expr.args.every(isAtom)) {
     const { fn, args } = expr;

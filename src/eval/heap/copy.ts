@@ -2,6 +2,7 @@
 // Headers and the sites of frames look like small numbers, so cells and frames are both scanned as a flat run of words.
 import type { Value } from "../value.ts";
 import { FIRST_ADDRESS, weightOf, type Heap } from "./heap.ts";
+import { shortcut } from "./shortcut.ts";
 import { Header, Layout, Tag, type Word } from "./word.ts";
 
 /** Work that pauses every few milliseconds, so that the driver can hear of an interruption. Nothing may run in a pause. */
@@ -41,6 +42,8 @@ function evacuate(copying: Copying, slot: number, free: number): number {
       words[slot] = header;
       return free;
     }
+    const isSelector = (word & 3) === Tag.Thunk && (header & Layout.ArityMask) !== 0;
+    if (isSelector && (words[slot] = shortcut(words, word, limit)) !== word) continue;
     words[slot] = words[from] = (free << 2) | (word & Tag.Thunk);
     words[free] = header;
     const size = (header >> 1) & Layout.SizeMask;

@@ -49,7 +49,9 @@ export const enum Builtin {
   Global,
   /** A function that holds another and its first argument. The arity that remains is added to this. */
   Partial,
-  Count = Partial + 16,
+  /** A thunk for a field of a type with one constructor. The field's index is added to this. It is marked by an arity, as an indirection is. */
+  Select = Partial + 16,
+  Count = Select + 8,
 }
 
 export const enum Header {

@@ -54,7 +54,7 @@ export function createAppliers({ heap: { words }, stack, codes }: Tables, { cell
     const self = args.pop() as Word;
     return codeOf(held(self))(depth + 2 * Depth.Frame, given(self), ...args, held(self));
   }
-  for (let code = Builtin.Partial; code < Builtin.Count; code++) codes[code] = completeAny;
+  for (let code = Builtin.Partial; code < Builtin.Select; code++) codes[code] = completeAny;
   codes[Builtin.Partial + 1] = (depth, a, self) => codeOf(held(self))(depth + Depth.Frame, given(self), a, held(self));
   codes[Builtin.Partial + 2] = (depth, a, b, self) => codeOf(held(self))(depth + Depth.Frame, given(self), a, b, held(self));
   codes[Builtin.Apply1] = apply1;

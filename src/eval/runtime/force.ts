@@ -11,7 +11,7 @@ export const enum Depth {
   /** What a word of native stack counts for. Depth and allocation draw on one allowance, and the nursery is the larger. */
   Word = 8,
   /** A function of the runtime. */
-  Frame = 24 * Word,
+  Frame = 36 * Word,
 }
 
 /** What outlasts the heap's array. */
@@ -108,6 +108,14 @@ export function createForcing({ heap, stack, codes }: Tables, { cell1 }: Cells):
 
   const evaluate = (depth: number, word: Word): Word => ((word & 3) === Tag.Thunk ? force(depth + Depth.Frame, word) : word);
 
+  function select(depth: number, of: Word, index: number): Word {
+    const value = (of & 3) === Tag.Thunk ? force(depth + Depth.Frame, of) : of;
+    return value === Constant.Spill ? save(Site.Select, index << 1) : evaluate(depth + Depth.Frame, words[(value >> 2) + 1 + index] as Word);
+  }
+
+  for (let index = 0; index < Builtin.Count - Builtin.Select; index++)
+    codes[Builtin.Select + index] = (depth, of) => select(depth, of, index);
+  defineSite(stack, Site.Select, 1, (value, items, at) => select(0, value, (items[at] as Word) >> 1));
   codes[Builtin.Evaluate] = evaluate;
   defineSite(stack, Site.Update, 1, (value, items, at) => update(items[at] as Word, value));
   defineSite(stack, Site.Evaluate, 1, (_, items, at) => evaluate(0, items[at] as Word));

@@ -10,6 +10,7 @@ export const enum Site {
   Update,
   Evaluate,
   Return,
+  Select,
   Catch,
   Wait,
   Perform,

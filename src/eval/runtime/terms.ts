@@ -2,7 +2,19 @@
 // No name or text of the program is printed: they arrive as numbers, or as values under names made here.
 import type { Name } from "../../syntax/name.ts";
 import type { Call, Condition, Term, Variable } from "../code.ts";
-import { Constant, Header, Layout, Tag, fieldPath, halvesOf, headerOf, isSmall, nullary, type Word } from "../heap/word.ts";
+import {
+  Builtin,
+  Constant,
+  Header,
+  Layout,
+  Tag,
+  fieldPath,
+  halvesOf,
+  headerOf,
+  isSmall,
+  nullary,
+  type Word,
+} from "../heap/word.ts";
 import { operationNamed } from "../primitives/index.ts";
 import type { Operand, Use } from "../primitives/operation.ts";
 
@@ -116,6 +128,8 @@ export function printTerm(term: Term, scope: Scope): string {
         term.length > 2 ? termsOf(term, 2) : ["0"],
         scope,
       );
+    case "select":
+      return printCell(Builtin.Select + term[1], Layout.ArityMask >> Layout.ArityShift, Tag.Thunk, [term[2]], scope);
     case "closure": {
       const { code, arity } = linkage.closureCode(term[1]);
       return printCell(code, arity, Tag.Value, termsOf(term, 2), scope);

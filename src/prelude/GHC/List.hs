@@ -4,7 +4,6 @@ module GHC.List (module GHC.List, foldr, map, (++)) where
 
 import GHC.Base
 import GHC.Num
-import Hasklet.Prefix (beyond)
 
 infixl 9 !!
 infix 4 `elem`, `notElem`
@@ -155,7 +154,10 @@ drop n list
 splitAt :: Int -> [a] -> ([a], [a])
 splitAt n list
   | n <= 0 = ([], list)
-  | otherwise = list `seq` (take n list, drop n list)
+  -- This way is quicker, but the second half holds on to the first.
+  | n <= 1000 = list `seq` (take n list, drop n list)
+  | x : xs <- list = let (front, back) = splitAt (n - 1) xs in (x : front, back)
+  | otherwise = ([], [])
 
 takeWhile :: (a -> Bool) -> [a] -> [a]
 takeWhile keep (x : xs) | keep x = x : takeWhile keep xs
@@ -166,7 +168,7 @@ dropWhile skip (x : xs) | skip x = dropWhile skip xs
 dropWhile _ list = list
 
 span :: (a -> Bool) -> [a] -> ([a], [a])
-span keep (x : xs) | keep x = let front = takeWhile keep xs in (x : front, beyond front xs)
+span keep (x : xs) | keep x = let (front, back) = span keep xs in (x : front, back)
 span _ list = ([], list)
 
 break :: (a -> Bool) -> [a] -> ([a], [a])
