@@ -84,6 +84,15 @@ describe("interruption", () => {
   });
 });
 
+describe(":sprint", () => {
+  it("shows a value that was worked out across a spill", async () => {
+    const around = surroundings({ stackBytes: 0 });
+    const session = new Session(around);
+    for (const line of ["let xs = map (* 2) [1 .. 4] :: [Int]", "length xs", "xs !! 2", ":sprint xs"]) await session.enter(line);
+    expect(around.take()).toBe("4\n6\nxs = [_,_,6,_]\n");
+  });
+});
+
 describe("input", () => {
   it("may arrive later, in the middle of pure code", async () => {
     const pieces = ["1 2", " 3\n4", " 5\n"];

@@ -2,7 +2,7 @@
 import { Long } from "../long.ts";
 import { whole } from "../value.ts";
 import type { Heap } from "./heap.ts";
-import { Constant, Header, Layout, Tag, fieldPath, sizeOf, wideAt, type Word } from "./word.ts";
+import { Builtin, Constant, Header, Layout, Tag, fieldPath, headerOf, sizeOf, wideAt, type Word } from "./word.ts";
 
 /** A value as far as it is evaluated. It has no type: a function looks like a node, and a newtype like its contents. */
 export type Shape =
@@ -26,7 +26,8 @@ export function shapeOf(heap: Heap, word: Word): Shape {
   if ((word & 1) === 0) return { tag: "number", value: word >> 1 };
   if ((word & 3) === Tag.Thunk) {
     if (word < 0) return word === Constant.Spill ? { tag: "thunk" } : shapeOf(heap, heap.globals[~at] as Word);
-    return words[at] === Header.Indirection ? shapeOf(heap, words[at + 1] as Word) : { tag: "thunk" };
+    const isAlias = words[at] === Header.Indirection || words[at] === headerOf(Builtin.Evaluate, 1);
+    return isAlias ? shapeOf(heap, words[at + 1] as Word) : { tag: "thunk" };
   }
   if (word < 0) return node(~at, 0, () => ({ tag: "opaque" }));
   const header = words[at] as number;

@@ -110,7 +110,9 @@ export function createForcing({ heap, stack, codes }: Tables, { cell1 }: Cells):
 
   function select(depth: number, of: Word, index: number): Word {
     const value = (of & 3) === Tag.Thunk ? force(depth + Depth.Frame, of) : of;
-    return value === Constant.Spill ? save(Site.Select, index << 1) : evaluate(depth + Depth.Frame, words[(value >> 2) + 1 + index] as Word);
+    return value === Constant.Spill
+      ? save(Site.Select, index << 1)
+      : evaluate(depth + Depth.Frame, words[(value >> 2) + 1 + index] as Word);
   }
 
   for (let index = 0; index < Builtin.Count - Builtin.Select; index++)
