@@ -25,10 +25,15 @@ const VALUE: Demand = { order: [], then: "value" };
 const UNKNOWN: Demand = { order: [], then: "unknown" };
 const ANYTHING: Demand = { order: [], then: "anything" };
 
-export function whileEvaluated<T>({ evaluated }: Context, names: readonly Name[], compute: () => T): T {
+const NESTING_OF_A_STEP = 2;
+
+export function whileEvaluated<T>({ evaluated, program }: Context, names: readonly Name[], compute: () => T): T {
   const added = names.filter((name) => !evaluated.has(name));
   for (const name of added) evaluated.add(name);
+  // Asking about a callee optimises it, which must wait if the stack is already deep.
+  program.nesting += NESTING_OF_A_STEP;
   const result = compute();
+  program.nesting -= NESTING_OF_A_STEP;
   for (const name of added) evaluated.delete(name);
   return result;
 }
