@@ -65,8 +65,7 @@ export function createLinker({ heap, stack, codes }: Tables, { system, lookup, i
   /** What each of the heap's globals stands for. */
   const sources: (Definition | { readonly text: Text })[] = [];
   let helpers: Machine["helpers"];
-  let helperNames: string[];
-  let helperValues: unknown[];
+  let named: [string, unknown][];
 
   function addGlobal(source: (typeof sources)[number]): number {
     sources.push(source);
@@ -114,8 +113,10 @@ export function createLinker({ heap, stack, codes }: Tables, { system, lookup, i
     const imports: Imports = { values: new Map(), late: new Set() };
     const source = print(linkage(definition, imports));
     const declared = `"use strict";var ${[`n${linkings++}`, ...imports.late].join()};`;
-    const body = new Function("S", ...helperNames, ...imports.values.values(), declared + source);
-    return body(system, ...helperValues, ...imports.values.keys());
+    // Each parameter adds to the time of a short program.
+    const used = named.filter(([name]) => source.includes(name));
+    const body = new Function("S", ...used.map(([name]) => name), ...imports.values.values(), declared + source);
+    return body(system, ...used.map(([, helper]) => helper), ...imports.values.keys());
   }
 
   function linkage(own: Definition, { values, late }: Imports): Linkage {
@@ -199,7 +200,7 @@ export function createLinker({ heap, stack, codes }: Tables, { system, lookup, i
     global: (name) => globalWord(definitionOf(name).global),
     bind(machine) {
       helpers = machine.helpers;
-      [helperNames, helperValues] = [Object.keys(helpers), Object.values(helpers)];
+      named = Object.entries(helpers);
       for (const definition of definitions.values()) {
         definition.isLinked = false;
         for (const plan of definition.loaded ?? []) {
