@@ -37,12 +37,12 @@ const MOST_WORDS = 2 ** 29;
 export const MOST_BYTES = MOST_WORDS * WORD_BYTES;
 
 /** Pages cost nothing until they are touched, so the heap grows in few steps. */
-const CAPACITIES = [2 ** 20, 2 ** 25, 2 ** 27, MOST_WORDS] as const;
-const SMALL_ALLOWANCE = 2 ** 16;
+const CAPACITIES = [2 ** 19, 2 ** 25, 2 ** 27, MOST_WORDS] as const;
+const SMALL_ALLOWANCE = 2 ** 15;
 /** After this much work a program has earned a full nursery. */
 const SMALL_WORK = 2 ** 23;
 /** What a routine may allocate at once without the nursery being made larger for it. */
-export const ROUTINE_WORDS = 2 ** 15;
+export const ROUTINE_WORDS = 2 ** 14;
 /** Nearer to the limit than this, a program would do little but collect. */
 const MOST_FULL = 0.9;
 

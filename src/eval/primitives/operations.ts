@@ -21,6 +21,8 @@ function comparison(op: string, run: (a: Whole, b: Whole) => boolean): Operation
   const template: Template = (use, a, b) => {
     if (a.form === "double" || b.form === "double") return `${a.double}${op}${b.double}`;
     const long = `(wideOrder(${a.word},${b.word})??${use(integers.order)}(${a.integer},${b.integer}))${op}0`;
+    // A small number lies on the same side of a large constant, such as `maxBound`, as zero does.
+    if (a.form === "word" && b.form === "large") return `(${areSmall([a])}?0${op}${b.value.replace("n", "")}:${long})`;
     const small = areSmall([a, b]);
     return small === undefined ? long : `(${small}?${a.word}${op}${b.word}:${long})`;
   };

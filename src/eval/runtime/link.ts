@@ -49,7 +49,10 @@ const identifierOf = (name: Name, code: number): string =>
     .replace(/[^A-Za-z0-9]+/g, "_")
     .slice(0, 40)}`;
 
-/** V8 compiles a closure's variables in as constants only if its source has been run once. */
+/**
+ * V8 compiles a closure's variables in as constants only if its source has been run once, so a number makes each source new.
+ * Short programs go without, and share what V8 has compiled for earlier ones.
+ */
 let linkings = 0;
 
 interface LinkerOptions {
@@ -112,7 +115,7 @@ export function createLinker({ heap, stack, codes }: Tables, { system, lookup, i
   function run(definition: Definition, print: (linkage: Linkage) => string): unknown {
     const imports: Imports = { values: new Map(), late: new Set() };
     const source = print(linkage(definition, imports));
-    const declared = `"use strict";var ${[`n${linkings++}`, ...imports.late].join()};`;
+    const declared = `"use strict";var ${[`n${isBrief() ? "" : linkings++}`, ...imports.late].join()};`;
     // Each parameter adds to the time of a short program.
     const used = named.filter(([name]) => source.includes(name));
     const body = new Function("S", ...used.map(([name]) => name), ...imports.values.values(), declared + source);

@@ -79,7 +79,7 @@ instance Enum Int where
   pred n = if n == minBound then failWith ["Prelude.Enum.pred{Int}: tried to take `pred' of minBound"] else n - 1
   toEnum n = n
   fromEnum n = n
-  enumFrom n = enumFromTo n maxBound
+  enumFrom n = intsFrom n
   enumFromTo start end = if start > end then [] else intsUpTo start end
   enumFromThen start second = enumFromThenTo start second (if second >= start then maxBound else minBound)
   enumFromThenTo !start !second !end
@@ -91,6 +91,9 @@ instance Enum Int where
       !lastStart = end - stride
       rising !n = if n > lastStart then [n] else n : rising (n + stride)
       falling !n = if n < lastStart then [n] else n : falling (n + stride)
+
+intsFrom :: Int -> [Int]
+intsFrom n = if n == maxBound then [n] else n : intsFrom (n + 1)
 
 intsUpTo :: Int -> Int -> [Int]
 intsUpTo n end = if n == end then [n] else n : intsUpTo (n + 1) end
