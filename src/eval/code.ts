@@ -71,6 +71,9 @@ export type Code = readonly Routine[];
 /** The most arguments that one call of an unknown function passes. */
 export const MAX_APPLY = 4;
 
+/** The terms of a tuple that starts with `from` other things. */
+export const termsOf = (tuple: readonly unknown[], from: number): Term[] => tuple.slice(from) as Term[];
+
 export function nestedIn(statement: Statement): readonly (readonly Statement[])[] {
   if (statement[0] === "switch") return statement[3].map(([, body]) => body);
   return statement[0] === "if" || statement[0] === "block" ? [statement[2]] : [];

@@ -3,7 +3,7 @@ import { Long, held } from "../long.ts";
 import { Data, whole, type Value } from "../value.ts";
 import { weightOf, type Heap } from "./heap.ts";
 import { shapeOf } from "./shape.ts";
-import { Builtin, Constant, Header, Tag, halvesOf, headerOf, nullary, wideAt, type Word } from "./word.ts";
+import { Builtin, Constant, Header, Tag, halvesOf, headerOf, isSmall, nullary, wideAt, type Word } from "./word.ts";
 
 export interface Cells {
   /** Each makes a cell, and gives four times its address. */
@@ -91,7 +91,7 @@ export function createCells(heap: Heap): Cells {
 
   function encode(value: Value): Word {
     if (typeof value !== "number") return encodeOther(value);
-    return (value << 1) >> 1 === value && (value !== 0 || 1 / value > 0) ? value << 1 : box(value);
+    return isSmall(value) ? value << 1 : box(value);
   }
 
   function decodeOther(word: Word): Value {
@@ -119,9 +119,9 @@ export function createCells(heap: Heap): Cells {
 
   function settled(word: Word): Word {
     if ((word & 3) !== Tag.Thunk) return word;
-    const held = word < 0 ? (globals[~(word >> 2)] as Word) : word;
-    if ((held & 3) !== Tag.Thunk) return held;
-    return held > 0 && words[held >> 2] === Header.Indirection ? (words[(held >> 2) + 1] as Word) : word;
+    const target = word < 0 ? (globals[~(word >> 2)] as Word) : word;
+    if ((target & 3) !== Tag.Thunk) return target;
+    return target > 0 && words[target >> 2] === Header.Indirection ? (words[(target >> 2) + 1] as Word) : word;
   }
 
   return { cell1, cell, box, doubleAt, wide, encode, decode, peek, store, settled };

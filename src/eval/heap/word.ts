@@ -49,13 +49,19 @@ export const enum Builtin {
   Global,
   /** A function that holds another and its first argument. The arity that remains is added to this. */
   Partial,
-  /** A thunk for a field of a type with one constructor. The field's index is added to this. It is marked by an arity, as an indirection is. */
+  /**
+   * A thunk for a field of a type with one constructor. The field's index is added to this. It is marked by an arity, as an
+   * indirection is.
+   */
   Select = Partial + 16,
   Count = Select + 8,
 }
 
 export const enum Header {
-  /** Two words of raw bits follow: a `Double`, or a whole number that is neither small nor beyond 2^53. It is odd, so that a scan sees it. */
+  /**
+   * Two words of raw bits follow: a `Double`, or a whole number that is neither small nor beyond 2^53. It is odd, so that a scan
+   * sees it.
+   */
   Double = -5,
   /** The field is a place in the heap's table of JavaScript values. */
   Foreign = 62 << 1,

@@ -1,5 +1,5 @@
 // What a routine does that bears on how it is printed: where it may spill, how much it allocates, and what it keeps unboxed.
-import { nestedIn, type Routine, type Statement, type Term, type Variable } from "../code.ts";
+import { nestedIn, termsOf, type Routine, type Statement, type Term, type Variable } from "../code.ts";
 import { operationNamed } from "../primitives/index.ts";
 
 type Site = Extract<Statement, readonly ["call" | "force", ...unknown[]]>;
@@ -26,9 +26,9 @@ const BOX_WORDS = 3;
 /** What a primitive gives at once. */
 const RESULT_WORDS = 16;
 
-/** Of the terms of a tuple that starts with `from` other things. Each may need a field, and a cell for its number. */
+/** Each term may need a field, and a cell for its number. */
 const wordsOfAll = (tuple: readonly unknown[], from: number): number =>
-  (tuple.slice(from) as Term[]).reduce((sum: number, term) => sum + 1 + wordsOf(term), 0);
+  termsOf(tuple, from).reduce((sum: number, term) => sum + 1 + wordsOf(term), 0);
 
 function wordsOf(term: Term): number {
   if (typeof term !== "object") return BOX_WORDS;

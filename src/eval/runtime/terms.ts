@@ -1,7 +1,7 @@
 // Prints the terms, calls and conditions of compiled code as JavaScript.
 // No name or text of the program is printed: they arrive as numbers, or as values under names made here.
 import type { Name } from "../../syntax/name.ts";
-import type { Call, Condition, Term, Variable } from "../code.ts";
+import { termsOf, type Call, type Condition, type Term, type Variable } from "../code.ts";
 import {
   Builtin,
   Constant,
@@ -93,9 +93,6 @@ export function operandOf(term: Term, scope: Scope): Operand {
     ? { word: `box(${name})`, value: name, integer: name, double: name, form: "double" }
     : wordOperand(name);
 }
-
-/** The terms of a tuple that starts with `from` other things. */
-const termsOf = (tuple: readonly unknown[], from: number): Term[] => tuple.slice(from) as Term[];
 
 const operands = (tuple: readonly unknown[], from: number, scope: Scope): Operand[] =>
   termsOf(tuple, from).map((term) => operandOf(term, scope));
