@@ -19,6 +19,7 @@ import { writeAtomically } from "./write-file.ts";
 
 interface Options {
   readonly accept?: boolean;
+  readonly strict?: boolean;
   readonly filter?: string;
   readonly watch?: boolean;
   readonly json?: boolean;
@@ -150,6 +151,6 @@ async function runOnEveryChange(plan: Plan, searchPath: readonly string[]): Prom
 export async function testCommand(paths: readonly string[], command: Command): Promise<number> {
   const settings = settingsOf(command);
   const plan = planOf(paths, command, settings.color);
-  if (process.env[WORKER_VARIABLE] && process.send) return serve(settings, plan.options.accept ?? false).then(() => 0);
+  if (process.env[WORKER_VARIABLE] && process.send) return serve(settings, plan.options).then(() => 0);
   return plan.options.watch ? runOnEveryChange(plan, settings.flags.searchPath) : runOnce(plan, discover(plan.paths).files);
 }

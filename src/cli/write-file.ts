@@ -3,7 +3,7 @@ import { InputError } from "../session/source-text.ts";
 import { errorCode } from "./source-file.ts";
 
 /** The file holds its old text or its new, whatever happens. It keeps its permissions, and a link to it stays a link. */
-export function writeAtomically(path: string, text: string): void {
+export function writeAtomically(path: string, text: string | Uint8Array): void {
   let temporary: string | undefined;
   try {
     const existing = statSync(path, { throwIfNoEntry: false });

@@ -26,9 +26,20 @@ export function decodeSource(name: string, bytes: Uint8Array): string {
   return normaliseText(text);
 }
 
+/** Applies `change` to a file's text as it is, with any byte-order mark and its own line ends, and keeps its encoding. */
+export function changeSource(name: string, bytes: Uint8Array, change: (text: string) => string): Uint8Array {
+  const unicode = decodeUnicode(bytes);
+  if (unicode === undefined) return encodeWindows1252(name, change(decodeWindows1252(bytes)));
+  const [text, encoding] = [change(unicode), unicodeEncoding(bytes)];
+  if (encoding === "utf-8") return new TextEncoder().encode(text);
+  const units = new DataView(new ArrayBuffer(2 * text.length));
+  for (let i = 0; i < text.length; i++) units.setUint16(2 * i, text.charCodeAt(i), encoding === "utf-16le");
+  return new Uint8Array(units.buffer);
+}
+
 function decodeUnicode(bytes: Uint8Array): string | undefined {
   try {
-    return new TextDecoder(unicodeEncoding(bytes), { fatal: true }).decode(bytes);
+    return new TextDecoder(unicodeEncoding(bytes), { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     return undefined;
   }
@@ -46,4 +57,13 @@ function unicodeEncoding(bytes: Uint8Array): Encoding {
 
 function decodeWindows1252(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
+}
+
+function encodeWindows1252(name: string, text: string): Uint8Array {
+  return Uint8Array.from(text, (character) => {
+    const [special, code] = [WINDOWS_1252.indexOf(character), character.charCodeAt(0)];
+    if (special >= 0) return 0x80 + special;
+    if (code < 0x80 || (code >= 0xa0 && code <= 0xff)) return code;
+    throw new InputError(`${name} is saved in Windows-1252, which has no ‘${character}’; save it as UTF-8`);
+  });
 }

@@ -3,6 +3,7 @@ import type { Host } from "../eval/host.ts";
 import type { Result } from "../session/machine.ts";
 import { Session } from "../session/session.ts";
 import type { Settings, Workspace } from "../session/workspace.ts";
+import type { LineEdit } from "./line-edits.ts";
 
 export interface Bench {
   readonly workspace: Workspace;
@@ -10,6 +11,10 @@ export interface Bench {
   readonly access: Pick<Host, "files" | "environment" | "clock">;
   /** Replaces a file at one stroke, or removes it. Given only if expectations are to be written anew. */
   readonly accept?: (path: string, text: string | undefined) => void;
+  /** Edits a file at one stroke. Given only if the results that it shows are to be written anew. */
+  readonly rewrite?: ((path: string, edits: readonly LineEdit[]) => void) | undefined;
+  /** Nothing is repaired or guessed, and what would be skipped fails. */
+  readonly strict: boolean;
   /** Told as each test starts, so that whoever watches can tell a long file from a stuck one. */
   starting(timeLimit: number): void;
 }

@@ -17,9 +17,24 @@ export interface TestFile {
 /** Runs `work` with relative paths, the programs' own too, starting from a folder. */
 export type Within = <T>(folder: string, work: () => Promise<T>) => Promise<T>;
 
-async function check({ path, named }: TestFile, bench: Bench, within: Within): Promise<Findings> {
-  const text = bench.workspace.readSource(path);
+/** A file that people write is edited only if it was named, and only as it stood when it was checked. */
+function benchFor({ named }: TestFile, text: string, bench: Bench): Bench {
+  const { rewrite, workspace } = bench;
+  if (!rewrite || !named) return { ...bench, rewrite: undefined };
+  return {
+    ...bench,
+    rewrite(path, edits) {
+      if (workspace.readSource(path) !== text) throw new InputError(`${path} changed while it was being checked`);
+      rewrite(path, edits);
+    },
+  };
+}
+
+async function check(file: TestFile, given: Bench, within: Within): Promise<Findings> {
+  const { path, named } = file;
+  const text = given.workspace.readSource(path);
   if (text === undefined) throw new InputError(`can't find file: ${path}`);
+  const bench = benchFor(file, text, given);
   const [, folder = "", name = path] = /^(.*[\\/])?(.*)$/s.exec(path) ?? [];
   const only = (examples: readonly Example[]): Findings => ({ snippets: [], examples });
   if (name.endsWith(".transcript")) return only(await within(folder, () => checkTranscript(name, text, bench)));

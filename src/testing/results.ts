@@ -9,6 +9,8 @@ export interface Example {
   readonly actual: string;
   /** Why it was skipped, or what ended it early. */
   readonly reason?: string;
+  /** What was guessed or taken for granted in judging it. */
+  readonly notes?: readonly string[];
   /** `--accept` wrote its expectations anew. */
   readonly accepted?: boolean;
 }
@@ -18,6 +20,8 @@ export interface Snippet {
   readonly lastLine: number;
   readonly status: "ok" | "error" | "skipped";
   readonly reason?: string;
+  /** What was guessed in compiling it. */
+  readonly notes?: readonly string[];
   /** The code as it was compiled, after any repair. */
   readonly restored: string;
   readonly diagnostics: readonly DiagnosticData[];

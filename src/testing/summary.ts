@@ -42,11 +42,13 @@ export function diffLines({ expected, actual }: Example): string[] {
 
 const indented = (lines: readonly string[]): string => lines.map((line) => `    ${line}`.trimEnd() + "\n").join("");
 
+const notesText = ({ notes = [] }: Example | Snippet): string => indented(notes.map((text) => `note: ${printable(text)}`));
+
 function exampleText(path: string, example: Example, style: Style): string {
   const { line, status, expression, reason, accepted } = example;
   const subject = printable([expression.replace(/\n\s*/g, " "), reason].filter(Boolean).join(": "));
   const header = (color: keyof typeof COLORS, word: string): string =>
-    `${path}:${line}: ${paint(style, color, word)} ${subject}\n`;
+    `${path}:${line}: ${paint(style, color, word)} ${subject}\n${notesText(example)}`;
   if (accepted) return header("doubtful", "accepted");
   if (status === "pass") return style.verbose ? header("good", "passed") : "";
   if (status === "skipped") return style.verbose ? header("doubtful", "skipped") : "";

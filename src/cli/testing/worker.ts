@@ -1,9 +1,11 @@
 // A child of `hasklet test`: it checks each file that its parent sends, until the parent goes.
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
+import { changeSource } from "../../session/source-text.ts";
 import type { Settings } from "../../session/workspace.ts";
 import type { Bench } from "../../testing/bench.ts";
 import { type TestFile, type Within, checkFile } from "../../testing/index.ts";
+import { type LineEdit, applyEdits } from "../../testing/line-edits.ts";
 import { nodeHost } from "../node-host.ts";
 import { writeAtomically } from "../write-file.ts";
 import { nodeWorkspace } from "../workspace.ts";
@@ -24,14 +26,21 @@ function replace(path: string, text: string | undefined): void {
   else writeAtomically(path, text);
 }
 
-export function serve(settings: Settings, accept: boolean): Promise<void> {
+function rewrite(path: string, edits: readonly LineEdit[]): void {
+  if (edits.length === 0) return;
+  const edited = changeSource(path, readFileSync(path), (text) => applyEdits(text, edits));
+  writeAtomically(path, edited);
+}
+
+export function serve(settings: Settings, { accept = false, strict = false }): Promise<void> {
   const send = (message: WorkerMessage): void => void process.send?.(message, undefined, undefined, () => undefined);
   const { files, environment, clock } = nodeHost(undefined, "", []);
   const flags = { ...settings.flags, searchPath: settings.flags.searchPath.map((folder) => resolve(folder)) };
   const bench: Bench = {
-    workspace: nodeWorkspace({ ...settings, flags }),
+    workspace: nodeWorkspace({ ...settings, flags, ...(strict && { repair: false, autoImport: false }) }),
     access: { files, environment, clock },
-    ...(accept && { accept: replace }),
+    ...(accept && { accept: replace, rewrite }),
+    strict,
     starting: (seconds) => send({ tag: "alive", seconds }),
   };
   process.on("message", async (file: TestFile) => send({ tag: "done", findings: await checkFile(file, bench, within) }));
