@@ -3,7 +3,7 @@ import { diagnosticData } from "../diagnostics/json.ts";
 import { faultReport } from "../session/fault.ts";
 import { InputError } from "../session/source-text.ts";
 import type { Bench } from "./bench.ts";
-import { checkComments } from "./doctest.ts";
+import { checkComments } from "./comments/index.ts";
 import { checkGolden, hasExpectations } from "./golden.ts";
 import { type Example, type Findings, fileFailure } from "./results.ts";
 import { checkTranscript } from "./transcript.ts";

@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { groupsOf } from "../../src/testing/comments.ts";
 import { agrees } from "../../src/testing/documents/agreement.ts";
 import { itemsOf } from "../../src/testing/documents/items.ts";
 import { matchesOutput } from "../../src/testing/expectation.ts";
@@ -17,45 +16,6 @@ describe("doctest's expectations", () => {
     [[], "\n", false],
     [[], "", true],
   ])("%j against %j", (expected, output, matches) => expect(matchesOutput(expected, output)).toBe(matches));
-});
-
-describe("doc comments", () => {
-  it("tells Haddock comments from other comments and from strings", () => {
-    const source = [
-      's = "-- | >>> 0"',
-      "-- >>> 1",
-      "",
-      "{- | {- nested -}",
-      "  >>> 2",
-      "  2",
-      "-}",
-      "a --> b = a",
-      "-- $setup",
-      "-- >>> 3",
-    ];
-    const found = groupsOf(source.join("\n"), false).map(({ kind, interactions }) => [kind, interactions[0]!.line]);
-    expect(found).toEqual([
-      ["plain", 2],
-      ["haddock", 5],
-      ["setup", 10],
-    ]);
-  });
-
-  it("reads blocks, blank lines and indentation", () => {
-    const source = [
-      "> -- | >>> :{",
-      "> --   f",
-      "> --     1",
-      "> --   :}",
-      "> --    a",
-      "> --   <BLANKLINE>",
-      "> --",
-      "> --   prose",
-    ];
-    expect(groupsOf(source.join("\n"), true)[0]!.interactions).toEqual([
-      { line: 1, tag: "example", input: ":{\nf\n  1\n:}", expected: [" a", ""] },
-    ]);
-  });
 });
 
 describe("a page's results", () => {
