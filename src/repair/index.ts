@@ -7,20 +7,24 @@ import type { Source } from "../syntax/span.ts";
 import { asPatternEdits } from "./as-patterns.ts";
 import { entityEdits, invisibleEdits, spaceEdits, tabEdits, typographyEdits } from "./characters.ts";
 import { Draft, type Edit } from "./draft.ts";
-import { isBetter, type Judges, parses, progressOf, type Verdict } from "./judges.ts";
-import { FlatText } from "./layout/index.ts";
+import { failAlike, isBetter, type Judges, parses, progressOf, type Verdict } from "./judges.ts";
+import { FlatText, type Step } from "./layout/index.ts";
 import { findBreaks } from "./line-breaks.ts";
-import { hasOnlyHardMargins, isFlat, strippingEdits, unshiftingEdits } from "./margins.ts";
-import { budgetNote, type Damage, doubtNote, restoredNote, rivalNote, suppliedNote } from "./notes.ts";
+import { hasOnlyHardMargins, isFlat, levellingEdits, strippingEdits, unshiftingEdits } from "./margins.ts";
+import { budgetNote, type Damage, doubtNote, methodsNote, restoredNote, rivalNote, suppliedNote } from "./notes.ts";
 import { supply } from "./supply.ts";
 import { Trials } from "./trials.ts";
+import { unwrap, type Unwrapped } from "./wrapping/index.ts";
 
+export { PROMPT_PREFIX } from "./wrapping/index.ts";
 export type { Fault, Judges, Verdict } from "./judges.ts";
 
 export interface RepairOptions {
   readonly restore: boolean;
   readonly autoImport: boolean;
 }
+
+const RESTORE_ONLY: RepairOptions = { restore: true, autoImport: false };
 
 export interface Repaired {
   /** Its `locate` gives positions in the text as the user has it. */
@@ -38,6 +42,8 @@ interface Outcome extends Stage {
   readonly verdict: Verdict;
   /** Those besides the note on the damage. */
   readonly notes: readonly string[];
+  /** How the lines were placed, if they had lost their indentation. */
+  readonly layout?: { readonly text: FlatText; readonly steps: readonly Step[] };
 }
 
 function undo(stage: Stage, kind: Damage, edits: readonly Edit[]): Stage {
@@ -54,19 +60,47 @@ class Repair {
   run(): Omit<Outcome, "verdict"> {
     const start = { draft: Draft.of(this.source), damage: [] };
     if (!this.options.restore) return this.settle(start, false);
-    const stage = this.restoreCharacters(start);
+    const { certain, doubtful } = unwrap(this.source.text, isLiterate(this.source.file));
+    if (!doubtful && !certain && !this.options.autoImport && this.isIntact(start)) return { ...start, notes: [] };
+    const without = ({ edits, kinds }: Unwrapped): Outcome =>
+      this.restoreText({ draft: start.draft.edited(edits), damage: kinds });
+    const outcome = certain ? without(certain) : this.restoreText(start);
+    if (!doubtful || outcome.verdict.errors.length === 0) return outcome;
+    const other = without(doubtful);
+    return other.verdict.errors.length === 0 || (parses(other.verdict) && !parses(outcome.verdict)) ? other : outcome;
+  }
+
+  /** Spares the judges for a text in which an error can only be the author's. */
+  private isIntact(stage: Stage): boolean {
+    if (this.restoreCharacters(stage) !== stage) return false;
     const lexed = this.lex(stage.draft);
-    const isIntact =
-      stage === start && !isFlat(lexed) && asPatternEdits(lexed.tokens).length + unshiftingEdits(lexed).length === 0;
-    if (isIntact && !this.options.autoImport) return { ...start, notes: [] };
+    return !isFlat(lexed) && [asPatternEdits(lexed.tokens), unshiftingEdits(lexed), levellingEdits(lexed)].flat().length === 0;
+  }
+
+  private restoreText(start: Stage): Outcome {
+    const stage = this.restoreCharacters(start);
     const outcome = this.restoreTokens(stage);
     if (parses(outcome.verdict) || isLiterate(this.source.file)) return outcome;
+    const lexed = this.lex(stage.draft);
     const isHard = stage.damage.includes("spaces") && hasOnlyHardMargins(this.lex(start.draft));
-    const moved = isHard
-      ? { ...stage, draft: stage.draft.edited(strippingEdits(lexed)) }
-      : undo(stage, "shift", unshiftingEdits(lexed));
-    const other = moved.draft === stage.draft ? outcome : this.restoreTokens(moved);
-    return parses(other.verdict) ? other : outcome;
+    const moves = [
+      undo(stage, "firstLine", levellingEdits(lexed)),
+      isHard ? { ...stage, draft: stage.draft.edited(strippingEdits(lexed)) } : undo(stage, "shift", unshiftingEdits(lexed)),
+    ];
+    for (const moved of moves.filter(({ draft }) => draft !== stage.draft)) {
+      const other = this.restoreTokens(moved);
+      if (parses(other.verdict)) return other;
+    }
+    return outcome;
+  }
+
+  methods(): Repaired | undefined {
+    const draft = Draft.of(this.source);
+    if (!isFlat(this.lex(draft))) return undefined;
+    const { draft: indented, verdict, notes, layout } = this.restoreLines({ draft, damage: [] });
+    const row = layout?.text.firstMethod(layout.steps);
+    if (!layout || row === undefined || verdict.errors.length > 0) return undefined;
+    return { source: indented.source, notes: [methodsNote(this.source.file, layout.text.placeOf(row).line), ...notes] };
   }
 
   doubts(): string[] {
@@ -135,15 +169,22 @@ class Repair {
 
     const text = this.flatText(draft);
     const trials = new Trials(text, judges, verdict);
-    if (trials.mend()) notes.push(budgetNote(source.file));
+    const gaveUp = trials.mend();
+    const indented = text.indented(trials.steps);
+    if (trials.verdict.errors.length > 0 && indented !== draft) {
+      // Indentation that explains nothing was not lost: the text has a mistake, or is no Haskell.
+      const unindented = judges.check(draft.source);
+      if (text.isGuess(trials.steps) || failAlike(trials.verdict, unindented))
+        return { ...stage, draft, verdict: unindented, notes };
+    }
+    if (gaveUp) notes.push(budgetNote(source.file));
     if (trials.verdict.errors.length === 0) {
       const checked = trials.rivals();
       const rivals = checked.length > 0 ? checked : trials.unexamined;
       if (rivals.length > 0) notes.push(rivalNote(source.file, text, rivals, checked.length > 0));
     }
-    const indented = text.indented(trials.steps);
     const damage: readonly Damage[] = indented === draft ? stage.damage : ["indentation", ...stage.damage];
-    return { draft: indented, damage, verdict: trials.verdict, notes };
+    return { draft: indented, damage, verdict: trials.verdict, notes, layout: { text, steps: trials.steps } };
   }
 
   private readonly flatTexts = new Map<Draft, FlatText>();
@@ -179,8 +220,19 @@ export function repair(source: Source, judges: Judges, options: RepairOptions): 
   return { source: draft.source, notes: isRestored ? [restoredNote(source.file, damage), ...notes] : notes };
 }
 
-/** For source that is accepted as it stands, and so is never altered: a note if it may have lost indentation that mattered. */
+/** A `class` or `instance` whose `where` ends a line, with the next line of code no further to the right. */
+const EMPTY_BODY = /^([> \t]*)(?:class|instance)\b.*(?:\n\1\S.*){0,3}?\bwhere\b.*\n(?:[> \t]*\n)*\1[^\s>]/m;
+
+/**
+ * For source that is accepted as it stands. GHC takes methods that have lost their indentation for new functions, which no
+ * author means, so this is the one case in which such source is altered.
+ */
+export function restoreMethods(source: Source, judges: Judges): Repaired | undefined {
+  return EMPTY_BODY.test(source.text) ? new Repair(source, judges, RESTORE_ONLY).methods() : undefined;
+}
+
+/** For any other source that is accepted as it stands: a note if it may have lost indentation that mattered. */
 export function doubtsAbout(source: Source, judges: Judges): string[] {
   const mayBeFlat = !/^[ \t]+\S/m.test(source.text) && /\b(do|where)\b/.test(source.text) && !isLiterate(source.file);
-  return mayBeFlat ? new Repair(source, judges, { restore: true, autoImport: false }).doubts() : [];
+  return mayBeFlat ? new Repair(source, judges, RESTORE_ONLY).doubts() : [];
 }

@@ -38,5 +38,9 @@ export function progressOf({ errors, unbound }: Verdict): number {
 
 export const parses = ({ errors }: Verdict): boolean => errors[0]?.phase !== "parse";
 
+const placesOf = ({ errors }: Verdict): string => errors.map(({ finding: { span } }) => `${span.line}:${span.column}`).join();
+
+export const failAlike = (verdict: Verdict, other: Verdict): boolean => placesOf(verdict) === placesOf(other);
+
 export const isBetter = (verdict: Verdict, than: Verdict): boolean =>
   (progressOf(verdict) - progressOf(than) || than.errors.length - verdict.errors.length) > 0;

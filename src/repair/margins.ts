@@ -1,13 +1,13 @@
 // The white space before lines of code.
 import type { Lexed } from "../lexer/index.ts";
-import type { Token } from "../lexer/tokens.ts";
+import * as T from "../lexer/tokens.ts";
 import type { Edit } from "./draft.ts";
 import { Phrases } from "./layout/phrases.ts";
 
 /** The indentation of a line whose first token has only white space before it. */
 interface Margin {
   readonly index: number;
-  readonly token: Token;
+  readonly token: T.Token;
   readonly start: number;
 }
 
@@ -34,6 +34,19 @@ export const strippingEdits = (lexed: Lexed): Edit[] =>
 export const hasOnlyHardMargins = (lexed: Lexed): boolean =>
   strippingEdits(lexed).every(({ start, end }) => lexed.text.slice(start, end).includes("\u00a0"));
 
+const leastColumn = (margins: readonly Margin[]): number =>
+  margins.reduce((least, { token }) => Math.min(least, token.column), Infinity);
+
+const movingLeft = (margins: readonly Margin[], columns: number): Edit[] =>
+  margins.map(({ start, token }) => ({ start, end: token.startOffset, text: " ".repeat(token.column - 1 - columns) }));
+
+const isWhere = ({ tokenType }: T.Token): boolean => tokenType === T.Where;
+
+const declares = (phrases: Phrases, { index }: Margin): boolean =>
+  phrases.isFree(index) &&
+  !phrases.followsOpener(index) &&
+  ["binding", "signature", "pragma", "declaration"].includes(phrases.at(index).kind);
+
 /** A smaller shift of a few lines is more likely the author's slip than a paste. */
 const LEAST_SHIFT = 4;
 
@@ -46,16 +59,35 @@ export function unshiftingEdits(lexed: Lexed): Edit[] {
     else runs.push([]);
   }
   if (runs.length === 1) return [];
-  const declares = ({ index }: Margin): boolean =>
-    phrases.isFree(index) &&
-    !phrases.followsOpener(index) &&
-    ["binding", "signature", "declaration"].includes(phrases.at(index).kind);
   return runs.flatMap((run) => {
     const [first] = run;
-    const column = run.reduce((least, { token }) => Math.min(least, token.column), Infinity);
+    const column = leastColumn(run);
     const outermost = run.filter(({ token }) => token.column === column);
     const isShifted = first?.index === 0 ? column > 2 : column > LEAST_SHIFT;
-    if (!isShifted || outermost.length < 2 || !outermost.every(declares)) return [];
-    return run.map(({ start, token }) => ({ start, end: token.startOffset, text: " ".repeat(token.column - column) }));
+    if (!isShifted || outermost.length < 2 || !outermost.every((margin) => declares(phrases, margin))) return [];
+    return movingLeft(run, column - 1);
   });
+}
+
+/** A selection that begins at the first word leaves that line to the left of all the others. This moves them level with it. */
+export function levellingEdits(lexed: Lexed): Edit[] {
+  const [first, ...rest] = marginsOf(lexed);
+  const column = leastColumn(rest);
+  if (!first || rest.length === 0 || column <= first.token.column) return [];
+  const phrases = new Phrases(lexed.tokens);
+  const outermost = rest.filter(({ token }) => token.column === column);
+  const isLevel = outermost.every((margin) => declares(phrases, margin)) && !mayLackWhere(phrases, outermost);
+  return isLevel ? movingLeft(rest, column - first.token.column) : [];
+}
+
+/** Do the lines look like the body of the first one, whose author forgot its `where`? */
+function mayLackWhere(phrases: Phrases, lines: readonly Margin[]): boolean {
+  const end = lines[0]?.index ?? 0;
+  const items = lines.map(({ index }) => phrases.at(index));
+  if (items.some(({ kind }) => kind === "declaration")) return false;
+  if ([T.Class, T.Instance].includes(phrases.typeAt(0))) return !phrases.tokens.slice(0, end).some(isWhere);
+  const { kind, defines, headEnd } = phrases.at(0);
+  const used = new Set(phrases.variablesIn(headEnd, end));
+  const isHelper = (name: string): boolean => used.has(name) && !defines.includes(name);
+  return kind === "binding" && defines[0] !== "main" && items.every((item) => item.defines.some(isHelper));
 }

@@ -3,11 +3,11 @@ import * as T from "../lexer/tokens.ts";
 import type { FlatText, Step } from "./layout/index.ts";
 import { importLines, type Supplies } from "./supply.ts";
 import type { Rival } from "./trials.ts";
+import type { Wrapping } from "./wrapping/index.ts";
 
-export type Damage = "indentation" | "lineBreaks" | "asPatterns" | "shift" | "typography" | "entities" | "spaces" | "invisible";
-
-const RESTORED: Readonly<Record<Damage, string>> = {
+const RESTORED = {
   indentation: "lost indentation",
+  firstLine: "the margin that the first line lost",
   lineBreaks: "lost line breaks",
   asPatterns: "‘@’ where it has ‘#’",
   shift: "the margin of an indented block",
@@ -17,13 +17,34 @@ const RESTORED: Readonly<Record<Damage, string>> = {
   invisible: "text without invisible characters",
 };
 
+const REMOVED: Readonly<Record<Wrapping, string>> = {
+  fence: "code fences",
+  caption: "the caption of a code block",
+  enclosure: "the marks round the code",
+  numbers: "line numbers",
+  quotation: "‘>’ quotation marks",
+  diff: "the marks of a diff",
+  prompts: "GHCi prompts",
+};
+
+export type Damage = keyof typeof RESTORED | Wrapping;
+
 const MAX_RIVALS_SHOWN = 3;
 
 const listed = (items: readonly string[]): string =>
   items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "");
 
-export const restoredNote = (file: string, damage: readonly Damage[]): string =>
-  `${file} looks pasted; restored ${listed(damage.map((kind) => RESTORED[kind]))}.`;
+export function restoredNote(file: string, damage: readonly Damage[]): string {
+  const clause = (verb: string, words: Partial<Record<Damage, string>>): string[] => {
+    const items = damage.flatMap((kind) => words[kind] ?? []);
+    return items.length > 0 ? [`${verb} ${listed(items)}`] : [];
+  };
+  return `${file} looks pasted; ${[...clause("removed", REMOVED), ...clause("restored", RESTORED)].join(", and ")}.`;
+}
+
+export const methodsNote = (file: string, line: number): string =>
+  `${restoredNote(file, ["indentation"])}\n` +
+  `GHC would take line ${line} for a definition of its own, not for a method. --no-repair reads it so.`;
 
 export function suppliedNote(file: string, { extensions, imports }: Supplies): string {
   const lines = [...extensions.map((name) => `{-# LANGUAGE ${name} #-}`), ...importLines(imports)];

@@ -1,7 +1,7 @@
 // Loads modules from source: finds what they import, checks each after its imports, and repairs those that were pasted.
 import { wordImportCycle, wordModuleProblem, type ModuleProblem } from "../diagnostics/modules.ts";
 import { isError, note, type Report } from "../diagnostics/report.ts";
-import { doubtsAbout, repair, type Judges } from "../repair/index.ts";
+import { doubtsAbout, repair, restoreMethods, type Judges } from "../repair/index.ts";
 import { importsOf } from "../scope/index.ts";
 import { textOf } from "../syntax/name.ts";
 import { noSpan, type Finding, type Source } from "../syntax/span.ts";
@@ -182,9 +182,12 @@ function attemptWithRepair(original: Source, expected: string | undefined, loade
   const errors = first.log.errors();
   const isTooDeep = errors.some(({ phase, word }) => phase === "parse" && word().code.endsWith("too-deep"));
   const wanted = errors.length > 0 && !isTooDeep && (options.restore || options.autoImport);
-  const repaired = wanted ? repair(original, judges, options) : undefined;
-  const doubts = first.checked && settings.repair && settings.notes ? doubtsAbout(original, judges) : [];
-  if (!repaired) return { ...first, source: original, notes: doubts.map(note) };
+  const mayBeMisread = first.checked !== undefined && settings.repair;
+  const repaired = wanted ? repair(original, judges, options) : mayBeMisread ? restoreMethods(original, judges) : undefined;
+  if (!repaired) {
+    const doubts = mayBeMisread && settings.notes ? doubtsAbout(original, judges) : [];
+    return { ...first, source: original, notes: doubts.map(note) };
+  }
   return { ...attempt(repaired.source, expected, loader), source: repaired.source, notes: repaired.notes.map(note) };
 }
 

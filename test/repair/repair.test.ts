@@ -1,17 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { nodeWorkspace } from "../../src/cli/workspace.ts";
-import { renderReport } from "../../src/diagnostics/render.ts";
-import { repairSource } from "../../src/session/load.ts";
-
-function repaired(text: string, { autoImport = false, file = "M.hs" } = {}): { text: string; notes: string; errors: string } {
-  const { source, notes, reports } = repairSource({ file, text }, nodeWorkspace({ autoImport }));
-  const shown = (all: typeof reports): string =>
-    all.map((report) => renderReport(report, { color: false, notes: true })).join("");
-  return { text: source.text, notes: shown(notes), errors: shown(reports) };
-}
-
-const lines = (...all: string[]): string => `${all.join("\n")}\n`;
-const flatten = (text: string): string => text.replace(/^ +/gm, "");
+import { flatten, lines, repaired } from "./repaired.ts";
 
 describe("indentation", () => {
   test.each([
@@ -45,6 +33,33 @@ describe("indentation", () => {
       "records and lists",
       lines("data P = P", "  { a :: Int", "  , b :: Int", "  } deriving Show", "xs =", "  [ 1", "  , 2", "  ]"),
     ],
+    ["constructors with the bar last", lines("data F =", "  Sym Char |", "  Not F |", "  Top", "x = Top")],
+    ["parameters after a signature", lines("f :: Int -> Int -> Int -> Int", "f a", "  b c = a + b + c")],
+    ["patterns on lines of their own", lines("f [] _ = 0", "f (x : xs)", "  (a, b)", "  = x + a + b + f xs (a, b)")],
+    ["parameters that the body uses", lines("one = 1", "", "mix a b", "  c d = a + b + c + d")],
+    [
+      "arguments before a guard",
+      lines("f x", "  | x > 1 = max (abs x)", "    (negate x)", "  | x > 0 =", "    abs x", "  | True = 0"),
+    ],
+    ["arguments before the bar of a comprehension", lines("f g = [g", "        a b", "      | a <- [1], let b = a]")],
+    [
+      "local functions whose wheres bind the same name",
+      lines(
+        "f x = g x + h x + k x",
+        "  where",
+        "    g a = c + c",
+        "      where c = a",
+        "    h b = c + c + c",
+        "      where c = b",
+        "    k = h",
+      ),
+    ],
+    ["an exported name that only a where uses", lines("module M (f, g) where", "f x = y", "  where y = g x", "g = not")],
+    ["a documented name that only a where uses", lines("f x = y", "  where y = g x", "-- | Negates.", "g = not")],
+    [
+      "methods with blank lines between them",
+      lines("data T = T deriving Eq", "instance Ord T where", "", "  a <= _ = c", "    where c = a == T", "", "  max a _ = a"),
+    ],
     ["if, and operators first", lines("f x =", "  if x", "    then 1", "    else 2", "g = map succ", "  . reverse", '  $ "ab"')],
   ])("is restored for %s", (_, text) => {
     expect(repaired(flatten(text))).toEqual({
@@ -65,12 +80,20 @@ describe("indentation", () => {
     expect(repaired(text).notes).toContain("Line 5 was read in the ‘do’ of line 1; it could also be read in the ‘do’ of line 2.");
   });
 
-  test("is doubted where a method would otherwise be a function of its own", () => {
-    const text = lines("data T = T", "instance Semigroup T where", "a <> _ = a");
-    expect(repaired(text)).toMatchObject({
-      text,
-      notes: expect.stringContaining("Line 3 may be meant in the ‘where’ of line 2."),
-    });
+  test.each([
+    lines("data T = T", "instance Semigroup T where", "  a <> _ = a"),
+    lines("data T = T", "instance Show T where", '  show _ = "T"', "main = print T"),
+    lines("class Named a where", "  name :: a -> String", '  name _ = "?"', "instance Named Bool"),
+  ])("is restored for methods that GHC would take for functions in %j", (text) => {
+    expect(repaired(flatten(text))).toMatchObject({ text, notes: expect.stringContaining("not for a method. --no-repair") });
+  });
+
+  test.each([
+    lines("data T = T", "instance Show T where", "main = print 1"),
+    lines("class Marker a where", "", "twice :: Marker a => a -> [a]", "twice x = [x, x]"),
+    lines("data T = T", "instance Show T where", "show _ =", "  1"),
+  ])("is not added to the empty body in %j", (text) => {
+    expect(repaired(text)).toMatchObject({ text, notes: "" });
   });
 
   test("is doubted, but not added, where GHC accepts the text without it", () => {

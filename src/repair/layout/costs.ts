@@ -13,6 +13,8 @@ export const COST = {
   notYetUsed: 2,
   usedButOuter: 1,
   lateSignature: 3,
+  /** Documentation is written for what a module exports. */
+  localDoc: 6,
   unsignedAtTop: 2,
   definedLater: 1,
   splitFunction: 16,

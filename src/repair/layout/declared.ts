@@ -43,7 +43,7 @@ export class Declared {
 
   constructor(
     private readonly phrases: Phrases,
-    index: ExportIndex,
+    private readonly index: ExportIndex,
   ) {
     this.exporters = exportersByIndex.get(index) ?? new Map(index.value);
     exportersByIndex.set(index, this.exporters);
@@ -110,9 +110,12 @@ export class Declared {
     return !isConstrained && owner.variables.some((variable) => words.includes(variable));
   }
 
-  isMethod(name: string, className: string): boolean {
+  /** Gives nothing for a class that is neither declared here nor in a library. */
+  isMethod(name: string, className: string): boolean | undefined {
     const own = this.methods.get(className);
-    return own ? own.has(name) : (this.exporters.get(name) ?? []).some((entry) => entry.endsWith(` ${className}`));
+    if (own) return own.has(name);
+    const isExported = (this.exporters.get(name) ?? []).some((entry) => entry.endsWith(` ${className}`));
+    return isExported || (this.index.type.some(([type]) => type === className) ? false : undefined);
   }
 
   /** Is the name in scope everywhere, as a field or by an import? */

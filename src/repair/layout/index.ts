@@ -1,9 +1,10 @@
 // Indentation for text that has none.
 import type { Lexed } from "../../lexer/index.ts";
-import { type Token, Where } from "../../lexer/tokens.ts";
+import { Class, Instance, type Token, Where } from "../../lexer/tokens.ts";
 import type { ExportIndex } from "../../scope/index.ts";
 import type { Position } from "../../syntax/span.ts";
 import { type Draft, type Edit, insertion } from "../draft.ts";
+import { OPENERS } from "./phrases.ts";
 import { type Detour, type Plan, planLayout, type Step } from "./search.ts";
 import { type Line, Survey } from "./survey.ts";
 
@@ -41,6 +42,27 @@ export class FlatText {
 
   get likeliest(): Draft {
     return this.indented(this.plan.steps);
+  }
+
+  /** Could each line that the steps indent stand at the margin, so that only a guess makes it part of the line before? */
+  isGuess(steps: readonly Step[]): boolean {
+    const { lines, phrases } = this.survey;
+    return steps.every(({ indent, isItem, opener }, row) => {
+      const isArgument = !isItem && !OPENERS.has(phrases.typeAt(opener)) && phrases.isFree(lines[row]?.start ?? 0);
+      return indent === 0 || isArgument;
+    });
+  }
+
+  /** The first row that the steps make the first method of a class or an instance. */
+  firstMethod(steps: readonly Step[]): number | undefined {
+    const { lines, phrases } = this.survey;
+    let declaration = 0;
+    for (const [row, { opener, isItem }] of steps.entries()) {
+      const start = lines[row]?.start ?? 0;
+      if (isItem && opener < 0) declaration = start;
+      else if (isItem && opener === start - 1 && [Class, Instance].includes(phrases.typeAt(declaration))) return row;
+    }
+    return undefined;
   }
 
   /** Moving a definition can matter only where one name is bound in two ways. */

@@ -17,12 +17,18 @@ function follows({ item }: Frame, phrase: Phrase): boolean {
 const usesFrom = (frames: readonly Frame[], depth: number): Names =>
   frames.slice(depth).reduce((all, frame) => all | frame.uses | frame.used, 0n);
 
+/** For an instance of a class from another of the user's modules, whose methods are not known. */
+function mayBeMethod(survey: Survey, frame: Frame, { kind, defines }: Phrase, { afterBlank }: Line): boolean {
+  if (kind !== "binding" || (survey.namesOf(defines) & survey.withSignature) !== 0n) return false;
+  return frame.items === 0 || !afterBlank || defines.some((name) => (survey.bindingCount.get(name) ?? 0) > 1);
+}
+
 /** Does it look like a member of the class or instance? */
-function isMember(survey: Survey, frame: Frame, phrase: Phrase): boolean {
+function isMember(survey: Survey, frame: Frame, phrase: Phrase, line: Line): boolean {
   const { owner } = frame;
   const [name] = phrase.defines;
   if (!owner || name === undefined) return true;
-  if (frame.kind === "instance") return survey.declared.isMethod(name, owner.name);
+  if (frame.kind === "instance") return survey.declared.isMethod(name, owner.name) ?? mayBeMethod(survey, frame, phrase, line);
   if (phrase.kind !== "signature") return (frame.signed & survey.namesOf(phrase.defines)) !== 0n;
   const isDefinedNext = survey.phrases.at(phrase.headEnd).defines.includes(name);
   const isDefinedAgain = (survey.bindingCount.get(name) ?? 0) > 1;
@@ -34,21 +40,26 @@ function isMember(survey: Survey, frame: Frame, phrase: Phrase): boolean {
   return survey.declared.couldBeMethod(phrase, owner) && (!isDefinedNext || isDefinedAgain || usesMethods || frame.items === 0);
 }
 
-function topCost({ frames, survey }: Reading, phrase: Phrase, { afterBlank }: Line): number {
+function topCost({ frames, survey, lastInstance }: Reading, phrase: Phrase, line: Line): number {
   const names = survey.namesOf(phrase.defines);
   const [top, inner] = frames;
-  if (!frames.slice(1).some(holdsBindings)) return 0;
+  const isUnsigned = phrase.kind === "binding" && (top.signed & names) === 0n;
+  const isStrayMethod =
+    isUnsigned && lastInstance && phrase.defines.some((name) => survey.declared.isMethod(name, lastInstance.name));
+  if (!frames.slice(1).some(holdsBindings)) return isStrayMethod ? COST.againstClass : 0;
   const isWanted = (usesFrom(frames, 0) & names) !== 0n;
-  const isUnsigned = phrase.kind === "binding" && (top.signed & names) === 0n && top.signed !== 0n;
-  let cost = (survey.isSpaced && !afterBlank ? COST.againstBlankLines : 0) + (isUnsigned ? COST.unsignedAtTop : 0);
-  if (inner?.owner && isMember(survey, inner, phrase)) cost += COST.againstClass;
+  const unsigned = isUnsigned && top.signed !== 0n ? COST.unsignedAtTop : 0;
+  let cost = line.afterBlank ? 0 : unsigned + (survey.isSpaced ? COST.againstBlankLines : 0);
+  if (isStrayMethod || (inner?.owner && isMember(survey, inner, phrase, line))) cost += COST.againstClass;
   else if (isWanted) cost += (survey.given & names) !== 0n ? COST.error / 2 : COST.usedButOuter;
   return cost;
 }
 
-function localCost({ frames, survey }: Reading, frame: Frame, depth: number, phrase: Phrase, { afterBlank }: Line): number {
+function localCost(reading: Reading, frame: Frame, depth: number, phrase: Phrase, line: Line): number {
+  const { frames, survey } = reading;
+  const { afterBlank, comment } = line;
   const blank = afterBlank ? COST.againstBlankLines : 0;
-  if (frame.owner && isMember(survey, frame, phrase)) return blank / 2;
+  if (frame.owner && isMember(survey, frame, phrase, line)) return frame.kind === "class" ? blank / 2 : 0;
   if (frame.owner) return survey.isSpaced && !afterBlank ? COST.lateSignature : blank + COST.againstClass;
   const skipped = frames.slice(depth + 1).filter(holdsBindings).length * COST.usedButOuter;
 
@@ -60,8 +71,9 @@ function localCost({ frames, survey }: Reading, frame: Frame, depth: number, phr
     blank +
     skipped / 2 +
     (isWanted ? 0 : COST.notYetUsed + (depth - 1) * COST.usedButOuter) +
-    (isLateSignature ? COST.lateSignature : 0);
-  return phrase.defines[0] === "main" ? cost + COST.error : cost;
+    (isLateSignature ? COST.lateSignature : 0) +
+    (comment === "doc" ? COST.localDoc : comment && phrase.kind === "signature" ? COST.localDoc / 3 : 0);
+  return phrase.defines[0] === "main" || reading.isOwedNow(phrase) ? cost + COST.error : cost;
 }
 
 function bindingCost(reading: Reading, frame: Frame, depth: number, phrase: Phrase, line: Line): number {

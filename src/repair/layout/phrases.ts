@@ -25,6 +25,7 @@ const NEVER_LAST = setOf(
   T.Instance,
 );
 export const PATTERN_TOKENS = setOf(...VARIABLES, ...CONSTANTS, ...OPERATORS, T.ConId, T.Underscore, T.InfixAt, T.PrefixMark);
+const ARGUMENT_STARTS = setOf(...VARIABLES, ...CONSTANTS, T.ConId, T.OpenParen, T.OpenBracket);
 const FIXITIES = setOf(T.Infix, T.InfixLeft, T.InfixRight);
 export const DECLARATION_KEYWORDS = setOf(
   ...[T.Class, T.Data, T.Default, T.Deriving, T.Foreign, T.Import, T.Instance],
@@ -57,7 +58,11 @@ export interface Phrase {
 export class Phrases {
   private readonly known = new Map<number, Phrase>();
 
-  constructor(readonly tokens: readonly T.Token[]) {}
+  /** `joined` has the first tokens of lines that are known to go on with the line before. */
+  constructor(
+    readonly tokens: readonly T.Token[],
+    private readonly joined: ReadonlySet<number> = new Set(),
+  ) {}
 
   typeAt(index: number): TokenType {
     return this.tokens[index]?.tokenType ?? T.End;
@@ -66,6 +71,7 @@ export class Phrases {
   /** Is it a token that no item starts with? */
   continues(index: number): boolean {
     const type = this.typeAt(index);
+    if (this.joined.has(index)) return true;
     if (type === T.Minus) return !this.isNegativeAlternative(index);
     if (type !== T.Deriving) return NEVER_FIRST.has(type) || (type === T.Hiding && this.typeAt(index + 1) === T.OpenParen);
     return this.typeAt(index + 1) !== T.Instance;
@@ -152,11 +158,26 @@ export class Phrases {
     const headEnd = this.skip(start, (type) => PATTERN_TOKENS.has(type));
     const separator =
       this.typeAt(headEnd) === T.Bar ? (this.separatorAfter(headEnd) ?? this.guardWithout(headEnd)) : this.typeAt(headEnd);
+    // The last line of a guard's body looks like the left side of the next guard.
+    const isBeforeGuard = this.typeAt(headEnd) === T.Bar && this.tokens[headEnd]?.startsLine === true;
+    const isBeforeLastGuard = isBeforeGuard && this.tokens[headEnd + 1]?.text === "otherwise";
+    if (isBeforeLastGuard || (isBeforeGuard && this.appliesVariable(start, headEnd))) return { ...plain, kind: "expression" };
     if (separator === T.Equals) return { ...plain, kind: "binding", headEnd, ...this.leftSide(start, headEnd) };
     if (separator === T.RightArrow) return { ...plain, kind: "alternative", headEnd, params: this.variablesIn(start, headEnd) };
     const arrow = separator === T.DoubleColon ? this.skip(headEnd, (type) => type !== T.LeftArrow) : headEnd;
     if (this.typeAt(arrow) !== T.LeftArrow) return { ...plain, kind: "expression" };
     return { ...plain, kind: "bind", headEnd: arrow, defines: this.variablesIn(start, headEnd) };
+  }
+
+  /** Is a variable in brackets applied to something, as in no pattern but a view? */
+  appliesVariable(start: number, end: number): boolean {
+    for (let index = start + 1; index < end; index++) {
+      const [before, after] = [this.typeAt(index - 1), this.typeAt(index + 1)];
+      const isApplied =
+        isVariable(this.tokens[index]) && (OPENERS.has(before) || before === T.Comma) && ARGUMENT_STARTS.has(after);
+      if (isApplied && this.typeAt(this.skip(index, (type) => type !== T.RightArrow)) !== T.RightArrow) return true;
+    }
+    return false;
   }
 
   /** A bar with no `=` after it is that of a comprehension, or else of a guard that lacks its `=`. */

@@ -106,6 +106,14 @@ function isPromptLet({ frames, survey }: Reading, { kind, opener }: Frame): bool
   return survey.phrases.tokens.findLastIndex((token) => token.tokenType === T.In) < opener;
 }
 
+/** Does the line look like a left side only because a bar follows, which may also be that of a guard or list before it? */
+function mayEndBody({ frames, survey: { phrases } }: Reading, { start, end }: Line): boolean {
+  const { kind, headEnd } = phrases.at(start);
+  const takesBar = (frame: Frame): boolean => frame.kind === "bracket" || frame.guarded || frame.item?.kind === "declaration";
+  const isBarLast = phrases.typeAt(headEnd) === T.Bar && (headEnd >= end || phrases.separatorAfter(headEnd) === undefined);
+  return (kind === "binding" || kind === "alternative") && isBarLast && frames.some(takesBar);
+}
+
 function itemPlacements(reading: Reading, line: Line): Placement[] {
   const { frames, innermost, survey } = reading;
   const phrase = survey.phrases.at(line.start);
@@ -121,6 +129,8 @@ function itemPlacements(reading: Reading, line: Line): Placement[] {
     return [{ depth: last, isItem: true, cost: 0 }];
   }
   if (phrase.kind === "expression") placements.push(continuing(last, isBlock(innermost) ? argumentCost(reading, line) : 0));
+  else if (mayEndBody(reading, line))
+    placements.push(continuing(last, isBlock(innermost) ? COST.argumentLine + argumentCost(reading, line) : 0));
   else if (innermost.stage === "guard" && phrase.kind !== "declaration") placements.push(continuing(last, COST.argumentLine));
   else if (phrase.kind === "alternative" && innermost.item?.kind === "signature") placements.push(continuing(last));
   // What fits nowhere is the author's mistake. It goes where the author most likely had it.
@@ -164,7 +174,7 @@ export function placementsOf(reading: Reading, line: Line): Placement[] {
   const isWhole =
     kind === "declaration" || (!inBraces && innermost.stage !== "guard" && (kind === "binding" || kind === "signature"));
   const isAwaited = phrases.isAwaited(line.start) || inBraces;
-  if (isAwaited && !isWhole) return [continuing(last)];
+  if (isAwaited && (!isWhole || mayEndBody(reading, line))) return [continuing(last)];
   return [...itemPlacements(reading, line), ...(isAwaited ? [continuing(last, kind === "signature" ? 0 : COST.unfinished)] : [])];
 }
 

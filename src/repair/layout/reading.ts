@@ -26,6 +26,8 @@ export interface Frame {
   margin?: number;
   items: number;
   defined: Names;
+  /** The same, by definition: a pattern binding is of use if one of its variables is. */
+  definitions: readonly Names[];
   signed: Names;
   /** By a signature, a pragma or a fixity declaration. */
   announced: Names;
@@ -43,6 +45,9 @@ export interface Frame {
   params: Names;
   uses: Names;
 }
+
+/** Of the items of one block, so that a line takes constant time. */
+const MAX_REMEMBERED = 15;
 
 const WAITING: ReadonlySet<FrameKind> = new Set(["bracket", "if", "then", "scrutinee"]);
 
@@ -67,7 +72,17 @@ export const AWAITS: ReadonlyMap<TokenType, FrameKind> = new Map<TokenType, Fram
 ]);
 
 function newFrame(kind: FrameKind, opener: number, indent: number, offset: number, owner?: ClassHead): Frame {
-  const block = { margin: undefined, items: 0, defined: 0n, signed: 0n, announced: 0n, used: 0n, shapes: [], first: undefined };
+  const block = {
+    margin: undefined,
+    items: 0,
+    defined: 0n,
+    definitions: [],
+    signed: 0n,
+    announced: 0n,
+    used: 0n,
+    shapes: [],
+    first: undefined,
+  };
   return {
     kind,
     opener,
@@ -86,30 +101,38 @@ function newFrame(kind: FrameKind, opener: number, indent: number, offset: numbe
 
 export class Reading {
   cost = 0;
+  /** The class of the latest instance, until a signature or a declaration shows that it is over. */
+  lastInstance?: ClassHead;
   private row = 0;
   private indent = 0;
   /** Names that earlier declarations use and that the top level has yet to define. */
-  private owed: Names = 0n;
+  private owed: Names;
   /** All that the current top-level declaration binds inside itself. */
   private inner: Names = 0n;
+  /** Those of them that were used out of sight of their binding, but that a later `where` may yet bind again. */
+  private doubted: Names = 0n;
   /** What instances have defined. These are in scope through their classes, also when no class is known here. */
   private methods: Names = 0n;
 
   constructor(
     readonly survey: Survey,
     readonly frames: readonly [Frame, ...Frame[]] & Frame[] = [{ ...newFrame("top", -1, 0, 0), margin: 0 }],
-  ) {}
+    owed = survey.exported & survey.ahead(0).definedFreely & ~survey.given,
+  ) {
+    this.owed = owed;
+  }
 
   copy(): Reading {
     const [top, ...others] = this.frames;
-    const copy = new Reading(this.survey, [{ ...top }, ...others.map((frame) => ({ ...frame }))]);
+    const copy = new Reading(this.survey, [{ ...top }, ...others.map((frame) => ({ ...frame }))], this.owed);
     return Object.assign(copy, {
       cost: this.cost,
       row: this.row,
       indent: this.indent,
-      owed: this.owed,
+      doubted: this.doubted,
       inner: this.inner,
       methods: this.methods,
+      lastInstance: this.lastInstance,
     });
   }
 
@@ -123,6 +146,13 @@ export class Reading {
     const opener = this.frames[depth]?.opener ?? 0;
     const before = this.survey.phrases.typeAt(opener - 1);
     return (outer?.kind === "do" && outer.item?.start === opener) || before === T.Comma || before === T.Bar;
+  }
+
+  /** Does the top level need this very definition? */
+  isOwedNow({ defines, start }: Phrase): boolean {
+    const { survey } = this;
+    const missing = this.owed & ~this.frames[0].defined & ~this.frames[0].signed;
+    return defines.some((name) => (survey.namesOf([name]) & missing) !== 0n && survey.isLastChance(name, start));
   }
 
   /** The depth of the frame that a comma belongs to. */
@@ -174,13 +204,18 @@ export class Reading {
     const defines = this.survey.namesOf(item.defines);
     if (item.kind === "signature") frame.signed |= defines;
     if (item.kind === "signature" || item.kind === "pragma") frame.announced |= defines;
-    else frame.defined |= defines;
+    else {
+      if (frame.kind === "where" && (defines & ~frame.defined) !== 0n)
+        frame.definitions = [...frame.definitions.slice(-MAX_REMEMBERED), defines];
+      frame.defined |= defines;
+    }
     if (item.kind === "alternative") {
       const isGuarded = this.survey.phrases.typeAt(item.headEnd) === T.Bar;
       const shape = this.survey.declared.shapeOf(item);
-      frame.shapes = [...frame.shapes.slice(-15), isGuarded ? { ...shape, text: "", whole: false } : shape];
+      frame.shapes = [...frame.shapes.slice(-MAX_REMEMBERED), isGuarded ? { ...shape, text: "", whole: false } : shape];
     }
     const hasHead = item.kind === "binding" || item.kind === "alternative" || item.kind === "signature";
+    if (frame.kind === "instance" || (frame.kind === "top" && item.kind !== "binding")) this.lastInstance = frame.owner;
     frame.items++;
     frame.first ??= item;
     frame.item = item;
@@ -260,7 +295,8 @@ export class Reading {
     const sees = (frame: Frame): boolean =>
       (name & (frame.params | frame.defined | frame.signed)) !== 0n || survey.phrases.typeAt(frame.opener) === T.OpenBracket;
     if (frames.some(sees)) return;
-    this.cost += (name & survey.given) !== 0n ? COST.outOfReach / 2 : COST.outOfReach;
+    if ((name & survey.ahead(this.row).defined) !== 0n) this.doubted |= name;
+    else this.cost += (name & survey.given) !== 0n ? COST.outOfReach / 2 : COST.outOfReach;
   }
 
   private closeItem(frame: Frame): void {
@@ -281,13 +317,16 @@ export class Reading {
     const hidden = this.inner & used & ~bound & ~visible;
     this.cost += COST.definedLater * sizeOf(wanted & definedFreely & ~withSignature);
     this.cost += (COST.error / 2) * (sizeOf(owed & ~definedFreely) + sizeOf(hidden));
+    this.cost += COST.outOfReach * sizeOf(this.doubted & free & ~top.defined & ~top.signed);
     this.owed = owed & definedFreely;
-    this.inner = 0n;
+    this.inner = this.doubted = 0n;
   }
 
   private close(): void {
     const frame = this.innermost;
     const isStatement = frame.kind === "let" && this.isStatementLet(this.frames.length - 1);
+    const isBracedBindings = frame.kind === "bracket" && [T.Let, T.Where].includes(this.survey.phrases.typeAt(frame.opener - 1));
+    const bound = frame.params;
     this.closeItem(frame);
     this.frames.pop();
     const outer = this.innermost;
@@ -296,13 +335,15 @@ export class Reading {
     else if (frame.kind === "instance") this.methods |= frame.defined & ~this.survey.withSignature;
     else if (isStatement && outer.kind === "do") outer.defined |= frame.defined;
     else if (frame.kind === "where" || frame.kind === "let") outer.params |= frame.defined;
+    else if (isBracedBindings) outer.params |= bound;
     outer.uses |= frame.kind === "do" ? frame.used & ~frame.defined : frame.used;
   }
 
   private closingCost(frame: Frame, outer: Frame): number {
     const { kind, items, item, defined, announced, used } = frame;
     const unbound = kind === "where" || kind === "let" || kind === "instance" ? COST.error * sizeOf(announced & ~defined) : 0;
-    if (kind === "where") return unbound + COST.unusedBinding * Math.min(3, sizeOf(defined & ~used & ~outer.uses));
+    const isUnused = (names: Names): boolean => (names & (used | outer.uses)) === 0n;
+    if (kind === "where") return unbound + COST.unusedBinding * Math.min(3, frame.definitions.filter(isUnused).length);
     if (kind === "case") return items === 1 ? COST.loneAlternative : 0;
     if (kind !== "do") return unbound;
     const endsBadly = item?.kind === "bind" || (item?.kind === "let" && !this.hasIn(item));

@@ -5,6 +5,7 @@ import { opensBlock } from "../../parser/layout.ts";
 import type { ExportIndex } from "../../scope/index.ts";
 import { isConstructor } from "../../syntax/name.ts";
 import { Declared } from "./declared.ts";
+import { parameterLines } from "./heads.ts";
 import { CLOSERS, isVariable, OPERATORS, Phrases } from "./phrases.ts";
 
 /** A set of names, one bit for each name that the text binds somewhere. The search copies many such sets. */
@@ -21,7 +22,13 @@ export interface Line {
   readonly start: number;
   readonly end: number;
   readonly afterBlank: boolean;
+  /** What the lines of comment before it are, if there are any. */
+  readonly comment?: "doc" | "plain";
 }
+
+const BLANK_LINE = /\n\s*\n/;
+const COMMENT_LINE = /\n\s*(?:--|\{-)/;
+const DOC_COMMENT_LINE = /\n\s*(?:--|\{-) ?\|/;
 
 /** What a line and those after it do with names. */
 export interface Ahead {
@@ -56,16 +63,19 @@ export class Survey {
   /** For each name, how many places bind it. The clauses of a function count once. */
   readonly bindingCount = new Map<string, number>();
   private readonly bits = new Map<string, Names>();
+  /** For each name, the first token of the last definition that starts a line. */
+  private readonly lastDefinitions = new Map<string, number>();
   private readonly aheads: Ahead[] = [];
 
   constructor({ text, tokens }: Lexed, index: ExportIndex) {
-    this.phrases = new Phrases(tokens);
-    this.declared = new Declared(this.phrases, index);
     const starts = tokens.flatMap((token, start) => (token.startsLine ? [start] : []));
     for (const [row, start] of starts.entries()) {
       const gap = text.slice(tokens[start - 1]?.startOffset ?? 0, tokens[start]?.startOffset);
-      this.lines.push({ start, end: starts[row + 1] ?? tokens.length, afterBlank: start > 0 && /\n\s*\n/.test(gap) });
+      const comment = DOC_COMMENT_LINE.test(gap) ? "doc" : COMMENT_LINE.test(gap) ? "plain" : undefined;
+      this.lines.push({ start, end: starts[row + 1] ?? tokens.length, afterBlank: start > 0 && BLANK_LINE.test(gap), comment });
     }
+    this.phrases = new Phrases(tokens, parameterLines(new Phrases(tokens), this.lines));
+    this.declared = new Declared(this.phrases, index);
     this.isSpaced = this.lines.some(({ start, afterBlank }) => afterBlank && this.phrases.typeAt(start) !== T.Import);
     this.findBinders();
     for (const [name, bit] of this.bits) if (this.declared.isGiven(name)) this.given |= bit;
@@ -84,6 +94,19 @@ export class Survey {
 
   ahead(row: number): Ahead {
     return this.aheads[row] ?? NOTHING_AHEAD;
+  }
+
+  /** The names in the module's header. */
+  get exported(): Names {
+    const { phrases } = this;
+    if (phrases.typeAt(0) !== T.Module) return 0n;
+    const end = phrases.tokens.findIndex(({ tokenType }) => tokenType === T.Where);
+    return this.namesOf(phrases.tokens.slice(0, end).map(({ text }) => text));
+  }
+
+  /** Is there no later definition of the name that could be at the top level? */
+  isLastChance(name: string, start: number): boolean {
+    return start >= (this.lastDefinitions.get(name) ?? 0);
   }
 
   namesOf(names: readonly string[]): Names {
@@ -134,7 +157,10 @@ export class Survey {
       if (kind === "binding" || kind === "signature") items++;
       params.forEach(bind);
       for (const name of kind === "pragma" ? [] : defines.filter((one) => !isConstructor(one))) {
-        if (lastClause.get(name) !== items - 1) bind(name);
+        if (lastClause.get(name) !== items - 1) {
+          bind(name);
+          if (kind !== "bind" && phrases.isFree(index)) this.lastDefinitions.set(name, index);
+        }
         lastClause.set(name, items);
       }
     }

@@ -3,7 +3,7 @@ import { wordParseProblem } from "../../diagnostics/parse.ts";
 import { note } from "../../diagnostics/report.ts";
 import { wordScopeProblem } from "../../diagnostics/scope.ts";
 import { parsePromptInput } from "../../parser/index.ts";
-import { repair, type Judges, type Repaired, type Verdict } from "../../repair/index.ts";
+import { repair, restoreMethods, type Judges, type Repaired, type Verdict } from "../../repair/index.ts";
 import { resolvePromptInput, type ResolvedInput } from "../../scope/index.ts";
 import { noSpan, type Source } from "../../syntax/span.ts";
 import type { Ident, PromptInput } from "../../syntax/tree.ts";
@@ -58,10 +58,11 @@ export function verdictOn(session: Session, source: Source): Verdict {
 export function restoreLine(session: Session, source: Source): Repaired | undefined {
   const { library, settings } = session.workspace;
   const mayBeDamaged = /\n|[^\0-\x7f]|&#?\w+;|\w#[([]/.test(source.text);
-  if (!settings.repair || !mayBeDamaged || verdictOn(session, source).errors.length === 0) return undefined;
+  if (!settings.repair || !mayBeDamaged) return undefined;
   const { extensions } = session.state.promptFlags;
   const judges: Judges = { extensions, exportIndex: library.exportIndex, check: (candidate) => verdictOn(session, candidate) };
-  return repair(source, judges, { restore: true, autoImport: false });
+  const isAccepted = verdictOn(session, source).errors.length === 0;
+  return isAccepted ? restoreMethods(source, judges) : repair(source, judges, { restore: true, autoImport: false });
 }
 
 export async function evaluate(session: Session, typed: Source): Promise<Result> {

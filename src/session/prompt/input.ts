@@ -1,5 +1,6 @@
 // Gathers lines into complete inputs, for `:{ :}` and `:set +m`, and feeds them to a session.
 import { isUnfinished } from "../../parser/index.ts";
+import { PROMPT_PREFIX } from "../../repair/index.ts";
 import { DONE, type Result } from "../machine.ts";
 import type { Session } from "../session.ts";
 import { contextSummary } from "./context.ts";
@@ -15,9 +16,6 @@ interface Input {
   readonly text: string;
   readonly line: number;
 }
-
-/** A prompt string, or its `ghci>`-like prefix, that was copied along with the line. */
-export const PROMPT_PREFIX = /^\s*(?:ghci|GHCi|λ|\*?(?:Prelude|Main)(?: \*?[A-Z][\w.]*)*|\*[A-Z][\w. *]*)[>|](?: |$)/;
 
 class InputReader {
   private count = 0;

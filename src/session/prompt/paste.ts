@@ -1,8 +1,8 @@
 // Text pasted at the prompt. Definitions over several lines are one input; commands, imports and expressions go one by one.
 import { parsePromptInput } from "../../parser/index.ts";
+import { PROMPT_PREFIX } from "../../repair/index.ts";
 import type { Session } from "../session.ts";
 import { restoreLine, verdictOn } from "./evaluate.ts";
-import { PROMPT_PREFIX } from "./input.ts";
 
 /** How many of the places where a block might end are tried. */
 const MAX_ENDINGS = 12;
