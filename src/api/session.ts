@@ -3,7 +3,7 @@ import { faultReport } from "../session/fault.ts";
 import { DONE, INTERRUPTED, REJECTED, type Result } from "../session/machine.ts";
 import { complete } from "../session/prompt/complete.ts";
 import { enterLines, type ReadLine } from "../session/prompt/input.ts";
-import { nextInputLength, pastedLines } from "../session/prompt/paste.ts";
+import { nextInputLength, pastedLines, unwrappedPaste } from "../session/prompt/paste.ts";
 import { traceExpression } from "../session/prompt/step.ts";
 import { stoppable } from "../session/run.ts";
 import { Session } from "../session/session.ts";
@@ -57,7 +57,7 @@ async function enterText(
   signal: Api.Signal | undefined,
   isStopped: () => boolean,
 ): Promise<Result> {
-  const lines = pastedLines(text);
+  const lines = pastedLines(unwrappedPaste(session, text));
   const readLine: ReadLine = (_, continues) => {
     if (lines.length === 0 || isStopped()) return undefined;
     return lines.splice(0, continues || lines.length === 1 ? 1 : nextInputLength(session, lines)).join("\n");

@@ -3,7 +3,7 @@ import { createInterface, type Interface } from "node:readline";
 import { PassThrough } from "node:stream";
 import { complete } from "../session/prompt/complete.ts";
 import { InputCancelled } from "../session/prompt/input.ts";
-import { nextInputLength, pastedLines } from "../session/prompt/paste.ts";
+import { nextInputLength, pastedLines, unwrappedPaste } from "../session/prompt/paste.ts";
 import type { Session } from "../session/session.ts";
 import { HISTORY_SIZE, readHistory, remember } from "./history.ts";
 import { stdout } from "./node-host.ts";
@@ -103,7 +103,7 @@ export class Terminal {
 
   private takePaste(text: string, prompt: string, continues: boolean): string {
     const { line, cursor } = this.editor;
-    const lines = pastedLines(line.slice(0, cursor) + text + line.slice(cursor));
+    const lines = pastedLines(unwrappedPaste(this.session, line.slice(0, cursor) + text + line.slice(cursor)));
     const taken = lines.splice(0, continues ? 1 : nextInputLength(this.session, lines));
     this.stdin.unread(lines.map((rest) => `${rest}\n`).join(""));
     this.clearEditor();

@@ -1,30 +1,27 @@
 // Pasted text to Haskell. Repair restores text and never mends a program: it undoes only damage that the text shows.
-import { lex, type Lexed } from "../lexer/index.ts";
+import type { Lexed } from "../lexer/index.ts";
 import { isLiterate } from "../lexer/literate.ts";
-import { readPragmas } from "../parser/index.ts";
-import { applyExtensions } from "../syntax/extensions.ts";
 import type { Source } from "../syntax/span.ts";
 import { asPatternEdits } from "./as-patterns.ts";
 import { entityEdits, invisibleEdits, spaceEdits, tabEdits, typographyEdits } from "./characters.ts";
 import { Draft, type Edit } from "./draft.ts";
-import { failAlike, isBetter, type Judges, parses, progressOf, type Verdict } from "./judges.ts";
-import { FlatText, type Step } from "./layout/index.ts";
+import { indent } from "./indentation.ts";
+import { failsLater, isBetter, type Judges, lexDraft, parses, progressOf, type Verdict } from "./judges.ts";
+import { FlatText } from "./layout/index.ts";
 import { findBreaks } from "./line-breaks.ts";
 import { hasOnlyHardMargins, isFlat, levellingEdits, strippingEdits, unshiftingEdits } from "./margins.ts";
-import { budgetNote, type Damage, doubtNote, methodsNote, restoredNote, rivalNote, suppliedNote } from "./notes.ts";
+import { type Damage, restoredNote, suppliedNote } from "./notes.ts";
 import { supply } from "./supply.ts";
-import { Trials } from "./trials.ts";
 import { unwrap, type Unwrapped } from "./wrapping/index.ts";
 
-export { PROMPT_PREFIX } from "./wrapping/index.ts";
+export { doubtsAbout, restoreMethods } from "./accepted.ts";
+export { PROMPT_PREFIX, withoutMarks } from "./wrapping/index.ts";
 export type { Fault, Judges, Verdict } from "./judges.ts";
 
 export interface RepairOptions {
   readonly restore: boolean;
   readonly autoImport: boolean;
 }
-
-const RESTORE_ONLY: RepairOptions = { restore: true, autoImport: false };
 
 export interface Repaired {
   /** Its `locate` gives positions in the text as the user has it. */
@@ -42,8 +39,6 @@ interface Outcome extends Stage {
   readonly verdict: Verdict;
   /** Those besides the note on the damage. */
   readonly notes: readonly string[];
-  /** How the lines were placed, if they had lost their indentation. */
-  readonly layout?: { readonly text: FlatText; readonly steps: readonly Step[] };
 }
 
 function undo(stage: Stage, kind: Damage, edits: readonly Edit[]): Stage {
@@ -83,40 +78,13 @@ class Repair {
     if (parses(outcome.verdict) || isLiterate(this.source.file)) return outcome;
     const lexed = this.lex(stage.draft);
     const isHard = stage.damage.includes("spaces") && hasOnlyHardMargins(this.lex(start.draft));
-    const moves = [
-      undo(stage, "firstLine", levellingEdits(lexed)),
+    const retried = (moved: Stage): Outcome => (moved.draft === stage.draft ? outcome : this.restoreTokens(moved));
+    const levelled = retried(undo(stage, "firstLine", levellingEdits(lexed)));
+    if (parses(levelled.verdict) || failsLater(levelled.verdict, outcome.verdict)) return levelled;
+    const other = retried(
       isHard ? { ...stage, draft: stage.draft.edited(strippingEdits(lexed)) } : undo(stage, "shift", unshiftingEdits(lexed)),
-    ];
-    for (const moved of moves.filter(({ draft }) => draft !== stage.draft)) {
-      const other = this.restoreTokens(moved);
-      if (parses(other.verdict)) return other;
-    }
-    return outcome;
-  }
-
-  methods(): Repaired | undefined {
-    const draft = Draft.of(this.source);
-    if (!isFlat(this.lex(draft))) return undefined;
-    const { draft: indented, verdict, notes, layout } = this.restoreLines({ draft, damage: [] });
-    const row = layout?.text.firstMethod(layout.steps);
-    if (!layout || row === undefined || verdict.errors.length > 0) return undefined;
-    return { source: indented.source, notes: [methodsNote(this.source.file, layout.text.placeOf(row).line), ...notes] };
-  }
-
-  doubts(): string[] {
-    const { judges, source } = this;
-    const text = this.flatText(Draft.of(source));
-    if (text.likeliest === text.draft) return [];
-    const trials = new Trials(text, judges, judges.check(text.likeliest.source));
-    trials.mend();
-    const asItStands = trials.verdict.errors.length === 0 ? judges.check(source).resolved : undefined;
-    if (!asItStands) return [];
-    const difference = trials.firstDifference(asItStands);
-    if (difference) return [doubtNote(source.file, text, difference.row, difference.step)];
-    return trials
-      .rivals()
-      .slice(0, 1)
-      .map(({ row, other }) => doubtNote(source.file, text, row, other));
+    );
+    return parses(other.verdict) ? other : outcome;
   }
 
   private restoreCharacters(stage: Stage): Stage {
@@ -167,24 +135,9 @@ class Repair {
     const notes = supplied && draft !== stage.draft ? [suppliedNote(source.file, supplied)] : [];
     if (!flat) return { ...stage, draft, verdict, notes };
 
-    const text = this.flatText(draft);
-    const trials = new Trials(text, judges, verdict);
-    const gaveUp = trials.mend();
-    const indented = text.indented(trials.steps);
-    if (trials.verdict.errors.length > 0 && indented !== draft) {
-      // Indentation that explains nothing was not lost: the text has a mistake, or is no Haskell.
-      const unindented = judges.check(draft.source);
-      if (text.isGuess(trials.steps) || failAlike(trials.verdict, unindented))
-        return { ...stage, draft, verdict: unindented, notes };
-    }
-    if (gaveUp) notes.push(budgetNote(source.file));
-    if (trials.verdict.errors.length === 0) {
-      const checked = trials.rivals();
-      const rivals = checked.length > 0 ? checked : trials.unexamined;
-      if (rivals.length > 0) notes.push(rivalNote(source.file, text, rivals, checked.length > 0));
-    }
-    const damage: readonly Damage[] = indented === draft ? stage.damage : ["indentation", ...stage.damage];
-    return { draft: indented, damage, verdict: trials.verdict, notes, layout: { text, steps: trials.steps } };
+    const indented = indent(this.flatText(draft), judges, verdict);
+    const damage: readonly Damage[] = indented.draft === draft ? stage.damage : ["indentation", ...stage.damage];
+    return { draft: indented.draft, damage, verdict: indented.verdict, notes: [...notes, ...indented.notes] };
   }
 
   private readonly flatTexts = new Map<Draft, FlatText>();
@@ -195,9 +148,8 @@ class Repair {
     return text;
   }
 
-  private lex({ plain }: Draft): Lexed {
-    const words = readPragmas(plain).language.map((word) => word.text);
-    return lex(plain, applyExtensions(this.judges.extensions, words));
+  private lex(draft: Draft): Lexed {
+    return lexDraft(draft, this.judges);
   }
 }
 
@@ -218,21 +170,4 @@ export function repair(source: Source, judges: Judges, options: RepairOptions): 
   const isRestored = damage.some((kind) => kind !== "spaces");
   if (!isRestored && notes.length === 0) return undefined;
   return { source: draft.source, notes: isRestored ? [restoredNote(source.file, damage), ...notes] : notes };
-}
-
-/** A `class` or `instance` whose `where` ends a line, with the next line of code no further to the right. */
-const EMPTY_BODY = /^([> \t]*)(?:class|instance)\b.*(?:\n\1\S.*){0,3}?\bwhere\b.*\n(?:[> \t]*\n)*\1[^\s>]/m;
-
-/**
- * For source that is accepted as it stands. GHC takes methods that have lost their indentation for new functions, which no
- * author means, so this is the one case in which such source is altered.
- */
-export function restoreMethods(source: Source, judges: Judges): Repaired | undefined {
-  return EMPTY_BODY.test(source.text) ? new Repair(source, judges, RESTORE_ONLY).methods() : undefined;
-}
-
-/** For any other source that is accepted as it stands: a note if it may have lost indentation that mattered. */
-export function doubtsAbout(source: Source, judges: Judges): string[] {
-  const mayBeFlat = !/^[ \t]+\S/m.test(source.text) && /\b(do|where)\b/.test(source.text) && !isLiterate(source.file);
-  return mayBeFlat ? new Repair(source, judges, RESTORE_ONLY).doubts() : [];
 }

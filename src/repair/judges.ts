@@ -1,6 +1,10 @@
 import type { Wording } from "../diagnostics/diagnostic.ts";
+import { lex, type Lexed } from "../lexer/index.ts";
+import { readPragmas } from "../parser/index.ts";
 import type { ExportIndex, Unbound } from "../scope/index.ts";
+import { applyExtensions } from "../syntax/extensions.ts";
 import type { Finding, Source } from "../syntax/span.ts";
+import type { Draft } from "./draft.ts";
 
 export type Phase = "flags" | "parse" | "imports" | "scope" | "types" | "coverage";
 
@@ -27,6 +31,11 @@ export interface Judges {
   exportIndex(): ExportIndex;
 }
 
+export function lexDraft({ plain }: Draft, { extensions }: Judges): Lexed {
+  const words = readPragmas(plain).language.map((word) => word.text);
+  return lex(plain, applyExtensions(extensions, words));
+}
+
 const PHASES: readonly Phase[] = ["flags", "parse", "imports", "scope", "types", "coverage"];
 
 /** How far a source got before its errors. A name that is not in scope counts as a fault of scope, whoever reports it. */
@@ -41,6 +50,10 @@ export const parses = ({ errors }: Verdict): boolean => errors[0]?.phase !== "pa
 const placesOf = ({ errors }: Verdict): string => errors.map(({ finding: { span } }) => `${span.line}:${span.column}`).join();
 
 export const failAlike = (verdict: Verdict, other: Verdict): boolean => placesOf(verdict) === placesOf(other);
+
+const lineOfError = ({ errors }: Verdict): number => errors[0]?.finding.span.line ?? Infinity;
+
+export const failsLater = (verdict: Verdict, than: Verdict): boolean => lineOfError(verdict) > lineOfError(than);
 
 export const isBetter = (verdict: Verdict, than: Verdict): boolean =>
   (progressOf(verdict) - progressOf(than) || than.errors.length - verdict.errors.length) > 0;

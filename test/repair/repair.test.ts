@@ -69,6 +69,11 @@ describe("indentation", () => {
     });
   });
 
+  test("is restored for a default method that the where before it uses", () => {
+    const text = lines("class C a where", "  one, two :: a -> Int", "  two x = y + y", "    where y = one x", "  one _ = 1");
+    expect(repaired(flatten(text))).toMatchObject({ text, errors: "" });
+  });
+
   test("is restored behind Bird tracks", () => {
     expect(repaired(lines("Prose", "", "> f x", "> | x = 1"), { file: "M.lhs" }).text).toBe(
       lines("Prose", "", "> f x", ">   | x = 1"),
@@ -83,6 +88,7 @@ describe("indentation", () => {
   test.each([
     lines("data T = T", "instance Semigroup T where", "  a <> _ = a"),
     lines("data T = T", "instance Show T where", '  show _ = "T"', "main = print T"),
+    lines("data T = T", 'instance Show T where show _ = "T"', "                      showList _ = id"),
     lines("class Named a where", "  name :: a -> String", '  name _ = "?"', "instance Named Bool"),
   ])("is restored for methods that GHC would take for functions in %j", (text) => {
     expect(repaired(flatten(text))).toMatchObject({ text, notes: expect.stringContaining("not for a method. --no-repair") });
@@ -90,6 +96,7 @@ describe("indentation", () => {
 
   test.each([
     lines("data T = T", "instance Show T where", "main = print 1"),
+    lines("class Sized a where size :: a -> Int", "same :: a -> a", "same x = x"),
     lines("class Marker a where", "", "twice :: Marker a => a -> [a]", "twice x = [x, x]"),
     lines("data T = T", "instance Show T where", "show _ =", "  1"),
   ])("is not added to the empty body in %j", (text) => {

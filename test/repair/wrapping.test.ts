@@ -135,10 +135,20 @@ test("levels the lines after a first one that lost its margin", () => {
   expect(repaired(eachLine((line) => line && `    ${line}`)(CODE).trimStart())).toEqual({ text: CODE, errors: "", notes });
 });
 
+test("does not indent what is sound without its marks", () => {
+  const text = lines("f x = y where y = g x", "g = not");
+  expect(repaired(fenced(text))).toEqual({ text, errors: "", notes: "hasklet: note: M.hs looks pasted; removed code fences.\n" });
+});
+
+test("keeps code that was added after numbered lines", () => {
+  expect(repaired(`${numbered(CODE)}one = 1\n`)).toMatchObject({ text: `${CODE}one = 1\n`, errors: "" });
+});
+
 test("reports a mistake where the user has it", () => {
   const { errors } = repaired(fenced(numbered(CODE.replace("sign n)", "sign m)"))));
   expect(errors).toContain("M.hs:12:19: error: Variable not in scope: m :: Int");
   expect(repaired(quoted(lines("x = 1", "y = )"))).errors).toContain("M.hs:2:7: error: parse error on input ‘)’");
+  expect(repaired(lines("x = 1", "  y = 2", "  z = )")).errors).toContain("M.hs:3:7: error: parse error on input ‘)’");
 });
 
 test.each([

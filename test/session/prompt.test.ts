@@ -1,7 +1,7 @@
 // What GHCi has no counterpart of, or cannot show through a pipe. The transcripts in fixtures/prompt cover the rest.
 import { describe, expect, it } from "vitest";
 import { complete } from "../../src/session/prompt/complete.ts";
-import { nextInputLength, pastedLines } from "../../src/session/prompt/paste.ts";
+import { nextInputLength, pastedLines, unwrappedPaste } from "../../src/session/prompt/paste.ts";
 import { openPrompt } from "./support.ts";
 
 describe(":undo", () => {
@@ -88,6 +88,12 @@ describe("a paste", () => {
     ["a mistake before a use", "f :: Int\nf = ()\nf + 1", 2],
   ])("of %s starts with the right input", (_, text, length) => {
     expect(nextInputLength(openPrompt().session, pastedLines(text))).toBe(length);
+  });
+
+  it("loses its fences and line numbers, but not numbers that are to be run", () => {
+    const { session } = openPrompt();
+    expect(unwrappedPaste(session, "```haskell\n1 import Data.List\n2 sort [1]\n```")).toBe("import Data.List\nsort [1]\n");
+    expect(unwrappedPaste(session, "1 : xs\n2 : xs")).toBe("1 : xs\n2 : xs");
   });
 
   it("keeps of a transcript what was typed, and of a module what the prompt takes", () => {

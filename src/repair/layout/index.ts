@@ -44,23 +44,31 @@ export class FlatText {
     return this.indented(this.plan.steps);
   }
 
-  /** Could each line that the steps indent stand at the margin, so that only a guess makes it part of the line before? */
-  isGuess(steps: readonly Step[]): boolean {
+  /** Do the steps indent a line that could not stand at the margin, or that starts a block? */
+  showsLoss(steps: readonly Step[]): boolean {
     const { lines, phrases } = this.survey;
-    return steps.every(({ indent, isItem, opener }, row) => {
-      const isArgument = !isItem && !OPENERS.has(phrases.typeAt(opener)) && phrases.isFree(lines[row]?.start ?? 0);
-      return indent === 0 || isArgument;
+    return steps.some(({ indent, opener }, row) => {
+      const start = lines[row]?.start ?? 0;
+      return indent > 0 && (!phrases.isFree(start) || phrases.followsOpener(start) || OPENERS.has(phrases.typeAt(opener)));
     });
   }
 
-  /** The first row that the steps make the first method of a class or an instance. */
+  /** Do the steps do no more than make stray lines into arguments? */
+  isGuess(steps: readonly Step[]): boolean {
+    return !this.showsLoss(steps) && steps.every(({ indent, isItem }) => indent === 0 || !isItem);
+  }
+
+  /** The first row that the steps make a method. Any function could be one of a class, so only its very next line counts. */
   firstMethod(steps: readonly Step[]): number | undefined {
     const { lines, phrases } = this.survey;
-    let declaration = 0;
-    for (const [row, { opener, isItem }] of steps.entries()) {
-      const start = lines[row]?.start ?? 0;
-      if (isItem && opener < 0) declaration = start;
-      else if (isItem && opener === start - 1 && [Class, Instance].includes(phrases.typeAt(declaration))) return row;
+    let keyword = phrases.typeAt(0);
+    let body = -1;
+    for (const [row, { start, end, afterBlank }] of lines.entries()) {
+      const step = steps[row];
+      if (step?.isItem && step.opener < 0) [keyword, body] = [phrases.typeAt(start), -1];
+      const fillsClass = keyword === Class && body === start - 1 && !afterBlank;
+      if (step?.isItem && body >= 0 && step.opener === body && (keyword === Instance || fillsClass)) return row;
+      for (let index = start; body < 0 && index < end; index++) if (phrases.typeAt(index) === Where) body = index;
     }
     return undefined;
   }

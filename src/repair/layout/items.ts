@@ -55,6 +55,13 @@ function topCost({ frames, survey, lastInstance }: Reading, phrase: Phrase, line
   return cost;
 }
 
+/** Is it a method that the open class or instance has yet to define? */
+function isMissingMethod({ frames: [, body], survey }: Reading, { defines }: Phrase): boolean {
+  if (!body?.owner || (survey.namesOf(defines) & body.defined) !== 0n) return false;
+  const className = body.owner.name;
+  return defines.some((name) => survey.declared.isMethod(name, className));
+}
+
 function localCost(reading: Reading, frame: Frame, depth: number, phrase: Phrase, line: Line): number {
   const { frames, survey } = reading;
   const { afterBlank, comment } = line;
@@ -72,6 +79,7 @@ function localCost(reading: Reading, frame: Frame, depth: number, phrase: Phrase
     skipped / 2 +
     (isWanted ? 0 : COST.notYetUsed + (depth - 1) * COST.usedButOuter) +
     (isLateSignature ? COST.lateSignature : 0) +
+    (isMissingMethod(reading, phrase) ? COST.againstClass : 0) +
     (comment === "doc" ? COST.localDoc : comment && phrase.kind === "signature" ? COST.localDoc / 3 : 0);
   return phrase.defines[0] === "main" || reading.isOwedNow(phrase) ? cost + COST.error : cost;
 }

@@ -2,6 +2,8 @@
 import { commented, cut, cutEnd, dropped, hasCode, outsideComments, type Peel, type Row, startsLikeCode } from "./rows.ts";
 
 const HASKELL = /\b(?:l?haskell|l?hs)\b/i;
+/** Such a block is the code only if no other is. */
+const OTHER_LANGUAGE = /^\s*(?:bash|sh|shell|console|output|yaml|cabal)\b/i;
 const ATTRIBUTE = /\{[^{}]*\}|[\w-]+=(?:"[^"]*"|[^\s"]+)|(?!(?:import|module)\s)[\w.+#:/,-]+/.source;
 const MARKDOWN_FENCE = new RegExp(`^\\s*(?:\`{3,}|~{3,})(?<label>\\s*(?:(?:${ATTRIBUTE})(?:\\s+|$|(?=\\{)))*)$`);
 const OTHER_FENCES = [
@@ -9,13 +11,12 @@ const OTHER_FENCES = [
   /^\s*#\+(?:begin|end)_src\b.*$/i,
   /^\s*\{%\s*(?:end)?highlight\b.*%\}\s*$/,
   /^\s*\[\/?code\b[^\]]*\]\s*$/i,
-  /^\s*(?:"""|''')\s*$/,
 ];
 /** Fences that share their line with code. */
 const OPENING_MARK = /^\s*(?:`{3,}(?:(?:haskell|hs)\s+)?|(?:<(?:pre|code)\b[^>]*>)+)/i;
 const CLOSING_MARK = /(?:(?<!`)`{3,}|(?:<\/(?:pre|code)>){1,2})\s*$/i;
-/** A fence inside other marks, which have to go first. */
-const MARKED_FENCE = /^[\s>+]+`{3}/;
+/** A fence inside other marks, which have to go first, or in a comment. */
+const MARKED_FENCE = /^[\s>+-]+`{3}/;
 /** What a chat or a site shows in place of the fence. */
 const CAPTION = /^\s*(?:(?:haskell|hs|copy(?: code)?|edit)\s*)+$/i;
 const BARE_TILDES = /^\s*~+\s*$/;
@@ -61,7 +62,10 @@ function sectionsOf(rows: readonly Row[]): Section[] {
 export const peelFences: Peel = (rows) => {
   const sections = sectionsOf(rows);
   if (sections.length === 1) return undefined;
-  const code = sections.filter((section) => HASKELL.test(section.label) || startsLikeCode(section.rows));
+  const isOpenedAtTop = !sections[0]?.rows.some(hasCode);
+  const looksLikeCode = ({ label, rows: own }: Section, index: number): boolean =>
+    HASKELL.test(label) || (!OTHER_LANGUAGE.test(label) && (startsLikeCode(own) || (isOpenedAtTop && index === 1)));
+  const code = sections.filter(looksLikeCode);
   const filled = sections.filter((section) => section.rows.some(hasCode));
   const fallback = filled.find((section) => section !== sections[0]) ?? filled[0];
   const isCode = (section: Section): boolean => (code.length > 0 ? code.includes(section) : section === fallback);
@@ -79,7 +83,9 @@ export const peelCaption: Peel = (rows) => {
 
 const ENCLOSING_MARKS = [
   [/^\s*`{1,2}/, /`{1,2}\s*$/],
+  [/^\s*(?:"""|''')/, /(?:"""|''')\s*$/],
   [/^\s*["“]/, /["”]\s*$/],
+  [/^\s*['‘]/, /['’]\s*$/],
 ] as const;
 
 /** Backticks or quotation marks round all the code, or round each line of it. */

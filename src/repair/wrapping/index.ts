@@ -1,5 +1,5 @@
 // What comes along with pasted code and is no part of it: fences, line numbers, quotation marks, diff marks and prompts.
-import type { Edit } from "../draft.ts";
+import { Draft, type Edit } from "../draft.ts";
 import { isConstant } from "../layout/phrases.ts";
 import { peelCaption, peelEnclosure, peelFences } from "./fences.ts";
 import { peelDiff, peelQuotation } from "./marks.ts";
@@ -37,6 +37,9 @@ const PEELS: readonly (readonly [Wrapping, Peel])[] = [
 /** In literate source `>` marks the code, and the prose may hold anything. */
 const LITERATE_PEELS = PEELS.filter(([kind]) => kind === "numbers");
 
+/** The prompt runs a pasted session, where a module comments it out. */
+const PROMPT_PEELS = PEELS.filter(([kind]) => kind !== "prompts");
+
 const MAX_LAYERS = 12;
 
 /** If what is left starts with an operator or a literal, the marks were code, as in `1 -> "one"`. */
@@ -47,8 +50,7 @@ function couldBeProgram(rows: readonly Row[], isLiterate: boolean): boolean {
   return COMMENT_START.test(first.text) || !(phrases.continues(0) || phrases.tokens.slice(0, 1).some(isConstant));
 }
 
-export function unwrap(text: string, isLiterate: boolean): Ways {
-  const peels = isLiterate ? LITERATE_PEELS : PEELS;
+export function unwrap(text: string, isLiterate: boolean, peels = isLiterate ? LITERATE_PEELS : PEELS): Ways {
   const ways: Ways = {};
   const kinds = new Set<Wrapping>();
   let rows: readonly Row[] = rowsOf(text);
@@ -66,4 +68,9 @@ export function unwrap(text: string, isLiterate: boolean): Ways {
     if (couldBeProgram(rows, isLiterate)) ways[isDoubtful ? "doubtful" : "certain"] = { edits: editsOf(rows), kinds: [...kinds] };
   }
   return ways;
+}
+
+/** For text pasted at the prompt, which is cut into inputs before any of it can be judged. */
+export function withoutMarks(text: string): string {
+  return Draft.of({ file: "", text }).edited(unwrap(text, false, PROMPT_PEELS).certain?.edits ?? []).text;
 }

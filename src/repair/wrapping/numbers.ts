@@ -1,5 +1,5 @@
 // Line numbers: in a gutter beside the code, or on lines of their own.
-import { cut, dropped, hasCode, marginOf, type Peel, type Row, withoutCommonMargin, withoutGap } from "./rows.ts";
+import { cut, dropped, hasCode, marginOf, type Peel, type Row, startsLikeCode, withoutCommonMargin, withoutGap } from "./rows.ts";
 
 const NUMBER = /^(?<before>\s*(?:\[|[Ll]ine |L)?0*)(?<digits>\d{1,7})/;
 /** What may part a number from its code, the most particular first. */
@@ -60,14 +60,21 @@ function withoutGutter(rows: readonly Row[]): readonly Row[] | undefined {
   return withoutPadding(rows.map((row) => peeled.get(row.start) ?? row));
 }
 
+/** The selection may have begun after the first number, and code may have been added after the last. */
 export const peelGutter: Peel = (rows) => {
-  const whole = withoutGutter(rows);
-  const isOneLine = rows.filter(hasCode).length === 1;
-  if (whole) return whole.some(hasCode) ? { rows: withoutCommonMargin(whole), isDoubtful: isOneLine } : undefined;
-  // The selection may have begun after the first number.
-  const second = rows.findIndex(hasCode) + 1;
-  const rest = withoutGutter(rows.slice(second));
-  return rest?.some(hasCode) ? { rows: withoutGap([...rows.slice(0, second), ...rest], rows), isDoubtful: true } : undefined;
+  const isUnnumbered = (row: Row): boolean => hasCode(row) && !NUMBER.test(row.text);
+  const first = rows.findIndex(hasCode);
+  const isHeadless = rows.slice(first, first + 1).some(isUnnumbered);
+  const from = isHeadless ? first + 1 : 0;
+  const added = rows.findIndex((row, index) => index >= from && isUnnumbered(row));
+  const to = added < 0 ? rows.length : added;
+  const numbered = rows.slice(from, to).filter(hasCode);
+  const leavesRoomForFirst = Number(NUMBER.exec(numbered[0]?.text ?? "")?.groups?.["digits"]) > 1;
+  if (isHeadless && !leavesRoomForFirst) return undefined;
+  const bare = withoutGutter(rows.slice(from, to));
+  if (!bare?.some(hasCode) || (added >= 0 && !startsLikeCode(rows.slice(to)))) return undefined;
+  if (isHeadless) return { rows: withoutGap([...rows.slice(0, from), ...bare, ...rows.slice(to)], rows), isDoubtful: true };
+  return { rows: [...withoutCommonMargin(bare), ...rows.slice(to)], isDoubtful: numbered.length === 1 };
 };
 
 const ONLY_NUMBERS = /^\s*\d+[.:]?(?:\s+\d+[.:]?)*\s*$/;

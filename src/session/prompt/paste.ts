@@ -1,7 +1,8 @@
 // Text pasted at the prompt. Definitions over several lines are one input; commands, imports and expressions go one by one.
 import { parsePromptInput } from "../../parser/index.ts";
-import { PROMPT_PREFIX } from "../../repair/index.ts";
+import { PROMPT_PREFIX, withoutMarks } from "../../repair/index.ts";
 import type { Session } from "../session.ts";
+import { normaliseText } from "../source-text.ts";
 import { restoreLine, verdictOn } from "./evaluate.ts";
 
 /** How many of the places where a block might end are tried. */
@@ -37,6 +38,14 @@ function isStatement(session: Session, line: string): boolean {
   if (/^\s|^\S+(?:\s*,\s*\S+)*\s*::/.test(line)) return false;
   const { input } = parsePromptInput({ file: "", text: line }, session.state.promptFlags);
   return input?.tag === "statement" && (input.statement.tag !== "let" || /^let\b/.test(line));
+}
+
+/** Without fences, line numbers and the like, unless the text starts with something to run or is a transcript. */
+export function unwrappedPaste(session: Session, pasted: string): string {
+  const text = normaliseText(pasted);
+  const [first = ""] = text.trimStart().split("\n", 1);
+  const isPlain = !session.workspace.settings.repair || PROMPT_PREFIX.test(first) || isStatement(session, first);
+  return isPlain ? text : withoutMarks(text);
 }
 
 /** How many of the pasted lines make the next input. */
