@@ -18,6 +18,8 @@ export interface Library {
   exportIndex(): ExportIndex;
   /** False saves opening the module. While the libraries are being built, there is no index and it is always true. */
   mayHaveInstances(module: string, className: Name): boolean;
+  /** The unit that gives a program's import its names and instances. The libraries' own imports get the module itself. */
+  importedAs(module: string): string;
 }
 
 export const INDEX_FILE = "index.table";
@@ -29,6 +31,9 @@ export const sourceFile = (module: string): string => `${module}.source.table`;
 
 /** The modules under `Hasklet` are the libraries' own workings. */
 export const isPublic = (module: string): boolean => !module.startsWith("Hasklet.");
+
+/** Stand-ins that add to a module beneath the Prelude what it would cost every program to define there. */
+const STAND_INS: ReadonlyMap<string, string> = new Map([["GHC.Float", "Hasklet.WholeFloat"]]);
 
 export const libraryFlags = lazy((): Flags =>
   withExtensions(
@@ -77,6 +82,7 @@ export function openLibrary(read: (file: string) => TableText | undefined): Libr
     },
     mayHaveInstances: (module, className) =>
       !index().get("modules") || (index().get<string[]>(`instances ${className}`)?.includes(module) ?? false),
+    importedAs: (module) => (STAND_INS.has(module) && index().get("modules") ? STAND_INS.get(module)! : module),
     moduleNames: () => index().get("modules") ?? [],
     exportIndex: () => index().get("exports") ?? { value: [], type: [] },
   };

@@ -22,6 +22,7 @@ export interface Unit extends Environment {
 /** All the units that a module or a running program can reach. */
 export interface World extends Modules {
   unit(module: string): Unit | undefined;
+  importedAs(module: string): string;
   instancesIn(module: string, className: Name): readonly InstanceInfo[];
   /** Asks the unit that defines a name. */
   find<T>(name: Name, ask: (unit: Unit) => T | undefined): T | undefined;
@@ -30,9 +31,11 @@ export interface World extends Modules {
 /** The user's modules hide libraries of the same name from imports, but other libraries still reach what those define. */
 export function worldOf(library: Library, own: (module: string) => Unit | undefined): World {
   const unit = (module: string): Unit | undefined => own(module) ?? library.unit(module);
+  const importedAs = (module: string): string => (own(module) ? module : library.importedAs(module));
   return {
     unit,
-    exportsOf: (module) => unit(module)?.exports(),
+    importedAs,
+    exportsOf: (module) => unit(importedAs(module))?.exports(),
     exportIndex: library.exportIndex,
     instancesIn: (module, className) =>
       own(module) || library.mayHaveInstances(module, className) ? (unit(module)?.instances(className) ?? []) : [],
@@ -46,7 +49,7 @@ export function worldOf(library: Library, own: (module: string) => Unit | undefi
 
 /** The modules and all that they depend on, each after its own imports. */
 export function closureOf(modules: readonly string[], world: World): string[] {
-  return [...new Set(modules.flatMap((module) => [...(world.unit(module)?.dependencies() ?? []), module]))];
+  return [...new Set(modules.map(world.importedAs).flatMap((module) => [...(world.unit(module)?.dependencies() ?? []), module]))];
 }
 
 /** Finds any name of the world, and the instances of the `visible` modules and of the class's own. */

@@ -2,8 +2,7 @@
 
 module Control.Exception (module Control.Exception.Base, Handler (..), catches, allowInterrupt) where
 
-import Control.Exception.Base hiding
-  (maskingState#, noMethodBindingError, nonTermination, patError, recConError, recSelError, withMasking#)
+import Control.Exception.Base hiding (noMethodBindingError, nonTermination, patError, recConError, recSelError)
 import GHC.IO (catchAny)
 
 data Handler a = forall e. Exception e => Handler (e -> IO a)

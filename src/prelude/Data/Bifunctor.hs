@@ -23,6 +23,12 @@ instance Bifunctor ((,,,) x1 x2) where
 instance Bifunctor ((,,,,) x1 x2 x3) where
   bimap f g ~(x1, x2, x3, a, b) = (x1, x2, x3, f a, g b)
 
+instance Bifunctor ((,,,,,) x1 x2 x3 x4) where
+  bimap f g ~(x1, x2, x3, x4, a, b) = (x1, x2, x3, x4, f a, g b)
+
+instance Bifunctor ((,,,,,,) x1 x2 x3 x4 x5) where
+  bimap f g ~(x1, x2, x3, x4, x5, a, b) = (x1, x2, x3, x4, x5, f a, g b)
+
 instance Bifunctor Either where
   bimap f g = either (Left . f) (Right . g)
 

@@ -2,6 +2,8 @@
 
 module Data.Complex (Complex ((:+)), realPart, imagPart, mkPolar, cis, polar, magnitude, phase, conjugate) where
 
+import Control.Monad.Fix
+import Control.Monad.Zip
 import GHC.Float (Floating (..))
 
 infix 6 :+
@@ -52,6 +54,12 @@ instance Applicative Complex where
 
 instance Monad Complex where
   (x :+ y) >>= f = realPart (f x) :+ imagPart (f y)
+
+instance MonadFix Complex where
+  mfix f = fix (realPart . f) :+ fix (imagPart . f)
+
+instance MonadZip Complex where
+  mzipWith f x y = f <$> x <*> y
 
 instance RealFloat a => Num (Complex a) where
   (a :+ b) + (c :+ d) = (a + c) :+ (b + d)

@@ -54,9 +54,9 @@ class Foldable t where
   foldMap f items = foldr (\x rest -> mappend (f x) rest) mempty items
   foldMap' f items = foldl' (\acc x -> acc <> f x) mempty items
   foldr f end items = case foldMap (\x -> Composed (f x)) items of Composed run -> run end
-  foldr' f end items = List.foldl' (flip f) end (List.reverse (toList items))
+  foldr' f end items = strictAfterFirst (flip f) end (List.reverse (toList items))
   foldl f start items = case foldMap (\x -> Piped (`f` x)) items of Piped run -> run start
-  foldl' f start items = List.foldl' f start (toList items)
+  foldl' f start items = strictAfterFirst f start (toList items)
   foldr1 f items = overNonEmpty "foldr1" (List.foldr1 f) (toList items)
   foldl1 f items = overNonEmpty "foldl1" (List.foldl1 f) (toList items)
   toList items = foldr (:) [] items
@@ -67,6 +67,12 @@ class Foldable t where
   minimum items = overNonEmpty "minimum" (List.foldl1' (\best x -> if best <= x then best else x)) (toList items)
   sum items = foldl' (+) 0 items
   product items = foldl' (*) 1 items
+
+-- | Evaluates each result of the function, but not the value that it starts from.
+{-# INLINE strictAfterFirst #-}
+strictAfterFirst :: (b -> a -> b) -> b -> [a] -> b
+strictAfterFirst _ start [] = start
+strictAfterFirst f start (x : xs) = List.foldl' f (f start x) xs
 
 overNonEmpty :: String -> ([a] -> a) -> [a] -> a
 overNonEmpty function _ [] = errorWithoutStackTrace (function ++ ": empty structure")
@@ -99,6 +105,8 @@ instance Foldable (Either a) where
 instance Foldable ((,) a) where
   foldMap f (_, x) = f x
   foldr f end (_, x) = f x end
+  length _ = 1
+  null _ = False
 
 instance Foldable NonEmpty where
   foldMap f ~(x :| xs) = mappend (f x) (foldMap f xs)

@@ -7,12 +7,14 @@ module Data.Graph
   ) where
 
 import Data.Array
+import Data.Functor.Classes
 import Data.List (sortOn)
 import qualified Data.Map as Map
 import Data.Maybe (mapMaybe)
 import qualified Data.Set as Set
 import Data.Tree
 import Data.Tuple (swap)
+import Text.ParserCombinators.ReadPrec ((+++))
 
 type Vertex = Int
 
@@ -26,6 +28,18 @@ type Bounds = (Vertex, Vertex)
 
 data SCC vertex = AcyclicSCC vertex | CyclicSCC [vertex]
   deriving (Eq, Show, Read, Functor, Foldable, Traversable)
+
+instance Eq1 SCC where
+  liftEq same (AcyclicSCC v) (AcyclicSCC w) = same v w
+  liftEq same (CyclicSCC vs) (CyclicSCC ws) = liftEq same vs ws
+  liftEq _ _ _ = False
+
+instance Show1 SCC where
+  liftShowsPrec item _ context (AcyclicSCC v) = showsUnaryWith item "AcyclicSCC" context v
+  liftShowsPrec _ items context (CyclicSCC vs) = showsUnaryWith (const items) "CyclicSCC" context vs
+
+instance Read1 SCC where
+  liftReadPrec item items = readData (readUnaryWith item "AcyclicSCC" AcyclicSCC +++ readUnaryWith items "CyclicSCC" CyclicSCC)
 
 flattenSCC :: SCC vertex -> [vertex]
 flattenSCC = foldr (:) []

@@ -2,6 +2,11 @@
 
 module Data.Ord (Ord (..), Ordering (..), Down (..), comparing) where
 
+import Control.Monad.Fix
+import Control.Monad.Zip
+import Data.Bits (Bits, FiniteBits)
+import Data.Functor.Classes
+import GHC.Ix (Ix)
 import GHC.Read (Read (..), readApplied)
 import GHC.Show (showsApplied)
 
@@ -10,7 +15,10 @@ comparing :: Ord a => (b -> a) -> b -> b -> Ordering
 comparing key = \x y -> compare (key x) (key y)
 
 newtype Down a = Down {getDown :: a}
-  deriving (Eq, Num, Fractional, Floating, Real, RealFrac, RealFloat, Semigroup, Monoid, Functor, Foldable, Traversable)
+  deriving
+    ( Eq, Num, Fractional, Floating, Real, RealFrac, RealFloat, Semigroup, Monoid, Ix, Bits, FiniteBits
+    , Functor, Foldable, Traversable
+    )
 
 instance Ord a => Ord (Down a) where
   compare (Down x) (Down y) = compare y x
@@ -31,3 +39,21 @@ instance Applicative Down where
 
 instance Monad Down where
   Down x >>= f = f x
+
+instance MonadFix Down where
+  mfix f = fix (f . getDown)
+
+instance MonadZip Down where
+  mzipWith f x y = f <$> x <*> y
+
+instance Eq1 Down where
+  liftEq same (Down x) (Down y) = same x y
+
+instance Ord1 Down where
+  liftCompare order (Down x) (Down y) = order x y
+
+instance Show1 Down where
+  liftShowsPrec item _ context (Down x) = showsUnaryWith item "Down" context x
+
+instance Read1 Down where
+  liftReadPrec item _ = readData (readUnaryWith item "Down" Down)

@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude, PolyKinds #-}
 
-module Data.Proxy (Proxy (..), asProxyTypeOf) where
+module Data.Proxy (Proxy (..), asProxyTypeOf, KProxy (..)) where
 
 import Data.Foldable
 import Data.Traversable
@@ -11,6 +11,8 @@ import GHC.Show
 import Text.Read.Lex (Lexeme (Ident))
 
 data Proxy t = Proxy
+
+data KProxy (t :: Type) = KProxy
 
 asProxyTypeOf :: a -> proxy a -> a
 asProxyTypeOf x _ = x

@@ -3,12 +3,13 @@
 module Data.Semigroup
   ( Semigroup (..), stimesMonoid, stimesIdempotent, stimesIdempotentMonoid, mtimesDefault
   , Min (..), Max (..), First (..), Last (..), WrappedMonoid (..), Dual (..), Endo (..), All (..), Any (..), Sum (..)
-  , Product (..), diff, cycle1, Arg (..), ArgMin, ArgMax
+  , Product (..), diff, cycle1, Arg (..), ArgMin, ArgMax, Option (..), option
   ) where
 
+import Control.Monad.Fix
 import Data.Bifunctor
 import Data.Semigroup.Internal
-import GHC.Base (Semigroup (..))
+import GHC.Base (Alternative, MonadPlus, Semigroup (..))
 
 newtype Min a = Min {getMin :: a}
   deriving (Eq, Ord, Show, Read, Bounded, Enum, Num, Functor, Foldable, Traversable)
@@ -27,6 +28,9 @@ instance Applicative Min where
 instance Monad Min where
   Min x >>= f = f x
 
+instance MonadFix Min where
+  mfix f = fix (f . getMin)
+
 newtype Max a = Max {getMax :: a}
   deriving (Eq, Ord, Show, Read, Bounded, Enum, Num, Functor, Foldable, Traversable)
 
@@ -44,6 +48,9 @@ instance Applicative Max where
 instance Monad Max where
   Max x >>= f = f x
 
+instance MonadFix Max where
+  mfix f = fix (f . getMax)
+
 newtype First a = First {getFirst :: a}
   deriving (Eq, Ord, Show, Read, Bounded, Enum, Functor, Foldable, Traversable)
 
@@ -58,6 +65,9 @@ instance Applicative First where
 instance Monad First where
   First x >>= f = f x
 
+instance MonadFix First where
+  mfix f = fix (f . getFirst)
+
 newtype Last a = Last {getLast :: a}
   deriving (Eq, Ord, Show, Read, Bounded, Enum, Functor, Foldable, Traversable)
 
@@ -71,6 +81,9 @@ instance Applicative Last where
 
 instance Monad Last where
   Last x >>= f = f x
+
+instance MonadFix Last where
+  mfix f = fix (f . getLast)
 
 newtype WrappedMonoid m = WrapMonoid {unwrapMonoid :: m}
   deriving (Eq, Ord, Show, Read, Bounded, Enum)
@@ -107,3 +120,17 @@ diff x = Endo (x <>)
 
 cycle1 :: Semigroup m => m -> m
 cycle1 x = let ring = x <> ring in ring
+
+newtype Option a = Option {getOption :: Maybe a}
+  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, Alternative, MonadPlus, MonadFix, Foldable, Traversable)
+
+instance Semigroup a => Semigroup (Option a) where
+  Option x <> Option y = Option (x <> y)
+  stimes n (Option (Just _)) | n < 0 = errorWithoutStackTrace "stimes: Option, negative multiplier"
+  stimes n (Option x) = Option (stimes n x)
+
+instance Semigroup a => Monoid (Option a) where
+  mempty = Option Nothing
+
+option :: b -> (a -> b) -> Option a -> b
+option fallback f = maybe fallback f . getOption

@@ -154,7 +154,8 @@ spanl test = breakl (not . test)
 spanr test = breakr (not . test)
 breakl test xs = splitAt (fromMaybe (size xs) (findIndexL test xs)) xs
 breakr test xs = swap (splitAt (maybe 0 (+ 1) (findIndexR test xs)) xs)
-partition test xs = case List.partition test (toList xs) of (passed, failed) -> (fromList passed, fromList failed)
+partition test xs = case List.partition test (toList xs) of
+  (passed, failed) -> let !these = fromList passed; !those = fromList failed in (these, those)
 
 sort, unstableSort :: Ord a => Seq a -> Seq a
 sort = viaList List.sort

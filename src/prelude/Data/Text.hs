@@ -1,7 +1,6 @@
 module Data.Text (module Data.Text, Text, empty, pack, unpack, snoc, append) where
 
 import Data.Char (isAlpha, isSpace)
-import qualified Data.Char as Char
 import qualified Data.List as List
 import Data.String (IsString (..))
 import Data.Text.Internal
@@ -42,6 +41,8 @@ instance PrintfArg Text where
 
 singleton :: Char -> Text
 singleton c = snoc empty c
+
+infixr 5 `cons`
 
 cons :: Char -> Text -> Text
 cons c text = append (singleton c) text
@@ -117,17 +118,15 @@ foreign import prim "stringUpper" toUpper :: Text -> Text
 
 foreign import prim "stringLower" toLower :: Text -> Text
 
-toCaseFold :: Text -> Text
-toCaseFold text = concatMap (\c -> if c == '\x131' then singleton c else toLower (toUpper (singleton c))) text
+foreign import prim "stringFold" toCaseFold :: Text -> Text
 
 -- | A word starts at a letter and runs to white space.
 toTitle :: Text -> Text
 toTitle text = concat (snd (List.mapAccumL convert False (unpack text)))
   where
     convert inWord c
-      | not (isAlpha c) = (inWord && not (isSpace c), singleton c)
-      | inWord = (True, toLower (singleton c))
-      | otherwise = let upper = toUpper (singleton c) in (True, cons (Char.toTitle (head upper)) (toLower (tail upper)))
+      | inWord = (not (isSpace c), toLower (singleton c))
+      | otherwise = (isAlpha c, titleCase c)
 
 justifyLeft, justifyRight, center :: Int -> Char -> Text -> Text
 justifyLeft size c text = text <> replicate (size - length text) (singleton c)
@@ -262,7 +261,7 @@ chunksOf size text = case splitAt size text of
 isPrefixOf, isSuffixOf, isInfixOf :: Text -> Text -> Bool
 isPrefixOf part text = upTo text (units part) == part
 isSuffixOf part text = units part <= units text && from text (units text - units part) == part
-isInfixOf part text = offsetOf text part 0 >= 0
+isInfixOf part text = null part || offsetOf text part 0 >= 0
 
 stripPrefix, stripSuffix :: Text -> Text -> Maybe Text
 stripPrefix part text = if part `isPrefixOf` text then Just (from text (units part)) else Nothing

@@ -6,14 +6,24 @@ module Data.Tree
   ) where
 
 import Control.Monad (ap)
+import Control.Monad.Fix
 import Control.Monad.Zip (MonadZip (..))
 import Data.Foldable (toList)
+import Data.Functor.Classes
 import Data.Traversable (mapAccumL)
+import GHC.Read (expectP, parens)
+import Text.ParserCombinators.ReadPrec (prec, reset)
+import Text.Read.Lex (Lexeme (..))
 
 data Tree a = Node {rootLabel :: a, subForest :: [Tree a]}
-  deriving (Eq, Read, Show, Functor, Foldable, Traversable)
+  deriving (Eq, Read, Show, Functor, Traversable)
 
 type Forest a = [Tree a]
+
+instance Foldable Tree where
+  foldMap f (Node x children) = f x <> foldMap (foldMap f) children
+  foldr f end (Node x children) = f x (foldr (flip (foldr f)) end children)
+  null _ = False
 
 instance Applicative Tree where
   pure x = Node x []
@@ -21,6 +31,26 @@ instance Applicative Tree where
 
 instance Monad Tree where
   Node x children >>= f = case f x of Node y grafted -> Node y (grafted ++ map (>>= f) children)
+
+instance MonadFix Tree where
+  mfix f = case fix (f . rootLabel) of
+    Node x children -> Node x [mfix ((!! i) . subForest . f) | (i, _) <- zip [0 ..] children]
+
+instance Eq1 Tree where
+  liftEq same (Node x xs) (Node y ys) = same x y && liftEq (liftEq same) xs ys
+
+instance Ord1 Tree where
+  liftCompare order (Node x xs) (Node y ys) = order x y <> liftCompare (liftCompare order) xs ys
+
+instance Show1 Tree where
+  liftShowsPrec item items context (Node x children) = showParen (context > 10) $
+    showString "Node {rootLabel = " . item 0 x . showString ", subForest = " . liftShowList item items children . showChar '}'
+
+instance Read1 Tree where
+  liftReadPrec item items = parens $ prec 11 $ do
+    label <- mapM_ expectP [Ident "Node", Punc "{", Ident "rootLabel", Punc "="] >> reset item
+    children <- mapM_ expectP [Punc ",", Ident "subForest", Punc "="] >> liftReadListPrec item items
+    Node label children <$ expectP (Punc "}")
 
 instance MonadZip Tree where
   mzipWith f (Node x xs) (Node y ys) = Node (f x y) (zipWith (mzipWith f) xs ys)

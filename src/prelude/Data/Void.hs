@@ -2,6 +2,9 @@
 
 module Data.Void (Void, absurd, vacuous) where
 
+import GHC.Exception.Type (Exception)
+import GHC.Ix (Ix (..))
+
 data Void
   deriving (Eq, Ord, Show, Read)
 
@@ -13,3 +16,11 @@ vacuous = fmap absurd
 
 instance Semigroup Void where
   impossible <> _ = impossible
+
+instance Exception Void
+
+instance Ix Void where
+  range _ = []
+  index _ = absurd
+  inRange _ = absurd
+  rangeSize _ = 0

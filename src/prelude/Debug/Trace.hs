@@ -1,4 +1,7 @@
-module Debug.Trace (trace, traceId, traceShow, traceShowId, traceStack, traceIO, traceM, traceShowM) where
+module Debug.Trace
+  ( trace, traceId, traceShow, traceShowId, traceStack, traceIO, traceM, traceShowM, putTraceMsg
+  , traceEvent, traceEventIO, traceMarker, traceMarkerIO
+  ) where
 
 import GHC.IO.Handle.Text (hPutPacked)
 import GHC.IO.Unsafe
@@ -31,3 +34,15 @@ traceM message = trace message (pure ())
 
 traceShowM :: (Show a, Applicative f) => a -> f ()
 traceShowM shown = traceM (show shown)
+
+putTraceMsg :: String -> IO ()
+putTraceMsg = traceIO
+
+-- | GHC drops events too, unless a program is linked to write an event log.
+traceEventIO, traceMarkerIO :: String -> IO ()
+traceEventIO message = return $! foldr seq () message
+traceMarkerIO = traceEventIO
+
+traceEvent, traceMarker :: String -> a -> a
+traceEvent message x = unsafePerformIO (x <$ traceEventIO message)
+traceMarker = traceEvent

@@ -4,6 +4,7 @@ module GHC.Classes (Eq (..), Ord (..), (&&), (||), not) where
 
 import GHC.Types
 import Hasklet.Prim
+import Hasklet.Tuple
 
 infix 4 ==, /=, <, <=, >, >=
 infixr 3 &&
@@ -208,76 +209,89 @@ instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g) => Ord (a, b, c, d, e
   x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h) => Eq (a, b, c, d, e, f, g, h) where
-  (a, b, c, d, e, f, g, h) == (a', b', c', d', e', f', g', h') =
-    a == a' && (b, c, d, e, f, g, h) == (b', c', d', e', f', g', h')
+  x == y = peel8 x == peel8 y
 
 instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h) => Ord (a, b, c, d, e, f, g, h) where
-  compare (a, b, c, d, e, f, g, h) (a', b', c', d', e', f', g', h') =
-    compare a a' `thenCompare` compare (b, c, d, e, f, g, h) (b', c', d', e', f', g', h')
+  compare x y = compare (peel8 x) (peel8 y)
+  x < y = peel8 x < peel8 y
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i) => Eq (a, b, c, d, e, f, g, h, i) where
-  (a, b, c, d, e, f, g, h, i) == (a', b', c', d', e', f', g', h', i') =
-    a == a' && (b, c, d, e, f, g, h, i) == (b', c', d', e', f', g', h', i')
+  x == y = peel9 x == peel9 y
 
 instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i) => Ord (a, b, c, d, e, f, g, h, i) where
-  compare (a, b, c, d, e, f, g, h, i) (a', b', c', d', e', f', g', h', i') =
-    compare a a' `thenCompare` compare (b, c, d, e, f, g, h, i) (b', c', d', e', f', g', h', i')
+  compare x y = compare (peel9 x) (peel9 y)
+  x < y = peel9 x < peel9 y
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j) => Eq (a, b, c, d, e, f, g, h, i, j) where
-  (a, b, c, d, e, f, g, h, i, j) == (a', b', c', d', e', f', g', h', i', j') =
-    a == a' && (b, c, d, e, f, g, h, i, j) == (b', c', d', e', f', g', h', i', j')
+  x == y = peel10 x == peel10 y
 
 instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j) => Ord (a, b, c, d, e, f, g, h, i, j) where
-  compare (a, b, c, d, e, f, g, h, i, j) (a', b', c', d', e', f', g', h', i', j') =
-    compare a a' `thenCompare` compare (b, c, d, e, f, g, h, i, j) (b', c', d', e', f', g', h', i', j')
+  compare x y = compare (peel10 x) (peel10 y)
+  x < y = peel10 x < peel10 y
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j, Eq k) => Eq (a, b, c, d, e, f, g, h, i, j, k) where
-  (a, b, c, d, e, f, g, h, i, j, k) == (a', b', c', d', e', f', g', h', i', j', k') =
-    a == a' && (b, c, d, e, f, g, h, i, j, k) == (b', c', d', e', f', g', h', i', j', k')
+  x == y = peel11 x == peel11 y
 
 instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k)
     => Ord (a, b, c, d, e, f, g, h, i, j, k) where
-  compare (a, b, c, d, e, f, g, h, i, j, k) (a', b', c', d', e', f', g', h', i', j', k') =
-    compare a a' `thenCompare` compare (b, c, d, e, f, g, h, i, j, k) (b', c', d', e', f', g', h', i', j', k')
+  compare x y = compare (peel11 x) (peel11 y)
+  x < y = peel11 x < peel11 y
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
-instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j, Eq k, Eq l)
-    => Eq (a, b, c, d, e, f, g, h, i, j, k, l) where
-  (a, b, c, d, e, f, g, h, i, j, k, l) == (a', b', c', d', e', f', g', h', i', j', k', l') =
-    a == a' && (b, c, d, e, f, g, h, i, j, k, l) == (b', c', d', e', f', g', h', i', j', k', l')
+instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j, Eq k, Eq l) => Eq (a, b, c, d, e, f, g, h, i, j, k, l) where
+  x == y = peel12 x == peel12 y
 
 instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l)
     => Ord (a, b, c, d, e, f, g, h, i, j, k, l) where
-  compare (a, b, c, d, e, f, g, h, i, j, k, l) (a', b', c', d', e', f', g', h', i', j', k', l') =
-    compare a a' `thenCompare` compare (b, c, d, e, f, g, h, i, j, k, l) (b', c', d', e', f', g', h', i', j', k', l')
+  compare x y = compare (peel12 x) (peel12 y)
+  x < y = peel12 x < peel12 y
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j, Eq k, Eq l, Eq m)
     => Eq (a, b, c, d, e, f, g, h, i, j, k, l, m) where
-  (a, b, c, d, e, f, g, h, i, j, k, l, m) == (a', b', c', d', e', f', g', h', i', j', k', l', m') =
-    a == a' && (b, c, d, e, f, g, h, i, j, k, l, m) == (b', c', d', e', f', g', h', i', j', k', l', m')
+  x == y = peel13 x == peel13 y
 
 instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l, Ord m)
     => Ord (a, b, c, d, e, f, g, h, i, j, k, l, m) where
-  compare (a, b, c, d, e, f, g, h, i, j, k, l, m) (a', b', c', d', e', f', g', h', i', j', k', l', m') =
-    compare a a' `thenCompare` compare (b, c, d, e, f, g, h, i, j, k, l, m) (b', c', d', e', f', g', h', i', j', k', l', m')
+  compare x y = compare (peel13 x) (peel13 y)
+  x < y = peel13 x < peel13 y
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j, Eq k, Eq l, Eq m, Eq n)
     => Eq (a, b, c, d, e, f, g, h, i, j, k, l, m, n) where
-  (a, b, c, d, e, f, g, h, i, j, k, l, m, n) == (a', b', c', d', e', f', g', h', i', j', k', l', m', n') =
-    a == a' && (b, c, d, e, f, g, h, i, j, k, l, m, n) == (b', c', d', e', f', g', h', i', j', k', l', m', n')
+  x == y = peel14 x == peel14 y
 
 instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l, Ord m, Ord n)
     => Ord (a, b, c, d, e, f, g, h, i, j, k, l, m, n) where
-  compare (a, b, c, d, e, f, g, h, i, j, k, l, m, n) (a', b', c', d', e', f', g', h', i', j', k', l', m', n') =
-    compare a a'
-      `thenCompare` compare (b, c, d, e, f, g, h, i, j, k, l, m, n) (b', c', d', e', f', g', h', i', j', k', l', m', n')
+  compare x y = compare (peel14 x) (peel14 y)
+  x < y = peel14 x < peel14 y
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j, Eq k, Eq l, Eq m, Eq n, Eq o)
     => Eq (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) where
-  (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) == (a', b', c', d', e', f', g', h', i', j', k', l', m', n', o') =
-    a == a' && (b, c, d, e, f, g, h, i, j, k, l, m, n, o) == (b', c', d', e', f', g', h', i', j', k', l', m', n', o')
+  x == y = peel15 x == peel15 y
 
 instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l, Ord m, Ord n, Ord o)
     => Ord (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) where
-  compare (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) (a', b', c', d', e', f', g', h', i', j', k', l', m', n', o') =
-    compare a a'
-      `thenCompare` compare (b, c, d, e, f, g, h, i, j, k, l, m, n, o) (b', c', d', e', f', g', h', i', j', k', l', m', n', o')
+  compare x y = compare (peel15 x) (peel15 y)
+  x < y = peel15 x < peel15 y
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)

@@ -10,6 +10,7 @@ import GHC.Num
 import GHC.Num.Integer
 import GHC.Types
 import Hasklet.Prim
+import Hasklet.Tuple
 
 foreign import link "GHC.Base:map" map :: (a -> b) -> [a] -> [b]
 foreign import link "GHC.List:concat" concat :: [[a]] -> [a]
@@ -208,3 +209,47 @@ instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f) => B
 instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g) => Bounded (a, b, c, d, e, f, g) where
   minBound = (minBound, minBound, minBound, minBound, minBound, minBound, minBound)
   maxBound = (maxBound, maxBound, maxBound, maxBound, maxBound, maxBound, maxBound)
+
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h)
+    => Bounded (a, b, c, d, e, f, g, h) where
+  minBound = unpeel8 minBound
+  maxBound = unpeel8 maxBound
+
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i)
+    => Bounded (a, b, c, d, e, f, g, h, i) where
+  minBound = unpeel9 minBound
+  maxBound = unpeel9 maxBound
+
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j)
+    => Bounded (a, b, c, d, e, f, g, h, i, j) where
+  minBound = unpeel10 minBound
+  maxBound = unpeel10 maxBound
+
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j, Bounded k)
+    => Bounded (a, b, c, d, e, f, g, h, i, j, k) where
+  minBound = unpeel11 minBound
+  maxBound = unpeel11 maxBound
+
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j,
+    Bounded k, Bounded l)
+    => Bounded (a, b, c, d, e, f, g, h, i, j, k, l) where
+  minBound = unpeel12 minBound
+  maxBound = unpeel12 maxBound
+
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j,
+    Bounded k, Bounded l, Bounded m)
+    => Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m) where
+  minBound = unpeel13 minBound
+  maxBound = unpeel13 maxBound
+
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j,
+    Bounded k, Bounded l, Bounded m, Bounded n)
+    => Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m, n) where
+  minBound = unpeel14 minBound
+  maxBound = unpeel14 maxBound
+
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j,
+    Bounded k, Bounded l, Bounded m, Bounded n, Bounded o)
+    => Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) where
+  minBound = unpeel15 minBound
+  maxBound = unpeel15 maxBound

@@ -1,9 +1,12 @@
 module GHC.Stack
   ( HasCallStack, CallStack, callStack, emptyCallStack, freezeCallStack, popCallStack, prettyCallStack
-  , SrcLoc (..), getCallStack, prettySrcLoc
+  , SrcLoc (..), getCallStack, prettySrcLoc, pushCallStack, fromCallSiteList, withFrozenCallStack
+  , currentCallStack, whoCreated, renderStack, errorWithStackTrace
   ) where
 
-import GHC.Stack.Types
+import GHC.Stack.Types hiding (prettyCallStack)
+import qualified GHC.Stack.Types as Types
+import Hasklet.Prim (primCoerce)
 
 data SrcLoc = SrcLoc
   { srcLocPackage :: [Char]
@@ -40,3 +43,38 @@ locate site = SrcLoc package name file (read line) (read column)
 
 prettySrcLoc :: SrcLoc -> String
 prettySrcLoc (SrcLoc package name file line column) = concat [file, ":", show line, ":", show column, " in ", package, ":", name]
+
+prettyCallStack :: CallStack -> String
+prettyCallStack = Types.prettyCallStack
+
+pushCallStack :: ([Char], SrcLoc) -> CallStack -> CallStack
+pushCallStack (function, place) = pushCallSite function (prettySrcLoc place)
+
+fromCallSiteList :: [([Char], SrcLoc)] -> CallStack
+fromCallSiteList = foldr pushCallStack emptyCallStack
+
+-- | At run time this is a function of the class's dictionary, which has the shape of 'Given'.
+newtype Wanting a = Wanting (HasCallStack => a)
+
+data Given = Given CallStack
+
+withFrozenCallStack :: forall a. HasCallStack => (HasCallStack => a) -> a
+withFrozenCallStack body = giving (freezeCallStack (popCallStack callStack)) (Wanting body)
+
+{-# NOINLINE giving #-}
+giving :: CallStack -> Wanting a -> a
+giving stack wanting = primCoerce wanting (Given stack)
+
+-- GHC knows these stacks only when profiling.
+
+currentCallStack :: IO [String]
+currentCallStack = return []
+
+whoCreated :: a -> IO [String]
+whoCreated _ = currentCallStack
+
+errorWithStackTrace :: String -> a
+errorWithStackTrace = errorWithoutStackTrace
+
+renderStack :: [String] -> String
+renderStack frames = "CallStack (from -prof):" ++ concatMap ("\n  " ++) (reverse frames)

@@ -23,9 +23,9 @@ foreign import prim "programName" programName# :: IO String#
 foreign import link "Hasklet.Mismatch:noteUncaught" noteUncaught :: SomeException -> IO ()
 
 runMain :: IO a -> IO ()
-runMain action = catchAny (action >> setOutcome# 0 False) report
+runMain action = catchIO (action >> setOutcome# 0 False) report
   where
-    report thrown = catchAny (exitCodeFor thrown >>= \code -> setOutcome# code True) report
+    report thrown = catchIO (exitCodeFor thrown >>= \code -> setOutcome# code True) report
 
 exitCodeFor :: SomeException -> IO Int
 exitCodeFor thrown
@@ -47,10 +47,11 @@ exitCodeFor thrown
       | code < 0 && code >= -127 = 128 - code
       | otherwise = 255
 
+-- | The line before may have been cut short while masked.
 runAtPrompt :: IO a -> IO ()
-runAtPrompt action = catchAny (action >> setOutcome# 0 False) report
+runAtPrompt action = catchIO (setMaskingState Unmasked >> action >> setOutcome# 0 False) report
   where
-    report thrown = catchAny (complain (describe thrown) >> noteUncaught thrown >> setOutcome# 1 True) report
+    report thrown = catchIO (complain (describe thrown) >> noteUncaught thrown >> setOutcome# 1 True) report
     describe thrown = case fromException thrown of
       Just UserInterrupt -> "Interrupted."
       _ -> "*** Exception: " ++ show thrown

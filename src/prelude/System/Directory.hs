@@ -4,14 +4,19 @@ module System.Directory
   , getCurrentDirectory, getTemporaryDirectory
   ) where
 
-import GHC.Base (when)
+import Control.Monad (unless, when)
+import Data.List (dropWhileEnd)
+import GHC.IO (onException)
+import GHC.IO.Exception (IOErrorType (InappropriateType), plainError)
 import GHC.IO.Handle.Internals (attempt)
 import Hasklet.Packed
 import Hasklet.Prim (pack#)
 import System.IO
+import System.IO.Error
 
 -- | @"file"@, @"directory"@, or empty if there is nothing.
 foreign import prim "pathKind" pathKind# :: String# -> IO String#
+foreign import prim "pathSize" pathSize# :: String# -> IO Integer
 foreign import prim "listDirectory" listDirectory# :: String# -> IO [String#]
 foreign import prim "makeDirectory" makeDirectory# :: String# -> IO ()
 foreign import prim "removeFile" removeFile# :: String# -> IO ()
@@ -40,18 +45,37 @@ createDirectory = onPath "createDirectory" makeDirectory#
 removeFile = onPath "removeLink" removeFile#
 removeDirectory = onPath "removeDirectory" removeDirectory#
 
+-- | An error names each function that it has passed through.
+within :: String -> IO a -> IO a
+within location = modifyIOError (\e -> ioeSetLocation e (location ++ ':' : ioeGetLocation e))
+
+-- | Empty for a bare name, and for the root.
+parentOf :: FilePath -> FilePath
+parentOf = dropWhileEnd (== '/') . dropWhileEnd (/= '/') . dropWhileEnd (== '/')
+
 createDirectoryIfMissing :: Bool -> FilePath -> IO ()
-createDirectoryIfMissing withParents path = mapM_ create (parents ++ [path])
+createDirectoryIfMissing withParents path = unless (null path) $ create `catchIOError` \e ->
+  if withParents && isDoesNotExistError e then createDirectoryIfMissing True (parentOf path) >> create else ioError e
   where
-    parents = [take at path | withParents, (at, '/') <- drop 1 (zip [0 ..] path)]
-    create directory = doesDirectoryExist directory >>= \exists -> when (not exists) (createDirectory directory)
+    create = doesDirectoryExist path >>= \exists -> unless exists (createDirectory path)
 
 renameFile, copyFile :: FilePath -> FilePath -> IO ()
-renameFile from to = onPath "renameFile:renamePath:rename" (`renamePath#` pack# to) from
-copyFile from to = withBinaryFile from ReadMode hGetContents' >>= \bytes -> withBinaryFile to WriteMode (`hPutStr` bytes)
+renameFile from to = mapM_ refuseDirectory [from, to] >> onPath "renameFile:renamePath:rename" (`renamePath#` pack# to) from
+  where
+    refuseDirectory path = doesDirectoryExist path >>= \isDirectory ->
+      when isDirectory (ioError (plainError InappropriateType "renameFile" "is a directory" `ioeSetFileName` path))
+-- The copy takes its name only once it is whole.
+copyFile from to = within "copyFile:atomicCopyFileContents:withReplacementFile" $ do
+  (draft, handle) <- openBinaryTempFile folder ".copyFile.tmp"
+  let fill = within "copyFileToHandle" (withBinaryFile from ReadMode (\source -> hGetContents source >>= hPutStr handle))
+  (fill >> hClose handle >> renameFile draft to) `onException` (hClose handle >> removeFile draft)
+  where
+    folder
+      | '/' `notElem` to = "."
+      | otherwise = case dropWhileEnd (== '/') (dropWhileEnd (/= '/') to) of "" -> "/"; parent -> parent
 
 getFileSize :: FilePath -> IO Integer
-getFileSize path = withFile path ReadMode hFileSize
+getFileSize = onPath "getFileSize:getFileStatus" pathSize#
 
 getCurrentDirectory, getTemporaryDirectory :: IO FilePath
 getCurrentDirectory = unpack# <$> attempt "getCurrentDirectory" Nothing Nothing currentDirectory#

@@ -4,10 +4,12 @@ module System.Random
   ) where
 
 import Control.Monad.IO.Class
+import Control.Monad.Trans.Error () -- random depends on mtl, and so brings these instances too
 import Data.IORef
 import Data.Int
 import Data.Word
 import GHC.Clock (getMonotonicTime)
+import Hasklet.Tuple
 import System.IO.Unsafe (unsafePerformIO)
 import System.Random.Internal
 
@@ -60,14 +62,27 @@ instance (Random a, Random b) => Random (a, b) where
   random = both random random
 
 instance (Random a, Random b, Random c) => Random (a, b, c) where
-  randomR ((a, b, c), (a', b', c')) = flatten . randomR ((a, (b, c)), (a', (b', c')))
-  random = flatten . random
+  randomR (low, high) = mapDraw unpeel3 (randomR (peel3 low, peel3 high))
+  random = mapDraw unpeel3 random
+
+instance (Random a, Random b, Random c, Random d) => Random (a, b, c, d) where
+  randomR (low, high) = mapDraw unpeel4 (randomR (peel4 low, peel4 high))
+  random = mapDraw unpeel4 random
+
+instance (Random a, Random b, Random c, Random d, Random e) => Random (a, b, c, d, e) where
+  randomR (low, high) = mapDraw unpeel5 (randomR (peel5 low, peel5 high))
+  random = mapDraw unpeel5 random
+
+instance (Random a, Random b, Random c, Random d, Random e, Random f) => Random (a, b, c, d, e, f) where
+  randomR (low, high) = mapDraw unpeel6 (randomR (peel6 low, peel6 high))
+  random = mapDraw unpeel6 random
+
+instance (Random a, Random b, Random c, Random d, Random e, Random f, Random g) => Random (a, b, c, d, e, f, g) where
+  randomR (low, high) = mapDraw unpeel7 (randomR (peel7 low, peel7 high))
+  random = mapDraw unpeel7 random
 
 both :: (g -> (a, g)) -> (g -> (b, g)) -> g -> ((a, b), g)
 both first second g = case first g of (a, g') -> case second g' of (b, g'') -> ((a, b), g'')
-
-flatten :: ((a, (b, c)), g) -> ((a, b, c), g)
-flatten ((a, (b, c)), g) = ((a, b, c), g)
 
 seededByClock :: IO (IORef StdGen)
 seededByClock = getMonotonicTime >>= \seconds -> newIORef (mkStdGen (truncate (seconds * 1e6)))

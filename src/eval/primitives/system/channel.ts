@@ -1,11 +1,12 @@
 // A channel is the buffered device under a Haskell handle. Modes, states and newlines are the business of GHC.IO.Handle.
 import type { Input, OpenFile, Output } from "../../host.ts";
-import { encodingAt, LONE_SURROGATE } from "./encoding.ts";
+import { type Encoding, encodingAt, LONE_SURROGATE } from "./encoding.ts";
 import { fail } from "./failure.ts";
 
 export type Eventually<T> = T | Promise<T>;
 
 const BLOCK = 8192;
+const BYTE_ORDER_MARK = "\ufeff";
 
 export abstract class Channel {
   private input = "";
@@ -166,6 +167,7 @@ export class FileChannel extends Channel {
 
   protected receive(): string | undefined {
     this.flush();
+    if (this.encoding.marked) this.skipMark(this.encoding.marked);
     const bytes = this.file.read(this.position, BLOCK);
     if (bytes.length === 0) return undefined;
     const { text, size } = this.encoding.decode(bytes);
@@ -175,9 +177,18 @@ export class FileChannel extends Channel {
   }
 
   protected send(text: string): void {
-    const bytes = this.encoding.encode(text);
+    const { marked } = this.encoding;
+    this.encoding = marked?.[0] ?? this.encoding;
+    const bytes = this.encoding.encode(marked ? BYTE_ORDER_MARK + text : text);
     this.file.write(this.position, bytes);
     this.position += bytes.length;
+  }
+
+  private skipMark(choices: readonly Encoding[]): void {
+    const start = this.file.read(this.position, 4);
+    const found = choices.find((choice) => choice.decode(start).text.startsWith(BYTE_ORDER_MARK));
+    this.position += found?.encode(BYTE_ORDER_MARK).length ?? 0;
+    this.encoding = found ?? choices[0]!;
   }
 
   private giveBackInput(): void {

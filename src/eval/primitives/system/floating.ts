@@ -1,4 +1,4 @@
-import { type Data, pair } from "../../value.ts";
+import { type Data, pair, type Whole, whole } from "../../value.ts";
 
 const bits = new DataView(new ArrayBuffer(8));
 
@@ -13,6 +13,28 @@ export function decodeDouble(x: number): Data {
   const high = bits.getUint32(0);
   const mantissa = HIDDEN_BIT + (high & 0xfffff) * 2 ** 32 + bits.getUint32(4);
   return pair(x < 0 ? -mantissa : mantissa, ((high >>> 20) & 0x7ff) - 1075 - boost);
+}
+
+// JavaScript need not keep the bits of a NaN, so these too take it for that of `0 / 0`.
+
+export function doubleToBits(x: number): Whole {
+  bits.setFloat64(0, x);
+  return whole(Number.isNaN(x) ? 0xfff8000000000000n : bits.getBigUint64(0));
+}
+
+export function floatToBits(x: number): number {
+  bits.setFloat32(0, x);
+  return Number.isNaN(x) ? 0xffc00000 : bits.getUint32(0);
+}
+
+export function doubleFromBits(pattern: Whole): number {
+  bits.setBigUint64(0, BigInt(pattern));
+  return bits.getFloat64(0);
+}
+
+export function floatFromBits(pattern: number): number {
+  bits.setUint32(0, pattern);
+  return bits.getFloat32(0);
 }
 
 /** Many times quicker than `**`. */

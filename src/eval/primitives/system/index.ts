@@ -6,9 +6,17 @@ import type { Primitive } from "../primitive.ts";
 import { type Channel, type Eventually, FileChannel } from "./channel.ts";
 import * as elementary from "./elementary.ts";
 import { fail } from "./failure.ts";
-import { decodeDouble, scaleDouble, shortestDecimal } from "./floating.ts";
+import {
+  decodeDouble,
+  doubleFromBits,
+  doubleToBits,
+  floatFromBits,
+  floatToBits,
+  scaleDouble,
+  shortestDecimal,
+} from "./floating.ts";
 import { System } from "./state.ts";
-import { generalCategory, simpleLower, simpleUpper } from "./unicode.ts";
+import { foldCase, generalCategory, lowerCase, simpleLower, simpleUpper, specialTitle } from "./unicode.ts";
 
 export type { System };
 
@@ -74,7 +82,19 @@ function fileSize(channel: FileChannel): number {
   return channel.file.size();
 }
 
+/** A host does not tell the size of a folder. */
+function pathSize({ files }: System, path: string): number {
+  if (files.kind(path) === "directory") return 0;
+  const file = files.open(path, "read");
+  try {
+    return file.size();
+  } finally {
+    file.close();
+  }
+}
+
 function resizeFile(channel: FileChannel, size: number): void {
+  if (size < 0) fail("EINVAL");
   channel.settle();
   channel.file.resize(size);
 }
@@ -89,6 +109,7 @@ export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
   generalCategory: pure(generalCategory),
   simpleUpper: pure(simpleUpper),
   simpleLower: pure(simpleLower),
+  specialTitle: pure(specialTitle),
 
   exp: pure(elementary.exp),
   log: pure(elementary.log),
@@ -103,6 +124,10 @@ export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
   decodeDouble: pure(decodeDouble),
   scaleDouble: pure((x: number, power: Whole) => scaleDouble(x, Number(power))),
   shortestDecimal: pure(shortestDecimal),
+  doubleToBits: pure(doubleToBits),
+  doubleFromBits: pure(doubleFromBits),
+  floatToBits: pure(floatToBits),
+  floatFromBits: pure(floatFromBits),
 
   stringUnits: pure((text: string) => text.length),
   stringCharacters: pure((text: string) => text.replace(/[\udc00-\udfff]/g, "").length),
@@ -113,7 +138,8 @@ export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
   stringFind: pure((text: string, part: string, start: number) => text.indexOf(part, start)),
   stringCompare: pure(compareStrings),
   stringUpper: pure((text: string) => text.toUpperCase()),
-  stringLower: pure((text: string) => text.replaceAll("Σ", "σ").toLowerCase()),
+  stringLower: pure(lowerCase),
+  stringFold: pure(foldCase),
 
   takeFailure: io(takeFailure),
   standardChannel: io((system, index: 0 | 1 | 2) => system.streams[index]),
@@ -138,6 +164,7 @@ export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
   ),
 
   pathKind: fallible((system, path: string) => system.files.kind(path) ?? ""),
+  pathSize: fallible(pathSize),
   listDirectory: fallible((system, path: string) => list(system.files.list(path))),
   makeDirectory: fallible((system, path: string) => system.files.makeDirectory(path)),
   removeFile: fallible((system, path: string) => system.files.removeFile(path)),

@@ -28,3 +28,28 @@ export function simpleUpper(code: number): number {
 }
 
 export const simpleLower = (code: number): number => String.fromCodePoint(code).toLowerCase().codePointAt(0) ?? code;
+
+const UP_TO_CAPITAL = /^ʼ?./;
+const IOTA_BELOW = "\u0345";
+
+/** The title case of a character that has none of one character, or else nothing. */
+export function specialTitle(code: number): string {
+  const character = String.fromCodePoint(code);
+  const upper = character.toUpperCase();
+  if (isSingle(upper) || simpleUpper(simpleLower(code)) !== simpleLower(code)) return "";
+  if (character.normalize("NFD").endsWith(IOTA_BELOW)) return upper.slice(0, -1) + IOTA_BELOW;
+  const start = UP_TO_CAPITAL.exec(upper)?.[0] ?? upper;
+  return start + upper.slice(start.length).toLowerCase();
+}
+
+/** JavaScript would give a sigma at the end of a word its final form. */
+export const lowerCase = (text: string): string => text.replaceAll("Σ", "σ").toLowerCase();
+
+const SMALL_CHEROKEE = /[\u13f8-\u13fd\uab70-\uabbf]/;
+
+/** The dotless i stays apart from i, and small Cherokee letters fold to capitals. */
+export const foldCase = (text: string): string =>
+  Array.from(text, (character) => {
+    if (character === "ı") return character;
+    return SMALL_CHEROKEE.test(character) ? character.toUpperCase() : lowerCase(lowerCase(character).toUpperCase());
+  }).join("");

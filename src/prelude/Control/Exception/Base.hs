@@ -5,7 +5,10 @@ module Control.Exception.Base (module Control.Exception.Base, module Exported) w
 import Data.Either (Either (..))
 import GHC.Base
 import GHC.Exception as Exported (ArithException (..), ErrorCall (..), Exception (..), SomeException (..), throw)
-import GHC.IO as Exported (catch, evaluate, throwIO)
+import GHC.IO as Exported
+  ( MaskingState (..), catch, evaluate, getMaskingState, interruptible, mask, mask_, throwIO
+  , uninterruptibleMask, uninterruptibleMask_
+  )
 import qualified GHC.IO
 import GHC.IO.Exception as Exported
   ( ArrayException (..), AssertionFailed (..), AsyncException (..), BlockedIndefinitelyOnMVar (..), Deadlock (..), IOException
@@ -15,7 +18,6 @@ import GHC.IO.Unsafe
 import GHC.Show
 import GHC.Stack.Types
 import Hasklet.Derive ()
-import Hasklet.Prim
 
 catchJust :: Exception e => (e -> Maybe b) -> IO a -> (b -> IO a) -> IO a
 catchJust select action handler = action `catch` \e -> case select e of
@@ -54,33 +56,8 @@ bracketOnError :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c
 bracketOnError acquire release use =
   mask (\restore -> acquire >>= \resource -> restore (use resource) `onException` release resource)
 
--- | No exception arrives from another thread, so masking only keeps this state for 'getMaskingState'.
-data MaskingState = Unmasked | MaskedInterruptible | MaskedUninterruptible deriving (Eq, Show)
-
-{-# NOINLINE maskingState# #-}
-maskingState# :: Ref# MaskingState
-maskingState# = unsafePerformIO (newRef# Unmasked)
-
-getMaskingState :: IO MaskingState
-getMaskingState = readRef# maskingState#
-
-withMasking# :: MaskingState -> IO a -> IO a
-withMasking# state action = do
-  before <- getMaskingState
-  if before == state then action else writeRef# maskingState# state >> GHC.IO.finally action (writeRef# maskingState# before)
-
-mask :: ((forall a. IO a -> IO a) -> IO b) -> IO b
-mask body = do
-  before <- getMaskingState
-  withMasking# (if before == Unmasked then MaskedInterruptible else before) (body (withMasking# before))
-
-uninterruptibleMask :: ((forall a. IO a -> IO a) -> IO b) -> IO b
-uninterruptibleMask body = getMaskingState >>= \before -> withMasking# MaskedUninterruptible (body (withMasking# before))
-
-mask_, uninterruptibleMask_, interruptible :: IO a -> IO a
-mask_ action = mask (\_ -> action)
-uninterruptibleMask_ action = uninterruptibleMask (\_ -> action)
-interruptible action = getMaskingState >>= \state -> if state == MaskedInterruptible then withMasking# Unmasked action else action
+deriving instance Eq MaskingState
+deriving instance Show MaskingState
 
 assert :: HasCallStack => Bool -> a -> a
 assert holds x = if holds then x else throw (AssertionFailed ("Assertion failed\n" ++ prettyCallStack callStack))
@@ -126,6 +103,36 @@ instance Show TypeError where
   show (TypeError message) = message
 
 instance Exception TypeError
+
+data NestedAtomically = NestedAtomically
+
+instance Show NestedAtomically where
+  show _ = "Control.Concurrent.STM.atomically was nested"
+
+instance Exception NestedAtomically
+
+data BlockedIndefinitelyOnSTM = BlockedIndefinitelyOnSTM
+
+instance Show BlockedIndefinitelyOnSTM where
+  show _ = "thread blocked indefinitely in an STM transaction"
+
+instance Exception BlockedIndefinitelyOnSTM
+
+data AllocationLimitExceeded = AllocationLimitExceeded
+
+instance Show AllocationLimitExceeded where
+  show _ = "allocation limit exceeded"
+
+instance Exception AllocationLimitExceeded where
+  toException = asyncExceptionToException
+  fromException = asyncExceptionFromException
+
+newtype CompactionFailed = CompactionFailed String
+
+instance Show CompactionFailed where
+  show (CompactionFailed why) = "compaction failed: " ++ why
+
+instance Exception CompactionFailed
 
 data NonTermination = NonTermination
 

@@ -1,7 +1,7 @@
 module Control.Monad.Zip (MonadZip (..)) where
 
 import Control.Monad
-import Data.Functor.Identity
+import Data.Proxy (Proxy)
 import GHC.Base (NonEmpty (..))
 
 class Monad m => MonadZip m where
@@ -15,6 +15,7 @@ class Monad m => MonadZip m where
 
 instance MonadZip [] where
   mzipWith = zipWith
+  munzip = unzip
 
 instance MonadZip NonEmpty where
   mzipWith f ~(x :| xs) ~(y :| ys) = f x y :| zipWith f xs ys
@@ -22,5 +23,5 @@ instance MonadZip NonEmpty where
 instance MonadZip Maybe where
   mzipWith = liftM2
 
-instance MonadZip Identity where
+instance MonadZip Proxy where
   mzipWith = liftM2

@@ -1,10 +1,10 @@
-{-# LANGUAGE PolyKinds, UndecidableInstances #-}
+{-# LANGUAGE PolyKinds #-}
 
 module Data.Functor.Compose (Compose (..)) where
 
 import Data.Functor.Classes
 import GHC.Base (Alternative (..), Applicative (..))
-import GHC.Read (Read (..), readApplied)
+import GHC.Read (Read (..))
 
 infixr 9 `Compose`
 
@@ -29,8 +29,12 @@ instance (Ord1 f, Ord1 g, Ord a) => Ord (Compose f g a) where
 instance (Show1 f, Show1 g, Show a) => Show (Compose f g a) where
   showsPrec = showsPrec1
 
-instance Read (f (g a)) => Read (Compose f g a) where
-  readPrec = readApplied "Compose" Compose
+instance (Read1 f, Read1 g) => Read1 (Compose f g) where
+  liftReadPrec item items =
+    readData (readUnaryWith (liftReadPrec (liftReadPrec item items) (liftReadListPrec item items)) "Compose" Compose)
+
+instance (Read1 f, Read1 g, Read a) => Read (Compose f g a) where
+  readPrec = readPrec1
 
 instance (Functor f, Functor g) => Functor (Compose f g) where
   fmap f (Compose nested) = Compose (fmap (fmap f) nested)

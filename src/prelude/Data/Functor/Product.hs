@@ -2,8 +2,11 @@
 
 module Data.Functor.Product (Product (..)) where
 
+import Control.Monad.Fix
+import Control.Monad.Zip
 import Data.Functor.Classes
 import GHC.Base (Alternative (..), MonadPlus)
+import GHC.Read (Read (..))
 
 data Product f g a = Pair (f a) (g a)
   deriving (Functor, Foldable, Traversable)
@@ -32,10 +35,28 @@ instance (Applicative f, Applicative g) => Applicative (Product f g) where
   Pair f g <*> Pair x y = Pair (f <*> x) (g <*> y)
 
 instance (Monad f, Monad g) => Monad (Product f g) where
-  Pair x y >>= f = Pair (x >>= \a -> case f a of Pair left _ -> left) (y >>= \a -> case f a of Pair _ right -> right)
+  Pair x y >>= f = Pair (x >>= leftOf . f) (y >>= rightOf . f)
+
+leftOf :: Product f g a -> f a
+leftOf (Pair x _) = x
+
+rightOf :: Product f g a -> g a
+rightOf (Pair _ y) = y
 
 instance (Alternative f, Alternative g) => Alternative (Product f g) where
   empty = Pair empty empty
   Pair x y <|> Pair x' y' = Pair (x <|> x') (y <|> y')
 
 instance (MonadPlus f, MonadPlus g) => MonadPlus (Product f g)
+
+instance (MonadFix f, MonadFix g) => MonadFix (Product f g) where
+  mfix f = Pair (mfix (leftOf . f)) (mfix (rightOf . f))
+
+instance (MonadZip f, MonadZip g) => MonadZip (Product f g) where
+  mzipWith f (Pair x y) (Pair x' y') = Pair (mzipWith f x x') (mzipWith f y y')
+
+instance (Read1 f, Read1 g) => Read1 (Product f g) where
+  liftReadPrec item items = readData (readBinaryWith (liftReadPrec item items) (liftReadPrec item items) "Pair" Pair)
+
+instance (Read1 f, Read1 g, Read a) => Read (Product f g a) where
+  readPrec = readPrec1

@@ -3,6 +3,8 @@
 module Data.Functor.Sum (Sum (..)) where
 
 import Data.Functor.Classes
+import GHC.Read (Read (..))
+import Text.ParserCombinators.ReadPrec ((+++))
 
 data Sum f g a = InL (f a) | InR (g a)
   deriving (Functor, Foldable, Traversable)
@@ -30,3 +32,10 @@ instance (Ord1 f, Ord1 g, Ord a) => Ord (Sum f g a) where
 
 instance (Show1 f, Show1 g, Show a) => Show (Sum f g a) where
   showsPrec = showsPrec1
+
+instance (Read1 f, Read1 g) => Read1 (Sum f g) where
+  liftReadPrec item items =
+    readData (readUnaryWith (liftReadPrec item items) "InL" InL +++ readUnaryWith (liftReadPrec item items) "InR" InR)
+
+instance (Read1 f, Read1 g, Read a) => Read (Sum f g a) where
+  readPrec = readPrec1

@@ -3,18 +3,21 @@
 module Data.IntMap.Internal (IntMap (..), Key, unwrapped) where
 
 import Data.Foldable (Foldable (..))
+import Data.Functor.Classes
 import Data.IntSet.Internal (Key)
 import Data.Map.Lazy (Map)
+import GHC.Base (Semigroup (..))
 import GHC.Read (Read (..))
 
 newtype IntMap a = IntMap (Map Key a)
-  deriving (Eq, Ord, Functor, Traversable)
+  deriving (Eq, Ord, Eq1, Ord1, Show1, Read1, Functor, Traversable)
 
 unwrapped :: (IntMap a -> IntMap b) -> Map Key a -> Map Key b
 unwrapped f m = case f (IntMap m) of IntMap result -> result
 
 instance Semigroup (IntMap a) where
   IntMap left <> IntMap right = IntMap (left <> right)
+  stimes n (IntMap m) = IntMap (stimes n m)
 
 instance Monoid (IntMap a) where
   mempty = IntMap mempty

@@ -124,13 +124,13 @@ groupAllWith :: Ord b => (a -> b) -> [a] -> [NonEmpty a]
 groupAllWith key = groupWith key . List.sortBy (comparing key)
 
 group1 :: Eq a => NonEmpty a -> NonEmpty (NonEmpty a)
-group1 = fromList . group
+group1 = groupBy1 (==)
 
 groupBy1 :: (a -> a -> Bool) -> NonEmpty a -> NonEmpty (NonEmpty a)
-groupBy1 same = fromList . groupBy same
+groupBy1 same (x :| xs) = fromList (groupBy same (x : xs))
 
 groupWith1 :: Eq b => (a -> b) -> NonEmpty a -> NonEmpty (NonEmpty a)
-groupWith1 key = fromList . groupWith key
+groupWith1 key = groupBy1 ((==) `on` key)
 
 groupAllWith1 :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty (NonEmpty a)
 groupAllWith1 key = groupWith1 key . sortWith key
@@ -142,7 +142,7 @@ nub :: Eq a => NonEmpty a -> NonEmpty a
 nub = nubBy (==)
 
 nubBy :: (a -> a -> Bool) -> NonEmpty a -> NonEmpty a
-nubBy same = fromList . List.nubBy same . toList
+nubBy same (x :| xs) = fromList (List.nubBy same (x : xs))
 
 zip :: NonEmpty a -> NonEmpty b -> NonEmpty (a, b)
 zip = zipWith (,)

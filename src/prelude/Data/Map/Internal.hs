@@ -183,6 +183,9 @@ combineNeighbours _ short = short
 evaluatedValues :: Map k a -> Map k a
 evaluatedValues m = foldlWithKey' (\() _ x -> x `seq` ()) () m `seq` m
 
+evaluatedSecond :: (b, Map k a) -> (b, Map k a)
+evaluatedSecond pair = evaluatedValues (snd pair) `seq` pair
+
 evaluatedEntries :: [(k, a)] -> [(k, a)]
 evaluatedEntries entries = [entry | entry@(_, !_) <- entries]
 

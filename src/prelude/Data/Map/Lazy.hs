@@ -127,6 +127,8 @@ mapEither :: (a -> Either b c) -> Map k a -> (Map k b, Map k c)
 mapEither f m = mapEitherWithKey (const f) m
 
 mapEitherWithKey :: (k -> a -> Either b c) -> Map k a -> (Map k b, Map k c)
-mapEitherWithKey f m = (mapMaybe (either Just (const Nothing)) sorted, mapMaybe (either (const Nothing) Just) sorted)
+mapEitherWithKey f m = (lefts, rights)
   where
     sorted = mapWithKey f m
+    !lefts = mapMaybe (either Just (const Nothing)) sorted
+    !rights = mapMaybe (either (const Nothing) Just) sorted

@@ -106,7 +106,7 @@ partition :: (a -> Bool) -> Map k a -> (Map k a, Map k a)
 partition test m = partitionWithKey (\_ x -> test x) m
 
 partitionWithKey :: (k -> a -> Bool) -> Map k a -> (Map k a, Map k a)
-partitionWithKey test m = (elect id, elect not)
+partitionWithKey test m = let !passed = elect id; !failed = elect not in (passed, failed)
   where
     verdicts = mapWithKey (\k x -> (test k x, x)) m
     elect wanted = fmap snd (filter (wanted . fst) verdicts)

@@ -2,6 +2,7 @@
 module Data.Map.Search where
 
 import Data.Foldable (foldl')
+import Data.Functor.Classes
 import Data.Map.Internal
 import Data.Semigroup.Internal (stimesIdempotentMonoid)
 import GHC.Base (Semigroup (..))
@@ -120,3 +121,20 @@ instance (Show k, Show a) => Show (Map k a) where
 
 instance (Ord k, Read k, Read e) => Read (Map k e) where
   readPrec = readApplied "fromList" fromList
+
+instance Eq2 Map where
+  liftEq2 key value m n = size m == size n && liftEq (liftEq2 key value) (toAscList m) (toAscList n)
+
+instance Ord2 Map where
+  liftCompare2 key value m n = liftCompare (liftCompare2 key value) (toAscList m) (toAscList n)
+
+instance Show2 Map where
+  liftShowsPrec2 key keys value values context m =
+    showsUnaryWith (const (liftShowList2 key keys value values)) "fromList" context (toAscList m)
+
+instance Eq k => Eq1 (Map k) where liftEq = liftEq2 (==)
+instance Ord k => Ord1 (Map k) where liftCompare = liftCompare2 compare
+instance Show k => Show1 (Map k) where liftShowsPrec = liftShowsPrec2 showsPrec showList
+
+instance (Ord k, Read k) => Read1 (Map k) where
+  liftReadPrec value values = readData (readUnaryWith (liftReadListPrec value values) "fromList" fromList)

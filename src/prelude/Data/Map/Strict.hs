@@ -2,7 +2,7 @@
 module Data.Map.Strict (module Data.Map.Operations, module Data.Map.Strict, keysSet, restrictKeys, withoutKeys) where
 
 import qualified Data.Foldable as Foldable
-import Data.Map.Internal (Map (..), balance, evaluatedEntries, evaluatedMaybe, evaluatedValues)
+import Data.Map.Internal (Map (..), balance, evaluatedEntries, evaluatedMaybe, evaluatedSecond, evaluatedValues)
 import Data.Map.Lazy (keysSet, restrictKeys, withoutKeys)
 import qualified Data.Map.Lazy as Lazy
 import Data.Map.Operations
@@ -127,11 +127,11 @@ traverseMaybeWithKey :: Applicative f => (k -> a -> f (Maybe b)) -> Map k a -> f
 traverseMaybeWithKey f m = evaluatedValues <$> Lazy.traverseMaybeWithKey f m
 
 mapAccum :: (a -> b -> (a, c)) -> a -> Map k b -> (a, Map k c)
-mapAccum f start m = evaluatedValues <$> Lazy.mapAccum f start m
+mapAccum f start m = evaluatedSecond (Lazy.mapAccum f start m)
 
 mapAccumWithKey, mapAccumRWithKey :: (a -> k -> b -> (a, c)) -> a -> Map k b -> (a, Map k c)
-mapAccumWithKey f start m = evaluatedValues <$> Lazy.mapAccumWithKey f start m
-mapAccumRWithKey f start m = evaluatedValues <$> Lazy.mapAccumRWithKey f start m
+mapAccumWithKey f start m = evaluatedSecond (Lazy.mapAccumWithKey f start m)
+mapAccumRWithKey f start m = evaluatedSecond (Lazy.mapAccumRWithKey f start m)
 
 mapKeysWith :: Ord k2 => (a -> a -> a) -> (k1 -> k2) -> Map k1 a -> Map k2 a
 mapKeysWith combine f m = fromListWith combine [(f k, x) | (k, x) <- toAscList m]
@@ -146,4 +146,5 @@ mapEither :: (a -> Either b c) -> Map k a -> (Map k b, Map k c)
 mapEither f m = mapEitherWithKey (const f) m
 
 mapEitherWithKey :: (k -> a -> Either b c) -> Map k a -> (Map k b, Map k c)
-mapEitherWithKey f m = case Lazy.mapEitherWithKey f m of (lefts, rights) -> (evaluatedValues lefts, evaluatedValues rights)
+mapEitherWithKey f m = case Lazy.mapEitherWithKey f m of
+  halves@(lefts, rights) -> evaluatedValues lefts `seq` evaluatedValues rights `seq` halves

@@ -3,6 +3,8 @@
 -- | What "Data.Monoid" and "Data.Semigroup" both export.
 module Data.Semigroup.Internal where
 
+import Control.Monad.Fix
+import Control.Monad.Zip
 import GHC.Base (Alternative (..), MonadPlus, Semigroup (..))
 import GHC.Real (powerBy)
 
@@ -35,6 +37,12 @@ instance Applicative Dual where
 
 instance Monad Dual where
   Dual x >>= f = f x
+
+instance MonadFix Dual where
+  mfix f = fix (f . getDual)
+
+instance MonadZip Dual where
+  mzipWith f x y = f <$> x <*> y
 
 newtype Endo a = Endo {appEndo :: a -> a}
 
@@ -82,6 +90,12 @@ instance Applicative Sum where
 instance Monad Sum where
   Sum x >>= f = f x
 
+instance MonadFix Sum where
+  mfix f = fix (f . getSum)
+
+instance MonadZip Sum where
+  mzipWith f x y = f <$> x <*> y
+
 newtype Product a = Product {getProduct :: a}
   deriving (Eq, Ord, Read, Show, Bounded, Num, Functor, Foldable, Traversable)
 
@@ -99,13 +113,21 @@ instance Applicative Product where
 instance Monad Product where
   Product x >>= f = f x
 
+instance MonadFix Product where
+  mfix f = fix (f . getProduct)
+
+instance MonadZip Product where
+  mzipWith f x y = f <$> x <*> y
+
 newtype Alt f a = Alt {getAlt :: f a}
-  deriving (Functor, Applicative, Monad, Alternative, MonadPlus, Foldable, Traversable)
+  deriving (Functor, Applicative, Monad, Alternative, MonadPlus, MonadFix, MonadZip, Foldable, Traversable)
 
 deriving instance Eq (f a) => Eq (Alt f a)
 deriving instance Ord (f a) => Ord (Alt f a)
 deriving instance Read (f a) => Read (Alt f a)
 deriving instance Show (f a) => Show (Alt f a)
+deriving instance Enum (f a) => Enum (Alt f a)
+deriving instance Num (f a) => Num (Alt f a)
 
 instance Alternative f => Semigroup (Alt f a) where
   (<>) = (<|>)

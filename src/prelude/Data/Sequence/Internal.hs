@@ -6,7 +6,10 @@ module Data.Sequence.Internal
   ( Seq (Nil), Piece (Leaf), size, cons, snoc, viewLeft, viewRight, append, splitAround, elementAt, adjustAt, mapFrom, reversed
   ) where
 
+import Control.Monad.Fix
+import Control.Monad.Zip
 import Data.Foldable (Foldable (..))
+import Data.Functor.Classes
 import Data.String (IsString (..))
 import GHC.Base (Alternative (..), MonadPlus, Semigroup (..), ap)
 import GHC.Read (Read (..), readApplied)
@@ -261,8 +264,11 @@ instance Applicative Seq where
 instance Monad Seq where
   xs >>= f = foldl' (\acc x -> append acc (f x)) Nil xs
 
-instance MonadFail Seq where
-  fail _ = Nil
+instance MonadFix Seq where
+  mfix f = mapFrom (\i _ -> fix (\x -> toList (f x) !! i)) 0 (f (error "mfix for Data.Sequence.Seq applied to strict function."))
+
+instance MonadZip Seq where
+  mzipWith f xs ys = fromPieces (map Leaf (zipWith f (toList xs) (toList ys)))
 
 instance Alternative Seq where
   empty = Nil
@@ -291,3 +297,15 @@ instance Read a => Read (Seq a) where
 
 instance a ~ Char => IsString (Seq a) where
   fromString = fromPieces . map Leaf
+
+instance Eq1 Seq where
+  liftEq same xs ys = length xs == length ys && liftEq same (toList xs) (toList ys)
+
+instance Ord1 Seq where
+  liftCompare order xs ys = liftCompare order (toList xs) (toList ys)
+
+instance Show1 Seq where
+  liftShowsPrec _ items context xs = showsUnaryWith (const items) "fromList" context (toList xs)
+
+instance Read1 Seq where
+  liftReadPrec _ items = readData (readUnaryWith items "fromList" (fromPieces . map Leaf))

@@ -1,6 +1,7 @@
 module Data.Set.Internal where
 
 import Data.Foldable (Foldable (..))
+import Data.Functor.Classes
 import Data.Map.Internal (Map)
 import qualified Data.Map.Internal as Map
 import qualified Data.Map.Operations as Map
@@ -55,3 +56,12 @@ instance Foldable Set where
   null (Set m) = Map.null m
   minimum = findMin
   maximum = findMax
+
+instance Eq1 Set where
+  liftEq same xs ys = length xs == length ys && liftEq same (toList xs) (toList ys)
+
+instance Ord1 Set where
+  liftCompare order xs ys = liftCompare order (toList xs) (toList ys)
+
+instance Show1 Set where
+  liftShowsPrec _ items context xs = showsUnaryWith (const items) "fromList" context (toList xs)

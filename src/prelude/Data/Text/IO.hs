@@ -3,11 +3,15 @@ module Data.Text.IO
   , interact, getContents, getLine, putStr, putStrLn
   ) where
 
+import Control.Monad (void, when)
 import Data.Text ()
 import Data.Text.Internal
 import GHC.IO (finally)
+import GHC.IO.Handle.Internals (isFile#)
 import GHC.IO.Handle.Text (hGetPackedChunk, hGetPackedLine, hPutPacked)
-import System.IO (Handle, IOMode (..), hClose, openFile, stdin, stdout, withFile)
+import GHC.IO.Handle.Types (channel)
+import System.IO
+  (BufferMode (..), Handle, IOMode (..), hClose, hFileSize, hGetBuffering, hTell, openFile, stdin, stdout, withFile)
 import Prelude hiding (appendFile, getContents, getLine, interact, putStr, putStrLn, readFile, writeFile)
 
 readFile :: FilePath -> IO Text
@@ -18,8 +22,11 @@ writeFile path text = withFile path WriteMode (`hPutStr` text)
 appendFile path text = withFile path AppendMode (`hPutStr` text)
 
 hGetContents, hGetChunk, hGetLine :: Handle -> IO Text
-hGetContents handle = gather empty `finally` hClose handle
+hGetContents handle = measure >> gather empty `finally` hClose handle
   where
+    -- text sizes its buffer first, so these are the operations that an unfit handle is reported for.
+    measure = hGetBuffering handle >>= \mode ->
+      when (mode == BlockBuffering Nothing && isFile# (channel handle)) (void (hFileSize handle >> hTell handle))
     gather !done = do
       chunk <- Text <$> hGetPackedChunk "hGetContents" handle
       if units chunk == 0 then return done else gather (append done chunk)

@@ -1,6 +1,7 @@
 -- | A 'Text' is a JavaScript string without lone surrogates. Offsets count its UTF-16 units.
 module Data.Text.Internal where
 
+import GHC.Unicode (toTitle)
 import Hasklet.Packed
 import Hasklet.Prim (pack#)
 
@@ -12,6 +13,12 @@ foreign import prim "stringFind" offsetOf :: Text -> Text -> Int -> Int
 foreign import prim "stringCharacters" characters :: Text -> Int
 foreign import prim "stringCompare" difference :: Text -> Text -> Int
 foreign import prim "eq" sameText :: Text -> Text -> Bool
+
+-- | Empty unless Unicode gives the character a title case of several, as for ß.
+foreign import prim "specialTitle" specialTitle :: Char -> Text
+
+titleCase :: Char -> Text
+titleCase c = let special = specialTitle c in if units special > 0 then special else snoc empty (toTitle c)
 
 empty :: Text
 empty = Text empty#

@@ -1,4 +1,4 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE NoImplicitPrelude, PolyKinds #-}
 
 module Data.Typeable.Internal (Typeable (..), TypeRep (..), TyCon (..), conRep#, appRep#, typeOf, cast) where
 

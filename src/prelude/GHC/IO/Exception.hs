@@ -6,7 +6,7 @@ import Data.Typeable.Internal (cast)
 import GHC.Base
 import GHC.Exception.Type
 import GHC.IO
-import GHC.IO.Handle.Types (Handle (handleName))
+import GHC.IO.Handle.Types (Handle)
 import GHC.Read (Read)
 import GHC.Show
 import Hasklet.Derive ()
@@ -28,7 +28,7 @@ instance Show IOException where
   show (IOError handle kind location description _ file) =
     subject ++ unlessEmpty location (location ++ ": ") ++ show kind ++ unlessEmpty description (" (" ++ description ++ ")")
     where
-      subject = case file <|> fmap handleName handle of
+      subject = case file <|> fmap show handle of
         Just name -> name ++ ": "
         Nothing -> ""
 

@@ -2,7 +2,8 @@
 
 -- | Opening files, and the settings and positions of handles.
 module GHC.IO.Handle
-  ( openFile, openBinaryFile, openTempFile, openBinaryTempFile, hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsSeekable
+  ( openFile, openBinaryFile, openTempFile, openBinaryTempFile, openTempFileWithDefaultPermissions
+  , openBinaryTempFileWithDefaultPermissions, hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsSeekable
   , hIsTerminalDevice, hGetBuffering, hSetBuffering, hGetEcho, hSetEcho, hGetEncoding, hSetEncoding, hSetBinaryMode
   , hSetNewlineMode, SeekMode (..), hSeek, hTell, HandlePosn, hGetPosn, hSetPosn, hFileSize, hSetFileSize
   ) where
@@ -14,7 +15,7 @@ import GHC.IO.Exception
 import GHC.IO.Handle.Internals
 import GHC.IO.Handle.Types
 import GHC.IO.IOMode
-import GHC.List (break, last, reverse)
+import GHC.List (break, elem, last, reverse)
 import GHC.Num
 import GHC.Read (Read)
 import GHC.Show
@@ -40,8 +41,17 @@ openBinaryFile path mode = do
   handle <- openAt "openBinaryFile" path mode (fromEnum mode)
   handle <$ hSetBinaryMode handle True
 
-openTempFile, openBinaryTempFile :: FilePath -> String -> IO (FilePath, Handle)
-openTempFile directory template = from 0
+openTempFile, openBinaryTempFile, openTempFileWithDefaultPermissions, openBinaryTempFileWithDefaultPermissions ::
+  FilePath -> String -> IO (FilePath, Handle)
+openTempFile = openNew "openTempFile" False
+openBinaryTempFile = openNew "openBinaryTempFile" True
+openTempFileWithDefaultPermissions = openNew "openTempFileWithDefaultPermissions" False
+openBinaryTempFileWithDefaultPermissions = openNew "openBinaryTempFileWithDefaultPermissions" True
+
+openNew :: String -> Bool -> FilePath -> String -> IO (FilePath, Handle)
+openNew location isBinary directory template
+  | '/' `elem` template = failIO ("openTempFile': Template string must not contain path separator characters: " ++ template)
+  | otherwise = from 0 >>= \opening@(_, handle) -> opening <$ when isBinary (hSetBinaryMode handle True)
   where
     (stem, extension) = case break (== '.') (reverse template) of
       (suffix, _ : before) -> (reverse before, '.' : reverse suffix)
@@ -50,11 +60,8 @@ openTempFile directory template = from 0
     from :: Int -> IO (FilePath, Handle)
     from number =
       let path = folder ++ stem ++ show number ++ extension
-       in fmap (path,) (openAt "openTempFile" path ReadWriteMode 4)
+       in fmap (path,) (openAt location path ReadWriteMode 4)
             `catch` \e -> if ioe_type e == AlreadyExists then from (number + 1) else ioError e {ioe_filename = Just directory}
-openBinaryTempFile directory template = do
-  opening@(_, handle) <- openTempFile directory template
-  opening <$ hSetBinaryMode handle True
 
 hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsSeekable, hIsTerminalDevice, hGetEcho :: Handle -> IO Bool
 hIsOpen handle = settingsOf handle >>= \settings -> return (case openness settings of Open -> True; _ -> False)
@@ -62,8 +69,8 @@ hIsClosed handle = settingsOf handle >>= \settings -> return (case openness sett
 hIsReadable handle = (handleMode handle == ReadMode || handleMode handle == ReadWriteMode) <$ opened "hIsReadable" handle
 hIsWritable handle = (handleMode handle /= ReadMode) <$ opened "hIsWritable" handle
 hIsSeekable handle = isSeekable handle <$ opened "hIsSeekable" handle
-hIsTerminalDevice handle = isTerminal# (channel handle) <$ opened "hIsTerminalDevice" handle
-hGetEcho handle = fmap (\settings -> isTerminal# (channel handle) && echoes settings) (opened "hGetEcho" handle)
+hIsTerminalDevice handle = isTerminal# (channel handle) <$ unclosed "hIsTerminalDevice" handle
+hGetEcho handle = liftM2 (&&) (hIsTerminalDevice handle) (fmap echoes (settingsOf handle))
 
 isSeekable :: Handle -> Bool
 isSeekable handle = isFile# (channel handle) && handleMode handle /= AppendMode
@@ -79,7 +86,7 @@ hSetBuffering handle mode = unclosed "hSetBuffering" handle >> case mode of
 
 hSetEcho :: Handle -> Bool -> IO ()
 hSetEcho handle isOn = do
-  _ <- opened "hSetEcho" handle
+  _ <- hIsTerminalDevice handle
   changeSettings handle (\old -> old {echoes = isOn})
   updateTerminal "hSetEcho" handle
 
@@ -94,8 +101,8 @@ hGetEncoding handle = fmap encoding (settingsOf handle)
 -- | The standard streams carry text, not bytes, so only a file changes.
 hSetEncoding :: Handle -> TextEncoding -> IO ()
 hSetEncoding handle new@(TextEncoding _ number) = do
-  _ <- unclosed "hSetEncoding" handle
-  when (isFile# (channel handle)) (attemptOn "hSetEncoding" handle (\device -> setEncoding# device number))
+  isClosed <- hIsClosed handle
+  when (isFile# (channel handle) && not isClosed) (attemptOn "hSetEncoding" handle (\device -> setEncoding# device number))
   changeSettings handle (\old -> old {encoding = Just new})
 
 hSetBinaryMode :: Handle -> Bool -> IO ()

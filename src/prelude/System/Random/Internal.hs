@@ -1,10 +1,11 @@
 -- | Generators and uniform distributions. Each type draws its bits as @random@ 1.2.1 does, so a seed gives the same values.
 module System.Random.Internal
-  (RandomGen (..), StdGen (..), mkStdGen, Uniform (..), UniformRange (..), unitDouble, unitFloat) where
+  (RandomGen (..), StdGen (..), mkStdGen, Uniform (..), UniformRange (..), unitDouble, unitFloat, mapDraw) where
 
 import Data.Bits
 import Data.Int
 import Data.Word
+import Hasklet.Tuple
 import Numeric.Natural
 import System.Random.SplitMix
 
@@ -135,7 +136,19 @@ instance (Uniform a, Uniform b) => Uniform (a, b) where
   uniformValue g = case uniformValue g of (a, g') -> mapDraw (a,) uniformValue g'
 
 instance (Uniform a, Uniform b, Uniform c) => Uniform (a, b, c) where
-  uniformValue = mapDraw (\(a, (b, c)) -> (a, b, c)) uniformValue
+  uniformValue = mapDraw unpeel3 uniformValue
+
+instance (Uniform a, Uniform b, Uniform c, Uniform d) => Uniform (a, b, c, d) where
+  uniformValue = mapDraw unpeel4 uniformValue
+
+instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e) => Uniform (a, b, c, d, e) where
+  uniformValue = mapDraw unpeel5 uniformValue
+
+instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e, Uniform f) => Uniform (a, b, c, d, e, f) where
+  uniformValue = mapDraw unpeel6 uniformValue
+
+instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e, Uniform f, Uniform g) => Uniform (a, b, c, d, e, f, g) where
+  uniformValue = mapDraw unpeel7 uniformValue
 
 class UniformRange a where
   uniformRange :: RandomGen g => (a, a) -> g -> (a, g)

@@ -2,6 +2,7 @@
 module Test.QuickCheck.Gen where
 
 import Control.Monad
+import Control.Monad.Fix
 import Data.List (sortOn)
 import Data.Maybe (fromJust, isJust)
 import System.Random
@@ -20,6 +21,9 @@ instance Applicative Gen where
 -- | Each side gets a seed of its own, so neither has to run before the other, and infinite values can be generated.
 instance Monad Gen where
   gen >>= continue = MkGen (\seed size -> case split seed of (left, right) -> unGen (continue (unGen gen left size)) right size)
+
+instance MonadFix Gen where
+  mfix f = MkGen (\seed size -> fix (\a -> unGen (f a) seed size))
 
 generate :: Gen a -> IO a
 generate gen = fmap (\seed -> unGen gen seed 30) initStdGen

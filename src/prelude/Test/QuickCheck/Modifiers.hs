@@ -4,13 +4,15 @@
 module Test.QuickCheck.Modifiers
   ( Blind (..), Fixed (..), OrderedList (..), SortedList (..), NonEmptyList (..), InfiniteList (..)
   , Positive (..), Negative (..), NonZero (..), NonNegative (..), NonPositive (..), Large (..), Small (..), Shrink2 (..)
-  , ASCIIString (..), UnicodeString (..), PrintableString (..)
+  , Smart (..), Shrinking (..), ShrinkState (..), ASCIIString (..), UnicodeString (..), PrintableString (..)
   ) where
 
 import Data.Char (isAscii, isPrint)
+import Data.Ix (Ix)
 import Data.List (sort)
 import Test.QuickCheck.Arbitrary
 import Test.QuickCheck.Gen
+import Test.QuickCheck.Property (discard)
 
 shrinkWithin :: Arbitrary a => (a -> b) -> (a -> Bool) -> a -> [b]
 shrinkWithin wrap allowed = map wrap . filter allowed . shrink
@@ -25,7 +27,7 @@ newtype Fixed a = Fixed {getFixed :: a} deriving (Eq, Ord, Show, Read, Num, Inte
 instance Arbitrary a => Arbitrary (Fixed a) where
   arbitrary = Fixed <$> arbitrary
 
-newtype Shrink2 a = Shrink2 {getShrink2 :: a} deriving (Eq, Ord, Show, Functor)
+newtype Shrink2 a = Shrink2 {getShrink2 :: a} deriving (Eq, Ord, Show, Read, Num, Integral, Real, Enum, Functor)
 
 instance Arbitrary a => Arbitrary (Shrink2 a) where
   arbitrary = Shrink2 <$> arbitrary
@@ -49,13 +51,44 @@ instance Arbitrary a => Arbitrary (NonEmptyList a) where
   arbitrary = NonEmpty <$> listOf1 arbitrary
   shrink = shrinkWithin NonEmpty (not . null) . getNonEmpty
 
-data InfiniteList a = InfiniteList {getInfiniteList :: [a], infiniteListInternalData :: ()}
+data InfiniteList a = InfiniteList {getInfiniteList :: [a], infiniteListInternalData :: InfiniteListInternalData a}
 
-instance Show (InfiniteList a) where
-  show _ = "<infinite list>"
+-- | Shrinking finds a prefix that is enough for the test. One that looks beyond it is discarded.
+data InfiniteListInternalData a = Endless | Prefix [a]
+
+instance Show a => Show (InfiniteList a) where
+  showsPrec _ (InfiniteList _ Endless) = showString "<infinite list>"
+  showsPrec context (InfiniteList _ (Prefix items)) = showParen (context > 10) (shows items . showString " ++ ...")
 
 instance Arbitrary a => Arbitrary (InfiniteList a) where
-  arbitrary = (`InfiniteList` ()) <$> infiniteList
+  arbitrary = (`InfiniteList` Endless) <$> infiniteList
+  shrink (InfiniteList items known) = [InfiniteList (prefix ++ discard) (Prefix prefix) | prefix <- prefixes known]
+    where
+      prefixes Endless = map (`take` items) (iterate (* 2) 1)
+      prefixes (Prefix prefix) = shrink prefix
+
+-- | Remembers which shrink worked last, and starts there.
+data Smart a = Smart Int a deriving Functor
+
+instance Show a => Show (Smart a) where
+  showsPrec context (Smart _ a) = showsPrec context a
+
+instance Arbitrary a => Arbitrary (Smart a) where
+  arbitrary = Smart 0 <$> arbitrary
+  shrink (Smart start a) = let (earlier, later) = splitAt start (zipWith Smart [0 ..] (shrink a)) in later ++ earlier
+
+class ShrinkState s a where
+  shrinkInit :: a -> s
+  shrinkState :: a -> s -> [(a, s)]
+
+data Shrinking s a = Shrinking s a deriving Functor
+
+instance Show a => Show (Shrinking s a) where
+  showsPrec context (Shrinking _ a) = showsPrec context a
+
+instance (Arbitrary a, ShrinkState s a) => Arbitrary (Shrinking s a) where
+  arbitrary = (\a -> Shrinking (shrinkInit a) a) <$> arbitrary
+  shrink (Shrinking state a) = [Shrinking state' a' | (a', state') <- shrinkState a state]
 
 newtype Positive a = Positive {getPositive :: a} deriving (Eq, Ord, Show, Read, Enum, Functor)
 
@@ -87,13 +120,13 @@ instance (Num a, Ord a, Arbitrary a) => Arbitrary (NonPositive a) where
   arbitrary = NonPositive <$> fmap (negate . abs) arbitrary `suchThat` (<= 0)
   shrink = shrinkWithin NonPositive (<= 0) . getNonPositive
 
-newtype Large a = Large {getLarge :: a} deriving (Eq, Ord, Show, Read, Num, Integral, Real, Enum, Functor)
+newtype Large a = Large {getLarge :: a} deriving (Eq, Ord, Show, Read, Num, Integral, Real, Enum, Ix, Functor)
 
 instance (Integral a, Bounded a) => Arbitrary (Large a) where
   arbitrary = Large <$> arbitrarySizedBoundedIntegral
   shrink = shrinkIntegral
 
-newtype Small a = Small {getSmall :: a} deriving (Eq, Ord, Show, Read, Num, Integral, Real, Enum, Functor)
+newtype Small a = Small {getSmall :: a} deriving (Eq, Ord, Show, Read, Num, Integral, Real, Enum, Ix, Functor)
 
 instance Integral a => Arbitrary (Small a) where
   arbitrary = Small <$> arbitrarySizedIntegral

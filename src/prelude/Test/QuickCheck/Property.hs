@@ -2,8 +2,8 @@
 module Test.QuickCheck.Property
   ( Property, Testable (..), Discard (..), discard, (==>), (===), (=/=), total, (.&.), (.&&.), (.||.), conjoin, disjoin
   , forAll, forAllShrink, forAllShow, forAllShrinkShow, forAllBlind, forAllShrinkBlind, shrinking, noShrinking
-  , ioProperty, idempotentIOProperty, counterexample, printTestCase, whenFail, whenFail', verbose
-  , expectFailure, once, again, withMaxSuccess, mapSize, label, collect, classify, cover, tabulate
+  , ioProperty, idempotentIOProperty, counterexample, printTestCase, whenFail, whenFail', verbose, verboseShrinking
+  , expectFailure, once, again, withMaxSuccess, mapSize, label, collect, classify, cover, tabulate, coverTable
   ) where
 
 import Control.DeepSeq
@@ -17,6 +17,9 @@ infix 4 ===, =/=
 
 class Testable prop where
   property :: prop -> Property
+  propertyForAllShrinkShow :: Gen a -> (a -> [a]) -> (a -> [String]) -> (a -> prop) -> Property
+  propertyForAllShrinkShow gen smaller display body =
+    forAllShrinkBlind gen smaller (\value -> foldr counterexample (property (body value)) (display value))
 
 data Discard = Discard
 
@@ -141,8 +144,9 @@ whenFail, whenFail' :: Testable prop => IO () -> prop -> Property
 whenFail action = mapOutcome (\outcome -> outcome {epilogue = Right action : epilogue outcome})
 whenFail' action = mapOutcome (\outcome -> outcome {onEveryFailure = action >> onEveryFailure outcome})
 
-verbose, expectFailure, once, again :: Testable prop => prop -> Property
-verbose = mapOutcome (\outcome -> outcome {isVerbose = True})
+verbose, verboseShrinking, expectFailure, once, again :: Testable prop => prop -> Property
+verbose = mapOutcome (\outcome -> outcome {verbosity = Everything})
+verboseShrinking = mapOutcome (\outcome -> outcome {verbosity = max Failures (verbosity outcome)})
 expectFailure = mapOutcome (\outcome -> outcome {shouldPass = False})
 once = mapOutcome (\outcome -> outcome {repeatable = False})
 again = mapOutcome (\outcome -> outcome {repeatable = True})
@@ -153,20 +157,28 @@ withMaxSuccess count = mapOutcome (\outcome -> outcome {testLimit = Just count})
 mapSize :: Testable prop => (Int -> Int) -> prop -> Property
 mapSize f = MkProperty . scale f . trials
 
--- Statistics
+-- Statistics. Names are evaluated within the test, so that an exception in one fails it.
 
 label :: Testable prop => String -> prop -> Property
-label name = mapOutcome (\outcome -> outcome {caseLabels = name : caseLabels outcome})
+label name = name `deepseq` mapOutcome (\outcome -> outcome {caseLabels = name : caseLabels outcome})
 
 collect :: (Show a, Testable prop) => a -> prop -> Property
 collect = label . show
 
 classify :: Testable prop => Bool -> String -> prop -> Property
-classify applies name = mapOutcome (\outcome -> outcome {caseClasses = [name | applies] ++ caseClasses outcome})
+classify applies name = names `deepseq` mapOutcome (\outcome -> outcome {caseClasses = names ++ caseClasses outcome})
+  where
+    names = [name | applies]
 
 cover :: Testable prop => Double -> Bool -> String -> prop -> Property
-cover share applies name =
-  mapOutcome (\outcome -> outcome {requiredCoverage = (name, share) : requiredCoverage outcome}) . classify applies name
+cover share applies name = requiring [((Nothing, name), share)] . classify applies name
+
+coverTable :: Testable prop => String -> [(String, Double)] -> prop -> Property
+coverTable table shares = requiring [((Just table, value), share) | (value, share) <- shares]
+
+requiring :: Testable prop => [((Maybe String, String), Double)] -> prop -> Property
+requiring shares = mapOutcome (\outcome -> outcome {requiredCoverage = shares ++ requiredCoverage outcome})
 
 tabulate :: Testable prop => String -> [String] -> prop -> Property
-tabulate table values = mapOutcome (\outcome -> outcome {caseTables = map (table,) values ++ caseTables outcome})
+tabulate table values =
+  (table, values) `deepseq` mapOutcome (\outcome -> outcome {caseTables = map (table,) values ++ caseTables outcome})

@@ -4,6 +4,7 @@ module Test.QuickCheck.Test
   , verboseCheck, verboseCheckWith, verboseCheckResult, verboseCheckWithResult
   ) where
 
+import Control.DeepSeq (force)
 import Control.Exception
 import Control.Monad
 import Data.IORef
@@ -11,6 +12,8 @@ import Data.List
 import qualified Data.Map.Strict as Map
 import Data.Map.Strict (Map)
 import Data.Maybe (fromMaybe)
+import Data.Set (Set)
+import qualified Data.Set as Set
 import Numeric (showFFloat)
 import System.Random
 import Test.QuickCheck.Gen
@@ -29,8 +32,9 @@ data Result
       { numTests :: Int, numDiscarded :: Int, labels :: Map [String] Int, classes :: Map String Int
       , tables :: Map String (Map String Int), output :: String }
   | Failure
-      { numTests :: Int, numDiscarded :: Int, numShrinks :: Int, usedSeed :: QCGen, usedSize :: Int, reason :: String
-      , theException :: Maybe SomeException, output :: String, failingTestCase :: [String], failingLabels :: [String] }
+      { numTests :: Int, numDiscarded :: Int, numShrinks :: Int, numShrinkTries :: Int, numShrinkFinal :: Int
+      , usedSeed :: QCGen, usedSize :: Int, reason :: String, theException :: Maybe AnException, output :: String
+      , failingTestCase :: [String], failingLabels :: [String], failingClasses :: Set String }
   | NoExpectedFailure
       { numTests :: Int, numDiscarded :: Int, labels :: Map [String] Int, classes :: Map String Int
       , tables :: Map String (Map String Int), output :: String }
@@ -58,7 +62,7 @@ verboseCheckResult = quickCheckResult . verbose
 quickCheckWithResult, verboseCheckWithResult :: Testable prop => Args -> prop -> IO Result
 quickCheckWithResult args prop = do
   printed <- newIORef []
-  let say line = modifyIORef printed (line :) >> when (chatty args) (putStrLn line)
+  let say line = evaluate (force line) >> modifyIORef printed (line :) >> when (chatty args) (putStrLn line)
   seed <- maybe initStdGen (return . fst) (replay args)
   result <- test args say (unProperty (property prop)) seed (Progress 0 0 0 [])
   transcript <- readIORef printed
@@ -94,52 +98,57 @@ test args say gen seed progress = do
     Discarded ->
       continue (discarded progress + 1 >= maxDiscardRatio args * max wanted (passed progress)) (reportGivingUp say) $
         progress {discarded = discarded progress + 1, discardedLately = discardedLately progress + 1}
-    Failed _ _ -> minimise args say 0 outcome shrinks >>= reportFailure say progress seed size
+    Failed _ _ -> minimise args say (Shrinks 0 0 0) outcome shrinks >>= reportFailure say progress seed size
 
 observe :: Say -> Trial -> IO (Outcome, [Trial])
 observe say trial = do
-  result@(outcome, _) <- runTrial trial
-  when (isVerbose outcome) $ do
+  result@(outcome, shrinks) <- runTrial trial
+  when (verbosity outcome >= if hasFailed outcome then Failures else Everything) $ do
     say $ case verdict outcome of
       Passed -> "Passed:"
       Discarded -> "Skipped (precondition false):"
       Failed _ _ -> "Failed:"
     mapM_ (shown >=> say) (testCase outcome ++ [""])
-  when (hasFailed outcome) (onEveryFailure outcome)
-  return result
+  (result <$ when (hasFailed outcome) (onEveryFailure outcome))
+    `recover` \problem -> return (outcome {verdict = failedBy "Exception running callback" problem}, shrinks)
 
 -- | Showing a test case may itself throw.
 shown :: String -> IO String
-shown line =
-  (line <$ evaluate (length line)) `catch` \problem -> return ("Exception thrown while showing test case: " ++ quoted problem)
+shown line = evaluate (force line) `recover` (return . explain "Exception thrown while showing test case")
 
-quoted :: SomeException -> String
-quoted problem = "'" ++ show problem ++ "'"
+-- | How many shrinks have worked, how many did not before the last that did, and how many have not since.
+data Shrinks = Shrinks !Int !Int !Int
 
-minimise :: Args -> Say -> Int -> Outcome -> [Trial] -> IO (Int, Outcome)
-minimise args say steps failure (candidate : others) | steps < maxShrinks args = do
-  (outcome, shrinks) <- observe say candidate
-  if hasFailed outcome then minimise args say (steps + 1) outcome shrinks else minimise args say steps failure others
-minimise _ _ steps failure _ = return (steps, failure)
+minimise :: Args -> Say -> Shrinks -> Outcome -> [Trial] -> IO (Shrinks, Outcome)
+minimise args say counts@(Shrinks steps tries lately) failure candidates
+  | steps + tries + lately >= maxShrinks args = return (counts, failure)
+  | otherwise = join (fmap tryFirst (evaluate candidates) `recover` (return . stop))
+  where
+    stop problem = return (counts, failure {verdict = failedBy "Exception while generating shrink-list" problem})
+    tryFirst [] = return (counts, failure)
+    tryFirst (candidate : others) = observe say candidate >>= \(outcome, shrinks) ->
+      if hasFailed outcome
+        then minimise args say (Shrinks (steps + 1) (tries + lately) 0) outcome shrinks
+        else minimise args say (Shrinks steps tries (lately + 1)) failure others
 
 counted :: Int -> String -> String
 counted count noun = show count ++ " " ++ noun ++ ['s' | count /= 1]
 
-reportFailure :: Say -> Progress -> QCGen -> Int -> (Int, Outcome) -> IO Result
-reportFailure say progress seed size (steps, outcome) = do
-  let Failed cause problem = verdict outcome
+reportFailure :: Say -> Progress -> QCGen -> Int -> (Shrinks, Outcome) -> IO Result
+reportFailure say progress seed size (Shrinks steps tries lately, outcome) = do
+  let Failed why problem = verdict outcome
       tests = passed progress + 1
       opening = if shouldPass outcome then "*** Failed! " else "+++ OK, failed as expected. "
       after = "(after " ++ counted tests "test" ++ concat [" and " ++ counted steps "shrink" | steps > 0] ++ "):"
-      why = case problem of
-        Just thrown | '\n' `elem` show thrown -> intercalate "\n  " ("Exception:" : lines (show thrown))
-        Just thrown -> "Exception: " ++ quoted thrown
-        Nothing -> cause
-  mapM_ say (if '\n' `elem` why then [opening ++ after, why] else [opening ++ why ++ " " ++ after])
+  mapM_ say (if '\n' `elem` why then (opening ++ after) : lines why else [opening ++ why ++ " " ++ after])
   mapM_ (either (shown >=> say) id) (epilogue outcome)
+    `recover` \thrown -> mapM_ say ["*** Exception running callback: ", show thrown]
+  cases <- mapM shown (testCase outcome) `recover` \_ -> return []
   return $
     if shouldPass outcome
-      then Failure tests (discarded progress) steps seed size why problem "" (testCase outcome) (caseLabels outcome)
+      then
+        Failure tests (discarded progress) steps tries lately seed size why problem "" cases (caseLabels outcome) $
+          Set.fromList (caseClasses outcome)
       else summary Success progress {passed = tests}
 
 reportPass :: Say -> Bool -> Progress -> IO Result
@@ -179,9 +188,12 @@ reportStatistics say opening progress = mapM_ say $ case paragraphs shares of
     details = paragraphs (map table (Map.toList (tables result)) ++ [shortfalls])
     table (name, counts) = (name ++ " (" ++ show (sum counts) ++ " in total):") : distribution (sum counts) counts
     shortfalls =
-      [ "Only " ++ percentage (passed progress) actual ++ " " ++ name ++ ", but expected " ++ percentage (passed progress) share
-      | (name, share) <- Map.toList (Map.fromListWith max (concatMap requiredCoverage (outcomes progress)))
-      , let actual = shareOf (passed progress) (Map.findWithDefault 0 name (classes result))
+      [ subject ++ percentage whole actual ++ " " ++ name ++ ", but expected " ++ percentage whole share
+      | ((source, name), share) <- Map.toList (Map.fromListWith max (concatMap requiredCoverage (outcomes progress)))
+      , let subject = maybe "Only " (\title -> "Table '" ++ title ++ "' had only ") source
+            counts = maybe (classes result) (\title -> Map.findWithDefault Map.empty title (tables result)) source
+            whole = maybe (passed progress) (const (sum counts)) source
+            actual = shareOf whole (Map.findWithDefault 0 name counts)
       , actual < share
       ]
 

@@ -2,7 +2,7 @@
 
 -- | Haskell's lexemes, as @read@ sees them.
 module Text.Read.Lex
-  ( Lexeme (..), Number, numberToInteger, numberToRational, numberToRangedRational
+  ( Lexeme (..), Number, numberToInteger, numberToFixed, numberToRational, numberToRangedRational
   , lex, expect, hsLex, lexChar, readIntP, readOctP, readDecP, readHexP, isSymbolChar
   ) where
 
@@ -30,6 +30,13 @@ numberToInteger :: Number -> Maybe Integer
 numberToInteger (MkNumber base digits) = Just (valueOf base digits)
 numberToInteger (MkDecimal digits Nothing Nothing) = Just (valueOf 10 digits)
 numberToInteger _ = Nothing
+
+-- | The whole part, and the value of so many decimals.
+numberToFixed :: Integer -> Number -> Maybe (Integer, Integer)
+numberToFixed _ (MkNumber base digits) = Just (valueOf base digits, 0)
+numberToFixed places (MkDecimal whole fraction Nothing) =
+  Just (valueOf 10 whole, valueOf 10 (take (fromInteger places) (fromMaybe [] fraction ++ repeat 0)))
+numberToFixed _ _ = Nothing
 
 numberToRational :: Number -> Rational
 numberToRational (MkNumber base digits) = valueOf base digits :% 1

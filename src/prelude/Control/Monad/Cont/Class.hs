@@ -1,9 +1,10 @@
 module Control.Monad.Cont.Class where
 
 import qualified Control.Monad.Trans.Cont as Cont
-import Control.Monad.Trans.Except
-import Control.Monad.Trans.Identity
-import Control.Monad.Trans.Maybe
+import Control.Monad.Trans.Error ()
+import Control.Monad.Trans.Except as Except
+import Control.Monad.Trans.Identity as Identity
+import Control.Monad.Trans.Maybe as Maybe
 import qualified Control.Monad.Trans.RWS.Lazy as RWS
 import qualified Control.Monad.Trans.Reader as Reader
 import qualified Control.Monad.Trans.State.Lazy as LazyState
@@ -18,37 +19,28 @@ instance MonadCont (Cont.ContT r m) where
   callCC = Cont.callCC
 
 instance MonadCont m => MonadCont (ExceptT e m) where
-  callCC body = ExceptT $ callCC $ \exit ->
-    runExceptT (body (\a -> ExceptT (exit (Right a))))
+  callCC = Except.liftCallCC callCC
 
 instance MonadCont m => MonadCont (IdentityT m) where
-  callCC body = IdentityT $ callCC $ \exit ->
-    runIdentityT (body (\a -> IdentityT (exit a)))
+  callCC = Identity.liftCallCC callCC
 
 instance MonadCont m => MonadCont (MaybeT m) where
-  callCC body = MaybeT $ callCC $ \exit ->
-    runMaybeT (body (\a -> MaybeT (exit (Just a))))
+  callCC = Maybe.liftCallCC callCC
 
 instance MonadCont m => MonadCont (Reader.ReaderT r m) where
-  callCC body = Reader.ReaderT $ \r -> callCC $ \exit ->
-    Reader.runReaderT (body (\a -> Reader.ReaderT (\_ -> exit a))) r
+  callCC = Reader.liftCallCC callCC
 
 instance MonadCont m => MonadCont (LazyState.StateT s m) where
-  callCC body = LazyState.StateT $ \s -> callCC $ \exit ->
-    LazyState.runStateT (body (\a -> LazyState.StateT (\s' -> exit (a, s')))) s
+  callCC = LazyState.liftCallCC' callCC
 
 instance MonadCont m => MonadCont (StrictState.StateT s m) where
-  callCC body = StrictState.StateT $ \s -> callCC $ \exit ->
-    StrictState.runStateT (body (\a -> StrictState.StateT (\s' -> exit (a, s')))) s
+  callCC = StrictState.liftCallCC' callCC
 
 instance (Monoid w, MonadCont m) => MonadCont (LazyWriter.WriterT w m) where
-  callCC body = LazyWriter.WriterT $ callCC $ \exit ->
-    LazyWriter.runWriterT (body (\a -> LazyWriter.WriterT (exit (a, mempty))))
+  callCC = LazyWriter.liftCallCC callCC
 
 instance (Monoid w, MonadCont m) => MonadCont (StrictWriter.WriterT w m) where
-  callCC body = StrictWriter.WriterT $ callCC $ \exit ->
-    StrictWriter.runWriterT (body (\a -> StrictWriter.WriterT (exit (a, mempty))))
+  callCC = StrictWriter.liftCallCC callCC
 
 instance (Monoid w, MonadCont m) => MonadCont (RWS.RWST r w s m) where
-  callCC body = RWS.RWST $ \r s -> callCC $ \exit ->
-    RWS.runRWST (body (\a -> RWS.RWST (\_ s' -> exit (a, s', mempty)))) r s
+  callCC = RWS.liftCallCC' callCC

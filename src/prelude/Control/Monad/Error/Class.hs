@@ -1,12 +1,13 @@
 {-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
 
-module Control.Monad.Error.Class where
+module Control.Monad.Error.Class (MonadError (..), liftEither, Error (..)) where
 
 import Control.Exception (IOException, catch)
 import Control.Monad.Trans.Class
-import Control.Monad.Trans.Except
-import Control.Monad.Trans.Identity
-import Control.Monad.Trans.Maybe
+import Control.Monad.Trans.Error
+import Control.Monad.Trans.Except as Except
+import Control.Monad.Trans.Identity as Identity
+import Control.Monad.Trans.Maybe as Maybe
 import qualified Control.Monad.Trans.RWS.Lazy as RWS
 import qualified Control.Monad.Trans.Reader as Reader
 import qualified Control.Monad.Trans.State.Lazy as LazyState
@@ -39,40 +40,32 @@ instance Monad m => MonadError e (ExceptT e m) where
 
 instance MonadError e m => MonadError e (IdentityT m) where
   throwError = lift . throwError
-  catchError (IdentityT run) handler =
-    IdentityT (catchError run (runIdentityT . handler))
+  catchError = Identity.liftCatch catchError
 
 instance MonadError e m => MonadError e (MaybeT m) where
   throwError = lift . throwError
-  catchError (MaybeT run) handler =
-    MaybeT (catchError run (runMaybeT . handler))
+  catchError = Maybe.liftCatch catchError
 
 instance MonadError e m => MonadError e (Reader.ReaderT r m) where
   throwError = lift . throwError
-  catchError (Reader.ReaderT run) handler =
-    Reader.ReaderT (\r -> catchError (run r) (\e -> Reader.runReaderT (handler e) r))
+  catchError = Reader.liftCatch catchError
 
 instance MonadError e m => MonadError e (LazyState.StateT s m) where
   throwError = lift . throwError
-  catchError (LazyState.StateT run) handler =
-    LazyState.StateT (\s -> catchError (run s) (\e -> LazyState.runStateT (handler e) s))
+  catchError = LazyState.liftCatch catchError
 
 instance MonadError e m => MonadError e (StrictState.StateT s m) where
   throwError = lift . throwError
-  catchError (StrictState.StateT run) handler =
-    StrictState.StateT (\s -> catchError (run s) (\e -> StrictState.runStateT (handler e) s))
+  catchError = StrictState.liftCatch catchError
 
 instance (Monoid w, MonadError e m) => MonadError e (LazyWriter.WriterT w m) where
   throwError = lift . throwError
-  catchError (LazyWriter.WriterT run) handler =
-    LazyWriter.WriterT (catchError run (LazyWriter.runWriterT . handler))
+  catchError = LazyWriter.liftCatch catchError
 
 instance (Monoid w, MonadError e m) => MonadError e (StrictWriter.WriterT w m) where
   throwError = lift . throwError
-  catchError (StrictWriter.WriterT run) handler =
-    StrictWriter.WriterT (catchError run (StrictWriter.runWriterT . handler))
+  catchError = StrictWriter.liftCatch catchError
 
 instance (Monoid w, MonadError e m) => MonadError e (RWS.RWST r w s m) where
   throwError = lift . throwError
-  catchError (RWS.RWST run) handler =
-    RWS.RWST (\r s -> catchError (run r s) (\e -> RWS.runRWST (handler e) r s))
+  catchError = RWS.liftCatch catchError

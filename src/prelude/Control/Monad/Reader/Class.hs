@@ -3,7 +3,8 @@
 module Control.Monad.Reader.Class where
 
 import Control.Monad.Trans.Class
-import Control.Monad.Trans.Cont (ContT (..))
+import Control.Monad.Trans.Cont (ContT, liftLocal)
+import Control.Monad.Trans.Error ()
 import Control.Monad.Trans.Except
 import Control.Monad.Trans.Identity
 import Control.Monad.Trans.Maybe
@@ -40,10 +41,9 @@ instance (Monad m, Monoid w) => MonadReader r (RWS.RWST r w s m) where
   local = RWS.local
   reader = RWS.reader
 
--- | The continuation runs in the environment from before the change.
 instance MonadReader r' m => MonadReader r' (ContT r m) where
   ask = lift ask
-  local f action = ContT (\k -> ask >>= \outer -> local f (runContT action (local (const outer) . k)))
+  local = liftLocal ask local
 
 instance MonadReader r m => MonadReader r (ExceptT e m) where
   ask = lift ask

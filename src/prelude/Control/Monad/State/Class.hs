@@ -4,6 +4,7 @@ module Control.Monad.State.Class where
 
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Cont (ContT (..))
+import Control.Monad.Trans.Error ()
 import Control.Monad.Trans.Except
 import Control.Monad.Trans.Identity
 import Control.Monad.Trans.Maybe

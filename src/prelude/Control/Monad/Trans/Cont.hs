@@ -66,3 +66,7 @@ reset = resetT
 
 shift :: ((a -> r) -> Cont r r) -> Cont r a
 shift body = cont (evalCont . body)
+
+-- | The continuation runs in the environment from before the change.
+liftLocal :: Monad m => m r' -> ((r' -> r') -> m r -> m r) -> (r' -> r') -> ContT r m a -> ContT r m a
+liftLocal ask local f action = ContT (\k -> ask >>= \outer -> local f (runContT action (local (const outer) . k)))

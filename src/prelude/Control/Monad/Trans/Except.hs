@@ -1,4 +1,4 @@
-{-# LANGUAGE DeriveTraversable, UndecidableInstances #-}
+{-# LANGUAGE DeriveTraversable #-}
 
 module Control.Monad.Trans.Except where
 
@@ -6,16 +6,34 @@ import Control.Applicative
 import Control.Monad
 import Control.Monad.Fix
 import Control.Monad.IO.Class
+import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Control.Monad.Zip
+import Data.Functor.Classes
 import Data.Functor.Identity
 
 newtype ExceptT e m a = ExceptT (m (Either e a)) deriving (Functor, Foldable, Traversable)
 
 type Except e = ExceptT e Identity
 
-deriving instance Eq (m (Either e a)) => Eq (ExceptT e m a)
+instance (Eq e, Eq1 m) => Eq1 (ExceptT e m) where
+  liftEq same (ExceptT x) (ExceptT y) = liftEq (liftEq same) x y
 
-deriving instance Show (m (Either e a)) => Show (ExceptT e m a)
+instance (Ord e, Ord1 m) => Ord1 (ExceptT e m) where
+  liftCompare order (ExceptT x) (ExceptT y) = liftCompare (liftCompare order) x y
+
+instance (Show e, Show1 m) => Show1 (ExceptT e m) where
+  liftShowsPrec item items context (ExceptT x) =
+    showsUnaryWith (liftShowsPrec (liftShowsPrec item items) (liftShowList item items)) "ExceptT" context x
+
+instance (Read e, Read1 m) => Read1 (ExceptT e m) where
+  liftReadPrec item items =
+    readData (readUnaryWith (liftReadPrec (liftReadPrec item items) (liftReadListPrec item items)) "ExceptT" ExceptT)
+
+instance (Eq e, Eq1 m, Eq a) => Eq (ExceptT e m a) where (==) = eq1
+instance (Ord e, Ord1 m, Ord a) => Ord (ExceptT e m a) where compare = compare1
+instance (Show e, Show1 m, Show a) => Show (ExceptT e m a) where showsPrec = showsPrec1
+instance (Read e, Read1 m, Read a) => Read (ExceptT e m a) where readsPrec = readsPrec1
 
 instance (Functor m, Monad m) => Applicative (ExceptT e m) where
   pure = except . Right
@@ -36,6 +54,9 @@ instance MonadFail m => MonadFail (ExceptT e m) where
 
 instance MonadFix m => MonadFix (ExceptT e m) where
   mfix f = ExceptT (mfix (runExceptT . f . either (\_ -> error "mfix (ExceptT): inner computation returned Left value") id))
+
+instance MonadZip m => MonadZip (ExceptT e m) where
+  mzipWith f (ExceptT x) (ExceptT y) = ExceptT (mzipWith (liftA2 f) x y)
 
 instance MonadTrans (ExceptT e) where
   lift = ExceptT . liftM Right
@@ -69,3 +90,12 @@ mapExcept f = mapExceptT (fmap f)
 
 withExcept :: (e -> e') -> Except e a -> Except e' a
 withExcept = withExceptT
+
+liftCallCC :: CallCC m (Either e a) (Either e b) -> CallCC (ExceptT e m) a b
+liftCallCC callCC body = ExceptT (callCC (\exit -> runExceptT (body (ExceptT . exit . pure))))
+
+liftListen :: Monad m => Listen w m (Either e a) -> Listen w (ExceptT e m) a
+liftListen listen = mapExceptT (fmap (\(result, w) -> fmap (, w) result) . listen)
+
+liftPass :: Monad m => Pass w m (Either e a) -> Pass w (ExceptT e m) a
+liftPass pass = mapExceptT (pass . fmap (\result -> (fmap fst result, foldr (const . snd) id result)))

@@ -1,4 +1,4 @@
-{-# LANGUAGE DeriveTraversable, UndecidableInstances #-}
+{-# LANGUAGE DeriveTraversable #-}
 
 module Control.Monad.Trans.Maybe where
 
@@ -6,15 +6,32 @@ import Control.Applicative
 import Control.Monad
 import Control.Monad.Fix
 import Control.Monad.IO.Class
+import Control.Monad.Signatures
 import Control.Monad.Trans.Class
-import Control.Monad.Trans.Except
+import Control.Monad.Trans.Except (ExceptT (..), runExceptT)
+import Control.Monad.Zip
+import Data.Functor.Classes
 
 newtype MaybeT m a = MaybeT {runMaybeT :: m (Maybe a)} deriving (Functor, Foldable, Traversable)
 
-deriving instance Eq (m (Maybe a)) => Eq (MaybeT m a)
+instance Eq1 m => Eq1 (MaybeT m) where
+  liftEq same (MaybeT x) (MaybeT y) = liftEq (liftEq same) x y
 
-instance Show (m (Maybe a)) => Show (MaybeT m a) where
-  showsPrec d (MaybeT inner) = showParen (d > 10) (showString "MaybeT " . showsPrec 11 inner)
+instance Ord1 m => Ord1 (MaybeT m) where
+  liftCompare order (MaybeT x) (MaybeT y) = liftCompare (liftCompare order) x y
+
+instance Show1 m => Show1 (MaybeT m) where
+  liftShowsPrec item items context (MaybeT x) =
+    showsUnaryWith (liftShowsPrec (liftShowsPrec item items) (liftShowList item items)) "MaybeT" context x
+
+instance Read1 m => Read1 (MaybeT m) where
+  liftReadPrec item items =
+    readData (readUnaryWith (liftReadPrec (liftReadPrec item items) (liftReadListPrec item items)) "MaybeT" MaybeT)
+
+instance (Eq1 m, Eq a) => Eq (MaybeT m a) where (==) = eq1
+instance (Ord1 m, Ord a) => Ord (MaybeT m a) where compare = compare1
+instance (Show1 m, Show a) => Show (MaybeT m a) where showsPrec = showsPrec1
+instance (Read1 m, Read a) => Read (MaybeT m a) where readsPrec = readsPrec1
 
 instance (Functor m, Monad m) => Applicative (MaybeT m) where
   pure = MaybeT . return . Just
@@ -36,6 +53,9 @@ instance Monad m => MonadFail (MaybeT m) where
 instance MonadFix m => MonadFix (MaybeT m) where
   mfix f = MaybeT (mfix (runMaybeT . f . maybe (error "mfix (MaybeT): inner computation returned Nothing") id))
 
+instance MonadZip m => MonadZip (MaybeT m) where
+  mzipWith f (MaybeT x) (MaybeT y) = MaybeT (mzipWith (liftA2 f) x y)
+
 instance MonadTrans MaybeT where
   lift = MaybeT . liftM Just
 
@@ -50,3 +70,15 @@ maybeToExceptT e = ExceptT . fmap (maybe (Left e) Right) . runMaybeT
 
 exceptToMaybeT :: Functor m => ExceptT e m a -> MaybeT m a
 exceptToMaybeT = MaybeT . fmap (either (const Nothing) Just) . runExceptT
+
+liftCallCC :: CallCC m (Maybe a) (Maybe b) -> CallCC (MaybeT m) a b
+liftCallCC callCC body = MaybeT (callCC (\exit -> runMaybeT (body (MaybeT . exit . pure))))
+
+liftListen :: Monad m => Listen w m (Maybe a) -> Listen w (MaybeT m) a
+liftListen listen = mapMaybeT (fmap (\(result, w) -> fmap (, w) result) . listen)
+
+liftPass :: Monad m => Pass w m (Maybe a) -> Pass w (MaybeT m) a
+liftPass pass = mapMaybeT (pass . fmap (\result -> (fmap fst result, foldr (const . snd) id result)))
+
+liftCatch :: Catch e m (Maybe a) -> Catch e (MaybeT m) a
+liftCatch catch (MaybeT run) handler = MaybeT (catch run (runMaybeT . handler))

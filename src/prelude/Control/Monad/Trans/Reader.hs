@@ -4,7 +4,9 @@ import Control.Applicative
 import Control.Monad
 import Control.Monad.Fix
 import Control.Monad.IO.Class
+import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Control.Monad.Zip
 import Data.Functor.Identity
 
 newtype ReaderT r m a = ReaderT {runReaderT :: r -> m a}
@@ -33,6 +35,9 @@ instance MonadFail m => MonadFail (ReaderT r m) where
 
 instance MonadFix m => MonadFix (ReaderT r m) where
   mfix f = ReaderT (\r -> mfix (\a -> runReaderT (f a) r))
+
+instance MonadZip m => MonadZip (ReaderT r m) where
+  mzipWith f (ReaderT x) (ReaderT y) = ReaderT (\r -> mzipWith f (x r) (y r))
 
 instance MonadTrans (ReaderT r) where
   lift action = ReaderT (\_ -> action)
@@ -66,3 +71,9 @@ mapReader = fmap
 
 withReader :: (r' -> r) -> Reader r a -> Reader r' a
 withReader = withReaderT
+
+liftCallCC :: CallCC m a b -> CallCC (ReaderT r m) a b
+liftCallCC callCC body = ReaderT (\r -> callCC (\exit -> runReaderT (body (\a -> ReaderT (\_ -> exit a))) r))
+
+liftCatch :: Catch e m a -> Catch e (ReaderT r m) a
+liftCatch catch (ReaderT run) handler = ReaderT (\r -> catch (run r) (\e -> runReaderT (handler e) r))

@@ -3,9 +3,10 @@
 module Control.Monad.Writer.Class (MonadWriter (..), listens, censor) where
 
 import Control.Monad.Trans.Class
-import Control.Monad.Trans.Except
-import Control.Monad.Trans.Identity
-import Control.Monad.Trans.Maybe
+import Control.Monad.Trans.Error ()
+import Control.Monad.Trans.Except as Except
+import Control.Monad.Trans.Identity as Identity
+import Control.Monad.Trans.Maybe as Maybe
 import qualified Control.Monad.Trans.RWS.Lazy as RWS
 import qualified Control.Monad.Trans.Reader as Reader
 import qualified Control.Monad.Trans.State.Lazy as LazyState
@@ -29,17 +30,6 @@ listens f = fmap (\ ~(a, w) -> (a, f w)) . listen
 
 censor :: MonadWriter w m => (w -> w) -> m a -> m a
 censor f = pass . fmap (, f)
-
--- | For a transformer whose result may be missing.
-listenWithin :: (MonadWriter w m, Functor f) => m (f a) -> m (f (a, w))
-listenWithin = fmap (\(result, w) -> fmap (, w) result) . listen
-
-passWithin :: (MonadWriter w m, Traversable f) => m (f (a, w -> w)) -> m (f a)
-passWithin = pass . fmap (\result -> (fmap fst result, foldr (const . snd) id result))
-
--- | Moves a state past what stands beside the result.
-exchange :: ((a, b), c) -> ((a, c), b)
-exchange ~((a, b), c) = ((a, c), b)
 
 instance Monoid w => MonadWriter w ((,) w) where
   tell w = (w, ())
@@ -66,13 +56,13 @@ instance (Monoid w, Monad m) => MonadWriter w (RWS.RWST r w s m) where
 
 instance MonadWriter w m => MonadWriter w (ExceptT e m) where
   tell = lift . tell
-  listen = mapExceptT listenWithin
-  pass = mapExceptT passWithin
+  listen = Except.liftListen listen
+  pass = Except.liftPass pass
 
 instance MonadWriter w m => MonadWriter w (MaybeT m) where
   tell = lift . tell
-  listen = mapMaybeT listenWithin
-  pass = mapMaybeT passWithin
+  listen = Maybe.liftListen listen
+  pass = Maybe.liftPass pass
 
 instance MonadWriter w m => MonadWriter w (IdentityT m) where
   tell = lift . tell
@@ -86,10 +76,10 @@ instance MonadWriter w m => MonadWriter w (Reader.ReaderT r m) where
 
 instance MonadWriter w m => MonadWriter w (LazyState.StateT s m) where
   tell = lift . tell
-  listen = LazyState.mapStateT (fmap exchange . listen)
-  pass = LazyState.mapStateT (pass . fmap exchange)
+  listen = LazyState.liftListen listen
+  pass = LazyState.liftPass pass
 
 instance MonadWriter w m => MonadWriter w (StrictState.StateT s m) where
   tell = lift . tell
-  listen = StrictState.mapStateT (fmap exchange . listen)
-  pass = StrictState.mapStateT (pass . fmap exchange)
+  listen = StrictState.liftListen listen
+  pass = StrictState.liftPass pass

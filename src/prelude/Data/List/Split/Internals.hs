@@ -33,7 +33,7 @@ split splitter = map contents . trimFirst . trimLast . place (placement splitter
       | adjacent splitter == NothingBetween = Delimiter d : touching (Delimiter d' : rest)
     touching (part : rest) = part : touching rest
     touching [] = []
-    trimFirst (Field [] : rest) | dropsFirstBlank splitter = rest
+    trimFirst given | dropsFirstBlank splitter, Field [] : rest <- given = rest
     trimFirst others = others
     trimLast = if dropsLastBlank splitter then withoutLastBlank else id
     withoutLastBlank [Field []] = []
@@ -42,6 +42,7 @@ split splitter = map contents . trimFirst . trimLast . place (placement splitter
 
 -- | Fields and delimiters by turns, with a field at each end.
 parts :: [a -> Bool] -> [a] -> [Part a]
+parts _ [] = [Field []]
 parts [] input = Field [] : concat [[Delimiter [], Field [x]] | x <- input]
 parts tests input = let field = upToDelimiter input in Field field : fromDelimiter (beyond field input)
   where

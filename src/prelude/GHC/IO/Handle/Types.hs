@@ -45,10 +45,18 @@ data TextEncoding = TextEncoding String Int
 instance Show TextEncoding where
   show (TextEncoding name _) = name
 
-utf8, latin1, char8 :: TextEncoding
+utf8, latin1, char8, ascii, utf8_bom, utf16, utf16be, utf16le, utf32, utf32be, utf32le :: TextEncoding
 utf8 = TextEncoding "UTF-8" 0
 latin1 = TextEncoding "ISO-8859-1" 1
 char8 = TextEncoding "ISO-8859-1" 2
+ascii = TextEncoding "ASCII" 3
+utf8_bom = TextEncoding "UTF-8BOM" 4
+utf16 = TextEncoding "UTF-16" 5
+utf16be = TextEncoding "UTF-16BE" 6
+utf16le = TextEncoding "UTF-16LE" 7
+utf32 = TextEncoding "UTF-32" 8
+utf32be = TextEncoding "UTF-32BE" 9
+utf32le = TextEncoding "UTF-32LE" 10
 
 nativeNewline :: Newline
 nativeNewline = LF

@@ -4,6 +4,7 @@ import Control.Applicative
 import Control.Monad
 import Control.Monad.Fix
 import Control.Monad.IO.Class
+import Control.Monad.Signatures
 import Control.Monad.Trans.Class
 import Data.Functor.Identity
 
@@ -114,3 +115,11 @@ mapRWS f = mapRWST (fmap f)
 
 withRWS :: (r' -> s -> (r, s)) -> RWS r w s a -> RWS r' w s a
 withRWS = withRWST
+
+-- | An escape goes back to the state on entry, or with the second keeps its own.
+liftCallCC, liftCallCC' :: Monoid w => CallCC m (a, s, w) (b, s, w) -> CallCC (RWST r w s m) a b
+liftCallCC callCC body = RWST (\r s -> callCC (\exit -> runRWST (body (\a -> RWST (\_ _ -> exit (a, s, mempty)))) r s))
+liftCallCC' callCC body = RWST (\r s -> callCC (\exit -> runRWST (body (\a -> RWST (\_ s' -> exit (a, s', mempty)))) r s))
+
+liftCatch :: Catch e m (a, s, w) -> Catch e (RWST r w s m) a
+liftCatch catch (RWST run) handler = RWST (\r s -> catch (run r s) (\e -> runRWST (handler e) r s))

@@ -5,6 +5,7 @@ import Control.Applicative
 import Control.Monad
 import Control.Monad.Fix
 import Control.Monad.IO.Class
+import Control.Monad.Signatures
 import Control.Monad.Trans.Class
 import Data.Functor.Identity
 
@@ -85,3 +86,17 @@ mapState f = mapStateT (fmap f)
 
 withState :: (s -> s) -> State s a -> State s a
 withState = withStateT
+
+-- | An escape goes back to the state on entry, or with the second keeps its own.
+liftCallCC, liftCallCC' :: CallCC m (a, s) (b, s) -> CallCC (StateT s m) a b
+liftCallCC callCC body = StateT (\s -> callCC (\exit -> runStateT (body (\a -> StateT (\_ -> exit (a, s)))) s))
+liftCallCC' callCC body = StateT (\s -> callCC (\exit -> runStateT (body (\a -> StateT (\s' -> exit (a, s')))) s))
+
+liftCatch :: Catch e m (a, s) -> Catch e (StateT s m) a
+liftCatch catch (StateT run) handler = StateT (\s -> catch (run s) (\e -> runStateT (handler e) s))
+
+liftListen :: Monad m => Listen w m (a, s) -> Listen w (StateT s m) a
+liftListen listen = mapStateT (fmap (\((a, s), w) -> ((a, w), s)) . listen)
+
+liftPass :: Monad m => Pass w m (a, s) -> Pass w (StateT s m) a
+liftPass pass = mapStateT (pass . fmap (\((a, f), s) -> ((a, s), f)))

@@ -1,5 +1,3 @@
-{-# LANGUAGE UndecidableInstances #-}
-
 -- | A bind takes apart the pair that an action gives at once. What the pair holds stays lazy.
 module Control.Monad.Trans.Writer.Strict where
 
@@ -7,18 +5,43 @@ import Control.Applicative
 import Control.Monad
 import Control.Monad.Fix
 import Control.Monad.IO.Class
+import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Control.Monad.Zip
+import Data.Functor.Classes
 import Data.Functor.Identity
+import Text.Read (Read (readListPrec, readPrec))
 
 newtype WriterT w m a = WriterT {runWriterT :: m (a, w)}
 
 type Writer w = WriterT w Identity
 
-instance Eq (m (a, w)) => Eq (WriterT w m a) where
-  WriterT a == WriterT b = a == b
+instance (Eq w, Eq1 m) => Eq1 (WriterT w m) where
+  liftEq same (WriterT x) (WriterT y) = liftEq (liftEq2 same (==)) x y
 
-instance Show (m (a, w)) => Show (WriterT w m a) where
-  showsPrec d (WriterT inner) = showParen (d > 10) (showString "WriterT " . showsPrec 11 inner)
+instance (Ord w, Ord1 m) => Ord1 (WriterT w m) where
+  liftCompare order (WriterT x) (WriterT y) = liftCompare (liftCompare2 order compare) x y
+
+instance (Show w, Show1 m) => Show1 (WriterT w m) where
+  liftShowsPrec item items context (WriterT x) = showsUnaryWith inner "WriterT" context x
+    where
+      inner = liftShowsPrec (liftShowsPrec2 item items showsPrec showList) (liftShowList2 item items showsPrec showList)
+
+instance (Read w, Read1 m) => Read1 (WriterT w m) where
+  liftReadPrec item items = readData (readUnaryWith inner "WriterT" WriterT)
+    where
+      inner = liftReadPrec (liftReadPrec2 item items readPrec readListPrec) (liftReadListPrec2 item items readPrec readListPrec)
+
+instance (Eq w, Eq1 m, Eq a) => Eq (WriterT w m a) where (==) = eq1
+instance (Ord w, Ord1 m, Ord a) => Ord (WriterT w m a) where compare = compare1
+instance (Show w, Show1 m, Show a) => Show (WriterT w m a) where showsPrec = showsPrec1
+instance (Read w, Read1 m, Read a) => Read (WriterT w m a) where readsPrec = readsPrec1
+
+instance Foldable f => Foldable (WriterT w f) where
+  foldMap f = foldMap (f . fst) . runWriterT
+
+instance Traversable f => Traversable (WriterT w f) where
+  traverse f = fmap WriterT . traverse (\(a, w) -> (, w) <$> f a) . runWriterT
 
 instance Functor m => Functor (WriterT w m) where
   fmap f = mapWriterT (fmap (\(a, w) -> (f a, w)))
@@ -44,6 +67,9 @@ instance (Monoid w, MonadFail m) => MonadFail (WriterT w m) where
 
 instance (Monoid w, MonadFix m) => MonadFix (WriterT w m) where
   mfix f = WriterT (mfix (runWriterT . f . fst))
+
+instance (Monoid w, MonadZip m) => MonadZip (WriterT w m) where
+  mzipWith f (WriterT x) (WriterT y) = WriterT (mzipWith (\(a, w) (b, w') -> (f a b, w <> w')) x y)
 
 instance Monoid w => MonadTrans (WriterT w) where
   lift action = WriterT (action >>= \a -> return (a, mempty))
@@ -83,3 +109,9 @@ execWriter = snd . runWriter
 
 mapWriter :: ((a, w) -> (b, w')) -> Writer w a -> Writer w' b
 mapWriter f = mapWriterT (fmap f)
+
+liftCallCC :: Monoid w => CallCC m (a, w) (b, w) -> CallCC (WriterT w m) a b
+liftCallCC callCC body = WriterT (callCC (\exit -> runWriterT (body (\a -> WriterT (exit (a, mempty))))))
+
+liftCatch :: Catch e m (a, w) -> Catch e (WriterT w m) a
+liftCatch catch (WriterT run) handler = WriterT (catch run (runWriterT . handler))
