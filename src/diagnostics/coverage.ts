@@ -1,6 +1,5 @@
 // Words the warnings about pattern coverage, and the others that come with desugaring.
 import { beside, empty, hang, hsep, nest, quotes, sep, vcat, type Doc } from "../syntax/doc.ts";
-import { textOf } from "../syntax/name.ts";
 import { stackedList } from "../syntax/print-types.ts";
 import { printExpr, printPattern, printStatement } from "../syntax/print.ts";
 import type { Finding } from "../syntax/span.ts";
@@ -42,7 +41,7 @@ export function wordCoverageProblem({ problem }: Finding<CoverageProblem>, { qua
         notes: ["The check gave up, as this match has too many combinations. Splitting it into smaller matches lets it finish."],
       };
     case "overflow":
-      return { code: "overflowed-literal", message: overflow(problem) };
+      return { code: "overflowed-literal", message: overflow(problem, qualify) };
     case "hugeLiteral":
       return {
         code: "literal-too-large",
@@ -81,8 +80,9 @@ function clause({ site, patterns, guards }: Problem<"redundant" | "inaccessible"
   ]);
 }
 
-function overflow({ value, type, min, max }: Problem<"overflow">): Doc {
-  if (max === undefined) return `Literal ${value} is negative but ${textOf(type)} only supports positive numbers`;
+function overflow({ value, type, min, max }: Problem<"overflow">, qualify: Qualify): Doc {
+  const name = qualify(type, "type");
+  if (max === undefined) return `Literal ${value} is negative but ${name} only supports positive numbers`;
   const hint = value === -min ? "If you are trying to write a large negative literal, use NegativeLiterals" : empty;
-  return vcat([`Literal ${value} is out of the ${textOf(type)} range ${min}..${max}`, hint]);
+  return vcat([`Literal ${value} is out of the ${name} range ${min}..${max}`, hint]);
 }

@@ -1,6 +1,5 @@
 // Why an instance cannot be derived.
 import { beside, empty, hang, hsep, nest, parens, quotes, sep, vcat, type Doc } from "../syntax/doc.ts";
-import { textOf } from "../syntax/name.ts";
 import { printType } from "../syntax/print.ts";
 import { showSpan, type Span } from "../syntax/span.ts";
 import type { ConstructorObstacle, Fault, Obstacle } from "../typecheck/declarations/problem.ts";
@@ -81,7 +80,7 @@ function missingInstanceDoc(fault: Extract<Fault, { tag: "derivedConstraint" }>,
   const origin = field
     ? hsep([
         `the ${ordinal(field.position)} field of`,
-        quotes(textOf(field.constructor)),
+        quotes(naming.qualify(field.constructor, "value")),
         parens(hsep(["type", quotes(typeDoc(field.type, naming))])),
       ])
     : "the 'deriving' clause of a data type declaration";
@@ -109,7 +108,7 @@ export function derivingDoc(fault: DerivingFault, span: Span, naming: Naming): D
     case "notUnary":
       return hsep([quotes(printType(fault.item)), "is not a unary constraint, as expected by a deriving clause"]);
     case "derivingKind": {
-      const form = hsep([typeDoc(fault.constraint, naming), `(${textOf(fault.type)} ...)`]);
+      const form = hsep([typeDoc(fault.constraint, naming), `(${naming.qualify(fault.type, "type")} ...)`]);
       const className = quotes(nameText(fault.constraint.name, "type", naming.qualify));
       return hang(
         hsep(["Cannot derive well-kinded instance of form", quotes(form)]),

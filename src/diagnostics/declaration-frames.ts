@@ -1,12 +1,9 @@
 // The lines of context under an error in a kind or a declaration.
 import { beside, hang, hsep, nest, parens, quotes, vcat, type Doc } from "../syntax/doc.ts";
-import { isOperator, textOf, type Name } from "../syntax/name.ts";
 import { printPrefix, printType } from "../syntax/print.ts";
 import type { Frame } from "../typecheck/declarations/problem.ts";
 import { ordinal } from "./english.ts";
-import { contextDoc, nameText, signatureDoc, typeDoc, type Naming } from "./types.ts";
-
-const bound = (name: Name): string => (isOperator(textOf(name)) ? `(${textOf(name)})` : textOf(name));
+import { asInScope, contextDoc, nameText, prefixName, quotedName, signatureDoc, typeDoc, type Naming } from "./types.ts";
 
 export function frameDoc(frame: Frame, naming: Naming): Doc {
   switch (frame.tag) {
@@ -15,7 +12,11 @@ export function frameDoc(frame: Frame, naming: Naming): Doc {
       return hang(head, 2, quotes(printType(frame.arg)));
     }
     case "signature":
-      return hang("In the type signature:", 2, hsep([printPrefix(frame.id), "::", printType(frame.type)]));
+      return hang(
+        "In the type signature:",
+        2,
+        hsep([printPrefix(asInScope(frame.id, "value", naming.qualify)), "::", printType(frame.type)]),
+      );
     case "type":
     case "kind":
       return hsep([`In the ${frame.tag}`, quotes(printType(frame.type))]);
@@ -32,19 +33,19 @@ export function frameDoc(frame: Frame, naming: Naming): Doc {
     case "default":
       return "When checking the types in a default declaration";
     case "constructor":
-      return hsep(["In the definition of data constructor", quotes(frame.id.text)]);
+      return hsep(["In the definition of data constructor", quotedName(frame.id, "value", naming.qualify)]);
     case "declaration":
-      return hsep([`In the ${frame.sort} declaration for`, quotes(frame.id.text)]);
+      return hsep([`In the ${frame.sort} declaration for`, quotedName(frame.id, "type", naming.qualify)]);
     case "expansion":
       return hsep(["In the expansion of type synonym", quotes(nameText(frame.synonym, "type", naming.qualify))]);
     case "superclasses":
       return vcat([
         hsep(["In the context:", contextDoc(frame.context, naming)]),
-        hsep(["While checking the super-classes of class", quotes(frame.id.text)]),
+        hsep(["While checking the super-classes of class", quotedName(frame.id, "type", naming.qualify)]),
       ]);
     case "method":
     case "inferred": {
-      const signature = hsep([bound(frame.name), "::", signatureDoc(frame.type, naming, true)]);
+      const signature = hsep([prefixName(frame.name, "value", naming.qualify), "::", signatureDoc(frame.type, naming, true)]);
       if (frame.tag === "method") return hang("When checking the class method:", 2, signature);
       return vcat(["When checking the inferred type", nest(2, signature)]);
     }

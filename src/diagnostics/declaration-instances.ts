@@ -108,7 +108,7 @@ export function instanceFaultDoc(fault: InstanceFault, naming: Naming): Doc {
         "In an instance declaration",
       ]);
     case "builtinClass":
-      return hsep(["Class", quotes(textOf(fault.name)), "does not support user-specified instances"]);
+      return hsep(["Class", quotes(naming.qualify(fault.name, "type")), "does not support user-specified instances"]);
     case "undecidable": {
       const constraint = hsep(["constraint", quotes(typeDoc(fault.constraint, naming))]);
       const head = hsep(["the instance head", quotes(typeDoc(fault.head, naming))]);

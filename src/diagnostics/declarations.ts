@@ -13,7 +13,7 @@ import { instanceFaultDoc } from "./declaration-instances.ts";
 import { declarationNotes } from "./declaration-notes.ts";
 import { codeOf, type Qualify, type Wording } from "./diagnostic.ts";
 import { cardinal, plural, sections } from "./english.ts";
-import { instanceDoc, nameText, prefixName, signatureDoc, Naming, typeDoc } from "./types.ts";
+import { asInScope, instanceDoc, nameText, prefixName, signatureDoc, Naming, typeDoc } from "./types.ts";
 
 /** How many lines of context GHC shows under an error. */
 export const MOST_FRAMES = 3;
@@ -24,8 +24,6 @@ const MONOTYPE_ADVICE: Record<Monotype, Doc[]> = {
   synonymArgument: ["Perhaps you intended to use LiberalTypeSynonyms"],
   constraint: ["A constraint must be a monotype", "Perhaps you intended to use QuantifiedConstraints"],
 };
-
-const named = (name: Name): Doc => quotes(textOf(name));
 
 function kindMismatchDoc({ of, actual, expected }: Extract<Fault, { tag: "kind" }>, naming: Naming): Doc {
   const thing = quotes(printType(of));
@@ -45,6 +43,7 @@ const constructorSignature = (name: Name, type: Type, naming: Naming): Doc =>
   hsep([prefixName(name, "value", naming.qualify), "::", signatureDoc(type, naming, true)]);
 
 function newtypeDoc(name: Name, why: NewtypeFault, naming: Naming): Doc {
+  const named = quotes(naming.qualify(name, "value"));
   const shown = (rule: string, type: Type): Doc =>
     vcat([`A newtype constructor ${rule}`, constructorSignature(name, type, naming)]);
   switch (why.tag) {
@@ -52,10 +51,10 @@ function newtypeDoc(name: Name, why: NewtypeFault, naming: Naming): Doc {
       return hang(
         "The constructor of a newtype must have exactly one field",
         2,
-        hsep(["but", named(name), "has", cardinal(why.count)]),
+        hsep(["but", named, "has", cardinal(why.count)]),
       );
     case "strict":
-      return hang("A newtype constructor cannot have a strictness annotation,", 2, hsep(["but", named(name), "does"]));
+      return hang("A newtype constructor cannot have a strictness annotation,", 2, hsep(["but", named, "does"]));
     case "result":
       return shown("must have a return type of form T a1 ... an", why.type);
     case "context":
@@ -67,6 +66,8 @@ function newtypeDoc(name: Name, why: NewtypeFault, naming: Naming): Doc {
 
 function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
   const type = (each: Type): Doc => typeDoc(each, naming);
+  const named = (name: Name): Doc => quotes(naming.qualify(name, "type"));
+  const value = (name: Name): Doc => quotes(naming.qualify(name, "value"));
   switch (fault.tag) {
     case "kind":
       return kindMismatchDoc(fault, naming);
@@ -116,7 +117,14 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
       ]);
     case "synonymCycle": {
       const lines = fault.declarations.map(({ span, id, params, type }) =>
-        hsep([`${showSpan(span)}:`, hang(hsep(["type", printPrefix(id), ...params.map(printBinder), "="]), 4, printType(type))]),
+        hsep([
+          `${showSpan(span)}:`,
+          hang(
+            hsep(["type", printPrefix(asInScope(id, "type", naming.qualify)), ...params.map(printBinder), "="]),
+            4,
+            printType(type),
+          ),
+        ]),
       );
       return hang("Cycle in type synonym declarations:", 2, vcat(lines));
     }
@@ -133,13 +141,13 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
       ]);
     case "existential":
       return hang(
-        hsep(["Data constructor", named(fault.name), "has existential type variables, a context, or a specialised result type"]),
+        hsep(["Data constructor", value(fault.name), "has existential type variables, a context, or a specialised result type"]),
         2,
         vcat([constructorSignature(fault.name, fault.type, naming), "(Enable ExistentialQuantification or GADTs to allow this)"]),
       );
     case "constructorResult":
       return hang(
-        hsep(["Data constructor", named(fault.name), "returns type", quotes(type(fault.result))]),
+        hsep(["Data constructor", value(fault.name), "returns type", quotes(type(fault.result))]),
         2,
         hsep(["instead of an instance of its parent type", quotes(typeDoc(fault.parent, new Naming(naming.qualify)))]),
       );
@@ -153,15 +161,15 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
       return newtypeDoc(fault.name, fault.why, naming);
     case "fieldTypes":
       return sep([
-        `Constructors ${textOf(fault.first)} and ${textOf(fault.second)}`,
+        `Constructors ${naming.qualify(fault.first, "value")} and ${naming.qualify(fault.second, "value")}`,
         "give different types for field",
-        named(fault.field),
+        quotes(textOf(fault.field)),
       ]);
     case "fieldResults":
       return vcat([
         sep([
-          `Constructors ${textOf(fault.first)} and ${textOf(fault.second)}`,
-          beside("have a common field ", named(fault.field), ","),
+          `Constructors ${naming.qualify(fault.first, "value")} and ${naming.qualify(fault.second, "value")}`,
+          beside("have a common field ", quotes(textOf(fault.field)), ","),
         ]),
         nest(2, "but have different result types"),
       ]);
@@ -181,7 +189,7 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
     case "constrainedMethod":
       return vcat([
         hang(
-          hsep(["Constraint", quotes(type(fault.constraint)), "in the type of", named(fault.method)]),
+          hsep(["Constraint", quotes(type(fault.constraint)), "in the type of", value(fault.method)]),
           2,
           "constrains only the class type variables",
         ),

@@ -9,7 +9,8 @@ import type { InstanceInfo, TypeInfo } from "../typecheck/environment.ts";
 import { typeNames } from "../typecheck/instances.ts";
 import { forall, functionOf, type Type } from "../typecheck/type.ts";
 import { declarationDoc, type Focus, type TypeContext } from "./describe-types.ts";
-import { definedDoc, instanceDoc, prefixName, signatureDoc, Naming } from "./types.ts";
+import { Tidy } from "./typecheck/tidy.ts";
+import { definedDoc, instanceDoc, prefixName, Naming } from "./types.ts";
 
 export interface DescribeContext extends TypeContext {
   fixity(name: Name): Fixity | undefined;
@@ -34,7 +35,7 @@ function describe({ name, namespace }: Entity, context: TypeContext): Descriptio
     const info = env.type(owner)!;
     return { doc: declarationDoc(info, focus, context), span: span ?? info.span };
   };
-  const signature = (type: Type): Doc => signatureDoc(type, new Naming(qualify), false);
+  const signature = (type: Type): Doc => new Tidy(qualify).signature(type);
   if (namespace === "type") return within(name, "all");
   const conLike = env.conLike(name);
   if (conLike?.tag === "constructor") return within(conLike.typeName, { member: name }, conLike.span);

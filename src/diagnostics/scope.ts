@@ -17,6 +17,7 @@ export function wordScopeProblem({ problem }: ScopeFinding): Wording {
     case "moduleExportsNothing":
     case "moduleExportedTwice":
     case "notAMember":
+    case "builtinExport":
     case "exportedTwice":
     case "conflictingExports":
       return wordImportProblem(problem);
@@ -26,6 +27,7 @@ export function wordScopeProblem({ problem }: ScopeFinding): Wording {
     case "conflictingDefinitions":
     case "qualifiedBinder":
     case "builtinBinder":
+    case "builtinSubject":
     case "parallelDuplicate":
     case "notAMethod":
     case "duplicateField":

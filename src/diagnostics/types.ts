@@ -1,8 +1,10 @@
 // Types, kinds and instances, laid out as GHC lays them out.
+import { showSpelling } from "../scope/global-scope.ts";
 import { beside, braces, brackets, empty, fsep, hang, hsep, parens, quotes, sep, type Doc } from "../syntax/doc.ts";
-import { ARROW, LIST, isOperator, moduleOf, textOf, tupleSize, type Name, type Namespace } from "../syntax/name.ts";
+import { ARROW, LIST, isLocal, isOperator, moduleOf, textOf, tupleSize, type Name, type Namespace } from "../syntax/name.ts";
 import { filledList } from "../syntax/print-types.ts";
 import { showStart, type Span } from "../syntax/span.ts";
+import type { Ident, Ref } from "../syntax/tree.ts";
 import { isBuiltinSyntax } from "../typecheck/builtin.ts";
 import type { InstanceInfo } from "../typecheck/environment.ts";
 import { someVariable, type Variable } from "../typecheck/substitute.ts";
@@ -44,9 +46,23 @@ export class Naming {
   }
 }
 
+/** A prompt line's own names are not in scope yet, and would get this qualifier. */
+const PROMPT_MODULE = /^Ghci\d*$/;
+
 /** `Map.Map` or `:+:`, without parentheses. */
 export const nameText = (name: Name, namespace: Namespace, qualify: Qualify): string =>
   isBuiltinSyntax(name) ? textOf(name) : qualify(name, namespace);
+
+/** A name of the source, spelt as a message does: with a qualifier only if it needs one. */
+export function asInScope(id: Ident | Ref, namespace: Namespace, qualify: Qualify): Ident {
+  const { span, text } = id;
+  const shown = "name" in id && !isLocal(id.name) ? nameText(id.name, namespace, qualify) : text;
+  const qualifier = shown.slice(0, -text.length - 1);
+  return qualifier === "" || PROMPT_MODULE.test(qualifier) ? { span, text } : { span, text, qualifier };
+}
+
+export const quotedName = (id: Ident | Ref, namespace: Namespace, qualify: Qualify): Doc =>
+  quotes(showSpelling(asInScope(id, namespace, qualify)));
 
 /** `Map.Map` or `(:+:)` */
 export function prefixName(name: Name, namespace: Namespace, qualify: Qualify): string {

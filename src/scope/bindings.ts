@@ -16,7 +16,7 @@ import type {
 } from "../syntax/tree.ts";
 import { resolveClause, resolveRhs } from "./expressions.ts";
 import { tighter } from "./operators.ts";
-import { type Binder, bindPatterns, resolvePattern } from "./patterns.ts";
+import { type Binder, type Wildcard, bindPatterns, checkWildcards, resolvePattern } from "./patterns.ts";
 import { report, warn } from "./reporter.ts";
 import {
   type Group,
@@ -67,13 +67,13 @@ export function resolveFunction(
 
 function resolveSynonym(r: Resolver, group: Group, binding: SynonymBinding<Ident>, id: Ref): SynonymBinding<Ref> {
   const matcher = scoped(r, () => {
-    const [pattern = { tag: "wildcard", span: binding.span } as const] = bindPatterns(r, [binding.pattern], {
-      tag: "synonym",
-    }).patterns;
+    const { patterns, warnOfUnused } = bindPatterns(r, [binding.pattern], { tag: "synonym" });
+    const pattern = patterns[0]!;
     checkDistinct(r, binding.params);
     // Only the pattern itself can bind a parameter.
     const bound = new Set(patternBinders(pattern).map((binder) => binder.text));
     const params = binding.params.map((param) => (bound.has(param.text) ? resolveName : reportUnbound)(r, param, "value"));
+    warnOfUnused();
     return { pattern, params, uses: new Set(group.uses) };
   });
   const builder =
@@ -92,12 +92,12 @@ export interface Head {
 
 const isDeliberatelyEmpty = (pattern: Pattern<Ident>): boolean => pattern.tag === "wildcard" || pattern.tag === "bang";
 
-export function resolveHead(r: Resolver, declaration: Binding<Ident>, binder: Binder): Head {
+export function resolveHead(r: Resolver, declaration: Binding<Ident>, binder: Binder, wildcards?: Wildcard[]): Head {
   if (declaration.tag === "pattern") {
     // The pattern's synonyms and views are dependencies of the binding, whose own `uses` are gathered only later.
     const outside = r.top.uses;
     const mentioned = (r.top.uses = new Set());
-    const pattern = scoped(r, () => resolvePattern(r, declaration.pattern, { binder }));
+    const pattern = scoped(r, () => resolvePattern(r, declaration.pattern, { binder, wildcards }));
     r.top.uses = outside;
     const binders = patternBinders(pattern);
     if (binders.length === 0 && !isDeliberatelyEmpty(pattern)) {
@@ -181,7 +181,8 @@ export function bindDeclarations(
     locals.push(local);
     return local.ref;
   };
-  const heads = declarations.filter(isBinding).map((binding) => resolveHead(r, binding, binder));
+  const wildcards: Wildcard[] = [];
+  const heads = declarations.filter(isBinding).map((binding) => resolveHead(r, binding, binder, wildcards));
   const binders = locals.map((local) => local.ref);
   checkDistinct(r, binders);
   for (const local of locals) bind(r, local);
@@ -189,9 +190,11 @@ export function bindDeclarations(
   const { resolved, types } = resolveAnnotations(r, declarations, subjectAmong(r, binders, "local"));
   const bindings = completeBindings(group, heads, types);
   const warnOfUnused = (): void => {
-    if (!r.options.warnings.has("unused-local-binds")) return;
+    if (wildcards.length === 0 && !r.options.warnings.has("unused-local-binds")) return;
     const used = reachable(bindings.values(), group.uses);
-    for (const ref of binders) if (!used.has(ref.name)) warnUnused(r, "unused-local-binds", ref, "value");
+    const isUsed = ({ name }: Ref): boolean => used.has(name);
+    for (const ref of checkWildcards(r, wildcards, binders, isUsed))
+      if (!isUsed(ref)) warnUnused(r, "unused-local-binds", ref, "value");
   };
   return {
     declarations: declarations.flatMap((declaration) => bindings.get(declaration) ?? resolved.get(declaration) ?? []),

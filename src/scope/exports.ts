@@ -6,7 +6,11 @@ import { report, warn } from "./reporter.ts";
 import { type Resolver, elementsFor, markUsed } from "./resolver.ts";
 
 function exportedName(r: Resolver, item: Item, id: Ident, namespace: Namespace): Element[] {
-  if (builtinName(id.text, namespace)) return [];
+  if (builtinName(id, "value")) {
+    report(r, item.span, { tag: "builtinExport", id, item });
+    return [];
+  }
+  if (builtinName(id, namespace)) return [];
   const candidates = elementsFor(r, id, namespace);
   const { scope } = r;
   if (candidates.length === 0) report(r, item.span, { tag: "notInScope", id, namespace, locals: [], scope, item });
@@ -23,7 +27,7 @@ function exportedMember(r: Resolver, item: Item, parent: Entity, id: Ident): Ele
   if (entity.parent === parent.name) return [member];
   if (!entity.parent && (entity.isField || isConstructor(id.text)))
     return [{ ...member, entity: { ...entity, parent: parent.name } }];
-  report(r, item.span, { tag: "notAMember", item, parent, member: entity });
+  report(r, item.span, { tag: "notAMember", item, parent, member: entity, scope: r.scope });
   return [];
 }
 
@@ -87,7 +91,7 @@ export function resolveExports(r: Resolver, items: readonly Item[]): Entity[] {
       if (earlier && ([earlier.item, item].some(namesOne) || [earlier.item, item].every((one) => spellsOut(one, entity)))) {
         warn(r, "duplicate-exports", item.span, { tag: "exportedTwice", text, item, earlier: earlier.item });
       }
-      if (!earlier?.element.entity.parent) exported.set(spelling, { item, element });
+      if (!earlier?.element.entity.parent) exported.set(spelling, { item: earlier?.item ?? item, element });
     }
   }
   return [...exported.values()].map(({ element }) => element.entity);

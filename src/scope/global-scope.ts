@@ -50,8 +50,9 @@ export const emptyScope = (modules: Modules): GlobalScope => ({ modules, imports
 
 const EQUALITY = globalName("GHC.Types", "~");
 
-/** The name of built-in syntax, which is always in scope. */
-export function builtinName(text: string, namespace: Namespace): Name | undefined {
+/** The name of built-in syntax, which is always in scope. No module exports it, so it takes no qualifier. */
+export function builtinName({ text, qualifier }: Spelling, namespace: Namespace): Name | undefined {
+  if (qualifier !== undefined) return undefined;
   if (text === "[]") return LIST;
   if (text[0] === "(") return globalName("GHC.Tuple", text);
   if (namespace === "value") return text === ":" ? CONS : undefined;
@@ -111,7 +112,7 @@ export function elementOf(scope: GlobalScope, name: Name, namespace: Namespace):
 }
 
 export const inScope = (scope: GlobalScope, name: Name, namespace: Namespace): boolean =>
-  builtinName(textOf(name), namespace) === name || elementOf(scope, name, namespace) !== undefined;
+  builtinName({ text: textOf(name) }, namespace) === name || elementOf(scope, name, namespace) !== undefined;
 
 export const DEFAULT_FIXITY: Fixity = { associativity: "left", precedence: 9 };
 
@@ -168,7 +169,7 @@ export function showModule(defining: string): string {
 export function qualify(scope: GlobalScope): (name: Name, namespace: Namespace) => string {
   return (name, namespace) => {
     const text = textOf(name);
-    if (isLocal(name) || builtinName(text, namespace) === name) return text;
+    if (isLocal(name) || builtinName({ text }, namespace) === name) return text;
     const bare = lookup(scope, { text }, namespace);
     if (bare.length === 1 ? bare[0]?.entity.name === name : bare.length === 0 && ALWAYS_BARE.has(name)) return text;
     const element = elementOf(scope, name, namespace);

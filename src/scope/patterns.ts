@@ -24,11 +24,16 @@ import { bindImplicitly, resolveType } from "./types.ts";
 /** Gives a pattern's variable its name. */
 export type Binder = (id: Ident) => Ref;
 
+/** A `..`, and the variables that it binds. */
+export interface Wildcard {
+  readonly span: Span;
+  readonly binders: readonly Ref[];
+}
+
 /** What is needed to resolve a pattern, and what is learnt from it. */
 export interface PatternContext {
   readonly binder: Binder;
-  /** The variables that each `..` binds. */
-  readonly wildcards?: { readonly span: Span; readonly binders: readonly Ref[] }[];
+  readonly wildcards?: Wildcard[];
 }
 
 function resolveOperators(r: Resolver, pattern: Pattern<Ident>, context: PatternContext): Pattern<Ref> {
@@ -92,6 +97,20 @@ export function resolvePattern(r: Resolver, pattern: Pattern<Ident>, context: Pa
   }
 }
 
+/** Warns of each `..` that is of no use. Gives the other variables: one that a `..` binds need not be used. */
+export function checkWildcards(
+  r: Resolver,
+  wildcards: readonly Wildcard[],
+  binders: readonly Ref[],
+  isUsed: (ref: Ref) => boolean,
+): Ref[] {
+  for (const { span, binders: implied } of wildcards) {
+    if (implied.length === 0) warn(r, "redundant-record-wildcards", span, { tag: "wildcardBindsNothing" });
+    else if (!implied.some(isUsed)) warn(r, "unused-record-wildcards", span, { tag: "wildcardUnused" });
+  }
+  return binders.filter((ref) => !wildcards.some((wildcard) => wildcard.binders.includes(ref)));
+}
+
 export interface BoundPatterns {
   readonly patterns: Pattern<Ref>[];
   /** To be called where their scope ends. */
@@ -108,22 +127,20 @@ export function bindPatterns(
   const locals = new Map<Ref, Local>();
   const binder: Binder = (id) => {
     checkBinder(r, id, "value");
-    checkShadowing(r, id, "value");
+    // A synonym's variables reach no expression, and a record synonym's are named as its fields.
+    if (site.tag !== "synonym") checkShadowing(r, id, "value");
     const local = newLocal(id, "value", nameOf?.(id));
     bind(r, local);
     locals.set(local.ref, local);
     return local.ref;
   };
-  const wildcards: NonNullable<PatternContext["wildcards"]> = [];
+  const wildcards: Wildcard[] = [];
   const resolved = patterns.map((pattern) => resolvePattern(r, pattern, { binder, wildcards }));
   checkDistinct(r, [...locals.keys()], site);
   const warnOfUnused = (): void => {
-    for (const { span, binders } of wildcards) {
-      if (binders.length === 0) warn(r, "redundant-record-wildcards", span, { tag: "wildcardBindsNothing" });
-      else if (!binders.some((ref) => locals.get(ref)?.used)) warn(r, "unused-record-wildcards", span, { tag: "wildcardUnused" });
-      for (const ref of binders) locals.delete(ref);
-    }
-    for (const { ref, used } of locals.values()) if (!used) warnUnused(r, "unused-matches", ref, "value");
+    const isUsed = (ref: Ref): boolean => locals.get(ref)?.used === true;
+    for (const ref of checkWildcards(r, wildcards, [...locals.keys()], isUsed))
+      if (!isUsed(ref)) warnUnused(r, "unused-matches", ref, "value");
   };
   return { patterns: resolved, warnOfUnused };
 }

@@ -39,7 +39,9 @@ export type ImportProblem =
       readonly item: Item;
       readonly parent: Entity;
       readonly member: Entity;
+      readonly scope: GlobalScope;
     }
+  | { readonly tag: "builtinExport"; readonly id: Ident; readonly item: Item }
   | { readonly tag: "exportedTwice"; readonly text: string; readonly item: Item; readonly earlier: Item }
   | {
       readonly tag: "conflictingExports";
@@ -60,6 +62,7 @@ export type NameProblem =
   | { readonly tag: "multipleDeclarations"; readonly text: string; readonly spans: readonly Span[] }
   | { readonly tag: "conflictingDefinitions"; readonly text: string; readonly spans: readonly Span[]; readonly site?: MatchSite }
   | { readonly tag: "qualifiedBinder" | "builtinBinder" | "parallelDuplicate"; readonly id: Ident }
+  | { readonly tag: "builtinSubject"; readonly what: string; readonly id: Ident }
   | { readonly tag: "notAMethod"; readonly id: Ident; readonly className: Name; readonly scope: GlobalScope }
   | { readonly tag: "duplicateField"; readonly id: Ident; readonly site: RecordSite }
   | {

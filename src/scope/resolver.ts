@@ -1,5 +1,5 @@
 // The state of one resolution: the local names in scope, and what has been used so far.
-import { type Name, type Namespace, freshName } from "../syntax/name.ts";
+import { type Name, type Namespace, freshName, moduleOf } from "../syntax/name.ts";
 import type { Options } from "../syntax/options.ts";
 import { type Span, compareSpans, spanning } from "../syntax/span.ts";
 import type { Fixity, Ident, Ref } from "../syntax/tree.ts";
@@ -10,8 +10,11 @@ import {
   type GlobalScope,
   type ResolvedImport,
   builtinName,
+  elementOf,
   fixityOf,
   lookup,
+  preferredQualifier,
+  showModule,
   showSpelling,
 } from "./global-scope.ts";
 import type { MatchSite } from "./problem.ts";
@@ -135,17 +138,23 @@ export function findEntity(r: Resolver, id: Ident, namespace: Namespace): Entity
   return candidates[0] && markUsed(r, candidates[0]);
 }
 
-/** Messages write a name bare if that means the same, however the source qualifies it. */
-function shortened(r: Resolver, id: Ident, name: Name, namespace: Namespace): Ident {
+/** Messages write a name bare if that means the same, and otherwise with one qualifier, whichever the source uses. */
+function respelt(r: Resolver, id: Ident, name: Name, namespace: Namespace): Ident {
   const bare = { span: id.span, text: id.text };
   const [only, ...others] = elementsFor(r, bare, namespace);
-  return only?.entity.name === name && others.length === 0 && !localFor(r, bare, namespace) ? bare : id;
+  if (only?.entity.name === name && others.length === 0) return localFor(r, bare, namespace) ? id : bare;
+  const element = elementOf(r.scope, name, namespace);
+  if (element) return { ...bare, qualifier: preferredQualifier(element) };
+  // The prompt needs no import. The name is then spelt by its home, under which its fixity must be found too.
+  const home = { ...bare, qualifier: showModule(moduleOf(name)) };
+  r.lookups[namespace].set(showSpelling(home), elementsFor(r, id, namespace));
+  return home;
 }
 
 export function find(r: Resolver, id: Ident, namespace: Namespace): Ref | undefined {
   const local = localFor(r, id, namespace);
-  const name = local ? useLocal(local) : (builtinName(id.text, namespace) ?? findEntity(r, id, namespace)?.name);
-  return name && refer(id.qualifier === undefined ? id : shortened(r, id, name, namespace), name);
+  const name = local ? useLocal(local) : (builtinName(id, namespace) ?? findEntity(r, id, namespace)?.name);
+  return name && refer(id.qualifier === undefined ? id : respelt(r, id, name, namespace), name);
 }
 
 export function reportUnbound(r: Resolver, id: Ident, namespace: Namespace, withLocals = true): Ref {
@@ -161,13 +170,13 @@ export const resolveName = (r: Resolver, id: Ident, namespace: Namespace): Ref =
 export function fixityFor(r: Resolver, ref: Ref, namespace: Namespace): Fixity {
   const local = localFor(r, ref, namespace);
   if (local) return local.fixity ?? DEFAULT_FIXITY;
-  const [element] = elementsFor(r, ref, namespace);
+  const element = elementsFor(r, ref, namespace).find(({ entity }) => entity.name === ref.name);
   return element ? (element.entity.fixity ?? DEFAULT_FIXITY) : fixityOf(r.scope, ref.name, namespace);
 }
 
 export function checkBinder(r: Reporter, id: Ident, namespace: Namespace): void {
   if (id.qualifier !== undefined) report(r, id.span, { tag: "qualifiedBinder", id });
-  else if (builtinName(id.text, namespace)) report(r, id.span, { tag: "builtinBinder", id });
+  else if (builtinName(id, namespace)) report(r, id.span, { tag: "builtinBinder", id });
 }
 
 /** The spans of each text that occurs more than once, in source order. */
@@ -189,9 +198,9 @@ export const isMeantUnused = (text: string): boolean => text.startsWith("_");
 export function checkShadowing(r: Resolver, id: Ident, namespace: Namespace): void {
   const { warnings, extensions } = r.options;
   if (!warnings.has("name-shadowing") || isMeantUnused(id.text)) return;
-  // Where puns are on, a variable is expected to share the name of a field.
+  // Where puns are on, a variable is expected to share the name of a data type's field.
   const punning = extensions.has("NamedFieldPuns") || extensions.has("RecordWildCards");
-  const globals = elementsFor(r, id, namespace).filter(({ entity }) => !(punning && entity.isField));
+  const globals = elementsFor(r, id, namespace).filter(({ entity }) => !(punning && entity.isField && entity.parent));
   const shadowed = localFor(r, id, namespace)?.ref.span ?? (globals.length > 0 ? globals : undefined);
   if (shadowed) warn(r, "name-shadowing", id.span, { tag: "shadowing", text: id.text, shadowed });
 }

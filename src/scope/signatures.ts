@@ -3,6 +3,7 @@ import type { Name } from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";
 import type { Binding, Declaration, Fixity, FixityDeclaration, Ident, Ref, TypeExpr, ValueDeclaration } from "../syntax/tree.ts";
 import { groupBy } from "./entity.ts";
+import { builtinName } from "./global-scope.ts";
 import { type Reporter, report } from "./reporter.ts";
 import { type Resolver, elementsFor, localFor, refer, repeated, unresolved } from "./resolver.ts";
 import { resolveSignature } from "./types.ts";
@@ -30,8 +31,10 @@ export function subjectAmong(r: Resolver, binders: readonly Ref[], level: Level)
   return (id, annotation) => {
     const binder = id.qualifier === undefined ? byText.get(id.text) : undefined;
     if (binder) return refer(id, binder.name);
+    const what = describe(annotation, level);
     const elsewhere = level === "local" ? localFor(r, id, "value") !== undefined : elementsFor(r, id, "value").length > 0;
-    report(r, id.span, { tag: "lacksBinding", what: describe(annotation, level), id, binders, elsewhere });
+    if (builtinName(id, "value")) report(r, id.span, { tag: "builtinSubject", what, id });
+    else report(r, id.span, { tag: "lacksBinding", what, id, binders, elsewhere });
     return unresolved(id);
   };
 }

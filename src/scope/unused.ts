@@ -52,8 +52,9 @@ export function warnOfUnusedImports(r: Resolver): void {
     );
     const [first] = unused;
     if (!first) continue;
-    // A lone variable is pointed at.
-    const place = unused.length === 1 && first.item.tag === "value" ? first.item.span : span;
+    // A lone name is pointed at, unless it is a member of a type.
+    const isMember = first.item.tag === "type" && first.entity.namespace === "value";
+    const place = unused.length === 1 && !isMember ? first.item.span : span;
     warn(r, "unused-imports", place, { tag: "unusedImport", declaration, names: unused.map(({ entity }) => entity) });
   }
 }

@@ -150,7 +150,8 @@ function findTarget(target: string, loader: Loader): Source | undefined {
 
 function loadSource(source: Source, expected: string | undefined, loader: Loader): LoadedModule | undefined {
   const { log, flags, parsed, checked, notes } = attemptWithRepair(source, expected, loader);
-  const reports = [...notes, ...log.reports(flags, source)];
+  const imported = [...loader.modules.values()].map((module) => module.source);
+  const reports = [...notes, ...log.reports(flags, source, imported)];
   const name = expected ?? parsed?.name ?? "Main";
   if (checked || reports.length > 0) loader.steps.push({ name, file: source.file, reports });
   if (!checked || reports.some(isError)) {

@@ -2,7 +2,7 @@
 import type { Wording } from "../diagnostics/diagnostic.ts";
 import type { Report } from "../diagnostics/report.ts";
 import type { Fault, Verdict } from "../repair/index.ts";
-import { compareSpans, type Finding } from "../syntax/span.ts";
+import { compareSpans, type Finding, type Source, type Span } from "../syntax/span.ts";
 import type { CheckContext } from "../typecheck/context.ts";
 import type { Flags } from "./flags.ts";
 
@@ -45,14 +45,18 @@ export class Log {
     return { ...this.resolution, errors: this.errors() };
   }
 
-  /** In the order of the source. `text` is the source as the user has it, for excerpts. */
-  reports(flags: Flags, text?: { readonly text: string; readonly firstLine?: number }): Report[] {
+  /** In the order of the source. For excerpts, `text` is the source as the user has it, and `imported` the other files. */
+  reports(flags: Flags, text?: Pick<Source, "text" | "firstLine">, imported: readonly Source[] = []): Report[] {
     const errors = this.errors();
     // Once a module has parsed, GHC drops its warnings if it has an error.
     const shown = errors.some(({ phase }) => phase !== "parse")
       ? errors
       : this.entries.filter(({ finding }) => finding.warning === undefined || flags.warnings.has(finding.warning));
     const lines = shown.length > 0 && flags.showExcerpts ? text?.text.replace(/\n$/, "").split("\n") : undefined;
+    const lineAt = ({ file, line }: Span): string | undefined => {
+      const other = lines && imported.find((source) => source.file === file);
+      return other ? other.text.split("\n")[line - 1] : lines?.[line - (text?.firstLine ?? 1)];
+    };
     return shown
       .toSorted((a, b) => compareSpans(a.finding.span, b.finding.span))
       .map(({ phase, finding: { span, warning }, word }) => ({
@@ -63,7 +67,7 @@ export class Log {
           severity: warning === undefined || flags.fatal.has(warning) ? "error" : "warning",
           warning: phase === "flags" ? undefined : warning,
         },
-        sourceLine: excerptOf(lines?.[span.line - (text?.firstLine ?? 1)]),
+        sourceLine: excerptOf(lineAt(span)),
       }));
   }
 }

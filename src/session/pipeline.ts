@@ -75,9 +75,11 @@ export function check(parsed: Module<Ident>, flags: Flags, world: World, log: Lo
   );
   const context = checkContext(scope, environmentIn(world, dependencies), flags);
   const { forVerdict, observe } = log.purpose;
-  const result = checkModule(syntax, { ...context, observe }, forVerdict ? undefined : mainToCheck(syntax, main));
+  const isExported = (name: Name): boolean => exports.entities.some((entity) => entity.name === name);
+  const result = checkModule(syntax, { ...context, observe, isExported }, forVerdict ? undefined : mainToCheck(syntax, main));
   const checked = afterTypes(syntax.name, result, scope, flags, log);
   if (!checked || !log.add("scope", lateFindings, wordScopeProblem)) return undefined;
+  logTypeFindings(result.lateFindings ?? [], scope, log);
 
   return { ...checked, syntax, scope, exports, dependencies };
 }

@@ -12,6 +12,7 @@ export interface CheckContext {
   readonly defaults?: readonly Type[];
   fixity(name: Name): Fixity;
   inScope(name: Name, namespace: Namespace): boolean;
+  isExported?(name: Name): boolean;
   /** Hears of each name where it is bound or used. The type is final only when checking has ended. */
   observe?(id: Ref, type: Type): void;
 }

@@ -7,6 +7,7 @@ import { checkDeclarations, type PendingInstance } from "./declarations/index.ts
 import type { Environment, ModuleTypes } from "./environment.ts";
 import { checkBindings, readDeclarations } from "./infer/binding.ts";
 import { checkDefaultMethods, checkInstance, checkMethodTypes } from "./infer/methods.ts";
+import { warnOfTopSignatures } from "./infer/missing-signatures.ts";
 import { attempt } from "./infer/recovery.ts";
 import { readType } from "./infer/signature.ts";
 import { checkBuilder, noteComplete } from "./infer/synonym.ts";
@@ -30,6 +31,8 @@ export interface Checked {
   /** What its `default` declaration says, if it has one. */
   readonly defaults?: readonly Type[];
   readonly findings: Finding<TypeProblem>[];
+  /** Missing signatures, which GHC looks for after unused names. That orders two warnings on one name. */
+  readonly lateFindings?: Finding<TypeProblem>[];
 }
 
 export interface MainRequest {
@@ -80,6 +83,9 @@ export function checkModule(module: Syntax.Module<Syntax.Ref>, context: CheckCon
       : checked;
   });
   if (!finish(site, defaults)) return { types, env, findings };
+  const earlier = findings.length;
+  warnOfTopSignatures(site, module.declarations);
+  const lateFindings = findings.splice(earlier);
   const declaresDefaults = module.declarations.some((declaration) => declaration.tag === "default");
-  return { types, env, typed, action: main && action, defaults: declaresDefaults ? defaults : undefined, findings };
+  return { types, env, typed, action: main && action, defaults: declaresDefaults ? defaults : undefined, findings, lateFindings };
 }

@@ -88,7 +88,7 @@ export type Expr =
 
 export type MatchContext =
   | { readonly tag: "function"; readonly id: Ref }
-  | { readonly tag: "lambda" | "case" | "lambdaCase" }
+  | { readonly tag: "lambda" | "case" | "lambdaCase" | "update" }
   /** Written by the compiler, so never warned about. */
   | { readonly tag: "generated" };
 

@@ -14,8 +14,10 @@ const located = (span: Span, message: string): string => `${showSpan(span)}: ${m
 
 const nonExhaustive = (span: Span, what: string): Expr => raise("patError", located(span, `Non-exhaustive ${what}`));
 
+const CONSTRUCTS = { lambda: "lambda", case: "case", lambdaCase: "case", generated: "case", update: "record update" };
+
 export function matchFailureMessage({ context, span }: Match): string {
-  const construct = context.tag === "function" ? `function ${context.id.text}` : context.tag === "lambda" ? "lambda" : "case";
+  const construct = context.tag === "function" ? `function ${context.id.text}` : CONSTRUCTS[context.tag];
   return located(span, `Non-exhaustive patterns in ${construct}`);
 }
 

@@ -1,8 +1,9 @@
-import { type Entity, importFor } from "../../scope/index.ts";
+import { type Element, type Entity, importFor, qualify } from "../../scope/index.ts";
 import type { ImportProblem } from "../../scope/problem.ts";
 import { type Doc, beside, empty, hang, hsep, nest, quotes, sep, vcat } from "../../syntax/doc.ts";
 import { filledList, printPrefix } from "../../syntax/print-types.ts";
 import { isConstructor, textOf } from "../../syntax/name.ts";
+import { type Span, compareSpans, noSpan } from "../../syntax/span.ts";
 import type { Import } from "../../syntax/tree.ts";
 import type { Wording } from "../diagnostic.ts";
 import { itemDoc, provenance, qualifiedName, quoted, withContext } from "./phrases.ts";
@@ -51,19 +52,37 @@ function unusedImport({ module, qualified }: Import, names: readonly Entity[] | 
   return sep([hsep([start, quotes(filledList(listed))]), hsep(["from module", quotes(module.text), "is redundant"])]);
 }
 
-function notAMember({ item, parent, member }: Problem<"notAMember">): Doc {
-  const text = textOf(member.name);
-  const kind = member.isField ? "record selector" : isConstructor(text) ? "data constructor" : "identifier";
+function builtinExport({ id, item }: Problem<"builtinExport">): Doc {
+  const message = hang(
+    hsep(["The exact Name", quoted(id), "is not in scope"]),
+    2,
+    vcat([
+      "Probable cause: you used a unique Template Haskell name (NameU), ",
+      "perhaps via newName, but did not bind it",
+      "If that's it, then -ddump-splices might be useful",
+    ]),
+  );
+  const isMember = item.tag === "type" && item.id !== id;
+  return isMember ? withContext(message, hsep(["In the export:", itemDoc(item)])) : message;
+}
+
+function notAMember({ item, parent, member, scope }: Problem<"notAMember">): Doc {
+  const spell = qualify(scope);
+  const [type, text] = [spell(parent.name, "type"), spell(member.name, "value")];
+  const kind = member.isField ? "record selector" : isConstructor(textOf(member.name)) ? "data constructor" : "identifier";
   const message = vcat([
-    beside("The type constructor ", quotes(textOf(parent.name)), ` is not the parent of the ${kind} `, quotes(text), "."),
+    beside("The type constructor ", quotes(type), ` is not the parent of the ${kind} `, quotes(text), "."),
     `${kind.charAt(0).toUpperCase()}${kind.slice(1)}s can only be exported with their parent type constructor.`,
-    member.parent ? `Parent: ${textOf(member.parent)}` : empty,
+    member.parent ? `Parent: ${spell(member.parent, "type")}` : empty,
   ]);
   return withContext(message, hsep(["In the export:", itemDoc(item)]));
 }
 
+const enteredScopeAt = ({ entity, imports }: Element): Span => imports[0]?.declaration.span ?? entity.span ?? noSpan;
+
 function conflictingExports({ exports }: Problem<"conflictingExports">): Doc {
-  const lines = exports.map(({ item, element }) =>
+  const inOrder = exports.toSorted((a, b) => compareSpans(enteredScopeAt(a.element), enteredScopeAt(b.element)));
+  const lines = inOrder.map(({ item, element }) =>
     nest(3, hang(hsep([quotes(itemDoc(item)), "exports", qualifiedName(element)]), 2, provenance(element))),
   );
   const texts = exports.slice(0, 1).map(({ element }) => quotes(textOf(element.entity.name)));
@@ -98,6 +117,12 @@ export function wordImportProblem(problem: ImportProblem): Wording {
       return { code: "duplicate-export", message: `Duplicate ‘Module ${problem.module}’ in export list` };
     case "notAMember":
       return { code: "not-a-member", message: notAMember(problem) };
+    case "builtinExport":
+      return {
+        code: "built-in-export",
+        message: builtinExport(problem),
+        notes: [`‘${problem.id.text}’ is built-in syntax: it is in scope everywhere, and cannot be exported`],
+      };
     case "exportedTwice": {
       const items = [quotes(itemDoc(problem.item)), "and", quotes(itemDoc(problem.earlier))];
       return { code: "duplicate-export", message: hsep([quotes(problem.text), "is exported by", ...items]) };

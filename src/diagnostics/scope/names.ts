@@ -1,5 +1,5 @@
 import { childrenIn } from "../../scope/entity.ts";
-import { childrenOf, lookup } from "../../scope/index.ts";
+import { childrenOf, lookup, qualify } from "../../scope/index.ts";
 import type { NameProblem } from "../../scope/problem.ts";
 import { closest } from "../../scope/suggestions.ts";
 import { type Doc, beside, empty, hang, hsep, nest, parens, quotes, sep, vcat } from "../../syntax/doc.ts";
@@ -44,7 +44,7 @@ function conflictingDefinitions({ text, spans, site }: Problem<"conflictingDefin
 }
 
 function notAMethod({ id, className, scope }: Problem<"notAMethod">): Wording {
-  const message = hsep([quoted(id), "is not a (visible) method of class", quotes(textOf(className))]);
+  const message = hsep([quoted(id), "is not a (visible) method of class", quotes(qualify(scope)(className, "type"))]);
   const hidden = scope.imports.find((from) => childrenIn(from.offered, className).some(({ name }) => textOf(name) === id.text));
   const visible = childrenOf(scope, className).map(({ entity }) => textOf(entity.name));
   const [similar] = closest(id.text, visible, (method) => method);
@@ -86,6 +86,8 @@ export function wordNameProblem(problem: NameProblem): Wording {
       return { code: "qualified-binder", message: `Qualified name in binding position: ${showSpelling(problem.id)}` };
     case "builtinBinder":
       return { code: "built-in-binder", message: `Illegal binding of built-in syntax: ${problem.id.text}` };
+    case "builtinSubject":
+      return { code: "built-in-binder", message: `Illegal ${problem.what} of built-in syntax: ${problem.id.text}` };
     case "parallelDuplicate":
       return {
         code: "conflicting-definitions",

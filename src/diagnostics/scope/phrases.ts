@@ -37,9 +37,14 @@ function importedFrom({ entity }: Element, { declaration, mentions }: ResolvedIm
   const place = mentions?.get(keyOf(entity))?.span ?? declaration.span;
   const words = declaration.qualified ? "imported qualified from" : "imported from";
   const from = hsep([words, quotes(declaration.module.text), place.column === 0 ? empty : `at ${showSpan(place)}`]);
-  if ((entity.span ? moduleOf(entity.name) : homeModule(moduleOf(entity.name))) === declaration.module.text) return from;
-  const home = entity.span ? `at ${showSpan(entity.span)}` : hsep(["in", quotes(showModule(moduleOf(entity.name)))]);
-  return sep([from, parens(sep(["and originally defined", nest(2, home)]))]);
+  const module = moduleOf(entity.name);
+  const isHome = (entity.span ? module : homeModule(module)) === declaration.module.text;
+  if (isHome && !entity.span) return from;
+  const home = isHome ? empty : hsep(["in", quotes(entity.span ? module : showModule(module))]);
+  const defined = entity.span
+    ? sep([hsep(["and originally defined", home]), nest(2, `at ${showSpan(entity.span)}`)])
+    : sep(["and originally defined", nest(2, home)]);
+  return sep([from, parens(defined)]);
 }
 
 /** How something came to be in scope. Of several imports, GHC names the last. */

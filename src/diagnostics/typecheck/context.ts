@@ -1,6 +1,7 @@
 // Where an error arose: the lines that start with "In the...", and the relevant bindings.
+import { showSpelling } from "../../scope/global-scope.ts";
 import { beside, empty, hang, hsep, isEmpty, nest, parens, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
-import { ARROW, isLocal } from "../../syntax/name.ts";
+import { ARROW } from "../../syntax/name.ts";
 import {
   printClause,
   printDeclaration,
@@ -19,7 +20,7 @@ import { freeVariables, type Variable } from "../../typecheck/substitute.ts";
 import { splitFunction, view, type Type } from "../../typecheck/type.ts";
 import { MOST_FRAMES } from "../declarations.ts";
 import { cardinal, ordinal, plural } from "../english.ts";
-import { nameText, prefixName } from "../types.ts";
+import { asInScope, quotedName } from "../types.ts";
 import type { Tidy } from "./tidy.ts";
 
 const MOST_BINDINGS = 6;
@@ -29,10 +30,7 @@ const GHCI_STEP = hang("GHC.GHCi.ghciStepIO ::", 2, "forall a. IO a -> IO a");
 
 /** A binder as GHC shows it, which is qualified if an import makes it ambiguous. */
 export function binderText(id: Ident | Ref, tidy: Tidy, form: "bare" | "prefix" = "bare"): string {
-  const shown = "name" in id && !isLocal(id.name) && (form === "bare" ? nameText : prefixName)(id.name, "value", tidy.qualify);
-  // A prompt line's own names are not in scope yet.
-  if (shown && !/^\(?Ghci\d*\./.test(shown)) return shown;
-  return form === "bare" ? id.text : printPrefix({ ...id, qualifier: undefined });
+  return (form === "bare" ? showSpelling : printPrefix)(asInScope(id, "value", tidy.qualify));
 }
 
 export const withoutParentheses = (expr: Expr<Ref>): Expr<Ref> => (expr.tag === "paren" ? withoutParentheses(expr.inner) : expr);
@@ -116,8 +114,10 @@ function arityDoc({ subject, count, type }: Extract<Frame, { tag: "arity" }>, ti
   );
 }
 
-function ambiguityDoc({ id, inferred }: Extract<Frame, { tag: "ambiguity" }>): Doc {
-  const subject = id ? hsep([inferred ? "the inferred type for" : empty, quotes(id.text)]) : "an expression type signature";
+function ambiguityDoc({ id, inferred }: Extract<Frame, { tag: "ambiguity" }>, tidy: Tidy): Doc {
+  const subject = id
+    ? hsep([inferred ? "the inferred type for" : empty, quotes(binderText(id, tidy))])
+    : "an expression type signature";
   return vcat([
     hsep(["In the ambiguity check for", subject]),
     "To defer the ambiguity check to use sites, enable AllowAmbiguousTypes",
@@ -141,12 +141,15 @@ function frameDoc(frame: Frame, tidy: Tidy): Doc {
       return hang("In the pattern:", 2, printPattern(frame.pattern));
     case "clause": {
       const { context, clause } = frame;
-      const owner =
-        context.tag === "function" ? { ...context.id, text: binderText(context.id, tidy), qualifier: undefined } : "case";
+      const owner = context.tag === "function" ? asInScope(context.id, "value", tidy.qualify) : "case";
       return hang(hsep(["In", beside(clauseContextDoc(context, tidy), ":")]), 4, printClause(clause, owner));
     }
-    case "patternBinding":
-      return hang("In a pattern binding:", 2, printDeclaration(frame.binding));
+    case "patternBinding": {
+      const { pattern } = frame.binding;
+      const strict = pattern.tag === "bang" && pattern.inner.tag === "var" ? pattern.inner.id : undefined;
+      if (!strict) return hang("In a pattern binding:", 2, printDeclaration(frame.binding));
+      return hang(`In an equation for ‘${binderText(strict, tidy)}’:`, 4, printDeclaration(frame.binding));
+    }
     case "statement": {
       const { context, statement } = frame;
       const shown =
@@ -162,7 +165,11 @@ function frameDoc(frame: Frame, tidy: Tidy): Doc {
     case "arity":
       return arityDoc(frame, tidy);
     case "signature":
-      return hang("In the type signature:", 2, typed(printPrefix(frame.signature.ids[0]!), printType(frame.signature.type)));
+      return hang(
+        "In the type signature:",
+        2,
+        typed(binderText(frame.signature.ids[0]!, tidy, "prefix"), printType(frame.signature.type)),
+      );
     case "annotation":
       return hang("In an expression type signature:", 2, printType(frame.type));
     case "patternSignature":
@@ -171,7 +178,7 @@ function frameDoc(frame: Frame, tidy: Tidy): Doc {
         nest(2, hang("fits the type of its context:", 2, tidy.type(frame.context))),
       ]);
     case "ambiguity":
-      return ambiguityDoc(frame);
+      return ambiguityDoc(frame, tidy);
     case "inferred":
       return vcat(["When checking the inferred type", nest(2, signed(frame.id, frame.type))]);
     case "method":
@@ -185,7 +192,7 @@ function frameDoc(frame: Frame, tidy: Tidy): Doc {
       ]);
     case "instanceSignature":
       return hang(
-        hsep(["When checking that instance signature for", quotes(frame.id.text)]),
+        hsep(["When checking that instance signature for", quotes(binderText(frame.id, tidy))]),
         2,
         vcat([
           "is more general than its signature in the class",
@@ -196,9 +203,9 @@ function frameDoc(frame: Frame, tidy: Tidy): Doc {
     case "instance":
       return hang("In the instance declaration for", 2, quotes(tidy.type(frame.head)));
     case "class":
-      return hsep(["In the class declaration for", quotes(frame.id.text)]);
+      return hsep(["In the class declaration for", quotedName(frame.id, "type", tidy.qualify)]);
     case "synonym":
-      return hsep(["In the declaration for pattern synonym", quotes(frame.id.text)]);
+      return hsep(["In the declaration for pattern synonym", quotes(binderText(frame.id, tidy))]);
     case "main":
       return hsep(["When checking the type of the IO action", quotes(frame.text)]);
     case "defaults":

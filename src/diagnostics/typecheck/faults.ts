@@ -1,11 +1,12 @@
 // The errors and warnings that need no solver.
 import { beside, fsep, hang, hsep, nest, punctuate, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
-import { textOf } from "../../syntax/name.ts";
+import { textOf, type Namespace } from "../../syntax/name.ts";
 import { printPattern, printPrefix, printType } from "../../syntax/print.ts";
 import { showSpan } from "../../syntax/span.ts";
-import type { Fault } from "../../typecheck/problem.ts";
+import type { Ref } from "../../syntax/tree.ts";
+import type { Fault, Selector } from "../../typecheck/problem.ts";
 import { cardinal, plural } from "../english.ts";
-import { ARGUMENT } from "../types.ts";
+import { ARGUMENT, asInScope } from "../types.ts";
 import { binderText, typed } from "./context.ts";
 import { arisingDoc } from "./provenance.ts";
 import type { Tidy } from "./tidy.ts";
@@ -14,12 +15,17 @@ type PlainFault = Exclude<Fault, { readonly tag: "mismatch" | "inaccessible" | "
 
 const listed = (docs: readonly Doc[]): Doc => fsep(punctuate(",", docs));
 
-function missingFieldsDoc({ con, labels, strict }: Extract<Fault, { tag: "missingFields" }>): Doc {
-  const name = quotes(textOf(con));
+function missingFieldsDoc({ con, labels, strict }: Extract<Fault, { tag: "missingFields" }>, tidy: Tidy): Doc {
+  const name = quotes(tidy.qualify(con, "value"));
   const claim = strict
     ? hsep(["Constructor", name, "does not have the required strict field(s)"])
     : hsep(["Fields of", name, "not initialised"]);
   return labels.length === 0 ? claim : hsep([beside(claim, ":"), listed(labels.map(textOf))]);
+}
+
+function selectorsDoc(sort: string, selectors: readonly Selector[], ofOwner: Namespace, { qualify }: Tidy): Doc {
+  const owner = quotes(qualify(selectors[0]!.owner, ofOwner));
+  return hsep([beside(`${sort} selectors defined by `, owner, ":"), listed(selectors.map(({ name }) => qualify(name, "value")))]);
 }
 
 function defaultedDoc({ wanteds, type }: Extract<Fault, { tag: "defaulted" }>, tidy: Tidy): Doc {
@@ -34,20 +40,21 @@ function defaultedDoc({ wanteds, type }: Extract<Fault, { tag: "defaulted" }>, t
   );
 }
 
-function irreversibleDoc({ synonym, pattern }: Extract<Fault, { tag: "irreversibleSynonym" }>): Doc {
-  const head = hsep([synonym.id, ...synonym.params].map(printPrefix));
+function irreversibleDoc({ synonym, pattern }: Extract<Fault, { tag: "irreversibleSynonym" }>, tidy: Tidy): Doc {
+  const head = hsep([asInScope(synonym.id, "value", tidy.qualify), ...synonym.params].map(printPrefix));
   const whole = printPattern(synonym.pattern);
   const advice = hang(
     "Suggestion: instead use an explicitly bidirectional pattern synonym, e.g.",
     2,
     hsep(["pattern", head, "<-", whole, "where", head, "= ..."]),
   );
-  const claim = beside("Invalid right-hand side of bidirectional pattern synonym ", quotes(synonym.id.text), ":");
+  const claim = beside("Invalid right-hand side of bidirectional pattern synonym ", quotes(binderText(synonym.id, tidy)), ":");
   const reason = hsep(["Pattern", quotes(printPattern(pattern)), "is not invertible"]);
   return vcat([hang(claim, 2, vcat([reason, advice])), hsep(["RHS pattern:", whole])]);
 }
 
 export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
+  const named = (id: Ref): Doc => quotes(binderText(id, tidy));
   switch (fault.tag) {
     case "reductionOverflow":
       return vcat([
@@ -61,7 +68,7 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
     case "defaulted":
       return defaultedDoc(fault, tidy);
     case "clauseArity": {
-      const subject = fault.context.tag === "function" ? hsep(["Equations for", quotes(fault.context.id.text)]) : "Alternatives";
+      const subject = fault.subject.tag === "equations" ? hsep(["Equations for", named(fault.subject.id)]) : "Alternatives";
       return vcat([
         hsep([subject, "have different numbers of arguments"]),
         nest(2, showSpan(fault.first)),
@@ -71,9 +78,8 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
     case "constructorArity": {
       const { length } = fault.con.fields;
       const expected = length === 0 ? "no arguments" : `${length} ${plural(length, "argument")}`;
-      const noun = fault.con.tag === "constructor" ? "constructor" : "pattern synonym";
       return hsep([
-        `The ${noun}`,
+        "The constructor",
         quotes(tidy.qualify(fault.con.name, "value")),
         `should have ${expected}, but has been given ${fault.given || "none"}`,
       ]);
@@ -83,18 +89,24 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
     case "gadtMatchNeedsExtension":
       return "A pattern match on a GADT requires the GADTs or TypeFamilies language extension";
     case "noSuchField":
-      return hsep(["Constructor", quotes(textOf(fault.con)), "does not have field", quotes(fault.label.text)]);
+      return hsep(["Constructor", quotes(tidy.qualify(fault.con, "value")), "does not have field", quotes(fault.label.text)]);
     case "missingFields":
-      return missingFieldsDoc(fault);
+      return missingFieldsDoc(fault, tidy);
     case "notASelector":
-      return hsep([quotes(fault.label.text), "is not a record selector"]);
+      return hsep([named(fault.label), "is not a record selector"]);
+    case "mixedSelectors":
+      return vcat([
+        "Cannot use a mixture of pattern synonym and record selectors",
+        selectorsDoc("Record", fault.ofData, "type", tidy),
+        selectorsDoc("Pattern synonym", fault.ofSynonyms, "value", tidy),
+      ]);
     case "noConstructorHasFields":
       return hang("No constructor has all these fields:", 2, listed(fault.labels.map((label) => quotes(label.text))));
     case "existentialUpdate":
       return hang("Record update for insufficiently polymorphic field:", 2, typed(fault.label.text, tidy.type(fault.type)));
     case "existentialSelector":
       return vcat([
-        hsep(["Cannot use record selector", quotes(fault.id.text), "as a function due to escaped type variables"]),
+        hsep(["Cannot use record selector", named(fault.id), "as a function due to escaped type variables"]),
         "Probable fix: use pattern-matching syntax instead",
       ]);
     case "badTypeApplication":
@@ -103,21 +115,21 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
         hsep(["to a visible type argument", quotes(printType(fault.argument))]),
       ]);
     case "unidirectionalSynonym":
-      return hsep(["non-bidirectional pattern synonym", quotes(fault.id.text), "used in an expression"]);
+      return hsep(["non-bidirectional pattern synonym", named(fault.id), "used in an expression"]);
     case "synonymNeedsSignature":
       return vcat([
         "hasklet does not support inferring the type of a pattern synonym for an existential or GADT constructor",
-        hsep(["Give", quotes(fault.id.text), "a signature"]),
+        hsep(["Give", named(fault.id), "a signature"]),
       ]);
     case "recursiveSynonym": {
       const places = fault.synonyms.map(({ id, span }) => `${id.text} (defined at ${showSpan(span)})`);
       return hang("Recursive pattern synonym definition with following bindings:", 2, vcat(places));
     }
     case "irreversibleSynonym":
-      return irreversibleDoc(fault);
+      return irreversibleDoc(fault, tidy);
     case "synonymArity":
       return hang(
-        hsep(["Pattern synonym", quotes(fault.id.text), `has ${cardinal(fault.given)} ${plural(fault.given, "argument")}`]),
+        hsep(["Pattern synonym", named(fault.id), `has ${cardinal(fault.given)} ${plural(fault.given, "argument")}`]),
         2,
         `but its type signature has ${fault.given - fault.declared} fewer arrows`,
       );
@@ -125,7 +137,7 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
       return hang(
         "Overloaded signature conflicts with monomorphism restriction",
         2,
-        typed(printPrefix(fault.id), tidy.type(fault.type)),
+        typed(binderText(fault.id, tidy, "prefix"), tidy.type(fault.type)),
       );
     case "multipleDefaults":
       return hang(
@@ -141,12 +153,14 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
       return hsep(["The IO action", quotes("main"), "is not defined in module", quotes(fault.module)]);
     case "monomorphism": {
       const claim = hsep([`The Monomorphism Restriction applies to the ${plural(fault.ids.length, "binding")}`]);
-      const names = hsep(["for", listed(fault.ids.map((id) => quotes(id.text)))]);
+      const names = hsep(["for", listed(fault.ids.map((id) => named(id)))]);
       return hang(sep([claim, nest(2, names)]), 2, `Consider giving ${fault.ids.length === 1 ? "it" : "them"} a type signature`);
     }
     case "missingSignature": {
       const name = binderText(fault.id, tidy, "prefix");
-      if (!fault.topLevel)
+      if (fault.of === "synonym")
+        return hang("Pattern synonym with no type signature:", 2, typed(`pattern ${name}`, tidy.signature(fault.type, true)));
+      if (fault.of === "local")
         return sep(["Polymorphic local binding with no type signature:", nest(2, typed(name, tidy.type(fault.type)))]);
       return sep(["Top-level binding with no type signature:", nest(2, typed(name, tidy.signature(fault.type)))]);
     }

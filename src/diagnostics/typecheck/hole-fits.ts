@@ -1,14 +1,15 @@
 // "Valid hole fits include..."
-import { allElements, type Element, type GlobalScope } from "../../scope/index.ts";
-import { beside, empty, hang, hsep, parens, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
+import { allElements, type GlobalScope } from "../../scope/index.ts";
+import { beside, empty, hang, hsep, parens, sep, vcat, type Doc } from "../../syntax/doc.ts";
 import { CONS, NIL, UNIT, moduleOf, textOf, type Name } from "../../syntax/name.ts";
-import { showSpan, showStart } from "../../syntax/span.ts";
+import { showStart } from "../../syntax/span.ts";
 import type { Hole, Implication } from "../../typecheck/constraint.ts";
 import { typeOf } from "../../typecheck/expected.ts";
 import { unchain, type Checker } from "../../typecheck/site.ts";
 import { fitOf } from "../../typecheck/solve/hole-fits.ts";
 import { sameType } from "../../typecheck/substitute.ts";
 import { splitForall, view, type Type } from "../../typecheck/type.ts";
+import { provenance } from "../scope/phrases.ts";
 import { ARGUMENT, prefixName } from "../types.ts";
 import { binderText, typed } from "./context.ts";
 import type { Tidy } from "./tidy.ts";
@@ -18,27 +19,13 @@ const MOST_FITS = 6;
 interface Candidate {
   readonly text: string;
   readonly type: Type;
-  readonly provenance: Doc;
+  readonly origin: Doc;
 }
 
 function typeOfGlobal({ variables, env }: Checker, name: Name): Type | undefined {
   const own = variables.get(name);
   const con = env.conLike(name);
   return own ? typeOf(own.type) : con?.tag === "constructor" ? con.type : env.value(name)?.type;
-}
-
-function provenanceOf({ entity, imports }: Element): Doc {
-  const from = imports.at(-1);
-  if (!from) return entity.span ? `defined at ${showStart(entity.span)}` : empty;
-  const { module, span } = from.declaration;
-  const place = from.mentions?.get(`value ${entity.name}`)?.span ?? span;
-  const source = hsep([
-    from.declaration.qualified ? "imported qualified from" : "imported from",
-    quotes(module.text),
-    place.line > 0 ? `at ${showSpan(place)}` : empty,
-  ]);
-  const home = moduleOf(entity.name);
-  return sep([source, home === module.text ? empty : parens(hsep(["and originally defined in", quotes(home)]))]);
 }
 
 function sizeOf(type: Type): number {
@@ -53,18 +40,18 @@ export function holeFitsDoc(hole: Hole, enclosing: readonly Implication[], scope
   const locals = [...unchain(hole.site.locals)].filter(
     (local, i, all) => all.findIndex(({ id }) => id.text === local.id.text) === i,
   );
-  const global = (name: Name, provenance: Doc): Candidate[] => {
+  const global = (name: Name, origin: Doc): Candidate[] => {
     const type = typeOfGlobal(checker, name);
     // `undefined` would fit every hole.
     if (!type || moduleOf(name) === "GHC.Err" || locals.some(({ id }) => id.text === textOf(name))) return [];
-    return [{ text: prefixName(name, "value", tidy.qualify), type, provenance }];
+    return [{ text: prefixName(name, "value", tidy.qualify), type, origin }];
   };
   const elements = allElements(scope).filter(({ entity }) => entity.namespace === "value");
   const among = (own: boolean): Candidate[] =>
     elements
       .filter((element) => element.own === own)
       .sort((a, b) => (textOf(a.entity.name) < textOf(b.entity.name) ? -1 : 1))
-      .flatMap((element) => global(element.entity.name, provenanceOf(element)));
+      .flatMap((element) => global(element.entity.name, provenance(element)));
   const near = [
     // A binding whose type is still being inferred would fit its own hole.
     ...locals
@@ -72,7 +59,7 @@ export function holeFitsDoc(hole: Hole, enclosing: readonly Implication[], scope
       .map(({ id, type }) => ({
         text: binderText(id, tidy, "prefix"),
         type: typeOf(type),
-        provenance: `bound at ${showStart(id.span)}`,
+        origin: `bound at ${showStart(id.span)}`,
       })),
     ...among(true),
   ];
@@ -87,11 +74,11 @@ export function holeFitsDoc(hole: Hole, enclosing: readonly Implication[], scope
       })
       .sort((a, b) => a.size - b.size),
   );
-  const lines = fits.slice(0, MOST_FITS).map(({ text, type, types, provenance }) => {
+  const lines = fits.slice(0, MOST_FITS).map(({ text, type, types, origin }) => {
     const { binders } = splitForall(type);
     const shown = types.filter((_, i) => !binders[i]?.inferred).map((arg) => beside("@", tidy.type(arg, ARGUMENT)));
     const applied = types.length > 0 ? hsep(["with", text, sep(shown)]) : empty;
-    return hang(typed(text, tidy.type(type)), 2, vcat([applied, parens(provenance)]));
+    return hang(typed(text, tidy.type(type)), 2, vcat([applied, parens(origin)]));
   });
   if (fits.length > MOST_FITS) lines.push("(Some hole fits suppressed; use -fmax-valid-hole-fits=N or -fno-max-valid-hole-fits)");
   return lines.length === 0 ? empty : hang("Valid hole fits include", 2, vcat(lines));

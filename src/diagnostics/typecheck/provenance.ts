@@ -1,6 +1,5 @@
 // Where constraints, givens and rigid variables come from.
 import { beside, empty, fsep, hang, hsep, nest, punctuate, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
-import { textOf } from "../../syntax/name.ts";
 import { printExpr, printPattern } from "../../syntax/print.ts";
 import { showSpan } from "../../syntax/span.ts";
 import type { Binding, ClassWanted, Implication, Origin } from "../../typecheck/constraint.ts";
@@ -10,7 +9,7 @@ import { minimal } from "../../typecheck/solve/order.ts";
 import type { Variable } from "../../typecheck/substitute.ts";
 import type { Skolem, Type } from "../../typecheck/type.ts";
 import { plural } from "../english.ts";
-import { contextDoc, typeDoc } from "../types.ts";
+import { contextDoc, nameText, quotedName, typeDoc } from "../types.ts";
 import { binderText, clauseContextDoc, typed } from "./context.ts";
 import type { Tidy } from "./tidy.ts";
 
@@ -77,7 +76,8 @@ export function bindingDoc(binding: Binding, tidy: Tidy): Doc {
   const stated = (heading: Doc, type: Type): Doc => vcat([heading, nest(2, typeDoc(type, tidy))]);
   switch (binding.tag) {
     case "signature":
-      if (binding.inferred) return stated(beside("the inferred type for ", quotes(binding.id.text), ":"), binding.type);
+      if (binding.inferred)
+        return stated(beside("the inferred type for ", quotes(binderText(binding.id, tidy)), ":"), binding.type);
       return vcat([
         "the type signature for:",
         nest(2, typed(binderText(binding.id, tidy, "prefix"), typeDoc(binding.type, tidy))),
@@ -93,13 +93,13 @@ export function bindingDoc(binding: Binding, tidy: Tidy): Doc {
     case "instance":
       return "the instance declaration";
     case "class":
-      return hsep(["the class declaration for", quotes(binding.id.text)]);
+      return hsep(["the class declaration for", quotedName(binding.id, "type", tidy.qualify)]);
     case "synonym":
-      return hsep(["the signature for pattern synonym", quotes(binding.id.text)]);
+      return hsep(["the signature for pattern synonym", quotes(binderText(binding.id, tidy))]);
     case "pattern": {
       const { con } = binding;
       const constructor = beside(
-        typed(textOf(con.name), tidy.type(con.tag === "constructor" ? con.type : builderType(con))),
+        typed(nameText(con.name, "value", tidy.qualify), tidy.type(con.tag === "constructor" ? con.type : builderType(con))),
         ",",
       );
       return sep([

@@ -84,14 +84,24 @@ function fixDoc({ constraint }: ClassWanted, enclosing: readonly Implication[], 
     );
   if (places.length === 0) return empty;
   const alternatives = vcat(places.map((place, i) => (i === 0 ? place : hsep(["or", place]))));
+  const context = enclosing[0]?.boundBy.tag === "synonym" ? '"required" context' : "context";
   return sep([
     "Possible fix:",
-    nest(2, sep([hsep(["add", tidy.type(constraint, ARGUMENT), "to the context of"]), nest(2, alternatives)])),
+    nest(2, sep([hsep(["add", tidy.type(constraint, ARGUMENT), `to the ${context} of`]), nest(2, alternatives)])),
   ]);
 }
 
+function hiddenConstructorDoc(type: Type, { env, context }: Checker, { qualify }: Tidy): Doc | undefined {
+  const seen = view(type);
+  const info = seen.tag === "con" ? env.type(seen.name) : undefined;
+  const constructor = info?.tag === "data" && info.newtype ? info.constructors[0] : undefined;
+  if (!info || !constructor || context.inScope(constructor, "value")) return undefined;
+  const claim = sep([hsep(["of newtype", quotes(qualify(info.name, "type"))]), "is not in scope"]);
+  return hang(hsep(["The data constructor", quotes(qualify(constructor, "value"))]), 2, claim);
+}
+
 function coercionDoc(
-  { origin }: ClassWanted,
+  { origin, site }: ClassWanted,
   [left, right]: readonly Type[],
   enclosing: readonly Implication[],
   tidy: Tidy,
@@ -99,7 +109,8 @@ function coercionDoc(
   const [first, second] = isUnknown(view(right!)) && !isUnknown(view(left!)) ? [right!, left!] : [left!, right!];
   const rigid = [first, second].map(view).filter((type) => type.tag === "skolem");
   const claim = comparisonDoc(["Couldn't match representation of type", "with that of"], first, second, tidy);
-  return vcat([withOrigin(claim, origin, tidy), ...rigid.map((skolem) => rigidDoc([skolem], enclosing, tidy))]);
+  const hidden = hiddenConstructorDoc(first, site.checker, tidy) ?? hiddenConstructorDoc(second, site.checker, tidy);
+  return vcat([withOrigin(claim, origin, tidy), hidden ?? empty, ...rigid.map((skolem) => rigidDoc([skolem], enclosing, tidy))]);
 }
 
 /** The functions that `containers` has retired carry this constraint, and GHC then names their successors. */

@@ -61,7 +61,10 @@ export abstract class BindingGrammar extends ExpressionGrammar {
     const start = this.peek();
     this.CONSUME(T.Infix);
     const digits = this.OPTION(() => this.CONSUME(T.Integer) as T.Token);
-    const ids = this.separated(T.Comma, () => this.SUBRULE(this.operator));
+    const ids = this.separated(T.Comma, () => {
+      this.ACTION(() => this.unqualified(this.at(T.Backtick) ? this.layout.peek(1) : this.peek()));
+      return this.SUBRULE(this.operator);
+    });
     const precedence = digits?.literal?.tag === "integer" ? Number(digits.literal.value) : 9;
     if (digits && precedence > 9) this.fail(digits.span, { tag: "precedence", text: `${precedence}` });
     const associativity = start.tokenType === T.InfixLeft ? "left" : start.tokenType === T.InfixRight ? "right" : "none";
@@ -155,7 +158,7 @@ export abstract class BindingGrammar extends ExpressionGrammar {
       {
         ALT: () => {
           this.CONSUME(T.CompletePragma);
-          const constructors = this.separated(T.Comma, () => this.SUBRULE(this.qualifiedConstructor));
+          const constructors = this.separated(T.Comma, () => this.SUBRULE(this.dataConstructor));
           this.OPTION4(() => this.SUBRULE(this.annotation));
           this.ACTION(() => this.state.completeSets.push(constructors));
           return undefined;

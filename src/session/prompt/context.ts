@@ -31,7 +31,8 @@ function hasImplicitPrelude(session: Session, context: readonly ContextEntry[]):
 export function setContext(session: Session, context: readonly ContextEntry[], log = new Log()): boolean {
   const { scope: previous, program, promptFlags } = session.state;
   const opened = context.filter(({ open }) => open).map((entry) => program.modules.get(moduleOfEntry(entry))!.checked.scope);
-  const imports = context.filter(({ open }) => !open).map(({ declaration }) => declaration);
+  // GHCi takes the latest import first, which decides the qualifiers and the order of names in messages.
+  const imports = context.flatMap(({ open, declaration }) => (open ? [] : [declaration])).reverse();
   if (hasImplicitPrelude(session, context)) imports.push(implicitPrelude(noSpan));
   const { scope, findings } = promptScope(previous, opened, imports, session.world, promptFlags);
   if (

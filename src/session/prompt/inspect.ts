@@ -73,7 +73,7 @@ export function entitiesNamed(session: Session, word: string): Entity[] {
   const bare = word.replace(/^\(([^,]+)\)$|^`(.+)`$/, "$1$2");
   const [, qualifier, text = ""] = /^(?:((?:\p{Lu}[\p{L}\p{N}_']*\.)*\p{Lu}[\p{L}\p{N}_']*)\.)?(.+)$/u.exec(bare)!;
   const found = (["type", "value"] as const).flatMap((namespace): Entity[] => {
-    const name = /^(?:\[\]|\(,*\)|:|->|~)$/.test(text) ? builtinName(text, namespace) : undefined;
+    const name = /^(?:\[\]|\(,*\)|:|->|~)$/.test(text) ? builtinName({ text, qualifier }, namespace) : undefined;
     return name ? [{ name, namespace }] : lookup(scope, { text, qualifier }, namespace).map(({ entity }) => entity);
   });
   if (found.length > 0) return found;

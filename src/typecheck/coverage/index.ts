@@ -158,7 +158,7 @@ function visitMatch(
     const site: Site =
       context.tag === "function"
         ? { tag: "function", name: context.id.text }
-        : { tag: context.tag === "lambda" ? "lambda" : "case" };
+        : { tag: context.tag === "lambdaCase" ? "case" : context.tag };
     const subjects = paramTypes.map((type) => (scrutinee ? subjectOf(universe, scrutinee, type) : newSubject(universe, type)));
     visitMatching(checker, { site, span, subjects, alternatives }, span, known);
   }

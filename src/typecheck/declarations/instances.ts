@@ -77,13 +77,10 @@ export function checkAgainstOthers(module: Declaring, instances: readonly Pendin
     ];
     const complain = (tag: "duplicateInstances" | "dependencyConflict", others: readonly InstanceInfo[]): void => {
       if (others.length === 0) return;
-      const line = (instance: InstanceInfo): number => Number(instance.span.line === 0);
-      const sorted = [info, ...others].sort((a, b) => line(a) - line(b) || compareSpans(a.span, b.span));
-      report(
-        module,
-        { span: sorted[0]!.span.file === span.file ? sorted[0]!.span : span, frames: [] },
-        { tag, instances: sorted },
-      );
+      // GHC blames the first: that of an imported file, then those of this one, and last a library's.
+      const rank = (instance: InstanceInfo): number => (instance.span.line === 0 ? 2 : Number(instance.span.file === span.file));
+      const sorted = [info, ...others].sort((a, b) => rank(a) - rank(b) || compareSpans(a.span, b.span));
+      report(module, { span: sorted[0]!.span, frames: [] }, { tag, instances: sorted });
     };
     if (owner.dependencies.length > 0)
       complain(

@@ -19,17 +19,17 @@ import {
   showing,
   variable,
   warn,
-  warns,
   within,
   type Site,
 } from "../site.ts";
 import { sameType, zonk } from "../substitute.ts";
 import { splitForall, type Type } from "../type.ts";
 import type * as Typed from "../typed.ts";
-import { unify } from "../unify.ts";
+import { unify, unifyPattern } from "../unify.ts";
 import { isClosed, type Binding, type Declarations, type Member } from "./binding.ts";
 import { abstract, quantify, schemeOf, type Policy, type Quantification } from "./generalise.ts";
 import { checkFunction, checkRhs } from "./match.ts";
+import { warnOfLocalSignatures } from "./missing-signatures.ts";
 import { checkPatterns } from "./pattern.ts";
 import { adopt, checkUnambiguous } from "./signature.ts";
 
@@ -60,7 +60,8 @@ function checkLeftSide(site: Site, binding: Binding, recursive: boolean, { signa
     if (declared)
       type = instantiate(site, { expr: variable(id.name), type: withoutContext(declared.type) }, { tag: "unstated" }).type;
     else declare(site, id, type, "closed");
-    if (found && found !== type) unify(here, typeOf(found), typeOf(type));
+    if (found && declared) unifyPattern(here, typeOf(type), typeOf(found));
+    else if (found && found !== type) unify(here, typeOf(found), typeOf(type));
     names.push({ id, type });
   };
   const showingNames = (here: Site): Site =>
@@ -147,17 +148,6 @@ function exportName(
   };
 }
 
-function warnOfMissingSignatures(site: Site, ids: readonly Ref[], { topLevel, signatures }: Declarations): void {
-  const flag = topLevel ? "missing-signatures" : "missing-local-signatures";
-  if (!warns(site, flag) || site.checker.context.options.origin === "prompt") return;
-  for (const id of ids.filter(({ name }) => !signatures.has(name))) {
-    const type = typeOf(site.checker.variables.get(id.name)!.type);
-    if (!topLevel && type.tag !== "forall") continue;
-    const here = { ...site, span: id.span, frames: topLevel ? undefined : site.frames };
-    site.checker.afterSolving.push(() => warn(here, flag, { tag: "missingSignature", id, type, topLevel }));
-  }
-}
-
 /** Leaves what is still unsolved to the enclosing scope, under what the group's types now assume. */
 export function leaveResidue(
   site: Site,
@@ -221,7 +211,11 @@ export function inferGroup(outer: Site, { members, recursive }: Component<Bindin
   if (quantification.restricted) warn(site, "monomorphism-restriction", { tag: "monomorphism", ids });
   const givens = leaveResidue(site, inner, quantification, types);
   const exports = names.map((name) => exportName(site, name, quantification, declarations));
-  warnOfMissingSignatures(site, ids, declarations);
+  if (!declarations.topLevel)
+    warnOfLocalSignatures(
+      site,
+      ids.filter(({ name }) => !declarations.signatures.has(name)),
+    );
   if (givens.length === 0 && exports.every(({ params }) => params.length === 0)) return bindings;
   return [{ tag: "overloading", params: givens.map((given) => given.name), bindings, exports }];
 }

@@ -91,7 +91,7 @@ export function checkFunction(
 ): Typed.Expr {
   const count = clauses[0]?.patterns.length ?? 1;
   const other = clauses.find((clause) => clause.patterns.length !== count);
-  if (other) fail(site, { tag: "clauseArity", context, first: clauses[0]!.span, other: other.span });
+  if (other) fail(site, { tag: "clauseArity", subject, first: clauses[0]!.span, other: other.span });
 
   const params: Type[] = [];
   const late: LateGivens[] = [];

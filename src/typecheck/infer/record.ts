@@ -60,6 +60,22 @@ function constructorsWith(site: Site, labels: readonly Ref[]): ConstructorInfo[]
   return having.length > 0 ? having : fail(site, { tag: "noConstructorHasFields", labels });
 }
 
+/** The pattern synonym whose fields these are, if they are not those of a data type. */
+function synonymWith(site: Site, labels: readonly Ref[]): ConLike | undefined {
+  const { env } = site.checker;
+  const selectors = labels.flatMap(({ name }) => {
+    const owner = env.value(name)?.fieldOf;
+    return owner ? [{ name, owner }] : [];
+  });
+  const ofSynonyms = selectors.filter(({ name, owner }) => {
+    const info = env.conLike(owner);
+    return info?.tag === "synonym" && info.fields.some(({ label }) => label === name);
+  });
+  const ofData = selectors.filter((selector) => !ofSynonyms.includes(selector));
+  if (ofSynonyms.length > 0 && ofData.length > 0) fail(site, { tag: "mixedSelectors", ofData, ofSynonyms });
+  return ofSynonyms[0] && env.conLike(ofSynonyms[0].owner);
+}
+
 /** An update through a pattern synonym matches the record, and builds it anew. */
 function rebuilding(site: Site, { record, fields, span }: ExprOf<"update">, synonym: ConLike): Expr {
   const labels = fields.map((field) => field.label);
@@ -80,14 +96,14 @@ function rebuilding(site: Site, { record, fields, span }: ExprOf<"update">, syno
 }
 
 export function checkUpdate(site: Site, update: ExprOf<"update">, expected: Expected): Typed.Expr {
-  const owner = site.checker.env.value(update.fields[0]!.label.name)?.fieldOf;
-  const synonym = owner && site.checker.env.conLike(owner);
-  if (synonym?.tag === "synonym") return checkHere(site, rebuilding(site, update, synonym), expected);
+  const labels = update.fields.map((field) => field.label);
+  const synonym = synonymWith(site, labels);
+  if (synonym) {
+    const rebuilt = checkHere(site, rebuilding(site, update, synonym), expected);
+    return rebuilt.tag === "case" ? { ...rebuilt, match: { ...rebuilt.match, context: { tag: "update" } } } : rebuilt;
+  }
   const record = inferExpr(site, update.record);
-  const constructors = constructorsWith(
-    site,
-    update.fields.map((field) => field.label),
-  );
+  const constructors = constructorsWith(site, labels);
   const model = constructors[0]!;
   const isUpdated = (label: Name | undefined): boolean => update.fields.some((field) => field.label.name === label);
 

@@ -61,7 +61,10 @@ function matchDeclared(site: Site, synonym: Synonym, { type }: Declared): Matche
   const skolems = skolemsFor(site, shape.binders);
   const types = substitution(shape.binders, skolems);
   const givens = givensFor(shape.context.map((constraint) => substitute(constraint, types)));
-  const opened = withTypeVariables(assuming(site, skolems, givens, { tag: "synonym", id: synonym.id }), types);
+  const opened = withTypeVariables(
+    assuming(at(site, synonym.id.span), skolems, givens, { tag: "synonym", id: synonym.id }),
+    types,
+  );
   const { patterns, site: inside } = checkPatterns(
     opened,
     { tag: "synonym" },
@@ -193,7 +196,6 @@ function invert(site: Site, synonym: Synonym, pattern: Syntax.Pattern<Ref>): Syn
     case "tuple":
       return { tag: "tuple", items: pattern.items.map(go), span };
     case "paren":
-    case "bang":
     case "annotated":
       return go(pattern.inner);
     default:
