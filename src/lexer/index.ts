@@ -102,7 +102,7 @@ class Tokenizer {
     for (let offset = cursor.offset; offset < end; offset++) {
       const code = this.source.text.charCodeAt(offset);
       if (code === 10) this.startsLine = true;
-      else if (code === 9 && !isLiterate(this.source.file)) {
+      else if (code === 9 && !isLiterate(this.source)) {
         cursor.moveTo(offset);
         this.findings.push({ span: cursor.spanTo(offset + 1), problem: { tag: "tabs", count: 1 }, warning: "tabs" });
       }
@@ -162,7 +162,7 @@ class Tokenizer {
 }
 
 export function lex(source: Source, extensions: ReadonlySet<string>): Lexed {
-  const { text, problem } = isLiterate(source.file) ? unliterate(source.text) : { text: source.text, problem: undefined };
+  const { text, problem } = isLiterate(source) ? unliterate(source.text) : { text: source.text, problem: undefined };
   const tokenizer = new Tokenizer({ ...source, text }, extensions);
   if (problem) tokenizer.fail(problem, 0, 0);
   else tokenizer.run();

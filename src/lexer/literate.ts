@@ -1,7 +1,8 @@
 // Literate source: Bird tracks and `\begin{code}` blocks.
+import type { Source } from "../syntax/span.ts";
 import type { LexicalProblem } from "./problem.ts";
 
-export const isLiterate = (file: string): boolean => file.endsWith(".lhs");
+export const isLiterate = ({ file, isCode }: Pick<Source, "file" | "isCode">): boolean => !isCode && file.endsWith(".lhs");
 
 const blank = (line: string): string => " ".repeat(line.length);
 

@@ -39,7 +39,7 @@ function readExtensions(text: string, cursor: Cursor, words: PragmaWord[]): Span
 }
 
 export function readPragmas(source: Source): Pragmas {
-  const text = isLiterate(source.file) ? unliterate(source.text).text : source.text;
+  const text = isLiterate(source) ? unliterate(source.text).text : source.text;
   const cursor = new Cursor({ ...source, text });
   const language: PragmaWord[] = [];
   const options: PragmaWord[] = [];

@@ -37,7 +37,7 @@ export function restoreMethods(source: Source, judges: Judges): Repaired | undef
 
 /** A note, if the source may have lost indentation that mattered. */
 export function doubtsAbout(source: Source, judges: Judges): string[] {
-  const mayBeFlat = !INDENTED_LINE.test(source.text) && NESTING_KEYWORD.test(source.text) && !isLiterate(source.file);
+  const mayBeFlat = !INDENTED_LINE.test(source.text) && NESTING_KEYWORD.test(source.text) && !isLiterate(source);
   if (!mayBeFlat) return [];
   const text = flatTextOf(Draft.of(source), judges);
   if (text.likeliest === text.draft) return [];

@@ -95,13 +95,13 @@ export class Draft {
 
   /** The text by itself, with its own positions and lines from 1. */
   get plain(): Source {
-    return { file: this.original.file, text: this.text };
+    return { file: this.original.file, isCode: this.original.isCode, text: this.text };
   }
 
   /** The text with the user's positions. */
   get source(): Source {
-    const { file, firstLine = 1 } = this.original;
+    const { firstLine = 1 } = this.original;
     const grid = new Grid(this.text, firstLine);
-    return { file, firstLine, text: this.text, locate: (position) => this.placeOf(grid.offsetOf(position)) };
+    return { ...this.plain, firstLine, locate: (position) => this.placeOf(grid.offsetOf(position)) };
   }
 }

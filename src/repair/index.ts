@@ -55,7 +55,7 @@ class Repair {
   run(): Omit<Outcome, "verdict"> {
     const start = { draft: Draft.of(this.source), damage: [] };
     if (!this.options.restore) return this.settle(start, false);
-    const { certain, doubtful } = unwrap(this.source.text, isLiterate(this.source.file));
+    const { certain, doubtful } = unwrap(this.source.text, isLiterate(this.source));
     if (!doubtful && !certain && !this.options.autoImport && this.isIntact(start)) return { ...start, notes: [] };
     const without = ({ edits, kinds }: Unwrapped): Outcome =>
       this.restoreText({ draft: start.draft.edited(edits), damage: kinds });
@@ -75,7 +75,7 @@ class Repair {
   private restoreText(start: Stage): Outcome {
     const stage = this.restoreCharacters(start);
     const outcome = this.restoreTokens(stage);
-    if (parses(outcome.verdict) || isLiterate(this.source.file)) return outcome;
+    if (parses(outcome.verdict) || isLiterate(this.source)) return outcome;
     const lexed = this.lex(stage.draft);
     const isHard = stage.damage.includes("spaces") && hasOnlyHardMargins(this.lex(start.draft));
     const retried = (moved: Stage): Outcome => (moved.draft === stage.draft ? outcome : this.restoreTokens(moved));

@@ -74,7 +74,7 @@ function withSupplies(draft: Draft, { extensions, imports }: Supplies): Draft {
     extensions.map((name) => `{-# LANGUAGE ${name} #-}`),
   );
   const header = before(body, importLines(imports));
-  if (isLiterate(draft.plain.file)) return draft.edited([pragmas, header]);
+  if (isLiterate(draft.plain)) return draft.edited([pragmas, header]);
   // Keep a comment with the declaration that it is about.
   const preamble = [...leadingComments(text)].findLast(({ start }) => /^(\{-)?#/.test(text.slice(start, start + 3)));
   const top = Math.min(pragmas.start, preamble ? text.indexOf("\n", preamble.end) + 1 || pragmas.start : 0);

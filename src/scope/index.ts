@@ -53,7 +53,13 @@ const outcomeOf = ({ findings, unbound }: Resolver): Outcome => ({ findings, unb
 
 const withoutSpan = ({ span: _span, ...entity }: Entity): Entity => entity;
 
-export function resolveModule(module: Module<Ident>, modules: Modules, options: Options): ResolvedModule {
+/** Given `earlier`, names hide one another as at the prompt: the module's own hide those, which hide what is imported. */
+export function resolveModule(
+  module: Module<Ident>,
+  modules: Modules,
+  options: Options,
+  earlier?: readonly Entity[],
+): ResolvedModule {
   const reporter = reporterFor(options);
   const bare = { ...emptyScope(modules), module: module.name };
   const imported = {
@@ -66,6 +72,7 @@ export function resolveModule(module: Module<Ident>, modules: Modules, options: 
   const { resolver, defined, declarations } = resolveTopLevel(reporter, module.name, module.declarations, (own) => ({
     ...imported,
     own: [own],
+    prompt: earlier ? [...earlier, ...own] : [],
   }));
   const { scope } = resolver;
   const complete = (module.complete ?? []).map((ids) => ids.map((id) => resolveName(resolver, id, "value")));

@@ -37,6 +37,13 @@ export class Log {
     return this.errors().length === 0;
   }
 
+  /** For trying several ways to go on from here. */
+  copy(): Log {
+    const copy = new Log(this.purpose);
+    copy.entries.push(...this.entries);
+    return copy;
+  }
+
   errors(): Fault[] {
     return this.entries.filter(({ finding }) => finding.warning === undefined);
   }

@@ -7,7 +7,16 @@ import { wordScopeProblem } from "../diagnostics/scope.ts";
 import { wordTypeProblem } from "../diagnostics/typecheck/index.ts";
 import { compileModule, PASSES, type CompiledModule, type Mode } from "../eval/index.ts";
 import { parseModule, readPragmas } from "../parser/index.ts";
-import { fixityOf, importsOf, inScope, qualify, resolveModule, type GlobalScope, type ModuleExports } from "../scope/index.ts";
+import {
+  fixityOf,
+  importsOf,
+  inScope,
+  qualify,
+  resolveModule,
+  type Entity,
+  type GlobalScope,
+  type ModuleExports,
+} from "../scope/index.ts";
 import type { Name } from "../syntax/name.ts";
 import type { Source, Span } from "../syntax/span.ts";
 import type { Ident, Module, Ref } from "../syntax/tree.ts";
@@ -64,15 +73,28 @@ export function parse(source: Source, flags: Flags, log: Log): Module<Ident> | u
   return log.add("parse", findings, wordParseProblem) ? module : undefined;
 }
 
-export function check(parsed: Module<Ident>, flags: Flags, world: World, log: Log): Checked | undefined {
-  const { module: syntax, scope, exports, main, findings, lateFindings, unbound } = resolveModule(parsed, world, flags);
+/** What a module sees without importing it, as a snippet sees the page round it. */
+export interface Given {
+  readonly entities: readonly Entity[];
+  /** Those whose instances are visible. */
+  readonly modules: readonly string[];
+}
+
+export function check(parsed: Module<Ident>, flags: Flags, world: World, log: Log, given?: Given): Checked | undefined {
+  const {
+    module: syntax,
+    scope,
+    exports,
+    main,
+    findings,
+    lateFindings,
+    unbound,
+  } = resolveModule(parsed, world, flags, given?.entities);
   log.resolution = { unbound, resolved: syntax };
   if (!log.add("scope", findings, wordScopeProblem) || !syntax) return undefined;
 
-  const dependencies = closureOf(
-    importsOf(parsed, flags).map((declaration) => declaration.module.text),
-    world,
-  );
+  const imported = importsOf(parsed, flags).map((declaration) => declaration.module.text);
+  const dependencies = closureOf([...imported, ...(given?.modules ?? [])], world);
   const context = checkContext(scope, environmentIn(world, dependencies), flags);
   const { forVerdict, observe } = log.purpose;
   const isExported = (name: Name): boolean => exports.entities.some((entity) => entity.name === name);

@@ -17,6 +17,8 @@ export interface Source {
   readonly text: string;
   /** The number of the text's first line, for prompt input and for snippets of a document. */
   readonly firstLine?: number;
+  /** The text is code, even if the file that it was taken from is literate. */
+  readonly isCode?: boolean;
   /** Where the user sees the character at a position, if `text` was derived from another. Spans go through it; layout does not. */
   readonly locate?: (position: Position) => Position;
 }

@@ -57,6 +57,10 @@ export class Recorder {
     if (this.text.length > this.limit) this.onOverflow();
   };
 
+  get soFar(): string {
+    return this.text;
+  }
+
   /** What was written since the last call. Line ends are as expectations have them once read, however they were saved. */
   take(): string {
     const { text } = this;
@@ -78,14 +82,28 @@ export interface RecordedSession {
   enter(input: string, line?: number): Promise<Answer>;
 }
 
+/** The other side of a session's terminal. */
+export interface Terminal {
+  readonly outputLimit?: number;
+  /** What is typed when a program reads, given what the terminal shows so far. It is echoed. */
+  type?(soFar: string): string | undefined;
+}
+
 export function recordedSession(
   bench: Bench,
   workspace: Workspace,
   access: Bench["access"],
-  outputLimit?: number,
+  terminal: Terminal = {},
 ): RecordedSession {
-  const recorder = new Recorder(() => session.interrupt(), outputLimit);
-  const session: Session = new Session({ workspace, host: { ...access, stdout: recorder, stderr: recorder } });
+  const recorder = new Recorder(() => session.interrupt(), terminal.outputLimit);
+  const read = (): string | undefined => {
+    const typed = terminal.type?.(recorder.soFar);
+    recorder.write(typed ?? "");
+    return typed;
+  };
+  // What one input leaves unread is not kept for the next.
+  const stdin = { read, unread: () => undefined };
+  const session: Session = new Session({ workspace, host: { ...access, stdin, stdout: recorder, stderr: recorder } });
   const record = async (action: () => Promise<Result>): Promise<Answer> => {
     bench.starting(workspace.settings.timeout ?? TIME_LIMIT);
     const result = await action();

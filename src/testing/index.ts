@@ -1,5 +1,6 @@
 // `hasklet test`, for one file: golden programs, transcripts, doc comments and documents.
 import { diagnosticData } from "../diagnostics/json.ts";
+import { isLiterate } from "../lexer/literate.ts";
 import { faultReport } from "../session/fault.ts";
 import { InputError } from "../session/source-text.ts";
 import type { Bench } from "./bench.ts";
@@ -30,20 +31,37 @@ function benchFor({ named }: TestFile, text: string, bench: Bench): Bench {
   };
 }
 
+function read(path: string, bench: Bench): string {
+  const text = bench.workspace.readSource(path);
+  if (text === undefined) throw new InputError(`can't find file: ${path}`);
+  return text;
+}
+
+/** Examples in comments are left alone if they were `checked` as doc comments. */
+async function checkPage(file: TestFile, bench: Bench, checked: readonly Example[] = []): Promise<Findings> {
+  const { checkDocument } = await import("./documents/index.ts");
+  const text = read(file.path, bench);
+  return checkDocument(file.path, text, benchFor(file, text, bench), checked.length > 0);
+}
+
+const DEFINES_MAIN = /^(?:> *)?main\b/m;
+
 async function check(file: TestFile, given: Bench, within: Within): Promise<Findings> {
   const { path, named } = file;
-  const text = given.workspace.readSource(path);
-  if (text === undefined) throw new InputError(`can't find file: ${path}`);
+  const text = read(path, given);
   const bench = benchFor(file, text, given);
   const [, folder = "", name = path] = /^(.*[\\/])?(.*)$/s.exec(path) ?? [];
   const only = (examples: readonly Example[]): Findings => ({ snippets: [], examples });
   if (name.endsWith(".transcript")) return only(await within(folder, () => checkTranscript(name, text, bench)));
-  if (!/\.l?hs$/.test(name)) return (await import("./documents/index.ts")).checkDocument(path, text, bench);
+  if (!/\.l?hs$/.test(name)) return checkPage(file, given);
 
   const comments = await checkComments(path, text, bench);
-  const isNew = named && bench.accept !== undefined && comments.length === 0 && /^(?:> *)?main\b/m.test(text);
-  const golden = isNew || hasExpectations(path, bench) ? [await within(folder, () => checkGolden(name, bench))] : [];
-  return only([...golden, ...comments]);
+  const isGolden = hasExpectations(path, bench);
+  const page = isLiterate({ file: name }) && !isGolden ? await checkPage(file, given, comments) : only([]);
+  const examples = [...comments, ...page.examples].sort((a, b) => a.line - b.line);
+  const isNew = named && bench.accept !== undefined && examples.length === 0 && DEFINES_MAIN.test(text);
+  if (isGolden || isNew) return only([await within(folder, () => checkGolden(name, bench)), ...examples]);
+  return { ...page, examples };
 }
 
 /** Whatever goes wrong is a failure of this file, and of no other. */

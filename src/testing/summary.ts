@@ -58,9 +58,10 @@ function exampleText(path: string, example: Example, style: Style): string {
   return `${header("bad", "FAILED")}${indented(diff)}\n`;
 }
 
-function snippetText(path: string, { firstLine, lastLine, status, reason, diagnostics }: Snippet, style: Style): string {
+function snippetText(path: string, snippet: Snippet, style: Style): string {
+  const { firstLine, lastLine, status, reason, diagnostics } = snippet;
   const header = (color: keyof typeof COLORS, words: string): string =>
-    `${path}:${firstLine}${lastLine > firstLine ? `-${lastLine}` : ""}: ${paint(style, color, words)}${reason ? `: ${reason}` : ""}\n`;
+    `${path}:${firstLine}${lastLine > firstLine ? `-${lastLine}` : ""}: ${paint(style, color, words)}${reason ? `: ${printable(reason)}` : ""}\n${notesText(snippet)}`;
   const details = indented(diagnostics.flatMap((diagnostic) => linesOf(printable(diagnostic.rendered))));
   if (status === "error") return `${header("doubtful", "snippet does not compile")}${details}\n`;
   if (!style.verbose) return "";

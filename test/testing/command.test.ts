@@ -1,22 +1,9 @@
 import { spawn } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { afterAll, describe, expect, it } from "vitest";
+import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
 import type { FileResult } from "../../src/testing/results.ts";
-import { EXECUTABLE, hasklet, runTests } from "./run.ts";
-
-const scratch = mkdtempSync(join(tmpdir(), "hasklet tést "));
-afterAll(() => rmSync(scratch, { recursive: true }));
-
-function folderWith(files: Record<string, string | readonly string[]>): string {
-  const folder = mkdtempSync(join(scratch, "case"));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), typeof content === "string" ? content : `${content.join("\n")}\n`);
-  }
-  return folder;
-}
+import { EXECUTABLE, folderWith, hasklet, runTests } from "./run.ts";
 
 const verdicts = (files: readonly FileResult[]): string[] =>
   files.flatMap(({ path, examples }) => examples.map(({ line, status }) => `${path.replaceAll("\\", "/")}:${line} ${status}`));
@@ -165,7 +152,9 @@ describe("documents", () => {
       "17-17 ok",
     ]);
     expect(snippets[2]!.diagnostics[0]!.span).toMatchObject({ file: "page.txt", line: 15, column: 12 });
-    expect(verdicts(files).join().replaceAll("page.txt:", "")).toBe("11 pass,18 pass,20 skipped,22 fail,24 pass,26 fail,27 fail");
+    expect(verdicts(files).join().replaceAll("page.txt:", "")).toBe(
+      "11 pass,18 pass,20 skipped,22 skipped,24 pass,26 fail,27 fail",
+    );
     expect([status, existsSync(join(folder, "escaped"))]).toEqual([1, false]);
     const html = readFileSync(join(folder, "report.html"), "utf8");
     expect(html).toContain("My &#60;script&#62; has");

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { agrees } from "../../src/testing/documents/agreement.ts";
-import { itemsOf } from "../../src/testing/documents/items.ts";
+import { agrees } from "../../src/testing/documents/judge/agreement.ts";
+import { stretchesOf } from "../../src/testing/documents/reading.ts";
 import { matchesOutput } from "../../src/testing/expectation.ts";
 
 describe("doctest's expectations", () => {
@@ -29,10 +29,10 @@ describe("a page's results", () => {
 });
 
 function outline(path: string, lines: readonly string[]): string[] {
-  return itemsOf(path, lines.join("\n")).flatMap((item) => {
+  return stretchesOf(path, lines.join("\n"))[0]!.pieces.flatMap((item) => {
     if (item.tag === "code") return `code ${item.lines[0]!.line}-${item.lines.at(-1)!.line}`;
-    if (item.tag === "prompt") return `${item.line}: ${item.input} => ${item.shown.map(({ text }) => text).join(" ")}`;
-    return item.tag === "equality" ? `${item.line}: ${item.left} == ${item.right}` : [];
+    if (item.tag === "exchange") return `${item.line}: ${item.input} => ${item.shown.map(({ text }) => text).join(" ")}`;
+    return item.tag === "claim" ? `${item.line}: ${item.expression} == ${item.shown[0]!.text}` : [];
   });
 }
 

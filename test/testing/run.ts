@@ -1,5 +1,9 @@
 import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { afterAll } from "vitest";
 import type { FileResult } from "../../src/testing/results.ts";
 import { fileText } from "../../src/testing/summary.ts";
 
@@ -22,3 +26,16 @@ export function runTests(args: readonly string[], cwd?: string): { files: FileRe
 }
 
 export const failuresOf = (file: FileResult): string => fileText(file, { color: false, verbose: false });
+
+const scratch = mkdtempSync(join(tmpdir(), "hasklet tést "));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+/** A file is given as its bytes, its text or its lines. */
+export function folderWith(files: Record<string, Buffer | string | string[]>): string {
+  const folder = mkdtempSync(join(scratch, "case"));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), Array.isArray(content) ? `${content.join("\n")}\n` : content);
+  }
+  return folder;
+}

@@ -5,7 +5,7 @@ import { InputError } from "../../session/source-text.ts";
 import type { TestFile } from "../../testing/index.ts";
 import { errorCode } from "../source-file.ts";
 
-const TESTABLE = /\.(?:l?hs|transcript|md|markdown|html?|txt)$/i;
+const TESTABLE = /\.(?:l?hs|transcript|mdx?|markdown|html?|txt|org|rst)$/i;
 
 /** Folders of other people's code and of build products. */
 export const isIgnored = (name: string): boolean => /^(?:\..|node_modules$|dist$|dist-newstyle$)/.test(name) && name !== "..";

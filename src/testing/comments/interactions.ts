@@ -106,7 +106,7 @@ function groupOf(comment: Comment): Group {
 
 export function groupsOf(path: string, text: string): Group[] {
   if (!ANY_PROMPT.test(text)) return [];
-  return commentsOf(isLiterate(path) ? unliterate(text).text : text)
+  return commentsOf(isLiterate({ file: path }) ? unliterate(text).text : text)
     .map(groupOf)
     .filter((group) => group.interactions.length > 0);
 }

@@ -51,7 +51,7 @@ export function editFor(path: string, source: readonly string[], interaction: In
   const { comment, resultLine, margin } = interaction;
   const count = linesToReplace(interaction, results);
   const inputEnd = source[resultLine - 2] ?? "";
-  const track = isLiterate(path) && inputEnd.startsWith(BIRD_TRACK) ? BIRD_TRACK : "";
+  const track = isLiterate({ file: path }) && inputEnd.startsWith(BIRD_TRACK) ? BIRD_TRACK : "";
   const contentOf = (line: number): string => comment.lines[line - comment.line] ?? "";
   const dashesAt = inputEnd.length - contentOf(resultLine - 1).length - MARK_LENGTH;
   const indent = comment.isBlock ? margin : `${inputEnd.slice(0, dashesAt).replace(NOT_A_TAB, " ")}--${margin}`;
