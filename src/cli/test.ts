@@ -45,7 +45,7 @@ const NO_TESTS = `A test is one of these:
   Name.hs beside Name.stdout; to record one, hasklet test --accept Name.hs
   a >>> or prop> line in a comment that starts with -- |
   Name.transcript
-  Haskell in a Markdown, HTML or text file
+  Haskell in a Markdown, HTML, literate or text file
 `;
 
 function planOf(paths: readonly string[], command: Command, color: boolean): Plan {

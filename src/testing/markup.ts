@@ -51,7 +51,8 @@ const VERDICTS = { ok: "compiles", error: "does not compile", pass: "passed", fa
 
 function section(item: Snippet | Example, place: string, code: string, details: string): string {
   const verdict = `<b>${VERDICTS[item.status]}</b> · ${place}${item.reason ? ` · ${escaped(item.reason)}` : ""}`;
-  const [source, result] = [code, details].map((text) => `<pre>${escaped(text.trimEnd())}</pre>`);
+  const notes = (item.notes ?? []).map((note) => `note: ${note}\n`).join("");
+  const [source, result] = [code, notes + details].map((text) => `<pre>${escaped(text.trimEnd())}</pre>`);
   return `<section class="${item.status}">${source}<div>${verdict}${result}</div></section>\n`;
 }
 

@@ -3,7 +3,9 @@ import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import type { FileResult } from "../../src/testing/results.ts";
-import { EXECUTABLE, folderWith, hasklet, runTests } from "./run.ts";
+import { EXECUTABLE, hasklet, runTests, scratchFolders } from "./run.ts";
+
+const folderWith = scratchFolders();
 
 const verdicts = (files: readonly FileResult[]): string[] =>
   files.flatMap(({ path, examples }) => examples.map(({ line, status }) => `${path.replaceAll("\\", "/")}:${line} ${status}`));

@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import type { FileResult } from "../../src/testing/results.ts";
-import { folderWith, hasklet, runTests } from "./run.ts";
+import { hasklet, runTests, scratchFolders } from "./run.ts";
+
+const folderWith = scratchFolders();
 
 const block = (...lines: string[]) => ["```haskell", ...lines, "```", ""];
 const marked = (mark: string, ...lines: string[]) => [`<!-- hasklet: ${mark} -->`, ...block(...lines)];
@@ -162,7 +164,7 @@ const PAGES: Record<string, [lines: string[], examples: string, snippets?: strin
       "4",
       "ghci> quickCheck (\\b -> b || not b)",
       "+++ OK, passed 100 tests.",
-      "ghci> quickCheck id",
+      "ghci> quickCheck not",
       "+++ OK, passed 100 tests.",
       "ghci> :set +s",
       "ghci> 1",

@@ -27,15 +27,16 @@ export function runTests(args: readonly string[], cwd?: string): { files: FileRe
 
 export const failuresOf = (file: FileResult): string => fileText(file, { color: false, verbose: false });
 
-const scratch = mkdtempSync(join(tmpdir(), "hasklet tést "));
-afterAll(() => rmSync(scratch, { recursive: true }));
-
-/** A file is given as its bytes, its text or its lines. */
-export function folderWith(files: Record<string, Buffer | string | string[]>): string {
-  const folder = mkdtempSync(join(scratch, "case"));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), Array.isArray(content) ? `${content.join("\n")}\n` : content);
-  }
-  return folder;
+/** Gives a way to make folders, which last until the calling file's tests end. A file is its bytes, its text or its lines. */
+export function scratchFolders(): (files: Record<string, Buffer | string | string[]>) => string {
+  const scratch = mkdtempSync(join(tmpdir(), "hasklet tést "));
+  afterAll(() => rmSync(scratch, { recursive: true }));
+  return (files) => {
+    const folder = mkdtempSync(join(scratch, "case"));
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      writeFileSync(join(folder, name), Array.isArray(content) ? `${content.join("\n")}\n` : content);
+    }
+    return folder;
+  };
 }
