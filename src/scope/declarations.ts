@@ -49,16 +49,6 @@ function resolveConstructor(r: Resolver, module: string, con: ConstructorDeclara
   });
 }
 
-/** Derived instances use the constructors, and those of `Show` and `Read` the fields too. */
-function markDerived(r: Resolver, module: string, { deriving, constructors }: DataDeclaration<Ident>): void {
-  if (deriving.length === 0) return;
-  const labelled = deriving.some((type) => type.tag === "con" && ["Show", "Read"].includes(type.id.text));
-  for (const { id, fields } of constructors) {
-    const labels = labelled ? fields.flatMap((field) => field.label ?? []) : [];
-    for (const { text } of [id, ...labels]) r.top.uses.add(globalName(module, text));
-  }
-}
-
 function resolveData(r: Resolver, module: string, { kind, ...data }: DataDeclaration<Ident>): DataDeclaration<Ref> {
   const site = { tag: "data", id: data.id } as const;
   const head = scoped(r, () => ({
@@ -68,7 +58,6 @@ function resolveData(r: Resolver, module: string, { kind, ...data }: DataDeclara
     deriving: data.deriving.map((type) => resolveSignature(r, type, { tag: "deriving" })),
     constructors: data.constructors.flatMap((con) => (con.result ? [] : [resolveConstructor(r, module, con)])),
   }));
-  markDerived(r, module, data);
   // The parameters do not scope over constructors in GADT syntax.
   const generalised = data.constructors.flatMap((con) => (con.result ? [resolveConstructor(r, module, con)] : []));
   return { ...data, ...head, id: ownRef(module, data.id), constructors: [...head.constructors, ...generalised] };

@@ -6,10 +6,10 @@ import type { Expr, Ident, Import, Module, PromptInput, Ref, Statement, TypeExpr
 import type { Entity, ModuleExports } from "./entity.ts";
 import { resolveExports } from "./exports.ts";
 import { bindStatements, resolveExpr } from "./expressions.ts";
-import { type GlobalScope, type Modules, emptyScope, lookup } from "./global-scope.ts";
+import { type GlobalScope, type Modules, elementOf, emptyScope, lookup } from "./global-scope.ts";
 import { importsOf, resolveImport } from "./imports.ts";
 import type { ScopeFinding } from "./problem.ts";
-import { type Resolver, type Unbound, createResolver, findEntity, reporterFor, resolveName } from "./resolver.ts";
+import { type Resolver, type Unbound, createResolver, findEntity, markUsed, reporterFor, resolveName } from "./resolver.ts";
 import { resolveTopLevel } from "./top-level.ts";
 import { resolveType as resolveTypeIn, resolveSignature } from "./types.ts";
 import { warnOfUnusedDefinitions, warnOfUnusedImports } from "./unused.ts";
@@ -45,8 +45,11 @@ export interface ResolvedModule extends Outcome {
   readonly scope: GlobalScope;
   /** What `main` means in it. */
   readonly main?: Name;
-  /** Mistakes in the export list, and unused definitions and imports. GHC looks for these only in a module that type-checks. */
-  readonly lateFindings: readonly ScopeFinding[];
+  /**
+   * Mistakes in the export list, and unused definitions and imports. GHC looks for these only in a module that type-checks.
+   * `implied` are the values that the type checker found a use for.
+   */
+  lateFindings(implied: Iterable<Name>): readonly ScopeFinding[];
 }
 
 const outcomeOf = ({ findings, unbound }: Resolver): Outcome => ({ findings, unbound });
@@ -66,7 +69,7 @@ export function resolveModule(
     ...bare,
     imports: importsOf(module, options).map((declaration) => resolveImport(reporter, bare, declaration)),
   };
-  const failed = { exports: { module: module.name, entities: [] }, lateFindings: [] };
+  const failed = { exports: { module: module.name, entities: [] }, lateFindings: () => [] };
   if (hasErrors(reporter.findings)) return { ...failed, scope: imported, findings: reporter.findings, unbound: [] };
 
   const { resolver, defined, declarations } = resolveTopLevel(reporter, module.name, module.declarations, (own) => ({
@@ -83,15 +86,22 @@ export function resolveModule(
   const main = module.name === "Main" ? findEntity(late, mainId, "value") : lookup(scope, mainId, "value")[0]?.entity;
   const listed = module.header?.exports;
   const entities = listed ? resolveExports(late, listed) : main && !module.header ? [main] : defined;
-  if (listed || (main && !module.header)) warnOfUnusedDefinitions(late, defined, declarations);
-  warnOfUnusedImports(late);
+  const lateFindings = (implied: Iterable<Name>): ScopeFinding[] => {
+    for (const name of implied) {
+      const element = elementOf(scope, name, "value");
+      if (element) markUsed(late, element);
+    }
+    if (listed || (main && !module.header)) warnOfUnusedDefinitions(late, defined, declarations);
+    warnOfUnusedImports(late);
+    return late.findings;
+  };
   return {
     ...outcomeOf(resolver),
     module: { ...module, declarations, complete },
     exports: { module: module.name, entities: options.origin === "library" ? entities.map(withoutSpan) : entities },
     scope,
     ...(main && { main: main.name }),
-    lateFindings: late.findings,
+    lateFindings,
   };
 }
 

@@ -97,10 +97,16 @@ export function check(parsed: Module<Ident>, flags: Flags, world: World, log: Lo
   const dependencies = closureOf([...imported, ...(given?.modules ?? [])], world);
   const context = checkContext(scope, environmentIn(world, dependencies), flags);
   const { forVerdict, observe } = log.purpose;
+  const implied = new Set<Name>();
+  const use = (name: Name): void => void implied.add(name);
   const isExported = (name: Name): boolean => exports.entities.some((entity) => entity.name === name);
-  const result = checkModule(syntax, { ...context, observe, isExported }, forVerdict ? undefined : mainToCheck(syntax, main));
+  const result = checkModule(
+    syntax,
+    { ...context, observe, isExported, use },
+    forVerdict ? undefined : mainToCheck(syntax, main),
+  );
   const checked = afterTypes(syntax.name, result, scope, flags, log);
-  if (!checked || !log.add("scope", lateFindings, wordScopeProblem)) return undefined;
+  if (!checked || !log.add("scope", lateFindings(implied), wordScopeProblem)) return undefined;
   logTypeFindings(result.lateFindings ?? [], scope, log);
 
   return { ...checked, syntax, scope, exports, dependencies };

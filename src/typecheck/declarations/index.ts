@@ -47,6 +47,7 @@ export function checkDeclarations(source: Module<Ref>, context: CheckContext): D
     options: context.options,
     fixity: (name) => context.fixity(name),
     inScope: (name, namespace) => context.inScope(name, namespace),
+    use: (name) => context.use?.(name),
     dictionaries: new Set(),
     findings: [],
   };

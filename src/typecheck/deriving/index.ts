@@ -59,6 +59,10 @@ function plan(module: Declaring, request: Request): Plan[] {
   const data = target.tag === "con" ? module.env.type(target.name) : undefined;
   if (target.tag !== "con" || data?.tag !== "data" || data.primitive) return refuse({ tag: "notData" });
   const subject: Subject = { data, constructors: constructorsOf(module, data), fixity: module.fixity };
+  for (const { name, fields } of subject.constructors) {
+    const labels = STOCK_CLASSES.get(head.name)?.usesLabels ? fields.flatMap(({ label }) => label ?? []) : [];
+    for (const used of [name, ...labels]) module.use?.(used);
+  }
   const isVisible = ({ name }: ConstructorInfo): boolean => isBuiltinSyntax(name) || module.inScope(name, "value");
   const accept = (made: Omit<Plan, "request">): Plan[] =>
     request.standalone && !subject.constructors.every(isVisible)

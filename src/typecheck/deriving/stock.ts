@@ -16,6 +16,7 @@ export interface StockClass {
   readonly generate: Generator;
   /** Whether a newtype shares the instance of the type inside it: always, never, or under GeneralizedNewtypeDeriving. */
   readonly shared: "always" | "never" | "generalized";
+  readonly usesLabels?: true;
   readonly needs?: "enumeration" | "enumerationOrProduct";
   /** Set for the classes of containers. */
   readonly extension?: "DeriveFunctor" | "DeriveFoldable" | "DeriveTraversable";
@@ -24,8 +25,8 @@ export interface StockClass {
 export const STOCK_CLASSES: ReadonlyMap<Name, StockClass> = new Map<Name, StockClass>([
   [globalName("GHC.Classes", "Eq"), { generate: deriveEq, shared: "always" }],
   [globalName("GHC.Classes", "Ord"), { generate: deriveOrd, shared: "always" }],
-  [globalName("GHC.Show", "Show"), { generate: deriveShow, shared: "never" }],
-  [globalName("GHC.Read", "Read"), { generate: deriveRead, shared: "never" }],
+  [globalName("GHC.Show", "Show"), { generate: deriveShow, shared: "never", usesLabels: true }],
+  [globalName("GHC.Read", "Read"), { generate: deriveRead, shared: "never", usesLabels: true }],
   [globalName("GHC.Enum", "Enum"), { generate: deriveEnum, shared: "generalized", needs: "enumeration" }],
   [globalName("GHC.Enum", "Bounded"), { generate: deriveBounded, shared: "always", needs: "enumerationOrProduct" }],
   [globalName("GHC.Ix", "Ix"), { generate: deriveIx, shared: "always", needs: "enumerationOrProduct" }],

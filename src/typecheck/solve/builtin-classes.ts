@@ -52,6 +52,7 @@ function unwrapNewtype({ env, context }: Checker, type: Type): Type | undefined 
   if (seen.tag !== "con" || info?.tag !== "data" || !info.newtype) return undefined;
   const wrapper = env.conLike(info.constructors[0]!);
   if (wrapper?.tag !== "constructor" || !context.inScope(wrapper.name, "value")) return undefined;
+  context.use?.(wrapper.name);
   // `newtype T m a = T (m a)` may be unwrapped without its last arguments.
   let inner: Type | undefined = wrapper.fields[0]!.type;
   for (const { name } of wrapper.universals.slice(seen.args.length).reverse()) {
