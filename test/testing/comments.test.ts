@@ -70,6 +70,11 @@ describe("running doc comments", () => {
     expect(statuses(check("module M where\nf = go\n  where\n    -- | >>> go\n    -- 1\n    go = 1\n"))).toBe("skipped");
   });
 
+  it("finds an import beside the module, whatever its name's prefix", () => {
+    writeFileSync(join(folder, "Queue.hs"), "module Data.Queue where\nsize = 1\n");
+    expect(statuses(check("module M where\nimport Data.Queue\n-- | >>> size\n-- 1\n"))).toBe("pass");
+  });
+
   it("says why a block or a module cannot be run", () => {
     expect(check("module M where\n-- | >>> :{\n-- 1\n")).toMatchObject([{ status: "fail", reason: "no `:}` closes it" }]);
     const [, example] = check("{-# LANGUAGE TemplateHaskell #-}\nmodule M where\n-- | >>> 1\n-- 1\n");

@@ -3,6 +3,7 @@ import { isError } from "../../diagnostics/report.ts";
 import { type Program, reportsOf } from "../../session/load.ts";
 import { DONE, REJECTED } from "../../session/machine.ts";
 import type { State } from "../../session/prompt/state.ts";
+import type { Workspace } from "../../session/workspace.ts";
 import { render } from "../../syntax/doc.ts";
 import { type Bench, recordedSession, workspaceFor } from "../bench.ts";
 import type { Example } from "../results.ts";
@@ -18,12 +19,23 @@ export interface ModuleOutcome {
 }
 
 const MODULE_NAME = /^>? *module\s+([\p{L}\p{N}_'.]+)/mu;
+const EXTENSION = /\.l?hs$/;
 const FILE_NAME = /[^\\/]*$/;
 
 /** The folder that holds the module's hierarchy: `src/` for `Data.Queue` in `src/Data/Queue.hs`. */
 function rootOf(path: string, text: string): string[] {
   const depth = MODULE_NAME.exec(text)?.[1]?.split(".").length ?? 1;
   return depth > 1 ? [(path.replace(FILE_NAME, "") || "./") + "../".repeat(depth - 1)] : [];
+}
+
+/** doctest finds `Data.Queue` in a `Queue.hs` that it is also given. Here that is one beside the module under test. */
+function siblingFor(file: string, path: string, workspace: Workspace): string | undefined {
+  const folder = path.replace(FILE_NAME, "");
+  if (!file.startsWith(folder)) return undefined;
+  const parts = file.slice(folder.length).split("/");
+  const text = workspace.readSource(folder + parts.at(-1));
+  const declared = MODULE_NAME.exec(text ?? "")?.[1];
+  return declared === parts.join(".").replace(EXTENSION, "") ? text : undefined;
 }
 
 /** A valid module that needs what hasklet lacks is not to be called faulty. */
@@ -95,7 +107,8 @@ export async function checkModule(path: string, text: string, bench: Bench): Pro
 
   const { flags } = workspaceFor(bench).settings;
   const workspace = workspaceFor(bench, { flags: { ...flags, searchPath: [...flags.searchPath, ...rootOf(path, text)] } });
-  const readSource = (file: string): string | undefined => (file === path ? text : workspace.readSource(file));
+  const readSource = (file: string): string | undefined =>
+    file === path ? text : (workspace.readSource(file) ?? siblingFor(file, path, workspace));
   const prompt = recordedSession(bench, { ...workspace, readSource }, bench.access);
   const { session } = prompt;
   try {
