@@ -13,6 +13,8 @@ export interface Bench {
   readonly accept?: (path: string, text: string | undefined) => void;
   /** Edits a file at one stroke. Given only if the results that it shows are to be written anew. */
   readonly rewrite?: ((path: string, edits: readonly LineEdit[]) => void) | undefined;
+  /** `--filter`. A file is edited only if this selects all of it. */
+  readonly filter?: string | undefined;
   /** Nothing is repaired or guessed, and what would be skipped fails. */
   readonly strict: boolean;
   /** Told as each test starts, so that whoever watches can tell a long file from a stuck one. */

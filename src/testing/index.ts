@@ -19,9 +19,9 @@ export interface TestFile {
 export type Within = <T>(folder: string, work: () => Promise<T>) => Promise<T>;
 
 /** A file that people write is edited only if it was named, and only as it stood when it was checked. */
-function benchFor({ named }: TestFile, text: string, bench: Bench): Bench {
+function benchFor({ path: name, named }: TestFile, text: string, bench: Bench): Bench {
   const { rewrite, workspace } = bench;
-  if (!rewrite || !named) return { ...bench, rewrite: undefined };
+  if (!rewrite || !named || !name.includes(bench.filter ?? "")) return { ...bench, rewrite: undefined };
   return {
     ...bench,
     rewrite(path, edits) {

@@ -32,7 +32,7 @@ function rewrite(path: string, edits: readonly LineEdit[]): void {
   writeAtomically(path, edited);
 }
 
-export function serve(settings: Settings, { accept = false, strict = false }): Promise<void> {
+export function serve(settings: Settings, { accept = false, strict = false, filter = "" }): Promise<void> {
   const send = (message: WorkerMessage): void => void process.send?.(message, undefined, undefined, () => undefined);
   const { files, environment, clock } = nodeHost(undefined, "", []);
   const flags = { ...settings.flags, searchPath: settings.flags.searchPath.map((folder) => resolve(folder)) };
@@ -41,6 +41,7 @@ export function serve(settings: Settings, { accept = false, strict = false }): P
     access: { files, environment, clock },
     ...(accept && { accept: replace, rewrite }),
     strict,
+    filter,
     starting: (seconds) => send({ tag: "alive", seconds }),
   };
   process.on("message", async (file: TestFile) => send({ tag: "done", findings: await checkFile(file, bench, within) }));

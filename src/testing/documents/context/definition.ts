@@ -16,8 +16,8 @@ export type Use = Unbound;
 /** Where definitions were written together. */
 export interface Home {
   readonly line: number;
-  /** A `module` is the program of a literate file, or a part of it. */
-  readonly kind: "snippet" | "module" | "prompt";
+  /** A `program` is all the code of a literate file. If that does not compile together, each block is a `part`. */
+  readonly kind: "snippet" | "program" | "part" | "prompt";
   /** The name in its header. */
   readonly module?: string | undefined;
   /** With that of the Prelude. */
@@ -173,3 +173,6 @@ export const describe = (definition: Definition): string =>
   definition.sort === "instance"
     ? `the instance at line ${definition.line}`
     : `the definition of ‘${useOf(definition.defines[0] ?? "").id.text}’ at line ${definition.line}`;
+
+/** What a literate file's own code defines is in scope all through the file. */
+export const isLiterate = ({ kind }: Home): boolean => kind === "program" || kind === "part";

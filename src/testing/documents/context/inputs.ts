@@ -1,5 +1,6 @@
 // What a line typed at the prompt is, and which names it uses.
 import { parseExpression, parsePromptInput, parseType } from "../../../parser/index.ts";
+import { isStackOverflow } from "../../../session/fault.ts";
 import type { Flags } from "../../../session/flags.ts";
 import { findCommand } from "../../../session/prompt/commands.ts";
 import { noSpan } from "../../../syntax/span.ts";
@@ -19,7 +20,7 @@ export type Input =
     }
   /** `:info` takes a word for a type or for a value, whichever there is. */
   | { readonly tag: "inspection"; readonly uses: readonly Use[]; readonly isAboutWords: boolean }
-  | { readonly tag: "setting" | "quit" | "forbidden" | "unparsed" };
+  | { readonly tag: "setting" | "quit" | "forbidden" | "unparsed" | "tooDeep" };
 
 const COMMAND = /^:(\S*?)(?:\s+|$|(?=\+))([^]*)$/;
 const TYPE_MODE = /^\+[dv]\s+/;
@@ -74,7 +75,7 @@ function readCommand(name: string | undefined, argument: string, flags: Flags): 
   }
 }
 
-export function readInput(text: string, line: number, flags: Flags): Input {
+function parseInput(text: string, line: number, flags: Flags): Input {
   const [command, word = "", argument = ""] = COMMAND.exec(text.trim()) ?? [];
   if (command !== undefined)
     return readCommand(word === "" ? undefined : findCommand(word)?.name, splitComment(argument)[0], flags);
@@ -84,6 +85,16 @@ export function readInput(text: string, line: number, flags: Flags): Input {
   const { defines, uses } = namesIn(input);
   const defining = input.tag === "declarations" ? input : input.statement.tag === "let" ? input.statement : undefined;
   return { tag: "haskell", uses, binds: defining ? [] : defines, declarations: defining?.declarations ?? [] };
+}
+
+/** A line that is nested too deeply to read costs only itself. */
+export function readInput(text: string, line: number, flags: Flags): Input {
+  try {
+    return parseInput(text, line, flags);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    return { tag: "tooDeep" };
+  }
 }
 
 export function promptHome(input: Input, line: number, flags: Flags, listed: readonly Import[] = []): Home {

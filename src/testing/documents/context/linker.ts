@@ -54,11 +54,10 @@ export class Linker {
     const groups = new Map<Definition, Group>();
     for (const component of stronglyConnected(plan.definitions, (definition) => plan.needsOf(definition))) {
       const members = component.members.toSorted((a, b) => a.line - b.line);
-      const context = this.contextOf(plan, members, groups);
       // The root needs everything, so it comes last.
-      if (members.includes(plan.root)) return context;
-      const key = this.keyOf(context);
-      const group = this.compiled.get(key) ?? this.compile(context);
+      if (members.includes(plan.root)) return this.contextOf(plan, members, groups);
+      const key = this.keyOf(plan, members, groups);
+      const group = this.compiled.get(key) ?? this.compile(this.contextOf(plan, members, groups));
       this.compiled.set(key, group);
       if ("culprit" in group) return group;
       for (const member of members) groups.set(member, group);
@@ -120,15 +119,19 @@ export class Linker {
     return new Set(plan.resolvedIn(root).flatMap((resolved) => (isLeft(resolved) ? [keyOfUse(resolved.use)] : [])));
   }
 
-  private keyOf({ plan, members, entities, imports, groups }: Context): string {
-    for (const member of members) if (!this.numbers.has(member)) this.numbers.set(member, this.numbers.size);
-    return JSON.stringify([
-      members.map((member) => [this.numbers.get(member), plan.borrowedFixities(member).map(({ fixity }) => fixity)]),
-      plan.policy.isLenient && members.some((member) => member.sort === "value" && member.isRestricted),
-      entities.map(({ name }) => name),
-      imports.map(({ module }) => module.text),
-      groups.map(({ name }) => name),
-    ]);
+  /** The same for two groups that would compile to the same. */
+  private keyOf(plan: Plan, members: readonly Definition[], compiled: ReadonlyMap<Definition, Group>): string {
+    const parts = members.map((member) => {
+      if (!this.numbers.has(member)) this.numbers.set(member, this.numbers.size);
+      return [
+        this.numbers.get(member),
+        plan.policy.isLenient && member.sort === "value" && member.isRestricted,
+        plan.borrowedFixities(member).map(({ fixity }) => fixity),
+        plan.resolvedIn(member).map(({ meaning }) => (meaning.tag === "library" ? meaning.entity.name : meaning.tag)),
+        plan.needsOf(member).map((definition) => compiled.get(definition)?.name),
+      ];
+    });
+    return JSON.stringify(parts);
   }
 
   private compile(context: Context): Group | Failure {

@@ -1,5 +1,5 @@
 // What one name means where it is used: a definition of the page's, or a library's.
-import { type Definition, type Use, keyOf, keyOfUse, spellingOf, useOf } from "./definition.ts";
+import { type Definition, type Use, keyOf, keyOfUse, spellingOf, useOf, isLiterate } from "./definition.ts";
 import { type Libraries, type Offer, qualifierOf } from "./libraries.ts";
 import type { Page, Imports } from "./page.ts";
 
@@ -139,8 +139,7 @@ export class Meanings {
     const key = keyOfUse(use);
     const versions = this.around.page.versions(key).filter((version) => !policy.without.has(version));
     const sibling = versions.findLast(({ home }) => home === user.home);
-    const written =
-      sibling ?? versions.findLast(({ line }) => line < user.line) ?? versions.find(({ home }) => home.kind === "module");
+    const written = sibling ?? versions.findLast(({ line }) => line < user.line) ?? versions.find(({ home }) => isLiterate(home));
     if (imported && !sibling && !(written && this.hides(written, imported, user))) {
       return policy.prefersLater ? this.further(versions) : undefined;
     }
@@ -153,7 +152,7 @@ export class Meanings {
 
   /** The page's own version of a library's name stands in for it while the reader has it in mind. */
   private hides(own: Definition, { declaration }: Offer, user: Definition): boolean {
-    if (this.policy.prefersOwn || own.home.kind === "module") return true;
+    if (this.policy.prefersOwn || isLiterate(own.home)) return true;
     const isPrelude = declaration.module.text === "Prelude";
     if (!isPrelude && user.home.imports.includes(declaration)) return false;
     const importLine = this.imports.lines.get(declaration) ?? Infinity;
@@ -185,7 +184,7 @@ export class Meanings {
   }
 
   private noteOn(own: Definition, name: string, user: Definition, nearest?: Definition, imported?: Offer): string | undefined {
-    if (own === this.root || own.home === user.home || own.home.kind === "module") return undefined;
+    if (own === this.root || own.home === user.home || isLiterate(own.home)) return undefined;
     if (own.line > this.root.line) return `${name} is defined further down, at line ${own.line}`;
     const isFixed = user.home.kind === "prompt" && user !== this.root;
     if (nearest && nearest !== own && !isFixed)

@@ -1,6 +1,6 @@
 // All that a page defines and imports, by name and by line.
 import type { Fixity, Import } from "../../../syntax/tree.ts";
-import { type Definition, type Home, type Key, keyOfUse } from "./definition.ts";
+import { type Definition, type Home, type Key, keyOfUse, isLiterate } from "./definition.ts";
 
 /** Things this few lines apart belong together, whatever stands between them. */
 const NEARBY_LINES = 30;
@@ -73,7 +73,7 @@ export class Page {
 
   /** An import hides any earlier one that says the same. That of the Prelude is left out. */
   importsBefore(end: number): Imports {
-    const homes = this.declaring.filter(({ line, kind }) => line <= end || kind === "module");
+    const homes = this.declaring.filter((home) => home.line <= end || isLiterate(home));
     const known = this.importsByCount.get(homes.length);
     if (known) return known;
     const [seen, lines] = [new Set<string | Import>(), new Map<Import, number>()];

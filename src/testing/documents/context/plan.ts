@@ -1,7 +1,7 @@
 // All that a snippet or an example needs under one policy: the definitions, their instances, and what each name in them means.
 import { noSpan } from "../../../syntax/span.ts";
 import type { FixityDeclaration, Ident } from "../../../syntax/tree.ts";
-import { type Definition, type Home, type Key, type Use, keyOfUse, useOf } from "./definition.ts";
+import { type Definition, type Home, type Key, type Use, keyOfUse, useOf, isLiterate } from "./definition.ts";
 import { type Meaning, Meanings, type Policy, type Surroundings } from "./meaning.ts";
 
 export interface Resolved {
@@ -54,14 +54,14 @@ export class Plan {
       const isNeighbour = heads.length === 0 && instance.home === definition.home;
       return definition === this.root || isAbout || isLeanedOn || isNeighbour ? [instance] : [];
     });
-    return [...named, ...instances, ...this.constrainers(definition)];
+    return [...named, ...instances, ...this.companionsOf(definition)];
   }
 
   /** An operator that the page defines anew keeps the fixity that the page or its library gave it. */
   borrowedFixities(definition: Definition): FixityDeclaration<Ident>[] {
     const isBorrowing = (key: Key): boolean => key.startsWith("value ") && !definition.home.fixities.has(key);
     // A program that GHC runs as it is must keep its meaning.
-    const keys = definition.home.kind === "module" ? [] : [...new Set(definition.defines)].filter(isBorrowing);
+    const keys = isLiterate(definition.home) ? [] : [...new Set(definition.defines)].filter(isBorrowing);
     return keys.flatMap((key) => {
       const use = useOf(key);
       const offer = this.meanings.imported(use, definition) ?? (this.policy.isLenient ? this.meanings.guess(use) : undefined);
@@ -72,12 +72,19 @@ export class Plan {
 
   /** The root may well be meant for something else than it is given: a name rests on a guess, or was defined far away. */
   get isDoubtful(): boolean {
-    const isFar = ({ line, home }: Definition): boolean =>
-      home.kind !== "module" && !this.around.page.inReach(line, this.root.line);
+    const isFar = ({ line, home }: Definition): boolean => !isLiterate(home) && !this.around.page.inReach(line, this.root.line);
     return this.resolvedIn(this.root).some(({ use, meaning }) => {
       if (meaning.tag !== "page") return meaning.tag === "library" && meaning.isGuessed;
       return isFar(meaning.definition) || this.meanings.absentModuleFor(use, this.root) !== undefined;
     });
+  }
+
+  /** The names that the root's value comes from. A result gives way to its own, so that a chain of them stays short. */
+  get origins(): Use[] {
+    const uses = this.resolvedIn(this.root).flatMap(({ use, meaning }) =>
+      meaning.tag === "page" && meaning.definition.sort === "result" ? meaning.definition.uses : [use],
+    );
+    return [...new Map(uses.map((use) => [keyOfUse(use), use])).values()];
   }
 
   get notes(): string[] {
@@ -88,12 +95,19 @@ export class Plan {
   private take(definition: Definition): Definition[] {
     const resolved = definition.uses.map((use) => ({ use, meaning: this.meanings.of(use, definition) }));
     this.resolved.set(definition, resolved);
-    return [...pageDefinitions(resolved.map(({ meaning }) => meaning)), ...this.constrainers(definition)];
+    return [...pageDefinitions(resolved.map(({ meaning }) => meaning)), ...this.companionsOf(definition)];
   }
 
-  /** Under the monomorphism restriction, a binding has the type at which its own snippet uses it. */
-  private constrainers(definition: Definition): Definition[] {
+  /**
+   * What is compiled with a definition though it does not name it. A literate program stays whole. Under the monomorphism
+   * restriction, a binding has the type at which its own snippet uses it.
+   */
+  private companionsOf(definition: Definition): Definition[] {
     const { home, defines } = definition;
+    if (home.kind === "program" && definition !== this.root) {
+      const [first] = home.definitions;
+      return definition === first ? [...home.definitions] : first ? [first] : [];
+    }
     const isRestricted =
       definition.sort === "value" && definition.isRestricted && home.kind !== "prompt" && !this.policy.isLenient;
     if (!isRestricted || this.around.page.faulty.has(home)) return [];
@@ -128,7 +142,7 @@ export class Plan {
     const { page } = this.around;
     const usable = page.instances.filter((instance) => !policy.without.has(instance));
     const isAhead = ({ line, home }: Definition): boolean =>
-      home.kind === "module" || homes.has(home) || (policy.prefersLater && page.inReach(root.line, line));
+      isLiterate(home) || homes.has(home) || (policy.prefersLater && page.inReach(root.line, line));
     const before = usable.filter(({ line }) => line < root.line).reverse();
     return [...before, ...usable.filter((instance) => instance.line > root.line && isAhead(instance))];
   }

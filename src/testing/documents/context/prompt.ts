@@ -1,5 +1,6 @@
 // A prompt that follows a page. Each line is entered with a scope of its own: the first context in which it compiles.
 import { type GlobalScope, promptScope } from "../../../scope/index.ts";
+import { TOO_DEEP } from "../../../session/fault.ts";
 import { type Flags, applyFlag, isFlagProblem } from "../../../session/flags.ts";
 import { DONE } from "../../../session/machine.ts";
 import type { State } from "../../../session/prompt/state.ts";
@@ -88,6 +89,8 @@ export class PagePrompt {
         return FORBIDDEN;
       case "forbidden":
         return FORBIDDEN;
+      case "tooDeep":
+        return { tag: "skipped", reason: TOO_DEEP };
       case "unparsed":
       case "setting":
         if (input.tag === "unparsed" && expectation === "result") return { tag: "unparsed" };
@@ -182,7 +185,7 @@ export class PagePrompt {
   }
 
   /** What a line has bound by running is a definition for the lines after it. */
-  private remember({ binds, uses }: Input & { tag: "haskell" }, home: Home, outcome: Outcome): void {
+  private remember({ binds }: Input & { tag: "haskell" }, home: Home, outcome: Outcome): void {
     const { page } = this.site;
     const isDone = outcome.tag === "answered" && outcome.answer.ending === "done";
     if (!isDone) page.faulty.add(home);
@@ -190,6 +193,7 @@ export class PagePrompt {
     if (binds.length === 0 || (!isDone && outcome.tag === "answered" && binds[0] === "value it")) return;
     const { state, lines } = this.recorded.session;
     const [module = "", entities] = [[...lines.keys()].at(-1), state.scope.prompt.slice(-binds.length)];
+    const uses = outcome.tag === "answered" ? (outcome.plan?.origins ?? []) : [];
     const result: Bare = isDone
       ? { sort: "result", module, entities, line: home.line, defines: entities.map(keyOfEntity), uses }
       : { sort: "noResult", line: home.line, defines: binds, uses: [] };

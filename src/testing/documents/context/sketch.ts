@@ -1,5 +1,6 @@
 // What a snippet defines, found by parsing alone. It serves before the snippet is compiled, and if it never can be.
 import { importsOf } from "../../../scope/index.ts";
+import { isStackOverflow } from "../../../session/fault.ts";
 import type { Flags } from "../../../session/flags.ts";
 import { Log } from "../../../session/log.ts";
 import { parse, readFlags } from "../../../session/pipeline.ts";
@@ -22,7 +23,7 @@ export const sourceOf = (code: Code, file: string): Source => ({
 
 export const placeOf = ({ line, inModule }: Code, parsed: Module<Ident> | undefined, flags: Flags): Place => ({
   line,
-  kind: inModule ? "module" : "snippet",
+  kind: inModule ? "part" : "snippet",
   module: parsed?.header && parsed.name,
   imports: parsed ? importsOf(parsed, flags) : [PRELUDE],
   extensions: flags.extensions,
@@ -53,9 +54,15 @@ export function salvage(code: Code, file: string, flags: Flags): Home {
   );
 }
 
-export function sketch(code: Code, file: string, given: Flags): Home {
+/** Nothing if it is nested too deeply, which compiling it will report. */
+export function sketch(code: Code, file: string, given: Flags): Home | undefined {
   const [source, log] = [sourceOf(code, file), new Log()];
-  const flags = readFlags(source, given, log);
-  const parsed = parse(source, flags, log);
-  return parsed ? homeOf(placeOf(code, parsed, flags), parsed.declarations) : salvage(code, file, flags);
+  try {
+    const flags = readFlags(source, given, log);
+    const parsed = parse(source, flags, log);
+    return parsed ? homeOf(placeOf(code, parsed, flags), parsed.declarations) : salvage(code, file, flags);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    return undefined;
+  }
 }

@@ -62,6 +62,7 @@ export class SnippetCompiler {
   announce(code: Code): void {
     if (code.marks.includes("compile-fail")) return;
     const home = sketch(code, this.file, this.workspace.settings.flags);
+    if (!home) return;
     if (home.module !== undefined && !this.site.libraries.has(home.module)) this.site.page.modules.add(home.module);
     this.site.page.add(home);
     this.sketches.set(code, home);
@@ -73,8 +74,8 @@ export class SnippetCompiler {
     if (!code) return undefined;
     const source = sourceOf(code, this.file);
     const attempt = this.attempt(code, source, 1);
-    if (!attempt.checked || !attempt.home) return undefined;
-    this.site.page.add(attempt.home);
+    if (!attempt.checked || !attempt.home || !attempt.parsed) return undefined;
+    this.site.page.add(homeOf({ ...attempt.home, kind: "program" }, attempt.parsed.declarations));
     return { ...attempt, code, source, restored: source.text, reports: attempt.log.reports(attempt.flags, source) };
   }
 

@@ -65,6 +65,7 @@ function judgeUnfinished({ lines, isEndless }: Shown, { answer }: Answered): Fin
   return { status: "fail", reason: answer.cutShort };
 }
 
+const INPUT_CLOSED = /<stdin>: \w+: illegal operation \(handle is (?:semi-)?closed\)/;
 const INPUT_ENDED = /\*\*\* Exception: <stdin>: \w+: end of file\n$/;
 
 /** The program read on where the transcript stops. That is a session cut short, if all before it agrees. */
@@ -89,6 +90,7 @@ function judge(exchange: Exchange, shown: Shown, outcome: Answered, sandbox: San
   const lines = agreeing(exchange, shown, answer.output);
   if (lines) return { status: "pass", lines };
   if (sandbox.lackedInput) return judgeStarved(exchange, shown, outcome);
+  if (INPUT_CLOSED.test(answer.output)) return skipped("an earlier example has closed the input");
   const unwritten = common.unwrittenIn(outcome);
   return unwritten ? skipped(unwritten) : FAIL;
 }
