@@ -1,6 +1,6 @@
 // Settles on an indentation for flat text, or on none.
 import type { Draft } from "./draft.ts";
-import { failAlike, type Judges, type Verdict } from "./judges.ts";
+import { failAlike, type Judges, progressOf, type Verdict } from "./judges.ts";
 import type { FlatText, Step } from "./layout/index.ts";
 import { budgetNote, rivalNote } from "./notes.ts";
 import { Trials } from "./trials.ts";
@@ -18,7 +18,8 @@ function verdictIfIntact(text: FlatText, { steps, verdict }: Trials, judges: Jud
   const isSound = verdict.errors.length === 0;
   if (isSound && (text.showsLoss(steps) || text.firstMethod(steps) !== undefined)) return undefined;
   const unindented = judges.check(text.draft.source);
-  return failAlike(verdict, unindented) || (!isSound && text.isGuess(steps)) ? unindented : undefined;
+  const isWorse = !text.showsLoss(steps) && progressOf(unindented) > progressOf(verdict);
+  return failAlike(verdict, unindented) || (!isSound && (isWorse || text.isGuess(steps))) ? unindented : undefined;
 }
 
 /** `verdict` is that on the likeliest reading. */

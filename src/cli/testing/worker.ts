@@ -6,6 +6,7 @@ import type { Settings } from "../../session/workspace.ts";
 import type { Bench } from "../../testing/bench.ts";
 import { type TestFile, type Within, checkFile } from "../../testing/index.ts";
 import { type LineEdit, applyEdits } from "../../testing/line-edits.ts";
+import { optimiseLessEagerly } from "../engine.ts";
 import { nodeHost } from "../node-host.ts";
 import { writeAtomically } from "../write-file.ts";
 import { nodeWorkspace } from "../workspace.ts";
@@ -33,6 +34,7 @@ function rewrite(path: string, edits: readonly LineEdit[]): void {
 }
 
 export function serve(settings: Settings, { accept = false, strict = false, filter = "" }): Promise<void> {
+  optimiseLessEagerly();
   const send = (message: WorkerMessage): void => void process.send?.(message, undefined, undefined, () => undefined);
   const { files, environment, clock } = nodeHost(undefined, "", []);
   const flags = { ...settings.flags, searchPath: settings.flags.searchPath.map((folder) => resolve(folder)) };
