@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import tseslint from "typescript-eslint";
+import { importDirection } from "./scripts/import-direction.js";
 
 export default tseslint.config(
   { ignores: ["dist", ".cache"] },
@@ -9,6 +10,11 @@ export default tseslint.config(
   {
     files: ["src/**/*.ts", "scripts/**/*.ts", "web/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    files: ["src/**/*.ts"],
+    plugins: { hasklet: { rules: { "import-direction": importDirection } } },
+    rules: { "hasklet/import-direction": "error" },
   },
   {
     // Everything but the command line must also run in a browser.

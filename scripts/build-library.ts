@@ -3,8 +3,8 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { renderReport } from "../src/diagnostics/render.ts";
-import { stronglyConnected } from "../src/scope/groups.ts";
-import { DEFAULT_FLAGS } from "../src/session/flags.ts";
+import { stronglyConnected } from "../src/support/graph.ts";
+import { DEFAULT_FLAGS } from "../src/driver/flags.ts";
 import {
   INDEX_FILE,
   checkLibraryModule,
@@ -16,11 +16,11 @@ import {
   encodeTypes,
   openLibrary,
   typesFile,
-} from "../src/session/library.ts";
-import { Log } from "../src/session/log.ts";
-import { generate } from "../src/session/pipeline.ts";
-import { openTable } from "../src/session/table.ts";
-import { worldOf, type World } from "../src/session/unit.ts";
+} from "../src/driver/library.ts";
+import { Log } from "../src/driver/log.ts";
+import { generate } from "../src/driver/pipeline.ts";
+import { openTable } from "../src/driver/table.ts";
+import { worldOf, type World } from "../src/driver/unit.ts";
 import type { Source } from "../src/syntax/span.ts";
 
 export interface LibraryBuild {

@@ -10,7 +10,7 @@ import { parseArgs } from "node:util";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { BUNDLE_FILE, CACHE_FILE } from "../src/cli/code-cache.ts";
 import { grammarTable } from "../src/parser/index.ts";
-import { asciiOnly } from "../src/session/table.ts";
+import { asciiOnly } from "../src/driver/table.ts";
 import { buildPlayground } from "./build-playground.ts";
 import { compressLibrary } from "./compress-library.ts";
 
@@ -78,7 +78,7 @@ async function bundleApi(): Promise<void> {
   rmSync("dist/api", { recursive: true, force: true });
   await build({
     ...FOR_NODE,
-    entryPoints: { node: "src/cli/api.ts", browser: "src/api/browser.ts", files: "src/cli/node-files.ts" },
+    entryPoints: { node: "src/cli/api.ts", browser: "src/api/browser.ts", files: "src/cli/node/files.ts" },
     outdir: "dist/api",
     format: "esm",
     platform: "browser",

@@ -6,7 +6,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { diffLines } from "diff";
-import { groupBy } from "../src/scope/entity.ts";
+import { groupBy } from "../src/support/collections.ts";
 import { publicModules, surveyBundled } from "./compare-libraries/bundled.ts";
 import { TOPICS, differences, type Difference } from "./compare-libraries/differences.ts";
 import { surveyGhc } from "./compare-libraries/ghci.ts";

@@ -2,8 +2,8 @@
 import { readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { INDEX_FILE, PRELOAD_FILE } from "../src/session/library.ts";
-import { openTable } from "../src/session/table.ts";
+import { INDEX_FILE, PRELOAD_FILE } from "../src/driver/library.ts";
+import { openTable } from "../src/driver/table.ts";
 
 export function compressLibrary(folder: string): void {
   const written = (file: string): number => statSync(join(folder, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;

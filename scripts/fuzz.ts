@@ -1,4 +1,4 @@
-// The long fuzzing run. See docs/fuzzing.md. It is bundled first, since under tsx each closure costs a call to name it.
+// The long fuzzing run. See docs/contributing/fuzzing.md. It is bundled first, since under tsx each closure costs a call to name it.
 import { Command } from "commander";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";

@@ -1,16 +1,16 @@
 // Reads the same of the libraries that the build has compiled.
 import { readFileSync } from "node:fs";
-import { headerDoc } from "../../src/diagnostics/describe.ts";
-import { Naming, instanceHeaderDoc, signatureDoc } from "../../src/diagnostics/types.ts";
+import { headerDoc } from "../../src/diagnostics/describe/index.ts";
+import { Naming, instanceHeaderDoc, signatureDoc } from "../../src/diagnostics/show/types.ts";
 import type { Entity } from "../../src/scope/index.ts";
-import { openLibrary } from "../../src/session/library.ts";
-import { closureOf, environmentIn, worldOf } from "../../src/session/unit.ts";
+import { openLibrary } from "../../src/driver/library.ts";
+import { closureOf, environmentIn, worldOf } from "../../src/driver/unit.ts";
 import { render, type Doc } from "../../src/syntax/doc.ts";
 import { moduleOf, textOf, type Name } from "../../src/syntax/name.ts";
 import { printFixity } from "../../src/syntax/print.ts";
-import type { InstanceInfo } from "../../src/typecheck/environment.ts";
-import { typeNames } from "../../src/typecheck/instances.ts";
-import { forall, functionOf, type Type } from "../../src/typecheck/type.ts";
+import type { InstanceInfo } from "../../src/typecheck/types/environment.ts";
+import { typeNames } from "../../src/typecheck/types/instances.ts";
+import { forall, functionOf, type Type } from "../../src/typecheck/types/type.ts";
 import { keyOf, withoutKinds, type Export, type Instance, type Survey } from "./survey.ts";
 
 /** These exist to hold the workings, or so that messages name the module that GHC names. */

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { groupBy } from "../../src/scope/entity.ts";
+import { groupBy } from "../../src/support/collections.ts";
 import {
   QUALIFIED_NAME,
   headOf,

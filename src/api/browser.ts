@@ -1,7 +1,8 @@
 // The library API's entry point in a browser, which fetches the libraries from where the package is served.
 import { gunzipSync } from "fflate";
-import { PRELOAD_FILE, openLibrary, type Library } from "../session/library.ts";
-import { InputError } from "../session/source-text.ts";
+import { PRELOAD_FILE, openLibrary } from "../driver/library.ts";
+import type { Library } from "../driver/unit.ts";
+import { InputError } from "../driver/source-text.ts";
 import { createApi } from "./index.ts";
 
 /** The part of the browser's class that is used. */

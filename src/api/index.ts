@@ -1,11 +1,11 @@
 // The API of types.ts, for any platform.
 import { diagnosticData } from "../diagnostics/json.ts";
 import type { Report } from "../diagnostics/report.ts";
-import { faultReport } from "../session/fault.ts";
-import { NameTypes } from "../session/hover.ts";
-import { loadProgram, repairSource, reportsOf } from "../session/load.ts";
-import { INTERRUPTED, REJECTED } from "../session/machine.ts";
-import { runProgram } from "../session/run.ts";
+import { faultReport } from "../driver/fault.ts";
+import { NameTypes } from "../driver/hover.ts";
+import { loadProgram, repairSource, reportsOf } from "../driver/load.ts";
+import { INTERRUPTED, REJECTED } from "../driver/machine.ts";
+import { runProgram } from "../repl/run.ts";
 import { openSession } from "./session.ts";
 import { Capture, sourceOf, workspaceOf, type Platform } from "./setup.ts";
 import type * as Api from "./types.ts";

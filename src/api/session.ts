@@ -1,13 +1,13 @@
 // A prompt session behind the public interface.
-import { faultReport } from "../session/fault.ts";
-import { DONE, INTERRUPTED, REJECTED, type Result } from "../session/machine.ts";
-import { complete } from "../session/prompt/complete.ts";
-import { enterLines, type ReadLine } from "../session/prompt/input.ts";
-import { nextInputLength, pastedLines, unwrappedPaste } from "../session/prompt/paste.ts";
-import { traceExpression } from "../session/prompt/step.ts";
-import { stoppable } from "../session/run.ts";
-import { Session } from "../session/session.ts";
-import type { Workspace } from "../session/workspace.ts";
+import { faultReport } from "../driver/fault.ts";
+import { DONE, INTERRUPTED, REJECTED, type Result } from "../driver/machine.ts";
+import { complete } from "../repl/complete.ts";
+import { enterLines, type ReadLine } from "../repl/input.ts";
+import { nextInputLength, pastedLines, unwrappedPaste } from "../repl/paste.ts";
+import { traceExpression } from "../repl/step.ts";
+import { stoppable } from "../driver/surroundings.ts";
+import { Session } from "../repl/session.ts";
+import type { Workspace } from "../driver/workspace.ts";
 import { DEFAULT_STEP_OPTIONS, type StepOptions } from "../step/index.ts";
 import { outcomeText } from "../step/text.ts";
 import { Capture, sourceOf } from "./setup.ts";

@@ -2,11 +2,11 @@
 import { diagnosticData } from "../diagnostics/json.ts";
 import type { Report } from "../diagnostics/report.ts";
 import type { Host, Input } from "../eval/host.ts";
-import { DEFAULT_FLAGS, applyFlag, isFlagProblem, type Flags } from "../session/flags.ts";
-import type { Library } from "../session/library.ts";
-import type { Result } from "../session/machine.ts";
-import { normaliseText } from "../session/source-text.ts";
-import { DEFAULT_SETTINGS, type Engine, type Workspace } from "../session/workspace.ts";
+import { DEFAULT_FLAGS, applyFlag, isFlagProblem, type Flags } from "../driver/flags.ts";
+import type { Library } from "../driver/unit.ts";
+import type { Result } from "../driver/machine.ts";
+import { normaliseText } from "../driver/source-text.ts";
+import { DEFAULT_SETTINGS, type Engine, type Workspace } from "../driver/workspace.ts";
 import type { Source } from "../syntax/span.ts";
 import type { Diagnostic, ProgramOptions, RunResult, SourceOptions } from "./types.ts";
 

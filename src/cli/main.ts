@@ -1,11 +1,11 @@
 // The entry point of the command line.
 import { renderReport } from "../diagnostics/render.ts";
-import { faultReport, isClosedPipe } from "../session/fault.ts";
-import { restoreV8Flags } from "./engine.ts";
-import { outputError, stderr } from "./node-host.ts";
+import { faultReport, isClosedPipe } from "../driver/fault.ts";
+import { restoreV8Flags } from "./node/engine.ts";
+import { outputError, stderr } from "./node/host.ts";
 import { runCommandLine } from "./program.ts";
 
-export { hasReadLibrary } from "./workspace.ts";
+export { hasReadLibrary } from "./node/workspace.ts";
 
 function checkOutput(): void {
   if (outputError() !== undefined && !process.exitCode) throw outputError();

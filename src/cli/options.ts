@@ -1,11 +1,11 @@
 // The flags that every command shares.
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { closest } from "../scope/suggestions.ts";
-import { DEFAULT_FLAGS, applyFlag, isFlagProblem, type Flags } from "../session/flags.ts";
-import { EVERY_WARNING } from "../session/warnings.ts";
-import type { Settings } from "../session/workspace.ts";
+import { DEFAULT_FLAGS, applyFlag, isFlagProblem, type Flags } from "../driver/flags.ts";
+import { EVERY_WARNING } from "../syntax/warnings.ts";
+import type { Settings } from "../driver/workspace.ts";
 import { extensionWords } from "../syntax/extensions.ts";
-import { stderr } from "./node-host.ts";
+import { stderr } from "./node/host.ts";
 
 export const USAGE_EXIT_CODE = 2;
 

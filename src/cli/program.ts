@@ -1,11 +1,11 @@
 // The commands and their arguments. Each loads its code only when it is chosen.
 import { existsSync } from "node:fs";
 import { Command, CommanderError, InvalidArgumentError } from "commander";
-import { VERSION } from "../session/version.ts";
+import { VERSION } from "../driver/version.ts";
 import type { StepOptions } from "../step/index.ts";
-import { stderr, stdout } from "./node-host.ts";
+import { stderr, stdout } from "./node/host.ts";
 import { USAGE_EXIT_CODE, collect, settingsOf, suggestion, usageError, withSharedOptions, wrapGhcFlags } from "./options.ts";
-import { nodeWorkspace } from "./workspace.ts";
+import { nodeWorkspace } from "./node/workspace.ts";
 
 /** Runs the command that `args` ask for, which leaves its result in `process.exitCode`. */
 export async function runCommandLine(args: readonly string[]): Promise<void> {
@@ -29,7 +29,7 @@ function port(text: string): number {
 
 function defineProgram(args: readonly string[]): Command {
   const run = async (file: string, programArgs: readonly string[], _options: unknown, command: Command): Promise<void> => {
-    const { runCommand } = await import("./run.ts");
+    const { runCommand } = await import("./commands/run.ts");
     // What follows the file is the program's, exactly as it was typed.
     process.exitCode = await runCommand(file, args.slice(args.length - programArgs.length), nodeWorkspace(settingsOf(command)));
   };
@@ -37,7 +37,7 @@ function defineProgram(args: readonly string[]): Command {
     if (line !== undefined && (files.length !== 1 || !/^[1-9]\d*$/.test(line))) {
       usageError(command, "--line needs one document and a line number, as in: hasklet repl page.md --line 12");
     }
-    const { replCommand } = await import("./repl.ts");
+    const { replCommand } = await import("./commands/repl.ts");
     process.exitCode = await replCommand(files, nodeWorkspace(settingsOf(command)), line ? Number(line) : undefined);
   };
 
@@ -68,7 +68,7 @@ function defineProgram(args: readonly string[]): Command {
     .argument("<files...>", ".hs or .lhs files, or - for standard input")
     .option("--json", "print the diagnostics as JSON, for editors")
     .action(async (files: string[], options: { json?: boolean }, command: Command) => {
-      const { checkCommand } = await import("./check.ts");
+      const { checkCommand } = await import("./commands/check.ts");
       process.exitCode = await checkCommand(files, options.json ?? false, nodeWorkspace(settingsOf(command)));
     });
 
@@ -86,7 +86,7 @@ function defineProgram(args: readonly string[]): Command {
     .option("--shard <I/N>", "run only the I-th of N shares of the files")
     .option("--verbose", "also list what passed or was skipped")
     .action(async (paths: string[], _options: unknown, command: Command) => {
-      const { testCommand } = await import("./test.ts");
+      const { testCommand } = await import("./commands/test.ts");
       process.exitCode = await testCommand(paths, command);
     });
 
@@ -100,7 +100,7 @@ function defineProgram(args: readonly string[]): Command {
     .option("--library", "step through library functions too")
     .option("--max-steps <n>", "stop after this many steps (default: 500)", count)
     .action(async (expression: string, file: string | undefined, options: Partial<StepOptions>, command: Command) => {
-      const { stepCommand } = await import("./step.ts");
+      const { stepCommand } = await import("./commands/step.ts");
       process.exitCode = await stepCommand(expression, file, options, nodeWorkspace(settingsOf(command)));
     });
 
@@ -110,7 +110,7 @@ function defineProgram(args: readonly string[]): Command {
     .option("--write", "replace the file, if the repaired code compiles")
     .action(async (file: string, options: { write?: boolean }, command: Command) => {
       if (options.write && file === "-") usageError(command, "--write needs a file, not standard input");
-      const { fixCommand } = await import("./fix.ts");
+      const { fixCommand } = await import("./commands/fix.ts");
       process.exitCode = await fixCommand(file, options.write ?? false, nodeWorkspace(settingsOf(command)));
     });
 
@@ -120,7 +120,7 @@ function defineProgram(args: readonly string[]): Command {
     .option("--port <n>", "the port, or 0 for any free one (default: 8790)", port)
     .addHelpText("after", "\nExample:\n  hasklet playground --port 8080")
     .action(async (options: { port?: number }) => {
-      const { playgroundCommand } = await import("./playground.ts");
+      const { playgroundCommand } = await import("./commands/playground.ts");
       process.exitCode = await playgroundCommand(options.port);
     });
 
@@ -132,7 +132,7 @@ function defineProgram(args: readonly string[]): Command {
     .action(async (file: string | undefined, rest: string[], options: { e?: string[] }) => {
       if (options.e) {
         if (rest.some((arg) => arg.startsWith("-"))) usageError(program, "with -e, options go before the file");
-        const { evaluateCommand } = await import("./repl.ts");
+        const { evaluateCommand } = await import("./commands/repl.ts");
         process.exitCode = await evaluateCommand(options.e, file ? [file, ...rest] : [], nodeWorkspace(settingsOf(program)));
       } else if (file === undefined) await repl([], {}, program);
       else {

@@ -1,3 +1,4 @@
+import type { Warning } from "../syntax/warnings.ts";
 import type { Name, Namespace } from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";
 import type { Doc } from "../syntax/doc.ts";
@@ -16,7 +17,7 @@ export interface Diagnostic extends Wording {
   readonly span: Span;
   readonly severity: "error" | "warning";
   /** The warning's flag without `-W`; also set when `-Werror` made it an error. */
-  readonly warning?: string;
+  readonly warning?: Warning;
 }
 
 /** How a top-level name is written in the module at hand: bare if that is unambiguous, and otherwise qualified. */

@@ -1,4 +1,4 @@
-// From Core to running code. See docs/evaluator.md.
+// From Core to running code. See docs/contributing/evaluator.md.
 import type { Module } from "../core/core.ts";
 import type { Unfolding } from "../core/optimise/encode.ts";
 import { optimise, type Mode } from "../core/optimise/index.ts";

@@ -1,4 +1,5 @@
 // Text to tokens, without layout: that belongs to the parser.
+import type { Extension } from "../syntax/extensions.ts";
 import type { TokenType } from "chevrotain";
 import type { Finding, Source, Span } from "../syntax/span.ts";
 import { classAt, isNameClass } from "./characters.ts";
@@ -71,7 +72,7 @@ class Tokenizer {
 
   constructor(
     private readonly source: Source,
-    private readonly extensions: ReadonlySet<string>,
+    private readonly extensions: ReadonlySet<Extension>,
   ) {
     this.cursor = new Cursor(source);
   }
@@ -161,7 +162,7 @@ class Tokenizer {
   }
 }
 
-export function lex(source: Source, extensions: ReadonlySet<string>): Lexed {
+export function lex(source: Source, extensions: ReadonlySet<Extension>): Lexed {
   const { text, problem } = isLiterate(source) ? unliterate(source.text) : { text: source.text, problem: undefined };
   const tokenizer = new Tokenizer({ ...source, text }, extensions);
   if (problem) tokenizer.fail(problem, 0, 0);

@@ -1,4 +1,5 @@
 // Cuts text into lexemes. Which token a lexeme is depends on extensions and on its neighbours, and is decided in `index.ts`.
+import type { Extension } from "../syntax/extensions.ts";
 import { createToken, type CustomPatternMatcherReturn, type IToken, Lexer, type TokenType } from "chevrotain";
 import { after, classAt, skipClass, skipName } from "./characters.ts";
 import { matchAt, type Scan, scanNumber, scanQuote, scanString } from "./literals.ts";
@@ -121,7 +122,7 @@ function createLexer(magicHash: boolean, binary: boolean): Lexer {
 const lexers: Lexer[] = [];
 
 /** An unreadable lexeme is the last. */
-export function lexemesOf(text: string, extensions: ReadonlySet<string>): Lexeme[] {
+export function lexemesOf(text: string, extensions: ReadonlySet<Extension>): Lexeme[] {
   const magicHash = extensions.has("MagicHash");
   const binary = extensions.has("BinaryLiterals");
   const lexer = (lexers[Number(magicHash) * 2 + Number(binary)] ??= createLexer(magicHash, binary));

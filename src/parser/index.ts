@@ -7,6 +7,7 @@ import type { Expr, Ident, Module, PromptInput, TypeExpr } from "../syntax/tree.
 import type { Rule } from "./grammar/base.ts";
 import { Grammar } from "./grammar/modules.ts";
 import type { ChoiceTable } from "./lookahead.ts";
+import { extensionFor } from "./needs.ts";
 import { Failure, type ParseProblem } from "./problem.ts";
 import { ParseState } from "./state.ts";
 
@@ -67,7 +68,11 @@ function parse<Tree>(lexed: Lexed, options: ParseOptions, ruleOf: (grammar: Gram
     findings.push(...(naked ? [naked] : state.laterErrors));
   }
   findings.sort((a, b) => compareSpans(a.span, b.span));
-  return { tree: hasErrors(findings) ? undefined : tree, findings, parses: !failure };
+  return {
+    tree: hasErrors(findings) ? undefined : tree,
+    findings: findings.map((finding) => ({ ...finding, needs: extensionFor(finding.problem) })),
+    parses: !failure,
+  };
 }
 
 export function parseModule(source: Source, options: ParseOptions): Findings & { readonly module?: Module<Ident> } {

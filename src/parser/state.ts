@@ -1,3 +1,4 @@
+import type { Extension } from "../syntax/extensions.ts";
 import type { Lexed } from "../lexer/index.ts";
 import type { Options } from "../syntax/options.ts";
 import type { Finding, Span } from "../syntax/span.ts";
@@ -48,7 +49,7 @@ export class ParseState {
     this.minimal = part.minimal ?? this.minimal;
   }
 
-  has(extension: string): boolean {
+  has(extension: Extension): boolean {
     return this.options.extensions.has(extension);
   }
 

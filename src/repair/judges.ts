@@ -1,3 +1,4 @@
+import type { Extension } from "../syntax/extensions.ts";
 import type { Wording } from "../diagnostics/diagnostic.ts";
 import { lex, type Lexed } from "../lexer/index.ts";
 import { readPragmas } from "../parser/index.ts";
@@ -25,7 +26,7 @@ export interface Verdict {
 
 export interface Judges {
   /** The extensions that are on before the source's own pragmas. */
-  readonly extensions: ReadonlySet<string>;
+  readonly extensions: ReadonlySet<Extension>;
   /** Called many times, so it must leave no trace. */
   check(source: Source): Verdict;
   exportIndex(): ExportIndex;

@@ -4,8 +4,7 @@ import { leadingComments } from "../lexer/lexemes.ts";
 import { isLiterate } from "../lexer/literate.ts";
 import * as T from "../lexer/tokens.ts";
 import { type ExportIndex, type ImportAdvice, importFor } from "../scope/index.ts";
-import { render } from "../syntax/doc.ts";
-import { SUPPORTED_EXTENSIONS } from "../syntax/extensions.ts";
+import { EXTENSIONS, type Extension, SUPPORTED_EXTENSIONS } from "../syntax/extensions.ts";
 import { type Draft, insertion } from "./draft.ts";
 import { isBetter, progressOf, type Verdict } from "./judges.ts";
 
@@ -13,7 +12,7 @@ const MAX_ROUNDS = 6;
 const MAX_OTHER_CHOICES = 8;
 
 export interface Supplies {
-  readonly extensions: readonly string[];
+  readonly extensions: readonly Extension[];
   readonly imports: readonly ImportAdvice[];
 }
 
@@ -22,29 +21,13 @@ export interface Supplied extends Supplies {
   readonly verdict: Verdict;
 }
 
-/** GHC also suggests these for plain mistakes, so they are supplied only if the program then compiles. */
-const DOUBTFUL = new Set(["BlockArguments", "FlexibleContexts", "TypeOperators"]);
+/** A file with more errors than this has them for some other reason. */
+const MAX_ERRORS = 20;
 
-/** Syntax for which GHC names no extension, or not the one that is meant. */
-const TELLTALES: readonly (readonly [string, RegExp])[] = [
-  ["UnicodeSyntax", /[∷⇒→←∀]/],
-  ["BinaryLiterals", /\b0b[01]/],
-  ["PatternSynonyms", /^>?\s*pattern [A-Z(]/m],
-  ["ScopedTypeVariables", /::\s*forall\b/],
-];
-
-/** A standard class of a type that is not a variable: a mistake that FlexibleContexts would only hide. */
-const HIDDEN_MISTAKE =
-  /type-variable argument\s+in the constraint:\s+(Num|Integral|Fractional|Floating|Real\w*|Enum|Eq|Ord|Show)\b/;
-
-function wantedExtensions(text: string, { errors }: Verdict): string[] {
-  const messages = errors.slice(0, 20).map((error) => render(error.word().message));
-  const named = messages.flatMap((message) => {
-    if (HIDDEN_MISTAKE.test(message)) return [];
-    const words = message.match(/\b[A-Z]\w+/g) ?? [];
-    return words.find((word) => SUPPORTED_EXTENSIONS.includes(word) && word !== "AllowAmbiguousTypes") ?? [];
-  });
-  return [...new Set([...named, ...TELLTALES.flatMap(([name, telltale]) => (telltale.test(text) ? [name] : []))])];
+function wantedExtensions(text: string, { errors }: Verdict): Extension[] {
+  const needed = errors.slice(0, MAX_ERRORS).flatMap(({ finding }) => finding.needs ?? []);
+  const betrayed = SUPPORTED_EXTENSIONS.filter((name) => EXTENSIONS[name].telltale?.test(text));
+  return [...new Set([...needed, ...betrayed])];
 }
 
 /** One declaration for each module, with all the names that are taken from it. */
@@ -122,7 +105,7 @@ export function supply(draft: Draft, verdict: Verdict, index: ExportIndex, judge
     if (wanted.length > 0) next = attempt({ extensions: [...extensions, ...wanted], imports });
     if (!next || (next.verdict.errors[0]?.phase === "parse" && progressOf(current.verdict) > progressOf(next.verdict))) break;
     current = next;
-    if (current.verdict.errors.length === 0 || !current.extensions.some((name) => DOUBTFUL.has(name))) sound = current;
+    if (current.verdict.errors.length === 0 || !current.extensions.some((name) => EXTENSIONS[name].isDoubtful)) sound = current;
   }
   return sound;
 }

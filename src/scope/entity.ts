@@ -1,3 +1,4 @@
+import { append } from "../support/collections.ts";
 import { type Name, type Namespace, textOf } from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";
 import type { Fixity } from "../syntax/tree.ts";
@@ -28,18 +29,6 @@ export interface Table {
   readonly value: ReadonlyMap<string, readonly Entity[]>;
   readonly type: ReadonlyMap<string, readonly Entity[]>;
   readonly children: ReadonlyMap<Name, readonly Entity[]>;
-}
-
-export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}
-
-export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
-  const groups = new Map<K, V[]>();
-  for (const value of values) append(groups, keyOf(value), value);
-  return groups;
 }
 
 const tables = new WeakMap<readonly Entity[], Table>();

@@ -1,6 +1,7 @@
 // Which library modules export a name, for the note on a missing import and for `--auto-import`.
 import { type Namespace, isOperator, textOf } from "../syntax/name.ts";
-import { type Entity, type ModuleExports, append } from "./entity.ts";
+import type { Entity, ModuleExports } from "./entity.ts";
+import { append } from "../support/collections.ts";
 import type { Spelling } from "./global-scope.ts";
 
 /** Plain JSON. A row is a text and, for each export of it, `module`, or `module parent` for a member of a type. */

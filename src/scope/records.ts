@@ -2,7 +2,8 @@
 import { textOf } from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";
 import type { Field, Ident, Ref } from "../syntax/tree.ts";
-import { type Entity, groupBy } from "./entity.ts";
+import type { Entity } from "./entity.ts";
+import { groupBy } from "../support/collections.ts";
 import { elementOf } from "./global-scope.ts";
 import type { RecordSite } from "./problem.ts";
 import { report, requireExtension } from "./reporter.ts";

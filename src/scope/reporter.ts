@@ -1,3 +1,5 @@
+import type { Warning } from "../syntax/warnings.ts";
+import type { Extension } from "../syntax/extensions.ts";
 import type { Options } from "../syntax/options.ts";
 import type { Span } from "../syntax/span.ts";
 import type { ScopeFinding, ScopeProblem } from "./problem.ts";
@@ -11,11 +13,11 @@ export function report(reporter: Reporter, span: Span, problem: ScopeProblem): v
   reporter.findings.push({ span, problem });
 }
 
-export function warn(reporter: Reporter, warning: string, span: Span, problem: ScopeProblem): void {
+export function warn(reporter: Reporter, warning: Warning, span: Span, problem: ScopeProblem): void {
   if (reporter.options.warnings.has(warning)) reporter.findings.push({ span, problem, warning });
 }
 
 /** Reports a construct whose extension is off. */
-export function requireExtension(reporter: Reporter, extension: string, span: Span, problem: ScopeProblem): void {
-  if (!reporter.options.extensions.has(extension)) report(reporter, span, problem);
+export function requireExtension(reporter: Reporter, extension: Extension, span: Span, problem: ScopeProblem): void {
+  if (!reporter.options.extensions.has(extension)) reporter.findings.push({ span, problem, needs: extension });
 }

@@ -1,9 +1,11 @@
 // The state of one resolution: the local names in scope, and what has been used so far.
+import type { Warning } from "../syntax/warnings.ts";
 import { type Name, type Namespace, freshName, moduleOf } from "../syntax/name.ts";
 import type { Options } from "../syntax/options.ts";
 import { type Span, compareSpans, spanning } from "../syntax/span.ts";
 import type { Fixity, Ident, Ref } from "../syntax/tree.ts";
-import { type Entity, append, groupBy, keyOf } from "./entity.ts";
+import { type Entity, keyOf } from "./entity.ts";
+import { append, groupBy } from "../support/collections.ts";
 import {
   DEFAULT_FIXITY,
   type Element,
@@ -205,6 +207,6 @@ export function checkShadowing(r: Resolver, id: Ident, namespace: Namespace): vo
   if (shadowed) warn(r, "name-shadowing", id.span, { tag: "shadowing", text: id.text, shadowed });
 }
 
-export function warnUnused(r: Reporter, warning: string, id: Ident, namespace: Namespace): void {
+export function warnUnused(r: Reporter, warning: Warning, id: Ident, namespace: Namespace): void {
   if (!isMeantUnused(id.text)) warn(r, warning, id.span, { tag: "unused", text: id.text, namespace });
 }

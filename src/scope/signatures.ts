@@ -2,7 +2,7 @@
 import type { Name } from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";
 import type { Binding, Declaration, Fixity, FixityDeclaration, Ident, Ref, TypeExpr, ValueDeclaration } from "../syntax/tree.ts";
-import { groupBy } from "./entity.ts";
+import { groupBy } from "../support/collections.ts";
 import { builtinName } from "./global-scope.ts";
 import { type Reporter, report } from "./reporter.ts";
 import { type Resolver, elementsFor, localFor, refer, repeated, unresolved } from "./resolver.ts";

@@ -1,9 +1,9 @@
 // Finds what top-level names stand for, checking a module's bindings into the graph only as they are needed.
 import { LIST, globalName, isGenerated, moduleOf, textOf, type Name } from "../syntax/name.ts";
-import { groupVariables } from "../typecheck/typed-queries.ts";
-import type { ConstructorInfo } from "../typecheck/environment.ts";
-import { splitFunction, view } from "../typecheck/type.ts";
-import type * as Typed from "../typecheck/typed.ts";
+import { groupVariables } from "../typecheck/typed/queries.ts";
+import type { ConstructorInfo } from "../typecheck/types/environment.ts";
+import { splitFunction, view } from "../typecheck/types/type.ts";
+import type * as Typed from "../typecheck/typed/tree.ts";
 import { call, expect, force, hiddenGlobal, link, newNode, type Globals, type Node, type Scope, type Term } from "./graph.ts";
 import { bindMembers, fieldOfDictionary, immediate, termOf, withParameters } from "./instantiate.ts";
 import { primitive } from "./primitives.ts";

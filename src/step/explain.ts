@@ -1,7 +1,7 @@
 // Says which equation a step used, and why none applied when a match fails.
 import { render, type Doc } from "../syntax/doc.ts";
 import { printClause, printStatement } from "../syntax/print.ts";
-import type * as Typed from "../typecheck/typed.ts";
+import type * as Typed from "../typecheck/typed/tree.ts";
 import type { Branch, Clause, Node, Term } from "./graph.ts";
 import { patternShape } from "./layout.ts";
 import type { Machine } from "./machine.ts";

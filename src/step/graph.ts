@@ -2,8 +2,8 @@
 import type { Value } from "../eval/value.ts";
 import type { Name } from "../syntax/name.ts";
 import type * as Syntax from "../syntax/tree.ts";
-import type { ConstructorInfo } from "../typecheck/environment.ts";
-import type * as Typed from "../typecheck/typed.ts";
+import type { ConstructorInfo } from "../typecheck/types/environment.ts";
+import type * as Typed from "../typecheck/typed/tree.ts";
 import { Stop } from "./program.ts";
 
 export interface Node {

@@ -1,6 +1,6 @@
 // The stepper: call-by-need reduction of the typed tree, one visible reduction at a time. See docs/step.md.
 import { globalName } from "../syntax/name.ts";
-import type * as Typed from "../typecheck/typed.ts";
+import type * as Typed from "../typecheck/typed/tree.ts";
 import { PLAIN_MODULE, openDefinitions } from "./definitions.ts";
 import { explainBinding } from "./explain.ts";
 import { followShown, force, hiddenCall, hiddenGlobal, innerScope, shownTerm, type Node, type Work } from "./graph.ts";

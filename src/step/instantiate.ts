@@ -2,10 +2,10 @@
 import { constantOf } from "../core/desugar/literals.ts";
 import { whole } from "../eval/value.ts";
 import { CONS, NIL, freshName, globalName, isGenerated, isLocal, textOf, tupleName, type Name } from "../syntax/name.ts";
-import { bindingVariables, patternVariables, qualifierVariables } from "../typecheck/typed-queries.ts";
-import { lowestTerms, primitiveNumber } from "../typecheck/numbers.ts";
-import type { ConstructorInfo } from "../typecheck/environment.ts";
-import type * as Typed from "../typecheck/typed.ts";
+import { bindingVariables, patternVariables, qualifierVariables } from "../typecheck/typed/queries.ts";
+import { lowestTerms, primitiveNumber } from "../typecheck/types/numbers.ts";
+import type { ConstructorInfo } from "../typecheck/types/environment.ts";
+import type * as Typed from "../typecheck/typed/tree.ts";
 import { call, expect, innerScope, link, lookUp, newNode, valueOf } from "./graph.ts";
 import type { Clause, LazyBinding, Native, Node, Qualifier, Scope, Term } from "./graph.ts";
 

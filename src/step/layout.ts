@@ -1,10 +1,10 @@
 // Gives each kind of term its shape. Code under a binder is shown by building its graph with the binder left as a symbol.
-import { showChar, showDouble, showFloat, showString } from "../diagnostics/show-literal.ts";
-import { nameText } from "../diagnostics/types.ts";
+import { showChar, showDouble, showFloat, showString } from "../diagnostics/show/literal.ts";
+import { nameText } from "../diagnostics/show/types.ts";
 import { CONS, NIL, isGenerated, isLocal, isOperator, moduleOf, textOf, tupleSize, type Name } from "../syntax/name.ts";
 import type { Fixity } from "../syntax/tree.ts";
-import type { ConstructorInfo } from "../typecheck/environment.ts";
-import type * as Typed from "../typecheck/typed.ts";
+import type { ConstructorInfo } from "../typecheck/types/environment.ts";
+import type * as Typed from "../typecheck/typed/tree.ts";
 
 import {
   followShown,

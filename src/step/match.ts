@@ -1,6 +1,6 @@
 // Matches clauses against nodes, top to bottom and left to right, and remembers why each did not apply.
-import { isTriviallyTrue } from "../typecheck/typed-queries.ts";
-import type * as Typed from "../typecheck/typed.ts";
+import { isTriviallyTrue } from "../typecheck/typed/queries.ts";
+import type * as Typed from "../typecheck/typed/tree.ts";
 import { unwrap } from "./definitions.ts";
 import { call, expect, follow, force, hiddenCall, innerScope, isEvaluated, isTrue, link, newNode, valueOf } from "./graph.ts";
 import type { Branch, Clause, LazyBinding, Node, Qualifier, Scope, Work } from "./graph.ts";

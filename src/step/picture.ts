@@ -1,5 +1,5 @@
 // Draws the graph under a node: as one line of Haskell, in which `let` names what is shared, and as nodes and edges.
-import { showString } from "../diagnostics/show-literal.ts";
+import { showString } from "../diagnostics/show/literal.ts";
 import { CONS, NIL } from "../syntax/name.ts";
 import { followShown, looksEvaluated, latestId, shownTerm, type Node } from "./graph.ts";
 import { patternShape } from "./layout.ts";

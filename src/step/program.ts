@@ -1,8 +1,8 @@
 import type { Qualify } from "../diagnostics/diagnostic.ts";
 import type { Name } from "../syntax/name.ts";
 import type { Fixity } from "../syntax/tree.ts";
-import type { Environment } from "../typecheck/environment.ts";
-import type * as Typed from "../typecheck/typed.ts";
+import type { Environment } from "../typecheck/types/environment.ts";
+import type * as Typed from "../typecheck/typed/tree.ts";
 
 /** What the stepper needs to know of the program around an expression. */
 export interface Program {

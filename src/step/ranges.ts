@@ -1,9 +1,9 @@
 // Ranges of whole numbers, characters and derived enumerations, one item at a time, so that `[5 ..]` leaves `[6 ..]`.
 import { whole, type Whole } from "../eval/value.ts";
 import { CONS, NIL, textOf, type Name } from "../syntax/name.ts";
-import type { Environment } from "../typecheck/environment.ts";
-import { view } from "../typecheck/type.ts";
-import type { Instance } from "../typecheck/typed.ts";
+import type { Environment } from "../typecheck/types/environment.ts";
+import { view } from "../typecheck/types/type.ts";
+import type { Instance } from "../typecheck/typed/tree.ts";
 import { call, hiddenGlobal, newNode, valueOf, type Node, type Scope, type Term } from "./graph.ts";
 import { data } from "./instantiate.ts";
 

@@ -1,7 +1,7 @@
 // The reduction rules.
 import { doFailureMessage } from "../core/desugar/failures.ts";
 import { CONS, NIL, textOf } from "../syntax/name.ts";
-import type * as Typed from "../typecheck/typed.ts";
+import type * as Typed from "../typecheck/typed/tree.ts";
 import { explainRefusals, patternText, reasonFor } from "./explain.ts";
 import {
   call,

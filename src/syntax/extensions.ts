@@ -1,99 +1,69 @@
-// The language extensions of GHC 9.0.2: which are on by default, what each implies, and which hasklet supports.
+// The words that switch language extensions, after `-X` or in a `LANGUAGE` pragma.
+import { EXTENSIONS, type Extension, type ExtensionInfo, LACKING } from "./extension-table.ts";
 
-const words = (text: string): string[] => text.trim().split(/\s+/);
+export { EXTENSIONS, type Extension };
 
-export const DEFAULT_EXTENSIONS: ReadonlySet<string> = new Set(
-  words(`CUSKs DoAndIfThenElse EmptyDataDecls ForeignFunctionInterface ImplicitPrelude MonomorphismRestriction
-    NondecreasingIndentation PatternGuards RelaxedPolyRec StarIsType TraditionalRecordSyntax`),
-);
+const NAMES = Object.keys(EXTENSIONS) as readonly Extension[];
+
+const those = (passes: (info: ExtensionInfo<Extension>) => unknown): Extension[] =>
+  NAMES.filter((name) => passes(EXTENSIONS[name]));
+
+export const DEFAULT_EXTENSIONS: ReadonlySet<Extension> = new Set(those((info) => info.isDefault));
 
 /** The extensions that a program may turn on or off. */
-export const SUPPORTED_EXTENSIONS: readonly string[] = words(`
-  AllowAmbiguousTypes BangPatterns BinaryLiterals BlockArguments ConstrainedClassMethods DeriveFoldable DeriveFunctor
-  DeriveTraversable DisambiguateRecordFields EmptyCase EmptyDataDeriving ExistentialQuantification ExplicitForAll
-  ExplicitNamespaces ExtendedDefaultRules FlexibleContexts FlexibleInstances FunctionalDependencies GADTSyntax GADTs
-  GeneralizedNewtypeDeriving ImplicitPrelude ImportQualifiedPost InstanceSigs KindSignatures LambdaCase MonoLocalBinds
-  MonomorphismRestriction MultiParamTypeClasses MultiWayIf NamedFieldPuns NondecreasingIndentation NumericUnderscores
-  OverloadedStrings ParallelListComp PatternSynonyms RankNTypes RecordWildCards ScopedTypeVariables StandaloneDeriving
-  TupleSections TypeApplications TypeOperators TypeSynonymInstances UndecidableInstances UnicodeSyntax ViewPatterns`);
+export const SUPPORTED_EXTENSIONS: readonly Extension[] = those((info) => info.topic);
 
-const OTHER_EXTENSIONS = words(`
-  AlternativeLayoutRule AlternativeLayoutRuleTransitional ApplicativeDo Arrows AutoDeriveTypeable CApiFFI CPP ConstraintKinds
-  DataKinds DatatypeContexts DefaultSignatures DeriveAnyClass DeriveDataTypeable DeriveGeneric DeriveLift DerivingStrategies
-  DerivingVia DoRec DuplicateRecordFields GHCForeignImportPrim HexFloatLiterals ImplicitParams ImpredicativeTypes
-  IncoherentInstances InterruptibleFFI JavaScriptFFI LexicalNegation LiberalTypeSynonyms LinearTypes MagicHash
-  MonadComprehensions MonadFailDesugaring MonoPatBinds NPlusKPatterns NamedWildCards NegativeLiterals NullaryTypeClasses
-  NumDecimals OverlappingInstances OverloadedLabels OverloadedLists PackageImports ParallelArrays PartialTypeSignatures
-  PolyKinds PostfixOperators QualifiedDo QuantifiedConstraints QuasiQuotes RebindableSyntax RecursiveDo RelaxedLayout
-  RoleAnnotations StandaloneKindSignatures StaticPointers Strict StrictData TemplateHaskell TemplateHaskellQuotes
-  TransformListComp TypeFamilies TypeFamilyDependencies TypeInType UnboxedSums UnboxedTuples UndecidableSuperClasses
-  UnliftedFFITypes UnliftedNewtypes`);
+/** By its name and by each of its aliases. */
+const SPELLINGS: ReadonlyMap<string, Extension> = new Map(
+  NAMES.flatMap((name) => [name, ...(EXTENSIONS[name].aliases ?? [])].map((word) => [word, name])),
+);
 
-const OTHER_MODES = words("Haskell98 Safe Trustworthy Unsafe");
-
-const SYNONYMS: ReadonlyMap<string, string> = new Map([
-  ["GeneralisedNewtypeDeriving", "GeneralizedNewtypeDeriving"],
-  ["PatternSignatures", "ScopedTypeVariables"],
-  ["PolymorphicComponents", "RankNTypes"],
-  ["Rank2Types", "RankNTypes"],
-  ["RecordPuns", "NamedFieldPuns"],
-]);
-
-const IMPLIED: ReadonlyMap<string, readonly string[]> = new Map([
-  ["DeriveTraversable", ["DeriveFunctor", "DeriveFoldable"]],
-  ["ExistentialQuantification", ["ExplicitForAll"]],
-  ["FlexibleInstances", ["TypeSynonymInstances"]],
-  ["FunctionalDependencies", ["MultiParamTypeClasses"]],
-  ["GADTs", ["MonoLocalBinds", "GADTSyntax"]],
-  ["MultiParamTypeClasses", ["ConstrainedClassMethods"]],
-  ["RankNTypes", ["ExplicitForAll"]],
-  ["RecordWildCards", ["DisambiguateRecordFields"]],
-  ["ScopedTypeVariables", ["ExplicitForAll"]],
-  ["TypeOperators", ["ExplicitNamespaces"]],
-]);
-
-/** Names that stand for a set of others. Of GHC2021 only the members that have an effect here are listed. */
+/** Words that stand for a set of switches. */
 const LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map([
   ["Haskell2010", ["NoNondecreasingIndentation"]],
-  [
-    "GHC2021",
-    words(`BangPatterns BinaryLiterals ConstraintKinds DeriveTraversable EmptyCase EmptyDataDeriving ExistentialQuantification
-      FlexibleContexts FlexibleInstances GADTSyntax GeneralizedNewtypeDeriving ImportQualifiedPost InstanceSigs KindSignatures
-      MultiParamTypeClasses NumericUnderscores RankNTypes ScopedTypeVariables StandaloneDeriving TupleSections
-      PolyKinds TypeApplications TypeOperators NoNondecreasingIndentation`),
-  ],
+  ["GHC2021", [...those((info) => info.in2021), "NoNondecreasingIndentation"]],
 ]);
 
-function readSwitch(word: string): { name: string; on: boolean } {
-  const on = !/^No[A-Z]/.test(word);
-  const name = on ? word : word.slice(2);
-  return { name: SYNONYMS.get(name) ?? name, on };
+/** Like a language, these cannot be turned off with `No`. */
+const LACKING_MODES: readonly string[] = ["Haskell98", "Safe", "Trustworthy", "Unsafe"];
+
+const NEGATION = /^No(?=[A-Z])/;
+
+function readSwitch(word: string): { readonly name: string; readonly on: boolean } {
+  return { name: word.replace(NEGATION, ""), on: !NEGATION.test(word) };
 }
 
-/** What hasklet makes of the word after `-X` or in a `LANGUAGE` pragma. "unknown" means that GHC does not know it either. */
+/** "unknown" means that GHC does not know the word either. */
 export function extensionSupport(word: string): "supported" | "unsupported" | "unknown" {
   const { name, on } = readSwitch(word);
-  if (LANGUAGES.has(word) || SUPPORTED_EXTENSIONS.includes(name)) return "supported";
-  if (DEFAULT_EXTENSIONS.has(name)) return on ? "supported" : "unsupported";
-  if (OTHER_EXTENSIONS.includes(name)) return on ? "unsupported" : "supported";
-  return OTHER_MODES.includes(word) ? "unsupported" : "unknown";
+  const extension = SPELLINGS.get(name);
+  const info = extension && EXTENSIONS[extension];
+  if (LANGUAGES.has(word) || info?.topic) return "supported";
+  // Any other may be asked to stay as it is.
+  if (info || LACKING.includes(name)) return on === (info?.isDefault ?? false) ? "supported" : "unsupported";
+  return LACKING_MODES.includes(word) ? "unsupported" : "unknown";
 }
 
 /** Every word that may follow `-X`, for suggestions and completion. */
 export function extensionWords(): string[] {
-  const names = new Set([...SUPPORTED_EXTENSIONS, ...DEFAULT_EXTENSIONS, ...OTHER_EXTENSIONS, ...SYNONYMS.keys()]);
-  return [...LANGUAGES.keys(), ...OTHER_MODES, ...[...names].flatMap((name) => [name, `No${name}`])];
+  const names = [...SPELLINGS.keys(), ...LACKING];
+  return [...LANGUAGES.keys(), ...LACKING_MODES, ...names.flatMap((name) => [name, `No${name}`])];
 }
 
-/** Applies words such as `GADTs` or `NoImplicitPrelude` in order. As in GHC, turning one off leaves on what it implied. */
-export function applyExtensions(extensions: ReadonlySet<string>, switches: Iterable<string>): ReadonlySet<string> {
+/**
+ * Applies words such as `GADTs` or `NoImplicitPrelude` in order, and passes over those that it does not know. As in GHC, turning
+ * an extension off leaves on what it implied.
+ */
+export function applyExtensions(extensions: ReadonlySet<Extension>, switches: Iterable<string>): ReadonlySet<Extension> {
   const result = new Set(extensions);
   const apply = (word: string): void => {
     const { name, on } = readSwitch(word);
-    if (!on) result.delete(name);
+    const extension = SPELLINGS.get(name);
+    if (!extension) LANGUAGES.get(word)?.forEach(apply);
+    else if (!on) result.delete(extension);
     else {
-      if (!LANGUAGES.has(name)) result.add(name);
-      (LANGUAGES.get(name) ?? IMPLIED.get(name))?.forEach(apply);
+      result.add(extension);
+      EXTENSIONS[extension].implies?.forEach(apply);
     }
   };
   for (const word of switches) apply(word);

@@ -1,3 +1,6 @@
+import type { Extension } from "./extensions.ts";
+import type { Warning } from "./warnings.ts";
+
 /** A stretch of source, counted as GHC counts: from 1, in code points, with tab stops every 8 columns. `endColumn` is exclusive. */
 export interface Span {
   readonly file: string;
@@ -28,7 +31,9 @@ export interface Finding<Problem> {
   readonly span: Span;
   readonly problem: Problem;
   /** The warning's flag without `-W`. An error has none. */
-  readonly warning?: string;
+  readonly warning?: Warning;
+  /** An extension that is off, and would make it no error. */
+  readonly needs?: Extension | undefined;
 }
 
 export const hasErrors = (findings: readonly Finding<unknown>[]): boolean => findings.some((f) => f.warning === undefined);

@@ -1,8 +1,8 @@
 // What running a file's tests needs from outside, and how their output is caught.
 import type { Host } from "../eval/host.ts";
-import type { Result } from "../session/machine.ts";
-import { Session } from "../session/session.ts";
-import type { Settings, Workspace } from "../session/workspace.ts";
+import type { Result } from "../driver/machine.ts";
+import { Session } from "../repl/session.ts";
+import type { Settings, Workspace } from "../driver/workspace.ts";
 import type { LineEdit } from "./line-edits.ts";
 
 export interface Bench {

@@ -1,7 +1,7 @@
 // Golden programs: `Name.hs` beside what it should print.
-import { INTERRUPTED } from "../session/machine.ts";
-import { runProgram } from "../session/run.ts";
-import { InputError } from "../session/source-text.ts";
+import { INTERRUPTED } from "../driver/machine.ts";
+import { runProgram } from "../repl/run.ts";
+import { InputError } from "../driver/source-text.ts";
 import { type Bench, Recorder, cutShort, timeLimitOf, workspaceFor } from "./bench.ts";
 import type { Example } from "./results.ts";
 

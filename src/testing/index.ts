@@ -1,8 +1,8 @@
 // `hasklet test`, for one file: golden programs, transcripts, doc comments and documents.
 import { diagnosticData } from "../diagnostics/json.ts";
 import { isLiterate } from "../lexer/literate.ts";
-import { faultReport } from "../session/fault.ts";
-import { InputError } from "../session/source-text.ts";
+import { faultReport } from "../driver/fault.ts";
+import { InputError } from "../driver/source-text.ts";
 import type { Bench } from "./bench.ts";
 import { checkComments } from "./comments/index.ts";
 import { checkGolden, hasExpectations } from "./golden.ts";

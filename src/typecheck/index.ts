@@ -2,9 +2,9 @@
 import { globalName, type Name } from "../syntax/name.ts";
 import { hasErrors, type Finding } from "../syntax/span.ts";
 import type * as Syntax from "../syntax/tree.ts";
-import type { CheckContext } from "./context.ts";
+import type { CheckContext } from "./types/context.ts";
 import { checkDeclarations, type PendingInstance } from "./declarations/index.ts";
-import type { Environment, ModuleTypes } from "./environment.ts";
+import type { Environment, ModuleTypes } from "./types/environment.ts";
 import { checkBindings, readDeclarations } from "./infer/binding.ts";
 import { checkDefaultMethods, checkInstance, checkMethodTypes } from "./infer/methods.ts";
 import { warnOfTopSignatures } from "./infer/missing-signatures.ts";
@@ -12,13 +12,13 @@ import { attempt } from "./infer/recovery.ts";
 import { readType } from "./infer/signature.ts";
 import { checkBuilder, noteComplete } from "./infer/synonym.ts";
 import { checkMain, finish, readDefaults } from "./infer/top-level.ts";
-import type { TypeProblem } from "./problem.ts";
-import { at, declare, topSite, type Site } from "./site.ts";
-import type { Type } from "./type.ts";
-import type * as Typed from "./typed.ts";
+import type { TypeProblem } from "./constraints/problem.ts";
+import { at, declare, topSite, type Site } from "./constraints/site.ts";
+import type { Type } from "./types/type.ts";
+import type * as Typed from "./typed/tree.ts";
 
-export type { CheckContext } from "./context.ts";
-export type { TypeProblem } from "./problem.ts";
+export type { CheckContext } from "./types/context.ts";
+export type { TypeProblem } from "./constraints/problem.ts";
 export { checkStatement, inferExpression } from "./prompt.ts";
 
 export interface Checked {

@@ -4,7 +4,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { describe, expect, it, vi } from "vitest";
 import { check, createSession, repair, run } from "../../src/cli/api.ts";
-import { nodeFiles } from "../../src/cli/node-files.ts";
+import { nodeFiles } from "../../src/cli/node/files.ts";
 import { hasklet, scratchFolder } from "../cli/support.ts";
 
 describe("check", () => {

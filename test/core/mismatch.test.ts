@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { promptFor } from "./support.ts";
+import { promptFor } from "../repl/support.ts";
 
 const { enter } = promptFor(`
 import Control.Exception

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { builtLibrary } from "../../src/cli/workspace.ts";
-import { leftOutNote, leftOutOf } from "../../src/diagnostics/left-out.ts";
+import { builtLibrary } from "../../src/cli/node/workspace.ts";
+import { leftOutNote, leftOutOf } from "../../src/diagnostics/scope/left-out.ts";
 import { textOf } from "../../src/syntax/name.ts";
 
 it("calls no name left out that its module exports", () => {

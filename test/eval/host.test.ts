@@ -3,10 +3,10 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import { nodeFiles } from "../../src/cli/node-files.ts";
-import { nodeWorkspace } from "../../src/cli/workspace.ts";
+import { nodeFiles } from "../../src/cli/node/files.ts";
+import { nodeWorkspace } from "../../src/cli/node/workspace.ts";
 import type { Host } from "../../src/eval/host.ts";
-import { runProgram } from "../../src/session/run.ts";
+import { runProgram } from "../../src/repl/run.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "hasklet-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { PASSES, type Pass } from "../../src/eval/index.ts";
-import { loadProgram } from "../../src/session/load.ts";
-import { generate } from "../../src/session/pipeline.ts";
+import { loadProgram } from "../../src/driver/load.ts";
+import { generate } from "../../src/driver/pipeline.ts";
 import { failuresOf, runTests } from "../testing/run.ts";
 import { outputOf, surroundings } from "./support.ts";
 

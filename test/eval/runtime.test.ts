@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { Session } from "../../src/session/session.ts";
+import { Session } from "../../src/repl/session.ts";
 import { hasklet } from "../cli/support.ts";
 import { outputOf, surroundings } from "./support.ts";
 

@@ -1,9 +1,10 @@
 // Runs programs in this process, against the built libraries.
-import { nodeWorkspace } from "../../src/cli/workspace.ts";
+import { nodeWorkspace } from "../../src/cli/node/workspace.ts";
 import type { Host } from "../../src/eval/host.ts";
 import type { Pass } from "../../src/eval/index.ts";
-import { DEFAULT_FLAGS } from "../../src/session/flags.ts";
-import { runProgram, type Surroundings } from "../../src/session/run.ts";
+import { DEFAULT_FLAGS } from "../../src/driver/flags.ts";
+import { runProgram } from "../../src/repl/run.ts";
+import { type Surroundings } from "../../src/driver/surroundings.ts";
 
 interface Setup {
   readonly disabled?: readonly Pass[];

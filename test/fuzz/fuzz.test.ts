@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { libraryFlags } from "../../src/session/library.ts";
+import { libraryFlags } from "../../src/driver/library.ts";
 import { faultIn, minimise } from "./faults.ts";
 import { generateProgram } from "./generate.ts";
 import { mutant } from "./mutate.ts";

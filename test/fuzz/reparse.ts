@@ -1,5 +1,5 @@
 import { parseModule, type ParseOptions, readPragmas } from "../../src/parser/index.ts";
-import { DEFAULT_FLAGS } from "../../src/session/flags.ts";
+import { DEFAULT_FLAGS } from "../../src/driver/flags.ts";
 import { applyExtensions } from "../../src/syntax/extensions.ts";
 import { printDeclaration } from "../../src/syntax/print.ts";
 import type { Declaration, Ident, Module, ValueDeclaration } from "../../src/syntax/tree.ts";

@@ -1,12 +1,12 @@
 // What is done with each input. Both functions throw where they find a fault.
-import { builtLibrary } from "../../src/cli/workspace.ts";
+import { builtLibrary } from "../../src/cli/node/workspace.ts";
 import { desugar } from "../../src/core/desugar/index.ts";
 import { renderReport } from "../../src/diagnostics/render.ts";
 import { compileModule, type Pass, PASSES } from "../../src/eval/index.ts";
-import { loadProgram, type Program, reportsOf } from "../../src/session/load.ts";
-import { createMachine } from "../../src/session/machine.ts";
-import { worldOf } from "../../src/session/unit.ts";
-import { DEFAULT_SETTINGS, type Workspace } from "../../src/session/workspace.ts";
+import { loadProgram, type Program, reportsOf } from "../../src/driver/load.ts";
+import { createMachine } from "../../src/driver/machine.ts";
+import { worldOf } from "../../src/driver/unit.ts";
+import { DEFAULT_SETTINGS, type Workspace } from "../../src/driver/workspace.ts";
 import type { Name } from "../../src/syntax/name.ts";
 import { processorTime } from "./faults.ts";
 import { seeded } from "./random.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { wordParseProblem } from "../../src/diagnostics/parse.ts";
+import { wordParseProblem } from "../../src/diagnostics/parse/index.ts";
 import { errorsOf, parse } from "./support.ts";
 
 // Each entry is a source and what GHC 9.0.2 printed for it.

@@ -1,4 +1,4 @@
-import { wordParseProblem } from "../../src/diagnostics/parse.ts";
+import { wordParseProblem } from "../../src/diagnostics/parse/index.ts";
 import { parseModule, type ParseOptions, readPragmas } from "../../src/parser/index.ts";
 import { hang, render } from "../../src/syntax/doc.ts";
 import { applyExtensions, DEFAULT_EXTENSIONS } from "../../src/syntax/extensions.ts";

@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
-import { nodeWorkspace } from "../../src/cli/workspace.ts";
-import { repairSource } from "../../src/session/load.ts";
+import { nodeWorkspace } from "../../src/cli/node/workspace.ts";
+import { repairSource } from "../../src/driver/load.ts";
 import { failuresOf, runTests } from "../testing/run.ts";
 
 const SEED = Number(process.env["FLATTEN_SEED"] ?? 1);

@@ -1,6 +1,6 @@
-import { nodeWorkspace } from "../../src/cli/workspace.ts";
+import { nodeWorkspace } from "../../src/cli/node/workspace.ts";
 import { renderReport } from "../../src/diagnostics/render.ts";
-import { repairSource } from "../../src/session/load.ts";
+import { repairSource } from "../../src/driver/load.ts";
 
 export function repaired(
   text: string,

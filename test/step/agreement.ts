@@ -1,9 +1,9 @@
 // Steps through what a program's `main` prints, and evaluates the same.
-import { traceExpression } from "../../src/session/prompt/step.ts";
+import { traceExpression } from "../../src/repl/step.ts";
 import type { StepOptions } from "../../src/step/index.ts";
 import type { Span } from "../../src/syntax/span.ts";
 import type { Expr, Ref } from "../../src/syntax/tree.ts";
-import { promptFor } from "../core/support.ts";
+import { promptFor } from "../repl/support.ts";
 
 export interface Comparison {
   readonly expression: string;
@@ -52,6 +52,8 @@ export async function compareWithEvaluator(source: string, options: StepOptions)
       continue;
     }
     const answer = (await enter(expression)).replace(/\n$/, "");
+    // An action had bound one of its names, which means something else here.
+    if (answer.startsWith("\n<interactive>")) continue;
     comparisons.push({
       expression: expression.trim(),
       lastStep: outcome.tag === "value" ? lastStep : FAILURE,

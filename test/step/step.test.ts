@@ -1,9 +1,9 @@
 import { readFileSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { traceExpression } from "../../src/session/prompt/step.ts";
+import { traceExpression } from "../../src/repl/step.ts";
 import { DEFAULT_STEP_OPTIONS, type Step } from "../../src/step/index.ts";
-import { promptFor } from "../core/support.ts";
+import { promptFor } from "../repl/support.ts";
 import { hasklet } from "../testing/run.ts";
 import { compareWithEvaluator } from "./agreement.ts";
 

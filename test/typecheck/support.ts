@@ -1,6 +1,6 @@
-import { nodeWorkspace } from "../../src/cli/workspace.ts";
+import { nodeWorkspace } from "../../src/cli/node/workspace.ts";
 import { renderReport } from "../../src/diagnostics/render.ts";
-import { loadProgram, reportsOf } from "../../src/session/load.ts";
+import { loadProgram, reportsOf } from "../../src/driver/load.ts";
 
 const workspace = nodeWorkspace({ repair: false });
 

@@ -1,9 +1,9 @@
 // Finds the files that may hold tests.
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { InputError } from "../../session/source-text.ts";
+import { InputError } from "../../driver/source-text.ts";
 import type { TestFile } from "../../testing/index.ts";
-import { errorCode } from "../source-file.ts";
+import { errorCode } from "../node/source-file.ts";
 
 const TESTABLE = /\.(?:l?hs|transcript|mdx?|markdown|html?|txt|org|rst)$/i;
 

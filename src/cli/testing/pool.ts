@@ -1,9 +1,9 @@
 // Runs the files' tests in child processes, so that one that hangs or exhausts memory costs only its own file.
 import { type ChildProcess, fork } from "node:child_process";
-import { TOO_DEEP } from "../../session/fault.ts";
+import { TOO_DEEP } from "../../driver/fault.ts";
 import { type FileResult, type Findings, fileFailure } from "../../testing/results.ts";
 import type { TestFile } from "../../testing/index.ts";
-import { LARGER_STACK } from "../deep-stack.ts";
+import { LARGER_STACK } from "../node/deep-stack.ts";
 
 /** Set for a child, which gets the parent's own command line. */
 export const WORKER_VARIABLE = "HASKLET_TEST_WORKER";

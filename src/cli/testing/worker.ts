@@ -1,15 +1,15 @@
 // A child of `hasklet test`: it checks each file that its parent sends, until the parent goes.
 import { readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
-import { changeSource } from "../../session/source-text.ts";
-import type { Settings } from "../../session/workspace.ts";
+import { changeSource } from "../../driver/source-text.ts";
+import type { Settings } from "../../driver/workspace.ts";
 import type { Bench } from "../../testing/bench.ts";
 import { type TestFile, type Within, checkFile } from "../../testing/index.ts";
 import { type LineEdit, applyEdits } from "../../testing/line-edits.ts";
-import { optimiseLessEagerly } from "../engine.ts";
-import { nodeHost } from "../node-host.ts";
-import { writeAtomically } from "../write-file.ts";
-import { nodeWorkspace } from "../workspace.ts";
+import { optimiseLessEagerly } from "../node/engine.ts";
+import { nodeHost } from "../node/host.ts";
+import { writeAtomically } from "../node/write-file.ts";
+import { nodeWorkspace } from "../node/workspace.ts";
 import type { WorkerMessage } from "./pool.ts";
 
 const within: Within = async (folder, work) => {

@@ -1,10 +1,10 @@
 // Groups of bindings, pattern bindings, and bindings whose inferred types have constraints.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
-import { bindingVariables, patternVariables } from "../../typecheck/typed-queries.ts";
-import type * as Typed from "../../typecheck/typed.ts";
+import { bindingVariables, patternVariables } from "../../typecheck/typed/queries.ts";
+import type * as Typed from "../../typecheck/typed/tree.ts";
 import type { Binding, Expr } from "../core.ts";
-import { apply, dictionaryLambda, lets, pack, selectPacked, seq, variable } from "./build.ts";
+import { apply, dictionaryLambda, lets, pack, selectPacked, seq, variable } from "../build.ts";
 import { desugarRhs, matching } from "./clauses.ts";
 import { coreName, helperName, renaming, type Context } from "./context.ts";
 import { desugarExpr } from "./expressions.ts";

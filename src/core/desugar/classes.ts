@@ -1,9 +1,9 @@
 // Classes and instances, as dictionaries.
 import { freshName, globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
-import type { ClassInfo } from "../../typecheck/environment.ts";
-import type { Instance } from "../../typecheck/typed.ts";
+import type { ClassInfo } from "../../typecheck/types/environment.ts";
+import type { Instance } from "../../typecheck/typed/tree.ts";
 import type { Binding, Constructor, Expr } from "../core.ts";
-import { alternative, apply, caseOf, dictionaryLambda, freshNames, plainConstructor, variable } from "./build.ts";
+import { alternative, apply, caseOf, dictionaryLambda, freshNames, plainConstructor, variable } from "../build.ts";
 import { renaming, type Context } from "./context.ts";
 import { desugarExpr } from "./expressions.ts";
 import { missingMethod } from "./failures.ts";

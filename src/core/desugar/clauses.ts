@@ -1,10 +1,10 @@
 // Functions, case expressions and guards.
 import type { Span } from "../../syntax/span.ts";
-import { isTriviallyTrue } from "../../typecheck/typed-queries.ts";
-import type * as Typed from "../../typecheck/typed.ts";
+import { isTriviallyTrue } from "../../typecheck/typed/queries.ts";
+import type * as Typed from "../../typecheck/typed/tree.ts";
 import type { Expr } from "../core.ts";
 import { desugarLet } from "./bindings.ts";
-import { freshNames, ifThenElse, lambda, seq, variable } from "./build.ts";
+import { freshNames, ifThenElse, lambda, seq, variable } from "../build.ts";
 import type { Context } from "./context.ts";
 import { desugarExpr } from "./expressions.ts";
 import { matchFailure } from "./failures.ts";

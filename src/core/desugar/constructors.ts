@@ -1,9 +1,9 @@
 // Data constructors and records. A newtype's constructor is the identity.
 import { freshName, type Name } from "../../syntax/name.ts";
-import type { ConstructorInfo } from "../../typecheck/environment.ts";
-import type * as Typed from "../../typecheck/typed.ts";
+import type { ConstructorInfo } from "../../typecheck/types/environment.ts";
+import type * as Typed from "../../typecheck/typed/tree.ts";
 import type { Binding, Constructor, Expr } from "../core.ts";
-import { alternative, apply, caseOf, freshNames, lambda, lets, variable } from "./build.ts";
+import { alternative, apply, caseOf, freshNames, lambda, lets, variable } from "../build.ts";
 import type { Context } from "./context.ts";
 import { desugarExpr } from "./expressions.ts";
 import { selectorFailure, updateFailure } from "./failures.ts";

@@ -1,7 +1,7 @@
 import { freshName, globalName, isLocal, textOf, type Name } from "../../syntax/name.ts";
 import type { Options } from "../../syntax/options.ts";
-import type { Environment } from "../../typecheck/environment.ts";
-import type { Type } from "../../typecheck/type.ts";
+import type { Environment } from "../../typecheck/types/environment.ts";
+import type { Type } from "../../typecheck/types/type.ts";
 
 export interface Context {
   readonly env: Environment;

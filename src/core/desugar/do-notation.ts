@@ -1,7 +1,7 @@
-import type * as Typed from "../../typecheck/typed.ts";
+import type * as Typed from "../../typecheck/typed/tree.ts";
 import type { Expr } from "../core.ts";
 import { desugarLet } from "./bindings.ts";
-import { apply, lambda, string } from "./build.ts";
+import { apply, lambda, string } from "../build.ts";
 import type { Context } from "./context.ts";
 import { desugarExpr } from "./expressions.ts";
 import { doFailureMessage, irrefutableFailure } from "./failures.ts";

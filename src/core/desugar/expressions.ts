@@ -1,9 +1,9 @@
 import { freshName } from "../../syntax/name.ts";
-import { view } from "../../typecheck/type.ts";
-import type * as Typed from "../../typecheck/typed.ts";
+import { view } from "../../typecheck/types/type.ts";
+import type * as Typed from "../../typecheck/typed/tree.ts";
 import type { Expr } from "../core.ts";
 import { desugarLet } from "./bindings.ts";
-import { apply, dictionaryLambda, ifThenElse, lambda, shared, tupleCon, variable } from "./build.ts";
+import { apply, dictionaryLambda, ifThenElse, lambda, shared, tupleCon, variable } from "../build.ts";
 import { dictionaryConstructor, selectFromDictionary } from "./classes.ts";
 import { desugarCase, desugarFunction, desugarRhs } from "./clauses.ts";
 import { applyConstructor, desugarUpdate } from "./constructors.ts";

@@ -4,9 +4,9 @@ import { globalName, textOf, type Name } from "../../syntax/name.ts";
 import { printPattern } from "../../syntax/print.ts";
 import { showSpan, type Span } from "../../syntax/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import type { Match } from "../../typecheck/typed.ts";
+import type { Match } from "../../typecheck/typed/tree.ts";
 import type { Expr } from "../core.ts";
-import { apply, string, variable } from "./build.ts";
+import { apply, string, variable } from "../build.ts";
 
 const raise = (fn: string, message: string): Expr => apply(variable(globalName("Control.Exception.Base", fn)), [string(message)]);
 

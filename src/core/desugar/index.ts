@@ -1,12 +1,12 @@
 // From the typed tree to Core.
 import type { Name } from "../../syntax/name.ts";
 import type { ForeignDeclaration, Ref } from "../../syntax/tree.ts";
-import type { Environment } from "../../typecheck/environment.ts";
-import type * as Typed from "../../typecheck/typed.ts";
+import type { Environment } from "../../typecheck/types/environment.ts";
+import type * as Typed from "../../typecheck/typed/tree.ts";
 import type { Options } from "../../syntax/options.ts";
 import type { Binding, Module } from "../core.ts";
 import { desugarMember } from "./bindings.ts";
-import { variable } from "./build.ts";
+import { variable } from "../build.ts";
 import { desugarInstance, methodSelectors } from "./classes.ts";
 import { fieldSelectors } from "./constructors.ts";
 import { newContext } from "./context.ts";

@@ -1,9 +1,9 @@
 // List literals, and comprehensions as loops that build only their result.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
-import { qualifierVariables } from "../../typecheck/typed-queries.ts";
-import { primitiveNumber } from "../../typecheck/numbers.ts";
-import type * as Typed from "../../typecheck/typed.ts";
+import { qualifierVariables } from "../../typecheck/typed/queries.ts";
+import { primitiveNumber } from "../../typecheck/types/numbers.ts";
+import type * as Typed from "../../typecheck/typed/tree.ts";
 import type { Expr } from "../core.ts";
 import {
   alternative,
@@ -21,7 +21,7 @@ import {
   shared,
   unpack,
   variable,
-} from "./build.ts";
+} from "../build.ts";
 import { guarded, matching } from "./clauses.ts";
 import { coreName, renaming, type Context } from "./context.ts";
 import { desugarExpr } from "./expressions.ts";

@@ -1,9 +1,9 @@
 import { globalName } from "../../syntax/name.ts";
 import type { Literal } from "../../syntax/tree.ts";
-import { lowestTerms, primitiveNumber, roundToDouble, roundToFloat, wrapInteger } from "../../typecheck/numbers.ts";
-import type { Overloaded } from "../../typecheck/typed.ts";
+import { lowestTerms, primitiveNumber, roundToDouble, roundToFloat, wrapInteger } from "../../typecheck/types/numbers.ts";
+import type { Overloaded } from "../../typecheck/typed/tree.ts";
 import type { Constant, Constructor, Expr } from "../core.ts";
-import { construct, integer } from "./build.ts";
+import { construct, integer } from "../build.ts";
 
 const ratio: Constructor = { name: globalName("GHC.Real", ":%"), index: 0, siblings: 1, strict: [true, true] };
 

@@ -2,7 +2,7 @@
 // which the tree falls back on. So each right-hand side is emitted once, and values are forced in the order that Haskell demands.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Alternative, Binding, Constant, Constructor, Expr } from "../core.ts";
-import { alternative, caseOf, lets, seq, variable } from "./build.ts";
+import { alternative, caseOf, lets, seq, variable } from "../build.ts";
 import type { ConPattern, Pattern } from "./patterns.ts";
 
 /** Gives the code to run when a match fails. It is called once for each place that needs it, so the code should be small. */

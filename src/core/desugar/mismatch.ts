@@ -3,12 +3,12 @@
 import { ARROW, freshName, globalName, type Name } from "../../syntax/name.ts";
 import { constructorNamed, constructorsOf } from "../../typecheck/coverage/refinement.ts";
 import { instantiate } from "../../typecheck/coverage/subjects.ts";
-import { mapType } from "../../typecheck/substitute.ts";
-import { STAR, con, view, type Type } from "../../typecheck/type.ts";
-import type { Match } from "../../typecheck/typed.ts";
+import { mapType } from "../../typecheck/types/substitute.ts";
+import { STAR, con, view, type Type } from "../../typecheck/types/type.ts";
+import type { Match } from "../../typecheck/typed/tree.ts";
 import type { Constructor, Expr } from "../core.ts";
-import { forEachChild } from "../optimise/expr.ts";
-import { apply, plainConstructor, string, variable } from "./build.ts";
+import { forEachChild } from "../walk.ts";
+import { apply, plainConstructor, string, variable } from "../build.ts";
 import type { Context } from "./context.ts";
 import { matchFailure, matchFailureMessage } from "./failures.ts";
 import { listOf } from "./lists.ts";

@@ -1,11 +1,11 @@
 // Reduces the many forms of pattern to the few that the match compiler knows.
 import { globalName, type Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
-import type { ConstructorInfo } from "../../typecheck/environment.ts";
-import type * as Typed from "../../typecheck/typed.ts";
+import type { ConstructorInfo } from "../../typecheck/types/environment.ts";
+import type * as Typed from "../../typecheck/typed/tree.ts";
 import type { Binding, Constant, Constructor, Expr } from "../core.ts";
 import { lazyBindings } from "./bindings.ts";
-import { apply, cons, falseCon, nil, plainConstructor, trueCon, tupleCon, variable } from "./build.ts";
+import { apply, cons, falseCon, nil, plainConstructor, trueCon, tupleCon, variable } from "../build.ts";
 import { coreConstructor } from "./constructors.ts";
 import { coreName, type Context } from "./context.ts";
 import { desugarExpr } from "./expressions.ts";

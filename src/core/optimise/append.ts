@@ -2,8 +2,8 @@
 // copy it. A recursion such as `f left ++ [x] ++ f right` then makes each cell once, not once for each level.
 import { CONS, NIL, globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
-import { apply, freshNames, lambda, variable } from "../desugar/build.ts";
-import { MAX_ARITY, arityOf, sizeOf, tailsOf, withTails, type Of } from "./expr.ts";
+import { apply, freshNames, lambda, variable } from "../build.ts";
+import { MAX_ARITY, arityOf, sizeOf, tailsOf, withTails, type Of } from "../walk.ts";
 import { isFailure } from "./failure.ts";
 import type { Program } from "./summary.ts";
 

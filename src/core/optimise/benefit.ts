@@ -1,7 +1,7 @@
 // Whether inlining a call pays: the function's size, against what its arguments would let the simplifier do.
 import { isLocal, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
-import { sizeOf, tailsOf, walk, type Of } from "./expr.ts";
+import { sizeOf, tailsOf, walk, type Of } from "../walk.ts";
 import { valueOf, type Pending, type Simplifier } from "./scope.ts";
 
 /** A function up to this size, beyond that of its call, is always inlined. Each argument that is known allows more. */

@@ -1,8 +1,8 @@
 // The simplifier's rules for `case`: of a known constructor, of a `let`, and of another `case`.
 import { freshName, isLocal, type Name } from "../../syntax/name.ts";
 import type { Alternative, Expr } from "../core.ts";
-import { variable } from "../desugar/build.ts";
-import { branchesOf, isAtom, makeCase, tailsOf, withBody, type Of } from "./expr.ts";
+import { variable } from "../build.ts";
+import { branchesOf, isAtom, makeCase, tailsOf, withBody, type Of } from "../walk.ts";
 import { isFailure } from "./failure.ts";
 import { areEqual } from "./fold.ts";
 import {

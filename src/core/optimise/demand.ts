@@ -2,7 +2,7 @@
 // fail or have an effect. Evaluating just those early, in the same order, cannot change which error a program meets.
 import { isLocal, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
-import { bindersOf, branchesOf, type Of } from "./expr.ts";
+import { bindersOf, branchesOf, type Of } from "../walk.ts";
 import type { Program } from "./summary.ts";
 
 export interface Demand {

@@ -1,7 +1,7 @@
 // Summaries as compact JSON, for the modules that import them. Local names become numbers.
 import { isLocal, type Name } from "../../syntax/name.ts";
 import type { Alternative, Constant, Constructor, Expr } from "../core.ts";
-import { makeCase } from "./expr.ts";
+import { makeCase } from "../walk.ts";
 import type { Summary } from "./summary.ts";
 
 type EncodedConstant = readonly ["integer" | "double" | "char", string];

@@ -1,7 +1,7 @@
 // Code that can only raise an exception. Nothing need follow it, and it is not worth inlining.
 import { isLocal } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
-import { tailsOf } from "./expr.ts";
+import { tailsOf } from "../walk.ts";
 import type { Program } from "./summary.ts";
 
 export function isFailure(program: Program, expr: Expr): boolean {

@@ -1,8 +1,8 @@
 // A top-level value that is a function inside some bindings, as a point-free definition is, becomes a top-level function.
 import type { Name } from "../../syntax/name.ts";
 import type { Binding, Expr } from "../core.ts";
-import { variable } from "../desugar/build.ts";
-import { mapChildren } from "./expr.ts";
+import { variable } from "../build.ts";
+import { mapChildren } from "../walk.ts";
 import type { Program } from "./summary.ts";
 
 /** Gives the function, having defined the bindings at the top level, or `undefined` if the value is not of that form. */

@@ -1,7 +1,7 @@
 // Works out primitives whose operands are constants, so that literals cost nothing and tests on them disappear, and reuses
 // the results of those that have been done before.
 import type { Expr } from "../core.ts";
-import { construct, falseCon, integer, trueCon, variable } from "../desugar/build.ts";
+import { construct, falseCon, integer, trueCon, variable } from "../build.ts";
 import { operationKey, valueOf, type Simplifier } from "./scope.ts";
 
 type Operand = number | bigint;

@@ -2,8 +2,8 @@
 // The consumer is moved into the tails of the producer, which is only `case` of `case`, so evaluation keeps its order.
 import { CONS, freshName, isLocal, textOf, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
-import { apply, freshNames, lambda, seq, variable } from "../desugar/build.ts";
-import { arityOf, branchesOf, copy, forEachChild, mapChildren, sizeOf, tailsOf, walk, withTails, type Of } from "./expr.ts";
+import { apply, freshNames, lambda, seq, variable } from "../build.ts";
+import { arityOf, branchesOf, copy, forEachChild, mapChildren, sizeOf, tailsOf, walk, withTails, type Of } from "../walk.ts";
 import { NOTHING } from "./primitives.ts";
 import type { Program, Summary } from "./summary.ts";
 

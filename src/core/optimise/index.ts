@@ -3,7 +3,7 @@ import { globalName, isGenerated, isLocal, moduleOf, textOf, type Name } from ".
 import type { Binding, Expr, Module } from "../core.ts";
 import { MAX_INLINE_SIZE, isInlinedWhenOversaturated } from "./benefit.ts";
 import { decodeSummary, encodeSummary, type Unfolding } from "./encode.ts";
-import { arityOf, globalsOf, isAtom, sizeOf } from "./expr.ts";
+import { arityOf, globalsOf, isAtom, sizeOf } from "../walk.ts";
 import { alwaysFails } from "./failure.ts";
 import { rolesOf } from "./fuse.ts";
 import { localise } from "./localise.ts";

@@ -1,10 +1,10 @@
 // The simplifier's rules for a call of a named function: which version to call, and whether to inline it.
 import { isLocal, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
-import { apply, freshNames, lambda, seq, variable } from "../desugar/build.ts";
+import { apply, freshNames, lambda, seq, variable } from "../build.ts";
 import { APPEND, appended, canAppend } from "./append.ts";
 import { isFunction, isWorthInlining } from "./benefit.ts";
-import { isAtom, tailsOf, withTails } from "./expr.ts";
+import { isAtom, tailsOf, withTails } from "../walk.ts";
 import { fuse, isProducerCall } from "./fuse.ts";
 import { NOTHING } from "./primitives.ts";
 import { raise } from "./raise.ts";

@@ -2,8 +2,8 @@
 // It then needs no closure, its tail calls are loops, and it can be specialised, raised and analysed like any other.
 import type { Name } from "../../syntax/name.ts";
 import type { Binding, Expr } from "../core.ts";
-import { apply, freshNames, seq, variable } from "../desugar/build.ts";
-import { MAX_ARITY, arityOf, freeLocals, mapChildren, walk, withBranches, type Of } from "./expr.ts";
+import { apply, freshNames, seq, variable } from "../build.ts";
+import { MAX_ARITY, arityOf, freeLocals, mapChildren, walk, withBranches, type Of } from "../walk.ts";
 import type { Program } from "./summary.ts";
 
 interface Lifted {

@@ -2,8 +2,8 @@
 // it. Nothing then holds on to the actions that have been performed, or to the part of a list that has been consumed.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Binding, Expr } from "../core.ts";
-import { apply, variable } from "../desugar/build.ts";
-import { globalsOf, mapChildren } from "./expr.ts";
+import { apply, variable } from "../build.ts";
+import { globalsOf, mapChildren } from "../walk.ts";
 
 /** More would make `main` too large to optimise as one. */
 const MAX_LOCALS = 50;

@@ -1,8 +1,8 @@
 // Counts the uses of each local name. On the way it drops unused bindings and splits recursive groups that need not be one.
-import { stronglyConnected } from "../../scope/groups.ts";
+import { stronglyConnected } from "../../support/graph.ts";
 import type { Name } from "../../syntax/name.ts";
 import type { Binding, Expr } from "../core.ts";
-import { freeLocals, mapChildren, type Of } from "./expr.ts";
+import { freeLocals, mapChildren, type Of } from "../walk.ts";
 
 export interface Use {
   /** How many lambdas enclose the binder. */

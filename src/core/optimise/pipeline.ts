@@ -1,7 +1,7 @@
 // The passes that one top-level definition goes through.
 import type { Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
-import { forEachChild } from "./expr.ts";
+import { forEachChild } from "../walk.ts";
 import { floatBindings } from "./float.ts";
 import { lift } from "./lift.ts";
 import { analyse } from "./occurrences.ts";

@@ -1,8 +1,8 @@
 // Makes Core fit for the later passes, which all recurse: whatever is nested too deeply becomes a function of its own.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Binding, Expr } from "../core.ts";
-import { variable } from "../desugar/build.ts";
-import { forEachChild, freeLocals, mapChildren } from "./expr.ts";
+import { variable } from "../build.ts";
+import { forEachChild, freeLocals, mapChildren } from "../walk.ts";
 import { NOTHING, definePrimitive, type Primitives } from "./primitives.ts";
 
 /** How deep a piece may be. */

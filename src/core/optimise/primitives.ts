@@ -2,7 +2,7 @@
 // Effects stay in order because each is the scrutinee of a `case`, and no pass drops, repeats or reorders an evaluation.
 import { UNIT, freshName, globalName, type Name } from "../../syntax/name.ts";
 import type { Constructor, Expr } from "../core.ts";
-import { alternative, apply, caseOf, construct, freshNames, lambda, plainConstructor, seq, variable } from "../desugar/build.ts";
+import { alternative, apply, caseOf, construct, freshNames, lambda, plainConstructor, seq, variable } from "../build.ts";
 
 export interface PrimitiveInfo {
   readonly arity: number;

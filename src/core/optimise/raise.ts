@@ -2,8 +2,8 @@
 // the calls that pass both sets of arguments at once. Other calls keep the first, so work done in between stays shared.
 import { moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
-import { freshNames, lambda, variable } from "../desugar/build.ts";
-import { MAX_ARITY, arityOf, tailsOf } from "./expr.ts";
+import { freshNames, lambda, variable } from "../build.ts";
+import { MAX_ARITY, arityOf, tailsOf } from "../walk.ts";
 import type { Program } from "./summary.ts";
 
 const raisedName = (name: Name, arity: number): Name => `${moduleOf(name)}:$a${arity}${textOf(name)}` as Name;

@@ -1,8 +1,8 @@
 // What the simplifier knows as it goes. It reads one expression and writes another, giving every binder a fresh name.
 import { freshName, isLocal, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
-import { variable } from "../desugar/build.ts";
-import type { Of } from "./expr.ts";
+import { variable } from "../build.ts";
+import type { Of } from "../walk.ts";
 import { analyse, type Analysed, type Use } from "./occurrences.ts";
 import type { Program } from "./summary.ts";
 

@@ -2,9 +2,9 @@
 // Arguments travel down to the function that takes them, and a binding with one use travels to that use. No work is repeated.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
-import { apply, dictionaryLambda, lambda, variable } from "../desugar/build.ts";
+import { apply, dictionaryLambda, lambda, variable } from "../build.ts";
 import { simplifyCase, strictly } from "./cases.ts";
-import { isAtom, type Of } from "./expr.ts";
+import { isAtom, type Of } from "../walk.ts";
 import { fold, recall } from "./fold.ts";
 import { call } from "./inline.ts";
 import { analyse } from "./occurrences.ts";

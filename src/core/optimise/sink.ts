@@ -2,7 +2,7 @@
 // often seen to need it at once. Nothing moves into a lambda.
 import type { Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
-import { branchesOf, forEachChild, mapChildren } from "./expr.ts";
+import { branchesOf, forEachChild, mapChildren } from "../walk.ts";
 
 function mentions(expr: Expr, name: Name): boolean {
   let found = expr.tag === "var" && expr.name === name;

@@ -1,8 +1,8 @@
 // Copies an overloaded definition for the dictionaries that a call passes, when all of them are top-level constants.
 import { isGenerated, isLocal, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
-import { apply, freshNames, lambda, variable } from "../desugar/build.ts";
-import { MAX_ARITY, arityOf, mapChildren, type Of } from "./expr.ts";
+import { apply, freshNames, lambda, variable } from "../build.ts";
+import { MAX_ARITY, arityOf, mapChildren, type Of } from "../walk.ts";
 import { NOTHING } from "./primitives.ts";
 import type { Program } from "./summary.ts";
 

@@ -2,8 +2,8 @@
 // rewritten around a local loop. That form is not recursive, so it can be inlined where the parameter is known.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
-import { apply, variable } from "../desugar/build.ts";
-import { mapChildren, walk, type Of } from "./expr.ts";
+import { apply, variable } from "../build.ts";
+import { mapChildren, walk, type Of } from "../walk.ts";
 import type { Summary } from "./summary.ts";
 
 export function asLoop(name: Name, { params, body }: Of<"lambda">): Pick<Summary, "inline" | "needs"> | undefined {

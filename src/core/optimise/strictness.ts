@@ -1,9 +1,9 @@
 // Evaluates at once, with no thunk, each argument and `let` that would be the next thing to be evaluated anyway.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
-import { seq, variable } from "../desugar/build.ts";
+import { seq, variable } from "../build.ts";
 import { commonLength, demandOf, evaluatedBy, strictArguments, whileEvaluated, type Context } from "./demand.ts";
-import { arityOf, isAtom, makeCase, mapChildren, withBranches, type Of } from "./expr.ts";
+import { arityOf, isAtom, makeCase, mapChildren, withBranches, type Of } from "../walk.ts";
 import type { Program } from "./summary.ts";
 
 const needsThunk = (expr: Expr): boolean => !isAtom(expr) && expr.tag !== "con" && expr.tag !== "lambda" && expr.tag !== "string";

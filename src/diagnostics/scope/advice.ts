@@ -9,7 +9,7 @@ import type { Namespace } from "../../syntax/name.ts";
 import { showSpan } from "../../syntax/span.ts";
 import type { Ident } from "../../syntax/tree.ts";
 import { kindOfName } from "./phrases.ts";
-import { leftOutNote } from "../left-out.ts";
+import { leftOutNote } from "./left-out.ts";
 
 export function perhapsMeant(items: readonly Doc[]): Doc {
   if (items.length > 1) return sep(["Perhaps you meant one of these:", nest(2, filledList(items))]);

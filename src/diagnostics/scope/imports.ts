@@ -7,7 +7,7 @@ import { type Span, compareSpans, noSpan } from "../../syntax/span.ts";
 import type { Import } from "../../syntax/tree.ts";
 import type { Wording } from "../diagnostic.ts";
 import { itemDoc, provenance, qualifiedName, quoted, withContext } from "./phrases.ts";
-import { leftOutNote } from "../left-out.ts";
+import { leftOutNote } from "./left-out.ts";
 
 type Problem<Tag> = Extract<ImportProblem, { tag: Tag }>;
 

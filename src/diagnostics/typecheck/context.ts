@@ -13,14 +13,14 @@ import {
 } from "../../syntax/print.ts";
 import { showStart } from "../../syntax/span.ts";
 import type { Expr, Ident, Ref } from "../../syntax/tree.ts";
-import { typeOf } from "../../typecheck/expected.ts";
-import type { AritySubject, ClauseContext, Frame, StatementContext } from "../../typecheck/frame.ts";
-import { unchain, type Site } from "../../typecheck/site.ts";
-import { freeVariables, type Variable } from "../../typecheck/substitute.ts";
-import { splitFunction, view, type Type } from "../../typecheck/type.ts";
-import { MOST_FRAMES } from "../declarations.ts";
+import { typeOf } from "../../typecheck/constraints/expected.ts";
+import type { AritySubject, ClauseContext, Frame, StatementContext } from "../../typecheck/constraints/frame.ts";
+import { unchain, type Site } from "../../typecheck/constraints/site.ts";
+import { freeVariables, type Variable } from "../../typecheck/types/substitute.ts";
+import { splitFunction, view, type Type } from "../../typecheck/types/type.ts";
+import { MOST_FRAMES } from "../declarations/index.ts";
 import { cardinal, ordinal, plural } from "../english.ts";
-import { asInScope, quotedName } from "../types.ts";
+import { asInScope, quotedName } from "../show/types.ts";
 import type { Tidy } from "./tidy.ts";
 
 const MOST_BINDINGS = 6;

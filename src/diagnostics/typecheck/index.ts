@@ -2,11 +2,11 @@
 import type { GlobalScope } from "../../scope/global-scope.ts";
 import { hang, vcat, type Doc } from "../../syntax/doc.ts";
 import type { Finding } from "../../syntax/span.ts";
-import { isOutOfScope, typesOf } from "../../typecheck/constraint.ts";
-import type { InferenceProblem, TypeProblem } from "../../typecheck/problem.ts";
-import { freeVariables } from "../../typecheck/substitute.ts";
-import type { Type } from "../../typecheck/type.ts";
-import { wordDeclarationProblem } from "../declarations.ts";
+import { isOutOfScope, typesOf } from "../../typecheck/constraints/constraint.ts";
+import type { InferenceProblem, TypeProblem } from "../../typecheck/constraints/problem.ts";
+import { freeVariables } from "../../typecheck/types/substitute.ts";
+import type { Type } from "../../typecheck/types/type.ts";
+import { wordDeclarationProblem } from "../declarations/index.ts";
 import { codeOf, type Qualify, type Wording } from "../diagnostic.ts";
 import { sections } from "../english.ts";
 import { contextLines, relevantBindings } from "./context.ts";

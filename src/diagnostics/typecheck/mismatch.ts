@@ -2,11 +2,11 @@
 import { empty, hang, hsep, nest, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
 import { moduleOf, textOf } from "../../syntax/name.ts";
 import { showSpan } from "../../syntax/span.ts";
-import type { EqualityWanted, Implication } from "../../typecheck/constraint.ts";
+import type { EqualityWanted, Implication } from "../../typecheck/constraints/constraint.ts";
 import { givesEqualities } from "../../typecheck/solve/assumptions.ts";
-import { freeVariables } from "../../typecheck/substitute.ts";
-import { EQUALITY, con, prune, view, type Meta, type Skolem, type Type } from "../../typecheck/type.ts";
-import { hasForall, isInsoluble, isUnknown } from "../../typecheck/unify.ts";
+import { freeVariables } from "../../typecheck/types/substitute.ts";
+import { EQUALITY, con, prune, view, type Meta, type Skolem, type Type } from "../../typecheck/types/type.ts";
+import { hasForall, isInsoluble, isUnknown } from "../../typecheck/constraints/unify.ts";
 import { plural } from "../english.ts";
 import { binderText } from "./context.ts";
 import { bindingDoc, fromContexts, givensDoc, quotedVariables, rigidDoc, withOrigin } from "./provenance.ts";

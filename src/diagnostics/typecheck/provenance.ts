@@ -2,14 +2,14 @@
 import { beside, empty, fsep, hang, hsep, nest, punctuate, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
 import { printExpr, printPattern } from "../../syntax/print.ts";
 import { showSpan } from "../../syntax/span.ts";
-import type { Binding, ClassWanted, Implication, Origin } from "../../typecheck/constraint.ts";
-import type { Environment } from "../../typecheck/environment.ts";
+import type { Binding, ClassWanted, Implication, Origin } from "../../typecheck/constraints/constraint.ts";
+import type { Environment } from "../../typecheck/types/environment.ts";
 import { builderType } from "../../typecheck/infer/application.ts";
 import { minimal } from "../../typecheck/solve/order.ts";
-import type { Variable } from "../../typecheck/substitute.ts";
-import type { Skolem, Type } from "../../typecheck/type.ts";
+import type { Variable } from "../../typecheck/types/substitute.ts";
+import type { Skolem, Type } from "../../typecheck/types/type.ts";
 import { plural } from "../english.ts";
-import { contextDoc, nameText, quotedName, typeDoc } from "../types.ts";
+import { contextDoc, nameText, quotedName, typeDoc } from "../show/types.ts";
 import { binderText, clauseContextDoc, typed } from "./context.ts";
 import type { Tidy } from "./tidy.ts";
 

@@ -1,10 +1,10 @@
 // To tidy is to give each type variable of a message a name of its own, the one that GHC would give it.
 import type { Doc } from "../../syntax/doc.ts";
 import { textOf } from "../../syntax/name.ts";
-import type { Implication } from "../../typecheck/constraint.ts";
-import { freeVariables } from "../../typecheck/substitute.ts";
-import { boundVar, prune, type Binder, type Type } from "../../typecheck/type.ts";
-import { TOP, signatureDoc, typeDoc, Naming, type Precedence } from "../types.ts";
+import type { Implication } from "../../typecheck/constraints/constraint.ts";
+import { freeVariables } from "../../typecheck/types/substitute.ts";
+import { boundVar, prune, type Binder, type Type } from "../../typecheck/types/type.ts";
+import { TOP, signatureDoc, typeDoc, Naming, type Precedence } from "../show/types.ts";
 
 function outerBinders(type: Type): Binder[] {
   const seen = prune(type);

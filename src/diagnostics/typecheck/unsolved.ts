@@ -1,17 +1,17 @@
 // "No instance for...", "Could not deduce..." and "Ambiguous type variable..."
 import { empty, hang, hsep, nest, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
 import { globalName, type Name } from "../../syntax/name.ts";
-import type { ClassWanted, Implication } from "../../typecheck/constraint.ts";
-import type { InstanceInfo } from "../../typecheck/environment.ts";
-import { lookupInstance, type InstanceLookup } from "../../typecheck/instances.ts";
-import { COERCIBLE } from "../../typecheck/known.ts";
-import type { Checker } from "../../typecheck/site.ts";
+import type { ClassWanted, Implication } from "../../typecheck/constraints/constraint.ts";
+import type { InstanceInfo } from "../../typecheck/types/environment.ts";
+import { lookupInstance, type InstanceLookup } from "../../typecheck/types/instances.ts";
+import { COERCIBLE } from "../../typecheck/types/known.ts";
+import type { Checker } from "../../typecheck/constraints/site.ts";
 import { hasVariableArguments } from "../../typecheck/solve/order.ts";
-import { freeVariables, type Variable } from "../../typecheck/substitute.ts";
-import { splitFunction, view, type Type } from "../../typecheck/type.ts";
-import { isUnknown } from "../../typecheck/unify.ts";
+import { freeVariables, type Variable } from "../../typecheck/types/substitute.ts";
+import { splitFunction, view, type Type } from "../../typecheck/types/type.ts";
+import { isUnknown } from "../../typecheck/constraints/unify.ts";
 import { cardinal, plural } from "../english.ts";
-import { ARGUMENT, instanceDoc } from "../types.ts";
+import { ARGUMENT, instanceDoc } from "../show/types.ts";
 import { relevantBindings } from "./context.ts";
 import { comparisonDoc } from "./mismatch.ts";
 import { arisingDoc, bindingDoc, fromContexts, quotedVariables, rigidDoc, withOrigin } from "./provenance.ts";

@@ -1,7 +1,7 @@
 // Core in lazy positions: constructors, closures and thunks. Each closure holds just the variables that its code reads.
 import type { Binding, Expr } from "../../core/core.ts";
-import { apply, freshNames, lambda, variable } from "../../core/desugar/build.ts";
-import { MAX_ARITY, isAtom, type Of } from "../../core/optimise/expr.ts";
+import { apply, freshNames, lambda, variable } from "../../core/build.ts";
+import { MAX_ARITY, isAtom, type Of } from "../../core/walk.ts";
 import { isLocal, type Name } from "../../syntax/name.ts";
 import type { Statement, Term, Variable } from "../code.ts";
 import { Builtin } from "../heap/word.ts";

@@ -1,6 +1,6 @@
 // Core in strict positions: the statements that evaluate an expression, in direct style.
 import type { Alternative, Expr } from "../../core/core.ts";
-import { branchesOf, type Of } from "../../core/optimise/expr.ts";
+import { branchesOf, type Of } from "../../core/walk.ts";
 import { isLocal } from "../../syntax/name.ts";
 import { MAX_APPLY, type Call, type Condition, type Term, type Variable } from "../code.ts";
 import { operationNamed } from "../primitives/index.ts";

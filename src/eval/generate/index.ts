@@ -1,6 +1,6 @@
 import type { Binding } from "../../core/core.ts";
-import { apply, variable } from "../../core/desugar/build.ts";
-import type { Of } from "../../core/optimise/expr.ts";
+import { apply, variable } from "../../core/build.ts";
+import type { Of } from "../../core/walk.ts";
 import type { Name } from "../../syntax/name.ts";
 import type { Code, Routine, Variable } from "../code.ts";
 import { thunk } from "./allocate.ts";

@@ -2,7 +2,7 @@
 // and becomes a thunk only otherwise. It cannot fail or loop, so no program can tell.
 // A function like `++` or `filter` does the same with its own recursive call, and so runs a few steps ahead of demand.
 import type { Expr } from "../../core/core.ts";
-import { branchesOf, isAtom, sizeOf, tailsOf, type Of } from "../../core/optimise/expr.ts";
+import { branchesOf, isAtom, sizeOf, tailsOf, type Of } from "../../core/walk.ts";
 import type { Name } from "../../syntax/name.ts";
 import { operationNamed } from "../primitives/index.ts";
 

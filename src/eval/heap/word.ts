@@ -1,4 +1,4 @@
-// How Haskell's values are held: as 32-bit words, most of which point into one array of cells. See docs/evaluator.md.
+// How Haskell's values are held: as 32-bit words, most of which point into one array of cells. See docs/contributing/evaluator.md.
 
 /**
  * The low bits tell what a word is:

@@ -1,5 +1,5 @@
 // Runs the interactions of one comment.
-import type { State } from "../../session/prompt/state.ts";
+import type { State } from "../../repl/state.ts";
 import { type RecordedSession, withoutBraces } from "../bench.ts";
 import { matchesOutput } from "../expectation.ts";
 import type { Interaction } from "./interactions.ts";

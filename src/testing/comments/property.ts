@@ -1,7 +1,7 @@
 // Checks a `prop>` with QuickCheck.
 import { parseExpression } from "../../parser/index.ts";
 import { importFor, resolveExpression } from "../../scope/index.ts";
-import type { State } from "../../session/prompt/state.ts";
+import type { State } from "../../repl/state.ts";
 import { isConstructor, isOperator } from "../../syntax/name.ts";
 import { type Answer, type RecordedSession, withoutBraces } from "../bench.ts";
 import type { Interaction } from "./interactions.ts";

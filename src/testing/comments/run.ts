@@ -1,9 +1,9 @@
 // Loads a module and runs its doc comments one after another, as doctest does.
 import { isError } from "../../diagnostics/report.ts";
-import { type Program, reportsOf } from "../../session/load.ts";
-import { DONE, REJECTED } from "../../session/machine.ts";
-import type { State } from "../../session/prompt/state.ts";
-import type { Workspace } from "../../session/workspace.ts";
+import { type Program, reportsOf } from "../../driver/load.ts";
+import { DONE, REJECTED } from "../../driver/machine.ts";
+import type { State } from "../../repl/state.ts";
+import type { Workspace } from "../../driver/workspace.ts";
 import { render } from "../../syntax/doc.ts";
 import { type Bench, recordedSession, workspaceFor } from "../bench.ts";
 import type { Example } from "../results.ts";

@@ -1,7 +1,7 @@
 // `hasklet repl PAGE --line N`
-import { unitOf } from "../../session/pipeline.ts";
-import type { Session } from "../../session/session.ts";
-import { InputError } from "../../session/source-text.ts";
+import { unitOf } from "../../driver/pipeline.ts";
+import type { Session } from "../../repl/session.ts";
+import { InputError } from "../../driver/source-text.ts";
 import type { Compiled } from "./context/snippets.ts";
 import { type Code, lastLineOf } from "./pieces/piece.ts";
 import { compileSnippets, siteFor, stretchesOf } from "./reading.ts";

@@ -1,6 +1,6 @@
 // Puts the first three steps together: a page's pieces, in stretches that start afresh, each with its snippets compiled.
-import type { Session } from "../../session/session.ts";
-import type { Workspace } from "../../session/workspace.ts";
+import type { Session } from "../../repl/session.ts";
+import type { Workspace } from "../../driver/workspace.ts";
 import { Libraries } from "./context/libraries.ts";
 import { Linker } from "./context/linker.ts";
 import { Page } from "./context/page.ts";

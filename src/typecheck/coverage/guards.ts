@@ -1,12 +1,12 @@
 // Lowers patterns and guards to two primitive guards: force a value, and test its head.
 import { CONS, NIL, globalName, tupleName, type Name } from "../../syntax/name.ts";
-import { con, view, type Type } from "../type.ts";
-import type { Expr, Overloaded, Pattern, Qualifier } from "../typed.ts";
-import { primitiveNumber, roundToDouble } from "../numbers.ts";
+import { con, view, type Type } from "../types/type.ts";
+import type { Expr, Overloaded, Pattern, Qualifier } from "../typed/tree.ts";
+import { primitiveNumber, roundToDouble } from "../types/numbers.ts";
 import type { Head } from "./problem.ts";
 import { constructorNamed } from "./refinement.ts";
 import { instantiate, newSubject, partsOf, type Subject, type Universe } from "./subjects.ts";
-import { isTriviallyTrue } from "../typed-queries.ts";
+import { isTriviallyTrue } from "../typed/queries.ts";
 
 export interface Guard {
   readonly subject: Subject;

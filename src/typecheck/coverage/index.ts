@@ -1,9 +1,9 @@
 // Walks a checked module, carrying into each right-hand side what the matches around it have established.
 import type { Options } from "../../syntax/options.ts";
 import { compareSpans, spanning, type Finding, type Span } from "../../syntax/span.ts";
-import type { Environment } from "../environment.ts";
-import { boundVar, con, type Type } from "../type.ts";
-import type { Binding, BindingGroup, Branch, DoStatement, Expr, Match, Module, Pattern, Qualifier, Rhs } from "../typed.ts";
+import type { Environment } from "../types/environment.ts";
+import { boundVar, con, type Type } from "../types/type.ts";
+import type { Binding, BindingGroup, Branch, DoStatement, Expr, Match, Module, Pattern, Qualifier, Rhs } from "../typed/tree.ts";
 import { subjectOf } from "./guards.ts";
 import { checkDiscarded, checkLiteral, checkRange } from "./lints.ts";
 import { checkMatching, type Checker, type Matching } from "./matches.ts";

@@ -1,10 +1,10 @@
 // The other warnings that GHC gives while it desugars, and one error of hasklet's own.
 import { UNIT, type Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
-import { primitiveNumber } from "../numbers.ts";
-import { sameType } from "../substitute.ts";
-import { view, type Type } from "../type.ts";
-import type { DoStatement, Expr, Overloaded } from "../typed.ts";
+import { primitiveNumber } from "../types/numbers.ts";
+import { sameType } from "../types/substitute.ts";
+import { view, type Type } from "../types/type.ts";
+import type { DoStatement, Expr, Overloaded } from "../typed/tree.ts";
 import { warn, type Checker } from "./matches.ts";
 import { splitApplication } from "./refinement.ts";
 

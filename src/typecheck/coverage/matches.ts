@@ -1,8 +1,9 @@
 // Checks one match of any kind, and reports what the flags ask for.
+import type { Warning } from "../../syntax/warnings.ts";
 import type { Options } from "../../syntax/options.ts";
 import type { Finding, Span } from "../../syntax/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import type { Branch, Pattern } from "../typed.ts";
+import type { Branch, Pattern } from "../typed/tree.ts";
 import { checkClauses, type CheckedClause } from "./check.ts";
 import { lowerPatterns, lowerQualifier, type Guard } from "./guards.ts";
 import { canConverge, type Model } from "./models.ts";
@@ -16,7 +17,7 @@ export interface Checker {
   readonly findings: Finding<CoverageProblem>[];
 }
 
-export function warn({ options, findings }: Checker, warning: string, span: Span, problem: CoverageProblem): void {
+export function warn({ options, findings }: Checker, warning: Warning, span: Span, problem: CoverageProblem): void {
   if (options.warnings.has(warning)) findings.push({ span, problem, warning });
 }
 
@@ -34,7 +35,7 @@ export interface Matching {
   readonly alternatives: readonly Alternative[];
 }
 
-const INCOMPLETE_FLAG: Record<Site["tag"], string> = {
+const INCOMPLETE_FLAG: Record<Site["tag"], Warning> = {
   function: "incomplete-patterns",
   case: "incomplete-patterns",
   multiIf: "incomplete-patterns",

@@ -1,7 +1,7 @@
 import type { Name } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import type { ConLike } from "../environment.ts";
-import type { Type } from "../type.ts";
+import type { ConLike } from "../types/environment.ts";
+import type { Type } from "../types/type.ts";
 
 /** The kind of construct that does the matching. */
 export type Site =

@@ -1,8 +1,8 @@
 // What matching on GADT constructors reveals about types, and which constructors a type can then have.
 import type { Name } from "../../syntax/name.ts";
-import type { ConstructorInfo, Environment } from "../environment.ts";
-import { someVariable, type Variable } from "../substitute.ts";
-import { applyType, view, type Type } from "../type.ts";
+import type { ConstructorInfo, Environment } from "../types/environment.ts";
+import { someVariable, type Variable } from "../types/substitute.ts";
+import { applyType, view, type Type } from "../types/type.ts";
 import { equalitiesOf, instantiate } from "./subjects.ts";
 
 /** The types that type variables have turned out to be. */

@@ -1,8 +1,8 @@
 // The values that matches inspect. Each has one `Subject`, however it is reached, so facts about it never need merging.
 import { freshName, type Name } from "../../syntax/name.ts";
-import type { ConstructorInfo, Environment } from "../environment.ts";
-import { substitute, substitution } from "../substitute.ts";
-import { EQUALITY, boundVar, con, view, type Binder, type Type } from "../type.ts";
+import type { ConstructorInfo, Environment } from "../types/environment.ts";
+import { substitute, substitution } from "../types/substitute.ts";
+import { EQUALITY, boundVar, con, view, type Binder, type Type } from "../types/type.ts";
 import type { Head } from "./problem.ts";
 
 export interface Subject {

@@ -1,9 +1,9 @@
 // Class declarations.
 import { globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import type { ClassDeclaration, Ref, Signature } from "../../syntax/tree.ts";
-import type { ClassInfo, MethodInfo } from "../environment.ts";
-import { freeVariables } from "../substitute.ts";
-import { STAR, forall, splitForall, view, type Type } from "../type.ts";
+import type { ClassInfo, MethodInfo } from "../types/environment.ts";
+import { freeVariables } from "../types/substitute.ts";
+import { STAR, forall, splitForall, view, type Type } from "../types/type.ts";
 import { toBinders, toContext, toType } from "./convert.ts";
 import { appliedTo } from "./data.ts";
 import { checkContext, checkKind, type Kinds } from "./kinds.ts";

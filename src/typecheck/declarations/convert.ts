@@ -2,8 +2,8 @@
 import { tupleSize, type Name } from "../../syntax/name.ts";
 import type { Ref, TypeBinder } from "../../syntax/tree.ts";
 import { withoutParens } from "../../syntax/written-types.ts";
-import type { Environment } from "../environment.ts";
-import { sameType, substitute, substitution, zonk } from "../substitute.ts";
+import type { Environment } from "../types/environment.ts";
+import { sameType, substitute, substitution, zonk } from "../types/substitute.ts";
 import {
   STAR,
   applyType,
@@ -16,7 +16,7 @@ import {
   view,
   type Binder,
   type Type,
-} from "../type.ts";
+} from "../types/type.ts";
 import { spine, type Written } from "./syntax.ts";
 
 export interface Conversion {

@@ -1,11 +1,11 @@
 // Data types and newtypes: their constructors and fields.
 import { freshName, isOperator, textOf, type Name } from "../../syntax/name.ts";
 import type { ConstructorDeclaration, DataDeclaration, Ref } from "../../syntax/tree.ts";
-import type { ConstructorInfo, DataInfo } from "../environment.ts";
-import { matchType } from "../instances.ts";
-import { freeVariables, sameType, substitute, substitution } from "../substitute.ts";
-import { STAR, boundVar, con, forall, functionOf, functionType, splitFunction, tupleType, view } from "../type.ts";
-import type { Binder, Type } from "../type.ts";
+import type { ConstructorInfo, DataInfo } from "../types/environment.ts";
+import { matchType } from "../types/instances.ts";
+import { freeVariables, sameType, substitute, substitution } from "../types/substitute.ts";
+import { STAR, boundVar, con, forall, functionOf, functionType, splitFunction, tupleType, view } from "../types/type.ts";
+import type { Binder, Type } from "../types/type.ts";
 import { toBinders, toContext, toType } from "./convert.ts";
 import { bindVariables, checkContext, checkKind, type Kinds } from "./kinds.ts";
 import { definedAt, type Declaring } from "./module.ts";

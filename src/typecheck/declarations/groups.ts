@@ -1,11 +1,11 @@
 // Data types, synonyms and classes are checked in groups of those that mention each other, dependencies first.
-import { stronglyConnected } from "../../scope/groups.ts";
+import { stronglyConnected } from "../../support/graph.ts";
 import type { Name } from "../../syntax/name.ts";
 import { hasErrors } from "../../syntax/span.ts";
 import type { ClassDeclaration, DataDeclaration, Ref, TypeBinder, TypeSynonymDeclaration } from "../../syntax/tree.ts";
-import type { AliasInfo } from "../environment.ts";
-import { sameType, zonk } from "../substitute.ts";
-import { CONSTRAINT, STAR, functionOf, splitForall, splitFunction, type Type } from "../type.ts";
+import type { AliasInfo } from "../types/environment.ts";
+import { sameType, zonk } from "../types/substitute.ts";
+import { CONSTRAINT, STAR, functionOf, splitForall, splitFunction, type Type } from "../types/type.ts";
 import { checkClass, checkClassKinds, classFrame, declareClass, methodSignatures } from "./classes.ts";
 import { toBinders, toType } from "./convert.ts";
 import { checkData, checkDataKinds, dataFrame, dataTypeFrame, declareData, validDataForm } from "./data.ts";

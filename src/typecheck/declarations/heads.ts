@@ -2,10 +2,10 @@
 import { globalName, type Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
 import type { InstanceDeclaration, Ref } from "../../syntax/tree.ts";
-import type { ClassInfo, InstanceInfo } from "../environment.ts";
-import { ancestorsOf } from "../instances.ts";
-import { freeVariables, sameType } from "../substitute.ts";
-import { CONSTRAINT, EQUALITY, splitForall, view, type Type, type TypeCon } from "../type.ts";
+import type { ClassInfo, InstanceInfo } from "../types/environment.ts";
+import { ancestorsOf } from "../types/instances.ts";
+import { freeVariables, sameType } from "../types/substitute.ts";
+import { CONSTRAINT, EQUALITY, splitForall, view, type Type, type TypeCon } from "../types/type.ts";
 import { toType } from "./convert.ts";
 import { checkKind, finishKinds, startKinds } from "./kinds.ts";
 import { enabled, type Checker, type Fault, type Place } from "./problem.ts";

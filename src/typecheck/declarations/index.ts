@@ -1,10 +1,10 @@
 // Checks everything in a module but its expressions: types, classes, instance heads and deriving.
 import { hasErrors, type Finding } from "../../syntax/span.ts";
 import type { Module, Ref } from "../../syntax/tree.ts";
-import { emptyTypes, environmentOf } from "../builtin.ts";
-import type { CheckContext } from "../context.ts";
-import { deriveInstances } from "../deriving/index.ts";
-import type { Environment, ModuleTypes } from "../environment.ts";
+import { emptyTypes, environmentOf } from "../types/builtin.ts";
+import type { CheckContext } from "../types/context.ts";
+import { deriveInstances } from "./deriving/index.ts";
+import type { Environment, ModuleTypes } from "../types/environment.ts";
 import { declareTypes } from "./groups.ts";
 import { checkAgainstOthers, checkInstanceBody, declareInstance } from "./instances.ts";
 import type { Declaring, PendingInstance } from "./module.ts";

@@ -2,9 +2,9 @@
 import { globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import { compareSpans, type Span } from "../../syntax/span.ts";
 import type { InstanceDeclaration, Minimal, Ref } from "../../syntax/tree.ts";
-import type { ClassInfo, InstanceInfo } from "../environment.ts";
-import { couldUnify, freshHead, instancesNear, sameHead, typeNames, type Unifier } from "../instances.ts";
-import { view, type Type } from "../type.ts";
+import type { ClassInfo, InstanceInfo } from "../types/environment.ts";
+import { couldUnify, freshHead, instancesNear, sameHead, typeNames, type Unifier } from "../types/instances.ts";
+import { view, type Type } from "../types/type.ts";
 import { argumentsAt, checkInstanceType, type InstanceType } from "./heads.ts";
 import { definedAt, type Declaring, type PendingInstance } from "./module.ts";
 import { enabled, report, warn, type Frame } from "./problem.ts";

@@ -2,10 +2,10 @@
 import { freshName, type Name } from "../../syntax/name.ts";
 import { spanning, type Span } from "../../syntax/span.ts";
 import type { Ref, TypeBinder } from "../../syntax/tree.ts";
-import type { TypeInfo } from "../environment.ts";
-import { freeVariables, sameType, someVariable, substitute, substitution, zonk } from "../substitute.ts";
-import { CONSTRAINT, STAR, boundVar, forall, functionType, newMeta, splitForall, splitFunction, view } from "../type.ts";
-import type { Type } from "../type.ts";
+import type { TypeInfo } from "../types/environment.ts";
+import { freeVariables, sameType, someVariable, substitute, substitution, zonk } from "../types/substitute.ts";
+import { CONSTRAINT, STAR, boundVar, forall, functionType, newMeta, splitForall, splitFunction, view } from "../types/type.ts";
+import type { Type } from "../types/type.ts";
 import { toType } from "./convert.ts";
 import { enabled, report, type Checker, type Frame } from "./problem.ts";
 import { constructorsIn, spine, type Written } from "./syntax.ts";

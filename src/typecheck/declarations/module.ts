@@ -1,9 +1,9 @@
 import type { Name } from "../../syntax/name.ts";
 import { noSpan, type Span } from "../../syntax/span.ts";
 import type { Ref, ValueDeclaration } from "../../syntax/tree.ts";
-import type { CheckContext } from "../context.ts";
-import type { InstanceInfo, ModuleTypes } from "../environment.ts";
-import type { Type } from "../type.ts";
+import type { CheckContext } from "../types/context.ts";
+import type { InstanceInfo, ModuleTypes } from "../types/environment.ts";
+import type { Type } from "../types/type.ts";
 import type { Checker } from "./problem.ts";
 
 /** The module whose declarations are being checked. `env` sees whatever is added to `types`. */

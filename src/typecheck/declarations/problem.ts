@@ -1,10 +1,13 @@
 // What can be wrong with a kind, a type signature or a declaration.
+import type { Warning } from "../../syntax/warnings.ts";
+import type { Extension } from "../../syntax/extensions.ts";
 import type { Name } from "../../syntax/name.ts";
 import type { Options } from "../../syntax/options.ts";
 import type { Finding, Span } from "../../syntax/span.ts";
 import type { Minimal, Ref, Signature, TypeExpr, TypeSynonymDeclaration } from "../../syntax/tree.ts";
-import type { ClassInfo, Environment, InstanceInfo } from "../environment.ts";
-import type { Type, TypeCon } from "../type.ts";
+import type { ClassInfo, Environment, InstanceInfo } from "../types/environment.ts";
+import type { Type, TypeCon } from "../types/type.ts";
+import { extensionFor } from "./needs.ts";
 
 /** One line of context: where the checker was when it found the fault. */
 export type Frame =
@@ -40,7 +43,7 @@ export type ConstructorObstacle =
 /** Why an instance cannot be derived. */
 export type Obstacle =
   | { readonly tag: "notStock" | "notData" | "nullary" | "etaReduction" }
-  | { readonly tag: "extension"; readonly extension: string }
+  | { readonly tag: "extension"; readonly extension: Extension }
   | { readonly tag: "notEnumeration" | "notEnumerationOrProduct" | "empty" | "hidden"; readonly type: Name }
   | { readonly tag: "constructors"; readonly faults: readonly { readonly name: Name; readonly why: ConstructorObstacle }[] };
 
@@ -121,12 +124,12 @@ export interface Place {
 }
 
 export function report(checker: Checker, { span, frames }: Place, fault: Fault): void {
-  checker.findings.push({ span, problem: { tag: "declaration", fault, frames } });
+  checker.findings.push({ span, problem: { tag: "declaration", fault, frames }, needs: extensionFor(fault) });
 }
 
-export function warn(checker: Checker, warning: string, { span, frames }: Place, fault: Fault): void {
+export function warn(checker: Checker, warning: Warning, { span, frames }: Place, fault: Fault): void {
   if (checker.options.warnings.has(warning))
     checker.findings.push({ span, problem: { tag: "declaration", fault, frames }, warning });
 }
 
-export const enabled = (checker: Checker, extension: string): boolean => checker.options.extensions.has(extension);
+export const enabled = (checker: Checker, extension: Extension): boolean => checker.options.extensions.has(extension);

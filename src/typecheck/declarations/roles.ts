@@ -1,7 +1,7 @@
 // How a data type uses its parameters: not at all, for their values, or for their very names.
 import { globalName, type Name } from "../../syntax/name.ts";
-import type { ConstructorInfo, DataInfo, Environment } from "../environment.ts";
-import { view, type Type } from "../type.ts";
+import type { ConstructorInfo, DataInfo, Environment } from "../types/environment.ts";
+import { view, type Type } from "../types/type.ts";
 
 const ROLES = ["phantom", "representational", "nominal"] as const;
 export type Role = (typeof ROLES)[number];

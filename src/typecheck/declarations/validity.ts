@@ -1,7 +1,7 @@
 // Which well-kinded types the extensions in force allow.
 import { ARROW } from "../../syntax/name.ts";
-import { lookupInstance } from "../instances.ts";
-import { EQUALITY, view, type Type, type TypeCon } from "../type.ts";
+import { lookupInstance } from "../types/instances.ts";
+import { EQUALITY, view, type Type, type TypeCon } from "../types/type.ts";
 import { enabled, report, warn, type Checker, type Fault, type Monotype, type Place } from "./problem.ts";
 
 /** Where `forall` and `=>` may stand: at the top only, or nowhere. RankNTypes lifts "top" and "rank". */

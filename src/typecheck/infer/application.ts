@@ -1,15 +1,15 @@
 // Names, calls, operators and sections. A call's arguments are checked before its result, as in GHC 9.0.
 import type { Ref, TypeExpr } from "../../syntax/tree.ts";
-import type { Origin } from "../constraint.ts";
-import type { PatternSynonymInfo } from "../environment.ts";
-import { meet, meetWith, nextParameter, typeOf, type Call, type Expected } from "../expected.ts";
-import type { AritySubject } from "../frame.ts";
-import { UNIT_TYPE, base } from "../known.ts";
-import { freshFor, instantiate, skolemise, type Inferred } from "../polymorphism.ts";
-import { at, fail, fresh, overDictionaries, variable, want, withDictionaries, within, type Site } from "../site.ts";
-import { sameType, substitute } from "../substitute.ts";
-import { forall, functionOf, functionType, view, type Type } from "../type.ts";
-import type * as Typed from "../typed.ts";
+import type { Origin } from "../constraints/constraint.ts";
+import type { PatternSynonymInfo } from "../types/environment.ts";
+import { meet, meetWith, nextParameter, typeOf, type Call, type Expected } from "../constraints/expected.ts";
+import type { AritySubject } from "../constraints/frame.ts";
+import { UNIT_TYPE, base } from "../types/known.ts";
+import { freshFor, instantiate, skolemise, type Inferred } from "../constraints/polymorphism.ts";
+import { at, fail, fresh, overDictionaries, variable, want, withDictionaries, within, type Site } from "../constraints/site.ts";
+import { sameType, substitute } from "../types/substitute.ts";
+import { forall, functionOf, functionType, view, type Type } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
 import { checkHere, checkPolymorphicHere, inExpr, inferHere, type Expr, type ExprOf } from "./expression.ts";
 import { readAnnotation, readType } from "./signature.ts";
 

@@ -2,11 +2,11 @@
 // `do` block that means the same. As a tree, a few hundred links would be too deep for the stack.
 import { UNIT } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { meet, type Expected } from "../expected.ts";
-import { BIND } from "../known.ts";
-import { within, type Site } from "../site.ts";
-import { splitFunction, type Type } from "../type.ts";
-import type * as Typed from "../typed.ts";
+import { meet, type Expected } from "../constraints/expected.ts";
+import { BIND } from "../types/known.ts";
+import { within, type Site } from "../constraints/site.ts";
+import { splitFunction, type Type } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
 import { checkArgument, inferOperator } from "./application.ts";
 import { checkLocalBindings } from "./binding.ts";
 import { checkHere, inExpr, type Expr } from "./expression.ts";

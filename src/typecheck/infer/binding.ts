@@ -1,14 +1,14 @@
 // A list of declarations: its signatures first, then its bindings in dependency order.
-import { stronglyConnected, type Component } from "../../scope/groups.ts";
+import { stronglyConnected, type Component } from "../../support/graph.ts";
 import { bindingBinders, isBinding } from "../../syntax/binders.ts";
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { skolemise } from "../polymorphism.ts";
-import { Abandoned, at, declare, overDictionaries, showing, type Site } from "../site.ts";
-import { someVariable } from "../substitute.ts";
-import { boundVar, forall, type Type } from "../type.ts";
-import type * as Typed from "../typed.ts";
+import { skolemise } from "../constraints/polymorphism.ts";
+import { Abandoned, at, declare, overDictionaries, showing, type Site } from "../constraints/site.ts";
+import { someVariable } from "../types/substitute.ts";
+import { boundVar, forall, type Type } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
 import { inferGroup } from "./group.ts";
 import { checkFunction } from "./match.ts";
 import { attempt } from "./recovery.ts";

@@ -1,12 +1,12 @@
 // Expressions. Each rule works in the order that GHC's does, since the order decides which part an error blames.
 import { LIST, tupleName } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { expectBuiltin, meet, newSlot, typeOf, type Expected } from "../expected.ts";
-import { BOOL, NEGATE, enumeration } from "../known.ts";
-import { skolemise, type Inferred } from "../polymorphism.ts";
-import { at, fresh, overDictionaries, wantMethod, within, type Site } from "../site.ts";
-import { functionOf, tupleType, view, type Type } from "../type.ts";
-import type * as Typed from "../typed.ts";
+import { expectBuiltin, meet, newSlot, typeOf, type Expected } from "../constraints/expected.ts";
+import { BOOL, NEGATE, enumeration } from "../types/known.ts";
+import { skolemise, type Inferred } from "../constraints/polymorphism.ts";
+import { at, fresh, overDictionaries, wantMethod, within, type Site } from "../constraints/site.ts";
+import { functionOf, tupleType, view, type Type } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
 import { checkApplication, checkOperator, checkSection } from "./application.ts";
 import { checkBindChain, isLongBindChain } from "./bind-chain.ts";
 import { checkLocalBindings } from "./binding.ts";

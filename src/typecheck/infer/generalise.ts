@@ -1,16 +1,16 @@
 // Deciding what to quantify over, after the right-hand sides of a group have been checked one level in.
 import { freshName, type Name } from "../../syntax/name.ts";
-import { typesOf, type ClassWanted, type EqualityWanted, type Wanteds } from "../constraint.ts";
-import type { Site } from "../site.ts";
+import { typesOf, type ClassWanted, type EqualityWanted, type Wanteds } from "../constraints/constraint.ts";
+import type { Site } from "../constraints/site.ts";
 import { noAssumptions } from "../solve/assumptions.ts";
 import { applyDefaults } from "../solve/defaulting.ts";
 import { closeOverDependencies } from "../solve/dependencies.ts";
 import { inSolverOrder, minimal } from "../solve/order.ts";
 import { solve } from "../solve/solver.ts";
 import { floatable, isHopeless } from "../solve/unsolved.ts";
-import { freeVariables, mapType, someVariable, type Variable } from "../substitute.ts";
-import { boundVar, forall, prune, type Meta, type Skolem, type Type } from "../type.ts";
-import { promote, unifyWith } from "../unify.ts";
+import { freeVariables, mapType, someVariable, type Variable } from "../types/substitute.ts";
+import { boundVar, forall, prune, type Meta, type Skolem, type Type } from "../types/type.ts";
+import { promote, unifyWith } from "../constraints/unify.ts";
 
 /** The monomorphism restriction keeps constrained variables from being quantified; MonoLocalBinds keeps all. */
 export type Policy = "free" | "restricted" | "monomorphic";

@@ -1,12 +1,12 @@
 // Inferring and generalising the types of bindings that depend on each other.
-import type { Component } from "../../scope/groups.ts";
+import type { Component } from "../../support/graph.ts";
 import { bindingBinders } from "../../syntax/binders.ts";
 import { compareSpans, spanning, type Span } from "../../syntax/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { addWanteds, isSolved, type Given } from "../constraint.ts";
+import { addWanteds, isSolved, type Given } from "../constraints/constraint.ts";
 import { checkInferredType } from "../declarations/index.ts";
-import { newSlot, typeOf, type Expected } from "../expected.ts";
-import { instantiate, subsume } from "../polymorphism.ts";
+import { newSlot, typeOf, type Expected } from "../constraints/expected.ts";
+import { instantiate, subsume } from "../constraints/polymorphism.ts";
 import {
   Abandoned,
   at,
@@ -21,11 +21,11 @@ import {
   warn,
   within,
   type Site,
-} from "../site.ts";
-import { sameType, zonk } from "../substitute.ts";
-import { splitForall, type Type } from "../type.ts";
-import type * as Typed from "../typed.ts";
-import { unify, unifyPattern } from "../unify.ts";
+} from "../constraints/site.ts";
+import { sameType, zonk } from "../types/substitute.ts";
+import { splitForall, type Type } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
+import { unify, unifyPattern } from "../constraints/unify.ts";
 import { isClosed, type Binding, type Declarations, type Member } from "./binding.ts";
 import { abstract, quantify, schemeOf, type Policy, type Quantification } from "./generalise.ts";
 import { checkFunction, checkRhs } from "./match.ts";

@@ -1,10 +1,10 @@
 import type { Literal } from "../../syntax/tree.ts";
-import { meet, typeOf, type Expected } from "../expected.ts";
-import { CHAR, DOUBLE, FLOAT, FROM_INTEGER, FROM_RATIONAL, FROM_STRING, INT, INTEGER, STRING, WORD } from "../known.ts";
-import { hasExtension, wantMethod, type Site } from "../site.ts";
-import { sameType } from "../substitute.ts";
-import { view, type Type } from "../type.ts";
-import type * as Typed from "../typed.ts";
+import { meet, typeOf, type Expected } from "../constraints/expected.ts";
+import { CHAR, DOUBLE, FLOAT, FROM_INTEGER, FROM_RATIONAL, FROM_STRING, INT, INTEGER, STRING, WORD } from "../types/known.ts";
+import { hasExtension, wantMethod, type Site } from "../constraints/site.ts";
+import { sameType } from "../types/substitute.ts";
+import { view, type Type } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
 
 const FLOATING = [DOUBLE.name, FLOAT.name];
 const NUMERIC = [INT.name, INTEGER.name, WORD.name, ...FLOATING];

@@ -1,16 +1,16 @@
 // Equations, lambdas and case alternatives, with their guards. Loops stand for `map`, whose frames would limit nesting.
 import { freshName } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import type { Given } from "../constraint.ts";
-import { meet, newSlot, typeOf, type Expected } from "../expected.ts";
-import type { AritySubject, ClauseContext } from "../frame.ts";
-import { skolemise } from "../polymorphism.ts";
-import { at, fail, overDictionaries, variable, within, type Site } from "../site.ts";
-import { functionOf, splitFunction, view, type Type } from "../type.ts";
-import type * as Typed from "../typed.ts";
+import type { Given } from "../constraints/constraint.ts";
+import { meet, newSlot, typeOf, type Expected } from "../constraints/expected.ts";
+import type { AritySubject, ClauseContext } from "../constraints/frame.ts";
+import { skolemise } from "../constraints/polymorphism.ts";
+import { at, fail, overDictionaries, variable, within, type Site } from "../constraints/site.ts";
+import { functionOf, splitFunction, view, type Type } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
 import { checkLocalBindings } from "./binding.ts";
 import { checkExpr } from "./expression.ts";
-import { generatedFunction } from "./generated.ts";
+import { generatedFunction } from "../constraints/generated.ts";
 import { checkPatterns } from "./pattern.ts";
 import { checkGuards } from "./statement.ts";
 

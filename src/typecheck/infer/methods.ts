@@ -2,13 +2,23 @@
 import type { Name } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { PendingInstance } from "../declarations/index.ts";
-import type { ClassInfo, MethodInfo } from "../environment.ts";
-import { superclassesOf } from "../instances.ts";
-import { skolemsFor, subsume, withTypeVariables } from "../polymorphism.ts";
-import { assuming, at, givensFor, overDictionaries, variable, want, withDictionaries, within, type Site } from "../site.ts";
-import { substitute, substitution } from "../substitute.ts";
-import { con, type Type, type TypeCon } from "../type.ts";
-import type * as Typed from "../typed.ts";
+import type { ClassInfo, MethodInfo } from "../types/environment.ts";
+import { superclassesOf } from "../types/instances.ts";
+import { skolemsFor, subsume, withTypeVariables } from "../constraints/polymorphism.ts";
+import {
+  assuming,
+  at,
+  givensFor,
+  overDictionaries,
+  variable,
+  want,
+  withDictionaries,
+  within,
+  type Site,
+} from "../constraints/site.ts";
+import { substitute, substitution } from "../types/substitute.ts";
+import { con, type Type, type TypeCon } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
 import { checkAgainst } from "./binding.ts";
 import { attempt } from "./recovery.ts";
 import { checkUnambiguous, readSignature } from "./signature.ts";

@@ -2,9 +2,9 @@
 import { bindingBinders, isBinding } from "../../syntax/binders.ts";
 import type { Name } from "../../syntax/name.ts";
 import type { Declaration, Ref } from "../../syntax/tree.ts";
-import { typeOf } from "../expected.ts";
-import { at, warn, warns, type Site } from "../site.ts";
-import type { Type } from "../type.ts";
+import { typeOf } from "../constraints/expected.ts";
+import { at, warn, warns, type Site } from "../constraints/site.ts";
+import type { Type } from "../types/type.ts";
 import { builderType } from "./application.ts";
 
 const LOCAL = "missing-local-signatures";
@@ -26,7 +26,7 @@ export function warnOfLocalSignatures(site: Site, unsigned: readonly Ref[]): voi
 
 /** For a module that has passed. The first of these flags that is on names every warning. */
 export function warnOfTopSignatures(site: Site, declarations: readonly Declaration<Ref>[]): void {
-  const flag = [EXPORTED, "missing-signatures", SYNONYMS].find((name) => warns(site, name));
+  const flag = ([EXPORTED, "missing-signatures", SYNONYMS] as const).find((name) => warns(site, name));
   if (!flag || isAtPrompt(site)) return;
   const { context, env } = site.checker;
   const signed = new Set(declarations.flatMap((each) => (each.tag === "signature" ? each.ids.map(({ name }) => name) : [])));

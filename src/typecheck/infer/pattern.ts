@@ -1,12 +1,12 @@
 // Patterns. Each one extends the site of all that follows it: with variables, and for an existential with an implication.
 import { CONS, LIST, NIL, freshName, textOf, tupleName, type Name } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import type { Given } from "../constraint.ts";
-import type { ConLike, ConstructorInfo, PatternSynonymInfo } from "../environment.ts";
-import { expectBuiltin, expectConstructor, typeOf, type Expected } from "../expected.ts";
-import type { ClauseContext, Frame } from "../frame.ts";
-import { EQUALS, NEGATE } from "../known.ts";
-import { freshFor, instantiate, skolemsFor, withTypeVariables } from "../polymorphism.ts";
+import type { Given } from "../constraints/constraint.ts";
+import type { ConLike, ConstructorInfo, PatternSynonymInfo } from "../types/environment.ts";
+import { expectBuiltin, expectConstructor, typeOf, type Expected } from "../constraints/expected.ts";
+import type { ClauseContext, Frame } from "../constraints/frame.ts";
+import { EQUALS, NEGATE } from "../types/known.ts";
+import { freshFor, instantiate, skolemsFor, withTypeVariables } from "../constraints/polymorphism.ts";
 import {
   assuming,
   declare,
@@ -21,14 +21,14 @@ import {
   within,
   type Chain,
   type Site,
-} from "../site.ts";
-import { substitute, substitution } from "../substitute.ts";
-import { EQUALITY, boundVar, con, listType, view, type Type } from "../type.ts";
-import type * as Typed from "../typed.ts";
-import { unify, unifyPattern } from "../unify.ts";
+} from "../constraints/site.ts";
+import { substitute, substitution } from "../types/substitute.ts";
+import { EQUALITY, boundVar, con, listType, view, type Type } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
+import { unify, unifyPattern } from "../constraints/unify.ts";
 import { parametersOf } from "./application.ts";
 import { inferExpr } from "./expression.ts";
-import { constructorNamed, generatedFunction } from "./generated.ts";
+import { constructorNamed, generatedFunction } from "../constraints/generated.ts";
 import { isPlain, isPrimitiveFor, overloadedLiteral, plainLiteral } from "./literal.ts";
 import { readType } from "./signature.ts";
 

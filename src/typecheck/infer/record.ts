@@ -1,14 +1,14 @@
 // Record construction and update.
 import { freshName, textOf, type Name } from "../../syntax/name.ts";
 import type { Field, Ref } from "../../syntax/tree.ts";
-import type { ConLike, ConstructorInfo, DataInfo } from "../environment.ts";
-import { meet, type Expected } from "../expected.ts";
-import { freshFor, instantiate } from "../polymorphism.ts";
-import { at, fail, report, warn, within, type Site } from "../site.ts";
-import { freeVariables, substitute } from "../substitute.ts";
-import { boundVar, con, splitFunction, type Type } from "../type.ts";
-import type * as Typed from "../typed.ts";
-import { unify } from "../unify.ts";
+import type { ConLike, ConstructorInfo, DataInfo } from "../types/environment.ts";
+import { meet, type Expected } from "../constraints/expected.ts";
+import { freshFor, instantiate } from "../constraints/polymorphism.ts";
+import { at, fail, report, warn, within, type Site } from "../constraints/site.ts";
+import { freeVariables, substitute } from "../types/substitute.ts";
+import { boundVar, con, splitFunction, type Type } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
+import { unify } from "../constraints/unify.ts";
 import { inferConstructor } from "./application.ts";
 import { checkHere, checkPolymorphicHere, inferExpr, type Expr, type ExprOf } from "./expression.ts";
 

@@ -1,5 +1,5 @@
-import { addWanteds, isOutOfScope, isSolved, noWanteds, type Wanteds } from "../constraint.ts";
-import { Abandoned, type Site } from "../site.ts";
+import { addWanteds, isOutOfScope, isSolved, noWanteds, type Wanteds } from "../constraints/constraint.ts";
+import { Abandoned, type Site } from "../constraints/site.ts";
 import { isContradiction } from "../solve/unsolved.ts";
 
 /** Of half-checked code, only what is certainly wrong is worth reporting. */

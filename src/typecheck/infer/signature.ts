@@ -1,15 +1,15 @@
 // Reading the types that a program states, and refusing those that no caller could use.
 import { hasErrors, type Finding } from "../../syntax/span.ts";
 import type { Ident, Ref, Signature, TypeExpr } from "../../syntax/tree.ts";
-import { isSolved, noWanteds, type Binding } from "../constraint.ts";
+import { isSolved, noWanteds, type Binding } from "../constraints/constraint.ts";
 import { convertType, type DeclarationProblem, type TypeSite } from "../declarations/index.ts";
-import { subsume } from "../polymorphism.ts";
-import { Abandoned, hasExtension, within, type Site } from "../site.ts";
+import { subsume } from "../constraints/polymorphism.ts";
+import { Abandoned, hasExtension, within, type Site } from "../constraints/site.ts";
 import { noAssumptions } from "../solve/assumptions.ts";
 import { reportUnsolved } from "../solve/report.ts";
 import { solve } from "../solve/solver.ts";
-import { freeVariables } from "../substitute.ts";
-import { view, type Type } from "../type.ts";
+import { freeVariables } from "../types/substitute.ts";
+import { view, type Type } from "../types/type.ts";
 
 /** Reports what the checker of declarations found, under this site's context, and gives up if it is an error. */
 export function adopt(site: Site, findings: readonly Finding<DeclarationProblem>[]): void {

@@ -1,12 +1,12 @@
 // Statements: of `do` blocks, comprehensions and guards.
 import { LIST } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { expectBuiltin, meet, type Expected } from "../expected.ts";
-import type { ClauseContext, StatementContext } from "../frame.ts";
-import { BIND, BOOL, FAIL, THEN } from "../known.ts";
-import { at, fresh, wantMethod, within, type Site } from "../site.ts";
-import { STAR, applyType, functionType, listType, type Type } from "../type.ts";
-import type * as Typed from "../typed.ts";
+import { expectBuiltin, meet, type Expected } from "../constraints/expected.ts";
+import type { ClauseContext, StatementContext } from "../constraints/frame.ts";
+import { BIND, BOOL, FAIL, THEN } from "../types/known.ts";
+import { at, fresh, wantMethod, within, type Site } from "../constraints/site.ts";
+import { STAR, applyType, functionType, listType, type Type } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
 import { checkLocalBindings } from "./binding.ts";
 import { checkExpr, checkHere, inferHere, type Expr, type ExprOf } from "./expression.ts";
 import { canFail, checkPatterns, type Binder } from "./pattern.ts";

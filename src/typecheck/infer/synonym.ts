@@ -1,22 +1,33 @@
 // Pattern synonyms. Each becomes a matcher function, and a builder if it can be used as an expression.
-import type { Component } from "../../scope/groups.ts";
+import type { Component } from "../../support/graph.ts";
 import { NIL, UNIT, globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import { noSpan } from "../../syntax/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import type { Given } from "../constraint.ts";
-import type { ModuleTypes, PatternSynonymInfo } from "../environment.ts";
-import { newSlot, typeOf } from "../expected.ts";
-import { MAYBE } from "../known.ts";
-import { freshFor, skolemsFor, withTypeVariables } from "../polymorphism.ts";
-import { assuming, at, deeper, fail, givensFor, overDictionaries, variable, want, within, type Site } from "../site.ts";
-import { freeVariables, substitute, substitution } from "../substitute.ts";
-import { forall, functionOf, functionType, splitForall, splitFunction, type Type } from "../type.ts";
-import type * as Typed from "../typed.ts";
-import { unify } from "../unify.ts";
+import type { Given } from "../constraints/constraint.ts";
+import type { ModuleTypes, PatternSynonymInfo } from "../types/environment.ts";
+import { newSlot, typeOf } from "../constraints/expected.ts";
+import { MAYBE } from "../types/known.ts";
+import { freshFor, skolemsFor, withTypeVariables } from "../constraints/polymorphism.ts";
+import {
+  assuming,
+  at,
+  deeper,
+  fail,
+  givensFor,
+  overDictionaries,
+  variable,
+  want,
+  within,
+  type Site,
+} from "../constraints/site.ts";
+import { freeVariables, substitute, substitution } from "../types/substitute.ts";
+import { forall, functionOf, functionType, splitForall, splitFunction, type Type } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
+import { unify } from "../constraints/unify.ts";
 import { builderType } from "./application.ts";
 import { checkAgainst, type Binding, type Declarations, type Declared, type Member } from "./binding.ts";
 import { abstract, quantify } from "./generalise.ts";
-import { call, constructor, generatedFunction } from "./generated.ts";
+import { call, constructor, generatedFunction } from "../constraints/generated.ts";
 import { leaveResidue } from "./group.ts";
 import { checkPatterns } from "./pattern.ts";
 

@@ -2,15 +2,15 @@
 import { textOf, type Name } from "../../syntax/name.ts";
 import { hasErrors, noSpan } from "../../syntax/span.ts";
 import type { Declaration, Ref } from "../../syntax/tree.ts";
-import { isSolved } from "../constraint.ts";
-import { meetWith, typeOf } from "../expected.ts";
-import { ANY, INTERACTIVE_CLASSES, IO, IS_STRING, NUM } from "../known.ts";
-import { at, fail, fresh, hasExtension, report, within, type Site } from "../site.ts";
+import { isSolved } from "../constraints/constraint.ts";
+import { meetWith, typeOf } from "../constraints/expected.ts";
+import { ANY, INTERACTIVE_CLASSES, IO, IS_STRING, NUM } from "../types/known.ts";
+import { at, fail, fresh, hasExtension, report, within, type Site } from "../constraints/site.ts";
 import { hold, solveWithDefaults, standardDefaults } from "../solve/defaulting.ts";
 import { reportUnsolved } from "../solve/report.ts";
-import { mapType } from "../substitute.ts";
-import { con, prune, type Type } from "../type.ts";
-import type * as Typed from "../typed.ts";
+import { mapType } from "../types/substitute.ts";
+import { con, prune, type Type } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
 import { inferApplication } from "./application.ts";
 import { readType } from "./signature.ts";
 

@@ -1,12 +1,12 @@
 // What may be assumed inside implications: given dictionaries with their superclasses, and given equalities.
-import type { Implication } from "../constraint.ts";
-import type { Environment } from "../environment.ts";
-import { couldUnify, superclassesOf, type Unifier } from "../instances.ts";
-import { variable, warn } from "../site.ts";
-import { mapType } from "../substitute.ts";
-import { EQUALITY, prune, view, type Type, type TypeCon } from "../type.ts";
-import type * as Typed from "../typed.ts";
-import { isInsoluble, isUnknown, unifyWith } from "../unify.ts";
+import type { Implication } from "../constraints/constraint.ts";
+import type { Environment } from "../types/environment.ts";
+import { couldUnify, superclassesOf, type Unifier } from "../types/instances.ts";
+import { variable, warn } from "../constraints/site.ts";
+import { mapType } from "../types/substitute.ts";
+import { EQUALITY, prune, view, type Type, type TypeCon } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
+import { isInsoluble, isUnknown, unifyWith } from "../constraints/unify.ts";
 
 export interface Dictionary {
   readonly constraint: TypeCon;

@@ -1,15 +1,15 @@
 // The classes that have no instance declarations: HasCallStack, Typeable and Coercible.
 import { ARROW, globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import { showStart } from "../../syntax/span.ts";
-import type { ClassWanted } from "../constraint.ts";
-import type { ClassInfo } from "../environment.ts";
-import { call } from "../infer/generated.ts";
-import { splitApplication } from "../instances.ts";
-import { COERCIBLE, HAS_CALL_STACK, TYPEABLE, base } from "../known.ts";
-import { variable, withDictionaries, type Checker } from "../site.ts";
-import { freeVariables, sameType, substitute, substitution } from "../substitute.ts";
-import { con, view, type Type, type TypeCon } from "../type.ts";
-import type * as Typed from "../typed.ts";
+import type { ClassWanted } from "../constraints/constraint.ts";
+import type { ClassInfo } from "../types/environment.ts";
+import { call } from "../constraints/generated.ts";
+import { splitApplication } from "../types/instances.ts";
+import { COERCIBLE, HAS_CALL_STACK, TYPEABLE, base } from "../types/known.ts";
+import { variable, withDictionaries, type Checker } from "../constraints/site.ts";
+import { freeVariables, sameType, substitute, substitution } from "../types/substitute.ts";
+import { con, view, type Type, type TypeCon } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
 import type { Pass } from "./solver.ts";
 
 const string = (text: string): Typed.Expr => ({ tag: "string", value: Array.from(text, (char) => char.codePointAt(0)!) });

@@ -1,7 +1,7 @@
 // Choosing a type for an ambiguous variable: section 4.3.4 of the Haskell 2010 Report, and GHC's extended rules.
-import { append } from "../../scope/entity.ts";
+import { append } from "../../support/collections.ts";
 import { LIST } from "../../syntax/name.ts";
-import { isSolved, typesOf, type ClassWanted, type Wanted, type Wanteds } from "../constraint.ts";
+import { isSolved, typesOf, type ClassWanted, type Wanted, type Wanteds } from "../constraints/constraint.ts";
 import {
   COERCIBLE,
   DOUBLE,
@@ -12,11 +12,11 @@ import {
   STANDARD_CLASSES,
   STRING,
   UNIT_TYPE,
-} from "../known.ts";
-import { deeper, hasExtension, want, warn, warns, type Site } from "../site.ts";
-import { freeVariables, type Variable } from "../substitute.ts";
-import { con, newMeta, view, type Meta, type Type, type TypeCon } from "../type.ts";
-import { unifyWith } from "../unify.ts";
+} from "../types/known.ts";
+import { deeper, hasExtension, want, warn, warns, type Site } from "../constraints/site.ts";
+import { freeVariables, type Variable } from "../types/substitute.ts";
+import { con, newMeta, view, type Meta, type Type, type TypeCon } from "../types/type.ts";
+import { unifyWith } from "../constraints/unify.ts";
 import { noAssumptions } from "./assumptions.ts";
 import { classOf, inSolverOrder } from "./order.ts";
 import { solve } from "./solver.ts";

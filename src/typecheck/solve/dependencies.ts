@@ -1,10 +1,10 @@
 // Functional dependencies: the equalities that unsolved constraints imply.
 import { textOf, type Name } from "../../syntax/name.ts";
-import type { ClassWanted, EqualityWanted, Origin } from "../constraint.ts";
-import type { ClassInfo, Environment } from "../environment.ts";
-import { ancestorsOf, couldUnify, matchType } from "../instances.ts";
-import { freeVariables, sameType, substitute, type Variable } from "../substitute.ts";
-import { EQUALITY, newMeta, view, type Type, type TypeCon } from "../type.ts";
+import type { ClassWanted, EqualityWanted, Origin } from "../constraints/constraint.ts";
+import type { ClassInfo, Environment } from "../types/environment.ts";
+import { ancestorsOf, couldUnify, matchType } from "../types/instances.ts";
+import { freeVariables, sameType, substitute, type Variable } from "../types/substitute.ts";
+import { EQUALITY, newMeta, view, type Type, type TypeCon } from "../types/type.ts";
 import { rewrite, type Assumptions } from "./assumptions.ts";
 
 type Dependency = ClassInfo["dependencies"][number];

@@ -1,10 +1,10 @@
 // Whether a name could stand in a typed hole.
-import { isSolved, noWanteds, type Hole, type Implication } from "../constraint.ts";
-import { freshFor } from "../polymorphism.ts";
-import { want, type Site } from "../site.ts";
-import { mapType, substitute } from "../substitute.ts";
-import { newMeta, prune, view, type Meta, type Type } from "../type.ts";
-import { unify } from "../unify.ts";
+import { isSolved, noWanteds, type Hole, type Implication } from "../constraints/constraint.ts";
+import { freshFor } from "../constraints/polymorphism.ts";
+import { want, type Site } from "../constraints/site.ts";
+import { mapType, substitute } from "../types/substitute.ts";
+import { newMeta, prune, view, type Meta, type Type } from "../types/type.ts";
+import { unify } from "../constraints/unify.ts";
 import { assume, noAssumptions } from "./assumptions.ts";
 import { solve } from "./solver.ts";
 

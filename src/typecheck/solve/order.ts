@@ -1,10 +1,10 @@
 // The order and number of class constraints as GHC shows them.
 import type { Name } from "../../syntax/name.ts";
-import type { Environment } from "../environment.ts";
-import { ancestorsOf } from "../instances.ts";
-import { sameType } from "../substitute.ts";
-import { view, type Type } from "../type.ts";
-import { isUnknown } from "../unify.ts";
+import type { Environment } from "../types/environment.ts";
+import { ancestorsOf } from "../types/instances.ts";
+import { sameType } from "../types/substitute.ts";
+import { view, type Type } from "../types/type.ts";
+import { isUnknown } from "../constraints/unify.ts";
 
 export function classOf(constraint: Type): Name | undefined {
   const seen = view(constraint);

@@ -1,12 +1,19 @@
 // Which unsolved constraints are reported. As in GHC a plain contradiction hides the errors that may only follow from it.
-import { groupBy } from "../../scope/entity.ts";
+import { groupBy } from "../../support/collections.ts";
 import { compareSpans, showSpan } from "../../syntax/span.ts";
-import { isOutOfScope, typesOf, type ClassWanted, type EqualityWanted, type Implication, type Wanteds } from "../constraint.ts";
-import type { Fault } from "../problem.ts";
-import type { Checker, Site } from "../site.ts";
-import { someVariable, type Variable } from "../substitute.ts";
-import { view, type Type } from "../type.ts";
-import { isUnknown } from "../unify.ts";
+import {
+  isOutOfScope,
+  typesOf,
+  type ClassWanted,
+  type EqualityWanted,
+  type Implication,
+  type Wanteds,
+} from "../constraints/constraint.ts";
+import type { Fault } from "../constraints/problem.ts";
+import type { Checker, Site } from "../constraints/site.ts";
+import { someVariable, type Variable } from "../types/substitute.ts";
+import { view, type Type } from "../types/type.ts";
+import { isUnknown } from "../constraints/unify.ts";
 import { inSolverOrder, minimal } from "./order.ts";
 import { isContradiction, isHopeless } from "./unsolved.ts";
 

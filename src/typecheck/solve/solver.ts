@@ -1,13 +1,13 @@
 // The constraint solver. It simplifies wanted constraints in place, and leaves what it cannot solve.
 import { UNIT, freshName, textOf, type Name } from "../../syntax/name.ts";
-import { isSolved, type ClassWanted, type EqualityWanted, type Wanted, type Wanteds } from "../constraint.ts";
-import { constructor } from "../infer/generated.ts";
-import { lookupInstance } from "../instances.ts";
-import { report, variable, withDictionaries, type Checker } from "../site.ts";
-import { sameType, substitute } from "../substitute.ts";
-import { EQUALITY, newMeta, view, type Type, type TypeCon } from "../type.ts";
-import type * as Typed from "../typed.ts";
-import { unifyWith } from "../unify.ts";
+import { isSolved, type ClassWanted, type EqualityWanted, type Wanted, type Wanteds } from "../constraints/constraint.ts";
+import { constructor } from "../constraints/generated.ts";
+import { lookupInstance } from "../types/instances.ts";
+import { report, variable, withDictionaries, type Checker } from "../constraints/site.ts";
+import { sameType, substitute } from "../types/substitute.ts";
+import { EQUALITY, newMeta, view, type Type, type TypeCon } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
+import { unifyWith } from "../constraints/unify.ts";
 import { assume, rewrite, type Assumptions } from "./assumptions.ts";
 import { solveBuiltin } from "./builtin-classes.ts";
 import { improvements } from "./dependencies.ts";

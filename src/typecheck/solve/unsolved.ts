@@ -1,7 +1,7 @@
 // Questions about what the solver left.
-import { isOutOfScope, typesOf, type Wanted, type Wanteds } from "../constraint.ts";
-import { someVariable } from "../substitute.ts";
-import { isInsoluble } from "../unify.ts";
+import { isOutOfScope, typesOf, type Wanted, type Wanteds } from "../constraints/constraint.ts";
+import { someVariable } from "../types/substitute.ts";
+import { isInsoluble } from "../constraints/unify.ts";
 import { givesEqualities } from "./assumptions.ts";
 
 export const isContradiction = (wanted: Wanted): boolean => wanted.tag === "equality" && isInsoluble(wanted.left, wanted.right);

@@ -1,5 +1,5 @@
 // A page may give a function's equations one snippet at a time, with prose between them.
-import type { Checked } from "../../../session/pipeline.ts";
+import type { Checked } from "../../../driver/pipeline.ts";
 import { subpatterns } from "../../../syntax/binders.ts";
 import type { Clause, FunctionBinding, Ident, Pattern } from "../../../syntax/tree.ts";
 import { checkCoverage } from "../../../typecheck/coverage/index.ts";

@@ -1,6 +1,7 @@
 // What a snippet or a prompt line defines, and which names each definition uses.
+import type { Extension } from "../../../syntax/extensions.ts";
 import { type Entity, type Modules, type Unbound, emptyScope, resolvePromptInput } from "../../../scope/index.ts";
-import { DEFAULT_FLAGS } from "../../../session/flags.ts";
+import { DEFAULT_FLAGS } from "../../../driver/flags.ts";
 import { bindingBinders, isBinding } from "../../../syntax/binders.ts";
 import { render } from "../../../syntax/doc.ts";
 import { type Namespace, isConstructor, textOf } from "../../../syntax/name.ts";
@@ -22,7 +23,7 @@ export interface Home {
   readonly module?: string | undefined;
   /** With that of the Prelude. */
   readonly imports: readonly Import[];
-  readonly extensions: ReadonlySet<string>;
+  readonly extensions: ReadonlySet<Extension>;
   readonly fixities: ReadonlyMap<Key, Fixity>;
   readonly definitions: readonly Definition[];
 }

@@ -1,8 +1,8 @@
 // What a line typed at the prompt is, and which names it uses.
 import { parseExpression, parsePromptInput, parseType } from "../../../parser/index.ts";
-import { isStackOverflow } from "../../../session/fault.ts";
-import type { Flags } from "../../../session/flags.ts";
-import { findCommand } from "../../../session/prompt/commands.ts";
+import { isStackOverflow } from "../../../driver/fault.ts";
+import type { Flags } from "../../../driver/flags.ts";
+import { findCommand } from "../../../repl/commands.ts";
 import { noSpan } from "../../../syntax/span.ts";
 import type { Declaration, Ident, Import, PromptInput } from "../../../syntax/tree.ts";
 import { splitComment } from "../pieces/shapes.ts";

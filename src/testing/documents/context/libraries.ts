@@ -1,9 +1,10 @@
 // What a name could mean among the libraries: by an import, or by a guess.
 import { childrenIn } from "../../../scope/entity.ts";
 import { type Entity, emptyScope, implicitPrelude, importFor, promptScope } from "../../../scope/index.ts";
-import { DEFAULT_FLAGS } from "../../../session/flags.ts";
-import { type Library, isPublic } from "../../../session/library.ts";
-import { type World, worldOf } from "../../../session/unit.ts";
+import { DEFAULT_FLAGS } from "../../../driver/flags.ts";
+import { isPublic } from "../../../driver/library.ts";
+import type { Library } from "../../../driver/unit.ts";
+import { type World, worldOf } from "../../../driver/unit.ts";
 import { moduleOf } from "../../../syntax/name.ts";
 import { noSpan } from "../../../syntax/span.ts";
 import type { Import } from "../../../syntax/tree.ts";

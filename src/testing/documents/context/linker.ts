@@ -1,14 +1,14 @@
 // Compiles the definitions of a plan. Each group of mutually dependent ones is a small module of its own, with just the names
 // that the plan gives it, so two versions of a name can serve side by side. A group is compiled once for each set of meanings.
-import { stronglyConnected } from "../../../scope/groups.ts";
+import { stronglyConnected } from "../../../support/graph.ts";
 import type { Entity } from "../../../scope/index.ts";
-import type { Flags } from "../../../session/flags.ts";
-import { Log } from "../../../session/log.ts";
-import { type Checked, type Given, type OwnUnit, check, unitOf } from "../../../session/pipeline.ts";
-import type { Session } from "../../../session/session.ts";
+import type { Flags } from "../../../driver/flags.ts";
+import { Log } from "../../../driver/log.ts";
+import { type Checked, type Given, type OwnUnit, check, unitOf } from "../../../driver/pipeline.ts";
+import type { Session } from "../../../repl/session.ts";
 import { noSpan } from "../../../syntax/span.ts";
 import type { Ident, Import, Module } from "../../../syntax/tree.ts";
-import type { ModuleTypes } from "../../../typecheck/environment.ts";
+import type { ModuleTypes } from "../../../typecheck/types/environment.ts";
 import { type Definition, keyOfEntity, keyOfUse } from "./definition.ts";
 import { type Libraries, PRELUDE, importOf } from "./libraries.ts";
 import { isExample } from "./meaning.ts";

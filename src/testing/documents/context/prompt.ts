@@ -1,11 +1,11 @@
 // A prompt that follows a page. Each line is entered with a scope of its own: the first context in which it compiles.
 import { type GlobalScope, promptScope } from "../../../scope/index.ts";
-import { TOO_DEEP } from "../../../session/fault.ts";
-import { type Flags, applyFlag, isFlagProblem } from "../../../session/flags.ts";
-import { DONE } from "../../../session/machine.ts";
-import type { State } from "../../../session/prompt/state.ts";
+import { TOO_DEEP } from "../../../driver/fault.ts";
+import { type Flags, applyFlag, isFlagProblem } from "../../../driver/flags.ts";
+import { DONE } from "../../../driver/machine.ts";
+import type { State } from "../../../repl/state.ts";
 import type { Name } from "../../../syntax/name.ts";
-import type { InstanceInfo } from "../../../typecheck/environment.ts";
+import type { InstanceInfo } from "../../../typecheck/types/environment.ts";
 import type { Answer, RecordedSession } from "../../bench.ts";
 import type { Exchange } from "../pieces/piece.ts";
 import { splitComment } from "../pieces/shapes.ts";

@@ -1,9 +1,9 @@
 // What a snippet defines, found by parsing alone. It serves before the snippet is compiled, and if it never can be.
 import { importsOf } from "../../../scope/index.ts";
-import { isStackOverflow } from "../../../session/fault.ts";
-import type { Flags } from "../../../session/flags.ts";
-import { Log } from "../../../session/log.ts";
-import { parse, readFlags } from "../../../session/pipeline.ts";
+import { isStackOverflow } from "../../../driver/fault.ts";
+import type { Flags } from "../../../driver/flags.ts";
+import { Log } from "../../../driver/log.ts";
+import { parse, readFlags } from "../../../driver/pipeline.ts";
 import type { Source } from "../../../syntax/span.ts";
 import type { Ident, Module } from "../../../syntax/tree.ts";
 import { dedented } from "../find/delimited.ts";

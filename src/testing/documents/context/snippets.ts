@@ -1,13 +1,13 @@
 // Compiles the snippets of a page in order, each repaired and in the first context that fits it.
-import { type ModuleProblem, wordModuleProblem } from "../../../diagnostics/modules.ts";
+import { type ModuleProblem, wordModuleProblem } from "../../../diagnostics/loading/modules.ts";
 import { type Report, note } from "../../../diagnostics/report.ts";
 import { type Judges, type Repaired, repair, restoreMethods } from "../../../repair/index.ts";
-import { faultReport } from "../../../session/fault.ts";
-import type { Flags } from "../../../session/flags.ts";
-import { missingModule } from "../../../session/load.ts";
-import { Log, type Purpose } from "../../../session/log.ts";
-import { type Checked, parse, readFlags } from "../../../session/pipeline.ts";
-import type { Workspace } from "../../../session/workspace.ts";
+import { faultReport } from "../../../driver/fault.ts";
+import type { Flags } from "../../../driver/flags.ts";
+import { missingModule } from "../../../driver/load.ts";
+import { Log, type Purpose } from "../../../driver/log.ts";
+import { type Checked, parse, readFlags } from "../../../driver/pipeline.ts";
+import type { Workspace } from "../../../driver/workspace.ts";
 import type { Finding, Source } from "../../../syntax/span.ts";
 import type { Ident, Import, Module } from "../../../syntax/tree.ts";
 import type { Code } from "../pieces/piece.ts";

@@ -1,6 +1,6 @@
 // The first step in reading a page: where the code is, as far as its format tells.
 import { isLiterate } from "../../../lexer/literate.ts";
-import { InputError } from "../../../session/source-text.ts";
+import { InputError } from "../../../driver/source-text.ts";
 import { htmlParts } from "./html.ts";
 import { MARKS } from "./labels.ts";
 import { literateParts } from "./literate.ts";

@@ -1,0 +1,62 @@
+// `hasklet playground`: serves the built site on loopback.
+import { readFileSync, statSync } from "node:fs";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { DIST_FOLDER } from "../dist-folder.ts";
+import { stderr, stdout } from "../node/host.ts";
+
+const LOOPBACK = "127.0.0.1";
+
+/** The browser keeps the user's text by address, so the port should be the same from run to run. */
+const DEFAULT_PORT = 8790;
+
+/** Only a plain file name in one of the site's folders is served. */
+const SERVED = /^\/(playground|api|library)\/\w[\w.-]*$/;
+
+const TYPES: Readonly<Record<string, string>> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".gz": "application/gzip",
+};
+
+function respond({ method, url = "/", headers }: IncomingMessage, response: ServerResponse): void {
+  const path = url.replace(/\?.*/, "").replace(/^\/playground\/$/, "/playground/index.html");
+  if (method !== "GET" && method !== "HEAD") return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
+  if (path === "/" || path === "/playground") return void response.writeHead(302, { Location: "/playground/" }).end();
+  const type = SERVED.test(path) && path.length < 200 ? TYPES[extname(path)] : undefined;
+  const stats = type && statSync(join(DIST_FOLDER, path), { throwIfNoEntry: false });
+  if (!stats) return void response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found\n");
+
+  const common = { ETag: `"${stats.size}-${stats.mtimeMs}"`, "Cache-Control": "no-cache", Vary: "Accept-Encoding" };
+  if (headers["if-none-match"] === common.ETag) return void response.writeHead(304, common).end();
+  const bytes = readFileSync(join(DIST_FOLDER, path));
+  const compress = extname(path) !== ".gz" && /\bgzip\b/.test(headers["accept-encoding"] ?? "");
+  response.writeHead(200, {
+    ...common,
+    "Content-Type": type,
+    "X-Content-Type-Options": "nosniff",
+    ...(compress && { "Content-Encoding": "gzip" }),
+  });
+  response.end(compress ? gzipSync(bytes) : bytes);
+}
+
+/** Settles only if the site cannot be served. */
+export function playgroundCommand(port = DEFAULT_PORT): Promise<number> {
+  return new Promise((resolve) => {
+    const server = createServer(respond);
+    server.on("error", (error: NodeJS.ErrnoException) => {
+      const reason =
+        error.code === "EADDRINUSE" ? "it is in use" : error.code === "EACCES" ? "it needs privileges" : error.message;
+      stderr.write(`hasklet: can't serve on port ${port}: ${reason}. Choose another with --port.\n`);
+      resolve(1);
+    });
+    server.listen(port, LOOPBACK, () => {
+      stdout.write(
+        `The playground is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/playground/\nCtrl-C stops it.\n`,
+      );
+    });
+  });
+}

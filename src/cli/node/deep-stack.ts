@@ -1,0 +1,44 @@
+// Node's stack holds some hundreds of levels of nesting, and cannot grow once Node has started. Deeper source gets a second process.
+import type { Report } from "../../diagnostics/report.ts";
+import type { Target } from "../../driver/load.ts";
+import { INTERRUPTED } from "../../driver/machine.ts";
+import { lazyBuiltin } from "./builtin.ts";
+
+/** In KiB. It fits the 8 MiB that systems commonly give a process. */
+export const LARGER_STACK = "--stack-size=7400";
+
+const childProcess = lazyBuiltin<typeof import("node:child_process")>("node:child_process");
+
+export const hasLargerStack = (): boolean => process.execArgv.includes(LARGER_STACK);
+
+export const needsLargerStack = (report: Report): boolean =>
+  report.tag === "failure" && report.code === "too-deep" && !hasLargerStack();
+
+/** Runs the whole command again, and gives its exit code, or nothing if the system's own stack was too small. */
+export function rerunWithLargerStack(targets: readonly Target[]): number | undefined {
+  const input = targets.find((target) => typeof target !== "string")?.text;
+  const args = [LARGER_STACK, ...process.execArgv, ...process.argv.slice(1)];
+  const stdin = input === undefined ? "inherit" : "pipe";
+  // Ctrl-C reaches both processes, and is for the second to deal with.
+  process.once("SIGINT", () => undefined);
+  const { status, signal } = childProcess().spawnSync(process.execPath, args, { input, stdio: [stdin, "inherit", "inherit"] });
+  return signal === "SIGINT" ? INTERRUPTED.exitCode : (status ?? undefined);
+}
+
+/** Shows a command's reports, but starts it again in place of refusing source for its depth. */
+export class Rerun {
+  /** That of the second process. Once it is set, this one has nothing more to do. */
+  exitCode: number | undefined;
+  /** To be cleared before the command does anything that must not happen twice. */
+  isAllowed = true;
+
+  constructor(
+    private readonly targets: readonly Target[],
+    private readonly show: (report: Report) => void,
+  ) {}
+
+  readonly onReport = (report: Report): void => {
+    if (this.isAllowed && needsLargerStack(report)) this.exitCode ??= rerunWithLargerStack(this.targets);
+    if (this.exitCode === undefined) this.show(report);
+  };
+}

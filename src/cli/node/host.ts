@@ -1,0 +1,64 @@
+// The process's own streams, files and clock, as a running program sees them.
+import * as fs from "node:fs";
+import type { Host, Input, Output } from "../../eval/host.ts";
+import { nodeFiles } from "./files.ts";
+import { errorCode } from "./source-file.ts";
+
+/** Asks without loading `node:tty`, which would cost every run several milliseconds. */
+export function isTerminal(descriptor: number): boolean {
+  try {
+    return (
+      fs.fstatSync(descriptor).isCharacterDevice() && [process.stdin, process.stdout, process.stderr][descriptor]!.isTTY === true
+    );
+  } catch {
+    return false;
+  }
+}
+
+let lostOutput: unknown;
+
+/** The first error in writing to stdout. A program's last flush ignores one, as GHC's does, but the user should hear of it. */
+export const outputError = (): unknown => lostOutput;
+
+/** Writes all of it before it returns, so that nothing is lost at exit and a slow reader holds the program back. */
+function writeFully(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += fs.writeSync(descriptor, bytes, done);
+    } catch (error) {
+      if (errorCode(error) !== "EAGAIN") {
+        if (descriptor === 1) lostOutput ??= error;
+        throw error;
+      }
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+function output(descriptor: 1 | 2): Output {
+  if (!isTerminal(descriptor)) return { write: (text) => writeFully(descriptor, text), isTerminal: false };
+  // A Windows console shows Unicode only through Node's own stream.
+  const stream = descriptor === 1 ? process.stdout : process.stderr;
+  return { write: (text) => void stream.write(text), isTerminal: true };
+}
+
+export const stdout = output(1);
+export const stderr = output(2);
+
+export function nodeHost(stdin: Input | undefined, programName: string, args: readonly string[]): Host {
+  const cpuTime = (): number => {
+    const { user, system } = process.cpuUsage();
+    return (user + system) / 1000;
+  };
+  return {
+    stdout,
+    stderr,
+    stdin,
+    files: nodeFiles,
+    environment: process.env,
+    programName,
+    args,
+    clock: { now: Date.now, cpuTime },
+  };
+}

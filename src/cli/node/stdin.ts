@@ -1,0 +1,107 @@
+// Standard input, opened only when something asks for it.
+import type { ReadStream } from "node:tty";
+import type { Input } from "../../eval/host.ts";
+import { lazyBuiltin } from "./builtin.ts";
+import { isTerminal, stdout } from "./host.ts";
+
+const tty = lazyBuiltin<typeof import("node:tty")>("node:tty");
+
+const CTRL_C = "\x03";
+const CTRL_D = "\x04";
+
+export class StandardInput implements Input {
+  readonly isTerminal = isTerminal(0);
+  private pending = "";
+  private ended = false;
+  private stream: ReadStream | undefined;
+  private wake: (() => void) | undefined;
+  private mode = { lineByLine: true, echo: true };
+
+  /** With `lineAtATime`, the prompt and the programs that it runs can share the stream: neither takes the other's lines. */
+  constructor(private readonly lineAtATime: boolean) {}
+
+  read(): string | undefined | Promise<string | undefined> {
+    if (this.isTerminal && !(this.mode.lineByLine && this.mode.echo)) return this.readUncooked();
+    const length = this.lineAtATime ? this.pending.indexOf("\n") + 1 : this.pending.length;
+    if (length > 0 || this.ended) return this.take(length || this.pending.length);
+    return this.more().then(() => this.read());
+  }
+
+  setMode(mode: StandardInput["mode"]): void {
+    this.mode = mode;
+  }
+
+  /** Whatever has arrived, however little. It gives `""` if nothing does within `patience` milliseconds. */
+  async readKeys(patience?: number): Promise<string | undefined> {
+    if (this.pending === "" && !this.ended) await this.more(patience);
+    return this.pending === "" && !this.ended ? "" : this.take(this.pending.length);
+  }
+
+  /** Gives back text that was read too early. */
+  unread(text: string): void {
+    this.pending = text + this.pending;
+  }
+
+  /** Stops waiting, so that the process can end. A read that is under way never settles. */
+  release(): void {
+    this.wake = undefined;
+    this.setRaw(false);
+    this.stream?.destroy();
+  }
+
+  setRaw(raw: boolean): void {
+    if (this.isTerminal && (this.stream?.isRaw ?? false) !== raw && !this.ended) this.open().setRawMode(raw);
+  }
+
+  private take(length: number): string | undefined {
+    const text = this.pending.slice(0, length);
+    this.pending = this.pending.slice(length);
+    // On a terminal, Ctrl-D ends the input of one reader only.
+    if (text === "" && this.isTerminal) [this.ended, this.stream] = [false, undefined];
+    return text || undefined;
+  }
+
+  private open(): ReadStream {
+    return (this.stream ??= (this.isTerminal ? new (tty().ReadStream)(0) : process.stdin)
+      .setEncoding("utf8")
+      .on("data", (text: string) => this.receive(text))
+      .on("end", () => this.receive(undefined))
+      .on("error", () => this.receive(undefined))
+      .pause());
+  }
+
+  private more(patience?: number): Promise<void> {
+    this.open().resume();
+    return new Promise((resolve) => {
+      const timer = patience === undefined ? undefined : setTimeout(resolve, patience);
+      this.wake = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+
+  private receive(text: string | undefined): void {
+    if (text === undefined) this.ended = true;
+    else this.pending += text;
+    this.stream?.pause();
+    this.wake?.();
+  }
+
+  /** Node's raw mode turns off echo, line ends and Ctrl-C all together, so what is still wanted is done here. */
+  private async readUncooked(): Promise<string | undefined> {
+    this.setRaw(true);
+    let text = "";
+    do {
+      const keys = await this.readKeys();
+      const [key = CTRL_D, ...rest] = (keys ?? "").replace(/\r\n?/g, "\n");
+      this.unread(rest.join(""));
+      if (key === CTRL_C) process.kill(process.pid, "SIGINT");
+      else if (key === CTRL_D) break;
+      else text = key === "\x7f" && this.mode.lineByLine ? text.replace(/.$/u, "") : text + key;
+    } while (text === "" || (this.mode.lineByLine && !text.endsWith("\n")));
+    this.setRaw(false);
+    if (this.mode.echo) stdout.write(text);
+    return text || undefined;
+  }
+}

@@ -1,0 +1,39 @@
+// The workspace of a command: the built libraries and the files on disk.
+import { existsSync, readFileSync } from "node:fs";
+import { openLibrary } from "../../driver/library.ts";
+import type { Library } from "../../driver/unit.ts";
+import { lazy } from "../../support/lazy.ts";
+import type { TableText } from "../../driver/table.ts";
+import { DEFAULT_SETTINGS, type Settings, type Workspace } from "../../driver/workspace.ts";
+import { DIST_FOLDER } from "../dist-folder.ts";
+import { lazyBuiltin } from "./builtin.ts";
+import { nodeEngine } from "./engine.ts";
+import { readSource } from "./source-file.ts";
+
+const zlib = lazyBuiltin<typeof import("node:zlib")>("node:zlib");
+
+let filesRead = 0;
+
+export const hasReadLibrary = (): boolean => filesRead > 0;
+
+/** A build leaves each file both plain and compressed. The package holds only the compressed ones. */
+function readLibraryFile(file: string): TableText | undefined {
+  filesRead++;
+  const path = `${DIST_FOLDER}/library/${file}`;
+  if (existsSync(path)) return textOf(readFileSync(path));
+  return existsSync(`${path}.gz`) ? textOf(zlib().gunzipSync(readFileSync(`${path}.gz`))) : undefined;
+}
+
+function textOf(bytes: Buffer): TableText {
+  return {
+    indexOf: (text, from = 0) => bytes.indexOf(text, from, "utf8"),
+    slice: (start, end) => bytes.toString("latin1", start, end),
+  };
+}
+
+/** The libraries hold no state of any program, so one copy serves every session of the process. */
+export const builtLibrary: () => Library = lazy(() => openLibrary(readLibraryFile));
+
+export function nodeWorkspace(settings: Partial<Settings> = {}): Workspace {
+  return { library: builtLibrary(), settings: { ...DEFAULT_SETTINGS, ...settings }, readSource, engine: nodeEngine };
+}

@@ -1,0 +1,30 @@
+// What `:cd`, `:!` and `:edit` need of the operating system.
+import { spawnSync } from "node:child_process";
+import { homedir } from "node:os";
+import type { Shell } from "../../repl/session.ts";
+import { InputError } from "../../driver/source-text.ts";
+import { errorCode } from "../node/source-file.ts";
+
+const isWindows = process.platform === "win32";
+
+function run(command: string): void {
+  spawnSync(command, { shell: true, stdio: "inherit" });
+}
+
+export const shell: Shell = {
+  run,
+  changeDirectory(path) {
+    try {
+      process.chdir((path || "~").replace(/^~(?=$|[\\/])/, homedir));
+    } catch (error) {
+      throw new InputError(
+        `can't change to ${path}: ${errorCode(error) === "EACCES" ? "permission denied" : "there is no such folder"}`,
+      );
+    }
+  },
+  edit(file) {
+    const editor = process.env.VISUAL || process.env.EDITOR || (isWindows ? "notepad" : undefined);
+    if (!editor) throw new InputError("no editor is set: name one in the EDITOR environment variable");
+    run(`${editor} ${isWindows ? `"${file}"` : `'${file.replaceAll("'", "'\\''")}'`}`);
+  },
+};

@@ -1,0 +1,95 @@
+// Runs a program's `main`, as `runghc` does: that is GHCi with `:main` for its one command.
+import { note, type Report } from "../diagnostics/report.ts";
+import { PASSES } from "../eval/index.ts";
+import { lookup } from "../scope/index.ts";
+import { faultReport } from "../driver/fault.ts";
+import { loadProgram, reportsOf, type LoadedModule, type Program, type Target } from "../driver/load.ts";
+import { REJECTED, createMachine, type Result } from "../driver/machine.ts";
+import { unitOf } from "../driver/pipeline.ts";
+import { reporterOf, stoppable, type StopSignal, type Surroundings } from "../driver/surroundings.ts";
+import { trial } from "../driver/trial.ts";
+import { worldOf, type World } from "../driver/unit.ts";
+import type { Workspace } from "../driver/workspace.ts";
+
+/** Generates the code of a program that has a `main`. In the resulting world, `main` has only what it needs. */
+function worldFor(program: Program, workspace: Workspace, isOptimised: boolean): World {
+  const units = new Map([...program.modules].map(([module, { unit }]) => [module, unit]));
+  const root = program.roots[0]?.checked;
+  if (root?.action) {
+    const flags = isOptimised ? root.flags : { ...root.flags, disabledPasses: new Set(PASSES) };
+    units.set(root.name, unitOf({ ...root, flags }, program.world, { tag: "program", main: root.action }));
+    for (const unit of units.values()) unit.generate();
+  }
+  return worldOf(workspace.library, (module) => units.get(module));
+}
+
+function compile(
+  target: Target,
+  { workspace, triesFirst }: Surroundings,
+  report: (report: Report) => void,
+): { program: Program; world: World } | undefined {
+  try {
+    const program = loadProgram([target], workspace);
+    const world = worldFor(program, workspace, !triesFirst);
+    reportsOf(program).forEach(report);
+    return { program, world };
+  } catch (error) {
+    report(faultReport(error));
+    return undefined;
+  }
+}
+
+/** Each call starts afresh: nothing that one program evaluates or opens is left for the next. */
+export async function runProgram(target: Target, surroundings: Surroundings, signal?: StopSignal): Promise<Result> {
+  const { workspace, host } = surroundings;
+  const report = reporterOf(surroundings);
+  const compiled = compile(target, surroundings, report);
+  const root = compiled?.program.roots[0];
+  if (!root) return REJECTED;
+  const { action } = root.checked;
+  if (!action) return runOtherMain(compiled.program, root, surroundings, signal);
+
+  let { world } = compiled;
+  if (surroundings.triesFirst) {
+    const result = await trial(action, world, workspace, host, report);
+    if (result) return result;
+    world = worldFor(compiled.program, workspace, true);
+  }
+  const machine = createMachine(world, workspace, host, report, surroundings.triesFirst);
+  try {
+    return await stoppable(
+      signal,
+      () => machine.runtime.interrupt(),
+      () => machine.run(action, "program"),
+    );
+  } finally {
+    machine.system.close();
+  }
+}
+
+/** Outside `Main`, or where there is none, `main` is whatever the prompt makes of that name. */
+async function runOtherMain(
+  program: Program,
+  root: LoadedModule,
+  surroundings: Surroundings,
+  signal?: StopSignal,
+): Promise<Result> {
+  const { Session } = await import("./session.ts");
+  const session = new Session({ ...surroundings, style: "program" });
+  session.adopt([], program);
+  const { file } = root.source;
+  const args = (surroundings.host.args ?? []).map((arg) => `"${[...arg].map((c) => `\\${c.codePointAt(0)}`).join("")}"`);
+  const result = await stoppable(
+    signal,
+    () => session.interrupt(),
+    () => session.enter(`:main [${args.join(",")}]`, { file, line: 0 }),
+  );
+  session.close();
+  if (lookup(root.checked.scope, { text: "main" }, "value").length === 0) {
+    const shown = /\s/.test(file) ? `"${file}"` : file;
+    session.report(
+      note(`${file} has no main to run. To try its functions:\nhasklet repl ${shown}\nhasklet -e 'EXPRESSION' ${shown}`),
+    );
+  }
+  return result;
+}

@@ -1,0 +1,35 @@
+// Typed code that no one wrote.
+import type { Name } from "../../syntax/name.ts";
+import type { Span } from "../../syntax/span.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import type { ConstructorInfo } from "../types/environment.ts";
+import type { Site } from "./site.ts";
+import type { Type } from "../types/type.ts";
+import type * as Typed from "../typed/tree.ts";
+
+/** Stands where the typed tree keeps the source of a part for warnings, which generated code never gets. */
+function blankSource(span: Span): Syntax.Branch<Syntax.Ref> {
+  return { span, guards: [], body: { tag: "hole", id: { text: "_", span }, span } };
+}
+
+function plainRhs({ span }: Site, body: Typed.Expr): Typed.Rhs {
+  return { where: [], branches: [{ guards: [], body, source: blankSource(span) }] };
+}
+
+/** A function of one argument. */
+export function generatedFunction(site: Site, param: Type, cases: readonly (readonly [Typed.Pattern, Typed.Expr])[]): Typed.Expr {
+  const { span } = site;
+  const source: Syntax.Clause<Syntax.Ref> = {
+    span,
+    patterns: [{ tag: "wildcard", span }],
+    rhs: { branches: [blankSource(span)], where: [] },
+  };
+  const clauses = cases.map(([pattern, body]) => ({ patterns: [pattern], rhs: plainRhs(site, body), source }));
+  return { tag: "function", match: { context: { tag: "generated" }, span, paramTypes: [param], clauses } };
+}
+
+export const call = (fn: Typed.Expr, ...args: Typed.Expr[]): Typed.Expr => ({ tag: "app", fn, args });
+
+export const constructorNamed = ({ checker }: Site, name: Name): ConstructorInfo => checker.env.conLike(name) as ConstructorInfo;
+
+export const constructor = (site: Site, name: Name): Typed.Expr => ({ tag: "con", con: constructorNamed(site, name) });

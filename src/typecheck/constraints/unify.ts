@@ -1,0 +1,140 @@
+// Unification. What cannot be settled at once becomes a wanted equality, for the solver to retry or to report.
+import { ARROW, freshName } from "../../syntax/name.ts";
+import { noSpan } from "../../syntax/span.ts";
+import type { Origin } from "./constraint.ts";
+import { splitApplication } from "../types/instances.ts";
+import type { Site } from "./site.ts";
+import { mapType, someVariable, substitute, substitution } from "../types/substitute.ts";
+import { prune, view, type Forall, type Meta, type Skolem, type Type } from "../types/type.ts";
+
+export interface Unification {
+  /** A variable of a lower level is untouchable: it is left for its own scope to solve. */
+  readonly floor: number;
+  /**
+   * While it walks the program, GHC takes `m a` apart without asking what `m` is, and does not take `->` apart to match it.
+   * That decides which types a later mismatch shows, and where.
+   */
+  readonly eager?: boolean;
+  /** Hears of each part that stays unequal, unless eager with a variable first. */
+  stuck(left: Type, right: Type): void;
+  solved?(meta: Meta): void;
+}
+
+type Unknown = Meta | Skolem;
+
+export const isUnknown = (type: Type): type is Unknown => type.tag === "meta" || type.tag === "skolem";
+
+/** Of two variables the deeper gives way, then the flexible one, then the first. */
+function givesWay(first: Unknown, second: Unknown): boolean {
+  return first.level === second.level ? first.tag === "meta" || second.tag === "skolem" : first.level > second.level;
+}
+
+export function hasForall(type: Type): boolean {
+  const seen = view(type);
+  if (seen.tag === "con") return seen.args.some(hasForall);
+  return seen.tag === "app" ? hasForall(seen.fn) || hasForall(seen.arg) : seen.tag === "forall";
+}
+
+/** Lets the variables of a type live as long as that level does. */
+export function promote(type: Type, level: number): void {
+  someVariable(type, (variable) => {
+    if (variable.tag === "meta" && variable.level > level) variable.level = level;
+    return false;
+  });
+}
+
+/** A synonym may mention the variable in an argument that it ignores. */
+function withoutPhantom(meta: Meta, type: Type): Type {
+  const mentions = (part: Type): boolean => {
+    const seen = prune(part);
+    if (seen.tag === "app") return mentions(seen.fn) || mentions(seen.arg);
+    return seen.tag === "con" || seen.tag === "alias" ? seen.args.some(mentions) : seen === meta;
+  };
+  const expand = (part: Type): Type => mapType(view(part), expand);
+  return mentions(type) ? expand(type) : type;
+}
+
+function solve(unification: Unification, variable: Unknown, type: Type): boolean {
+  if (variable.tag !== "meta" || variable.level < unification.floor) return false;
+  const cyclicOrEscaping = someVariable(
+    type,
+    (other) => other === variable || (other.tag === "skolem" && other.level > variable.level),
+  );
+  if (cyclicOrEscaping || hasForall(type)) return false;
+  promote(type, variable.level);
+  if (type.tag === "meta") type.kind ??= variable.kind;
+  variable.solution = withoutPhantom(variable, type);
+  unification.solved?.(variable);
+  return true;
+}
+
+function unifyForalls(unification: Unification, left: Forall, right: Forall): void {
+  if (left.binders.length !== right.binders.length || left.context.length !== right.context.length)
+    return unification.stuck(left, right);
+
+  const skolems = left.binders.map((): Skolem => ({ tag: "skolem", name: freshName("t"), level: Infinity, span: noSpan }));
+  const open = (type: Forall): Type[] =>
+    [...type.context, type.body].map((part) => substitute(part, substitution(type.binders, skolems)));
+  const theirs = open(right);
+  let equal = true;
+  open(left).forEach((part, i) => unifyWith({ ...unification, eager: false, stuck: () => (equal = false) }, part, theirs[i]!));
+  if (!equal) unification.stuck(left, right);
+}
+
+/** Whether the type was made as `m a`, whatever `m` has become since. */
+function wasApplication(type: Type): boolean {
+  if (type.tag === "meta") return type.solution !== undefined && wasApplication(type.solution);
+  return type.tag === "alias" ? wasApplication(type.expansion) : type.tag === "app";
+}
+
+export function unifyWith(unification: Unification, left: Type, right: Type): void {
+  const a = view(left);
+  const b = view(right);
+  if (a === b) return;
+  const bind = (variable: Unknown, type: Type): void => {
+    if (solve(unification, variable, type)) return;
+    if (unification.eager) unification.stuck(left, right);
+    else unification.stuck(variable, type);
+  };
+  if (isUnknown(a) && isUnknown(b)) {
+    if (givesWay(a, b)) bind(a, b);
+    else bind(b, a);
+  } else if (isUnknown(a)) {
+    bind(a, prune(right));
+  } else if (isUnknown(b)) {
+    bind(b, prune(left));
+  } else if (a.tag === "con" && b.tag === "con" && !(unification.eager && (wasApplication(left) || wasApplication(right)))) {
+    if (a.name !== b.name || a.args.length !== b.args.length) unification.stuck(a, b);
+    else a.args.forEach((arg, i) => unifyWith(unification, arg, b.args[i]!));
+  } else if (a.tag === "forall" && b.tag === "forall") {
+    unifyForalls(unification, a, b);
+  } else {
+    const [first, second] = [splitApplication(a), splitApplication(b)];
+    const postponed =
+      unification.eager && [a, b].some((type) => type.tag === "con" && type.name === ARROW && type.args.length === 2);
+    if (!first || !second || postponed) return unification.stuck(a, b);
+    unifyWith(unification, first[0], second[0]);
+    unifyWith(unification, first[1], second[1]);
+  }
+}
+
+function unifyAt(site: Site, left: Type, right: Type, origin: Origin): void {
+  const stuck = (left: Type, right: Type): void => void site.wanteds.simple.push({ tag: "equality", left, right, origin, site });
+  unifyWith({ floor: site.level, eager: true, stuck }, left, right);
+}
+
+export function unify(site: Site, actual: Type, expected: Type): void {
+  unifyAt(site, actual, expected, { tag: "types", actual, expected });
+}
+
+/** A pattern receives a value where an expression gives one, so the expected type's variables give way. */
+export function unifyPattern(site: Site, actual: Type, expected: Type): void {
+  unifyAt(site, expected, actual, { tag: "types", actual, expected });
+}
+
+/** Whether no later knowledge can make the sides of a stuck equality equal. */
+export function isInsoluble(left: Type, right: Type): boolean {
+  const [a, b] = [view(left), view(right)];
+  if (!isUnknown(a)) return !isUnknown(b);
+  return !isUnknown(b) && someVariable(b, (variable) => variable === a);
+}

@@ -1,0 +1,99 @@
+// Walks over types.
+import { freshName, textOf, type Name } from "../../syntax/name.ts";
+import { applyType, boundVar, prune, view, type Binder, type BoundVar, type Meta, type Skolem, type Type } from "./type.ts";
+
+export type Variable = BoundVar | Skolem | Meta;
+
+/** Rebuilds a type with `change` applied to each of its direct parts. */
+export function mapType(type: Type, change: (part: Type) => Type): Type {
+  switch (type.tag) {
+    case "con":
+      return type.args.length === 0 ? type : { tag: "con", name: type.name, args: type.args.map(change) };
+    case "app":
+      return applyType(change(type.fn), change(type.arg));
+    case "alias":
+      return { tag: "alias", name: type.name, args: type.args.map(change), expansion: change(type.expansion) };
+    case "forall":
+      return { tag: "forall", binders: type.binders, context: type.context.map(change), body: change(type.body) };
+    default:
+      return type;
+  }
+}
+
+/** To zonk a type is to replace each solved unification variable in it by its solution. */
+export function zonk(type: Type): Type {
+  return mapType(prune(type), zonk);
+}
+
+/** Replaces bound variables, renaming an inner binder that would capture one. */
+export function substitute(type: Type, types: ReadonlyMap<Name, Type>): Type {
+  if (types.size === 0) return type;
+  const go = (part: Type): Type => {
+    const seen = prune(part);
+    if (seen.tag === "var") return types.get(seen.name) ?? seen;
+    if (seen.tag !== "forall") return mapType(seen, go);
+    const inserted = freeVariables([...types.values()]);
+    const inner = new Map(types);
+    const binders = seen.binders.map((binder) => {
+      const captures = inserted.some((variable) => variable.tag === "var" && variable.name === binder.name);
+      const name = captures ? freshName(textOf(binder.name)) : binder.name;
+      inner.set(binder.name, boundVar(name));
+      return { ...binder, name };
+    });
+    return mapType({ ...seen, binders }, (child) => substitute(child, inner));
+  };
+  return go(type);
+}
+
+export function substitution(binders: readonly Binder[], types: readonly Type[]): Map<Name, Type> {
+  return new Map(binders.map((binder, i) => [binder.name, types[i]!]));
+}
+
+/** Whether some variable in the type passes the test, bound ones included. */
+export function someVariable(type: Type, test: (variable: Variable) => boolean): boolean {
+  const seen = view(type);
+  switch (seen.tag) {
+    case "con":
+      return seen.args.some((arg) => someVariable(arg, test));
+    case "app":
+      return someVariable(seen.fn, test) || someVariable(seen.arg, test);
+    case "forall":
+      return seen.context.some((constraint) => someVariable(constraint, test)) || someVariable(seen.body, test);
+    default:
+      return test(seen);
+  }
+}
+
+/** The free variables of the types, each once, from left to right. */
+export function freeVariables(types: readonly Type[]): Variable[] {
+  const found = new Map<Name | Variable, Variable>();
+  const visit = (type: Type, bound: readonly Binder[]): void => {
+    const seen = prune(type);
+    if (seen.tag === "con" || seen.tag === "alias") for (const arg of seen.args) visit(arg, bound);
+    else if (seen.tag === "app") for (const part of [seen.fn, seen.arg]) visit(part, bound);
+    else if (seen.tag === "forall") for (const part of [...seen.context, seen.body]) visit(part, [...bound, ...seen.binders]);
+    else if (seen.tag !== "var") found.set(seen, seen);
+    else if (!bound.some((binder) => binder.name === seen.name)) found.set(seen.name, seen);
+  };
+  for (const type of types) visit(type, []);
+  return [...found.values()];
+}
+
+/** Equality up to synonyms and the names of binders. */
+export function sameType(left: Type, right: Type): boolean {
+  const a = view(left);
+  const b = view(right);
+  if (a === b) return true;
+  if (a.tag === "con" && b.tag === "con") return a.name === b.name && sameTypes(a.args, b.args);
+  if (a.tag === "app" && b.tag === "app") return sameType(a.fn, b.fn) && sameType(a.arg, b.arg);
+  if (a.tag === "var" && b.tag === "var") return a.name === b.name;
+  if (a.tag !== "forall" || b.tag !== "forall" || a.binders.length !== b.binders.length) return false;
+  const shared = a.binders.map(() => boundVar(freshName("t")));
+  const open = (type: typeof a): Type[] =>
+    [...type.context, type.body].map((part) => substitute(part, substitution(type.binders, shared)));
+  return sameTypes(open(a), open(b));
+}
+
+export function sameTypes(left: readonly Type[], right: readonly Type[]): boolean {
+  return left.length === right.length && left.every((type, i) => sameType(type, right[i]!));
+}
