@@ -1,4 +1,5 @@
-// Times `hasklet test` on small golden programs beside `runghc` on each in turn. usage: tsx scripts/bench-test.ts [COUNT]
+// Times `hasklet test` on small golden programs beside `runghc` on each in turn. usage: tsx
+// scripts/bench-test.ts [COUNT]
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -39,12 +40,22 @@ const count = Number(process.argv[2] ?? 500);
 const folder = mkdtempSync(join(tmpdir(), "hasklet-bench-"));
 try {
   const stems = Array.from({ length: count }, (_, index) => join(folder, `Program${index}`));
-  stems.forEach((stem, index) => writeFileSync(`${stem}.hs`, `${PROGRAMS[index % PROGRAMS.length]?.(index + 1)}\n`));
+  stems.forEach((stem, index) =>
+    writeFileSync(`${stem}.hs`, `${PROGRAMS[index % PROGRAMS.length]?.(index + 1)}\n`),
+  );
   // GHC's run also records the expectations.
-  const ghc = secondsOf(() => stems.forEach((stem) => writeFileSync(`${stem}.stdout`, execFileSync("runghc", [`${stem}.hs`]))));
+  const ghc = secondsOf(() =>
+    stems.forEach((stem) =>
+      writeFileSync(`${stem}.stdout`, execFileSync("runghc", [`${stem}.hs`])),
+    ),
+  );
   const executable = join(import.meta.dirname, "../dist/hasklet.cjs");
-  const hasklet = secondsOf(() => execFileSync(process.execPath, [executable, "test", folder], { stdio: "inherit" }));
-  console.log(`runghc ${ghc.toFixed(1)} s, hasklet test ${hasklet.toFixed(1)} s: ${(hasklet / ghc).toFixed(3)} of the time`);
+  const hasklet = secondsOf(() =>
+    execFileSync(process.execPath, [executable, "test", folder], { stdio: "inherit" }),
+  );
+  console.log(
+    `runghc ${ghc.toFixed(1)} s, hasklet test ${hasklet.toFixed(1)} s: ${(hasklet / ghc).toFixed(3)} of the time`,
+  );
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -1,4 +1,5 @@
-// Times the built hasklet beside runghc on the programs in bench/, whole process, and checks each answer.
+// Times the built hasklet beside runghc on the programs in bench/, whole process, and checks each
+// answer.
 //   npm run bench -- [--runs N] [--alone] [NAME...]      --alone leaves runghc out
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, readdirSync } from "node:fs";
@@ -13,7 +14,10 @@ interface Measurement {
 const ROOT = resolve(import.meta.dirname, "..");
 const FOLDER = join(ROOT, "bench");
 /** GNU time reports peak memory. Without it, only times are shown. */
-const TIME = process.platform === "linux" && existsSync("/usr/bin/time") ? ["/usr/bin/time", "--format=%M"] : [];
+const TIME =
+  process.platform === "linux" && existsSync("/usr/bin/time")
+    ? ["/usr/bin/time", "--format=%M"]
+    : [];
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -31,22 +35,33 @@ function measure(command: readonly string[], name: string): Measurement {
     console.error(`${command.join(" ")} gave a wrong answer for ${name}\n${stderr ?? ""}`);
     process.exit(1);
   }
-  return { seconds, mebibytes: TIME.length > 0 ? Number(stderr.trim().split("\n").at(-1)) / 1024 : NaN };
+  return {
+    seconds,
+    mebibytes: TIME.length > 0 ? Number(stderr.trim().split("\n").at(-1)) / 1024 : NaN,
+  };
 }
 
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] as number;
+const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1] as number;
 
 function medians(runs: readonly Measurement[]): Measurement {
-  return { seconds: median(runs.map((run) => run.seconds)), mebibytes: median(runs.map((run) => run.mebibytes)) };
+  return {
+    seconds: median(runs.map((run) => run.seconds)),
+    mebibytes: median(runs.map((run) => run.mebibytes)),
+  };
 }
 
 const show = ({ seconds, mebibytes }: Measurement): string =>
   `${seconds.toFixed(2).padStart(6)} s${Number.isNaN(mebibytes) ? "" : `${mebibytes.toFixed(0).padStart(5)} MiB`}`;
 
-const all = readdirSync(FOLDER).flatMap((file) => (file.endsWith(".hs") ? [file.slice(0, -".hs".length)] : []));
+const all = readdirSync(FOLDER).flatMap((file) =>
+  file.endsWith(".hs") ? [file.slice(0, -".hs".length)] : [],
+);
 const unknown = positionals.filter((name) => !all.includes(name));
 if (unknown.length > 0 || !(Number(options.runs) >= 1)) {
-  console.error(`Usage: npm run bench -- [--runs N] [--alone] [NAME...]\nThe names are ${all.join(", ")}.`);
+  console.error(
+    `Usage: npm run bench -- [--runs N] [--alone] [NAME...]\nThe names are ${all.join(", ")}.`,
+  );
   process.exit(2);
 }
 const compares = !options.alone && spawnSync("runghc", ["--version"]).status === 0;
@@ -63,9 +78,15 @@ for (const name of positionals.length > 0 ? positionals : all) {
   }
   const line = `${name.padEnd(26)} hasklet ${show(medians(ours))}`;
   if (compares) ratios.push(medians(ours).seconds / medians(theirs).seconds);
-  console.log(compares ? `${line}   runghc ${show(medians(theirs))}   ratio ${ratios.at(-1)?.toFixed(2)}` : line);
+  console.log(
+    compares
+      ? `${line}   runghc ${show(medians(theirs))}   ratio ${ratios.at(-1)?.toFixed(2)}`
+      : line,
+  );
 }
 if (compares) {
   const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  console.log(`Time against runghc: geometric mean ${mean.toFixed(2)}, worst ${Math.max(...ratios).toFixed(2)}`);
+  console.log(
+    `Time against runghc: geometric mean ${mean.toFixed(2)}, worst ${Math.max(...ratios).toFixed(2)}`,
+  );
 }

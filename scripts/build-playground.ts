@@ -1,4 +1,5 @@
-// Builds dist/playground, a static site that loads the API from dist/api and the libraries from dist/library.
+// Builds dist/playground, a static site that loads the API from dist/api and the libraries from
+// dist/library.
 import { build } from "esbuild";
 
 export async function buildPlayground(): Promise<void> {
@@ -13,7 +14,11 @@ export async function buildPlayground(): Promise<void> {
     plugins: [
       {
         name: "public-api",
-        setup: (bundler) => bundler.onResolve({ filter: /^hasklet$/ }, () => ({ path: "../api/browser.js", external: true })),
+        setup: (bundler) =>
+          bundler.onResolve({ filter: /^hasklet$/ }, () => ({
+            path: "../api/browser.js",
+            external: true,
+          })),
       },
     ],
     logLevel: "warning",

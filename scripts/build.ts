@@ -1,6 +1,7 @@
 // Builds dist/: the executable, the bundle that it starts, and the compiled libraries.
 //   --code   only bundles, and keeps the compiled libraries
-//   --libs   recompiles only the libraries whose source or imports changed, even if the compiler did, and skips the API
+//   --libs   recompiles only the libraries whose source or imports changed, even if the compiler
+//   did, and skips the API
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -14,7 +15,9 @@ import { asciiOnly } from "../src/driver/table.ts";
 import { buildPlayground } from "./build-playground.ts";
 import { compressLibrary } from "./compress-library.ts";
 
-const { values: options } = parseArgs({ options: { code: { type: "boolean" }, libs: { type: "boolean" } } });
+const { values: options } = parseArgs({
+  options: { code: { type: "boolean" }, libs: { type: "boolean" } },
+});
 process.chdir(resolve(import.meta.dirname, ".."));
 
 const FOR_NODE = {
@@ -22,15 +25,22 @@ const FOR_NODE = {
   platform: "node",
   target: "node20",
   format: "cjs",
-  define: { "import.meta.dirname": "__dirname", BUILT_GRAMMAR_TABLE: JSON.stringify(grammarTable()) },
+  define: {
+    "import.meta.dirname": "__dirname",
+    BUILT_GRAMMAR_TABLE: JSON.stringify(grammarTable()),
+  },
   logLevel: "warning",
 } satisfies BuildOptions;
 
-/** commander loads `child_process` for a feature that is not used here, which would cost every run several milliseconds. */
+/**
+ * commander loads `child_process` for a feature that is not used here, which would cost every run
+ * several milliseconds.
+ */
 const LAZY_CHILD_PROCESS: Plugin = {
   name: "lazy-child-process",
   setup(bundler) {
-    const contents = 'module.exports = new Proxy({}, { get: (_, key) => require("child_process")[key] });';
+    const contents =
+      'module.exports = new Proxy({}, { get: (_, key) => require("child_process")[key] });';
     bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
       importer.includes("commander") ? { path, namespace: "lazy" } : undefined,
     );
@@ -41,7 +51,8 @@ const LAZY_CHILD_PROCESS: Plugin = {
 async function bundleCommandLine(): Promise<void> {
   // V8 checks only the length of the source that a code cache was made for.
   rmSync(`dist/cli/${CACHE_FILE}`, { force: true });
-  // In one step, esbuild would wrap each of 600 modules for lazy loading. By way of chunks, it wraps a dozen.
+  // In one step, esbuild would wrap each of 600 modules for lazy loading. By way of chunks, it
+  // wraps a dozen.
   const outdir = ".cache/chunks";
   rmSync(outdir, { recursive: true, force: true });
   await build({
@@ -64,7 +75,9 @@ async function bundleCommandLine(): Promise<void> {
   // esbuild leaves regular expressions as they are, and the launcher reads the bundle as ASCII.
   const bundle = `(function (module, require, __dirname) {${asciiOnly(readFileSync(outfile, "utf8"))}\n})`;
   writeFileSync(outfile, bundle);
-  const BUNDLE_HASH = JSON.stringify(createHash("sha256").update(bundle).digest("hex").slice(0, 16));
+  const BUNDLE_HASH = JSON.stringify(
+    createHash("sha256").update(bundle).digest("hex").slice(0, 16),
+  );
   await build({
     ...FOR_NODE,
     entryPoints: ["src/cli/launch.ts"],
@@ -73,12 +86,19 @@ async function bundleCommandLine(): Promise<void> {
   });
 }
 
-/** The entry points for Node and for browsers share one chunk, which holds the compiler and the runtime. */
+/**
+ * The entry points for Node and for browsers share one chunk, which holds the compiler and the
+ * runtime.
+ */
 async function bundleApi(): Promise<void> {
   rmSync("dist/api", { recursive: true, force: true });
   await build({
     ...FOR_NODE,
-    entryPoints: { node: "src/cli/api.ts", browser: "src/api/browser.ts", files: "src/cli/node/files.ts" },
+    entryPoints: {
+      node: "src/cli/api.ts",
+      browser: "src/api/browser.ts",
+      files: "src/cli/node/files.ts",
+    },
     outdir: "dist/api",
     format: "esm",
     platform: "browser",
@@ -92,17 +112,30 @@ async function bundleApi(): Promise<void> {
   const types = readFileSync("src/api/types.ts", "utf8");
   writeFileSync("dist/api/index.d.ts", types.replaceAll("../eval/host.ts", "./host.js"));
   copyFileSync("src/eval/host.ts", "dist/api/host.d.ts");
-  writeFileSync("dist/api/files.d.ts", 'export declare const nodeFiles: import("./host.js").Files;\n');
+  writeFileSync(
+    "dist/api/files.d.ts",
+    'export declare const nodeFiles: import("./host.js").Files;\n',
+  );
 }
 
 async function compileLibraries(): Promise<boolean> {
   const outfile = ".cache/build-library.cjs";
-  const { metafile } = await build({ ...FOR_NODE, entryPoints: ["scripts/build-library.ts"], outfile, metafile: true });
-  const used = Object.entries(metafile.outputs[outfile]!.inputs).filter(([, input]) => input.bytesInOutput > 0);
+  const { metafile } = await build({
+    ...FOR_NODE,
+    entryPoints: ["scripts/build-library.ts"],
+    outfile,
+    metafile: true,
+  });
+  const used = Object.entries(metafile.outputs[outfile]!.inputs).filter(
+    ([, input]) => input.bytesInOutput > 0,
+  );
   const compiler = createHash("sha256");
   // The wording of diagnostics has no bearing on what is compiled.
-  for (const [file] of used) if (/^(scripts|src(?!\/diagnostics))/.test(file)) compiler.update(readFileSync(file));
-  const { buildLibrary } = createRequire(import.meta.url)(resolve(outfile)) as typeof import("./build-library.ts");
+  for (const [file] of used)
+    if (/^(scripts|src(?!\/diagnostics))/.test(file)) compiler.update(readFileSync(file));
+  const { buildLibrary } = createRequire(import.meta.url)(
+    resolve(outfile),
+  ) as typeof import("./build-library.ts");
   return buildLibrary({
     sourceFolder: "src/prelude",
     outputFolder: "dist/library",
@@ -116,7 +149,10 @@ async function compileLibraries(): Promise<boolean> {
 async function writeCodeCache(): Promise<void> {
   const outfile = ".cache/warm-up.cjs";
   await build({ ...FOR_NODE, entryPoints: ["scripts/warm-up.ts"], outfile });
-  spawnSync(process.execPath, [outfile, resolve("dist/cli"), "scripts/WarmUp.hs"], { stdio: "ignore", timeout: 60_000 });
+  spawnSync(process.execPath, [outfile, resolve("dist/cli"), "scripts/WarmUp.hs"], {
+    stdio: "ignore",
+    timeout: 60_000,
+  });
 }
 
 await bundleCommandLine();

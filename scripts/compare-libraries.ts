@@ -1,5 +1,5 @@
-// Compares the names, types, fixities and instances of the built libraries with GHCi's, and exits with 1 unless the differences
-// are those that docs/libraries.md lists.
+// Compares the names, types, fixities and instances of the built libraries with GHCi's, and exits
+// with 1 unless the differences are those that docs/libraries.md lists.
 //   --write     rewrites that list
 //   --verbose   prints each difference with GHC's declaration
 import { readFileSync, writeFileSync } from "node:fs";
@@ -17,13 +17,17 @@ const LINE_OF_WORDS = /(.{1,126}(?:,|$)) ?/g;
 
 function section(topic: string, found: readonly Difference[]): string {
   const items = [...groupBy(found, ({ place }) => place)].map(([place, members]) => {
-    const subjects = [...new Set(members.map(({ subject }) => subject))].sort().map((subject) => `\`${subject}\``);
+    const subjects = [...new Set(members.map(({ subject }) => subject))]
+      .sort()
+      .map((subject) => `\`${subject}\``);
     return `- \`${place}\`: ${subjects.join(", ")}`.replace(LINE_OF_WORDS, "$1\n  ").trimEnd();
   });
   return items.length === 0 ? "" : `\n### ${topic}\n\n${items.sort().join("\n")}\n`;
 }
 
-const { values: options } = parseArgs({ options: { write: { type: "boolean" }, verbose: { type: "boolean" } } });
+const { values: options } = parseArgs({
+  options: { write: { type: "boolean" }, verbose: { type: "boolean" } },
+});
 process.chdir(resolve(import.meta.dirname, ".."));
 
 const modules = publicModules();
@@ -31,9 +35,14 @@ const bundled = surveyBundled(modules);
 const found = differences(surveyGhc(modules), bundled);
 const byTopic = groupBy(found, ({ topic }) => topic);
 if (options.verbose)
-  for (const { topic, place, subject, detail = "" } of found) console.log([topic, place, subject, detail].join("\t"));
+  for (const { topic, place, subject, detail = "" } of found)
+    console.log([topic, place, subject, detail].join("\t"));
 
-const names = new Set([...bundled.exports.values()].flatMap((exports) => [...exports].map(([key, { origin }]) => key + origin)));
+const names = new Set(
+  [...bundled.exports.values()].flatMap((exports) =>
+    [...exports].map(([key, { origin }]) => key + origin),
+  ),
+);
 console.log(
   `${modules.length} modules, ${names.size} names, ${bundled.instances.length} instances: ${found.length} differences.`,
 );
@@ -50,6 +59,8 @@ if (options.write)
 else if (listed !== list) {
   for (const { added, removed, value } of diffLines(listed, list))
     if (added || removed) console.error(`${added ? "Found" : "Listed"}:\n${value}`);
-  console.error(`${PAGE} does not list these differences. Mend the libraries, or run this with --write.`);
+  console.error(
+    `${PAGE} does not list these differences. Mend the libraries, or run this with --write.`,
+  );
   process.exitCode = 1;
 }

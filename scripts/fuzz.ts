@@ -1,4 +1,5 @@
-// The long fuzzing run. See docs/contributing/fuzzing.md. It is bundled first, since under tsx each closure costs a call to name it.
+// The long fuzzing run. See docs/contributing/fuzzing.md. It is bundled first, since under tsx each
+// closure costs a call to name it.
 import { Command } from "commander";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
@@ -34,7 +35,9 @@ async function record(name: string, input: string, fault: Fault, retry?: Retry):
   const count = faults.get(fault.kind) ?? 0;
   faults.set(fault.kind, count + 1);
   if (count > 0) return;
-  const small = retry ? await minimise(input, async (less) => (await retry(less))?.kind === fault.kind, MINIMISING) : input;
+  const small = retry
+    ? await minimise(input, async (less) => (await retry(less))?.kind === fault.kind, MINIMISING)
+    : input;
   const path = join(FOLDER, `${name}.hs`);
   writeFileSync(path, small);
   writeFileSync(join(FOLDER, `${name}.txt`), ((await retry?.(small)) ?? fault).detail);
@@ -47,7 +50,10 @@ async function fuzzInputs(): Promise<void> {
   for (let seed = options.seed; seed < options.seed + options.inputs; seed++) {
     const input = mutant(sources, seeded(seed));
     const fault = faultIn(() => compileAnything(input) && accepted++, HANG);
-    if (fault) await record(`input-${seed}`, input, fault, (less) => faultIn(() => compileAnything(less), HANG));
+    if (fault)
+      await record(`input-${seed}`, input, fault, (less) =>
+        faultIn(() => compileAnything(less), HANG),
+      );
     if (seed % PROGRESS === 0) console.log(`seed ${seed}`);
   }
   console.log(`${options.inputs} damaged sources, of which ${accepted} compiled`);
@@ -90,7 +96,12 @@ async function fuzzPrograms(): Promise<void> {
       const fault = faultOf(error);
       const retry: Retry = (less) => runEveryWay(less, seed).then(() => undefined, faultOf);
       // Any ill-typed text is rejected, so that fault would shrink to nothing.
-      await record(`program-${seed}`, source, fault, fault.kind.includes("rejected") ? undefined : retry);
+      await record(
+        `program-${seed}`,
+        source,
+        fault,
+        fault.kind.includes("rejected") ? undefined : retry,
+      );
     }
     if (hasGhc && runs.length === GHC_BATCH) await compareWithGhc(runs.splice(0));
   }

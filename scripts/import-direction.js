@@ -1,4 +1,5 @@
-// A lint rule: among the folders of one parent, a folder may import only those that are listed before it.
+// A lint rule: among the folders of one parent, a folder may import only those that are listed
+// before it.
 import { dirname, relative, resolve, sep } from "node:path";
 
 const ORDER = {
@@ -35,6 +36,11 @@ export const importDirection = {
       const message = faultOf(context.filename, resolve(dirname(context.filename), source.value));
       if (message) context.report({ node: source, message });
     };
-    return { ImportDeclaration: check, ImportExpression: check, ExportNamedDeclaration: check, ExportAllDeclaration: check };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    };
   },
 };

@@ -1,5 +1,5 @@
-// Installs the package outside the checkout, from a tarball and from a git URL, and uses it as a newcomer would.
-// The git URL gives the last commit, and its install builds from scratch.
+// Installs the package outside the checkout, from a tarball and from a git URL, and uses it as a
+// newcomer would. The git URL gives the last commit, and its install builds from scratch.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
@@ -29,10 +29,16 @@ const npmCli = process.env.npm_execpath ?? assert.fail("Run this with `npm run t
 
 function node(args: readonly string[], cwd: string): string {
   const env = { ...process.env, XDG_CACHE_HOME: join(scratch, "cache") };
-  return execFileSync(process.execPath, args, { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+  return execFileSync(process.execPath, args, {
+    cwd,
+    env,
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "inherit"],
+  });
 }
 
-const npm = (args: readonly string[], cwd: string): string => node([npmCli, "--loglevel=error", ...args], cwd);
+const npm = (args: readonly string[], cwd: string): string =>
+  node([npmCli, "--loglevel=error", ...args], cwd);
 
 function tryInstall(name: string, specifier: string): void {
   const folder = join(scratch, name);
@@ -41,9 +47,15 @@ function tryInstall(name: string, specifier: string): void {
   writeFileSync(join(folder, "Pasted.hs"), PASTED);
   writeFileSync(join(folder, "use.ts"), CONSUMER);
   npm(["install", "--no-audit", "--no-fund", "--prefer-offline", specifier], folder);
-  assert.equal(npm(["exec", "--no", "--", "hasklet", "--no-notes", "Pasted.hs"], folder), "[-1,1]\n");
+  assert.equal(
+    npm(["exec", "--no", "--", "hasklet", "--no-notes", "Pasted.hs"], folder),
+    "[-1,1]\n",
+  );
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  node([tsc, "--strict", "--module", "nodenext", "--target", "es2022", "--lib", "es2022", "use.ts"], folder);
+  node(
+    [tsc, "--strict", "--module", "nodenext", "--target", "es2022", "--lib", "es2022", "use.ts"],
+    folder,
+  );
   assert.equal(node(["use.js"], folder), "1 fromList [(1,2)]\n");
   console.log(`The package works when installed from ${name}.`);
 }

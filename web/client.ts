@@ -15,17 +15,23 @@ export class Client {
   private readonly waiting = new Map<number, Waiting>();
   private lastId = 0;
 
-  ask<Name extends keyof Requests>(name: Name, ...args: Parameters<Requests[Name]>): ReturnType<Requests[Name]> {
+  ask<Name extends keyof Requests>(
+    name: Name,
+    ...args: Parameters<Requests[Name]>
+  ): ReturnType<Requests[Name]> {
     const id = ++this.lastId;
     this.post({ tag: "request", id, name, args });
-    return new Promise((resolve, reject) => this.waiting.set(id, { resolve, reject })) as ReturnType<Requests[Name]>;
+    return new Promise((resolve, reject) =>
+      this.waiting.set(id, { resolve, reject }),
+    ) as ReturnType<Requests[Name]>;
   }
 
   stop(): void {
     const running = [...this.waiting.keys()];
     this.post({ tag: "stop" });
     setTimeout(() => {
-      if (running.some((id) => this.waiting.has(id))) this.end("Stopped. What was defined at the prompt is gone.");
+      if (running.some((id) => this.waiting.has(id)))
+        this.end("Stopped. What was defined at the prompt is gone.");
     }, GRACE_MS);
   }
 
@@ -33,7 +39,8 @@ export class Client {
     if (!this.worker) {
       this.worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
       this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.receive(data);
-      this.worker.onerror = () => this.end("hasklet could not be loaded. Check the connection and try again.");
+      this.worker.onerror = () =>
+        this.end("hasklet could not be loaded. Check the connection and try again.");
     }
     this.worker.postMessage(message);
   }

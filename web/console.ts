@@ -13,7 +13,9 @@ export class Console {
     this.view.replaceChildren();
   }
 
-  /** Draws once for each frame at most, so that a slow device does not fall behind a fast program. */
+  /**
+   * Draws once for each frame at most, so that a slow device does not fall behind a fast program.
+   */
   write(pieces: readonly Piece[]): void {
     this.pieces = latest(pieces.reduce(appended, this.pieces));
     this.frame ??= requestAnimationFrame(() => this.draw());
@@ -23,7 +25,9 @@ export class Console {
     const { view } = this;
     const isAtEnd = view.scrollHeight - view.scrollTop - view.clientHeight < 40;
     this.frame = undefined;
-    view.replaceChildren(...this.pieces.map(({ kind, text }) => element("span", { className: kind }, text)));
+    view.replaceChildren(
+      ...this.pieces.map(({ kind, text }) => element("span", { className: kind }, text)),
+    );
     if (isAtEnd) view.scrollTop = view.scrollHeight;
   }
 

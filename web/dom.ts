@@ -16,6 +16,9 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 /** Shows a line under the toolbar, in place of any earlier one. */
 export function notify(...content: (Node | string)[]): void {
   const notice = byId("notice");
-  notice.replaceChildren(...content, element("button", { onclick: () => (notice.hidden = true) }, "Close"));
+  notice.replaceChildren(
+    ...content,
+    element("button", { onclick: () => (notice.hidden = true) }, "Close"),
+  );
   notice.hidden = false;
 }

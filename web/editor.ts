@@ -1,4 +1,5 @@
-// The editor, with diagnostics and types from a worker of its own, which a running program does not hold up.
+// The editor, with diagnostics and types from a worker of its own, which a running program does not
+// hold up.
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { StreamLanguage, bracketMatching, syntaxHighlighting } from "@codemirror/language";
 import { haskell } from "@codemirror/legacy-modes/mode/haskell";
@@ -32,7 +33,9 @@ function markOf(doc: Text, { span, severity, message, notes }: Diagnostic): Mark
   if (severity === "note") return [];
   const from = span ? positionIn(doc, span.line, span.column) : 0;
   const to = span ? Math.max(from, positionIn(doc, span.endLine, span.endColumn)) : 0;
-  return [{ from, to, severity, message: [message, ...notes.map((note) => `Note: ${note}`)].join("\n") }];
+  return [
+    { from, to, severity, message: [message, ...notes.map((note) => `Note: ${note}`)].join("\n") },
+  ];
 }
 
 function summary(diagnostics: readonly Diagnostic[]): string {
@@ -51,7 +54,9 @@ export function createEditor(text: string, analyser: Client, { onChange }: Edito
   async function typeAt(doc: Text, position: number): Promise<TypedName | undefined> {
     const line = doc.lineAt(position);
     if (doc !== checkedDoc) return undefined;
-    return analyser.ask("typeAt", line.number, columnAt(line.text, position - line.from)).catch(() => undefined);
+    return analyser
+      .ask("typeAt", line.number, columnAt(line.text, position - line.from))
+      .catch(() => undefined);
   }
 
   /** What hovering tells the mouse, the status line tells the keyboard. */
@@ -72,7 +77,11 @@ export function createEditor(text: string, analyser: Client, { onChange }: Edito
     }
   }
 
-  async function hover({ state: { doc } }: EditorView, position: number, side: number): Promise<Tooltip | null> {
+  async function hover(
+    { state: { doc } }: EditorView,
+    position: number,
+    side: number,
+  ): Promise<Tooltip | null> {
     const found = await typeAt(doc, side < 0 ? Math.max(0, position - 1) : position);
     if (!found) return null;
     const { span } = found;
@@ -99,10 +108,18 @@ export function createEditor(text: string, analyser: Client, { onChange }: Edito
       lintGutter(),
       hoverTooltip(hover),
       // The page handles Ctrl+Enter, and Tab is left to move the focus.
-      keymap.of([{ key: "Mod-Enter", run: () => true }, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+      keymap.of([
+        { key: "Mod-Enter", run: () => true },
+        ...defaultKeymap,
+        ...historyKeymap,
+        ...lintKeymap,
+      ]),
       EditorView.contentAttributes.of({ "aria-label": "Haskell source" }),
       EditorView.updateListener.of((update) => {
-        if (update.docChanged) onChange(update.transactions.some((transaction) => transaction.isUserEvent("input.paste")));
+        if (update.docChanged)
+          onChange(
+            update.transactions.some((transaction) => transaction.isUserEvent("input.paste")),
+          );
         if (update.docChanged || update.selectionSet) void showTypeAtCursor(update.view);
       }),
     ],
@@ -110,7 +127,10 @@ export function createEditor(text: string, analyser: Client, { onChange }: Edito
   return {
     text: () => view.state.doc.toString(),
     replace: (insert) =>
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, annotations: isolateHistory.of("full") }),
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert },
+        annotations: isolateHistory.of("full"),
+      }),
     focus: () => view.focus(),
   };
 }

@@ -6,7 +6,11 @@ import primes from "../examples/Primes.hs";
 import shapes from "../examples/Shapes.hs";
 import type { Work } from "./work.ts";
 
-export const FIRST_EXAMPLE: Work = { source: laziness, stdin: "", expression: "square (total (take 2 [5 ..]))" };
+export const FIRST_EXAMPLE: Work = {
+  source: laziness,
+  stdin: "",
+  expression: "square (total (take 2 [5 ..]))",
+};
 
 export const EXAMPLES: ReadonlyMap<string, Work> = new Map([
   ["Laziness and sharing", FIRST_EXAMPLE],

@@ -55,7 +55,8 @@ export function layOut(graph: readonly GraphNode[]): Map<number, Box> {
     node.children.forEach((child, i) => {
       rows.set(child, Math.max(rows.get(child) ?? 0, row + 1));
       // Children fan out from under their parent.
-      if (!ports.has(child)) ports.set(child, portOf(box, i) + (i - (node.children.length - 1) / 2) * 2 * GAP);
+      if (!ports.has(child))
+        ports.set(child, portOf(box, i) + (i - (node.children.length - 1) / 2) * 2 * GAP);
     });
   }
   return boxes;

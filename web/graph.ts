@@ -4,7 +4,11 @@ import { NODE_HEIGHT, PADDING, layOut, portOf, type Box } from "./graph-layout.t
 
 const MARGIN = 40;
 
-function svg(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
+function svg(
+  tag: string,
+  attributes: Record<string, string | number>,
+  ...children: (Node | string)[]
+): SVGElement {
   const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
   made.append(...children);
@@ -24,7 +28,9 @@ function edge(from: Box, child: number, to: Box): SVGElement {
 }
 
 function box({ node, text, x, y, width }: Box): SVGElement {
-  const classes = [node.evaluated && "evaluated", node.name && "shared", node.isRedex && "redex"].filter(Boolean).join(" ");
+  const classes = [node.evaluated && "evaluated", node.name && "shared", node.isRedex && "redex"]
+    .filter(Boolean)
+    .join(" ");
   return svg(
     "g",
     { class: classes },

@@ -30,7 +30,11 @@ const editor = createEditor(initial.source, analyser, {
   },
 });
 
-const currentWork = (): Work => ({ source: editor.text(), stdin: stdin.value, expression: expression.value });
+const currentWork = (): Work => ({
+  source: editor.text(),
+  stdin: stdin.value,
+  expression: expression.value,
+});
 
 function keep(): void {
   save("current", currentWork());
@@ -38,14 +42,18 @@ function keep(): void {
 
 function listExamples(): void {
   const names = [...EXAMPLES.keys(), ...(load("replaced") ? [OWN_WORK] : [])];
-  examples.replaceChildren(examples.options[0]!, ...names.map((name) => element("option", {}, name)));
+  examples.replaceChildren(
+    examples.options[0]!,
+    ...names.map((name) => element("option", {}, name)),
+  );
   examples.value = "";
 }
 
 /** What the user wrote stays within reach, in the list of examples. */
 function open(work: Work): void {
   const replaced = currentWork();
-  if (![work, ...EXAMPLES.values()].some(({ source }) => source === replaced.source)) save("replaced", replaced);
+  if (![work, ...EXAMPLES.values()].some(({ source }) => source === replaced.source))
+    save("replaced", replaced);
   [stdin.value, expression.value] = [work.stdin, work.expression];
   editor.replace(work.source);
   output.clear();
@@ -67,7 +75,11 @@ function openLink(): void {
 async function share(): Promise<void> {
   const fragment = fragmentOf(currentWork());
   if (!fragment) return notify("The text is too long for a link.");
-  const link = element("input", { value: new URL(fragment, location.href).href, readOnly: true, ariaLabel: "Link" });
+  const link = element("input", {
+    value: new URL(fragment, location.href).href,
+    readOnly: true,
+    ariaLabel: "Link",
+  });
   const copied = await navigator.clipboard?.writeText(link.value).then(
     () => true,
     () => false,
@@ -86,7 +98,11 @@ function run(): void {
       output.clear();
       client.onOutput = (pieces) => output.write(pieces);
       const { ending, exitCode } = await client.ask("run", source, stdin);
-      if (ending !== "rejected") output.writeLine("note", ending === "interrupted" ? "[stopped]" : `[exit code ${exitCode}]`);
+      if (ending !== "rejected")
+        output.writeLine(
+          "note",
+          ending === "interrupted" ? "[stopped]" : `[exit code ${exitCode}]`,
+        );
     },
     (message) => output.writeLine("error", message),
   );
@@ -98,7 +114,10 @@ setUpStepper(currentWork);
 listExamples();
 openLink();
 addEventListener("hashchange", openLink);
-addEventListener("keydown", ({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && run());
+addEventListener(
+  "keydown",
+  ({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && run(),
+);
 stdin.oninput = expression.oninput = keep;
 examples.onchange = () => open(EXAMPLES.get(examples.value) ?? load("replaced") ?? currentWork());
 byId("run").onclick = run;

@@ -23,7 +23,13 @@ export function setUpPrompt(currentWork: () => Work): void {
     if (move && line.value === (history[recalled] ?? "")) {
       recalled = Math.max(0, Math.min(history.length, recalled + move));
       show(history[recalled] ?? "");
-    } else if (event.key === "Enter" && !event.shiftKey && !event.ctrlKey && !event.metaKey && !event.isComposing)
+    } else if (
+      event.key === "Enter" &&
+      !event.shiftKey &&
+      !event.ctrlKey &&
+      !event.metaKey &&
+      !event.isComposing
+    )
       form.requestSubmit();
     else return;
     event.preventDefault();

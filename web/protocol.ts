@@ -19,7 +19,12 @@ export interface Requests {
 }
 
 export type ToWorker =
-  | { readonly tag: "request"; readonly id: number; readonly name: keyof Requests; readonly args: readonly unknown[] }
+  | {
+      readonly tag: "request";
+      readonly id: number;
+      readonly name: keyof Requests;
+      readonly args: readonly unknown[];
+    }
   | { readonly tag: "stop" };
 
 export type FromWorker =
@@ -37,12 +42,15 @@ export function latest(pieces: readonly Piece[]): Piece[] {
   for (const piece of pieces.toReversed()) {
     if (room > 0) kept.push({ ...piece, text: piece.text.slice(-room) });
     room -= piece.text.length;
-    if (room < 0) return [{ kind: "note", text: "[earlier output is not shown]\n" }, ...kept.reverse()];
+    if (room < 0)
+      return [{ kind: "note", text: "[earlier output is not shown]\n" }, ...kept.reverse()];
   }
   return kept.reverse();
 }
 
 export function appended(pieces: readonly Piece[], piece: Piece): Piece[] {
   const last = pieces.at(-1);
-  return last?.kind === piece.kind ? [...pieces.slice(0, -1), { ...last, text: last.text + piece.text }] : [...pieces, piece];
+  return last?.kind === piece.kind
+    ? [...pieces.slice(0, -1), { ...last, text: last.text + piece.text }]
+    : [...pieces, piece];
 }

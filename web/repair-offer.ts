@@ -10,8 +10,13 @@ export function withdrawOffer(): void {
 
 function changes(before: string, after: string): (HTMLElement | string)[] {
   return diffLines(before, after).map(({ value, added, removed }) => {
-    const marked = (sign: string): string => value.replace(/\n?$/, "\n").replace(/^(?=.*\n)/gm, `${sign} `);
-    return added ? element("ins", {}, marked("+")) : removed ? element("del", {}, marked("-")) : marked(" ");
+    const marked = (sign: string): string =>
+      value.replace(/\n?$/, "\n").replace(/^(?=.*\n)/gm, `${sign} `);
+    return added
+      ? element("ins", {}, marked("+"))
+      : removed
+        ? element("del", {}, marked("-"))
+        : marked(" ");
   });
 }
 
@@ -27,7 +32,9 @@ export async function offerRepair(editor: Editor, analyser: Client): Promise<voi
     editor.replace(repaired.text);
     close();
   };
-  const notes = repaired.diagnostics.filter(({ severity }) => severity === "note").map(({ message }) => message);
+  const notes = repaired.diagnostics
+    .filter(({ severity }) => severity === "note")
+    .map(({ message }) => message);
   const diff = element("pre", { tabIndex: 0 }, ...changes(pasted, repaired.text));
   const offer = byId("offer");
   offer.replaceChildren(

@@ -10,7 +10,10 @@ let jobs = 0;
 stopButton.onclick = () => client.stop();
 
 /** Stops the job that is running, and then starts this one. */
-export function perform(job: (client: Client) => Promise<void>, onFailure: (message: string) => void): void {
+export function perform(
+  job: (client: Client) => Promise<void>,
+  onFailure: (message: string) => void,
+): void {
   if (jobs++ > 0) client.stop();
   stopButton.disabled = false;
   current = current

@@ -28,10 +28,17 @@ function framesOf({ start, steps, ending }: Trace): Frame[] {
   });
 }
 
-function rowOf({ picture: { text, redex }, depth, remark }: Frame, isCurrent: boolean): HTMLElement {
+function rowOf(
+  { picture: { text, redex }, depth, remark }: Frame,
+  isCurrent: boolean,
+): HTMLElement {
   const parts =
     isCurrent && redex
-      ? [text.slice(0, redex.start), element("mark", {}, text.slice(redex.start, redex.end)), text.slice(redex.end)]
+      ? [
+          text.slice(0, redex.start),
+          element("mark", {}, text.slice(redex.start, redex.end)),
+          text.slice(redex.end),
+        ]
       : [text];
   const row = element(
     "li",

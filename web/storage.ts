@@ -20,7 +20,10 @@ export function save(slot: Slot, work: Work): void {
   try {
     localStorage.setItem(keyOf(slot), serialise(work));
   } catch {
-    if (!hasWarned) notify("This browser does not let the page store your text, so it will be gone after a reload.");
+    if (!hasWarned)
+      notify(
+        "This browser does not let the page store your text, so it will be gone after a reload.",
+      );
     hasWarned = true;
   }
 }

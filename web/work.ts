@@ -1,4 +1,5 @@
-// What the user has written, as it is stored and as it travels in a link. docs/playground.md states both formats.
+// What the user has written, as it is stored and as it travels in a link. docs/playground.md states
+// both formats.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 
 export interface Work {
@@ -19,7 +20,8 @@ export const serialise = ({ source, stdin, expression }: Work): string =>
 export function deserialise(text: string): Work | undefined {
   try {
     const { version, source, stdin, expression } = JSON.parse(text) as Record<string, unknown>;
-    const isWhole = typeof source === "string" && typeof stdin === "string" && typeof expression === "string";
+    const isWhole =
+      typeof source === "string" && typeof stdin === "string" && typeof expression === "string";
     return version === VERSION && isWhole ? { source, stdin, expression } : undefined;
   } catch {
     return undefined;
@@ -40,7 +42,10 @@ export function readFragment(fragment: string): Work | "none" | "newer" | "damag
   if (Number(version) > VERSION) return "newer";
   try {
     const bytes = strToU8(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), true);
-    return deserialise(strFromU8(inflateSync(bytes, { out: new Uint8Array(MAX_LINK_BYTES) }))) ?? "damaged";
+    return (
+      deserialise(strFromU8(inflateSync(bytes, { out: new Uint8Array(MAX_LINK_BYTES) }))) ??
+      "damaged"
+    );
   } catch {
     return "damaged";
   }

@@ -1,6 +1,22 @@
 // Runs hasklet off the page's thread, through its public API alone.
-import { check, createSession, repair, run, type CheckResult, type Diagnostic, type Session } from "hasklet";
-import { OUTPUT_LIMIT, appended, latest, type FromWorker, type Piece, type Requests, type ToWorker } from "./protocol.ts";
+import {
+  check,
+  createSession,
+  repair,
+  run,
+  type CheckResult,
+  type Diagnostic,
+  type Session,
+} from "hasklet";
+import {
+  OUTPUT_LIMIT,
+  appended,
+  latest,
+  type FromWorker,
+  type Piece,
+  type Requests,
+  type ToWorker,
+} from "./protocol.ts";
 
 const FLUSH_INTERVAL_MS = 100;
 
@@ -18,7 +34,10 @@ function flush(): void {
   unsent = [];
 }
 
-/** Output goes in batches, so that a program that prints without end cannot flood the page with messages. */
+/**
+ * Output goes in batches, so that a program that prints without end cannot flood the page with
+ * messages.
+ */
 function write(kind: Piece["kind"], text: string): void {
   unsent = appended(unsent, { kind, text });
   if (unsent.length > 100 || unsent.at(-1)!.text.length > 2 * OUTPUT_LIMIT) unsent = latest(unsent);
@@ -29,7 +48,8 @@ function write(kind: Piece["kind"], text: string): void {
 const streams = {
   onStdout: (text: string): void => write("output", text),
   onStderr: (text: string): void => write("error", text),
-  onDiagnostic: ({ severity, rendered }: Diagnostic): void => write(severity, rendered.replace(/^\n/, "")),
+  onDiagnostic: ({ severity, rendered }: Diagnostic): void =>
+    write(severity, rendered.replace(/^\n/, "")),
 };
 
 let controller = new AbortController();
@@ -42,7 +62,8 @@ let promptInput: string[] = [];
 async function sessionFor(source: string): Promise<Session> {
   session ??= await createSession({ ...streams, stdin: () => promptInput.pop() });
   if (source !== loaded) {
-    if (loaded !== undefined) write("note", "[the editor's text has changed, and is loaded anew]\n");
+    if (loaded !== undefined)
+      write("note", "[the editor's text has changed, and is loaded anew]\n");
     await session.load(source);
     loaded = source;
   }
@@ -83,10 +104,16 @@ addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   }
   let reply: FromWorker;
   try {
-    const value = await (requests[data.name] as (...args: readonly unknown[]) => Promise<unknown>)(...data.args);
+    const value = await (requests[data.name] as (...args: readonly unknown[]) => Promise<unknown>)(
+      ...data.args,
+    );
     reply = { tag: "answer", id: data.id, value };
   } catch (error) {
-    reply = { tag: "failure", id: data.id, message: error instanceof Error ? error.message : String(error) };
+    reply = {
+      tag: "failure",
+      id: data.id,
+      message: error instanceof Error ? error.message : String(error),
+    };
   }
   flush();
   post(reply);

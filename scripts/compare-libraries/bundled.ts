@@ -14,7 +14,8 @@ import { forall, functionOf, type Type } from "../../src/typecheck/types/type.ts
 import { keyOf, withoutKinds, type Export, type Instance, type Survey } from "./survey.ts";
 
 /** These exist to hold the workings, or so that messages name the module that GHC names. */
-const INTERNAL_MODULE = /^GHC\.(?!(?:Clock|Exts|Float|Stack)$)|\.(?:Internals?|Operations|Search|OldList|Base|Trial|SplitMix)$/;
+const INTERNAL_MODULE =
+  /^GHC\.(?!(?:Clock|Exts|Float|Stack)$)|\.(?:Internals?|Operations|Search|OldList|Base|Trial|SplitMix)$/;
 const DECLARATION = /^(?:class|type) (?!role |\S+ ::)(.*?)(?: where)?$/m;
 const INSTANCE_KEYWORD = /^instance (?:\[\w+\] )*/;
 
@@ -25,12 +26,17 @@ const env = environmentIn(world, library.moduleNames());
 const qualify = (name: Name): string => `${moduleOf(name)}.${textOf(name)}`;
 const onOneLine = (doc: Doc): string => render(doc, { lineLength: 100_000 });
 
-export const publicModules = (): string[] => library.moduleNames().filter((module) => !INTERNAL_MODULE.test(module));
+export const publicModules = (): string[] =>
+  library.moduleNames().filter((module) => !INTERNAL_MODULE.test(module));
 
 /** A method's type is stored as its class's constraint around its own. */
 function flattened(type: Type): Type {
   if (type.tag !== "forall" || type.body.tag !== "forall") return type;
-  return forall([...type.binders, ...type.body.binders], [...type.context, ...type.body.context], type.body.body);
+  return forall(
+    [...type.binders, ...type.body.binders],
+    [...type.context, ...type.body.context],
+    type.body.body,
+  );
 }
 
 function typeOfValue(name: Name): Type {
@@ -44,24 +50,34 @@ function typeOfValue(name: Name): Type {
 function exportOf({ name, namespace, fixity, isClass }: Entity): Export {
   const origin = qualify(name);
   if (namespace === "value") {
-    const declaration = withoutKinds(onOneLine(signatureDoc(typeOfValue(name), new Naming(qualify), false)));
+    const declaration = withoutKinds(
+      onOneLine(signatureDoc(typeOfValue(name), new Naming(qualify), false)),
+    );
     return { origin, sort: "value", declaration, fixity: fixity && printFixity(fixity) };
   }
   const declaration = DECLARATION.exec(onOneLine(headerDoc(name, { env, qualify })))?.[1];
-  return { origin, sort: isClass ? "class" : "type", declaration: declaration && withoutKinds(declaration) };
+  return {
+    origin,
+    sort: isClass ? "class" : "type",
+    declaration: declaration && withoutKinds(declaration),
+  };
 }
 
 export function surveyBundled(modules: readonly string[]): Survey {
   const entitiesOf = (module: string): readonly Entity[] => world.exportsOf(module)!.entities;
   const closures = new Map(modules.map((module) => [module, new Set(closureOf([module], world))]));
   const instanceOf = (info: InstanceInfo): Instance => {
-    const text = withoutKinds(onOneLine(instanceHeaderDoc(info, new Naming(qualify))).replace(INSTANCE_KEYWORD, ""));
+    const text = withoutKinds(
+      onOneLine(instanceHeaderDoc(info, new Naming(qualify))).replace(INSTANCE_KEYWORD, ""),
+    );
     const home = moduleOf(info.dictionary);
     const brings = (module: string): boolean => closures.get(module)!.has(home);
     const isOrphan = typeNames(info.head).every((name) => moduleOf(name) !== home);
     return isOrphan ? { text, broughtBy: modules.filter(brings) } : { text };
   };
-  const classes = new Set(modules.flatMap(entitiesOf).flatMap(({ name, isClass }) => (isClass ? [name] : [])));
+  const classes = new Set(
+    modules.flatMap(entitiesOf).flatMap(({ name, isClass }) => (isClass ? [name] : [])),
+  );
   const exportsOf = (module: string): Map<string, Export> =>
     new Map(
       entitiesOf(module)

@@ -1,4 +1,5 @@
-// What one implementation says of the libraries. Every name in a text has its defining module, as in `GHC.Base.Functor`.
+// What one implementation says of the libraries. Every name in a text has its defining module, as
+// in `GHC.Base.Functor`.
 
 export interface Export {
   /** Such as `GHC.Base.fmap`. */
@@ -31,7 +32,8 @@ export const namesIn = (text: string): string[] => text.match(QUALIFIED_NAME) ??
 export const headOf = (instance: string): string => instance.split(" => ").at(-1)!;
 
 /** Tells apart a type and a constructor of one name. */
-export const keyOf = ({ origin, sort }: Export): string => `${sort === "value" ? "value" : "type"} ${unqualified(origin)}`;
+export const keyOf = ({ origin, sort }: Export): string =>
+  `${sort === "value" ? "value" : "type"} ${unqualified(origin)}`;
 
 const KIND_FORALL = /^forall (?:[^.(]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*\. /;
 const KIND_ANNOTATION = /\((\w+) :: (?:[^()]|\([^()]*\))*\)/g;

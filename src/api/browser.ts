@@ -1,4 +1,5 @@
-// The library API's entry point in a browser, which fetches the libraries from where the package is served.
+// The library API's entry point in a browser, which fetches the libraries from where the package is
+// served.
 import { gunzipSync } from "fflate";
 import { PRELOAD_FILE, openLibrary } from "../driver/library.ts";
 import type { Library } from "../driver/unit.ts";
@@ -16,10 +17,14 @@ declare class XMLHttpRequest {
 
 const libraries = new Map<string, Promise<Library>>();
 
-/** Some servers send a `.gz` file as compressed text, which the browser has then inflated already. */
-const inflate = (bytes: Uint8Array): string => new TextDecoder().decode(bytes[0] === 0x1f ? gunzipSync(bytes) : bytes);
+/**
+ * Some servers send a `.gz` file as compressed text, which the browser has then inflated already.
+ */
+const inflate = (bytes: Uint8Array): string =>
+  new TextDecoder().decode(bytes[0] === 0x1f ? gunzipSync(bytes) : bytes);
 
-const unreachable = (url: URL): Error => new InputError(`can't fetch the libraries from ${url.href}`);
+const unreachable = (url: URL): Error =>
+  new InputError(`can't fetch the libraries from ${url.href}`);
 
 async function fetchBytes(url: URL): Promise<Uint8Array> {
   const response = await fetch(url).catch(() => undefined);
@@ -27,7 +32,10 @@ async function fetchBytes(url: URL): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-/** The compiler and the runtime cannot wait for a promise. In a worker, blocking holds up nobody else. */
+/**
+ * The compiler and the runtime cannot wait for a promise. In a worker, blocking holds up nobody
+ * else.
+ */
 function fetchBytesNow(url: URL): Uint8Array {
   const request = new XMLHttpRequest();
   request.open("GET", url.href, false);
@@ -49,7 +57,9 @@ async function fetchLibrary(folder: string): Promise<Library> {
     readonly files: readonly string[];
     readonly preloaded: Readonly<Record<string, string>>;
   };
-  return openLibrary((file) => (files.includes(file) ? (preloaded[file] ?? inflate(fetchBytesNow(urlOf(file)))) : undefined));
+  return openLibrary((file) =>
+    files.includes(file) ? (preloaded[file] ?? inflate(fetchBytesNow(urlOf(file)))) : undefined,
+  );
 }
 
 function library(url = "../library/"): Promise<Library> {

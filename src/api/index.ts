@@ -10,7 +10,8 @@ import { openSession } from "./session.ts";
 import { Capture, sourceOf, workspaceOf, type Platform } from "./setup.ts";
 import type * as Api from "./types.ts";
 
-const asData = (reports: readonly Report[]): Api.Diagnostic[] => reports.map((report) => diagnosticData(report, true));
+const asData = (reports: readonly Report[]): Api.Diagnostic[] =>
+  reports.map((report) => diagnosticData(report, true));
 
 export function createApi(platform: Platform): typeof Api {
   return {
@@ -18,7 +19,8 @@ export function createApi(platform: Platform): typeof Api {
       const source = sourceOf(text, options);
       const workspace = await workspaceOf(options, platform);
       const names = new NameTypes();
-      const typeAt: Api.CheckResult["typeAt"] = (line, column) => names.at(source.file, { line, column });
+      const typeAt: Api.CheckResult["typeAt"] = (line, column) =>
+        names.at(source.file, { line, column });
       try {
         const program = loadProgram([source], workspace, names.observe);
         return { ok: program.ok, diagnostics: asData(reportsOf(program)), typeAt };
@@ -34,7 +36,9 @@ export function createApi(platform: Platform): typeof Api {
       const { host, onReport } = capture;
       if (options.signal?.aborted) return capture.take(INTERRUPTED);
       try {
-        return capture.take(await runProgram(source, { workspace, host, onReport }, options.signal));
+        return capture.take(
+          await runProgram(source, { workspace, host, onReport }, options.signal),
+        );
       } catch (error) {
         onReport(faultReport(error));
         return capture.take(REJECTED);
@@ -55,6 +59,7 @@ export function createApi(platform: Platform): typeof Api {
       }
     },
 
-    createSession: async (options = {}) => openSession(await workspaceOf(options, platform), options),
+    createSession: async (options = {}) =>
+      openSession(await workspaceOf(options, platform), options),
   };
 }

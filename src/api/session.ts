@@ -15,7 +15,11 @@ import type * as Api from "./types.ts";
 
 export function openSession(workspace: Workspace, options: Api.ProgramOptions): Api.Session {
   const capture = new Capture(options, "<interactive>");
-  let current: Session | undefined = new Session({ workspace, host: capture.host, onReport: capture.onReport });
+  let current: Session | undefined = new Session({
+    workspace,
+    host: capture.host,
+    onReport: capture.onReport,
+  });
   let queue: Promise<unknown> = Promise.resolve();
 
   function open(): Session {
@@ -30,10 +34,13 @@ export function openSession(workspace: Workspace, options: Api.ProgramOptions): 
   }
 
   return {
-    load: (text) => inTurn((session) => capture.take(session.load([sourceOf(text, options)]) ? DONE : REJECTED)),
+    load: (text) =>
+      inTurn((session) => capture.take(session.load([sourceOf(text, options)]) ? DONE : REJECTED)),
     evaluate: (input, { signal } = {}) =>
       inTurn(async (session) =>
-        capture.take(await enterText(session, input, signal, () => signal?.aborted === true || !current)),
+        capture.take(
+          await enterText(session, input, signal, () => signal?.aborted === true || !current),
+        ),
       ),
     step: (expression, { library = false, maxSteps = DEFAULT_STEP_OPTIONS.maxSteps } = {}) =>
       inTurn(async (session) => ({
@@ -60,7 +67,9 @@ async function enterText(
   const lines = pastedLines(unwrappedPaste(session, text));
   const readLine: ReadLine = (_, continues) => {
     if (lines.length === 0 || isStopped()) return undefined;
-    return lines.splice(0, continues || lines.length === 1 ? 1 : nextInputLength(session, lines)).join("\n");
+    return lines
+      .splice(0, continues || lines.length === 1 ? 1 : nextInputLength(session, lines))
+      .join("\n");
   };
   session.finished = false;
   const result = await stoppable(
@@ -71,7 +80,11 @@ async function enterText(
   return result === DONE && lines.length > 0 && isStopped() ? INTERRUPTED : result;
 }
 
-async function trace(session: Session, expression: string, options: StepOptions): Promise<Omit<Api.Trace, "diagnostics">> {
+async function trace(
+  session: Session,
+  expression: string,
+  options: StepOptions,
+): Promise<Omit<Api.Trace, "diagnostics">> {
   const seen: { start?: Api.Picture; readonly steps: Api.Step[] } = { steps: [] };
   try {
     const outcome = await traceExpression(session, expression, options, {
@@ -80,7 +93,11 @@ async function trace(session: Session, expression: string, options: StepOptions)
     });
     if (outcome?.tag === "value") return { ...seen, ending: "value", conclusion: outcome.text };
     if (outcome)
-      return { ...seen, ending: outcome.tag === "limit" ? "limit" : "failed", conclusion: outcomeText(outcome, options).trim() };
+      return {
+        ...seen,
+        ending: outcome.tag === "limit" ? "limit" : "failed",
+        conclusion: outcomeText(outcome, options).trim(),
+      };
   } catch (error) {
     session.report(faultReport(error));
   }

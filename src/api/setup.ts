@@ -28,9 +28,17 @@ function withFlag(flags: Flags, flag: string): Flags {
 }
 
 export async function workspaceOf(options: ProgramOptions, platform: Platform): Promise<Workspace> {
-  const { flags = [], modules = {}, repair = true, autoImport = false, timeout, maxMemory } = options;
+  const {
+    flags = [],
+    modules = {},
+    repair = true,
+    autoImport = false,
+    timeout,
+    maxMemory,
+  } = options;
   for (const [name, limit] of Object.entries({ timeout, maxMemory })) {
-    if (limit !== undefined && !(limit > 0)) throw new RangeError(`${name} must be a number above zero`);
+    if (limit !== undefined && !(limit > 0))
+      throw new RangeError(`${name} must be a number above zero`);
   }
   return {
     settings: {
@@ -43,7 +51,8 @@ export async function workspaceOf(options: ProgramOptions, platform: Platform): 
     },
     library: await platform.library(options.libraryUrl),
     engine: platform.engine,
-    readSource: (path) => (Object.hasOwn(modules, path) ? normaliseText(modules[path]!) : undefined),
+    readSource: (path) =>
+      Object.hasOwn(modules, path) ? normaliseText(modules[path]!) : undefined,
   };
 }
 

@@ -3,7 +3,10 @@ import type { Files } from "../eval/host.ts";
 
 export type { Files, OpenFile, OpenMode } from "../eval/host.ts";
 
-/** Counted as GHC counts: from 1, in code points, with tab stops every 8 columns. `endColumn` is exclusive. */
+/**
+ * Counted as GHC counts: from 1, in code points, with tab stops every 8 columns. `endColumn` is
+ * exclusive.
+ */
 export interface Span {
   readonly file: string;
   readonly line: number;
@@ -28,16 +31,27 @@ export interface Diagnostic {
 }
 
 export interface SourceOptions {
-  /** What diagnostics call the source: `Main.hs` unless given. A name that ends in `.lhs` makes it literate. */
+  /**
+   * What diagnostics call the source: `Main.hs` unless given. A name that ends in `.lhs` makes it
+   * literate.
+   */
   readonly file?: string;
-  /** Other modules that it may import, by path: `{ "Data/Stack.hs": "module Data.Stack where ..." }`. */
+  /**
+   * Other modules that it may import, by path: `{ "Data/Stack.hs": "module Data.Stack where ..."
+   * }`.
+   */
   readonly modules?: Readonly<Record<string, string>>;
-  /** GHC's flags, such as `-Wall` and `-XLambdaCase`. One that is not known throws a `RangeError`. */
+  /**
+   * GHC's flags, such as `-Wall` and `-XLambdaCase`. One that is not known throws a `RangeError`.
+   */
   readonly flags?: readonly string[];
   /** Whether pasted code is restored. It is unless this is `false`. */
   readonly repair?: boolean;
   readonly autoImport?: boolean;
-  /** In a browser, where the package's `dist/library/` is served, if that is not beside the folder of the script. */
+  /**
+   * In a browser, where the package's `dist/library/` is served, if that is not beside the folder
+   * of the script.
+   */
   readonly libraryUrl?: string;
 }
 
@@ -59,14 +73,23 @@ export interface ProgramOptions extends SourceOptions {
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
   /** Seconds that the program, or one input of a session, may run. */
   readonly timeout?: number;
-  /** MiB that the JavaScript heap may grow to. Browsers do not tell its size, so there it has no effect. */
+  /**
+   * MiB that the JavaScript heap may grow to. Browsers do not tell its size, so there it has no
+   * effect.
+   */
   readonly maxMemory?: number;
   /** Without it, a program has no files and an empty environment. */
-  readonly host?: { readonly files?: Files; readonly environment?: Readonly<Record<string, string | undefined>> };
+  readonly host?: {
+    readonly files?: Files;
+    readonly environment?: Readonly<Record<string, string | undefined>>;
+  };
 }
 
 export interface RunResult {
-  /** "rejected" is a compile-time error, "failed" an uncaught exception, and "interrupted" the signal's doing. */
+  /**
+   * "rejected" is a compile-time error, "failed" an uncaught exception, and "interrupted" the
+   * signal's doing.
+   */
   readonly ending: "done" | "rejected" | "failed" | "interrupted" | "timeout" | "outOfMemory";
   /** What the command line would exit with. */
   readonly exitCode: number;
@@ -117,7 +140,10 @@ export interface GraphNode {
 }
 
 export interface Step {
-  /** 0 for the expression itself, and one more for each side computation, such as a guard, that the step lies within. */
+  /**
+   * 0 for the expression itself, and one more for each side computation, such as a guard, that the
+   * step lies within.
+   */
   readonly depth: number;
   /** On the first step of a side computation, what it is for. */
   readonly purpose?: string;
@@ -143,8 +169,14 @@ export interface Session {
   load(source: string): Promise<RunResult>;
   /** Takes what one would type or paste at the prompt. It stops at the first input that fails. */
   evaluate(input: string, options?: { readonly signal?: Signal }): Promise<RunResult>;
-  /** Evaluates an expression one reduction at a time. `library` also shows the reductions within library functions. */
-  step(expression: string, options?: { readonly library?: boolean; readonly maxSteps?: number }): Promise<Trace>;
+  /**
+   * Evaluates an expression one reduction at a time. `library` also shows the reductions within
+   * library functions.
+   */
+  step(
+    expression: string,
+    options?: { readonly library?: boolean; readonly maxSteps?: number },
+  ): Promise<Trace>;
   /** What may replace `word`, which is the end of `line`. */
   complete(line: string): { readonly word: string; readonly candidates: readonly string[] };
   /** Stops any evaluation and lets go of everything. Later calls throw. */
@@ -155,7 +187,10 @@ export interface Session {
 export declare function check(source: string, options?: SourceOptions): Promise<CheckResult>;
 
 /** Runs a program's `main`. */
-export declare function run(source: string, options?: ProgramOptions & { readonly signal?: Signal }): Promise<RunResult>;
+export declare function run(
+  source: string,
+  options?: ProgramOptions & { readonly signal?: Signal },
+): Promise<RunResult>;
 
 /** Restores pasted code to ordinary Haskell. */
 export declare function repair(source: string, options?: SourceOptions): Promise<RepairResult>;

@@ -3,4 +3,7 @@ import { createApi } from "../api/index.ts";
 import { nodeEngine } from "./node/engine.ts";
 import { builtLibrary } from "./node/workspace.ts";
 
-export const { check, run, repair, createSession } = createApi({ library: builtLibrary, engine: nodeEngine });
+export const { check, run, repair, createSession } = createApi({
+  library: builtLibrary,
+  engine: nodeEngine,
+});

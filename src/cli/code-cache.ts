@@ -14,11 +14,17 @@ export interface Bundle {
 export const BUNDLE_FILE = "main.js";
 export const CACHE_FILE = "main.cache";
 
-/** `caches` are tried in turn, and the first that exists is used. The bundle is one function expression, in ASCII. */
+/**
+ * `caches` are tried in turn, and the first that exists is used. The bundle is one function
+ * expression, in ASCII.
+ */
 export function loadBundle(folder: string, caches: readonly string[]): Bundle {
   const filename = `${folder}/${BUNDLE_FILE}`;
   const source = readFileSync(filename, "latin1");
-  const cachedData = caches.reduce<Buffer | undefined>((found, path) => found ?? readCache(path), undefined);
+  const cachedData = caches.reduce<Buffer | undefined>(
+    (found, path) => found ?? readCache(path),
+    undefined,
+  );
   const script = new Script(source, { filename, cachedData });
   const module = { exports: {} as Bundle["exports"] };
   script.runInThisContext()(module, require, folder);
@@ -29,11 +35,15 @@ export function loadBundle(folder: string, caches: readonly string[]): Bundle {
   };
 }
 
-/** V8 trusts what it is given, and a damaged cache would crash it, so each starts with a checksum of the rest. */
+/**
+ * V8 trusts what it is given, and a damaged cache would crash it, so each starts with a checksum of
+ * the rest.
+ */
 function checksum(data: Uint8Array): number {
   const words = new Int32Array(data.buffer, data.byteOffset, data.length >> 2);
   let sum = data.length;
-  // One word in each 256 bytes: enough to see a lost or zeroed block, and quick before the optimiser has warmed up.
+  // One word in each 256 bytes: enough to see a lost or zeroed block, and quick before the
+  // optimiser has warmed up.
   for (let i = 0; i < words.length; i += 64) sum = (Math.imul(sum, 31) + words[i]!) | 0;
   return sum;
 }

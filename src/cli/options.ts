@@ -28,18 +28,31 @@ GHC's flags:
   -v0                        print no banner, prompt or load messages
   -fmax-uncovered-patterns=N list up to N unmatched patterns`;
 
-/** GHC's flags do not follow the usual conventions, so each reaches the argument parser as the value of one option. */
+/**
+ * GHC's flags do not follow the usual conventions, so each reaches the argument parser as the value
+ * of one option.
+ */
 export function wrapGhcFlags(args: readonly string[]): string[] {
   return args.map((arg, i) => {
-    if (args[i - 1] === "-e" || !/^-(?:[WwXfivO]|cpp|threaded|rtsopts|with-rtsopts|haddock|-make$)/.test(arg)) return arg;
-    return arg.startsWith("-fdiagnostics-color=") ? arg.replace("-fdiagnostics", "-") : `--ghc=${arg}`;
+    if (
+      args[i - 1] === "-e" ||
+      !/^-(?:[WwXfivO]|cpp|threaded|rtsopts|with-rtsopts|haddock|-make$)/.test(arg)
+    )
+      return arg;
+    return arg.startsWith("-fdiagnostics-color=")
+      ? arg.replace("-fdiagnostics", "-")
+      : `--ghc=${arg}`;
   });
 }
 
-export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+export const collect = (value: string, earlier: readonly string[] = []): string[] => [
+  ...earlier,
+  value,
+];
 
 function positive(text: string): number {
-  if (!(Number(text) > 0 && Number.isFinite(Number(text)))) throw new InvalidArgumentError("It must be a number above zero.");
+  if (!(Number(text) > 0 && Number.isFinite(Number(text))))
+    throw new InvalidArgumentError("It must be a number above zero.");
   return Number(text);
 }
 
@@ -52,22 +65,35 @@ export function withSharedOptions(command: Command, examples: readonly string[])
     .option("--no-notes", "print only what GHC prints")
     .option("--timeout <seconds>", "stop a program that runs for longer", positive)
     .option("--max-memory <MiB>", "stop a program that needs more", positive)
-    .addOption(new Option("--color <when>", "colour the diagnostics").choices(["auto", "always", "never"]))
-    .addHelpText("after", `${GHC_FLAGS_HELP}\n\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
+    .addOption(
+      new Option("--color <when>", "colour the diagnostics").choices(["auto", "always", "never"]),
+    )
+    .addHelpText(
+      "after",
+      `${GHC_FLAGS_HELP}\n\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`,
+    );
 }
 
-/** The settings that a command's line asks for. Shared flags may also stand before the command's name. */
+/**
+ * The settings that a command's line asks for. Shared flags may also stand before the command's
+ * name.
+ */
 export function settingsOf(command: Command): Settings {
   const outer = command.parent?.opts<SharedOptions>() ?? {};
   const own = command.opts<SharedOptions>();
   const color = own.color ?? outer.color ?? "auto";
   return {
-    flags: [...(outer.ghc ?? []), ...(own.ghc ?? [])].reduce((flags, flag) => applyOrExit(flags, flag, command), DEFAULT_FLAGS),
+    flags: [...(outer.ghc ?? []), ...(own.ghc ?? [])].reduce(
+      (flags, flag) => applyOrExit(flags, flag, command),
+      DEFAULT_FLAGS,
+    ),
     repair: own.repair !== false && outer.repair !== false,
     autoImport: own.autoImport ?? outer.autoImport ?? false,
     notes: own.notes !== false && outer.notes !== false,
     color:
-      color === "auto" ? stderr.isTerminal === true && !process.env.NO_COLOR && process.env.TERM !== "dumb" : color === "always",
+      color === "auto"
+        ? stderr.isTerminal === true && !process.env.NO_COLOR && process.env.TERM !== "dumb"
+        : color === "always",
     timeout: own.timeout ?? outer.timeout,
     maxMemory: own.maxMemory ?? outer.maxMemory,
   };
@@ -85,10 +111,16 @@ export function suggestion(word: string, candidates: readonly string[]): string 
 function applyOrExit(flags: Flags, flag: string, command: Command): Flags {
   const applied = applyFlag(flags, flag);
   if (!isFlagProblem(applied)) return applied;
-  if (applied.tag === "unsupportedExtension") usageError(command, `hasklet does not support the extension ${applied.extension}`);
-  if (applied.tag === "unsupportedFlag") usageError(command, `hasklet does not support the flag ${flag}`);
-  const known = [...extensionWords().map((word) => `-X${word}`), ...["all", ...EVERY_WARNING].map((name) => `-W${name}`)];
-  if (applied.tag !== "unknownWarning") usageError(command, `unrecognised flag: ${flag}${suggestion(flag, known)}`);
+  if (applied.tag === "unsupportedExtension")
+    usageError(command, `hasklet does not support the extension ${applied.extension}`);
+  if (applied.tag === "unsupportedFlag")
+    usageError(command, `hasklet does not support the flag ${flag}`);
+  const known = [
+    ...extensionWords().map((word) => `-X${word}`),
+    ...["all", ...EVERY_WARNING].map((name) => `-W${name}`),
+  ];
+  if (applied.tag !== "unknownWarning")
+    usageError(command, `unrecognised flag: ${flag}${suggestion(flag, known)}`);
   stderr.write(`\non the commandline: warning: unrecognised warning flag: ${flag}\n`);
   return flags;
 }

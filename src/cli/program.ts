@@ -4,7 +4,15 @@ import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { VERSION } from "../driver/version.ts";
 import type { StepOptions } from "../step/index.ts";
 import { stderr, stdout } from "./node/host.ts";
-import { USAGE_EXIT_CODE, collect, settingsOf, suggestion, usageError, withSharedOptions, wrapGhcFlags } from "./options.ts";
+import {
+  USAGE_EXIT_CODE,
+  collect,
+  settingsOf,
+  suggestion,
+  usageError,
+  withSharedOptions,
+  wrapGhcFlags,
+} from "./options.ts";
 import { nodeWorkspace } from "./node/workspace.ts";
 
 /** Runs the command that `args` ask for, which leaves its result in `process.exitCode`. */
@@ -18,31 +26,55 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
 }
 
 function count(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a whole number above zero.");
+  if (!/^[1-9]\d*$/.test(text))
+    throw new InvalidArgumentError("It must be a whole number above zero.");
   return Number(text);
 }
 
 function port(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("It must be a number from 0 to 65535.");
+  if (!/^\d+$/.test(text) || Number(text) > 65535)
+    throw new InvalidArgumentError("It must be a number from 0 to 65535.");
   return Number(text);
 }
 
 function defineProgram(args: readonly string[]): Command {
-  const run = async (file: string, programArgs: readonly string[], _options: unknown, command: Command): Promise<void> => {
+  const run = async (
+    file: string,
+    programArgs: readonly string[],
+    _options: unknown,
+    command: Command,
+  ): Promise<void> => {
     const { runCommand } = await import("./commands/run.ts");
     // What follows the file is the program's, exactly as it was typed.
-    process.exitCode = await runCommand(file, args.slice(args.length - programArgs.length), nodeWorkspace(settingsOf(command)));
+    process.exitCode = await runCommand(
+      file,
+      args.slice(args.length - programArgs.length),
+      nodeWorkspace(settingsOf(command)),
+    );
   };
-  const repl = async (files: readonly string[], { line }: { line?: string }, command: Command): Promise<void> => {
+  const repl = async (
+    files: readonly string[],
+    { line }: { line?: string },
+    command: Command,
+  ): Promise<void> => {
     if (line !== undefined && (files.length !== 1 || !/^[1-9]\d*$/.test(line))) {
-      usageError(command, "--line needs one document and a line number, as in: hasklet repl page.md --line 12");
+      usageError(
+        command,
+        "--line needs one document and a line number, as in: hasklet repl page.md --line 12",
+      );
     }
     const { replCommand } = await import("./commands/repl.ts");
-    process.exitCode = await replCommand(files, nodeWorkspace(settingsOf(command)), line ? Number(line) : undefined);
+    process.exitCode = await replCommand(
+      files,
+      nodeWorkspace(settingsOf(command)),
+      line ? Number(line) : undefined,
+    );
   };
 
   const program = new Command("hasklet")
-    .description("Runs Haskell as GHC 9.0.2 does, even as pasted. With no file, it opens the prompt.")
+    .description(
+      "Runs Haskell as GHC 9.0.2 does, even as pasted. With no file, it opens the prompt.",
+    )
     .usage("[options] [file] [args...]\n       hasklet <command> [options] ...")
     .version(`hasklet ${VERSION}`, "--version")
     .configureOutput({ writeOut: stdout.write, writeErr: stderr.write })
@@ -50,14 +82,20 @@ function defineProgram(args: readonly string[]): Command {
     .enablePositionalOptions()
     .helpCommand(true);
 
-  withSharedOptions(program.command("run"), ["hasklet run Main.hs input.txt", "echo 'main = print 1' | hasklet run -"])
+  withSharedOptions(program.command("run"), [
+    "hasklet run Main.hs input.txt",
+    "echo 'main = print 1' | hasklet run -",
+  ])
     .description("run a program's main, like runghc")
     .argument("<file>", "a .hs or .lhs file, or - for standard input")
     .argument("[args...]", "the program's arguments")
     .passThroughOptions()
     .action(run);
 
-  withSharedOptions(program.command("repl"), ["hasklet repl Shapes.hs", "hasklet repl page.md --line 12"])
+  withSharedOptions(program.command("repl"), [
+    "hasklet repl Shapes.hs",
+    "hasklet repl page.md --line 12",
+  ])
     .description("open the prompt, like ghci")
     .argument("[files...]", "modules to load")
     .option("--line <n>", "load the snippet at this line of a document")
@@ -69,14 +107,27 @@ function defineProgram(args: readonly string[]): Command {
     .option("--json", "print the diagnostics as JSON, for editors")
     .action(async (files: string[], options: { json?: boolean }, command: Command) => {
       const { checkCommand } = await import("./commands/check.ts");
-      process.exitCode = await checkCommand(files, options.json ?? false, nodeWorkspace(settingsOf(command)));
+      process.exitCode = await checkCommand(
+        files,
+        options.json ?? false,
+        nodeWorkspace(settingsOf(command)),
+      );
     });
 
-  withSharedOptions(program.command("test"), ["hasklet test", "hasklet test README.md src --junit report.xml"])
+  withSharedOptions(program.command("test"), [
+    "hasklet test",
+    "hasklet test README.md src --junit report.xml",
+  ])
     .description("check golden programs, doc comments and documents, like doctest")
     .argument("[paths...]", "files and folders; the current folder if there is none")
-    .option("--accept", "write golden files and transcripts anew, and the results shown in the files named")
-    .option("--strict", "repair and guess nothing; a faulty snippet or an unmarked skip fails the run")
+    .option(
+      "--accept",
+      "write golden files and transcripts anew, and the results shown in the files named",
+    )
+    .option(
+      "--strict",
+      "repair and guess nothing; a faulty snippet or an unmarked skip fails the run",
+    )
     .option("--filter <text>", "only the files or expressions that contain the text")
     .option("--watch", "run again whenever a file changes")
     .option("--json", "print the results as JSON")
@@ -99,19 +150,39 @@ function defineProgram(args: readonly string[]): Command {
     .argument("[file]", "the module whose definitions it uses")
     .option("--library", "step through library functions too")
     .option("--max-steps <n>", "stop after this many steps (default: 500)", count)
-    .action(async (expression: string, file: string | undefined, options: Partial<StepOptions>, command: Command) => {
-      const { stepCommand } = await import("./commands/step.ts");
-      process.exitCode = await stepCommand(expression, file, options, nodeWorkspace(settingsOf(command)));
-    });
+    .action(
+      async (
+        expression: string,
+        file: string | undefined,
+        options: Partial<StepOptions>,
+        command: Command,
+      ) => {
+        const { stepCommand } = await import("./commands/step.ts");
+        process.exitCode = await stepCommand(
+          expression,
+          file,
+          options,
+          nodeWorkspace(settingsOf(command)),
+        );
+      },
+    );
 
-  withSharedOptions(program.command("fix"), ["hasklet fix pasted.hs", "hasklet fix --auto-import --write pasted.hs"])
+  withSharedOptions(program.command("fix"), [
+    "hasklet fix pasted.hs",
+    "hasklet fix --auto-import --write pasted.hs",
+  ])
     .description("print pasted code repaired, as ordinary Haskell")
     .argument("<file>", "a .hs or .lhs file, or - for standard input")
     .option("--write", "replace the file, if the repaired code compiles")
     .action(async (file: string, options: { write?: boolean }, command: Command) => {
-      if (options.write && file === "-") usageError(command, "--write needs a file, not standard input");
+      if (options.write && file === "-")
+        usageError(command, "--write needs a file, not standard input");
       const { fixCommand } = await import("./commands/fix.ts");
-      process.exitCode = await fixCommand(file, options.write ?? false, nodeWorkspace(settingsOf(command)));
+      process.exitCode = await fixCommand(
+        file,
+        options.write ?? false,
+        nodeWorkspace(settingsOf(command)),
+      );
     });
 
   program
@@ -124,21 +195,37 @@ function defineProgram(args: readonly string[]): Command {
       process.exitCode = await playgroundCommand(options.port);
     });
 
-  return withSharedOptions(program, ["hasklet Main.hs", "hasklet -e 'sum [1 .. 100]'", "hasklet -e 'area 2' Shapes.hs"])
-    .option("-e <line>", "evaluate a line as the prompt does, like ghc -e; may be repeated", collect)
+  return withSharedOptions(program, [
+    "hasklet Main.hs",
+    "hasklet -e 'sum [1 .. 100]'",
+    "hasklet -e 'area 2' Shapes.hs",
+  ])
+    .option(
+      "-e <line>",
+      "evaluate a line as the prompt does, like ghc -e; may be repeated",
+      collect,
+    )
     .argument("[file]")
     .argument("[args...]")
     .passThroughOptions()
     .action(async (file: string | undefined, rest: string[], options: { e?: string[] }) => {
       if (options.e) {
-        if (rest.some((arg) => arg.startsWith("-"))) usageError(program, "with -e, options go before the file");
+        if (rest.some((arg) => arg.startsWith("-")))
+          usageError(program, "with -e, options go before the file");
         const { evaluateCommand } = await import("./commands/repl.ts");
-        process.exitCode = await evaluateCommand(options.e, file ? [file, ...rest] : [], nodeWorkspace(settingsOf(program)));
+        process.exitCode = await evaluateCommand(
+          options.e,
+          file ? [file, ...rest] : [],
+          nodeWorkspace(settingsOf(program)),
+        );
       } else if (file === undefined) await repl([], {}, program);
       else {
         if (/^[a-z]+$/.test(file) && !existsSync(file) && !existsSync(`${file}.hs`)) {
           const names = program.commands.map((command) => command.name());
-          usageError(program, `'${file}' is neither a command nor a file${suggestion(file, names)}`);
+          usageError(
+            program,
+            `'${file}' is neither a command nor a file${suggestion(file, names)}`,
+          );
         }
         await run(file, rest, options, program);
       }

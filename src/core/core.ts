@@ -15,7 +15,9 @@ export interface Constructor {
   readonly strict: readonly boolean[];
   /** A class's dictionary, named `$D` and the class. */
   readonly dictionary?: boolean;
-  /** The result of an action. It is only ever returned and matched, so it is held as its one field. */
+  /**
+   * The result of an action. It is only ever returned and matched, so it is held as its one field.
+   */
   readonly unboxed?: boolean;
 }
 
@@ -27,11 +29,22 @@ export type Expr =
   /** Saturated. */
   | { readonly tag: "con"; readonly con: Constructor; readonly args: readonly Expr[] }
   | { readonly tag: "app"; readonly fn: Expr; readonly args: readonly Expr[] }
-  /** The first `dictionaries` parameters are dictionaries, which makes it a candidate for specialisation. */
-  | { readonly tag: "lambda"; readonly params: readonly Name[]; readonly body: Expr; readonly dictionaries?: number }
+  /**
+   * The first `dictionaries` parameters are dictionaries, which makes it a candidate for
+   * specialisation.
+   */
+  | {
+      readonly tag: "lambda";
+      readonly params: readonly Name[];
+      readonly body: Expr;
+      readonly dictionaries?: number;
+    }
   | { readonly tag: "let"; readonly name: Name; readonly value: Expr; readonly body: Expr }
   | { readonly tag: "letrec"; readonly bindings: readonly Binding[]; readonly body: Expr }
-  /** Evaluates the scrutinee and names its value. With no alternatives it is `seq`. Without `otherwise` they are exhaustive. */
+  /**
+   * Evaluates the scrutinee and names its value. With no alternatives it is `seq`. Without
+   * `otherwise` they are exhaustive.
+   */
   | {
       readonly tag: "case";
       readonly scrutinee: Expr;
@@ -40,13 +53,26 @@ export type Expr =
       readonly otherwise?: Expr;
     }
   /** A join point: code that `body` may `jump` to, from its tail positions only. */
-  | { readonly tag: "join"; readonly name: Name; readonly params: readonly Name[]; readonly value: Expr; readonly body: Expr }
+  | {
+      readonly tag: "join";
+      readonly name: Name;
+      readonly params: readonly Name[];
+      readonly value: Expr;
+      readonly body: Expr;
+    }
   | { readonly tag: "jump"; readonly name: Name; readonly args: readonly Expr[] }
-  /** A primitive of the runtime, as a value. The table of primitives gives its arity and strictness. */
+  /**
+   * A primitive of the runtime, as a value. The table of primitives gives its arity and strictness.
+   */
   | { readonly tag: "primitive"; readonly name: string };
 
 export type Alternative =
-  | { readonly tag: "con"; readonly con: Constructor; readonly fields: readonly Name[]; readonly body: Expr }
+  | {
+      readonly tag: "con";
+      readonly con: Constructor;
+      readonly fields: readonly Name[];
+      readonly body: Expr;
+    }
   | { readonly tag: "constant"; readonly constant: Constant; readonly body: Expr };
 
 export interface Binding {
@@ -56,7 +82,10 @@ export interface Binding {
   readonly inline?: boolean;
 }
 
-/** The bindings have top-level names and all see each other. Any top-level name of any module may be mentioned. */
+/**
+ * The bindings have top-level names and all see each other. Any top-level name of any module may be
+ * mentioned.
+ */
 export interface Module {
   readonly name: string;
   readonly bindings: readonly Binding[];

@@ -9,7 +9,9 @@ export const MAX_ARITY = 15;
 
 /** An atom can be repeated at no cost. */
 export function isAtom(expr: Expr): boolean {
-  return expr.tag === "var" || expr.tag === "constant" || (expr.tag === "con" && expr.args.length === 0);
+  return (
+    expr.tag === "var" || expr.tag === "constant" || (expr.tag === "con" && expr.args.length === 0)
+  );
 }
 
 export const arityOf = (expr: Expr): number => (expr.tag === "lambda" ? expr.params.length : 0);
@@ -30,11 +32,16 @@ export function branchesOf({ alternatives, otherwise }: Of<"case">): Expr[] {
 }
 
 export function withBody(alternative: Alternative, body: Expr): Alternative {
-  if (alternative.tag === "constant") return { tag: "constant", constant: alternative.constant, body };
+  if (alternative.tag === "constant")
+    return { tag: "constant", constant: alternative.constant, body };
   return { tag: "con", con: alternative.con, fields: alternative.fields, body };
 }
 
-export function withBranches({ name, alternatives, otherwise }: Of<"case">, scrutinee: Expr, map: (branch: Expr) => Expr): Expr {
+export function withBranches(
+  { name, alternatives, otherwise }: Of<"case">,
+  scrutinee: Expr,
+  map: (branch: Expr) => Expr,
+): Expr {
   const mapped = alternatives.map((alternative) => withBody(alternative, map(alternative.body)));
   return makeCase(scrutinee, name, mapped, otherwise && map(otherwise));
 }
@@ -83,11 +90,22 @@ export function mapChildren(expr: Expr, map: (child: Expr) => Expr): Expr {
     case "jump":
       return { tag: "jump", name: expr.name, args: each(expr.args) };
     case "lambda":
-      return { tag: "lambda", params: expr.params, body: map(expr.body), dictionaries: expr.dictionaries };
+      return {
+        tag: "lambda",
+        params: expr.params,
+        body: map(expr.body),
+        dictionaries: expr.dictionaries,
+      };
     case "let":
       return { tag: "let", name: expr.name, value: map(expr.value), body: map(expr.body) };
     case "join":
-      return { tag: "join", name: expr.name, params: expr.params, value: map(expr.value), body: map(expr.body) };
+      return {
+        tag: "join",
+        name: expr.name,
+        params: expr.params,
+        value: map(expr.value),
+        body: map(expr.body),
+      };
     case "letrec": {
       const bindings = expr.bindings.map(({ name, value }) => ({ name, value: map(value) }));
       return { tag: "letrec", bindings, body: map(expr.body) };
@@ -112,7 +130,12 @@ export function bindersOf(expr: Expr): readonly Name[] {
   if (expr.tag === "let") return [expr.name];
   if (expr.tag === "letrec") return expr.bindings.map(({ name }) => name);
   if (expr.tag !== "case") return [];
-  return [expr.name, ...expr.alternatives.flatMap((alternative) => (alternative.tag === "con" ? alternative.fields : []))];
+  return [
+    expr.name,
+    ...expr.alternatives.flatMap((alternative) =>
+      alternative.tag === "con" ? alternative.fields : [],
+    ),
+  ];
 }
 
 export function freeLocals(root: Expr): Set<Name> {
@@ -177,11 +200,16 @@ export function copy(root: Expr): Expr {
   }
   function visit(original: Expr): Expr {
     const expr = mapChildren(original, visit);
-    if (expr.tag === "var" || expr.tag === "jump" || expr.tag === "let") return { ...expr, name: fresh(expr.name) };
+    if (expr.tag === "var" || expr.tag === "jump" || expr.tag === "let")
+      return { ...expr, name: fresh(expr.name) };
     if (expr.tag === "lambda") return { ...expr, params: expr.params.map(fresh) };
-    if (expr.tag === "join") return { ...expr, name: fresh(expr.name), params: expr.params.map(fresh) };
+    if (expr.tag === "join")
+      return { ...expr, name: fresh(expr.name), params: expr.params.map(fresh) };
     if (expr.tag === "letrec")
-      return { ...expr, bindings: expr.bindings.map(({ name, value }) => ({ name: fresh(name), value })) };
+      return {
+        ...expr,
+        bindings: expr.bindings.map(({ name, value }) => ({ name: fresh(name), value })),
+      };
     if (expr.tag !== "case") return expr;
     const alternatives = expr.alternatives.map((tried) =>
       tried.tag === "con" ? { ...tried, fields: tried.fields.map(fresh) } : tried,

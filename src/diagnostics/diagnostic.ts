@@ -20,8 +20,12 @@ export interface Diagnostic extends Wording {
   readonly warning?: Warning;
 }
 
-/** How a top-level name is written in the module at hand: bare if that is unambiguous, and otherwise qualified. */
+/**
+ * How a top-level name is written in the module at hand: bare if that is unambiguous, and otherwise
+ * qualified.
+ */
 export type Qualify = (name: Name, namespace: Namespace) => string;
 
 /** The code for a problem that is told apart by its tag alone. */
-export const codeOf = (tag: string): string => tag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+export const codeOf = (tag: string): string =>
+  tag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);

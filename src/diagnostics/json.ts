@@ -21,8 +21,10 @@ export interface DiagnosticData {
 
 export function diagnosticData(report: Report, withNotes: boolean): DiagnosticData {
   const rendered = renderReport(report, { color: false, notes: withNotes }).trimStart();
-  if (report.tag === "note") return { severity: "note", code: "note", message: report.text, notes: [], rendered };
-  if (report.tag === "failure") return { severity: "error", code: report.code, message: report.text, notes: [], rendered };
+  if (report.tag === "note")
+    return { severity: "note", code: "note", message: report.text, notes: [], rendered };
+  if (report.tag === "failure")
+    return { severity: "error", code: report.code, message: report.text, notes: [], rendered };
   const { severity, code, span, warning, message, notes = [] } = report.diagnostic;
   const { file, line, column, endLine, endColumn } = span;
   return {

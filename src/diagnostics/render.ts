@@ -18,11 +18,17 @@ const painter =
   (color, text) =>
     style.color ? `\x1b[${COLORS[color]}m${text}\x1b[0m` : text;
 
-/** The text for stderr, with its final newline. It is empty for a note that the style leaves out. */
+/**
+ * The text for stderr, with its final newline. It is empty for a note that the style leaves out.
+ */
 export function renderReport(report: Report, style: Style): string {
   const paint = painter(style);
   const notes = (texts: readonly string[]): string =>
-    style.notes ? texts.map((text) => `${paint("note", "hasklet: note:")} ${text.replace(/\n+/g, "\n  ")}\n`).join("") : "";
+    style.notes
+      ? texts
+          .map((text) => `${paint("note", "hasklet: note:")} ${text.replace(/\n+/g, "\n  ")}\n`)
+          .join("")
+      : "";
   if (report.tag === "note") return notes([report.text]);
   if (report.tag === "failure") return `${report.text}\n`;
   const { diagnostic, sourceLine } = report;
@@ -55,7 +61,11 @@ function excerpt({ span, severity }: Diagnostic, sourceLine: string, paint: Pain
   const oneLine = span.line === span.endLine;
   const end = oneLine ? span.endColumn - 1 : cells.length;
   const blank = paint("margin", `${" ".repeat(String(span.line).length)} |`);
-  const [before, marked, after] = [cells.slice(0, start), cells.slice(start, end), cells.slice(Math.max(start, end))];
+  const [before, marked, after] = [
+    cells.slice(0, start),
+    cells.slice(start, end),
+    cells.slice(Math.max(start, end)),
+  ];
   const carets = "^".repeat(Math.max(1, end - start)) + (oneLine ? "" : "...");
   return (
     `${blank}\n` +

@@ -3,23 +3,30 @@ import type { Report } from "../diagnostics/report.ts";
 import { InputError } from "./source-text.ts";
 import { VERSION } from "./version.ts";
 
-export const TOO_DEEP = "the source is nested too deeply to compile; give some of the inner parts names of their own";
+export const TOO_DEEP =
+  "the source is nested too deeply to compile; give some of the inner parts names of their own";
 
 /** Firefox calls it an `InternalError`. */
 export const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && /call stack size|too much recursion/i.test(error.message);
 
 /** A reader that has gone, as after `| head`, wants no more output and no complaint. */
-export const isClosedPipe = (error: unknown): boolean => error instanceof Error && "code" in error && error.code === "EPIPE";
+export const isClosedPipe = (error: unknown): boolean =>
+  error instanceof Error && "code" in error && error.code === "EPIPE";
 
 /** A closed pipe is thrown on, to end whatever was writing. */
 export function faultReport(error: unknown): Report {
   if (isClosedPipe(error)) throw error;
-  if (error instanceof InputError) return { tag: "failure", code: "unusable-input", text: `hasklet: ${error.message}` };
+  if (error instanceof InputError)
+    return { tag: "failure", code: "unusable-input", text: `hasklet: ${error.message}` };
   if (error instanceof Error && "syscall" in error)
     return { tag: "failure", code: "system-error", text: `hasklet: ${error.message}` };
-  if (isStackOverflow(error)) return { tag: "failure", code: "too-deep", text: `hasklet: ${TOO_DEEP}` };
-  const frames = error instanceof Error ? [...(error.stack ?? "").matchAll(/^\s+at (?:async )?(\S+) \(/gm)].slice(0, 6) : [];
+  if (isStackOverflow(error))
+    return { tag: "failure", code: "too-deep", text: `hasklet: ${TOO_DEEP}` };
+  const frames =
+    error instanceof Error
+      ? [...(error.stack ?? "").matchAll(/^\s+at (?:async )?(\S+) \(/gm)].slice(0, 6)
+      : [];
   const lines = [
     `hasklet: internal error: ${error instanceof Error ? error.message : String(error)}`,
     "  This is a bug in hasklet, not in your program. Please report it, with the source and the command that caused it",

@@ -3,7 +3,12 @@ import { PASSES, type Pass } from "../core/optimise/passes.ts";
 import type { FlagProblem } from "../diagnostics/loading/flags.ts";
 import { DEFAULT_EXTENSIONS, applyExtensions, extensionSupport } from "../syntax/extensions.ts";
 import type { Options } from "../syntax/options.ts";
-import { DEFAULT_WARNINGS, EVERY_WARNING, type WarningFlag, warningsNamed } from "../syntax/warnings.ts";
+import {
+  DEFAULT_WARNINGS,
+  EVERY_WARNING,
+  type WarningFlag,
+  warningsNamed,
+} from "../syntax/warnings.ts";
 
 export interface Flags extends Options {
   /** The warnings that `-Werror` makes errors. */
@@ -31,7 +36,9 @@ export const DEFAULT_FLAGS: Flags = {
   disabledPasses: new Set(),
 };
 
-/** Flags that steer GHC's optimiser, linker, start-up files or own limits, and mean nothing here. */
+/**
+ * Flags that steer GHC's optimiser, linker, start-up files or own limits, and mean nothing here.
+ */
 const IGNORED = new RegExp(
   "^-(O\\d?|j\\d*|threaded|rtsopts.*|with-rtsopts.*|haddock|-make|ignore-dot-ghci" +
     "|fforce-recomp|fmax-pmcheck-models=\\d+|fno-code|f(byte|object)-code" +
@@ -39,35 +46,52 @@ const IGNORED = new RegExp(
 );
 
 /** Flags of GHC that change what a program means, in ways that hasklet cannot follow. */
-const UNSUPPORTED = /^-(fglasgow-exts|cpp|F|pgm.*|[DU]\w.*|package.*|main-is|fdefer-.*|fplugin.*|interactive-print.*)$/;
+const UNSUPPORTED =
+  /^-(fglasgow-exts|cpp|F|pgm.*|[DU]\w.*|package.*|main-is|fdefer-.*|fplugin.*|interactive-print.*)$/;
 
-export const isFlagProblem = (result: Flags | FlagProblem): result is FlagProblem => "tag" in result;
+export const isFlagProblem = (result: Flags | FlagProblem): result is FlagProblem =>
+  "tag" in result;
 
 export function applyFlag(flags: Flags, flag: string): Flags | FlagProblem {
-  const after = (prefix: string): string | undefined => (flag.startsWith(prefix) ? flag.slice(prefix.length) : undefined);
+  const after = (prefix: string): string | undefined =>
+    flag.startsWith(prefix) ? flag.slice(prefix.length) : undefined;
   if (IGNORED.test(flag)) return flags;
   if (/^-X./.test(flag)) {
     const applied = applyExtension(flags, flag.slice(2));
-    return isFlagProblem(applied) && applied.tag === "unknownExtension" ? { tag: "unknownFlag", flag } : applied;
+    return isFlagProblem(applied) && applied.tag === "unknownExtension"
+      ? { tag: "unknownFlag", flag }
+      : applied;
   }
   if (UNSUPPORTED.test(flag)) return { tag: "unsupportedFlag", flag };
   if (/^-v\d?$/.test(flag)) return { ...flags, verbose: flag !== "-v0" };
-  if (/^-f(no-)?diagnostics-show-caret$/.test(flag)) return { ...flags, showExcerpts: !flag.startsWith("-fno-") };
-  if (/^-f(no-)?print-explicit-foralls$/.test(flag)) return { ...flags, showForalls: !flag.startsWith("-fno-") };
+  if (/^-f(no-)?diagnostics-show-caret$/.test(flag))
+    return { ...flags, showExcerpts: !flag.startsWith("-fno-") };
+  if (/^-f(no-)?print-explicit-foralls$/.test(flag))
+    return { ...flags, showForalls: !flag.startsWith("-fno-") };
   const limit = after("-fmax-uncovered-patterns=");
-  if (limit !== undefined && /^\d+$/.test(limit)) return { ...flags, maxUncoveredPatterns: Number(limit) };
+  if (limit !== undefined && /^\d+$/.test(limit))
+    return { ...flags, maxUncoveredPatterns: Number(limit) };
   const pass = PASSES.find((name) => name === after("-fno-pass="));
   if (pass) return { ...flags, disabledPasses: new Set([...flags.disabledPasses, pass]) };
   const folders = after("-i");
   if (folders !== undefined) {
     // A colon separates folders, unless it follows a Windows drive letter.
-    return { ...flags, searchPath: folders ? [...flags.searchPath, ...folders.split(/(?<!(?:^|:)[A-Za-z]):|:(?![\\/])/)] : [] };
+    return {
+      ...flags,
+      searchPath: folders
+        ? [...flags.searchPath, ...folders.split(/(?<!(?:^|:)[A-Za-z]):|:(?![\\/])/)]
+        : [],
+    };
   }
   return applyWarningFlag(flags, flag);
 }
 
 export function applyExtension(flags: Flags, extension: string): Flags | FlagProblem {
-  switch (flags.origin === "library" && extension === "PolyKinds" ? "supported" : extensionSupport(extension)) {
+  switch (
+    flags.origin === "library" && extension === "PolyKinds"
+      ? "supported"
+      : extensionSupport(extension)
+  ) {
     case "supported":
       return withExtensions(flags, [extension]);
     case "unsupported":
@@ -82,17 +106,21 @@ export function withExtensions(flags: Flags, extensions: readonly string[]): Fla
 }
 
 function applyWarningFlag(flags: Flags, flag: string): Flags | FlagProblem {
-  const add = (set: ReadonlySet<WarningFlag>, names: readonly WarningFlag[]): Set<WarningFlag> => new Set([...set, ...names]);
+  const add = (set: ReadonlySet<WarningFlag>, names: readonly WarningFlag[]): Set<WarningFlag> =>
+    new Set([...set, ...names]);
   const remove = (set: ReadonlySet<WarningFlag>, names: readonly WarningFlag[]): Set<WarningFlag> =>
     new Set([...set].filter((name) => !names.includes(name)));
   if (flag === "-w" || flag === "-Wnot") return { ...flags, warnings: new Set() };
   if (flag === "-Werror") return { ...flags, fatal: new Set(EVERY_WARNING) };
   if (flag === "-Wwarn") return { ...flags, fatal: new Set() };
-  const [, prefix, name] = /^-(Werror=|Wwarn=|Wno-error=|Wno-|W|fwarn-|fno-warn-)(.*)$/.exec(flag) ?? [];
+  const [, prefix, name] =
+    /^-(Werror=|Wwarn=|Wno-error=|Wno-|W|fwarn-|fno-warn-)(.*)$/.exec(flag) ?? [];
   if (prefix === undefined) return { tag: "unknownFlag", flag };
   const names = warningsNamed(flag === "-W" ? "extra" : name!);
   if (!names) return { tag: "unknownWarning", flag };
-  if (prefix === "Werror=") return { ...flags, warnings: add(flags.warnings, names), fatal: add(flags.fatal, names) };
-  if (prefix === "Wwarn=" || prefix === "Wno-error=") return { ...flags, fatal: remove(flags.fatal, names) };
+  if (prefix === "Werror=")
+    return { ...flags, warnings: add(flags.warnings, names), fatal: add(flags.fatal, names) };
+  if (prefix === "Wwarn=" || prefix === "Wno-error=")
+    return { ...flags, fatal: remove(flags.fatal, names) };
   return { ...flags, warnings: (prefix.includes("no-") ? remove : add)(flags.warnings, names) };
 }

@@ -28,7 +28,11 @@ export class NameTypes {
       span.endColumn - span.column <= `(${qualifier}.${text})`.length;
     const found = this.seen.findLast(({ id }) => isHere(id));
     return (
-      found && { span: found.id.span, name: found.id.text, type: render(inferredTypeDoc(zonk(found.type), textOf), ONE_LINE) }
+      found && {
+        span: found.id.span,
+        name: found.id.text,
+        type: render(inferredTypeDoc(zonk(found.type), textOf), ONE_LINE),
+      }
     );
   }
 }

@@ -1,4 +1,5 @@
-// The bundled libraries as the build stores them: tables of types, code and source for each module, and an index of all.
+// The bundled libraries as the build stores them: tables of types, code and source for each module,
+// and an index of all.
 import type { CompiledModule } from "../eval/index.ts";
 import { append } from "../support/collections.ts";
 import { buildExportIndex } from "../scope/index.ts";
@@ -21,12 +22,19 @@ export const sourceFile = (module: string): string => `${module}.source.table`;
 /** The modules under `Hasklet` are the libraries' own workings. */
 export const isPublic = (module: string): boolean => !module.startsWith("Hasklet.");
 
-/** Stand-ins that add to a module beneath the Prelude what it would cost every program to define there. */
+/**
+ * Stand-ins that add to a module beneath the Prelude what it would cost every program to define
+ * there.
+ */
 const STAND_INS: ReadonlyMap<string, string> = new Map([["GHC.Float", "Hasklet.WholeFloat"]]);
 
 export const libraryFlags = lazy((): Flags =>
   withExtensions(
-    { ...DEFAULT_FLAGS, origin: "library", warnings: new Set(["missing-methods", "missing-fields", "overlapping-patterns"]) },
+    {
+      ...DEFAULT_FLAGS,
+      origin: "library",
+      warnings: new Set(["missing-methods", "missing-fields", "overlapping-patterns"]),
+    },
     `MagicHash BangPatterns ScopedTypeVariables FlexibleInstances FlexibleContexts KindSignatures StandaloneDeriving RankNTypes
       MultiParamTypeClasses TupleSections LambdaCase TypeOperators`.split(/\s+/),
   ),
@@ -38,14 +46,20 @@ export function checkLibraryModule(source: Source, world: World, log: Log): Chec
   return parsed && check(parsed, flags, world, log);
 }
 
-/** `read` gives the text of one of the build's files, and is called only when something in that file is needed. */
+/**
+ * `read` gives the text of one of the build's files, and is called only when something in that file
+ * is needed.
+ */
 export function openLibrary(read: (file: string) => TableText | undefined): Library {
   const open = (file: string): Table => openTable(read(file) ?? "");
   const index = lazy(() => open(INDEX_FILE));
   const units = new Map<string, Unit | undefined>();
   // A module that is checked again must not find its own instances already there.
   const worldWithout = (module: string): World =>
-    worldOf({ ...library, unit: (name) => (name === module ? undefined : library.unit(name)) }, () => undefined);
+    worldOf(
+      { ...library, unit: (name) => (name === module ? undefined : library.unit(name)) },
+      () => undefined,
+    );
   const load = (module: string): Unit | undefined => {
     const types = open(typesFile(module));
     // A file system that ignores case finds the file of `Data.List` for `Data.LIST`.
@@ -59,7 +73,14 @@ export function openLibrary(read: (file: string) => TableText | undefined): Libr
       conLike: (name) => types.get(`constructor ${name}`),
       type: (name) => types.get(`type ${name}`),
       instances: (className) => types.get(`instances ${className}`) ?? [],
-      typed: lazy(() => checkLibraryModule(open(sourceFile(module)).get("source")!, worldWithout(module), new Log())?.typed),
+      typed: lazy(
+        () =>
+          checkLibraryModule(
+            open(sourceFile(module)).get("source")!,
+            worldWithout(module),
+            new Log(),
+          )?.typed,
+      ),
       code: (name) => code().get(`code ${name}`),
       unfolding: (name) => code().get(`unfolding ${name}`),
     };
@@ -70,8 +91,10 @@ export function openLibrary(read: (file: string) => TableText | undefined): Libr
       return units.get(module);
     },
     mayHaveInstances: (module, className) =>
-      !index().get("modules") || (index().get<string[]>(`instances ${className}`)?.includes(module) ?? false),
-    importedAs: (module) => (STAND_INS.has(module) && index().get("modules") ? STAND_INS.get(module)! : module),
+      !index().get("modules") ||
+      (index().get<string[]>(`instances ${className}`)?.includes(module) ?? false),
+    importedAs: (module) =>
+      STAND_INS.has(module) && index().get("modules") ? STAND_INS.get(module)! : module,
     moduleNames: () => index().get("modules") ?? [],
     exportIndex: () => index().get("exports") ?? { value: [], type: [] },
   };
@@ -103,6 +126,11 @@ export function encodeIndex(tables: ReadonlyMap<string, Table>): string {
   const exports = buildExportIndex(modules.map((module) => tables.get(module)!.get("exports")!));
   const instances = new Map<Name, string[]>();
   for (const [module, table] of tables)
-    for (const className of table.keys("instances ") as Name[]) append(instances, className, module);
-  return encodeTable([["modules", modules], ...keyed("instances", instances), ["exports", exports]]);
+    for (const className of table.keys("instances ") as Name[])
+      append(instances, className, module);
+  return encodeTable([
+    ["modules", modules],
+    ...keyed("instances", instances),
+    ["exports", exports],
+  ]);
 }

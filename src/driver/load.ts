@@ -1,5 +1,10 @@
-// Loads modules from source: finds what they import, checks each after its imports, and repairs those that were pasted.
-import { wordImportCycle, wordModuleProblem, type ModuleProblem } from "../diagnostics/loading/modules.ts";
+// Loads modules from source: finds what they import, checks each after its imports, and repairs
+// those that were pasted.
+import {
+  wordImportCycle,
+  wordModuleProblem,
+  type ModuleProblem,
+} from "../diagnostics/loading/modules.ts";
 import { isError, note, type Report } from "../diagnostics/report.ts";
 import { doubtsAbout, repair, restoreMethods, type Judges } from "../repair/index.ts";
 import { importsOf } from "../scope/index.ts";
@@ -63,9 +68,14 @@ interface Attempt {
   readonly checked?: Checked;
 }
 
-export const isModuleName = (text: string): boolean => /^\p{Lu}[\p{L}\p{N}_']*(\.\p{Lu}[\p{L}\p{N}_']*)*$/u.test(text);
+export const isModuleName = (text: string): boolean =>
+  /^\p{Lu}[\p{L}\p{N}_']*(\.\p{Lu}[\p{L}\p{N}_']*)*$/u.test(text);
 
-export function loadProgram(targets: readonly Target[], workspace: Workspace, observe?: Purpose["observe"]): Program {
+export function loadProgram(
+  targets: readonly Target[],
+  workspace: Workspace,
+  observe?: Purpose["observe"],
+): Program {
   const loader = { ...createLoader(targets, workspace), observe };
   const roots = targets.flatMap((target) => loadTarget(target, loader) ?? []);
   const { modules, steps, world } = loader;
@@ -74,26 +84,43 @@ export function loadProgram(targets: readonly Target[], workspace: Workspace, ob
   return { ok: roots.length === targets.length, modules, roots, steps, world };
 }
 
-/** A name holds its module's name and no package, so two modules of one name must not define the same thing. */
+/**
+ * A name holds its module's name and no package, so two modules of one name must not define the
+ * same thing.
+ */
 function findClash(modules: Program["modules"], library: Library): Step | undefined {
   for (const [module, { source, checked }] of modules) {
     const twin = library.unit(module);
     if (!twin) continue;
-    const used = [...modules.values()].flatMap((each) => each.checked.dependencies).filter((name) => !modules.has(name));
-    if (![...used, "GHC.TopHandler"].some((name) => library.unit(name)?.dependencies().includes(module))) continue;
+    const used = [...modules.values()]
+      .flatMap((each) => each.checked.dependencies)
+      .filter((name) => !modules.has(name));
+    if (
+      ![...used, "GHC.TopHandler"].some((name) =>
+        library.unit(name)?.dependencies().includes(module),
+      )
+    )
+      continue;
     const { values, types, constructors } = checked.types;
     const names = [...values.keys(), ...types.keys(), ...constructors.keys()];
     const shared = names.find((name) => twin.value(name) ?? twin.type(name) ?? twin.conLike(name));
-    if (shared) return { file: source.file, reports: [moduleReport({ tag: "clash", module, text: textOf(shared) })] };
+    if (shared)
+      return {
+        file: source.file,
+        reports: [moduleReport({ tag: "clash", module, text: textOf(shared) })],
+      };
   }
   return undefined;
 }
 
-export const reportsOf = (program: Program): Report[] => program.steps.flatMap((step) => step.reports);
+export const reportsOf = (program: Program): Report[] =>
+  program.steps.flatMap((step) => step.reports);
 
 function createLoader(targets: readonly Target[], workspace: Workspace): Loader {
   const modules = new Map<string, LoadedModule>();
-  const beside = targets.map((target) => /^.*[\\/]/.exec(typeof target === "string" ? target : target.file)?.[0] ?? "");
+  const beside = targets.map(
+    (target) => /^.*[\\/]/.exec(typeof target === "string" ? target : target.file)?.[0] ?? "",
+  );
   const given = workspace.settings.flags.searchPath.map((folder) =>
     folder.replace(/^\.$|^\.\//, "").replace(/(?<=[^\\/])$/, "/"),
   );
@@ -112,17 +139,28 @@ function createLoader(targets: readonly Target[], workspace: Workspace): Loader 
 function loadTarget(target: Target, loader: Loader): LoadedModule | undefined {
   const source = typeof target === "string" ? findTarget(target, loader) : target;
   if (source) {
-    const same = [...loader.modules.values()].find((module) => module.source.file === source.file.replace(/^\.\//, ""));
+    const same = [...loader.modules.values()].find(
+      (module) => module.source.file === source.file.replace(/^\.\//, ""),
+    );
     return same ?? loadSource(source, undefined, loader);
   }
   const file = target as string;
-  const problem: ModuleProblem = isModuleName(file) ? { tag: "missingTarget", module: file } : { tag: "missingFile", file };
+  const problem: ModuleProblem = isModuleName(file)
+    ? { tag: "missingTarget", module: file }
+    : { tag: "missingFile", file };
   loader.steps.push({ file, reports: [moduleReport(problem)] });
   return undefined;
 }
 
 export function moduleReport(problem: ModuleProblem): Report {
-  return { tag: "diagnostic", diagnostic: { ...wordModuleProblem({ span: noSpan, problem }), span: noSpan, severity: "error" } };
+  return {
+    tag: "diagnostic",
+    diagnostic: {
+      ...wordModuleProblem({ span: noSpan, problem }),
+      span: noSpan,
+      severity: "error",
+    },
+  };
 }
 
 function firstFile(files: readonly string[], loader: Loader): Source | undefined {
@@ -149,7 +187,11 @@ function findTarget(target: string, loader: Loader): Source | undefined {
   );
 }
 
-function loadSource(source: Source, expected: string | undefined, loader: Loader): LoadedModule | undefined {
+function loadSource(
+  source: Source,
+  expected: string | undefined,
+  loader: Loader,
+): LoadedModule | undefined {
   const { log, flags, parsed, checked, notes } = attemptWithRepair(source, expected, loader);
   const imported = [...loader.modules.values()].map((module) => module.source);
   const reports = [...notes, ...log.reports(flags, source, imported)];
@@ -170,7 +212,11 @@ export interface Restored {
   readonly notes: readonly Report[];
 }
 
-function attemptWithRepair(original: Source, expected: string | undefined, loader: Loader): Attempt & Restored {
+function attemptWithRepair(
+  original: Source,
+  expected: string | undefined,
+  loader: Loader,
+): Attempt & Restored {
   checkSize(original.file, original.text.length, "module");
   const first = attempt(original, expected, loader);
   const { library, settings } = loader.workspace;
@@ -178,26 +224,44 @@ function attemptWithRepair(original: Source, expected: string | undefined, loade
   const judges: Judges = {
     extensions: settings.flags.extensions,
     exportIndex: library.exportIndex,
-    // The modules that a candidate imports are loaded for good: every other candidate needs them too.
+    // The modules that a candidate imports are loaded for good: every other candidate needs them
+    // too.
     check: (candidate) => attempt(candidate, expected, loader, { forVerdict: true }).log.verdict(),
   };
   const errors = first.log.errors();
-  const isTooDeep = errors.some(({ phase, word }) => phase === "parse" && word().code.endsWith("too-deep"));
+  const isTooDeep = errors.some(
+    ({ phase, word }) => phase === "parse" && word().code.endsWith("too-deep"),
+  );
   const wanted = errors.length > 0 && !isTooDeep && (options.restore || options.autoImport);
   const mayBeMisread = first.checked !== undefined && settings.repair;
-  const repaired = wanted ? repair(original, judges, options) : mayBeMisread ? restoreMethods(original, judges) : undefined;
+  const repaired = wanted
+    ? repair(original, judges, options)
+    : mayBeMisread
+      ? restoreMethods(original, judges)
+      : undefined;
   if (!repaired) {
     const doubts = mayBeMisread && settings.notes ? doubtsAbout(original, judges) : [];
     return { ...first, source: original, notes: doubts.map(note) };
   }
-  return { ...attempt(repaired.source, expected, loader), source: repaired.source, notes: repaired.notes.map(note) };
+  return {
+    ...attempt(repaired.source, expected, loader),
+    source: repaired.source,
+    notes: repaired.notes.map(note),
+  };
 }
 
 /** Restores pasted text without loading it. `reports` has what is still wrong with it. */
-export function repairSource(original: Source, workspace: Workspace): Restored & { readonly reports: readonly Report[] } {
+export function repairSource(
+  original: Source,
+  workspace: Workspace,
+): Restored & { readonly reports: readonly Report[] } {
   const loader = createLoader([original], workspace);
   const { source, notes, log, flags } = attemptWithRepair(original, undefined, loader);
-  return { source, notes, reports: [...loader.steps.flatMap((step) => step.reports), ...log.reports(flags, original)] };
+  return {
+    source,
+    notes,
+    reports: [...loader.steps.flatMap((step) => step.reports), ...log.reports(flags, original)],
+  };
 }
 
 function attempt(
@@ -213,7 +277,12 @@ function attempt(
   const ready =
     log.add("imports", checkName(parsed, source, expected, loader), wordModuleProblem) &&
     loadImports(parsed, source, flags, log, loader);
-  return { log, flags, parsed, checked: ready ? check(parsed, flags, loader.world, log) : undefined };
+  return {
+    log,
+    flags,
+    parsed,
+    checked: ready ? check(parsed, flags, loader.world, log) : undefined,
+  };
 }
 
 function checkName(
@@ -223,17 +292,38 @@ function checkName(
   loader: Loader,
 ): Finding<ModuleProblem>[] {
   if (expected !== undefined && parsed.name !== expected) {
-    const span = parsed.header?.id.span ?? { file: source.file, line: 1, column: 1, endLine: 1, endColumn: 1 };
+    const span = parsed.header?.id.span ?? {
+      file: source.file,
+      line: 1,
+      column: 1,
+      endLine: 1,
+      endColumn: 1,
+    };
     return [{ span, problem: { tag: "wrongName", saw: parsed.name, expected } }];
   }
   const other = loader.modules.get(parsed.name);
   return other
-    ? [{ span: noSpan, problem: { tag: "duplicate", module: parsed.name, files: [other.source.file, source.file] } }]
+    ? [
+        {
+          span: noSpan,
+          problem: {
+            tag: "duplicate",
+            module: parsed.name,
+            files: [other.source.file, source.file],
+          },
+        },
+      ]
     : [];
 }
 
 /** Tells whether every import is there to be used. */
-function loadImports(parsed: Module<Ident>, source: Source, flags: Flags, log: Log, loader: Loader): boolean {
+function loadImports(
+  parsed: Module<Ident>,
+  source: Source,
+  flags: Flags,
+  log: Log,
+  loader: Loader,
+): boolean {
   const { library } = loader.workspace;
   const missing: Finding<ModuleProblem>[] = [];
   let ready = true;
@@ -249,7 +339,8 @@ function loadImports(parsed: Module<Ident>, source: Source, flags: Flags, log: L
     }
     const found = findModule(name, loader);
     if (found) ready = loadSource(found, name, loader) !== undefined && ready;
-    else if (!isPublic(name) || !library.unit(name)) missing.push({ span, problem: missingModule(name, library, false) });
+    else if (!isPublic(name) || !library.unit(name))
+      missing.push({ span, problem: missingModule(name, library, false) });
   }
   loader.open.pop();
   return log.add("imports", missing, wordModuleProblem) && ready;
@@ -257,15 +348,23 @@ function loadImports(parsed: Module<Ident>, source: Source, flags: Flags, log: L
 
 function reportCycle(name: string, loader: Loader): void {
   const [first, ...rest] = loader.open.slice(loader.open.findIndex((open) => open.name === name));
-  const text = wordImportCycle([...rest.map((open) => ({ ...open, file: open.file.replace(/^(?![./\\]|\w:)/, "./") })), first!]);
-  loader.steps.push({ file: first!.file, reports: [{ tag: "failure", code: "import-cycle", text }] });
+  const text = wordImportCycle([
+    ...rest.map((open) => ({ ...open, file: open.file.replace(/^(?![./\\]|\w:)/, "./") })),
+    first!,
+  ]);
+  loader.steps.push({
+    file: first!.file,
+    reports: [{ tag: "failure", code: "import-cycle", text }],
+  });
   loader.failed.add(name);
 }
 
 export function missingModule(module: string, library: Library, atPrompt: boolean): ModuleProblem {
   const owner = packageOf(module);
   if (owner === undefined) {
-    const known = library.moduleNames().map((name) => ({ name, package: packageOf(name) ?? BASE_PACKAGE }));
+    const known = library
+      .moduleNames()
+      .map((name) => ({ name, package: packageOf(name) ?? BASE_PACKAGE }));
     return { tag: "notFound", module, known, atPrompt };
   }
   const name = owner.replace(/-[\d.]+$/, "");

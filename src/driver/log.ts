@@ -33,7 +33,8 @@ export class Log {
     findings: readonly Finding<Problem>[],
     word: (finding: Finding<Problem>) => Wording,
   ): boolean {
-    for (const finding of findings) this.entries.push({ phase, finding, word: () => word(finding) });
+    for (const finding of findings)
+      this.entries.push({ phase, finding, word: () => word(finding) });
     return this.errors().length === 0;
   }
 
@@ -52,14 +53,26 @@ export class Log {
     return { ...this.resolution, errors: this.errors() };
   }
 
-  /** In the order of the source. For excerpts, `text` is the source as the user has it, and `imported` the other files. */
-  reports(flags: Flags, text?: Pick<Source, "text" | "firstLine">, imported: readonly Source[] = []): Report[] {
+  /**
+   * In the order of the source. For excerpts, `text` is the source as the user has it, and
+   * `imported` the other files.
+   */
+  reports(
+    flags: Flags,
+    text?: Pick<Source, "text" | "firstLine">,
+    imported: readonly Source[] = [],
+  ): Report[] {
     const errors = this.errors();
     // Once a module has parsed, GHC drops its warnings if it has an error.
     const shown = errors.some(({ phase }) => phase !== "parse")
       ? errors
-      : this.entries.filter(({ finding }) => finding.warning === undefined || flags.warnings.has(finding.warning));
-    const lines = shown.length > 0 && flags.showExcerpts ? text?.text.replace(/\n$/, "").split("\n") : undefined;
+      : this.entries.filter(
+          ({ finding }) => finding.warning === undefined || flags.warnings.has(finding.warning),
+        );
+    const lines =
+      shown.length > 0 && flags.showExcerpts
+        ? text?.text.replace(/\n$/, "").split("\n")
+        : undefined;
     const lineAt = ({ file, line }: Span): string | undefined => {
       const other = lines && imported.find((source) => source.file === file);
       return other ? other.text.split("\n")[line - 1] : lines?.[line - (text?.firstLine ?? 1)];

@@ -30,7 +30,10 @@ export const REJECTED: Result = { ending: "rejected", exitCode: 1 };
 export interface Machine {
   readonly system: System;
   readonly runtime: Runtime;
-  /** An uncaught exception is reported as `runghc` does for a "program", and as GHCi does at the "prompt". */
+  /**
+   * An uncaught exception is reported as `runghc` does for a "program", and as GHCi does at the
+   * "prompt".
+   */
   run(action: Name, style: "program" | "prompt", maxWork?: number): Promise<Result>;
 }
 
@@ -51,7 +54,8 @@ export function createMachine(
   const limit = lazy(() => Math.min(wanted, memory?.capacity() ?? Infinity));
   const system = createSystem(host);
   // What an action at the prompt gave cannot be worked out again.
-  const mayForget = (name: Name): boolean => workspace.library.unit(moduleOf(name)) === undefined && textOf(name) !== "$result";
+  const mayForget = (name: Name): boolean =>
+    workspace.library.unit(moduleOf(name)) === undefined && textOf(name) !== "$result";
   const runtime = createRuntime({
     system,
     lookup: (name) => world.find(name, (unit) => unit.code(name)),
@@ -69,11 +73,15 @@ export function createMachine(
     });
     system.flush();
     // The one size limit that the engine itself enforces, and words in its own terms.
-    const sizeLimit = passed?.replace(/.*string length.*/i, "a Text may be no longer than a JavaScript string");
+    const sizeLimit = passed?.replace(
+      /.*string length.*/i,
+      "a Text may be no longer than a JavaScript string",
+    );
     const mismatch = system.mismatches.takeUncaught();
     const advice = mismatch && mismatchNote(mismatch, environmentIn(world, []));
     if (advice) report(note(advice));
-    if (tag === "done") return { ending: system.failed ? "failed" : "done", exitCode: system.exitCode };
+    if (tag === "done")
+      return { ending: system.failed ? "failed" : "done", exitCode: system.exitCode };
     if (tag === "uncaught") return { ending: "failed", exitCode: 1 };
     if (tag === "timeout") {
       report({
@@ -82,7 +90,11 @@ export function createMachine(
         text: `hasklet: stopped at the time limit of ${settings.timeout} s (--timeout)`,
       });
     } else if (sizeLimit) {
-      report({ tag: "failure", code: "memory-limit", text: `hasklet: stopped at a size limit: ${sizeLimit}` });
+      report({
+        tag: "failure",
+        code: "memory-limit",
+        text: `hasklet: stopped at a size limit: ${sizeLimit}`,
+      });
     } else if (tag === "outOfMemory") {
       const source = limit() < wanted ? "all that the JavaScript heap allows" : "--max-memory";
       const text = `hasklet: stopped at the memory limit of ${Math.round(limit() / MIB)} MiB (${source})`;

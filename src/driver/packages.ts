@@ -1,4 +1,5 @@
-// Which package a module belongs to, for the modules that hasklet bundles and for well-known ones that it does not.
+// Which package a module belongs to, for the modules that hasklet bundles and for well-known ones
+// that it does not.
 
 /** A module belongs to the package with the longest entry that is its name or a prefix of it. */
 const PACKAGES: Readonly<Record<string, string>> = {
@@ -7,13 +8,15 @@ const PACKAGES: Readonly<Record<string, string>> = {
     Data.Functor.Product Data.Functor.Sum Data.STRef Data.Type Data.Unique Data.Version System.CPUTime System.Console.GetOpt
     System.Environment.Blank System.Info System.Mem System.Timeout Text.Read.Lex Text.Show.Functions
     Type.Reflection Unsafe.Coerce`,
-  "containers-0.6.4.1": "Data.Map Data.Set Data.IntMap Data.IntSet Data.Sequence Data.Tree Data.Graph Data.Containers",
+  "containers-0.6.4.1":
+    "Data.Map Data.Set Data.IntMap Data.IntSet Data.Sequence Data.Tree Data.Graph Data.Containers",
   "array-0.5.4.0": "Data.Array",
   "text-1.2.5.0": "Data.Text",
   "split-0.2.3.5": "Data.List.Split",
   "deepseq-1.4.5.0": "Control.DeepSeq",
   "random-1.2.1.1": "System.Random",
-  "transformers-0.5.6.2": "Control.Monad.Trans Control.Applicative.Backwards Control.Applicative.Lift Data.Functor.Reverse",
+  "transformers-0.5.6.2":
+    "Control.Monad.Trans Control.Applicative.Backwards Control.Applicative.Lift Data.Functor.Reverse",
   "mtl-2.2.2": `Control.Monad.State Control.Monad.Reader Control.Monad.Writer Control.Monad.Except Control.Monad.Identity
     Control.Monad.RWS Control.Monad.Cont Control.Monad.Error Control.Monad.List`,
   "QuickCheck-2.14.2": "Test.QuickCheck",

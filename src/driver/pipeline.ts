@@ -1,4 +1,5 @@
-// The phases, in order. Each leaves its findings in the log, and the first that finds an error ends the run.
+// The phases, in order. Each leaves its findings in the log, and the first that finds an error ends
+// the run.
 import { desugar } from "../core/desugar/index.ts";
 import { wordCoverageProblem } from "../diagnostics/coverage/index.ts";
 import { wordFlagProblem, type FlagProblem } from "../diagnostics/loading/flags.ts";
@@ -59,8 +60,13 @@ export function readFlags(source: Source, given: Flags, log: Log): Flags {
   const apply = (result: Flags | FlagProblem, span: Span): void => {
     if (!isFlagProblem(result)) flags = result;
     else if (result.tag === "unknownWarning")
-      log.add("flags", [{ span, problem: result, warning: "unrecognised-warning-flags" }], wordFlagProblem);
-    else if (log.errors().length === 0) log.add("flags", [{ span, problem: result }], wordFlagProblem);
+      log.add(
+        "flags",
+        [{ span, problem: result, warning: "unrecognised-warning-flags" }],
+        wordFlagProblem,
+      );
+    else if (log.errors().length === 0)
+      log.add("flags", [{ span, problem: result }], wordFlagProblem);
   };
   for (const { text, span } of language) apply(applyExtension(flags, text), span);
   for (const { text, span } of options) apply(applyFlag(flags, text), span);
@@ -80,7 +86,13 @@ export interface Given {
   readonly modules: readonly string[];
 }
 
-export function check(parsed: Module<Ident>, flags: Flags, world: World, log: Log, given?: Given): Checked | undefined {
+export function check(
+  parsed: Module<Ident>,
+  flags: Flags,
+  world: World,
+  log: Log,
+  given?: Given,
+): Checked | undefined {
   const {
     module: syntax,
     scope,
@@ -99,7 +111,8 @@ export function check(parsed: Module<Ident>, flags: Flags, world: World, log: Lo
   const { forVerdict, observe } = log.purpose;
   const implied = new Set<Name>();
   const use = (name: Name): void => void implied.add(name);
-  const isExported = (name: Name): boolean => exports.entities.some((entity) => entity.name === name);
+  const isExported = (name: Name): boolean =>
+    exports.entities.some((entity) => entity.name === name);
   const result = checkModule(
     syntax,
     { ...context, observe, isExported, use },
@@ -112,25 +125,41 @@ export function check(parsed: Module<Ident>, flags: Flags, world: World, log: Lo
   return { ...checked, syntax, scope, exports, dependencies };
 }
 
-export function generate({ typed, env, flags }: Definitions, world: World, mode: Mode): CompiledModule {
+export function generate(
+  { typed, env, flags }: Definitions,
+  world: World,
+  mode: Mode,
+): CompiledModule {
   const lookup = (name: Name): ReturnType<Unit["unfolding"]> =>
-    name.startsWith(`${typed.name}:`) ? undefined : world.find(name, (unit) => unit.unfolding(name));
+    name.startsWith(`${typed.name}:`)
+      ? undefined
+      : world.find(name, (unit) => unit.unfolding(name));
   const core = desugar(typed, env, flags);
   try {
     return compileModule(core, { lookup, mode, disabled: flags.disabledPasses });
   } catch (error) {
-    // Inlining can make a long chain deeper than it was written. Running it slowly is better than refusing it.
+    // Inlining can make a long chain deeper than it was written. Running it slowly is better than
+    // refusing it.
     if (!isStackOverflow(error)) throw error;
     return compileModule(core, { lookup, mode, disabled: new Set(PASSES) });
   }
 }
 
 /** As under `runghc`, a file without a module header needs no `main` until it is run. */
-function mainToCheck(module: Module<Ref>, main: Name | undefined): { name: Name | undefined } | undefined {
-  return module.name === "Main" && (main !== undefined || module.header) ? { name: main } : undefined;
+function mainToCheck(
+  module: Module<Ref>,
+  main: Name | undefined,
+): { name: Name | undefined } | undefined {
+  return module.name === "Main" && (main !== undefined || module.header)
+    ? { name: main }
+    : undefined;
 }
 
-export function checkContext(scope: GlobalScope, imported: Environment, options: Flags): CheckContext {
+export function checkContext(
+  scope: GlobalScope,
+  imported: Environment,
+  options: Flags,
+): CheckContext {
   return {
     imported,
     options,
@@ -139,8 +168,14 @@ export function checkContext(scope: GlobalScope, imported: Environment, options:
   };
 }
 
-export function logTypeFindings(findings: CheckResult["findings"], scope: GlobalScope, log: Log): boolean {
-  return log.add("types", findings, (finding) => wordTypeProblem(finding, { scope, qualify: qualify(scope) }));
+export function logTypeFindings(
+  findings: CheckResult["findings"],
+  scope: GlobalScope,
+  log: Log,
+): boolean {
+  return log.add("types", findings, (finding) =>
+    wordTypeProblem(finding, { scope, qualify: qualify(scope) }),
+  );
 }
 
 /** Logs what the type checker found and, if that holds no error, what coverage checking finds. */
@@ -154,7 +189,9 @@ export function afterTypes(
   const { types, env, typed, action, defaults, findings } = result;
   if (!logTypeFindings(findings, scope, log) || !typed) return undefined;
   if (!log.purpose.forVerdict)
-    log.add("coverage", checkCoverage(typed, env, flags), (finding) => wordCoverageProblem(finding, { qualify: qualify(scope) }));
+    log.add("coverage", checkCoverage(typed, env, flags), (finding) =>
+      wordCoverageProblem(finding, { qualify: qualify(scope) }),
+    );
   return { name, flags, types, env, typed, action, defaults };
 }
 
@@ -163,7 +200,11 @@ export interface OwnUnit extends Unit {
   generate(): void;
 }
 
-export function unitOf(definitions: Definitions & Partial<Checked>, world: World, mode: Mode): OwnUnit {
+export function unitOf(
+  definitions: Definitions & Partial<Checked>,
+  world: World,
+  mode: Mode,
+): OwnUnit {
   const compiled = lazy(() => generate(definitions, world, mode));
   return {
     ...ownEnvironment(definitions.types),

@@ -8,15 +8,24 @@ const SIZE_LIMITS = { file: 16, module: 4 };
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
-/** What Windows-1252 has at 0x80 to 0x9f. Some Node versions decode that label as Latin-1, so it is spelt out. */
+/**
+ * What Windows-1252 has at 0x80 to 0x9f. Some Node versions decode that label as Latin-1, so it is
+ * spelt out.
+ */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /** Drops a byte-order mark and gives every line the same ending. */
-export const normaliseText = (text: string): string => text.replace(/^\ufeff/, "").replace(/\r+\n|\r/g, "\n");
+export const normaliseText = (text: string): string =>
+  text.replace(/^\ufeff/, "").replace(/\r+\n|\r/g, "\n");
 
-export function checkSize(name: string, bytes: number, kind: keyof typeof SIZE_LIMITS = "file"): void {
+export function checkSize(
+  name: string,
+  bytes: number,
+  kind: keyof typeof SIZE_LIMITS = "file",
+): void {
   const limit = SIZE_LIMITS[kind];
-  if (bytes > limit << 20) throw new InputError(`${name} is larger than the limit of ${limit} MiB for a ${kind}`);
+  if (bytes > limit << 20)
+    throw new InputError(`${name} is larger than the limit of ${limit} MiB for a ${kind}`);
 }
 
 export function decodeSource(name: string, bytes: Uint8Array): string {
@@ -26,14 +35,22 @@ export function decodeSource(name: string, bytes: Uint8Array): string {
   return normaliseText(text);
 }
 
-/** Applies `change` to a file's text as it is, with any byte-order mark and its own line ends, and keeps its encoding. */
-export function changeSource(name: string, bytes: Uint8Array, change: (text: string) => string): Uint8Array {
+/**
+ * Applies `change` to a file's text as it is, with any byte-order mark and its own line ends, and
+ * keeps its encoding.
+ */
+export function changeSource(
+  name: string,
+  bytes: Uint8Array,
+  change: (text: string) => string,
+): Uint8Array {
   const unicode = decodeUnicode(bytes);
   if (unicode === undefined) return encodeWindows1252(name, change(decodeWindows1252(bytes)));
   const [text, encoding] = [change(unicode), unicodeEncoding(bytes)];
   if (encoding === "utf-8") return new TextEncoder().encode(text);
   const units = new DataView(new ArrayBuffer(2 * text.length));
-  for (let i = 0; i < text.length; i++) units.setUint16(2 * i, text.charCodeAt(i), encoding === "utf-16le");
+  for (let i = 0; i < text.length; i++)
+    units.setUint16(2 * i, text.charCodeAt(i), encoding === "utf-16le");
   return new Uint8Array(units.buffer);
 }
 
@@ -56,7 +73,9 @@ function unicodeEncoding(bytes: Uint8Array): Encoding {
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
+  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join(
+    "",
+  );
 }
 
 function encodeWindows1252(name: string, text: string): Uint8Array {
@@ -64,6 +83,8 @@ function encodeWindows1252(name: string, text: string): Uint8Array {
     const [special, code] = [WINDOWS_1252.indexOf(character), character.charCodeAt(0)];
     if (special >= 0) return 0x80 + special;
     if (code < 0x80 || (code >= 0xa0 && code <= 0xff)) return code;
-    throw new InputError(`${name} is saved in Windows-1252, which has no ‘${character}’; save it as UTF-8`);
+    throw new InputError(
+      `${name} is saved in Windows-1252, which has no ‘${character}’; save it as UTF-8`,
+    );
   });
 }

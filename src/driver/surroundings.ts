@@ -23,7 +23,11 @@ export interface StopSignal {
   removeEventListener(type: "abort", listener: () => void): void;
 }
 
-export async function stoppable<T>(signal: StopSignal | undefined, stop: () => void, work: () => Promise<T>): Promise<T> {
+export async function stoppable<T>(
+  signal: StopSignal | undefined,
+  stop: () => void,
+  work: () => Promise<T>,
+): Promise<T> {
   signal?.addEventListener("abort", stop);
   try {
     return await work();

@@ -1,5 +1,6 @@
-// A table stored as text: one line for each key, holding JSON. A look-up searches the text and decodes only that line,
-// so opening a library module costs next to nothing however much it defines.
+// A table stored as text: one line for each key, holding JSON. A look-up searches the text and
+// decodes only that line, so opening a library module costs next to nothing however much it
+// defines.
 
 /** A string, or something that is searched like one without being copied into the heap. */
 export interface TableText {
@@ -13,7 +14,8 @@ export interface Table {
   keys(prefix: string): string[];
 }
 
-const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+const escape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /** For JSON and JavaScript, where an escape means the same as its character. */
 export const asciiOnly = (text: string): string => text.replace(/[\u0080-\uffff]/g, escape);
@@ -29,7 +31,9 @@ export function openTable(text: TableText): Table {
   const decoded = new Map<string, unknown>();
   const decode = (key: string): unknown => {
     const at = text.indexOf(`\n${key}\t`);
-    return at < 0 ? undefined : JSON.parse(text.slice(at + key.length + 2, text.indexOf("\n", at + 1)));
+    return at < 0
+      ? undefined
+      : JSON.parse(text.slice(at + key.length + 2, text.indexOf("\n", at + 1)));
   };
   return {
     keys: (prefix) =>

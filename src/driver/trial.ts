@@ -1,5 +1,6 @@
-// Most programs end sooner than they could be optimised. So a program is first run as it is, briefly and with no effect on the
-// world. If it ends, what it wrote is passed on. If not, nothing has happened, and it can be started again in earnest.
+// Most programs end sooner than they could be optimised. So a program is first run as it is,
+// briefly and with no effect on the world. If it ends, what it wrote is passed on. If not, nothing
+// has happened, and it can be started again in earnest.
 import type { Report } from "../diagnostics/report.ts";
 import type { Files, Host, Output } from "../eval/host.ts";
 import type { Name } from "../syntax/name.ts";
@@ -40,7 +41,9 @@ export async function trial(
     },
     files: host.files && new Proxy({} as Files, { get: () => refuse }),
   };
-  const machine = createMachine(world, workspace, sealed, (shown) => postponed.push(() => report(shown)));
+  const machine = createMachine(world, workspace, sealed, (shown) =>
+    postponed.push(() => report(shown)),
+  );
   const result = await machine.run(action, "program", TRIAL_WORK);
   machine.system.close();
   if (needsTheWorld || (result.ending !== "done" && result.ending !== "failed")) return undefined;

@@ -1,4 +1,5 @@
-// A compiled module as its importers and the runtime see it, whether it is a library, a file or a line at the prompt.
+// A compiled module as its importers and the runtime see it, whether it is a library, a file or a
+// line at the prompt.
 import type { Code, Unfolding } from "../eval/index.ts";
 import type { ExportIndex, Modules, ModuleExports } from "../scope/index.ts";
 import { moduleOf, type Name } from "../syntax/name.ts";
@@ -24,9 +25,15 @@ export interface Library {
   /** The modules that a program may import. */
   moduleNames(): readonly string[];
   exportIndex(): ExportIndex;
-  /** False saves opening the module. While the libraries are being built, there is no index and it is always true. */
+  /**
+   * False saves opening the module. While the libraries are being built, there is no index and it
+   * is always true.
+   */
   mayHaveInstances(module: string, className: Name): boolean;
-  /** The unit that gives a program's import its names and instances. The libraries' own imports get the module itself. */
+  /**
+   * The unit that gives a program's import its names and instances. The libraries' own imports get
+   * the module itself.
+   */
   importedAs(module: string): string;
 }
 
@@ -39,19 +46,26 @@ export interface World extends Modules {
   find<T>(name: Name, ask: (unit: Unit) => T | undefined): T | undefined;
 }
 
-/** The user's modules hide libraries of the same name from imports, but other libraries still reach what those define. */
+/**
+ * The user's modules hide libraries of the same name from imports, but other libraries still reach
+ * what those define.
+ */
 export function worldOf(library: Library, own: (module: string) => Unit | undefined): World {
   const unit = (module: string): Unit | undefined => own(module) ?? library.unit(module);
-  const importedAs = (module: string): string => (own(module) ? module : library.importedAs(module));
+  const importedAs = (module: string): string =>
+    own(module) ? module : library.importedAs(module);
   return {
     unit,
     importedAs,
     exportsOf: (module) => unit(importedAs(module))?.exports(),
     exportIndex: library.exportIndex,
     instancesIn: (module, className) =>
-      own(module) || library.mayHaveInstances(module, className) ? (unit(module)?.instances(className) ?? []) : [],
+      own(module) || library.mayHaveInstances(module, className)
+        ? (unit(module)?.instances(className) ?? [])
+        : [],
     find(name, ask) {
-      const from = (defining: Unit | undefined): ReturnType<typeof ask> => defining && ask(defining);
+      const from = (defining: Unit | undefined): ReturnType<typeof ask> =>
+        defining && ask(defining);
       const module = moduleOf(name);
       return from(own(module)) ?? from(library.unit(module));
     },
@@ -60,10 +74,18 @@ export function worldOf(library: Library, own: (module: string) => Unit | undefi
 
 /** The modules and all that they depend on, each after its own imports. */
 export function closureOf(modules: readonly string[], world: World): string[] {
-  return [...new Set(modules.map(world.importedAs).flatMap((module) => [...(world.unit(module)?.dependencies() ?? []), module]))];
+  return [
+    ...new Set(
+      modules
+        .map(world.importedAs)
+        .flatMap((module) => [...(world.unit(module)?.dependencies() ?? []), module]),
+    ),
+  ];
 }
 
-/** Finds any name of the world, and the instances of the `visible` modules and of the class's own. */
+/**
+ * Finds any name of the world, and the instances of the `visible` modules and of the class's own.
+ */
 export function environmentIn(world: World, visible: readonly string[]): Environment {
   const instances = new Map<Name, readonly InstanceInfo[]>();
   return environmentOf(emptyTypes(), {
@@ -74,7 +96,9 @@ export function environmentIn(world: World, visible: readonly string[]): Environ
       if (!instances.has(className))
         instances.set(
           className,
-          [...new Set([moduleOf(className), ...visible])].flatMap((module) => world.instancesIn(module, className)),
+          [...new Set([moduleOf(className), ...visible])].flatMap((module) =>
+            world.instancesIn(module, className),
+          ),
         );
       return instances.get(className)!;
     },

@@ -1,4 +1,5 @@
-// What a caller supplies to compile anything: the libraries, a way to read source, and the user's settings.
+// What a caller supplies to compile anything: the libraries, a way to read source, and the user's
+// settings.
 import { DEFAULT_FLAGS, type Flags } from "./flags.ts";
 import type { Library } from "./unit.ts";
 
@@ -14,12 +15,21 @@ export interface Settings {
   readonly maxMemory?: number;
 }
 
-export const DEFAULT_SETTINGS: Settings = { flags: DEFAULT_FLAGS, repair: true, autoImport: false, notes: true, color: false };
+export const DEFAULT_SETTINGS: Settings = {
+  flags: DEFAULT_FLAGS,
+  repair: true,
+  autoImport: false,
+  notes: true,
+  color: false,
+};
 
 /** What the JavaScript engine offers a running program. */
 export interface Engine {
   readonly stackBytes?: number;
-  /** JavaScript's own heap, in bytes. Without it, only a program's cells and frames count towards the limit on memory. */
+  /**
+   * JavaScript's own heap, in bytes. Without it, only a program's cells and frames count towards
+   * the limit on memory.
+   */
   readonly memory?: {
     /** The most that a program can safely be allowed. */
     capacity(): number;
@@ -32,10 +42,16 @@ export interface Workspace {
   readonly library: Library;
   readonly settings: Settings;
   readonly engine?: Engine;
-  /** The text of a file, or `undefined` if there is none. It throws an `InputError` for a file that cannot be used. */
+  /**
+   * The text of a file, or `undefined` if there is none. It throws an `InputError` for a file that
+   * cannot be used.
+   */
   readSource(path: string): string | undefined;
 }
 
 export function withFlags(workspace: Workspace, flags: Partial<Flags>): Workspace {
-  return { ...workspace, settings: { ...workspace.settings, flags: { ...workspace.settings.flags, ...flags } } };
+  return {
+    ...workspace,
+    settings: { ...workspace.settings, flags: { ...workspace.settings.flags, ...flags } },
+  };
 }

@@ -1,5 +1,6 @@
-// All that a running program can reach of the world. Calls that fail throw an `Error` whose `code` is a POSIX name such as
-// `ENOENT` or `EPIPE`, as Node's do; the program sees the `IOException` that GHC gives for that name.
+// All that a running program can reach of the world. Calls that fail throw an `Error` whose `code`
+// is a POSIX name such as `ENOENT` or `EPIPE`, as Node's do; the program sees the `IOException`
+// that GHC gives for that name.
 
 export interface Output {
   /** Called when a handle's buffer is flushed, so the text should be passed on at once. */
@@ -9,16 +10,24 @@ export interface Output {
 }
 
 export interface Input {
-  /** The next piece of text, of any length, or `undefined` at the end. A prompt that shares the stream gives one line a time. */
+  /**
+   * The next piece of text, of any length, or `undefined` at the end. A prompt that shares the
+   * stream gives one line a time.
+   */
   read(): string | undefined | Promise<string | undefined>;
-  /** Takes back what was read and not used, so that a prompt that shares the stream gets it next. */
+  /**
+   * Takes back what was read and not used, so that a prompt that shares the stream gets it next.
+   */
   unread?(text: string): void;
   readonly isTerminal?: boolean;
   /** Has a terminal hand over each key or whole lines, and show or hide what is typed. */
   setMode?(mode: { readonly lineByLine: boolean; readonly echo: boolean }): void;
 }
 
-/** All but `read` make a missing file, and `create` fails with `EEXIST` otherwise. None empties it: it may prove to be locked. */
+/**
+ * All but `read` make a missing file, and `create` fails with `EEXIST` otherwise. None empties it:
+ * it may prove to be locked.
+ */
 export type OpenMode = "read" | "write" | "append" | "readWrite" | "create";
 
 export interface OpenFile {

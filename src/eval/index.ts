@@ -16,7 +16,10 @@ export { createRuntime, type Outcome, type Runtime, type RuntimeOptions } from "
 /** The entries are plain JSON. The names are all of the module, and include generated ones. */
 export interface CompiledModule {
   readonly code: Map<Name, Code>;
-  /** What the compilation of other modules may rely on. They must be compiled again when this one is. */
+  /**
+   * What the compilation of other modules may rely on. They must be compiled again when this one
+   * is.
+   */
   readonly unfoldings: Map<Name, Unfolding>;
 }
 
@@ -26,9 +29,22 @@ export interface CompileOptions {
   readonly disabled?: ReadonlySet<Pass>;
 }
 
-export function compileModule(module: Module, { lookup, mode, disabled = new Set() }: CompileOptions): CompiledModule {
-  const { bindings, unfoldings, arityOf } = optimise(module, { mode, lookup, disabled, primitives: operationNamed });
+export function compileModule(
+  module: Module,
+  { lookup, mode, disabled = new Set() }: CompileOptions,
+): CompiledModule {
+  const { bindings, unfoldings, arityOf } = optimise(module, {
+    mode,
+    lookup,
+    disabled,
+    primitives: operationNamed,
+  });
   // `:sprint` would show what speculation has worked out.
   const speculates = mode.tag !== "prompt" && !disabled.has("speculate");
-  return { code: new Map(bindings.map((binding) => [binding.name, generate(binding, arityOf, speculates)])), unfoldings };
+  return {
+    code: new Map(
+      bindings.map((binding) => [binding.name, generate(binding, arityOf, speculates)]),
+    ),
+    unfoldings,
+  };
 }

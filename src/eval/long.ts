@@ -1,6 +1,7 @@
-// Very long `Integer`s. V8 takes as long to multiply one by 3 as by a number of 64 bits, and has no combined operations. So sums
-// and small multiples are only noted, and are worked out together when their digits are needed. Leading bits usually settle a
-// comparison or a short quotient without that.
+// Very long `Integer`s. V8 takes as long to multiply one by 3 as by a number of 64 bits, and has no
+// combined operations. So sums and small multiples are only noted, and are worked out together when
+// their digits are needed. Leading bits usually settle a comparison or a short quotient without
+// that.
 import { MAX_BITS, fitsIn, limited } from "./value.ts";
 
 /** A number whose digits are known. */
@@ -28,7 +29,8 @@ const LEADING_BITS = 256;
 
 const ONE: Base = { value: 1n, bits: 1, isMeasured: true };
 
-export const isFactor = (value: bigint): boolean => value < FACTOR_BOUND && value > MINUS_FACTOR_BOUND;
+export const isFactor = (value: bigint): boolean =>
+  value < FACTOR_BOUND && value > MINUS_FACTOR_BOUND;
 
 function measured(base: Base): number {
   if (base.isMeasured) return base.bits;
@@ -54,12 +56,20 @@ export class Long {
 
   /** `bits` is at least as many as it has. */
   static of(value: bigint, bits: number): Long {
-    return new Long([isFactor(value) ? { factor: value, base: ONE } : { factor: 1n, base: { value, bits, isMeasured: false } }]);
+    return new Long([
+      isFactor(value)
+        ? { factor: value, base: ONE }
+        : { factor: 1n, base: { value, bits, isMeasured: false } },
+    ]);
   }
 
   /** At least as many bits as it has. */
   get bits(): number {
-    return this.parts.reduce((most, { base }) => Math.max(most, measured(base)), 0) + FACTOR_BITS + MOST_PARTS;
+    return (
+      this.parts.reduce((most, { base }) => Math.max(most, measured(base)), 0) +
+      FACTOR_BITS +
+      MOST_PARTS
+    );
   }
 
   get isWorkedOut(): boolean {
@@ -68,14 +78,18 @@ export class Long {
 
   get value(): bigint {
     if (!this.isWorkedOut)
-      this.parts = Long.of(limited(this.parts.reduce<bigint | undefined>(addPart, undefined) ?? 0n), this.bits).parts;
+      this.parts = Long.of(
+        limited(this.parts.reduce<bigint | undefined>(addPart, undefined) ?? 0n),
+        this.bits,
+      ).parts;
     const { factor, base } = this.parts[0] as Part;
     return base === ONE ? factor : base.value;
   }
 
   /** `factor` must be one that `isFactor`. */
   times(factor: bigint): Long {
-    const scaled = (): Part[] => this.parts.map((part) => ({ factor: part.factor * factor, base: part.base }));
+    const scaled = (): Part[] =>
+      this.parts.map((part) => ({ factor: part.factor * factor, base: part.base }));
     const parts = scaled();
     if (parts.every((part) => isFactor(part.factor))) return new Long(parts);
     void this.value;

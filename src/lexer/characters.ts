@@ -1,6 +1,7 @@
 // GHC's classes of characters.
 
-export type CharacterClass = "upper" | "lower" | "nameTail" | "symbol" | "space" | "graphic" | "other";
+export type CharacterClass =
+  "upper" | "lower" | "nameTail" | "symbol" | "space" | "graphic" | "other";
 
 function asciiClass(character: string): CharacterClass {
   if (character >= "a" && character <= "z") return "lower";
@@ -41,9 +42,11 @@ export function classAt(text: string, offset: number): CharacterClass {
 }
 
 /** The offset after the code point at `offset`. */
-export const after = (text: string, offset: number): number => offset + ((text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1);
+export const after = (text: string, offset: number): number =>
+  offset + ((text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1);
 
-export const isNameClass = (kind: CharacterClass): boolean => kind === "lower" || kind === "upper" || kind === "nameTail";
+export const isNameClass = (kind: CharacterClass): boolean =>
+  kind === "lower" || kind === "upper" || kind === "nameTail";
 
 export function skipName(text: string, offset: number): number {
   while (isNameClass(classAt(text, offset))) offset = after(text, offset);
@@ -60,4 +63,5 @@ export const isPrintable = (code: number): boolean =>
   code < 0x80 ? code >= 0x20 && code < 0x7f : unicodeClass(code) !== "other";
 
 /** The column after a character. */
-export const nextColumn = (column: number, code: number): number => (code === 9 ? ((column + 7) & ~7) + 1 : column + 1);
+export const nextColumn = (column: number, code: number): number =>
+  code === 9 ? ((column + 7) & ~7) + 1 : column + 1;

@@ -33,6 +33,12 @@ export class Cursor implements Position {
     if (!locate) return { file, line, column, endLine: this.line, endColumn: this.column };
     const first = locate({ line, column });
     const last = empty ? first : locate({ line: this.line, column: Math.max(1, this.column - 1) });
-    return { file, line: first.line, column: first.column, endLine: last.line, endColumn: last.column + (empty ? 0 : 1) };
+    return {
+      file,
+      line: first.line,
+      column: first.column,
+      endLine: last.line,
+      endColumn: last.column + (empty ? 0 : 1),
+    };
   }
 }

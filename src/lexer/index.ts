@@ -37,10 +37,19 @@ const IGNORED_PRAGMAS = [
 
 function pragmaType(name: string): TokenType {
   if (name.endsWith("INLINE")) return T.InlinePragma;
-  return name === "MINIMAL" ? T.MinimalPragma : name === "COMPLETE" ? T.CompletePragma : T.OverlapPragma;
+  return name === "MINIMAL"
+    ? T.MinimalPragma
+    : name === "COMPLETE"
+      ? T.CompletePragma
+      : T.OverlapPragma;
 }
 
-function touchesOperand(text: string, offset: number, marks: string, commentBracket: boolean): boolean {
+function touchesOperand(
+  text: string,
+  offset: number,
+  marks: string,
+  commentBracket: boolean,
+): boolean {
   return (
     !commentBracket &&
     offset >= 0 &&
@@ -95,7 +104,17 @@ class Tokenizer {
     const span = this.cursor.spanTo(end);
     const { startsLine } = this;
     const type = { tokenType: T.Unreadable, tokenTypeIdx: T.Unreadable.tokenTypeIdx ?? 0 };
-    this.tokens.push({ ...type, image: "", text: "", startOffset: offset, span, line, column, startsLine, problem });
+    this.tokens.push({
+      ...type,
+      image: "",
+      text: "",
+      startOffset: offset,
+      span,
+      line,
+      column,
+      startsLine,
+      problem,
+    });
   }
 
   private skipSpace(end: number): void {
@@ -105,18 +124,40 @@ class Tokenizer {
       if (code === 10) this.startsLine = true;
       else if (code === 9 && !isLiterate(this.source)) {
         cursor.moveTo(offset);
-        this.findings.push({ span: cursor.spanTo(offset + 1), problem: { tag: "tabs", count: 1 }, warning: "tabs" });
+        this.findings.push({
+          span: cursor.spanTo(offset + 1),
+          problem: { tag: "tabs", count: 1 },
+          warning: "tabs",
+        });
       }
     }
     cursor.moveTo(end);
   }
 
-  private add(tokenType: TokenType, image: string, text = image, qualifier?: string, literal?: T.Token["literal"]): Span {
+  private add(
+    tokenType: TokenType,
+    image: string,
+    text = image,
+    qualifier?: string,
+    literal?: T.Token["literal"],
+  ): Span {
     const { line, column, offset: startOffset } = this.cursor;
     const span = this.cursor.spanTo(startOffset + image.length);
     const { startsLine } = this;
     const tokenTypeIdx = tokenType.tokenTypeIdx ?? 0;
-    this.tokens.push({ tokenType, tokenTypeIdx, image, text, startOffset, span, line, column, startsLine, qualifier, literal });
+    this.tokens.push({
+      tokenType,
+      tokenTypeIdx,
+      image,
+      text,
+      startOffset,
+      span,
+      line,
+      column,
+      startsLine,
+      qualifier,
+      literal,
+    });
     this.startsLine = false;
     return span;
   }
@@ -132,7 +173,10 @@ class Tokenizer {
       const span = this.add(LITERAL_TYPES[literal.tag], image, image, undefined, literal);
       const isNumber = literal.tag === "integer" || literal.tag === "fraction";
       if (isNumber && image.includes("_") && !this.extensions.has("NumericUnderscores")) {
-        this.findings.push({ span, problem: { tag: "underscores", fraction: literal.tag === "fraction" } });
+        this.findings.push({
+          span,
+          problem: { tag: "underscores", fraction: literal.tag === "fraction" },
+        });
       }
     } else if (qualifierEnd !== undefined) {
       const text = image.slice(qualifierEnd - startOffset + 1);
@@ -147,23 +191,36 @@ class Tokenizer {
   private readComment(image: string, end: number): void {
     if (image.startsWith("{-#") && !IGNORED_PRAGMAS.some((pragma) => pragma.test(image))) {
       const span = this.cursor.spanTo(this.cursor.offset + 3);
-      this.findings.push({ span, problem: { tag: "unrecognisedPragma" }, warning: "unrecognised-pragmas" });
+      this.findings.push({
+        span,
+        problem: { tag: "unrecognisedPragma" },
+        warning: "unrecognised-pragmas",
+      });
     }
     this.cursor.moveTo(end);
   }
 
   private typeOf(image: string, offset: number): TokenType {
     const spelt = T.spellings.get(image);
-    if (spelt) return spelt === T.Case && this.tokens.at(-1)?.tokenType === T.Backslash ? T.LambdaCase : spelt;
-    if (image === "@" || image === "~" || image === "!") return spacedType(this.source.text, offset);
+    if (spelt)
+      return spelt === T.Case && this.tokens.at(-1)?.tokenType === T.Backslash
+        ? T.LambdaCase
+        : spelt;
+    if (image === "@" || image === "~" || image === "!")
+      return spacedType(this.source.text, offset);
     if (image === "pattern" && this.extensions.has("PatternSynonyms")) return T.Pattern;
-    const unicode = image.charCodeAt(0) > 0x7f && this.extensions.has("UnicodeSyntax") && UNICODE_SPELLINGS.get(image);
+    const unicode =
+      image.charCodeAt(0) > 0x7f &&
+      this.extensions.has("UnicodeSyntax") &&
+      UNICODE_SPELLINGS.get(image);
     return unicode || nameType(image);
   }
 }
 
 export function lex(source: Source, extensions: ReadonlySet<Extension>): Lexed {
-  const { text, problem } = isLiterate(source) ? unliterate(source.text) : { text: source.text, problem: undefined };
+  const { text, problem } = isLiterate(source)
+    ? unliterate(source.text)
+    : { text: source.text, problem: undefined };
   const tokenizer = new Tokenizer({ ...source, text }, extensions);
   if (problem) tokenizer.fail(problem, 0, 0);
   else tokenizer.run();

@@ -1,6 +1,13 @@
-// Cuts text into lexemes. Which token a lexeme is depends on extensions and on its neighbours, and is decided in `index.ts`.
+// Cuts text into lexemes. Which token a lexeme is depends on extensions and on its neighbours, and
+// is decided in `index.ts`.
 import type { Extension } from "../syntax/extensions.ts";
-import { createToken, type CustomPatternMatcherReturn, type IToken, Lexer, type TokenType } from "chevrotain";
+import {
+  createToken,
+  type CustomPatternMatcherReturn,
+  type IToken,
+  Lexer,
+  type TokenType,
+} from "chevrotain";
 import { after, classAt, skipClass, skipName } from "./characters.ts";
 import { matchAt, type Scan, scanNumber, scanQuote, scanString } from "./literals.ts";
 
@@ -12,8 +19,11 @@ export interface Lexeme extends IToken {
 
 type Scanner = (text: string, offset: number) => Lexeme["payload"] | undefined;
 
-/** Pragmas that the grammar reads. The lexeme is their opening only; any other pragma is one lexeme. */
-const PARSED_PRAGMA = /\{-#\s*(?:INLINE|NOINLINE|MINIMAL|COMPLETE|OVERLAPPING|OVERLAPPABLE|OVERLAPS|INCOHERENT)\b/iy;
+/**
+ * Pragmas that the grammar reads. The lexeme is their opening only; any other pragma is one lexeme.
+ */
+const PARSED_PRAGMA =
+  /\{-#\s*(?:INLINE|NOINLINE|MINIMAL|COMPLETE|OVERLAPPING|OVERLAPPABLE|OVERLAPS|INCOHERENT)\b/iy;
 const COMMENT_BRACKET = /\{-|-\}/g;
 const LINE_COMMENT = /--+/y;
 const PREPROCESSOR_LINE = /#(?:!| !|pragma\b| ?\d+ "|line \d)/y;
@@ -25,10 +35,18 @@ function endOfLine(text: string, offset: number): number {
 
 const scanComment: Scanner = (text, offset) => {
   const first = text[offset];
-  if (first === "-" && matchAt(LINE_COMMENT, text, offset) && classAt(text, LINE_COMMENT.lastIndex) !== "symbol") {
+  if (
+    first === "-" &&
+    matchAt(LINE_COMMENT, text, offset) &&
+    classAt(text, LINE_COMMENT.lastIndex) !== "symbol"
+  ) {
     return { kind: "comment", end: endOfLine(text, offset) };
   }
-  if (first === "#" && (offset === 0 || text[offset - 1] === "\n") && matchAt(PREPROCESSOR_LINE, text, offset)) {
+  if (
+    first === "#" &&
+    (offset === 0 || text[offset - 1] === "\n") &&
+    matchAt(PREPROCESSOR_LINE, text, offset)
+  ) {
     return { kind: "comment", end: endOfLine(text, offset) };
   }
   if (first !== "{" || text[offset + 1] !== "-") return undefined;
@@ -36,13 +54,17 @@ const scanComment: Scanner = (text, offset) => {
   let end = offset + 2;
   for (let depth = 1; depth > 0; end = COMMENT_BRACKET.lastIndex) {
     const bracket = matchAt(COMMENT_BRACKET, text, end);
-    if (!bracket) return { kind: "unreadable", end: text.length, problem: { tag: "unterminatedComment" } };
+    if (!bracket)
+      return { kind: "unreadable", end: text.length, problem: { tag: "unterminatedComment" } };
     depth += bracket[0] === "{-" ? 1 : -1;
   }
   return { kind: "comment", end };
 };
 
-/** More than the parser would read. Stopping here spares cutting up the rest of a huge text only to refuse it. */
+/**
+ * More than the parser would read. Stopping here spares cutting up the rest of a huge text only to
+ * refuse it.
+ */
 const MAX_OPEN_BRACKETS = 20_000;
 
 let openBrackets = 0;
@@ -51,7 +73,8 @@ const scanPunctuation: Scanner = (text, offset) => {
   const mark = "([{)]},;`".indexOf(text.charAt(offset));
   if (mark >= 0) {
     openBrackets += mark < 3 ? 1 : mark < 6 ? -1 : 0;
-    if (openBrackets > MAX_OPEN_BRACKETS) return { kind: "unreadable", end: offset, problem: { tag: "tooDeep" } };
+    if (openBrackets > MAX_OPEN_BRACKETS)
+      return { kind: "unreadable", end: offset, problem: { tag: "tooDeep" } };
     return { kind: "punctuation", end: offset + 1 };
   }
   return text.startsWith("#-}", offset) ? { kind: "punctuation", end: offset + 3 } : undefined;
@@ -63,7 +86,8 @@ function wordScanner(magicHash: boolean): Scanner {
     let qualifierEnd: number | undefined;
     for (let start = offset; ; start = qualifierEnd + 1) {
       const kind = classAt(text, start);
-      if (kind === "symbol") return { kind: "word", end: skipClass(text, start, kind), qualifierEnd };
+      if (kind === "symbol")
+        return { kind: "word", end: skipClass(text, start, kind), qualifierEnd };
       if (kind !== "lower" && kind !== "upper") return undefined;
       let end = skipName(text, start);
       const next = kind === "upper" && text[end] === "." ? classAt(text, end + 1) : "other";
@@ -80,8 +104,17 @@ function literalScanner(binary: boolean): Scanner {
   return (text, offset) => {
     const first = text[offset];
     const scan =
-      first === '"' ? scanString(text, offset) : first === "'" ? scanQuote(text, offset) : scanNumber(text, offset, binary);
-    return scan && { ...scan, kind: scan.problem ? "unreadable" : scan.literal ? "literal" : "punctuation" };
+      first === '"'
+        ? scanString(text, offset)
+        : first === "'"
+          ? scanQuote(text, offset)
+          : scanNumber(text, offset, binary);
+    return (
+      scan && {
+        ...scan,
+        kind: scan.problem ? "unreadable" : scan.literal ? "literal" : "punctuation",
+      }
+    );
   };
 }
 
@@ -95,7 +128,9 @@ function lexeme(name: string, scanner: Scanner): TokenType {
   const pattern = (text: string, offset: number): CustomPatternMatcherReturn | null => {
     const payload = scanner(text, offset);
     if (!payload) return null;
-    const match: CustomPatternMatcherReturn = [text.slice(offset, payload.problem ? text.length : payload.end)];
+    const match: CustomPatternMatcherReturn = [
+      text.slice(offset, payload.problem ? text.length : payload.end),
+    ];
     match.payload = payload;
     return match;
   };
@@ -116,7 +151,11 @@ function createLexer(magicHash: boolean, binary: boolean): Lexer {
     lexeme("Literal", literalScanner(binary)),
     lexeme("Unreadable", scanUnreadable),
   ];
-  return new Lexer(lexemes, { positionTracking: "onlyOffset", safeMode: true, skipValidations: true });
+  return new Lexer(lexemes, {
+    positionTracking: "onlyOffset",
+    safeMode: true,
+    skipValidations: true,
+  });
 }
 
 const lexers: Lexer[] = [];

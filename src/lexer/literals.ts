@@ -22,7 +22,10 @@ const DECIMAL = /(\d(?:[\d_]*\d)?)(?:\.(\d(?:[\d_]*\d)?))?(?:_*e([-+]?\d(?:[\d_]
 const digitsOf = (text: string): string => text.replaceAll("_", "");
 
 export function scanNumber(text: string, offset: number, binary: boolean): Scan | undefined {
-  const match = matchAt(RADIX, text, offset) ?? (binary ? matchAt(BINARY, text, offset) : null) ?? matchAt(DECIMAL, text, offset);
+  const match =
+    matchAt(RADIX, text, offset) ??
+    (binary ? matchAt(BINARY, text, offset) : null) ??
+    matchAt(DECIMAL, text, offset);
   if (!match) return undefined;
   const [source, whole = "", decimals, power] = match;
   const end = offset + source.length;
@@ -31,10 +34,17 @@ export function scanNumber(text: string, offset: number, binary: boolean): Scan 
   }
   const fraction = digitsOf(decimals ?? "");
   const exponent = Number(digitsOf(power ?? "0")) - fraction.length;
-  return { end, literal: { tag: "fraction", mantissa: BigInt(digitsOf(whole) + fraction), exponent, source } };
+  return {
+    end,
+    literal: { tag: "fraction", mantissa: BigInt(digitsOf(whole) + fraction), exponent, source },
+  };
 }
 
-function failure(text: string, offset: number, cause: "literal" | "escapeRange" | "literalEnd" = "literal"): Scan {
+function failure(
+  text: string,
+  offset: number,
+  cause: "literal" | "escapeRange" | "literalEnd" = "literal",
+): Scan {
   return { end: offset, problem: { tag: "lexical", cause, at: text.codePointAt(offset) } };
 }
 
@@ -63,23 +73,29 @@ function scanNumericEscape(text: string, start: number, radix: number): Escape {
 function scanEscape(text: string, offset: number): Escape {
   const first = text[offset];
   if (first === undefined) return failure(text, offset, "literalEnd");
-  if (ESCAPE_LETTERS.includes(first)) return { end: offset + 1, code: 7 + ESCAPE_LETTERS.indexOf(first) };
+  if (ESCAPE_LETTERS.includes(first))
+    return { end: offset + 1, code: 7 + ESCAPE_LETTERS.indexOf(first) };
   if ("\\\"'".includes(first)) return { end: offset + 1, code: first.charCodeAt(0) };
   if (first >= "0" && first <= "9") return scanNumericEscape(text, offset, 10);
-  if ("xXoO".includes(first)) return scanNumericEscape(text, offset + 1, "xX".includes(first) ? 16 : 8);
+  if ("xXoO".includes(first))
+    return scanNumericEscape(text, offset + 1, "xX".includes(first) ? 16 : 8);
   if (first === "^") {
     const code = text.charCodeAt(offset + 1) - 64;
     return code >= 0 && code < 32 ? { end: offset + 2, code } : failure(text, offset + 1);
   }
   if (text.startsWith("DEL", offset)) return { end: offset + 3, code: 127 };
   const name = CONTROL_NAMES.find((candidate) => text.startsWith(candidate, offset));
-  return name ? { end: offset + name.length, code: CONTROL_NAMES.indexOf(name) } : failure(text, offset);
+  return name
+    ? { end: offset + name.length, code: CONTROL_NAMES.indexOf(name) }
+    : failure(text, offset);
 }
 
 function scanCharacter(text: string, offset: number): Escape {
   if (text[offset] === "\\") return scanEscape(text, offset + 1);
   const code = text.codePointAt(offset);
-  return code !== undefined && isPrintable(code) ? { end: after(text, offset), code } : failure(text, offset);
+  return code !== undefined && isPrintable(code)
+    ? { end: after(text, offset), code }
+    : failure(text, offset);
 }
 
 /** A character literal, or else the quote marks of Template Haskell. */
@@ -87,7 +103,8 @@ export function scanQuote(text: string, start: number): Scan {
   if (text[start + 1] === "'") return { end: start + 2 };
   const character = scanCharacter(text, start + 1);
   if (character.code === undefined) return character;
-  if (text[character.end] !== "'") return text[start + 1] === "\\" ? failure(text, character.end) : { end: start + 1 };
+  if (text[character.end] !== "'")
+    return text[start + 1] === "\\" ? failure(text, character.end) : { end: start + 1 };
   const end = character.end + 1;
   return { end, literal: { tag: "char", value: character.code, source: text.slice(start, end) } };
 }
@@ -99,7 +116,8 @@ export function scanString(text: string, start: number): Scan {
     if (text.startsWith("\\&", offset)) offset += 2;
     else if (text[offset] === "\\" && classAt(text, offset + 1) === "space") {
       offset = skipClass(text, offset + 1, "space");
-      if (text[offset] !== "\\") return failure(text, offset, offset < text.length ? "literal" : "literalEnd");
+      if (text[offset] !== "\\")
+        return failure(text, offset, offset < text.length ? "literal" : "literalEnd");
       offset++;
     } else {
       const character = scanCharacter(text, offset);
@@ -108,5 +126,8 @@ export function scanString(text: string, start: number): Scan {
       offset = character.end;
     }
   }
-  return { end: offset + 1, literal: { tag: "string", value, source: text.slice(start, offset + 1) } };
+  return {
+    end: offset + 1,
+    literal: { tag: "string", value, source: text.slice(start, offset + 1) },
+  };
 }

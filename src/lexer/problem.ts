@@ -1,8 +1,16 @@
 export type LexicalProblem =
   /** `at` is the code point that GHC names; there is none at the end of the input. */
-  | { readonly tag: "lexical"; readonly cause: "character" | "literal" | "escapeRange" | "literalEnd"; readonly at?: number }
+  | {
+      readonly tag: "lexical";
+      readonly cause: "character" | "literal" | "escapeRange" | "literalEnd";
+      readonly at?: number;
+    }
   | { readonly tag: "tabs"; readonly count: number }
   | { readonly tag: "underscores"; readonly fraction: boolean }
-  | { readonly tag: "literate"; readonly cause: "adjacent" | "empty" | "unclosed" | "unopened"; readonly line: number }
+  | {
+      readonly tag: "literate";
+      readonly cause: "adjacent" | "empty" | "unclosed" | "unopened";
+      readonly line: number;
+    }
   | { readonly tag: "unterminatedComment" | "unrecognisedPragma" | "suffixAt" }
   | { readonly tag: "tooDeep" };

@@ -1,7 +1,13 @@
 // Contexts, the heads of declarations and constructors, from the types that they were read as.
 import { isConstructor } from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";
-import type { ConstructorDeclaration, ConstructorField, Ident, TypeBinder, TypeExpr } from "../syntax/tree.ts";
+import type {
+  ConstructorDeclaration,
+  ConstructorField,
+  Ident,
+  TypeBinder,
+  TypeExpr,
+} from "../syntax/tree.ts";
 import { withoutParens } from "../syntax/written-types.ts";
 import { Failure } from "./problem.ts";
 import { claim, type ParseState } from "./state.ts";
@@ -33,7 +39,8 @@ export function toHead(type: Type, keyword: string): { id: Ident; params: TypeBi
     const param = withoutParens(arg);
     const { span } = param;
     if (param.tag === "var") return { span, id: param.id };
-    if (param.tag === "kinded" && param.type.tag === "var") return { span, id: param.type.id, kind: param.kind };
+    if (param.tag === "kinded" && param.type.tag === "var")
+      return { span, id: param.type.id, kind: param.kind };
     throw new Failure(span, { tag: "typeParameter", type: param, keyword, id, arity: args.length });
   });
   return { id, params };
@@ -46,7 +53,10 @@ export function toField(state: ParseState, type: Type): ConstructorField<Ident> 
   return { span: type.span, type: form.type, strict: true };
 }
 
-function recordFields(state: ParseState, args: readonly Type[]): readonly ConstructorField<Ident>[] | undefined {
+function recordFields(
+  state: ParseState,
+  args: readonly Type[],
+): readonly ConstructorField<Ident>[] | undefined {
   const [only] = args;
   const form = only && args.length === 1 ? state.fieldForms.get(only) : undefined;
   if (!only || form?.tag !== "record") return undefined;
@@ -58,22 +68,30 @@ type Shape = Pick<ConstructorDeclaration<Ident>, "form" | "fields">;
 
 function shapeOf(state: ParseState, args: readonly Type[]): Shape {
   const fields = recordFields(state, args);
-  return fields ? { form: "record", fields } : { form: "prefix", fields: args.map((arg) => toField(state, arg)) };
+  return fields
+    ? { form: "record", fields }
+    : { form: "prefix", fields: args.map((arg) => toField(state, arg)) };
 }
 
 function constructorName(id: Ident): Ident {
-  if (!isConstructor(id.text)) throw new Failure(id.span, { tag: "notDataConstructor", text: id.text });
+  if (!isConstructor(id.text))
+    throw new Failure(id.span, { tag: "notDataConstructor", text: id.text });
   return id;
 }
 
 export function toConstructor(state: ParseState, type: Type): Shape & { id: Ident } {
   if (type.tag === "binary") {
     if (type.left.tag === "binary") throw new Failure(type.span, { tag: "infixConstructor", type });
-    return { id: constructorName(type.op), form: "infix", fields: [toField(state, type.left), toField(state, type.right)] };
+    return {
+      id: constructorName(type.op),
+      form: "infix",
+      fields: [toField(state, type.left), toField(state, type.right)],
+    };
   }
   const { head, args } = spine(type, false);
   const isStandIn = head.tag === "con" && (head.promoted || state.fieldForms.has(head));
-  if ((head.tag !== "con" && head.tag !== "var") || isStandIn) throw new Failure(type.span, { tag: "constructor", type });
+  if ((head.tag !== "con" && head.tag !== "var") || isStandIn)
+    throw new Failure(type.span, { tag: "constructor", type });
   return { id: constructorName(head.id), ...shapeOf(state, args) };
 }
 

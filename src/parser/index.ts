@@ -35,18 +35,33 @@ export const grammarTable = (): string => JSON.stringify(new Grammar().choiceTab
 let grammar: Grammar | undefined;
 
 /** What the lexer found before the parse ended. GHC gives one warning for all the tabs. */
-function lexicalFindings(lexed: Lexed, options: ParseOptions, failure?: Failure): Finding<ParseProblem>[] {
+function lexicalFindings(
+  lexed: Lexed,
+  options: ParseOptions,
+  failure?: Failure,
+): Finding<ParseProblem>[] {
   const seen = lexed.findings.filter(
-    ({ span, warning }) => (!warning || options.warnings.has(warning)) && (!failure || compareSpans(span, failure.span) <= 0),
+    ({ span, warning }) =>
+      (!warning || options.warnings.has(warning)) &&
+      (!failure || compareSpans(span, failure.span) <= 0),
   );
   const tabs = seen.filter(({ problem }) => problem.tag === "tabs");
   const others = seen.filter(({ problem }) => problem.tag !== "tabs");
-  return tabs[0] ? [{ ...tabs[0], problem: { tag: "tabs", count: tabs.length } }, ...others] : others;
+  return tabs[0]
+    ? [{ ...tabs[0], problem: { tag: "tabs", count: tabs.length } }, ...others]
+    : others;
 }
 
-function parse<Tree>(lexed: Lexed, options: ParseOptions, ruleOf: (grammar: Grammar) => Rule<Tree>): Outcome<Tree> {
+function parse<Tree>(
+  lexed: Lexed,
+  options: ParseOptions,
+  ruleOf: (grammar: Grammar) => Rule<Tree>,
+): Outcome<Tree> {
   grammar ??= new Grammar({
-    table: typeof BUILT_GRAMMAR_TABLE === "string" ? (JSON.parse(BUILT_GRAMMAR_TABLE) as ChoiceTable) : undefined,
+    table:
+      typeof BUILT_GRAMMAR_TABLE === "string"
+        ? (JSON.parse(BUILT_GRAMMAR_TABLE) as ChoiceTable)
+        : undefined,
   });
   const state = new ParseState(lexed, options);
   const rule = ruleOf(grammar);
@@ -56,7 +71,8 @@ function parse<Tree>(lexed: Lexed, options: ParseOptions, ruleOf: (grammar: Gram
   try {
     tree = grammar.run(state, rule, rule === grammar.wholeModule && first !== T.Module);
   } catch (thrown) {
-    if (thrown instanceof RangeError) failure = new Failure(grammar.peek().span, { tag: "tooDeep" });
+    if (thrown instanceof RangeError)
+      failure = new Failure(grammar.peek().span, { tag: "tooDeep" });
     else if (thrown instanceof Failure) failure = thrown;
     else throw thrown;
   }
@@ -75,17 +91,30 @@ function parse<Tree>(lexed: Lexed, options: ParseOptions, ruleOf: (grammar: Gram
   };
 }
 
-export function parseModule(source: Source, options: ParseOptions): Findings & { readonly module?: Module<Ident> } {
+export function parseModule(
+  source: Source,
+  options: ParseOptions,
+): Findings & { readonly module?: Module<Ident> } {
   const { tree, findings } = parse(lex(source, options.extensions), options, (g) => g.wholeModule);
   return { module: tree, findings };
 }
 
-export function parseExpression(source: Source, options: ParseOptions): Findings & { readonly expr?: Expr<Ident> } {
-  const { tree, findings } = parse(lex(source, options.extensions), options, (g) => g.wholeExpression);
+export function parseExpression(
+  source: Source,
+  options: ParseOptions,
+): Findings & { readonly expr?: Expr<Ident> } {
+  const { tree, findings } = parse(
+    lex(source, options.extensions),
+    options,
+    (g) => g.wholeExpression,
+  );
   return { expr: tree, findings };
 }
 
-export function parseType(source: Source, options: ParseOptions): Findings & { readonly type?: TypeExpr<Ident> } {
+export function parseType(
+  source: Source,
+  options: ParseOptions,
+): Findings & { readonly type?: TypeExpr<Ident> } {
   const { tree, findings } = parse(lex(source, options.extensions), options, (g) => g.wholeType);
   return { type: tree, findings };
 }
@@ -93,16 +122,26 @@ export function parseType(source: Source, options: ParseOptions): Findings & { r
 function toPromptInput({ imports, declarations }: Module<Ident>): PromptInput<Ident> {
   if (imports.length > 0) return { tag: "imports", imports };
   const [only] = declarations;
-  if (only?.tag !== "function" || declarations.length > 1) return { tag: "declarations", declarations };
+  if (only?.tag !== "function" || declarations.length > 1)
+    return { tag: "declarations", declarations };
   return { tag: "statement", statement: { tag: "let", span: only.span, declarations: [only] } };
 }
 
-/** As in GHCi, input is a statement if it parses as one, and otherwise the body of a module; a lone function is a `let`. */
-export function parsePromptInput(source: Source, options: ParseOptions): Findings & { readonly input?: PromptInput<Ident> } {
+/**
+ * As in GHCi, input is a statement if it parses as one, and otherwise the body of a module; a lone
+ * function is a `let`.
+ */
+export function parsePromptInput(
+  source: Source,
+  options: ParseOptions,
+): Findings & { readonly input?: PromptInput<Ident> } {
   const lexed = lex(source, options.extensions);
   const statement = parse(lexed, options, (g) => g.wholeStatement);
   if (statement.parses)
-    return { input: statement.tree && { tag: "statement", statement: statement.tree }, findings: statement.findings };
+    return {
+      input: statement.tree && { tag: "statement", statement: statement.tree },
+      findings: statement.findings,
+    };
   const { tree, findings } = parse(lexed, options, (g) => g.wholeModule);
   // GHCi reads imports with a parser of their own, which takes nothing after them.
   const extra = tree?.imports.length ? tree.declarations[0] : undefined;

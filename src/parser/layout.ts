@@ -1,5 +1,6 @@
-// The layout rule. It cannot be a pass over the tokens, since a block also ends wherever its next token would be a parse error,
-// and only the parser knows where that is. So the parser reads through this stream, and tells it when a block can go no further.
+// The layout rule. It cannot be a pass over the tokens, since a block also ends wherever its next
+// token would be a parse error, and only the parser knows where that is. So the parser reads
+// through this stream, and tells it when a block can go no further.
 import type { TokenType } from "chevrotain";
 import * as T from "../lexer/tokens.ts";
 import { Failure } from "./problem.ts";
@@ -20,7 +21,17 @@ function virtual(tokenType: TokenType, before: T.Token): T.Token {
   const { startOffset, line, column, span } = before;
   const empty = { ...span, endLine: span.line, endColumn: span.column };
   const tokenTypeIdx = tokenType.tokenTypeIdx ?? 0;
-  return { tokenType, tokenTypeIdx, image: "", text: "", startOffset, span: empty, line, column, startsLine: false };
+  return {
+    tokenType,
+    tokenTypeIdx,
+    image: "",
+    text: "",
+    startOffset,
+    span: empty,
+    line,
+    column,
+    startsLine: false,
+  };
 }
 
 export class Layout {
@@ -81,7 +92,10 @@ export class Layout {
     this.current = opensBlock(type) ? this.open(type === T.Do && this.nondecreasing) : this.next();
   }
 
-  /** The parse-error rule: the innermost implicit block ends here, if indentation has not ended it already. */
+  /**
+   * The parse-error rule: the innermost implicit block ends here, if indentation has not ended it
+   * already.
+   */
   close(): void {
     if (this.current.tokenType === T.VirtualClose) return;
     this.contexts.pop();
@@ -109,7 +123,8 @@ export class Layout {
         return virtual(T.VirtualClose, token);
       }
       this.aligned = true;
-      if (token.column === context.column && context.separated) return virtual(T.VirtualSemicolon, token);
+      if (token.column === context.column && context.separated)
+        return virtual(T.VirtualSemicolon, token);
     }
     if (token.problem) throw new Failure(token.span, token.problem);
     return token;

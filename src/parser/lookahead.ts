@@ -1,7 +1,8 @@
 // The parser's choices, each made by one token of look-ahead.
 //
-// chevrotain analyses a grammar when its parser is constructed, which takes longer than compiling a snippet does. So the
-// outcome of the analysis is kept as plain data, which the build works out once and puts in the bundle.
+// chevrotain analyses a grammar when its parser is constructed, which takes longer than compiling a
+// snippet does. So the outcome of the analysis is kept as plain data, which the build works out
+// once and puts in the bundle.
 import {
   Alternation,
   type ILookaheadStrategy,
@@ -43,13 +44,18 @@ export type ChoiceTable = readonly (readonly [number, Choice])[];
 type Chooser = (this: Reader, alternatives?: IOrAlt<unknown>[]) => number;
 type Tester = (this: Reader) => boolean;
 
-/** Takes the first alternative that fits and whose gate is open. One that may be empty always fits. */
+/**
+ * Takes the first alternative that fits and whose gate is open. One that may be empty always fits.
+ */
 function chooser(firsts: readonly First[]): Chooser {
   const candidates: number[][] = [];
   return function (alternatives) {
     const type = this.peek().tokenTypeIdx;
-    candidates[type] ??= firsts.flatMap((first, index) => (first.empty || first.types.includes(type) ? [index] : []));
-    for (const index of candidates[type]) if (alternatives?.[index]?.GATE?.call(this) !== false) return index;
+    candidates[type] ??= firsts.flatMap((first, index) =>
+      first.empty || first.types.includes(type) ? [index] : [],
+    );
+    for (const index of candidates[type])
+      if (alternatives?.[index]?.GATE?.call(this) !== false) return index;
     return this.reject();
   };
 }
@@ -64,12 +70,20 @@ function tester(types: readonly number[]): Tester {
 export const deciderFor = (choice: Choice): Chooser | Tester =>
   "alternatives" in choice ? chooser(choice.alternatives) : tester(choice.types);
 
-const PRODUCTIONS = { Option, Repetition, RepetitionMandatory, RepetitionMandatoryWithSeparator, RepetitionWithSeparator };
+const PRODUCTIONS = {
+  Option,
+  Repetition,
+  RepetitionMandatory,
+  RepetitionMandatoryWithSeparator,
+  RepetitionWithSeparator,
+};
 
 type ProductionClass = abstract new (...args: never[]) => IProduction & { idx: number };
 
 const childrenOf = (production: IProduction): IProduction[] =>
-  production instanceof Terminal || production instanceof NonTerminal ? [] : (production as Rule).definition;
+  production instanceof Terminal || production instanceof NonTerminal
+    ? []
+    : (production as Rule).definition;
 
 /** The contents of the production that has this class and index. */
 function contentsOf(within: IProduction, kind: ProductionClass, index: number): IProduction[] {
@@ -77,7 +91,9 @@ function contentsOf(within: IProduction, kind: ProductionClass, index: number): 
   return childrenOf(within).flatMap((child) => contentsOf(child, kind, index));
 }
 
-const union = (firsts: readonly First[]): number[] => [...new Set(firsts.flatMap((first) => first.types))];
+const union = (firsts: readonly First[]): number[] => [
+  ...new Set(firsts.flatMap((first) => first.types)),
+];
 
 export class Analysis implements ILookaheadStrategy {
   /** The choice behind each function that was handed to chevrotain. */
@@ -88,14 +104,26 @@ export class Analysis implements ILookaheadStrategy {
     return new LLkLookaheadStrategy({ maxLookahead: 1 }).validate(options);
   }
 
-  buildLookaheadForAlternation({ rule, prodOccurrence }: { prodOccurrence: number; rule: Rule }): Chooser {
-    const alternatives = contentsOf(rule, Alternation, prodOccurrence).map((alternative) => this.first(alternative));
+  buildLookaheadForAlternation({
+    rule,
+    prodOccurrence,
+  }: {
+    prodOccurrence: number;
+    rule: Rule;
+  }): Chooser {
+    const alternatives = contentsOf(rule, Alternation, prodOccurrence).map((alternative) =>
+      this.first(alternative),
+    );
     const decider = chooser(alternatives);
     this.choices.set(decider, { alternatives });
     return decider;
   }
 
-  buildLookaheadForOptional(options: { prodOccurrence: number; prodType: OptionalProductionType; rule: Rule }): Tester {
+  buildLookaheadForOptional(options: {
+    prodOccurrence: number;
+    prodType: OptionalProductionType;
+    rule: Rule;
+  }): Tester {
     const { rule, prodType, prodOccurrence } = options;
     const { types } = this.firstOfAll(contentsOf(rule, PRODUCTIONS[prodType], prodOccurrence));
 
@@ -130,6 +158,11 @@ export class Analysis implements ILookaheadStrategy {
       return { types: union(firsts), empty: firsts.some((first) => first.empty) };
     }
     const { types, empty } = this.firstOfAll(childrenOf(production));
-    return { types, empty: empty || [Option, Repetition, RepetitionWithSeparator].some((kind) => production instanceof kind) };
+    return {
+      types,
+      empty:
+        empty ||
+        [Option, Repetition, RepetitionWithSeparator].some((kind) => production instanceof kind),
+    };
   }
 }

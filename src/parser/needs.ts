@@ -26,6 +26,8 @@ function startsWithPattern(expr: Expr<Ident>): boolean {
 export function extensionFor(problem: ParseProblem): Extension | undefined {
   const isSynonym =
     (problem.tag === "signatureTarget" && startsWithPattern(problem.expr)) ||
-    (problem.tag === "unexpected" && !problem.patternSynonyms && problem.before.endsWith(`pattern ${problem.token}`));
+    (problem.tag === "unexpected" &&
+      !problem.patternSynonyms &&
+      problem.before.endsWith(`pattern ${problem.token}`));
   return isSynonym ? "PatternSynonyms" : ALWAYS.get(problem.tag);
 }

@@ -1,7 +1,8 @@
 // Lets the parser read source that is nested more deeply than JavaScript's stack allows.
 //
-// A level of brackets takes some forty frames. So when the rules get too deep, the attempt is dropped, the innermost part is read
-// on its own from a shallow stack, and the attempt is repeated with that part's outcome known. Ordinary source never gets so deep.
+// A level of brackets takes some forty frames. So when the rules get too deep, the attempt is
+// dropped, the innermost part is read on its own from a shallow stack, and the attempt is repeated
+// with that part's outcome known. Ordinary source never gets so deep.
 import type { Layout } from "./layout.ts";
 import { Failure } from "./problem.ts";
 import type { ParseState } from "./state.ts";
@@ -10,11 +11,17 @@ import type { ParseState } from "./state.ts";
 const PLAIN_DEPTH = 100;
 const PART_DEPTH = 100;
 const CANDIDATE_DEPTH = PLAIN_DEPTH + PART_DEPTH;
-/** Far enough past a candidate that few of them have to be read apart, since each costs another attempt. */
+/**
+ * Far enough past a candidate that few of them have to be read apart, since each costs another
+ * attempt.
+ */
 const STACK_DEPTH = CANDIDATE_DEPTH + 150;
 /** The later phases could not follow much further, even on a larger stack. */
 const MAX_DEPTH = 40_000;
-/** The same for operands or arguments in a row, which the parser reads by a loop and which then nest. */
+/**
+ * The same for operands or arguments in a row, which the parser reads by a loop and which then
+ * nest.
+ */
 export const MAX_CHAIN = 20_000;
 
 /** All that reading changes. */
@@ -28,7 +35,10 @@ type Outcome = Reading & ({ readonly tree: unknown } | { readonly failure: Failu
 interface Part {
   readonly start: Layout;
   readonly read: () => unknown;
-  /** Its place among the candidates of the part around it, which come in the same order at each attempt. */
+  /**
+   * Its place among the candidates of the part around it, which come in the same order at each
+   * attempt.
+   */
   readonly index: number;
   readonly inner: Map<number, Outcome>;
 }
@@ -69,7 +79,8 @@ export class Nesting {
       parts.push(part);
       const outcome = this.attempt(part);
       if (!outcome) {
-        if (parts.length * PART_DEPTH > MAX_DEPTH) throw new Failure(reading.layout.current.span, { tag: "tooDeep" });
+        if (parts.length * PART_DEPTH > MAX_DEPTH)
+          throw new Failure(reading.layout.current.span, { tag: "tooDeep" });
         part = this.candidate!;
         continue;
       }
@@ -96,7 +107,8 @@ export class Nesting {
       return { tree, layout: reading.layout, state: reading.state };
     } catch (thrown) {
       if (thrown instanceof TooDeep) return undefined;
-      if (thrown instanceof Failure) return { failure: thrown, layout: reading.layout, state: reading.state };
+      if (thrown instanceof Failure)
+        return { failure: thrown, layout: reading.layout, state: reading.state };
       throw thrown;
     }
   }

@@ -1,7 +1,16 @@
 // Patterns and the left sides of equations, from the expressions that they were read as.
 import { isConstructor } from "../syntax/name.ts";
 import { type Span, spanning } from "../syntax/span.ts";
-import type { Binding, Clause, Expr, Ident, Pattern, Rhs, TypeExpr, ValueDeclaration } from "../syntax/tree.ts";
+import type {
+  Binding,
+  Clause,
+  Expr,
+  Ident,
+  Pattern,
+  Rhs,
+  TypeExpr,
+  ValueDeclaration,
+} from "../syntax/tree.ts";
 import { Failure, type PatternForm, type PatternSite } from "./problem.ts";
 import { claim, type ParseState } from "./state.ts";
 
@@ -11,18 +20,25 @@ const PLAIN: PatternSite = { tag: "plain" };
 
 /** The parts that GHC takes for patterns if the whole is one. */
 function partsOf(expr: Expr<Ident>): readonly Expr<Ident>[] {
-  const bodies = (clause: Clause<Ident>): Expr<Ident>[] => clause.rhs.branches.map((branch) => branch.body);
+  const bodies = (clause: Clause<Ident>): Expr<Ident>[] =>
+    clause.rhs.branches.map((branch) => branch.body);
   if (expr.tag === "app") return [expr.fn, expr.arg];
   if (expr.tag === "binary") return [expr.left, expr.right];
   if (expr.tag === "paren") return [expr.inner];
   if (expr.tag === "lambda") return bodies(expr.clause);
   if (expr.tag === "let") return [expr.body];
   if (expr.tag === "if") return [expr.whenTrue, expr.whenFalse];
-  if (expr.tag === "do") return expr.statements.flatMap((statement) => (statement.tag === "let" ? [] : [statement.expr]));
+  if (expr.tag === "do")
+    return expr.statements.flatMap((statement) =>
+      statement.tag === "let" ? [] : [statement.expr],
+    );
   return expr.tag === "case" || expr.tag === "lambdaCase" ? expr.clauses.flatMap(bodies) : [];
 }
 
-/** The forms that might yet be the left side of an equation, which GHC checks only after all the others. */
+/**
+ * The forms that might yet be the left side of an equation, which GHC checks only after all the
+ * others.
+ */
 const UNDECIDED = new Set(["var", "con", "literal", "app", "binary", "paren", "negate"]);
 
 /** The other forms in these expressions, inner ones first. */
@@ -36,22 +52,35 @@ function decidedForms(roots: readonly Expr<Ident>[]): Expr<Ident>[] {
   return forms.reverse();
 }
 
-export const toPattern = (state: ParseState, expr: Expr<Ident>, site: PatternSite = PLAIN): Pattern<Ident> =>
-  converter(state, [expr], site)(expr);
+export const toPattern = (
+  state: ParseState,
+  expr: Expr<Ident>,
+  site: PatternSite = PLAIN,
+): Pattern<Ident> => converter(state, [expr], site)(expr);
 
-/** Converts the decided forms in `roots` at once, so that errors come in GHC's order, and gives what converts the rest. */
-function converter(state: ParseState, roots: readonly Expr<Ident>[], site: PatternSite): (expr: Expr<Ident>) => Pattern<Ident> {
+/**
+ * Converts the decided forms in `roots` at once, so that errors come in GHC's order, and gives what
+ * converts the rest.
+ */
+function converter(
+  state: ParseState,
+  roots: readonly Expr<Ident>[],
+  site: PatternSite,
+): (expr: Expr<Ident>) => Pattern<Ident> {
   const decided = new Map<Expr<Ident>, Pattern<Ident>>();
   const convert = (expr: Expr<Ident>): Pattern<Ident> => decided.get(expr) ?? convertAnew(expr);
-  const enclosed = (expr: Expr<Ident>): Pattern<Ident> => toPattern(state, expr, site.tag === "equation" ? PLAIN : site);
-  const foreign = (expr: Expr<Ident>): Failure => new Failure(expr.span, { tag: "expressionInPattern", expr, site });
+  const enclosed = (expr: Expr<Ident>): Pattern<Ident> =>
+    toPattern(state, expr, site.tag === "equation" ? PLAIN : site);
+  const foreign = (expr: Expr<Ident>): Failure =>
+    new Failure(expr.span, { tag: "expressionInPattern", expr, site });
   const reject = (whole: Expr<Ident>, culprit = whole): never => {
     throw new Failure(whole.span, { tag: "pattern", culprit, whole, site });
   };
 
   function fromForm(form: PatternForm, span: Span): Pattern<Ident> {
     const pattern = { ...form, span, inner: enclosed(form.inner) };
-    if (form.tag === "bang" && !state.has("BangPatterns")) state.report(span, { tag: "bangPattern", pattern });
+    if (form.tag === "bang" && !state.has("BangPatterns"))
+      state.report(span, { tag: "bangPattern", pattern });
     return pattern;
   }
 
@@ -59,7 +88,8 @@ function converter(state: ParseState, roots: readonly Expr<Ident>[], site: Patte
     const args: Pattern<Ident>[] = [];
     let head = whole;
     for (; head.tag === "app"; head = head.fn) args.push(convert(head.arg));
-    if (head.tag === "con") return { tag: "con", span: whole.span, con: head.id, args: args.reverse() };
+    if (head.tag === "con")
+      return { tag: "con", span: whole.span, con: head.id, args: args.reverse() };
     return reject(head.tag === "var" && head.id.text === "rec" ? head : whole, head);
   }
 
@@ -68,11 +98,18 @@ function converter(state: ParseState, roots: readonly Expr<Ident>[], site: Patte
     let first: Expr<Ident> = whole;
     for (; first.tag === "binary"; first = first.left) {
       const { op } = first;
-      if (op.tag === "var" && op.id.text === "@") throw new Failure(op.span, { tag: "spacedAsPattern" });
+      if (op.tag === "var" && op.id.text === "@")
+        throw new Failure(op.span, { tag: "spacedAsPattern" });
       links.push({ node: first, con: op.tag === "con" ? op.id : reject(first) });
     }
     return links.reduceRight<Pattern<Ident>>(
-      (left, { node, con }) => ({ tag: "binary", span: node.span, left, con, right: convert(node.right) }),
+      (left, { node, con }) => ({
+        tag: "binary",
+        span: node.span,
+        left,
+        con,
+        right: convert(node.right),
+      }),
       convert(first),
     );
   }
@@ -172,7 +209,10 @@ function functionHead(left: Expr<Ident>): FunctionHead | undefined {
   return head.tag === "var" ? { id: head.id, args, infix: false } : undefined;
 }
 
-/** `left = ...`, or `left :: type = ...`. A function's binding has the one clause; see `groupClauses`. */
+/**
+ * `left = ...`, or `left :: type = ...`. A function's binding has the one clause; see
+ * `groupClauses`.
+ */
 export function toBinding(
   state: ParseState,
   span: Span,
@@ -182,44 +222,77 @@ export function toBinding(
 ): Binding<Ident> {
   const head = type ? undefined : functionHead(left);
   if (!head) {
-    const whole: Expr<Ident> = type ? { tag: "annotated", span: spanning(left.span, type.span), expr: left, type } : left;
-    return { tag: "pattern", span, pattern: toPattern(state, whole, { tag: "equation", left }), rhs };
+    const whole: Expr<Ident> = type
+      ? { tag: "annotated", span: spanning(left.span, type.span), expr: left, type }
+      : left;
+    return {
+      tag: "pattern",
+      span,
+      pattern: toPattern(state, whole, { tag: "equation", left }),
+      rhs,
+    };
   }
   const site: PatternSite = { tag: "equation", left, operator: head.infix ? head.id : undefined };
   const patterns = head.args.map(converter(state, head.args, site));
-  return { tag: "function", span, id: head.id, clauses: [{ span, patterns, rhs, infix: head.infix }] };
+  return {
+    tag: "function",
+    span,
+    id: head.id,
+    clauses: [{ span, patterns, rhs, infix: head.infix }],
+  };
 }
 
 export function signatureTarget(expr: Expr<Ident>): Ident {
-  if (expr.tag === "var" && expr.id.qualifier === undefined && !isConstructor(expr.id.text)) return expr.id;
+  if (expr.tag === "var" && expr.id.qualifier === undefined && !isConstructor(expr.id.text))
+    return expr.id;
   throw new Failure(expr.span, { tag: "signatureTarget", expr });
 }
 
 /** An equation under the `where` of a pattern synonym, which was read as a pattern binding. */
-export function toBuilderClause(synonym: Ident, declaration: ValueDeclaration<Ident>): Clause<Ident> {
+export function toBuilderClause(
+  synonym: Ident,
+  declaration: ValueDeclaration<Ident>,
+): Clause<Ident> {
   const { span } = declaration;
   const pattern = declaration.tag === "pattern" ? declaration.pattern : undefined;
   if (declaration.tag !== "pattern" || (pattern?.tag !== "con" && pattern?.tag !== "binary")) {
     throw new Failure(span, { tag: "builderClause", declaration });
   }
-  if (pattern.con.text !== synonym.text) throw new Failure(span, { tag: "builderClause", synonym, declaration });
+  if (pattern.con.text !== synonym.text)
+    throw new Failure(span, { tag: "builderClause", synonym, declaration });
   const infix = pattern.tag === "binary";
-  return { span, patterns: infix ? [pattern.left, pattern.right] : pattern.args, rhs: declaration.rhs, infix };
+  return {
+    span,
+    patterns: infix ? [pattern.left, pattern.right] : pattern.args,
+    rhs: declaration.rhs,
+    infix,
+  };
 }
 
-/** Joins the adjacent equations of each function. As in GHC, an equation without arguments takes in no others. */
+/**
+ * Joins the adjacent equations of each function. As in GHC, an equation without arguments takes in
+ * no others.
+ */
 export function groupClauses<D extends { readonly tag: string }>(
   declarations: readonly (D | Binding<Ident>)[],
 ): (D | Binding<Ident>)[] {
-  const isFunction = (d?: D | Binding<Ident>): d is Extract<Binding<Ident>, { tag: "function" }> => d?.tag === "function";
+  const isFunction = (d?: D | Binding<Ident>): d is Extract<Binding<Ident>, { tag: "function" }> =>
+    d?.tag === "function";
   const grouped: (D | Binding<Ident>)[] = [];
   let clauses: Clause<Ident>[] = [];
   for (const declaration of declarations) {
     const previous = grouped.at(-1);
     if (!isFunction(declaration)) grouped.push(declaration);
-    else if (isFunction(previous) && previous.id.text === declaration.id.text && clauses[0]?.patterns.length) {
+    else if (
+      isFunction(previous) &&
+      previous.id.text === declaration.id.text &&
+      clauses[0]?.patterns.length
+    ) {
       clauses.push(...declaration.clauses);
-      grouped[grouped.length - 1] = { ...previous, span: spanning(previous.span, declaration.span) };
+      grouped[grouped.length - 1] = {
+        ...previous,
+        span: spanning(previous.span, declaration.span),
+      };
     } else {
       clauses = [...declaration.clauses];
       grouped.push({ ...declaration, clauses });

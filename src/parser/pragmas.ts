@@ -1,4 +1,5 @@
-// The LANGUAGE and OPTIONS_GHC pragmas at the head of a file, which must be read before the file can be.
+// The LANGUAGE and OPTIONS_GHC pragmas at the head of a file, which must be read before the file
+// can be.
 import { Cursor } from "../lexer/cursor.ts";
 import { leadingComments } from "../lexer/lexemes.ts";
 import { isLiterate, unliterate } from "../lexer/literate.ts";
@@ -20,7 +21,9 @@ export interface Pragmas {
 const OPENING = /^\{-#\s*(LANGUAGE|OPTIONS_GHC|OPTIONS)\b/i;
 const LANGUAGE_TOKEN = /--.*|\{-[^]*?-\}|(#-\}|[\w']+|\S)/g;
 
-/** Adds the names that follow the cursor, and gives the place where the list is malformed, if it is. */
+/**
+ * Adds the names that follow the cursor, and gives the place where the list is malformed, if it is.
+ */
 function readExtensions(text: string, cursor: Cursor, words: PragmaWord[]): Span | undefined {
   let wantsName = true;
   LANGUAGE_TOKEN.lastIndex = cursor.offset;
@@ -49,7 +52,8 @@ export function readPragmas(source: Source): Pragmas {
     cursor.moveTo(start + opening[0].length);
     if (opening[1]?.toUpperCase() === "LANGUAGE") {
       const span = readExtensions(text, cursor, language);
-      if (span) return { language, options, findings: [{ span, problem: { tag: "languagePragma" } }] };
+      if (span)
+        return { language, options, findings: [{ span, problem: { tag: "languagePragma" } }] };
     } else if (text.startsWith("#-}", end - 3)) {
       const flags = text.slice(cursor.offset, end - 3).match(/\S+/g) ?? [];
       const span = cursor.spanTo(end - 3);

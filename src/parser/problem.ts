@@ -10,7 +10,14 @@ export type PatternSite =
 
 /** What the author most likely did wrong. */
 export type Mistake =
-  | { readonly tag: "equalsInCondition" | "barInCondition" | "equalsForArrow" | "equalsBeforeGuards" | "elseGuard" }
+  | {
+      readonly tag:
+        | "equalsInCondition"
+        | "barInCondition"
+        | "equalsForArrow"
+        | "equalsBeforeGuards"
+        | "elseGuard";
+    }
   | { readonly tag: "doubleEquals" | "topLevelLet" | "missingElse" }
   | { readonly tag: "keyword"; readonly text: string }
   | { readonly tag: "unclosed"; readonly text: string; readonly span: Span };
@@ -51,7 +58,10 @@ export type NamedProblem =
 
 export type ParseProblem =
   | LexicalProblem
-  /** `token` is empty for the end of a block or of the input; `before` is the text up to its end, which GHC's hints go by. */
+  /**
+   * `token` is empty for the end of a block or of the input; `before` is the text up to its end,
+   * which GHC's hints go by.
+   */
   | {
       readonly tag: "unexpected";
       readonly token: string;
@@ -62,16 +72,29 @@ export type ParseProblem =
   | { readonly tag: SimpleProblem }
   | { readonly tag: NamedProblem; readonly text: string }
   /** `culprit` is the part of `whole` that GHC prints. */
-  | { readonly tag: "pattern"; readonly culprit: Expr<Ident>; readonly whole: Expr<Ident>; readonly site: PatternSite }
   | {
-      readonly tag: "nakedExpression" | "blockArgument" | "bareSection" | "signatureTarget" | "notRecordConstructor";
+      readonly tag: "pattern";
+      readonly culprit: Expr<Ident>;
+      readonly whole: Expr<Ident>;
+      readonly site: PatternSite;
+    }
+  | {
+      readonly tag:
+        | "nakedExpression"
+        | "blockArgument"
+        | "bareSection"
+        | "signatureTarget"
+        | "notRecordConstructor";
       readonly expr: Expr<Ident>;
     }
   /** An expression of a form that no pattern has. */
   | { readonly tag: "expressionInPattern"; readonly expr: Expr<Ident>; readonly site: PatternSite }
   | { readonly tag: "patternInExpression"; readonly form: PatternForm }
   | { readonly tag: "bangPattern"; readonly pattern: Pattern<Ident> }
-  | { readonly tag: "malformedHead" | "constructor" | "infixConstructor"; readonly type: TypeExpr<Ident> }
+  | {
+      readonly tag: "malformedHead" | "constructor" | "infixConstructor";
+      readonly type: TypeExpr<Ident>;
+    }
   | { readonly tag: "datatypeContext"; readonly context: readonly TypeExpr<Ident>[] }
   | {
       readonly tag: "typeParameter";
@@ -80,7 +103,11 @@ export type ParseProblem =
       readonly id: Ident;
       readonly arity: number;
     }
-  | { readonly tag: "builderClause"; readonly synonym?: Ident; readonly declaration: ValueDeclaration<Ident> };
+  | {
+      readonly tag: "builderClause";
+      readonly synonym?: Ident;
+      readonly declaration: ValueDeclaration<Ident>;
+    };
 
 /** Syntax that only a pattern may have, met while it is not yet known whether this is one. */
 export type PatternForm =
@@ -88,7 +115,10 @@ export type PatternForm =
   | { readonly tag: "lazy" | "bang"; readonly inner: Expr<Ident> }
   | { readonly tag: "view"; readonly fn: Expr<Ident>; readonly inner: Expr<Ident> };
 
-/** Thrown to end a parse. It is no `Error`, as recording a stack would slow the many failing parses of a repair. */
+/**
+ * Thrown to end a parse. It is no `Error`, as recording a stack would slow the many failing parses
+ * of a repair.
+ */
 export class Failure implements Finding<ParseProblem> {
   constructor(
     readonly span: Span,

@@ -13,9 +13,9 @@ export type FieldForm =
 /**
  * What one parse gathers besides the tree.
  *
- * A pattern is read as an expression and a constructor as a type, and is converted once its role is known. Syntax that the tree
- * has no node for is meanwhile a stand-in that prints as its source, with the real form kept here. Conversion claims the form;
- * one left unclaimed is an error.
+ * A pattern is read as an expression and a constructor as a type, and is converted once its role is
+ * known. Syntax that the tree has no node for is meanwhile a stand-in that prints as its source,
+ * with the real form kept here. Conversion claims the form; one left unclaimed is an error.
  */
 export class ParseState {
   /** Errors after which GHC's parser reads on. */
@@ -69,10 +69,14 @@ export class ParseState {
   /** Reports the forms that nothing has claimed, at the end of a top-level declaration. */
   settle(): void {
     this.commit(0);
-    for (const [{ span }, form] of this.patternForms) this.report(span, { tag: "patternInExpression", form });
+    for (const [{ span }, form] of this.patternForms)
+      this.report(span, { tag: "patternInExpression", form });
     for (const [standIn, form] of this.fieldForms) {
       const text = standIn.tag === "con" ? standIn.id.text : "";
-      this.reportLater(standIn.span, { tag: form.tag === "record" ? "recordType" : "strictnessInType", text });
+      this.reportLater(standIn.span, {
+        tag: form.tag === "record" ? "recordType" : "strictnessInType",
+        text,
+      });
     }
     this.patternForms.clear();
     this.fieldForms.clear();

@@ -14,7 +14,10 @@ const OPENERS: ReadonlyMap<TokenType, TokenType> = new Map([
   [T.Of, T.Case],
 ]);
 
-/** Does prompt input end inside brackets, an `if` or a layout block, so that under `:set +m` more lines should be read? */
+/**
+ * Does prompt input end inside brackets, an `if` or a layout block, so that under `:set +m` more
+ * lines should be read?
+ */
 export function isUnfinished(source: Source, options: Pick<Options, "extensions">): boolean {
   const open: TokenType[] = [];
   const { tokens } = lex(source, options.extensions);
@@ -23,7 +26,8 @@ export function isUnfinished(source: Source, options: Pick<Options, "extensions"
     const opener = OPENERS.get(tokenType);
     const awaits = tokenType !== T.Let && [...OPENERS.values()].includes(tokenType);
     if (opener && open.includes(opener)) open.length = open.lastIndexOf(opener);
-    if (awaits || (opensBlock(tokenType) && tokens[index + 1]?.tokenType !== T.OpenBrace)) open.push(tokenType);
+    if (awaits || (opensBlock(tokenType) && tokens[index + 1]?.tokenType !== T.OpenBrace))
+      open.push(tokenType);
   }
   return open.length > 0;
 }

@@ -11,16 +11,20 @@ import { isFlat } from "./margins.ts";
 import { doubtNote, methodsNote } from "./notes.ts";
 import { Trials } from "./trials.ts";
 
-/** A `class` or `instance`, with the first line of code after its `where` no further to the right. */
-const UNINDENTED_BODY = /^([> \t]*)(?:class|instance)\b.*(?:\n\1\S.*){0,3}?\bwhere\b.*\n(?:[> \t]*\n)*\1[^\s>]/m;
+/**
+ * A `class` or `instance`, with the first line of code after its `where` no further to the right.
+ */
+const UNINDENTED_BODY =
+  /^([> \t]*)(?:class|instance)\b.*(?:\n\1\S.*){0,3}?\bwhere\b.*\n(?:[> \t]*\n)*\1[^\s>]/m;
 const INDENTED_LINE = /^[ \t]+\S/m;
 const NESTING_KEYWORD = /\b(?:do|where)\b/;
 
-const flatTextOf = (draft: Draft, judges: Judges): FlatText => new FlatText(draft, lexDraft(draft, judges), judges.exportIndex());
+const flatTextOf = (draft: Draft, judges: Judges): FlatText =>
+  new FlatText(draft, lexDraft(draft, judges), judges.exportIndex());
 
 /**
- * GHC takes methods that have lost their indentation for new functions, which no author means. So this is the one case in
- * which accepted source is altered.
+ * GHC takes methods that have lost their indentation for new functions, which no author means. So
+ * this is the one case in which accepted source is altered.
  */
 export function restoreMethods(source: Source, judges: Judges): Repaired | undefined {
   if (!UNINDENTED_BODY.test(source.text)) return undefined;
@@ -29,15 +33,23 @@ export function restoreMethods(source: Source, judges: Judges): Repaired | undef
   if (!isFlat(lexed)) return undefined;
   const text = flatTextOf(original.edited(tabEdits(lexed.text)), judges);
   if (text.firstMethod(text.plan.steps) === undefined) return undefined;
-  const { draft, steps, verdict, notes } = indent(text, judges, judges.check(text.likeliest.source));
+  const { draft, steps, verdict, notes } = indent(
+    text,
+    judges,
+    judges.check(text.likeliest.source),
+  );
   const row = text.firstMethod(steps);
   if (row === undefined || verdict.errors.length > 0) return undefined;
-  return { source: draft.source, notes: [methodsNote(source.file, text.placeOf(row).line), ...notes] };
+  return {
+    source: draft.source,
+    notes: [methodsNote(source.file, text.placeOf(row).line), ...notes],
+  };
 }
 
 /** A note, if the source may have lost indentation that mattered. */
 export function doubtsAbout(source: Source, judges: Judges): string[] {
-  const mayBeFlat = !INDENTED_LINE.test(source.text) && NESTING_KEYWORD.test(source.text) && !isLiterate(source);
+  const mayBeFlat =
+    !INDENTED_LINE.test(source.text) && NESTING_KEYWORD.test(source.text) && !isLiterate(source);
   if (!mayBeFlat) return [];
   const text = flatTextOf(Draft.of(source), judges);
   if (text.likeliest === text.draft) return [];

@@ -5,16 +5,21 @@ import { isConstant, isVariable } from "./layout/phrases.ts";
 
 const PATTERN_STARTS = new Set([T.OpenParen, T.OpenBracket, T.ConId, T.Underscore, T.PrefixMark]);
 
-const touches = (left: T.Token, right: T.Token): boolean => left.startOffset + left.image.length === right.startOffset;
+const touches = (left: T.Token, right: T.Token): boolean =>
+  left.startOffset + left.image.length === right.startOffset;
 
-/** The sets of edits worth trying, the likeliest first. A `#` with space around it may well be the program's own operator. */
+/**
+ * The sets of edits worth trying, the likeliest first. A `#` with space around it may well be the
+ * program's own operator.
+ */
 export function asPatternEdits(tokens: readonly T.Token[]): Edit[][] {
   const tight: Edit[] = [];
   const all: Edit[] = [];
   for (const [index, token] of tokens.entries()) {
     const [before, after] = [tokens[index - 1], tokens[index + 1]];
     if (token.image !== "#" || !before || !after) continue;
-    const startsPattern = PATTERN_STARTS.has(after.tokenType) || isVariable(after) || isConstant(after);
+    const startsPattern =
+      PATTERN_STARTS.has(after.tokenType) || isVariable(after) || isConstant(after);
     const isTypeArgument = !touches(before, token) && touches(token, after) && !token.startsLine;
     if (!startsPattern || !(isVariable(before) || isTypeArgument)) continue;
     const edit = { start: token.startOffset, end: token.startOffset + 1, text: "@" };

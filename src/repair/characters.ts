@@ -16,7 +16,8 @@ const NAMED_ENTITIES: Readonly<Record<string, string>> = {
 };
 
 /** Comments and literals that are intact, inside which any character may be meant. */
-const INTACT = /--(?![!#$%&*+./<=>?@\\^|~:]).*|\{-[^]*?-\}|"(?:\\[^]|[^"\\\n])*"|(?<![\w'])'(?:\\.[^'\n]*|[^'\\\n])'/;
+const INTACT =
+  /--(?![!#$%&*+./<=>?@\\^|~:]).*|\{-[^]*?-\}|"(?:\\[^]|[^"\\\n])*"|(?<![\w'])'(?:\\.[^'\n]*|[^'\\\n])'/;
 
 /** The matches of a pattern outside intact comments and literals. */
 function inCode(text: string, pattern: RegExp): RegExpExecArray[] {
@@ -38,7 +39,11 @@ export function entityEdits(text: string): Edit[] {
     const code = decimal ? Number(decimal) : parseInt(hexadecimal, 16);
     return replacing(
       match,
-      name ? (NAMED_ENTITIES[name.toLowerCase()] ?? whole) : code <= 0x10ffff ? String.fromCodePoint(code) : whole,
+      name
+        ? (NAMED_ENTITIES[name.toLowerCase()] ?? whole)
+        : code <= 0x10ffff
+          ? String.fromCodePoint(code)
+          : whole,
     );
   });
 }
@@ -52,16 +57,26 @@ export function typographyEdits(text: string): Edit[] {
     const [found] = match;
     if (found.length === 1) return [replacing(match, PLAIN_MARKS[found] ?? "'")];
     const mark = /^[‘’]/.test(found) ? "'" : '"';
-    return [match.index, match.index + found.length - 1].map((start) => ({ start, end: start + 1, text: mark }));
+    return [match.index, match.index + found.length - 1].map((start) => ({
+      start,
+      end: start + 1,
+      text: mark,
+    }));
   });
 }
 
 const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000]/g;
 const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]/g;
 
-export const spaceEdits = (text: string): Edit[] => inCode(text, ODD_SPACE).map((match) => replacing(match, " "));
+export const spaceEdits = (text: string): Edit[] =>
+  inCode(text, ODD_SPACE).map((match) => replacing(match, " "));
 
-export const invisibleEdits = (text: string): Edit[] => inCode(text, INVISIBLE).map((match) => replacing(match, ""));
+export const invisibleEdits = (text: string): Edit[] =>
+  inCode(text, INVISIBLE).map((match) => replacing(match, ""));
 
-/** The width of a tab depends on the indentation before it, so that is easier to choose without them. */
-export const tabEdits = (text: string): Edit[] => inCode(text, /\t/g).map((match) => replacing(match, " "));
+/**
+ * The width of a tab depends on the indentation before it, so that is easier to choose without
+ * them.
+ */
+export const tabEdits = (text: string): Edit[] =>
+  inCode(text, /\t/g).map((match) => replacing(match, " "));

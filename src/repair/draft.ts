@@ -8,7 +8,11 @@ export interface Edit {
   readonly text: string;
 }
 
-export const insertion = (offset: number, text: string): Edit => ({ start: offset, end: offset, text });
+export const insertion = (offset: number, text: string): Edit => ({
+  start: offset,
+  end: offset,
+  text,
+});
 
 /** The index of the last of the ascending numbers that is at most `value`, or -1. */
 export function lastAtMost(numbers: readonly number[], value: number): number {
@@ -72,7 +76,10 @@ export class Draft {
     return new Draft(source, source.text, (offset) => locate(grid.positionOf(offset)));
   }
 
-  /** The edits are in order and do not overlap. New text counts as standing where the text that it replaces began. */
+  /**
+   * The edits are in order and do not overlap. New text counts as standing where the text that it
+   * replaces began.
+   */
   edited(edits: readonly Edit[]): Draft {
     if (edits.length === 0) return this;
     const starts: number[] = [];
@@ -102,6 +109,10 @@ export class Draft {
   get source(): Source {
     const { firstLine = 1 } = this.original;
     const grid = new Grid(this.text, firstLine);
-    return { ...this.plain, firstLine, locate: (position) => this.placeOf(grid.offsetOf(position)) };
+    return {
+      ...this.plain,
+      firstLine,
+      locate: (position) => this.placeOf(grid.offsetOf(position)),
+    };
   }
 }

@@ -13,13 +13,22 @@ export interface Indented {
   readonly notes: readonly string[];
 }
 
-/** The verdict on the text as it stands, if indenting it explains nothing: it is sound so, has a mistake, or is no Haskell. */
-function verdictIfIntact(text: FlatText, { steps, verdict }: Trials, judges: Judges): Verdict | undefined {
+/**
+ * The verdict on the text as it stands, if indenting it explains nothing: it is sound so, has a
+ * mistake, or is no Haskell.
+ */
+function verdictIfIntact(
+  text: FlatText,
+  { steps, verdict }: Trials,
+  judges: Judges,
+): Verdict | undefined {
   const isSound = verdict.errors.length === 0;
   if (isSound && (text.showsLoss(steps) || text.firstMethod(steps) !== undefined)) return undefined;
   const unindented = judges.check(text.draft.source);
   const isWorse = !text.showsLoss(steps) && progressOf(unindented) > progressOf(verdict);
-  return failAlike(verdict, unindented) || (!isSound && (isWorse || text.isGuess(steps))) ? unindented : undefined;
+  return failAlike(verdict, unindented) || (!isSound && (isWorse || text.isGuess(steps)))
+    ? unindented
+    : undefined;
 }
 
 /** `verdict` is that on the likeliest reading. */

@@ -1,15 +1,36 @@
-// Pasted text to Haskell. Repair restores text and never mends a program: it undoes only damage that the text shows.
+// Pasted text to Haskell. Repair restores text and never mends a program: it undoes only damage
+// that the text shows.
 import type { Lexed } from "../lexer/index.ts";
 import { isLiterate } from "../lexer/literate.ts";
 import type { Source } from "../syntax/span.ts";
 import { asPatternEdits } from "./as-patterns.ts";
-import { entityEdits, invisibleEdits, spaceEdits, tabEdits, typographyEdits } from "./characters.ts";
+import {
+  entityEdits,
+  invisibleEdits,
+  spaceEdits,
+  tabEdits,
+  typographyEdits,
+} from "./characters.ts";
 import { Draft, type Edit } from "./draft.ts";
 import { indent } from "./indentation.ts";
-import { failsLater, isBetter, type Judges, lexDraft, parses, progressOf, type Verdict } from "./judges.ts";
+import {
+  failsLater,
+  isBetter,
+  type Judges,
+  lexDraft,
+  parses,
+  progressOf,
+  type Verdict,
+} from "./judges.ts";
 import { FlatText } from "./layout/index.ts";
 import { findBreaks } from "./line-breaks.ts";
-import { hasOnlyHardMargins, isFlat, levellingEdits, strippingEdits, unshiftingEdits } from "./margins.ts";
+import {
+  hasOnlyHardMargins,
+  isFlat,
+  levellingEdits,
+  strippingEdits,
+  unshiftingEdits,
+} from "./margins.ts";
 import { type Damage, restoredNote, suppliedNote } from "./notes.ts";
 import { supply } from "./supply.ts";
 import { unwrap, type Unwrapped } from "./wrapping/index.ts";
@@ -42,7 +63,9 @@ interface Outcome extends Stage {
 }
 
 function undo(stage: Stage, kind: Damage, edits: readonly Edit[]): Stage {
-  return edits.length > 0 ? { draft: stage.draft.edited(edits), damage: [...stage.damage, kind] } : stage;
+  return edits.length > 0
+    ? { draft: stage.draft.edited(edits), damage: [...stage.damage, kind] }
+    : stage;
 }
 
 class Repair {
@@ -56,20 +79,27 @@ class Repair {
     const start = { draft: Draft.of(this.source), damage: [] };
     if (!this.options.restore) return this.settle(start, false);
     const { certain, doubtful } = unwrap(this.source.text, isLiterate(this.source));
-    if (!doubtful && !certain && !this.options.autoImport && this.isIntact(start)) return { ...start, notes: [] };
+    if (!doubtful && !certain && !this.options.autoImport && this.isIntact(start))
+      return { ...start, notes: [] };
     const without = ({ edits, kinds }: Unwrapped): Outcome =>
       this.restoreText({ draft: start.draft.edited(edits), damage: kinds });
     const outcome = certain ? without(certain) : this.restoreText(start);
     if (!doubtful || outcome.verdict.errors.length === 0) return outcome;
     const other = without(doubtful);
-    return other.verdict.errors.length === 0 || (parses(other.verdict) && !parses(outcome.verdict)) ? other : outcome;
+    return other.verdict.errors.length === 0 || (parses(other.verdict) && !parses(outcome.verdict))
+      ? other
+      : outcome;
   }
 
   /** Spares the judges for a text in which an error can only be the author's. */
   private isIntact(stage: Stage): boolean {
     if (this.restoreCharacters(stage) !== stage) return false;
     const lexed = this.lex(stage.draft);
-    return !isFlat(lexed) && [asPatternEdits(lexed.tokens), unshiftingEdits(lexed), levellingEdits(lexed)].flat().length === 0;
+    return (
+      !isFlat(lexed) &&
+      [asPatternEdits(lexed.tokens), unshiftingEdits(lexed), levellingEdits(lexed)].flat()
+        .length === 0
+    );
   }
 
   private restoreText(start: Stage): Outcome {
@@ -78,11 +108,14 @@ class Repair {
     if (parses(outcome.verdict) || isLiterate(this.source)) return outcome;
     const lexed = this.lex(stage.draft);
     const isHard = stage.damage.includes("spaces") && hasOnlyHardMargins(this.lex(start.draft));
-    const retried = (moved: Stage): Outcome => (moved.draft === stage.draft ? outcome : this.restoreTokens(moved));
+    const retried = (moved: Stage): Outcome =>
+      moved.draft === stage.draft ? outcome : this.restoreTokens(moved);
     const levelled = retried(undo(stage, "firstLine", levellingEdits(lexed)));
     if (parses(levelled.verdict) || failsLater(levelled.verdict, outcome.verdict)) return levelled;
     const other = retried(
-      isHard ? { ...stage, draft: stage.draft.edited(strippingEdits(lexed)) } : undo(stage, "shift", unshiftingEdits(lexed)),
+      isHard
+        ? { ...stage, draft: stage.draft.edited(strippingEdits(lexed)) }
+        : undo(stage, "shift", unshiftingEdits(lexed)),
     );
     return parses(other.verdict) ? other : outcome;
   }
@@ -94,10 +127,15 @@ class Repair {
       ["spaces", spaceEdits],
       ["invisible", invisibleEdits],
     ] as const;
-    // The prose of a literate file is blank in what the lexer reads, so its typography is left alone.
-    const codeOf = (draft: Draft, kind: Damage): string => (kind === "entities" ? draft.text : this.lex(draft).text);
+    // The prose of a literate file is blank in what the lexer reads, so its typography is left
+    // alone.
+    const codeOf = (draft: Draft, kind: Damage): string =>
+      kind === "entities" ? draft.text : this.lex(draft).text;
     if (!/[^\0-\x7f]|&#?\w+;/.test(stage.draft.text)) return stage;
-    return kinds.reduce((done, [kind, edits]) => undo(done, kind, edits(codeOf(done.draft, kind))), stage);
+    return kinds.reduce(
+      (done, [kind, edits]) => undo(done, kind, edits(codeOf(done.draft, kind))),
+      stage,
+    );
   }
 
   /** Tries `@` for `#`, and keeps the `#` only if the text gets further with it. */
@@ -121,29 +159,45 @@ class Repair {
     const { phrases, declared } = this.flatText(flat.draft).survey;
     const { before, certain } = findBreaks(phrases, declared);
     if (before.length === 0) return outcome;
-    const broken = this.settle(undo(flat, "lineBreaks", breakingEdits(flat.draft.text, phrases.tokens, before)), true);
-    return broken.verdict.errors.length === 0 || (certain && !isBetter(outcome.verdict, broken.verdict)) ? broken : outcome;
+    const broken = this.settle(
+      undo(flat, "lineBreaks", breakingEdits(flat.draft.text, phrases.tokens, before)),
+      true,
+    );
+    return broken.verdict.errors.length === 0 ||
+      (certain && !isBetter(outcome.verdict, broken.verdict))
+      ? broken
+      : outcome;
   }
 
   /** Supplies imports if asked to, and indents the text if it is flat. */
   private settle(stage: Stage, flat: boolean): Outcome {
     const { judges, source } = this;
-    const judge = (draft: Draft): Verdict => judges.check((flat ? this.flatText(draft).likeliest : draft).source);
+    const judge = (draft: Draft): Verdict =>
+      judges.check((flat ? this.flatText(draft).likeliest : draft).source);
     const first = judge(stage.draft);
-    const supplied = this.options.autoImport ? supply(stage.draft, first, judges.exportIndex(), judge) : undefined;
+    const supplied = this.options.autoImport
+      ? supply(stage.draft, first, judges.exportIndex(), judge)
+      : undefined;
     const { draft, verdict } = supplied ?? { draft: stage.draft, verdict: first };
     const notes = supplied && draft !== stage.draft ? [suppliedNote(source.file, supplied)] : [];
     if (!flat) return { ...stage, draft, verdict, notes };
 
     const indented = indent(this.flatText(draft), judges, verdict);
-    const damage: readonly Damage[] = indented.draft === draft ? stage.damage : ["indentation", ...stage.damage];
-    return { draft: indented.draft, damage, verdict: indented.verdict, notes: [...notes, ...indented.notes] };
+    const damage: readonly Damage[] =
+      indented.draft === draft ? stage.damage : ["indentation", ...stage.damage];
+    return {
+      draft: indented.draft,
+      damage,
+      verdict: indented.verdict,
+      notes: [...notes, ...indented.notes],
+    };
   }
 
   private readonly flatTexts = new Map<Draft, FlatText>();
 
   private flatText(draft: Draft): FlatText {
-    const text = this.flatTexts.get(draft) ?? new FlatText(draft, this.lex(draft), this.judges.exportIndex());
+    const text =
+      this.flatTexts.get(draft) ?? new FlatText(draft, this.lex(draft), this.judges.exportIndex());
     this.flatTexts.set(draft, text);
     return text;
   }
@@ -153,21 +207,36 @@ class Repair {
   }
 }
 
-/** Each new line gets the margin of the one that it was part of, which in literate source has the `>`. */
+/**
+ * Each new line gets the margin of the one that it was part of, which in literate source has the
+ * `>`.
+ */
 function breakingEdits(text: string, tokens: Lexed["tokens"], before: readonly number[]): Edit[] {
   const margin =
-    /[>\s]*$/.exec(text.slice(text.lastIndexOf("\n", tokens[0]?.startOffset) + 1, tokens[0]?.startOffset))?.[0] ?? "";
+    /[>\s]*$/.exec(
+      text.slice(text.lastIndexOf("\n", tokens[0]?.startOffset) + 1, tokens[0]?.startOffset),
+    )?.[0] ?? "";
   return before.map((index) => {
     const end = tokens[index]?.startOffset ?? 0;
     return { start: text[end - 1] === " " ? end - 1 : end, end, text: `\n${margin}` };
   });
 }
 
-/** For source that has been rejected as it stands. Gives nothing if it shows no damage and lacks nothing. */
-export function repair(source: Source, judges: Judges, options: RepairOptions): Repaired | undefined {
+/**
+ * For source that has been rejected as it stands. Gives nothing if it shows no damage and lacks
+ * nothing.
+ */
+export function repair(
+  source: Source,
+  judges: Judges,
+  options: RepairOptions,
+): Repaired | undefined {
   const { draft, damage, notes } = new Repair(source, judges, options).run();
   // GHC takes a non-breaking space for a space, so alone it cannot be what is wrong.
   const isRestored = damage.some((kind) => kind !== "spaces");
   if (!isRestored && notes.length === 0) return undefined;
-  return { source: draft.source, notes: isRestored ? [restoredNote(source.file, damage), ...notes] : notes };
+  return {
+    source: draft.source,
+    notes: isRestored ? [restoredNote(source.file, damage), ...notes] : notes,
+  };
 }

@@ -39,7 +39,10 @@ export function lexDraft({ plain }: Draft, { extensions }: Judges): Lexed {
 
 const PHASES: readonly Phase[] = ["flags", "parse", "imports", "scope", "types", "coverage"];
 
-/** How far a source got before its errors. A name that is not in scope counts as a fault of scope, whoever reports it. */
+/**
+ * How far a source got before its errors. A name that is not in scope counts as a fault of scope,
+ * whoever reports it.
+ */
 export function progressOf({ errors, unbound }: Verdict): number {
   const [first] = errors;
   if (!first) return PHASES.length;
@@ -48,13 +51,16 @@ export function progressOf({ errors, unbound }: Verdict): number {
 
 export const parses = ({ errors }: Verdict): boolean => errors[0]?.phase !== "parse";
 
-const placesOf = ({ errors }: Verdict): string => errors.map(({ finding: { span } }) => `${span.line}:${span.column}`).join();
+const placesOf = ({ errors }: Verdict): string =>
+  errors.map(({ finding: { span } }) => `${span.line}:${span.column}`).join();
 
-export const failAlike = (verdict: Verdict, other: Verdict): boolean => placesOf(verdict) === placesOf(other);
+export const failAlike = (verdict: Verdict, other: Verdict): boolean =>
+  placesOf(verdict) === placesOf(other);
 
 const lineOfError = ({ errors }: Verdict): number => errors[0]?.finding.span.line ?? Infinity;
 
-export const failsLater = (verdict: Verdict, than: Verdict): boolean => lineOfError(verdict) > lineOfError(than);
+export const failsLater = (verdict: Verdict, than: Verdict): boolean =>
+  lineOfError(verdict) > lineOfError(than);
 
 export const isBetter = (verdict: Verdict, than: Verdict): boolean =>
   (progressOf(verdict) - progressOf(than) || than.errors.length - verdict.errors.length) > 0;

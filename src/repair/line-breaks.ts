@@ -1,7 +1,15 @@
-// Finds where items were run together on one line. It only breaks the lines; indenting them is the search's job.
+// Finds where items were run together on one line. It only breaks the lines; indenting them is the
+// search's job.
 import * as T from "../lexer/tokens.ts";
 import type { Declared } from "./layout/declared.ts";
-import { DECLARATION_KEYWORDS, depthChange, isVariable, OPERATORS, PATTERN_TOKENS, type Phrases } from "./layout/phrases.ts";
+import {
+  DECLARATION_KEYWORDS,
+  depthChange,
+  isVariable,
+  OPERATORS,
+  PATTERN_TOKENS,
+  type Phrases,
+} from "./layout/phrases.ts";
 
 export interface Breaks {
   /** The indices of the tokens that should start a line, in order. */
@@ -12,9 +20,13 @@ export interface Breaks {
 
 /** Functions that start a statement far more often than they are an argument. */
 const ACTIONS = new Set(
-  "print putStr putStrLn return pure mapM_ forM_ when unless printf interact hFlush hSetBuffering".split(" "),
+  "print putStr putStrLn return pure mapM_ forM_ when unless printf interact hFlush hSetBuffering".split(
+    " ",
+  ),
 );
-const TAKES_ACTION = new Set("map mapM mapM_ traverse traverse_ flip either maybe zipWithM_ fmap uncurry".split(" "));
+const TAKES_ACTION = new Set(
+  "map mapM mapM_ traverse traverse_ flip either maybe zipWithM_ fmap uncurry".split(" "),
+);
 
 /** How far to look for the uses of a would-be parameter. */
 const NEARBY = 40;
@@ -53,7 +65,8 @@ class Breaker {
       const type = token.tokenType;
       const isAtom = (PATTERN_TOKENS.has(type) && !OPERATORS.has(type)) || depthChange(token) === 1;
       const previous = phrases.typeAt(index - 1);
-      if (phrases.isFree(index) || phrases.followsOpener(index) || previous === T.Semicolon) this.begin(index);
+      if (phrases.isFree(index) || phrases.followsOpener(index) || previous === T.Semicolon)
+        this.begin(index);
       this.read(index, token);
       if (isAtom) this.atoms.push(index);
       else this.atoms = [];
@@ -75,14 +88,19 @@ class Breaker {
 
   private breakAt(index: number | undefined): void {
     if (index === undefined || index <= this.start) return;
-    if (!this.phrases.tokens[index]?.startsLine && this.phrases.typeAt(index) !== T.End) this.before.add(index);
+    if (!this.phrases.tokens[index]?.startsLine && this.phrases.typeAt(index) !== T.End)
+      this.before.add(index);
     this.begin(index);
   }
 
   private read(index: number, token: T.Token): void {
     const type = token.tokenType;
     const afterAtom = this.atoms.length > 0;
-    if (DECLARATION_KEYWORDS.has(type) && type !== T.Deriving && this.phrases.typeAt(index - 1) !== T.Deriving) {
+    if (
+      DECLARATION_KEYWORDS.has(type) &&
+      type !== T.Deriving &&
+      this.phrases.typeAt(index - 1) !== T.Deriving
+    ) {
       if (!token.startsLine) this.before.add(index);
       this.begin(index);
       this.inDo = this.inCase = false;
@@ -91,8 +109,13 @@ class Breaker {
     else if (type === T.Backslash) this.lambdas++;
     else if (type === T.RightArrow && this.stage !== "type") this.readArrow();
     else if (type === T.LeftArrow && this.inDo && this.stage !== "guard") this.readBind();
-    else if (type === T.Where && this.phrases.typeAt(this.start) === T.Module) this.breakAt(index + 1);
-    else if (type === T.Where && !token.startsLine && !DECLARATION_KEYWORDS.has(this.phrases.typeAt(this.start)))
+    else if (type === T.Where && this.phrases.typeAt(this.start) === T.Module)
+      this.breakAt(index + 1);
+    else if (
+      type === T.Where &&
+      !token.startsLine &&
+      !DECLARATION_KEYWORDS.has(this.phrases.typeAt(this.start))
+    )
       this.clauses.push(index);
     else if (type === T.Do) this.inDo = true;
     else if (type === T.Of) this.inCase = true;
@@ -112,11 +135,15 @@ class Breaker {
   private readSignature(index: number): void {
     const name = this.textAt(index - 1);
     const isDefinedNext = (): boolean => {
-      const end = this.phrases.skip(index + 1, (type) => type !== T.Equals && type !== T.Bar && type !== T.DoubleColon);
+      const end = this.phrases.skip(
+        index + 1,
+        (type) => type !== T.Equals && type !== T.Bar && type !== T.DoubleColon,
+      );
       return this.phrases.variablesIn(index, end + 1).includes(name);
     };
     const isName = isVariable(this.phrases.tokens[index - 1]);
-    if (isName && this.atoms.length > 1 && (this.stage === "type" || isDefinedNext())) this.breakAt(index - 1);
+    if (isName && this.atoms.length > 1 && (this.stage === "type" || isDefinedNext()))
+      this.breakAt(index - 1);
     if (this.start !== index - 1) return;
     this.stage = "type";
     this.arities.set(name, undefined);
@@ -140,7 +167,10 @@ class Breaker {
     this.stage = isBar ? "guard" : "body";
   }
 
-  /** The likeliest start of an equation whose left side ends at `end`. If `mustRepeat`, only a further clause will do. */
+  /**
+   * The likeliest start of an equation whose left side ends at `end`. If `mustRepeat`, only a
+   * further clause will do.
+   */
   private leftSideBefore(end: number, mustRepeat: boolean): number | undefined {
     const { phrases, atoms } = this;
     const body = phrases.variablesIn(end, end + NEARBY);
@@ -149,19 +179,29 @@ class Breaker {
       const arity = atoms.length - 1 - place;
       const name = this.textAt(start);
       const isName = isVariable(phrases.tokens[start]);
-      const repeats = isName && this.arities.has(name) && (this.arities.get(name) ?? arity) === arity && arity > 0;
+      const repeats =
+        isName &&
+        this.arities.has(name) &&
+        (this.arities.get(name) ?? arity) === arity &&
+        arity > 0;
       if (place === 0 || (mustRepeat && !repeats) || (!isName && arity > 0)) continue;
       const params = phrases.variablesIn(isName ? start + 1 : end, end);
-      const isNew = !this.arities.has(name) && !this.params.has(name) && !this.declared.isGiven(name);
+      const isNew =
+        !this.arities.has(name) && !this.params.has(name) && !this.declared.isGiven(name);
       const idle = params.filter((param) => !body.includes(param) || param === name).length;
       const score =
-        (repeats ? 9 : 0) + (isNew ? 3 : 0) + ((this.counts.get(name) ?? 0) > 1 || name === "main" ? 1 : 0) - 2 * idle;
+        (repeats ? 9 : 0) +
+        (isNew ? 3 : 0) +
+        ((this.counts.get(name) ?? 0) > 1 || name === "main" ? 1 : 0) -
+        2 * idle;
       if (!best || score > best.score) best = { start, score };
     }
     return best?.start;
   }
 
-  /** The start of the pattern that the atoms end with, leaving at least one for what comes before. */
+  /**
+   * The start of the pattern that the atoms end with, leaving at least one for what comes before.
+   */
   private patternBefore(): number | undefined {
     const atoms = this.atoms.slice(1);
     return atoms.findLast((start) => this.phrases.typeAt(start) === T.ConId) ?? atoms.at(-1);
@@ -176,7 +216,8 @@ class Breaker {
   }
 
   private readBind(): void {
-    if (this.phrases.typeAt(this.start) !== T.ConId || this.stage === "body") this.breakAt(this.atoms.at(-1));
+    if (this.phrases.typeAt(this.start) !== T.ConId || this.stage === "body")
+      this.breakAt(this.atoms.at(-1));
     this.stage = "body";
   }
 }

@@ -30,7 +30,10 @@ export const strippingEdits = (lexed: Lexed): Edit[] =>
     token.startOffset > start ? [{ start, end: token.startOffset, text: "" }] : [],
   );
 
-/** Is there no indentation but some that has non-breaking spaces, which is what survives where the rest is lost? */
+/**
+ * Is there no indentation but some that has non-breaking spaces, which is what survives where the
+ * rest is lost?
+ */
 export const hasOnlyHardMargins = (lexed: Lexed): boolean =>
   strippingEdits(lexed).every(({ start, end }) => lexed.text.slice(start, end).includes("\u00a0"));
 
@@ -38,7 +41,11 @@ const leastColumn = (margins: readonly Margin[]): number =>
   margins.reduce((least, { token }) => Math.min(least, token.column), Infinity);
 
 const movingLeft = (margins: readonly Margin[], columns: number): Edit[] =>
-  margins.map(({ start, token }) => ({ start, end: token.startOffset, text: " ".repeat(token.column - 1 - columns) }));
+  margins.map(({ start, token }) => ({
+    start,
+    end: token.startOffset,
+    text: " ".repeat(token.column - 1 - columns),
+  }));
 
 const isWhere = ({ tokenType }: T.Token): boolean => tokenType === T.Where;
 
@@ -50,7 +57,10 @@ const declares = (phrases: Phrases, { index }: Margin): boolean =>
 /** A smaller shift of a few lines is more likely the author's slip than a paste. */
 const LEAST_SHIFT = 4;
 
-/** Moves to the left margin each run of declarations that is indented as a whole, among others that are not. */
+/**
+ * Moves to the left margin each run of declarations that is indented as a whole, among others that
+ * are not.
+ */
 export function unshiftingEdits(lexed: Lexed): Edit[] {
   const phrases = new Phrases(lexed.tokens);
   const runs: Margin[][] = [[]];
@@ -64,19 +74,28 @@ export function unshiftingEdits(lexed: Lexed): Edit[] {
     const column = leastColumn(run);
     const outermost = run.filter(({ token }) => token.column === column);
     const isShifted = first?.index === 0 ? column > 2 : column > LEAST_SHIFT;
-    if (!isShifted || outermost.length < 2 || !outermost.every((margin) => declares(phrases, margin))) return [];
+    if (
+      !isShifted ||
+      outermost.length < 2 ||
+      !outermost.every((margin) => declares(phrases, margin))
+    )
+      return [];
     return movingLeft(run, column - 1);
   });
 }
 
-/** A selection that begins at the first word leaves that line to the left of all the others. This moves them level with it. */
+/**
+ * A selection that begins at the first word leaves that line to the left of all the others. This
+ * moves them level with it.
+ */
 export function levellingEdits(lexed: Lexed): Edit[] {
   const [first, ...rest] = marginsOf(lexed);
   const column = leastColumn(rest);
   if (!first || rest.length === 0 || column <= first.token.column) return [];
   const phrases = new Phrases(lexed.tokens);
   const outermost = rest.filter(({ token }) => token.column === column);
-  const isLevel = outermost.every((margin) => declares(phrases, margin)) && !mayLackWhere(phrases, outermost);
+  const isLevel =
+    outermost.every((margin) => declares(phrases, margin)) && !mayLackWhere(phrases, outermost);
   return isLevel ? movingLeft(rest, column - first.token.column) : [];
 }
 
@@ -85,9 +104,14 @@ function mayLackWhere(phrases: Phrases, lines: readonly Margin[]): boolean {
   const end = lines[0]?.index ?? 0;
   const items = lines.map(({ index }) => phrases.at(index));
   if (items.some(({ kind }) => kind === "declaration")) return false;
-  if ([T.Class, T.Instance].includes(phrases.typeAt(0))) return !phrases.tokens.slice(0, end).some(isWhere);
+  if ([T.Class, T.Instance].includes(phrases.typeAt(0)))
+    return !phrases.tokens.slice(0, end).some(isWhere);
   const { kind, defines, headEnd } = phrases.at(0);
   const used = new Set(phrases.variablesIn(headEnd, end));
   const isHelper = (name: string): boolean => used.has(name) && !defines.includes(name);
-  return kind === "binding" && defines[0] !== "main" && items.every((item) => item.defines.some(isHelper));
+  return (
+    kind === "binding" &&
+    defines[0] !== "main" &&
+    items.every((item) => item.defines.some(isHelper))
+  );
 }

@@ -1,5 +1,5 @@
-// Tells whether two readings of the same text mean the same. They do if each name refers to the same thing and each
-// expression is built the same way. Where a definition stands does not count.
+// Tells whether two readings of the same text mean the same. They do if each name refers to the
+// same thing and each expression is built the same way. Where a definition stands does not count.
 import type { Name } from "../syntax/name.ts";
 import type { Position, Span } from "../syntax/span.ts";
 
@@ -19,7 +19,10 @@ const keyOf = ({ line, column }: Position): string => `${line}:${column}`;
 
 const isPart = (value: unknown): value is Part => typeof value === "object" && value !== null;
 
-/** For each name, the first place where the same name is met; for each part of an expression, where the whole starts. */
+/**
+ * For each name, the first place where the same name is met; for each part of an expression, where
+ * the whole starts.
+ */
 function factsOf(tree: object): Map<string, Position> {
   const facts = new Map<string, Position>();
   const occurrences = new Map<Name, Span[]>();
@@ -39,7 +42,8 @@ function factsOf(tree: object): Map<string, Position> {
       // A method is part of its instance; a definition elsewhere with its name is not.
       if (!STRUCTURE.has(key) && !(key === "body" && part.tag === "instance")) continue;
       for (const child of [value].flat()) {
-        if (span && isPart(child) && child.span) facts.set(`${key} ${keyOf(child.span)} in ${keyOf(span)}`, child.span);
+        if (span && isPart(child) && child.span)
+          facts.set(`${key} ${keyOf(child.span)} in ${keyOf(span)}`, child.span);
       }
     }
   }
@@ -50,7 +54,10 @@ function factsOf(tree: object): Map<string, Position> {
   return facts;
 }
 
-/** The places at which the second tree means something that the first does not. Both have the user's positions. */
+/**
+ * The places at which the second tree means something that the first does not. Both have the user's
+ * positions.
+ */
 export function differences(tree: object, other: object): Position[] {
   const facts = factsOf(tree);
   return [...factsOf(other)].flatMap(([fact, position]) => (facts.has(fact) ? [] : [position]));

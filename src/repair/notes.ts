@@ -66,12 +66,22 @@ export const doubtNote = (file: string, text: FlatText, row: number, step: Step)
   `${file} has no indentation, and is read as GHC reads it. If it was pasted, it has rival readings.\n` +
   `Line ${text.placeOf(row).line} may be meant ${placeName(text, step)}.`;
 
-export function rivalNote(file: string, text: FlatText, rivals: readonly Rival[], checked: boolean): string {
+export function rivalNote(
+  file: string,
+  text: FlatText,
+  rivals: readonly Rival[],
+  checked: boolean,
+): string {
   const lines = rivals.slice(0, MAX_RIVALS_SHOWN).map(({ row, taken, other }) => {
     return `Line ${text.placeOf(row).line} was read ${placeName(text, taken)}; it could also be read ${placeName(text, other)}.`;
   });
-  const more = rivals.length > lines.length ? [`There are ${rivals.length - lines.length} more such lines.`] : [];
-  const kind = checked ? "that both type-check and mean different things" : "that there was no time to check";
+  const more =
+    rivals.length > lines.length
+      ? [`There are ${rivals.length - lines.length} more such lines.`]
+      : [];
+  const kind = checked
+    ? "that both type-check and mean different things"
+    : "that there was no time to check";
   const start = `${file} has rival readings ${kind}; the likelier one is used.`;
   return [start, ...lines, ...more].join("\n");
 }

@@ -1,7 +1,8 @@
-// Puts other indentations before the judges: to mend the errors of the likeliest one, and then to find its rivals.
+// Puts other indentations before the judges: to mend the errors of the likeliest one, and then to
+// find its rivals.
 //
-// Each round tries one detour in every declaration that needs it, all at once. The number of rounds is fixed, so the time
-// grows with the length of the text and no faster.
+// Each round tries one detour in every declaration that needs it, all at once. The number of rounds
+// is fixed, so the time grows with the length of the text and no faster.
 import type { Position } from "../syntax/span.ts";
 import { lastAtMost } from "./draft.ts";
 import { isBetter, type Judges, parses, progressOf, type Verdict } from "./judges.ts";
@@ -37,7 +38,10 @@ export class Trials {
   steps: readonly Step[];
   /** The detours not yet tried, the likeliest first. */
   private untried: readonly Detour[];
-  /** Fewer errors may only mean that an author's mistake shows less, so such gains are kept only if they lead to none. */
+  /**
+   * Fewer errors may only mean that an author's mistake shows less, so such gains are kept only if
+   * they lead to none.
+   */
   private beforeGuessing?: Pick<Trials, "steps" | "verdict">;
   private readonly rounds: typeof LONG;
   private readonly starts: readonly number[];
@@ -56,7 +60,8 @@ export class Trials {
   /** Tells whether it ran out of rounds with errors and likely detours left. */
   mend(): boolean {
     const gaveUp = this.search();
-    if (this.verdict.errors.length > 0 && this.beforeGuessing) Object.assign(this, this.beforeGuessing);
+    if (this.verdict.errors.length > 0 && this.beforeGuessing)
+      Object.assign(this, this.beforeGuessing);
     return gaveUp;
   }
 
@@ -67,7 +72,10 @@ export class Trials {
       const likely = this.untried.filter(({ cost }) => cost < limit);
       const near = this.batchOf(likely, (trial) => this.countIn(rows, trial) > 0);
       // An error may also lie far from its cause, as when a name is hidden from its users.
-      const far = near.length > 0 ? [] : this.batchOf(likely.filter(({ cost }) => cost <= RIVAL_MARGIN).slice(0, 1), () => true);
+      const far =
+        near.length > 0
+          ? []
+          : this.batchOf(likely.filter(({ cost }) => cost <= RIVAL_MARGIN).slice(0, 1), () => true);
       if (near.length + far.length === 0) return false;
       if (round === this.rounds.mending) return near.length > 0;
       if (near.length > 0) this.tryNear(near, rows);
@@ -80,24 +88,37 @@ export class Trials {
   rivals(): Rival[] {
     const { resolved } = this.verdict;
     const likely = this.untried.filter(({ cost }) => cost <= RIVAL_MARGIN);
-    const weighed = likely.map((detour) => ({ detour, effect: this.text.effectOf(detour, this.steps) }));
-    const having = (effect: Effect): Detour[] => weighed.filter((one) => one.effect === effect).map(({ detour }) => detour);
+    const weighed = likely.map((detour) => ({
+      detour,
+      effect: this.text.effectOf(detour, this.steps),
+    }));
+    const having = (effect: Effect): Detour[] =>
+      weighed.filter((one) => one.effect === effect).map(({ detour }) => detour);
     this.untried = [...having("certain"), ...having("possible")];
-    for (let round = 0; resolved && round < this.rounds.rivals && this.untried.length > 0; round++) {
+    for (
+      let round = 0;
+      resolved && round < this.rounds.rivals && this.untried.length > 0;
+      round++
+    ) {
       const batch = this.batchOf(this.untried, () => true);
       const verdict = this.judge(batch);
       const rows = this.errorRows(verdict);
       const sound = batch.filter((trial) => this.countIn(rows, trial) === 0);
       const isBlamed = rows.every((row) => batch.some((trial) => holds(trial, row)));
-      // An error of scope stops the checkers before they come to the other detours, which are then tried again.
+      // An error of scope stops the checkers before they come to the other detours, which are then
+      // tried again.
       this.discard(
-        isBlamed && !verdict.resolved && sound.length < batch.length ? batch.filter((one) => !sound.includes(one)) : batch,
+        isBlamed && !verdict.resolved && sound.length < batch.length
+          ? batch.filter((one) => !sound.includes(one))
+          : batch,
       );
       if (!isBlamed || !verdict.resolved) continue;
       const changed = differences(resolved, verdict.resolved)
         .map((position) => this.rowOf(position))
         .sort((a, b) => a - b);
-      const rivals = sound.filter((trial) => this.countIn(changed, trial) > 0).flatMap(({ detour }) => this.rivalOf(detour));
+      const rivals = sound
+        .filter((trial) => this.countIn(changed, trial) > 0)
+        .flatMap(({ detour }) => this.rivalOf(detour));
       if (rivals.length > 0) return rivals.sort((a, b) => a.row - b.row);
     }
     return [];
@@ -105,15 +126,24 @@ export class Trials {
 
   /** After a search that found no rivals: a likely reading for which there was no round left. */
   get unexamined(): Rival[] {
-    const detour = this.untried.find((one) => one.cost < COST.argumentLine && this.text.effectOf(one, this.steps) === "certain");
+    const detour = this.untried.find(
+      (one) => one.cost < COST.argumentLine && this.text.effectOf(one, this.steps) === "certain",
+    );
     return detour ? this.rivalOf(detour) : [];
   }
 
-  /** The first line that the reading taken gives another meaning than a tree of the same text has. */
+  /**
+   * The first line that the reading taken gives another meaning than a tree of the same text has.
+   */
   firstDifference(tree: object): { readonly row: number; readonly step: Step } | undefined {
     const { resolved } = this.verdict;
-    const rows = resolved ? differences(tree, resolved).map((position) => this.rowOf(position)) : [];
-    const row = rows.reduce((least, one) => (isTop(this.steps[one]) ? least : Math.min(least, one)), Infinity);
+    const rows = resolved
+      ? differences(tree, resolved).map((position) => this.rowOf(position))
+      : [];
+    const row = rows.reduce(
+      (least, one) => (isTop(this.steps[one]) ? least : Math.min(least, one)),
+      Infinity,
+    );
     const step = this.steps[row];
     return step && { row, step };
   }
@@ -134,25 +164,37 @@ export class Trials {
     const progress = progressOf(verdict) - progressOf(this.verdict);
     const failing = batch.filter((trial) => this.countIn(rows, trial) > 0);
     if (progress < 0) return this.discard(failing.length > 0 ? failing : batch);
-    // Only a reading without fault excuses a parse error, which is otherwise taken for the author's.
+    // Only a reading without fault excuses a parse error, which is otherwise taken for the
+    // author's.
     const helps = (trial: Trial): boolean =>
       !failing.includes(trial) ||
-      (parses(this.verdict) && (progress > 0 || this.countIn(rows, trial) < this.countIn(before, trial)));
+      (parses(this.verdict) &&
+        (progress > 0 || this.countIn(rows, trial) < this.countIn(before, trial)));
     const helpful = batch.filter(helps);
     this.discard(batch);
     if (helpful.length === 0) return;
     if (progress === 0 && helpful.some((trial) => failing.includes(trial)))
       this.beforeGuessing ??= { steps: this.steps, verdict: this.verdict };
     const final = helpful.length === batch.length ? verdict : this.judge(helpful);
-    this.adopt(helpful, final, () => isBetter(final, this.verdict) || (!parses(final) && !parses(this.verdict)));
+    this.adopt(
+      helpful,
+      final,
+      () => isBetter(final, this.verdict) || (!parses(final) && !parses(this.verdict)),
+    );
   }
 
-  private adopt(batch: readonly Trial[], verdict: Verdict, accepts: (verdict: Verdict) => boolean): void {
+  private adopt(
+    batch: readonly Trial[],
+    verdict: Verdict,
+    accepts: (verdict: Verdict) => boolean,
+  ): void {
     this.discard(batch);
     if (!accepts(verdict)) return;
     this.steps = this.stepsWith(batch);
     this.verdict = verdict;
-    this.untried = this.untried.filter((detour) => !batch.some((trial) => overlap(trial.detour, detour)));
+    this.untried = this.untried.filter(
+      (detour) => !batch.some((trial) => overlap(trial.detour, detour)),
+    );
   }
 
   private discard(batch: readonly Trial[]): void {
@@ -177,7 +219,8 @@ export class Trials {
 
   private stepsWith(batch: readonly Trial[]): Step[] {
     const steps = [...this.steps];
-    for (const { detour } of batch) for (const [index, step] of detour.steps.entries()) steps[detour.from + index] = step;
+    for (const { detour } of batch)
+      for (const [index, step] of detour.steps.entries()) steps[detour.from + index] = step;
     return steps;
   }
 

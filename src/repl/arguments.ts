@@ -1,4 +1,5 @@
-// The arguments of a command such as `:main` or `:load`: words, Haskell strings, or one Haskell list of strings.
+// The arguments of a command such as `:main` or `:load`: words, Haskell strings, or one Haskell
+// list of strings.
 import { parseExpression } from "../parser/index.ts";
 import { DEFAULT_FLAGS } from "../driver/flags.ts";
 
@@ -13,7 +14,8 @@ function readString(text: string): string | undefined {
 export function splitArguments(text: string): string[] | undefined {
   const isList = new RegExp(`^\\[\\s*(${STRING.source}\\s*,?\\s*)*\\]$`).test(text);
   if (text.startsWith("[") && !isList) return undefined;
-  const pieces = text.match(new RegExp(isList ? STRING.source : `${STRING.source}|\\S+`, "g")) ?? [];
+  const pieces =
+    text.match(new RegExp(isList ? STRING.source : `${STRING.source}|\\S+`, "g")) ?? [];
   const words = pieces.map((piece) => (piece.startsWith('"') ? readString(piece) : piece));
   return words.every((word) => word !== undefined) ? words : undefined;
 }

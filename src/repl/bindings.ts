@@ -16,7 +16,9 @@ import { refuse } from "./output.ts";
 
 /** Constructors and methods are shown with their type or class. */
 const standsAlone = ({ name, namespace, parent, isField }: Entity): boolean =>
-  namespace === "type" || isField === true || (parent === undefined && !isConstructor(textOf(name)));
+  namespace === "type" ||
+  isField === true ||
+  (parent === undefined && !isConstructor(textOf(name)));
 
 function summary(session: Session, { name, namespace }: Entity): Doc {
   const context = { env: session.environment, qualify: qualify(session.state.scope) };
@@ -25,7 +27,10 @@ function summary(session: Session, { name, namespace }: Entity): Doc {
   return hang(hsep([prefixName(name, "value", context.qualify), "::"]), 2, type);
 }
 
-/** A variable bound by `<-` selects its value from the tuple that the action gave, which has two more fields than variables. */
+/**
+ * A variable bound by `<-` selects its value from the tuple that the action gave, which has two
+ * more fields than variables.
+ */
 function shapeOf(session: Session, name: Name): Shape {
   const { runtime } = session.started();
   const module = moduleOf(name);
@@ -51,7 +56,9 @@ function valueOf(session: Session, name: Name): string {
 }
 
 export function showTypesOf(session: Session, defined: readonly Entity[]): void {
-  const sorted = defined.filter(standsAlone).sort((a, b) => (textOf(a.name) < textOf(b.name) ? -1 : 1));
+  const sorted = defined
+    .filter(standsAlone)
+    .sort((a, b) => (textOf(a.name) < textOf(b.name) ? -1 : 1));
   session.print(vcat(sorted.map((entity) => summary(session, entity))));
 }
 
@@ -59,23 +66,32 @@ export function showBindings(session: Session): string[] {
   const { scope, instances } = session.state;
   allocateConstants(session, []);
   const isLatest = ({ name, namespace }: Entity): boolean =>
-    namespace === "type" || lookup(scope, { text: textOf(name) }, namespace)[0]?.entity.name === name;
+    namespace === "type" ||
+    lookup(scope, { text: textOf(name) }, namespace)[0]?.entity.name === name;
   const lineOf = ({ name }: Entity): number => Number(moduleOf(name).slice("Ghci".length));
-  const rank = ({ namespace, isField }: Entity): number => (namespace === "type" ? 0 : isField ? 2 : 1);
+  const rank = ({ namespace, isField }: Entity): number =>
+    namespace === "type" ? 0 : isField ? 2 : 1;
   const definitions = scope.prompt
     .filter((entity) => standsAlone(entity) && isLatest(entity))
     .sort((a, b) => lineOf(a) - lineOf(b) || rank(a) - rank(b))
     .map(
-      (entity) => render(summary(session, entity)) + (entity.namespace === "value" ? ` = ${valueOf(session, entity.name)}` : ""),
+      (entity) =>
+        render(summary(session, entity)) +
+        (entity.namespace === "value" ? ` = ${valueOf(session, entity.name)}` : ""),
     );
   const naming = new Naming(qualify(scope));
   return [
     ...definitions,
-    ...[...instances.values()].flat().map((info) => render(instanceDoc(info, naming, true)).replace(/\s+-- Defined[^]*/, "")),
+    ...[...instances.values()]
+      .flat()
+      .map((info) => render(instanceDoc(info, naming, true)).replace(/\s+-- Defined[^]*/, "")),
   ];
 }
 
-/** What is written as a number or a constructor counts as evaluated from the start, also as a part of another value. */
+/**
+ * What is written as a number or a constructor counts as evaluated from the start, also as a part
+ * of another value.
+ */
 function allocateConstants(session: Session, more: readonly Entity[]): void {
   const { runtime } = session.started();
   const env = session.environment;
@@ -91,7 +107,13 @@ export function sprintCommand(session: Session, argument: string): Result {
     values.push(...entities.filter(({ namespace }) => namespace === "value"));
   }
   allocateConstants(session, values);
-  session.print(vcat(values.map(({ name }) => `${qualify(session.state.scope)(name, "value")} = ${valueOf(session, name)}`)));
+  session.print(
+    vcat(
+      values.map(
+        ({ name }) => `${qualify(session.state.scope)(name, "value")} = ${valueOf(session, name)}`,
+      ),
+    ),
+  );
   return DONE;
 }
 
@@ -103,11 +125,20 @@ export function undoCommand(session: Session): Result {
     .filter(standsAlone)
     .map(({ name }) => textOf(name));
   session.update((draft) =>
-    Object.assign(draft, { scope: undo.scope, instances: undo.instances, defaults: undo.defaults, undo: undo.earlier }),
+    Object.assign(draft, {
+      scope: undo.scope,
+      instances: undo.instances,
+      defaults: undo.defaults,
+      undo: undo.earlier,
+    }),
   );
   // Imports made since then stay.
   setContext(session, context);
   const names = texts.filter((text) => text !== "it");
-  session.report(note(`took back ${names.length > 0 ? names.map((text) => `‘${text}’`).join(", ") : "the last declaration"}`));
+  session.report(
+    note(
+      `took back ${names.length > 0 ? names.map((text) => `‘${text}’`).join(", ") : "the last declaration"}`,
+    ),
+  );
   return DONE;
 }

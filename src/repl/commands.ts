@@ -9,7 +9,13 @@ import { runScript } from "./input.ts";
 import { browseCommand, infoCommand, kindCommand, typeCommand } from "./inspect.ts";
 import { load, reload, runWithArguments, targetsOf, withWords } from "./loading.ts";
 import { refuse } from "./output.ts";
-import { setCommand, setInteractiveCommand, showCommand, showInteractiveCommand, unsetCommand } from "./settings.ts";
+import {
+  setCommand,
+  setInteractiveCommand,
+  showCommand,
+  showInteractiveCommand,
+  unsetCommand,
+} from "./settings.ts";
 
 export interface Command {
   readonly name: string;
@@ -21,7 +27,13 @@ export interface Command {
   run(session: Session, argument: string, source: Source): Result | Promise<Result>;
 }
 
-const command = (name: string, usage: string, help: string, completes: Command["completes"], run: Command["run"]): Command => ({
+const command = (
+  name: string,
+  usage: string,
+  help: string,
+  completes: Command["completes"],
+  run: Command["run"],
+): Command => ({
   name,
   usage,
   help,
@@ -31,41 +43,96 @@ const command = (name: string, usage: string, help: string, completes: Command["
 
 export const COMMANDS: readonly Command[] = [
   command("add", "FILE...", "load more modules", "files", (session, argument) =>
-    withWords(session, argument, (words) => reload(session, [...new Set([...targetsOf(words), ...session.state.targets])])),
+    withWords(session, argument, (words) =>
+      reload(session, [...new Set([...targetsOf(words), ...session.state.targets])]),
+    ),
   ),
-  command("browse", "[[*]MODULE]", "list what a module exports, or with * all that it sees", "modules", browseCommand),
+  command(
+    "browse",
+    "[[*]MODULE]",
+    "list what a module exports, or with * all that it sees",
+    "modules",
+    browseCommand,
+  ),
   command("cd", "FOLDER", "change folder, and unload the modules", "files", changeDirectory),
   command("edit", "[FILE]", "open a file in $EDITOR, and reload", "files", edit),
   command("help", "", "show this list; so does :?", undefined, help),
   command("info", "NAME...", "show a definition with its instances", "names", infoCommand),
-  command("kind", "TYPE", "show the kind of a type", "names", (session, argument) => kindCommand(session, argument, false)),
-  command("kind!", "TYPE", "also show the type itself", "names", (session, argument) => kindCommand(session, argument, true)),
-  command("load", "FILE...", "load modules in place of the present ones", "files", (session, argument) =>
-    withWords(session, argument, (words) => load(session, targetsOf(words))),
+  command("kind", "TYPE", "show the kind of a type", "names", (session, argument) =>
+    kindCommand(session, argument, false),
+  ),
+  command("kind!", "TYPE", "also show the type itself", "names", (session, argument) =>
+    kindCommand(session, argument, true),
+  ),
+  command(
+    "load",
+    "FILE...",
+    "load modules in place of the present ones",
+    "files",
+    (session, argument) => withWords(session, argument, (words) => load(session, targetsOf(words))),
   ),
   command("module", "[+|-] [*]MODULE...", "set, add or remove imports", "modules", moduleCommand),
-  command("main", "[ARG...]", "run main with these arguments", "files", (session, argument, source) =>
-    runWithArguments(session, "Data.Functor.void ( main)", argument, source),
+  command(
+    "main",
+    "[ARG...]",
+    "run main with these arguments",
+    "files",
+    (session, argument, source) =>
+      runWithArguments(session, "Data.Functor.void ( main)", argument, source),
   ),
   command("quit", "", "leave; so does Ctrl-D", undefined, (session) => {
     session.finished = true;
     return DONE;
   }),
   command("reload", "", "load the same modules again", undefined, (session) => reload(session)),
-  command("run", "NAME [ARG...]", "run an action with these arguments", "names", (session, argument, source) => {
-    const [, action = "", rest = ""] = /^(\S*)\s*([^]*)$/.exec(argument)!;
-    return runWithArguments(session, action, rest, source);
-  }),
-  command("script", "FILE", "take the lines of a file as input", "files", runScript),
-  command("set", "OPTION...", "set flags, +t (types), +s (time), +m (several lines), args or prompt", "settings", setCommand),
-  command("seti", "FLAG...", "set flags for the prompt only", "settings", setInteractiveCommand),
-  command("show", "TOPIC", "show bindings, imports, modules, language, paths or args", "topics", showCommand),
-  command("showi", "language", "show the extensions of the prompt", "topics", showInteractiveCommand),
-  command("sprint", "NAME...", "show a value as far as it is evaluated", "names", sprintCommand),
-  command("step", "[--library] EXPR", "show lazy evaluation, one reduction a line", "names", async (session, argument) =>
-    (await import("./step.ts")).stepCommand(session, argument),
+  command(
+    "run",
+    "NAME [ARG...]",
+    "run an action with these arguments",
+    "names",
+    (session, argument, source) => {
+      const [, action = "", rest = ""] = /^(\S*)\s*([^]*)$/.exec(argument)!;
+      return runWithArguments(session, action, rest, source);
+    },
   ),
-  command("type", "[+d|+v] EXPR", "show the type of an expression; +d defaults it", "names", typeCommand),
+  command("script", "FILE", "take the lines of a file as input", "files", runScript),
+  command(
+    "set",
+    "OPTION...",
+    "set flags, +t (types), +s (time), +m (several lines), args or prompt",
+    "settings",
+    setCommand,
+  ),
+  command("seti", "FLAG...", "set flags for the prompt only", "settings", setInteractiveCommand),
+  command(
+    "show",
+    "TOPIC",
+    "show bindings, imports, modules, language, paths or args",
+    "topics",
+    showCommand,
+  ),
+  command(
+    "showi",
+    "language",
+    "show the extensions of the prompt",
+    "topics",
+    showInteractiveCommand,
+  ),
+  command("sprint", "NAME...", "show a value as far as it is evaluated", "names", sprintCommand),
+  command(
+    "step",
+    "[--library] EXPR",
+    "show lazy evaluation, one reduction a line",
+    "names",
+    async (session, argument) => (await import("./step.ts")).stepCommand(session, argument),
+  ),
+  command(
+    "type",
+    "[+d|+v] EXPR",
+    "show the type of an expression; +d defaults it",
+    "names",
+    typeCommand,
+  ),
   command("unadd", "FILE...", "unload modules", "files", (session, argument) =>
     withWords(session, argument, (words) =>
       reload(
@@ -81,12 +148,20 @@ export const COMMANDS: readonly Command[] = [
 /** GHCi's other commands, most of them its debugger's. */
 const UNSUPPORTED =
   `abandon all-types back break check cmd complete continue ctags def delete disable doc enable etags force forward
-  history instances issafe list loc-at print steplocal stepmodule trace type-at undef uses where`.split(/\s+/);
+  history instances issafe list loc-at print steplocal stepmodule trace type-at undef uses where`.split(
+    /\s+/,
+  );
 
 export function findCommand(word: string): Command | undefined {
-  const name = word === "?" ? "help" : word.replace(/^(browse|info|load|reload)!$/, "$1").replace(/^k(?:in?)?!$/, "kind!");
+  const name =
+    word === "?"
+      ? "help"
+      : word.replace(/^(browse|info|load|reload)!$/, "$1").replace(/^k(?:in?)?!$/, "kind!");
   const exact = COMMANDS.find((each) => each.name === name);
-  return exact ?? (UNSUPPORTED.includes(name) ? undefined : COMMANDS.find((each) => each.name.startsWith(name)));
+  return (
+    exact ??
+    (UNSUPPORTED.includes(name) ? undefined : COMMANDS.find((each) => each.name.startsWith(name)))
+  );
 }
 
 export async function runCommand(session: Session, source: Source): Promise<Result> {
@@ -98,7 +173,8 @@ export async function runCommand(session: Session, source: Source): Promise<Resu
   const found = word === "" ? undefined : findCommand(word);
   if (found) return found.run(session, argument, source);
   const unsupported = word && UNSUPPORTED.find((name) => name.startsWith(word));
-  if (unsupported) return refuse(session, `hasklet does not support GHCi's command :${unsupported}`);
+  if (unsupported)
+    return refuse(session, `hasklet does not support GHCi's command :${unsupported}`);
   session.print(vcat([`unknown command ':${word}'`, "use :? for help."]));
   return DONE;
 }
@@ -132,7 +208,10 @@ function changeDirectory(session: Session, argument: string): Result {
     shell.changeDirectory(argument.replace(/^"(.*)"$/, "$1"));
     if (session.state.program.modules.size > 0) {
       session.print(
-        vcat(["Warning: changing directory causes all loaded modules to be unloaded,", "because the search path has changed."]),
+        vcat([
+          "Warning: changing directory causes all loaded modules to be unloaded,",
+          "because the search path has changed.",
+        ]),
       );
     }
     if (session.state.targets.length > 0) load(session, []);

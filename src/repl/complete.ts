@@ -15,7 +15,10 @@ export interface Completions {
 const NAME = /(?:[\p{L}\p{N}_']|(?<=(?<![\p{L}\p{N}_'])\p{Lu}[\p{L}\p{N}_']*)\.)*$/u;
 
 function matching(word: string, all: readonly string[]): Completions {
-  return { word, candidates: [...new Set(all)].filter((candidate) => candidate.startsWith(word)).sort() };
+  return {
+    word,
+    candidates: [...new Set(all)].filter((candidate) => candidate.startsWith(word)).sort(),
+  };
 }
 
 /** `line` is what stands before the cursor. */
@@ -27,7 +30,11 @@ export function complete(session: Session, line: string): Completions {
       COMMANDS.map(({ name }) => `:${name}`),
     );
   const isImport = /^\s*import\s+(?:qualified\s+)?\S*$/.test(line);
-  const kind: Command["completes"] = isImport ? "modules" : command === undefined ? "names" : findCommand(command)?.completes;
+  const kind: Command["completes"] = isImport
+    ? "modules"
+    : command === undefined
+      ? "names"
+      : findCommand(command)?.completes;
   const lastWord = /\S*$/.exec(line)![0];
   switch (kind) {
     case "names":
@@ -56,7 +63,9 @@ function pathsBeside(session: Session, path: string): string[] {
   const { files } = session.options.host;
   const folder = /^.*[\\/]/.exec(path)?.[0] ?? "";
   try {
-    const paths = (files?.list(folder || ".") ?? []).map((name) => folder + name).filter((each) => each.startsWith(path));
+    const paths = (files?.list(folder || ".") ?? [])
+      .map((name) => folder + name)
+      .filter((each) => each.startsWith(path));
     return paths.map((each) => (files?.kind(each) === "directory" ? `${each}/` : each));
   } catch {
     // A folder that cannot be listed has nothing to offer.

@@ -15,7 +15,12 @@ const moduleOfEntry = (entry: ContextEntry): string => entry.declaration.module.
 
 function entryFor(module: string, open: boolean, automatic = false): ContextEntry {
   return {
-    declaration: { span: noSpan, module: { span: noSpan, text: module }, qualified: false, hiding: false },
+    declaration: {
+      span: noSpan,
+      module: { span: noSpan, text: module },
+      qualified: false,
+      hiding: false,
+    },
     open,
     automatic,
   };
@@ -28,10 +33,17 @@ function hasImplicitPrelude(session: Session, context: readonly ContextEntry[]):
 }
 
 /** Makes these the prompt's imports, unless one of them has an error. */
-export function setContext(session: Session, context: readonly ContextEntry[], log = new Log()): boolean {
+export function setContext(
+  session: Session,
+  context: readonly ContextEntry[],
+  log = new Log(),
+): boolean {
   const { scope: previous, program, promptFlags } = session.state;
-  const opened = context.filter(({ open }) => open).map((entry) => program.modules.get(moduleOfEntry(entry))!.checked.scope);
-  // GHCi takes the latest import first, which decides the qualifiers and the order of names in messages.
+  const opened = context
+    .filter(({ open }) => open)
+    .map((entry) => program.modules.get(moduleOfEntry(entry))!.checked.scope);
+  // GHCi takes the latest import first, which decides the qualifiers and the order of names in
+  // messages.
   const imports = context.flatMap(({ open, declaration }) => (open ? [] : [declaration])).reverse();
   if (hasImplicitPrelude(session, context)) imports.push(implicitPrelude(noSpan));
   const { scope, findings } = promptScope(previous, opened, imports, session.world, promptFlags);
@@ -47,14 +59,19 @@ export function setContext(session: Session, context: readonly ContextEntry[], l
   return true;
 }
 
-/** Keeps the user's imports that still make sense, and opens the first target, or failing that the last module that loaded. */
+/**
+ * Keeps the user's imports that still make sense, and opens the first target, or failing that the
+ * last module that loaded.
+ */
 export function contextAfterLoad(session: Session): ContextEntry[] {
   const { context, program, scope, promptFlags } = session.state;
   const stillValid = (entry: ContextEntry): boolean =>
     entry.open
       ? program.modules.has(moduleOfEntry(entry))
       : session.world.exportsOf(moduleOfEntry(entry)) !== undefined &&
-        promptScope(scope, [], [entry.declaration], session.world, promptFlags).findings.every(({ warning }) => warning);
+        promptScope(scope, [], [entry.declaration], session.world, promptFlags).findings.every(
+          ({ warning }) => warning,
+        );
   const kept = context.filter((entry) => !entry.automatic && stillValid(entry));
   const shown = program.roots[0] ?? [...program.modules.values()].at(-1);
   return shown ? [...kept, entryFor(shown.checked.name, true, true)] : kept;
@@ -62,22 +79,35 @@ export function contextAfterLoad(session: Session): ContextEntry[] {
 
 /** Reports the module if it is not there. */
 export function requireModule(session: Session, module: string, open: boolean): boolean {
-  if (!session.world.exportsOf(module)) session.report(moduleReport(missingModule(module, session.workspace.library, true)));
+  if (!session.world.exportsOf(module))
+    session.report(moduleReport(missingModule(module, session.workspace.library, true)));
   else if (open && !session.state.program.modules.has(module)) {
-    refuse(session, `module '${module}' is from another package;\nthis command requires an interpreted module`);
+    refuse(
+      session,
+      `module '${module}' is from another package;\nthis command requires an interpreted module`,
+    );
   } else return true;
   return false;
 }
 
-function extendContext(session: Session, kept: readonly ContextEntry[], added: readonly ContextEntry[]): Result {
-  if (!added.every((entry) => requireModule(session, moduleOfEntry(entry), entry.open))) return REJECTED;
+function extendContext(
+  session: Session,
+  kept: readonly ContextEntry[],
+  added: readonly ContextEntry[],
+): Result {
+  if (!added.every((entry) => requireModule(session, moduleOfEntry(entry), entry.open)))
+    return REJECTED;
   const context = new Map([...kept, ...added].map((entry) => [showEntry(entry), entry]));
   const log = new Log();
   return setContext(session, [...context.values()], log) ? DONE : showLog(session, log);
 }
 
 export function addImports(session: Session, imports: readonly Import[]): Result {
-  const added = imports.map((declaration) => ({ declaration: { ...declaration, span: noSpan }, open: false, automatic: false }));
+  const added = imports.map((declaration) => ({
+    declaration: { ...declaration, span: noSpan },
+    open: false,
+    automatic: false,
+  }));
   return extendContext(session, session.state.context, added);
 }
 
@@ -97,16 +127,31 @@ export function moduleCommand(session: Session, argument: string): Result {
 }
 
 function showItem(item: Item): string {
-  const prefix = ({ text }: { readonly text: string }): string => (isOperator(text) ? `(${text})` : text);
+  const prefix = ({ text }: { readonly text: string }): string =>
+    isOperator(text) ? `(${text})` : text;
   if (item.tag === "module") return `module ${item.module.text}`;
   if (item.tag !== "type") return `${item.tag === "pattern" ? "pattern " : ""}${prefix(item.id)}`;
-  return prefix(item.id) + (item.all ? "(..)" : item.members ? `(${item.members.map(prefix).join(", ")})` : "");
+  return (
+    prefix(item.id) +
+    (item.all ? "(..)" : item.members ? `(${item.members.map(prefix).join(", ")})` : "")
+  );
 }
 
-function showEntry({ declaration: { module, qualified, alias, hiding, items }, open, automatic }: ContextEntry): string {
+function showEntry({
+  declaration: { module, qualified, alias, hiding, items },
+  open,
+  automatic,
+}: ContextEntry): string {
   if (open) return `:module +*${module.text}${automatic ? " -- added automatically" : ""}`;
   const list = items && (items.length === 0 ? "()" : `( ${items.map(showItem).join(", ")} )`);
-  return ["import", qualified && "qualified", module.text, alias && `as ${alias}`, hiding && "hiding", list]
+  return [
+    "import",
+    qualified && "qualified",
+    module.text,
+    alias && `as ${alias}`,
+    hiding && "hiding",
+    list,
+  ]
     .filter(Boolean)
     .join(" ");
 }
@@ -117,15 +162,26 @@ const inOrder = (context: readonly ContextEntry[]): ContextEntry[] =>
 
 export function showImports(session: Session): string[] {
   const { context } = session.state;
-  return [...inOrder(context).map(showEntry), ...(hasImplicitPrelude(session, context) ? ["import Prelude -- implicit"] : [])];
+  return [
+    ...inOrder(context).map(showEntry),
+    ...(hasImplicitPrelude(session, context) ? ["import Prelude -- implicit"] : []),
+  ];
 }
 
 /** The modules in scope, as `%s` in a prompt string shows them. */
 export function contextSummary(session: Session): string {
   const { context } = session.state;
   const open = context.filter((entry) => entry.open).map((entry) => `*${moduleOfEntry(entry)}`);
-  const imported = context.filter((entry) => !entry.open).map((entry) => entry.declaration.alias ?? moduleOfEntry(entry));
-  return [...new Set([...open, ...(hasImplicitPrelude(session, context) ? ["Prelude"] : []), ...imported])].join(" ");
+  const imported = context
+    .filter((entry) => !entry.open)
+    .map((entry) => entry.declaration.alias ?? moduleOfEntry(entry));
+  return [
+    ...new Set([
+      ...open,
+      ...(hasImplicitPrelude(session, context) ? ["Prelude"] : []),
+      ...imported,
+    ]),
+  ].join(" ");
 }
 
 /** What `:browse` shows when it is given no module. */

@@ -3,7 +3,13 @@ import { wordParseProblem } from "../diagnostics/parse/index.ts";
 import { note } from "../diagnostics/report.ts";
 import { wordScopeProblem } from "../diagnostics/scope/index.ts";
 import { parsePromptInput } from "../parser/index.ts";
-import { repair, restoreMethods, type Judges, type Repaired, type Verdict } from "../repair/index.ts";
+import {
+  repair,
+  restoreMethods,
+  type Judges,
+  type Repaired,
+  type Verdict,
+} from "../repair/index.ts";
 import { resolvePromptInput, type ResolvedInput } from "../scope/index.ts";
 import { noSpan, type Source } from "../syntax/span.ts";
 import type { Ident, PromptInput } from "../syntax/tree.ts";
@@ -31,13 +37,18 @@ function parseLine(session: Session, source: Source, log: Log): PromptInput<Iden
 }
 
 /** Leaves no trace in the session. */
-function checkLine(session: Session, parsed: PromptInput<Ident>, log: Log): CheckedLine | undefined {
+function checkLine(
+  session: Session,
+  parsed: PromptInput<Ident>,
+  log: Log,
+): CheckedLine | undefined {
   const { scope, promptFlags: flags } = session.state;
   const name = `Ghci${session.lines.size + 1}`;
   const resolved = resolvePromptInput(parsed, name, scope, flags);
   const { input, unbound, findings } = resolved;
   log.resolution = { unbound, resolved: input };
-  if (!log.add("scope", findings, wordScopeProblem) || !input || input.tag === "imports") return undefined;
+  if (!log.add("scope", findings, wordScopeProblem) || !input || input.tag === "imports")
+    return undefined;
   const context = session.checkContext(resolved.scope);
   const result =
     input.tag === "statement"
@@ -54,15 +65,23 @@ export function verdictOn(session: Session, source: Source): Verdict {
   return log.verdict();
 }
 
-/** One typed line of plain characters cannot have been damaged by a paste, so it is never altered. */
+/**
+ * One typed line of plain characters cannot have been damaged by a paste, so it is never altered.
+ */
 export function restoreLine(session: Session, source: Source): Repaired | undefined {
   const { library, settings } = session.workspace;
   const mayBeDamaged = /\n|[^\0-\x7f]|&#?\w+;|\w#[([]/.test(source.text);
   if (!settings.repair || !mayBeDamaged) return undefined;
   const { extensions } = session.state.promptFlags;
-  const judges: Judges = { extensions, exportIndex: library.exportIndex, check: (candidate) => verdictOn(session, candidate) };
+  const judges: Judges = {
+    extensions,
+    exportIndex: library.exportIndex,
+    check: (candidate) => verdictOn(session, candidate),
+  };
   const isAccepted = verdictOn(session, source).errors.length === 0;
-  return isAccepted ? restoreMethods(source, judges) : repair(source, judges, { restore: true, autoImport: false });
+  return isAccepted
+    ? restoreMethods(source, judges)
+    : repair(source, judges, { restore: true, autoImport: false });
 }
 
 export async function evaluate(session: Session, typed: Source): Promise<Result> {
@@ -73,20 +92,32 @@ export async function evaluate(session: Session, typed: Source): Promise<Result>
   const parsed = parseLine(session, source, log);
   if (parsed?.tag === "declarations" && parsed.declarations.length === 0) return DONE;
   // GHCi counts the lines of an import from 1, wherever it stands.
-  if (parsed?.tag === "imports") return enterParsed(session, parseLine(session, { ...source, firstLine: 1 }, log)!);
+  if (parsed?.tag === "imports")
+    return enterParsed(session, parseLine(session, { ...source, firstLine: 1 }, log)!);
   const result = parsed ? await enterParsed(session, parsed, log) : showLog(session, log);
-  if (session.state.switches.includes("s")) session.print(`(${((performance.now() - started) / 1000).toFixed(2)} secs)`);
+  if (session.state.switches.includes("s"))
+    session.print(`(${((performance.now() - started) / 1000).toFixed(2)} secs)`);
   return result;
 }
 
-export async function enterParsed(session: Session, parsed: PromptInput<Ident>, log = new Log()): Promise<Result> {
+export async function enterParsed(
+  session: Session,
+  parsed: PromptInput<Ident>,
+  log = new Log(),
+): Promise<Result> {
   if (parsed.tag === "imports") return addImports(session, parsed.imports);
   const line = checkLine(session, parsed, log);
   const result = showLog(session, log);
-  return line && result === DONE ? perform(session, line, parsed.tag === "statement" && parsed.statement.tag === "expr") : result;
+  return line && result === DONE
+    ? perform(session, line, parsed.tag === "statement" && parsed.statement.tag === "expr")
+    : result;
 }
 
-async function perform(session: Session, line: CheckedLine, isExpression: boolean): Promise<Result> {
+async function perform(
+  session: Session,
+  line: CheckedLine,
+  isExpression: boolean,
+): Promise<Result> {
   const unit = unitOf(line, session.world, { tag: "prompt" });
   session.started();
   unit.generate();
@@ -108,8 +139,12 @@ async function perform(session: Session, line: CheckedLine, isExpression: boolea
 /** A new instance replaces one that an earlier line gave for the same type. */
 function withInstances(earlier: Defined["instances"], types: ModuleTypes): Defined["instances"] {
   if (types.instances.size === 0) return earlier;
-  const merged = environmentOf(types, ownEnvironment({ ...emptyTypes(), instances: new Map(earlier) }));
+  const merged = environmentOf(
+    types,
+    ownEnvironment({ ...emptyTypes(), instances: new Map(earlier) }),
+  );
   const instances = new Map(earlier);
-  for (const className of types.instances.keys()) instances.set(className, [...merged.instances(className)]);
+  for (const className of types.instances.keys())
+    instances.set(className, [...merged.instances(className)]);
   return instances;
 }

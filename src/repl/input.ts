@@ -6,8 +6,14 @@ import type { Session } from "./session.ts";
 import { contextSummary } from "./context.ts";
 import { refuse } from "./output.ts";
 
-/** Shows the prompt, if there is anyone to see it, and gives a line or a pasted block. `undefined` is the end of input. */
-export type ReadLine = (prompt: string, continues: boolean) => Promise<string | undefined> | string | undefined;
+/**
+ * Shows the prompt, if there is anyone to see it, and gives a line or a pasted block. `undefined`
+ * is the end of input.
+ */
+export type ReadLine = (
+  prompt: string,
+  continues: boolean,
+) => Promise<string | undefined> | string | undefined;
 
 /** Thrown by a `ReadLine` to drop what has been typed of an input, as Ctrl-C does. */
 export class InputCancelled extends Error {}
@@ -50,14 +56,19 @@ class InputReader {
 
   private continues(text: string): boolean {
     const { switches, promptFlags } = this.session.state;
-    return switches.includes("m") && !text.trimStart().startsWith(":") && isUnfinished({ file: "", text }, promptFlags);
+    return (
+      switches.includes("m") &&
+      !text.trimStart().startsWith(":") &&
+      isUnfinished({ file: "", text }, promptFlags)
+    );
   }
 
   private async readBlock(line: number): Promise<Input | undefined> {
     const lines: string[] = [];
     for (;;) {
       const more = await this.read(true);
-      if (more === undefined) return void refuse(this.session, "user error (unterminated multiline command :{ .. :})");
+      if (more === undefined)
+        return void refuse(this.session, "user error (unterminated multiline command :{ .. :})");
       if (more.trim() === ":}") return { text: lines.join("\n"), line };
       lines.push(more);
     }

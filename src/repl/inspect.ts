@@ -7,7 +7,15 @@ import { inferredTypeDoc } from "../diagnostics/typecheck/index.ts";
 import { signatureDoc, Naming, typeDoc } from "../diagnostics/show/types.ts";
 import { parseExpression, parseType } from "../parser/index.ts";
 import { builtinName } from "../scope/global-scope.ts";
-import { allElements, fixityOf, lookup, qualify, resolveExpression, resolveType, type Entity } from "../scope/index.ts";
+import {
+  allElements,
+  fixityOf,
+  lookup,
+  qualify,
+  resolveExpression,
+  resolveType,
+  type Entity,
+} from "../scope/index.ts";
 import { hsep, nest, sep, vcat, type Doc } from "../syntax/doc.ts";
 import { noSpan, type Source, type Span } from "../syntax/span.ts";
 import { kindOf } from "../typecheck/declarations/index.ts";
@@ -40,16 +48,22 @@ export function typeCommand(session: Session, argument: string): Result {
   const { scope, promptFlags: flags } = session.state;
   const log = new Log();
   const parsed = parseExpression(argumentSource(text), flags);
-  if (!log.add("parse", parsed.findings, wordParseProblem) || !parsed.expr) return showLog(session, log);
+  if (!log.add("parse", parsed.findings, wordParseProblem) || !parsed.expr)
+    return showLog(session, log);
   const { expr, findings } = resolveExpression(parsed.expr, scope, flags);
   if (!log.add("scope", findings, wordScopeProblem) || !expr) return showLog(session, log);
   const request = { defaulting: mode === "d", verbatim: mode === "v" };
-  const { type, findings: typeFindings } = inferExpression(expr, session.checkContext(scope), request);
+  const { type, findings: typeFindings } = inferExpression(
+    expr,
+    session.checkContext(scope),
+    request,
+  );
   logTypeFindings(typeFindings, scope, log);
   return answer(
     session,
     log,
-    type && sep([text, nest(2, hsep(["::", inferredTypeDoc(type, qualify(scope), flags.showForalls)]))]),
+    type &&
+      sep([text, nest(2, hsep(["::", inferredTypeDoc(type, qualify(scope), flags.showForalls)]))]),
   );
 }
 
@@ -57,30 +71,45 @@ export function kindCommand(session: Session, text: string, normalise: boolean):
   const { scope, promptFlags: flags } = session.state;
   const log = new Log();
   const parsed = parseType(argumentSource(text), flags);
-  if (!log.add("parse", parsed.findings, wordParseProblem) || !parsed.type) return showLog(session, log);
+  if (!log.add("parse", parsed.findings, wordParseProblem) || !parsed.type)
+    return showLog(session, log);
   const resolved = resolveType(parsed.type, scope, flags);
-  if (!log.add("scope", resolved.findings, wordScopeProblem) || !resolved.type) return showLog(session, log);
+  if (!log.add("scope", resolved.findings, wordScopeProblem) || !resolved.type)
+    return showLog(session, log);
   const { type: kind, normal, findings } = kindOf(resolved.type, session.environment, flags);
   const naming = new Naming(qualify(scope));
   log.add("types", findings, (finding) => wordDeclarationProblem(finding, naming));
   const expanded = normalise && normal ? [hsep(["=", typeDoc(normal, naming)])] : [];
-  return answer(session, log, kind && vcat([hsep([text, "::", signatureDoc(kind, naming, false)]), ...expanded]));
+  return answer(
+    session,
+    log,
+    kind && vcat([hsep([text, "::", signatureDoc(kind, naming, false)]), ...expanded]),
+  );
 }
 
-/** All that a word such as `Maybe`, `+`, `(+)` or `Map.insert` names. If that is nothing, it says why. */
+/**
+ * All that a word such as `Maybe`, `+`, `(+)` or `Map.insert` names. If that is nothing, it says
+ * why.
+ */
 export function entitiesNamed(session: Session, word: string): Entity[] {
   const { scope, promptFlags } = session.state;
   const bare = word.replace(/^\(([^,]+)\)$|^`(.+)`$/, "$1$2");
-  const [, qualifier, text = ""] = /^(?:((?:\p{Lu}[\p{L}\p{N}_']*\.)*\p{Lu}[\p{L}\p{N}_']*)\.)?(.+)$/u.exec(bare)!;
+  const [, qualifier, text = ""] =
+    /^(?:((?:\p{Lu}[\p{L}\p{N}_']*\.)*\p{Lu}[\p{L}\p{N}_']*)\.)?(.+)$/u.exec(bare)!;
   const found = (["type", "value"] as const).flatMap((namespace): Entity[] => {
-    const name = /^(?:\[\]|\(,*\)|:|->|~)$/.test(text) ? builtinName({ text, qualifier }, namespace) : undefined;
-    return name ? [{ name, namespace }] : lookup(scope, { text, qualifier }, namespace).map(({ entity }) => entity);
+    const name = /^(?:\[\]|\(,*\)|:|->|~)$/.test(text)
+      ? builtinName({ text, qualifier }, namespace)
+      : undefined;
+    return name
+      ? [{ name, namespace }]
+      : lookup(scope, { text, qualifier }, namespace).map(({ entity }) => entity);
   });
   if (found.length > 0) return found;
   const start = { file: "<interactive>", line: 1, column: 1, endLine: 1, endColumn: 1 };
   const { expr } = parseExpression(argumentSource(`(${bare})`), promptFlags);
   const inner = expr?.tag === "paren" ? expr.inner : expr;
-  if (inner?.tag === "var" || inner?.tag === "con") reject(session, "not-in-scope", `Not in scope: ‘${bare}’`, start);
+  if (inner?.tag === "var" || inner?.tag === "con")
+    reject(session, "not-in-scope", `Not in scope: ‘${bare}’`, start);
   else reject(session, "parse-error", `parse error on input ‘${/^\w+|^./u.exec(word)![0]}’`, start);
   return [];
 }
@@ -96,7 +125,8 @@ export function infoCommand(session: Session, argument: string): Result {
     if (entities.length === 0) return REJECTED;
     // A constructor is shown with its type, if that has the same name.
     const isCovered = ({ name, namespace, parent = name }: Entity): boolean =>
-      namespace === "value" && entities.some((other) => other.namespace === "type" && other.name === parent);
+      namespace === "value" &&
+      entities.some((other) => other.namespace === "type" && other.name === parent);
     const docs = entities
       .filter((entity) => !isCovered(entity))
       .map(({ name, namespace, fixity }) =>
@@ -115,14 +145,22 @@ export function infoCommand(session: Session, argument: string): Result {
 
 export function browseCommand(session: Session, argument: string): Result {
   const current = currentModule(session);
-  if (argument === "" && !current) return refuse(session, "no current module: try :load, or specify a module with :browse");
+  if (argument === "" && !current)
+    return refuse(session, "no current module: try :load, or specify a module with :browse");
   const module = argument.replace(/^\*/, "") || current!.declaration.module.text;
   if (!isModuleName(module)) return refuse(session, "syntax:  :browse <module>");
   const open = argument.startsWith("*");
   if (!requireModule(session, module, open)) return REJECTED;
   const entities = open
-    ? allElements(session.state.program.modules.get(module)!.checked.scope).map(({ entity }) => entity)
+    ? allElements(session.state.program.modules.get(module)!.checked.scope).map(
+        ({ entity }) => entity,
+      )
     : session.world.exportsOf(module)!.entities;
-  session.print(browseDoc(module, entities, { env: session.environment, qualify: qualify(session.state.scope) }));
+  session.print(
+    browseDoc(module, entities, {
+      env: session.environment,
+      qualify: qualify(session.state.scope),
+    }),
+  );
   return DONE;
 }

@@ -10,18 +10,22 @@ import { splitArguments } from "./arguments.ts";
 import { evaluate } from "./evaluate.ts";
 import { refuse } from "./output.ts";
 
-export const describeModule = (name: string, file: string): string => `${name.padEnd(16)} ( ${file}, interpreted )`;
+export const describeModule = (name: string, file: string): string =>
+  `${name.padEnd(16)} ( ${file}, interpreted )`;
 
 /** `:sprint` would show what speculation had worked out ahead of need. */
 function unspeculated(workspace: Workspace): Workspace {
-  return withFlags(workspace, { disabledPasses: new Set([...workspace.settings.flags.disabledPasses, "speculate"]) });
+  return withFlags(workspace, {
+    disabledPasses: new Set([...workspace.settings.flags.disabledPasses, "speculate"]),
+  });
 }
 
 /** With `previous`, nothing is said of a module that neither changed nor imports one that did. */
 export function load(session: Session, targets: readonly Target[], previous?: Program): Result {
   const program = loadProgram(targets, unspeculated(session.workspace));
   const { verbose } = session.state.flags;
-  const sameText = (name: string): boolean => previous?.modules.get(name)?.source.text === program.modules.get(name)?.source.text;
+  const sameText = (name: string): boolean =>
+    previous?.modules.get(name)?.source.text === program.modules.get(name)?.source.text;
   const isFresh = ({ name }: Step): boolean => {
     const loaded = name === undefined ? undefined : program.modules.get(name);
     return !loaded || ![loaded.checked.name, ...loaded.checked.dependencies].every(sameText);
@@ -30,13 +34,17 @@ export function load(session: Session, targets: readonly Target[], previous?: Pr
   for (const step of program.steps.filter(isFresh)) {
     const position = `${compiled.indexOf(step) + 1}`.padStart(`${compiled.length}`.length);
     if (verbose && step.name)
-      session.print(`[${position} of ${compiled.length}] Compiling ${describeModule(step.name, step.file)}`);
+      session.print(
+        `[${position} of ${compiled.length}] Compiling ${describeModule(step.name, step.file)}`,
+      );
     step.reports.forEach(session.report);
   }
   session.adopt(targets, program);
   const count = program.modules.size;
   if (verbose)
-    session.print(`${program.ok ? "Ok" : "Failed"}, ${count === 0 ? "no" : cardinal(count)} ${plural(count, "module")} loaded.`);
+    session.print(
+      `${program.ok ? "Ok" : "Failed"}, ${count === 0 ? "no" : cardinal(count)} ${plural(count, "module")} loaded.`,
+    );
   return program.ok ? DONE : REJECTED;
 }
 
@@ -44,18 +52,32 @@ export const reload = (session: Session, targets = session.state.targets): Resul
   load(session, targets, session.state.program);
 
 /** Gives the words of a command's argument to `use`, or says that they cannot be read. */
-export function withWords<T>(session: Session, argument: string, use: (words: string[]) => T): T | Result {
+export function withWords<T>(
+  session: Session,
+  argument: string,
+  use: (words: string[]) => T,
+): T | Result {
   const words = splitArguments(argument);
   return words ? use(words) : refuse(session, `Couldn't read ${quoted(argument)} as String`);
 }
 
-export const targetsOf = (words: readonly string[]): string[] => words.map((word) => word.replace(/^\*/, ""));
+export const targetsOf = (words: readonly string[]): string[] =>
+  words.map((word) => word.replace(/^\*/, ""));
 
-export const quoted = (text: string): string => showString([...text].map((character) => character.codePointAt(0)!));
+export const quoted = (text: string): string =>
+  showString([...text].map((character) => character.codePointAt(0)!));
 
 /** GHCi's own expression, whose columns show in messages. */
-export function runWithArguments(session: Session, action: string, argument: string, source: Source): Promise<Result> | Result {
+export function runWithArguments(
+  session: Session,
+  action: string,
+  argument: string,
+  source: Source,
+): Promise<Result> | Result {
   return withWords(session, argument, (args) =>
-    evaluate(session, { ...source, text: `System.Environment.withArgs [${args.map(quoted).join(",")}] (${action})` }),
+    evaluate(session, {
+      ...source,
+      text: `System.Environment.withArgs [${args.map(quoted).join(",")}] (${action})`,
+    }),
   );
 }

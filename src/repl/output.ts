@@ -9,7 +9,10 @@ export function refuse(session: Session, text: string): Result {
   return REJECTED;
 }
 
-/** Reports what the phases found in a line. It is rejected if that holds an error, or a warning that `-Werror` makes one. */
+/**
+ * Reports what the phases found in a line. It is rejected if that holds an error, or a warning that
+ * `-Werror` makes one.
+ */
 export function showLog(session: Session, log: Log): Result {
   const reports = log.reports(session.state.promptFlags);
   reports.forEach(session.report);

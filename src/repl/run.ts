@@ -3,21 +3,38 @@ import { note, type Report } from "../diagnostics/report.ts";
 import { PASSES } from "../eval/index.ts";
 import { lookup } from "../scope/index.ts";
 import { faultReport } from "../driver/fault.ts";
-import { loadProgram, reportsOf, type LoadedModule, type Program, type Target } from "../driver/load.ts";
+import {
+  loadProgram,
+  reportsOf,
+  type LoadedModule,
+  type Program,
+  type Target,
+} from "../driver/load.ts";
 import { REJECTED, createMachine, type Result } from "../driver/machine.ts";
 import { unitOf } from "../driver/pipeline.ts";
-import { reporterOf, stoppable, type StopSignal, type Surroundings } from "../driver/surroundings.ts";
+import {
+  reporterOf,
+  stoppable,
+  type StopSignal,
+  type Surroundings,
+} from "../driver/surroundings.ts";
 import { trial } from "../driver/trial.ts";
 import { worldOf, type World } from "../driver/unit.ts";
 import type { Workspace } from "../driver/workspace.ts";
 
-/** Generates the code of a program that has a `main`. In the resulting world, `main` has only what it needs. */
+/**
+ * Generates the code of a program that has a `main`. In the resulting world, `main` has only what
+ * it needs.
+ */
 function worldFor(program: Program, workspace: Workspace, isOptimised: boolean): World {
   const units = new Map([...program.modules].map(([module, { unit }]) => [module, unit]));
   const root = program.roots[0]?.checked;
   if (root?.action) {
     const flags = isOptimised ? root.flags : { ...root.flags, disabledPasses: new Set(PASSES) };
-    units.set(root.name, unitOf({ ...root, flags }, program.world, { tag: "program", main: root.action }));
+    units.set(
+      root.name,
+      unitOf({ ...root, flags }, program.world, { tag: "program", main: root.action }),
+    );
     for (const unit of units.values()) unit.generate();
   }
   return worldOf(workspace.library, (module) => units.get(module));
@@ -40,7 +57,11 @@ function compile(
 }
 
 /** Each call starts afresh: nothing that one program evaluates or opens is left for the next. */
-export async function runProgram(target: Target, surroundings: Surroundings, signal?: StopSignal): Promise<Result> {
+export async function runProgram(
+  target: Target,
+  surroundings: Surroundings,
+  signal?: StopSignal,
+): Promise<Result> {
   const { workspace, host } = surroundings;
   const report = reporterOf(surroundings);
   const compiled = compile(target, surroundings, report);
@@ -78,7 +99,9 @@ async function runOtherMain(
   const session = new Session({ ...surroundings, style: "program" });
   session.adopt([], program);
   const { file } = root.source;
-  const args = (surroundings.host.args ?? []).map((arg) => `"${[...arg].map((c) => `\\${c.codePointAt(0)}`).join("")}"`);
+  const args = (surroundings.host.args ?? []).map(
+    (arg) => `"${[...arg].map((c) => `\\${c.codePointAt(0)}`).join("")}"`,
+  );
   const result = await stoppable(
     signal,
     () => session.interrupt(),
@@ -88,7 +111,9 @@ async function runOtherMain(
   if (lookup(root.checked.scope, { text: "main" }, "value").length === 0) {
     const shown = /\s/.test(file) ? `"${file}"` : file;
     session.report(
-      note(`${file} has no main to run. To try its functions:\nhasklet repl ${shown}\nhasklet -e 'EXPRESSION' ${shown}`),
+      note(
+        `${file} has no main to run. To try its functions:\nhasklet repl ${shown}\nhasklet -e 'EXPRESSION' ${shown}`,
+      ),
     );
   }
   return result;

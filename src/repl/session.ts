@@ -1,4 +1,5 @@
-// A prompt session: loaded modules, what was defined since, and the runtime that holds their values.
+// A prompt session: loaded modules, what was defined since, and the runtime that holds their
+// values.
 import type { Report } from "../diagnostics/report.ts";
 import { emptyScope, type GlobalScope } from "../scope/index.ts";
 import { render, type Doc } from "../syntax/doc.ts";
@@ -51,7 +52,10 @@ export class Session {
   /** The last command, which a lone `:` repeats. */
   lastCommand = "";
   readonly report: (report: Report) => void;
-  /** Each line that defines something is a module. Those of lines that were undone are out of reach, but stay. */
+  /**
+   * Each line that defines something is a module. Those of lines that were undone are out of reach,
+   * but stay.
+   */
   readonly lines = new Map<string, OwnUnit>();
   readonly world: World;
   private machine: Machine | undefined;
@@ -62,12 +66,21 @@ export class Session {
   constructor(readonly options: SessionOptions) {
     const { workspace, host } = options;
     const { flags } = workspace.settings;
-    const world = worldOf(workspace.library, (module) => this.lines.get(module) ?? this.state.program.modules.get(module)?.unit);
-    this.world = { ...world, exportsOf: (module) => (isPublic(module) ? this.mention(module, world) : undefined) };
+    const world = worldOf(
+      workspace.library,
+      (module) => this.lines.get(module) ?? this.state.program.modules.get(module)?.unit,
+    );
+    this.world = {
+      ...world,
+      exportsOf: (module) => (isPublic(module) ? this.mention(module, world) : undefined),
+    };
     this.report = reporterOf(options);
     this.state = {
       flags,
-      promptFlags: withExtensions({ ...flags, origin: "prompt" }, ["ExtendedDefaultRules", "NoMonomorphismRestriction"]),
+      promptFlags: withExtensions({ ...flags, origin: "prompt" }, [
+        "ExtendedDefaultRules",
+        "NoMonomorphismRestriction",
+      ]),
       targets: [],
       program: loadProgram([], workspace),
       context: [],
@@ -92,11 +105,17 @@ export class Session {
       this.world,
       closureOf(["Prelude", ...this.state.program.modules.keys(), ...this.mentioned], this.world),
     );
-    return environmentOf({ ...emptyTypes(), instances: new Map(this.state.instances) }, this.imported);
+    return environmentOf(
+      { ...emptyTypes(), instances: new Map(this.state.instances) },
+      this.imported,
+    );
   }
 
   checkContext(scope: GlobalScope): CheckContext {
-    return { ...checkContext(scope, this.environment, this.state.promptFlags), defaults: this.state.defaults };
+    return {
+      ...checkContext(scope, this.environment, this.state.promptFlags),
+      defaults: this.state.defaults,
+    };
   }
 
   /** Replaces the loaded modules, as `:load` does, and tells whether all of them loaded. */
@@ -128,11 +147,18 @@ export class Session {
     setContext(this, contextAfterLoad(this));
   }
 
-  /** Takes one complete input: a command, a statement, imports or declarations. It may span lines. */
-  async enter(text: string, { file = this.state.programName, line = 1 }: Place = {}): Promise<Result> {
+  /**
+   * Takes one complete input: a command, a statement, imports or declarations. It may span lines.
+   */
+  async enter(
+    text: string,
+    { file = this.state.programName, line = 1 }: Place = {},
+  ): Promise<Result> {
     const source: Source = { file, text, firstLine: line };
     try {
-      return await (text.trimStart().startsWith(":") ? runCommand(this, source) : evaluate(this, source));
+      return await (text.trimStart().startsWith(":")
+        ? runCommand(this, source)
+        : evaluate(this, source));
     } catch (error) {
       this.report(faultReport(error));
       return REJECTED;
@@ -163,13 +189,20 @@ export class Session {
   /** The runtime, with the code of the loaded modules ready for it. */
   started(): Machine {
     for (const { unit } of this.state.program.modules.values()) unit.generate();
-    return (this.machine ??= createMachine(this.world, this.workspace, this.options.host, this.report));
+    return (this.machine ??= createMachine(
+      this.world,
+      this.workspace,
+      this.options.host,
+      this.report,
+    ));
   }
 
   run(action: Name): Promise<Result> {
     const machine = this.started();
     Object.assign(machine.system, { args: this.state.args, programName: this.state.programName });
-    return machine.run(action, this.options.style ?? "prompt").finally(() => machine.system.returnInput());
+    return machine
+      .run(action, this.options.style ?? "prompt")
+      .finally(() => machine.system.returnInput());
   }
 
   private mention(module: string, world: World): ReturnType<World["exportsOf"]> {

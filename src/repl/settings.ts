@@ -32,7 +32,10 @@ function printLines(session: Session, lines: readonly string[]): Result {
 export function setCommand(session: Session, argument: string): Result {
   if (argument === "") {
     const set = session.state.switches.map((letter) => `+${letter}`).join(" ") || "none.";
-    return printLines(session, [`options currently set: ${set}`, ...describeFlags(session.state.flags)]);
+    return printLines(session, [
+      `options currently set: ${set}`,
+      ...describeFlags(session.state.flags),
+    ]);
   }
   const [, key = "", value = ""] = /^(\S+)\s*([^]*)$/.exec(argument)!;
   const field = TEXT_SETTINGS.get(key);
@@ -47,7 +50,8 @@ export function setCommand(session: Session, argument: string): Result {
       session.update((draft) => (draft.args = words));
       return DONE;
     }
-    for (const word of words.filter((word) => word.startsWith("+"))) setSwitch(session, word.slice(1), true);
+    for (const word of words.filter((word) => word.startsWith("+")))
+      setSwitch(session, word.slice(1), true);
     return setFlags(
       session,
       words.filter((word) => !word.startsWith("+")),
@@ -67,7 +71,8 @@ export function unsetCommand(session: Session, argument: string): Result {
     if (word === "args") session.update((draft) => (draft.args = []));
     else if (word === "prog") session.update((draft) => (draft.programName = "<interactive>"));
     else if (word === "prompt") session.update((draft) => (draft.prompt = "ghci> "));
-    else if (word === "prompt-cont") session.update((draft) => (draft.continuationPrompt = "ghci| "));
+    else if (word === "prompt-cont")
+      session.update((draft) => (draft.continuationPrompt = "ghci| "));
     else setSwitch(session, word.replace(/^\+/, ""), false);
   }
   const flags = words.filter((word) => word.startsWith("-"));
@@ -80,7 +85,8 @@ export function unsetCommand(session: Session, argument: string): Result {
 
 function setSwitch(session: Session, letter: string, on: boolean): void {
   const others = session.state.switches.filter((other) => other !== letter);
-  if (SWITCHES.includes(letter)) session.update((draft) => (draft.switches = on ? [letter, ...others] : others));
+  if (SWITCHES.includes(letter))
+    session.update((draft) => (draft.switches = on ? [letter, ...others] : others));
   else session.print(`unknown option: '${letter}'`);
 }
 
@@ -103,24 +109,33 @@ function setFlags(session: Session, words: readonly string[], promptOnly: boolea
       if (severity === "error") unknown.push(word);
     }
   }
-  if (unknown.length > 0) return refuse(session, `Some flags have not been recognized: ${unknown.join(" ")}`);
+  if (unknown.length > 0)
+    return refuse(session, `Some flags have not been recognized: ${unknown.join(" ")}`);
   session.update((draft) => Object.assign(draft, { flags, promptFlags }));
   setContext(session, session.state.context);
   return DONE;
 }
 
 function describeLanguage({ extensions }: Flags): string[] {
-  const on = [...extensions].filter((name) => !DEFAULT_EXTENSIONS.has(name) || name === "NondecreasingIndentation");
+  const on = [...extensions].filter(
+    (name) => !DEFAULT_EXTENSIONS.has(name) || name === "NondecreasingIndentation",
+  );
   const off = [
     "DatatypeContexts",
-    ...[...DEFAULT_EXTENSIONS].filter((name) => !extensions.has(name) && name !== "NondecreasingIndentation"),
+    ...[...DEFAULT_EXTENSIONS].filter(
+      (name) => !extensions.has(name) && name !== "NondecreasingIndentation",
+    ),
   ];
-  const modifiers = [...on, ...off].sort().map((name) => `  -X${off.includes(name) ? "No" : ""}${name}`);
+  const modifiers = [...on, ...off]
+    .sort()
+    .map((name) => `  -X${off.includes(name) ? "No" : ""}${name}`);
   return ["base language is: Haskell2010", "with the following modifiers:", ...modifiers];
 }
 
 function describeFlags(flags: Flags): string[] {
-  const changed = [...new Set(EVERY_WARNING)].filter((name) => flags.warnings.has(name) !== DEFAULT_WARNINGS.includes(name));
+  const changed = [...new Set(EVERY_WARNING)].filter(
+    (name) => flags.warnings.has(name) !== DEFAULT_WARNINGS.includes(name),
+  );
   return [
     ...describeLanguage(flags),
     "warning settings:",
@@ -132,7 +147,10 @@ const SHOWN: Readonly<Record<string, (session: Session) => readonly string[]>> =
   args: ({ state }) => [`[${state.args.map(quoted).join(",")}]`],
   prog: ({ state }) => [quoted(state.programName)],
   imports: showImports,
-  modules: ({ state }) => [...state.program.modules].map(([name, { source }]) => describeModule(name, source.file)).sort(),
+  modules: ({ state }) =>
+    [...state.program.modules]
+      .map(([name, { source }]) => describeModule(name, source.file))
+      .sort(),
   bindings: showBindings,
   paths: ({ state, options }) => [
     "current working directory: ",
@@ -141,15 +159,20 @@ const SHOWN: Readonly<Record<string, (session: Session) => readonly string[]>> =
     ...[".", ...state.flags.searchPath].map((folder) => `  ${folder}`),
   ],
   language: ({ state }) => describeLanguage(state.flags),
-  targets: ({ state }) => state.targets.map((target) => (typeof target === "string" ? target : target.file)),
+  targets: ({ state }) =>
+    state.targets.map((target) => (typeof target === "string" ? target : target.file)),
 };
 
 export const SHOW_WORDS = Object.keys(SHOWN);
 
 export function showCommand(session: Session, argument: string): Result {
   if (argument === "") return setCommand(session, "");
-  const topic = SHOW_WORDS.find((word) => word === argument.replace(/^(language|lang)s?$/, "language"));
-  return topic ? printLines(session, SHOWN[topic]!(session)) : refuse(session, `syntax:\n    :show [${SHOW_WORDS.join(" | ")}]`);
+  const topic = SHOW_WORDS.find(
+    (word) => word === argument.replace(/^(language|lang)s?$/, "language"),
+  );
+  return topic
+    ? printLines(session, SHOWN[topic]!(session))
+    : refuse(session, `syntax:\n    :show [${SHOW_WORDS.join(" | ")}]`);
 }
 
 export function showInteractiveCommand(session: Session, argument: string): Result {

@@ -1,4 +1,5 @@
-// All that a session remembers. It is immutable: a line yields a new state or leaves the old one whole.
+// All that a session remembers. It is immutable: a line yields a new state or leaves the old one
+// whole.
 import { Immer } from "immer";
 import type { GlobalScope } from "../scope/index.ts";
 import type { Name } from "../syntax/name.ts";

@@ -47,7 +47,11 @@ export async function traceExpression(
   return { tag: "interrupted" };
 }
 
-export async function printTrace(session: Session, text: string, options: StepOptions): Promise<Result> {
+export async function printTrace(
+  session: Session,
+  text: string,
+  options: StepOptions,
+): Promise<Result> {
   const { stdout } = session.options.host;
   const outcome = await traceExpression(session, text, options, {
     start: (picture) => stdout.write(startText(picture)),
@@ -64,10 +68,15 @@ export async function printTrace(session: Session, text: string, options: StepOp
 export function stepCommand(session: Session, argument: string): Result | Promise<Result> {
   let options = DEFAULT_STEP_OPTIONS;
   let text = argument;
-  for (let flag; (flag = /^--(?:library|max-steps[= ]\s*([1-9]\d*))(?:\s+|$)/.exec(text)); text = text.slice(flag[0].length)) {
+  for (
+    let flag;
+    (flag = /^--(?:library|max-steps[= ]\s*([1-9]\d*))(?:\s+|$)/.exec(text));
+    text = text.slice(flag[0].length)
+  ) {
     options = flag[1] ? { ...options, maxSteps: Number(flag[1]) } : { ...options, library: true };
   }
-  if (text === "" || /^--\w/.test(text)) return refuse(session, "syntax:  :step [--library] [--max-steps N] EXPRESSION");
+  if (text === "" || /^--\w/.test(text))
+    return refuse(session, "syntax:  :step [--library] [--max-steps N] EXPRESSION");
   return printTrace(session, text, options);
 }
 
@@ -77,7 +86,9 @@ function programOf(session: Session): Program {
     env: session.environment,
     qualify: qualify(scope),
     // The library's own code mentions operators that the user has not imported.
-    fixity: (name) => (inScope(scope, name, "value") ? undefined : exportedFixity(session, name)) ?? fixityOf(scope, name),
+    fixity: (name) =>
+      (inScope(scope, name, "value") ? undefined : exportedFixity(session, name)) ??
+      fixityOf(scope, name),
     inScope: (name) => inScope(scope, name, "value"),
     isLibrary: (module) => !program.modules.has(module) && !session.lines.has(module),
     moduleDefining: (name) => session.world.find(name, (unit) => unit.typed()),
@@ -93,7 +104,8 @@ function exportedFixity({ world }: Session, name: Name): Fixity | undefined {
 
 function checkSubject(session: Session, text: string): Subject | undefined {
   const { scope, promptFlags } = session.state;
-  // With the restriction, `let x = 1 + 2` is one shared value, as it is in a file, and the whole has its types defaulted.
+  // With the restriction, `let x = 1 + 2` is one shared value, as it is in a file, and the whole
+  // has its types defaulted.
   const flags = withExtensions(promptFlags, ["MonomorphismRestriction"]);
   const log = new Log();
   const refused = (): undefined => void showLog(session, log);
@@ -104,10 +116,22 @@ function checkSubject(session: Session, text: string): Subject | undefined {
 
   const { span } = expr;
   const check = (...declarations: FunctionBinding<Ref>[]): Checked =>
-    checkModule({ name: MODULE, span, imports: [], declarations }, checkContext(scope, session.environment, flags));
-  const variable = (text: string, name: Name): Expr<Ref> => ({ tag: "var", span, id: { text, name, span } });
+    checkModule(
+      { name: MODULE, span, imports: [], declarations },
+      checkContext(scope, session.environment, flags),
+    );
+  const variable = (text: string, name: Name): Expr<Ref> => ({
+    tag: "var",
+    span,
+    id: { text, name, span },
+  });
   const value = constant({ text: "it", name: VALUE, span }, expr, []);
-  const shown: Expr<Ref> = { tag: "app", span, fn: variable("show", globalName("GHC.Show", "show")), arg: variable("it", VALUE) };
+  const shown: Expr<Ref> = {
+    tag: "app",
+    span,
+    fn: variable("show", globalName("GHC.Show", "show")),
+    arg: variable("it", VALUE),
+  };
   const withShow = check(value, constant({ text: "shown", name: SHOWN, span }, shown, [VALUE]));
   const checked = withShow.typed ? withShow : check(value);
   if (
@@ -122,9 +146,15 @@ function checkSubject(session: Session, text: string): Subject | undefined {
 
   const type = view(splitForall(checked.types.values.get(VALUE)!.type).body);
   if (type.tag === "con" && type.name === IO)
-    return void refuse(session, "hasklet steps through pure expressions only, and this one is an IO action.");
+    return void refuse(
+      session,
+      "hasklet steps through pure expressions only, and this one is an IO action.",
+    );
   const showing = bodyOf(checked.typed, SHOWN);
-  return { expr: bodyOf(checked.typed, VALUE)!, show: showing?.tag === "app" ? showing.fn : undefined };
+  return {
+    expr: bodyOf(checked.typed, VALUE)!,
+    show: showing?.tag === "app" ? showing.fn : undefined,
+  };
 }
 
 function constant(id: Ref, body: Expr<Ref>, uses: readonly Name[]): FunctionBinding<Ref> {

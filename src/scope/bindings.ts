@@ -16,7 +16,13 @@ import type {
 } from "../syntax/tree.ts";
 import { resolveClause, resolveRhs } from "./expressions.ts";
 import { tighter } from "./operators.ts";
-import { type Binder, type Wildcard, bindPatterns, checkWildcards, resolvePattern } from "./patterns.ts";
+import {
+  type Binder,
+  type Wildcard,
+  bindPatterns,
+  checkWildcards,
+  resolvePattern,
+} from "./patterns.ts";
 import { report, warn } from "./reporter.ts";
 import {
   type Group,
@@ -34,7 +40,12 @@ import {
   scoped,
   warnUnused,
 } from "./resolver.ts";
-import { type Annotations, collectFixities, resolveAnnotations, subjectAmong } from "./signatures.ts";
+import {
+  type Annotations,
+  collectFixities,
+  resolveAnnotations,
+  subjectAmong,
+} from "./signatures.ts";
 import { bindScopedVariables } from "./types.ts";
 
 /** `x : xs +++ ys = ...` defines `+++` only if that is the outermost operator. */
@@ -59,20 +70,29 @@ export function resolveFunction(
 ): FunctionBinding<Ref> {
   return scoped(r, () => {
     bindScopedVariables(r, signature);
-    const clauses = binding.clauses.map((clause) => resolveClause(r, clause, { tag: "function", id }));
+    const clauses = binding.clauses.map((clause) =>
+      resolveClause(r, clause, { tag: "function", id }),
+    );
     for (const clause of clauses) if (clause.infix) checkInfixClause(r, id, clause);
     return { ...binding, id, clauses };
   });
 }
 
-function resolveSynonym(r: Resolver, group: Group, binding: SynonymBinding<Ident>, id: Ref): SynonymBinding<Ref> {
+function resolveSynonym(
+  r: Resolver,
+  group: Group,
+  binding: SynonymBinding<Ident>,
+  id: Ref,
+): SynonymBinding<Ref> {
   const matcher = scoped(r, () => {
     const { patterns, warnOfUnused } = bindPatterns(r, [binding.pattern], { tag: "synonym" });
     const pattern = patterns[0]!;
     checkDistinct(r, binding.params);
     // Only the pattern itself can bind a parameter.
     const bound = new Set(patternBinders(pattern).map((binder) => binder.text));
-    const params = binding.params.map((param) => (bound.has(param.text) ? resolveName : reportUnbound)(r, param, "value"));
+    const params = binding.params.map((param) =>
+      (bound.has(param.text) ? resolveName : reportUnbound)(r, param, "value"),
+    );
     warnOfUnused();
     return { pattern, params, uses: new Set(group.uses) };
   });
@@ -83,18 +103,28 @@ function resolveSynonym(r: Resolver, group: Group, binding: SynonymBinding<Ident
   return { ...binding, ...matcher, id, builder };
 }
 
-/** A binding whose left-hand side is resolved. The rest can be once all the binders of its list are in scope. */
+/**
+ * A binding whose left-hand side is resolved. The rest can be once all the binders of its list are
+ * in scope.
+ */
 export interface Head {
   readonly declaration: Declaration<Ident>;
   readonly binders: readonly Ref[];
   complete(group: Group, types: Annotations["types"]): Binding<Ref>;
 }
 
-const isDeliberatelyEmpty = (pattern: Pattern<Ident>): boolean => pattern.tag === "wildcard" || pattern.tag === "bang";
+const isDeliberatelyEmpty = (pattern: Pattern<Ident>): boolean =>
+  pattern.tag === "wildcard" || pattern.tag === "bang";
 
-export function resolveHead(r: Resolver, declaration: Binding<Ident>, binder: Binder, wildcards?: Wildcard[]): Head {
+export function resolveHead(
+  r: Resolver,
+  declaration: Binding<Ident>,
+  binder: Binder,
+  wildcards?: Wildcard[],
+): Head {
   if (declaration.tag === "pattern") {
-    // The pattern's synonyms and views are dependencies of the binding, whose own `uses` are gathered only later.
+    // The pattern's synonyms and views are dependencies of the binding, whose own `uses` are
+    // gathered only later.
     const outside = r.top.uses;
     const mentioned = (r.top.uses = new Set());
     const pattern = scoped(r, () => resolvePattern(r, declaration.pattern, { binder, wildcards }));
@@ -123,7 +153,10 @@ export function resolveHead(r: Resolver, declaration: Binding<Ident>, binder: Bi
   };
 }
 
-/** Resolves the right-hand sides, and notes what each uses. What is used afterwards collects in `group.uses`. */
+/**
+ * Resolves the right-hand sides, and notes what each uses. What is used afterwards collects in
+ * `group.uses`.
+ */
 export function completeBindings(
   group: Group,
   heads: readonly Head[],
@@ -142,7 +175,10 @@ export function completeBindings(
   return bindings;
 }
 
-/** The names that the `roots` need, directly or through bindings. A binding named `_x` is a root too. */
+/**
+ * The names that the `roots` need, directly or through bindings. A binding named `_x` is a root
+ * too.
+ */
 export function reachable(bindings: Iterable<Binding<Ref>>, roots: Iterable<Name>): Set<Name> {
   const reached = new Set(roots);
   const needs = new Map<Name, Iterable<Name>>();
@@ -182,12 +218,18 @@ export function bindDeclarations(
     return local.ref;
   };
   const wildcards: Wildcard[] = [];
-  const heads = declarations.filter(isBinding).map((binding) => resolveHead(r, binding, binder, wildcards));
+  const heads = declarations
+    .filter(isBinding)
+    .map((binding) => resolveHead(r, binding, binder, wildcards));
   const binders = locals.map((local) => local.ref);
   checkDistinct(r, binders);
   for (const local of locals) bind(r, local);
 
-  const { resolved, types } = resolveAnnotations(r, declarations, subjectAmong(r, binders, "local"));
+  const { resolved, types } = resolveAnnotations(
+    r,
+    declarations,
+    subjectAmong(r, binders, "local"),
+  );
   const bindings = completeBindings(group, heads, types);
   const warnOfUnused = (): void => {
     if (wildcards.length === 0 && !r.options.warnings.has("unused-local-binds")) return;
@@ -197,7 +239,9 @@ export function bindDeclarations(
       if (!isUsed(ref)) warnUnused(r, "unused-local-binds", ref, "value");
   };
   return {
-    declarations: declarations.flatMap((declaration) => bindings.get(declaration) ?? resolved.get(declaration) ?? []),
+    declarations: declarations.flatMap(
+      (declaration) => bindings.get(declaration) ?? resolved.get(declaration) ?? [],
+    ),
     warnOfUnused,
   };
 }

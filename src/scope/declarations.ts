@@ -16,13 +16,33 @@ import type {
 import { resolveFunction } from "./bindings.ts";
 import { childrenOf } from "./global-scope.ts";
 import { report, requireExtension } from "./reporter.ts";
-import { type Resolver, checkDistinct, markUsed, refer, resolveName, scoped, unresolved } from "./resolver.ts";
+import {
+  type Resolver,
+  checkDistinct,
+  markUsed,
+  refer,
+  resolveName,
+  scoped,
+  unresolved,
+} from "./resolver.ts";
 import { type Annotations, type Subject, resolveAnnotations, subjectAmong } from "./signatures.ts";
-import { bindExplicitly, bindImplicitly, bindParameters, rebind, resolveKind, resolveSignature, resolveType } from "./types.ts";
+import {
+  bindExplicitly,
+  bindImplicitly,
+  bindParameters,
+  rebind,
+  resolveKind,
+  resolveSignature,
+  resolveType,
+} from "./types.ts";
 
 const ownRef = (module: string, id: Ident): Ref => refer(id, globalName(module, id.text));
 
-function resolveConstructor(r: Resolver, module: string, con: ConstructorDeclaration<Ident>): ConstructorDeclaration<Ref> {
+function resolveConstructor(
+  r: Resolver,
+  module: string,
+  con: ConstructorDeclaration<Ident>,
+): ConstructorDeclaration<Ref> {
   const site = { tag: "constructor", id: con.id } as const;
   const { result, ...common } = con;
   return scoped(r, () => {
@@ -49,21 +69,37 @@ function resolveConstructor(r: Resolver, module: string, con: ConstructorDeclara
   });
 }
 
-function resolveData(r: Resolver, module: string, { kind, ...data }: DataDeclaration<Ident>): DataDeclaration<Ref> {
+function resolveData(
+  r: Resolver,
+  module: string,
+  { kind, ...data }: DataDeclaration<Ident>,
+): DataDeclaration<Ref> {
   const site = { tag: "data", id: data.id } as const;
   const head = scoped(r, () => ({
     params: bindParameters(r, data.params, site, kind),
     ...(kind && { kind: resolveKind(r, kind, site) }),
     context: data.context.map((constraint) => resolveType(r, constraint, site)),
     deriving: data.deriving.map((type) => resolveSignature(r, type, { tag: "deriving" })),
-    constructors: data.constructors.flatMap((con) => (con.result ? [] : [resolveConstructor(r, module, con)])),
+    constructors: data.constructors.flatMap((con) =>
+      con.result ? [] : [resolveConstructor(r, module, con)],
+    ),
   }));
   // The parameters do not scope over constructors in GADT syntax.
-  const generalised = data.constructors.flatMap((con) => (con.result ? [resolveConstructor(r, module, con)] : []));
-  return { ...data, ...head, id: ownRef(module, data.id), constructors: [...head.constructors, ...generalised] };
+  const generalised = data.constructors.flatMap((con) =>
+    con.result ? [resolveConstructor(r, module, con)] : [],
+  );
+  return {
+    ...data,
+    ...head,
+    id: ownRef(module, data.id),
+    constructors: [...head.constructors, ...generalised],
+  };
 }
 
-/** Finds a class's methods however they are qualified. Of a class that is not in scope, nothing more is said. */
+/**
+ * Finds a class's methods however they are qualified. Of a class that is not in scope, nothing more
+ * is said.
+ */
 function methodFinder(r: Resolver, className: Name | undefined): (id: Ident) => Ref {
   const methods = className === undefined ? [] : childrenOf(r.scope, className);
   return (id) => {
@@ -91,7 +127,9 @@ function resolveMethods(
 ): ValueDeclaration<Ref>[] {
   const methodFor = methodFinder(r, className);
   const functions = new Map(
-    body.flatMap((member) => (member.tag === "function" ? [[member, methodFor(member.id)] as const] : [])),
+    body.flatMap((member) =>
+      member.tag === "function" ? [[member, methodFor(member.id)] as const] : [],
+    ),
   );
   checkDistinct(r, [...functions.values()]);
   const { resolved, types } = annotate([...functions.values()]);
@@ -107,18 +145,31 @@ function resolveMethods(
   });
 }
 
-function resolveClass(r: Resolver, module: string, declaration: ClassDeclaration<Ident>): ClassDeclaration<Ref> {
+function resolveClass(
+  r: Resolver,
+  module: string,
+  declaration: ClassDeclaration<Ident>,
+): ClassDeclaration<Ref> {
   const id = ownRef(module, declaration.id);
   const site = { tag: "class", id } as const;
   const methods = declaration.body.flatMap((member) =>
     member.tag === "signature" ? member.ids.map((method) => ownRef(module, method)) : [],
   );
-  const variables = (ids: readonly Ident[]): Ref[] => ids.map((variable) => resolveName(r, variable, "type"));
+  const variables = (ids: readonly Ident[]): Ref[] =>
+    ids.map((variable) => resolveName(r, variable, "type"));
   const { annotations, ...head } = scoped(r, () => ({
     params: bindParameters(r, declaration.params, site),
     context: declaration.context.map((constraint) => resolveType(r, constraint, site)),
-    dependencies: declaration.dependencies.map(({ from, to }) => ({ from: variables(from), to: variables(to) })),
-    annotations: resolveAnnotations(r, declaration.body, subjectAmong(r, methods, "method"), "method"),
+    dependencies: declaration.dependencies.map(({ from, to }) => ({
+      from: variables(from),
+      to: variables(to),
+    })),
+    annotations: resolveAnnotations(
+      r,
+      declaration.body,
+      subjectAmong(r, methods, "method"),
+      "method",
+    ),
   }));
   const body = resolveMethods(
     r,
@@ -137,9 +188,15 @@ function classOfInstance(type: TypeExpr<Ref>): Name | undefined {
   return head && !isLocal(head.name) ? head.name : undefined;
 }
 
-function resolveInstance(r: Resolver, declaration: InstanceDeclaration<Ident>): InstanceDeclaration<Ref> {
-  if (declaration.derived) requireExtension(r, "StandaloneDeriving", declaration.span, { tag: "standaloneDeriving" });
-  const type = resolveSignature(r, declaration.type, { tag: declaration.derived ? "deriving" : "instance" });
+function resolveInstance(
+  r: Resolver,
+  declaration: InstanceDeclaration<Ident>,
+): InstanceDeclaration<Ref> {
+  if (declaration.derived)
+    requireExtension(r, "StandaloneDeriving", declaration.span, { tag: "standaloneDeriving" });
+  const type = resolveSignature(r, declaration.type, {
+    tag: declaration.derived ? "deriving" : "instance",
+  });
   const variables = type.tag === "forall" ? type.binders : [];
   const body = resolveMethods(
     r,
@@ -147,7 +204,8 @@ function resolveInstance(r: Resolver, declaration: InstanceDeclaration<Ident>): 
     (bound) => {
       const amongBound = subjectAmong(r, bound, "method");
       const subject: Subject = (id, annotation) => {
-        if (annotation.tag === "fixity") report(r, annotation.span, { tag: "misplacedFixity", fixity: annotation.fixity });
+        if (annotation.tag === "fixity")
+          report(r, annotation.span, { tag: "misplacedFixity", fixity: annotation.fixity });
         return amongBound(id, annotation);
       };
       return scoped(r, () => {
@@ -165,7 +223,10 @@ export function resolveDeclaration(
   declaration: Exclude<Declaration<Ident>, ValueDeclaration<Ident>>,
 ): Declaration<Ref> {
   if ("params" in declaration && isOperator(declaration.id.text)) {
-    requireExtension(r, "TypeOperators", declaration.id.span, { tag: "typeOperatorDeclared", id: declaration.id });
+    requireExtension(r, "TypeOperators", declaration.id.span, {
+      tag: "typeOperatorDeclared",
+      id: declaration.id,
+    });
   }
   switch (declaration.tag) {
     case "data":
@@ -184,10 +245,17 @@ export function resolveDeclaration(
     case "instance":
       return resolveInstance(r, declaration);
     case "default":
-      return { ...declaration, types: declaration.types.map((type) => resolveType(r, type, { tag: "default" })) };
+      return {
+        ...declaration,
+        types: declaration.types.map((type) => resolveType(r, type, { tag: "default" })),
+      };
     case "foreign": {
       const id = ownRef(module, declaration.id);
-      return { ...declaration, id, type: resolveSignature(r, declaration.type, { tag: "signature", ids: [id] }) };
+      return {
+        ...declaration,
+        id,
+        type: resolveSignature(r, declaration.type, { tag: "signature", ids: [id] }),
+      };
     }
   }
 }

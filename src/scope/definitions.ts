@@ -17,7 +17,11 @@ export interface Definitions {
   readonly entities: Map<string, Entity>;
 }
 
-export function startDefinitions(reporter: Reporter, module: string, declarations: readonly Declaration<Ident>[]): Definitions {
+export function startDefinitions(
+  reporter: Reporter,
+  module: string,
+  declarations: readonly Declaration<Ident>[],
+): Definitions {
   const all = declarations.flatMap((declaration): readonly Declaration<Ident>[] =>
     declaration.tag === "class" ? declaration.body : [declaration],
   );
@@ -28,12 +32,27 @@ export function startDefinitions(reporter: Reporter, module: string, declaration
   return { module, reporter, fixities, entities: new Map() };
 }
 
-/** `span` is where messages say that it is defined: for all but a variable, that is its whole declaration. */
-export function define(definitions: Definitions, id: Ident, namespace: Namespace, span: Span, details: Details = {}): Name {
+/**
+ * `span` is where messages say that it is defined: for all but a variable, that is its whole
+ * declaration.
+ */
+export function define(
+  definitions: Definitions,
+  id: Ident,
+  namespace: Namespace,
+  span: Span,
+  details: Details = {},
+): Name {
   const { module, reporter, fixities, entities } = definitions;
   checkBinder(reporter, { ...id, span }, namespace);
   const fixity = fixities.get(id.text);
-  const entity = { name: globalName(module, id.text), namespace, span, ...details, ...(fixity && { fixity }) };
+  const entity = {
+    name: globalName(module, id.text),
+    namespace,
+    span,
+    ...details,
+    ...(fixity && { fixity }),
+  };
   const earlier = entities.get(keyOf(entity))?.span;
   if (earlier) {
     const spans = [earlier, span].sort(compareSpans);
@@ -48,17 +67,27 @@ function defineData(definitions: Definitions, data: DataDeclaration<Ident>): voi
   for (const con of data.constructors) {
     const labels = con.fields.flatMap((field) => field.label ?? []);
     const fields = labels.map((label) => globalName(definitions.module, label.text));
-    define(definitions, con.id, "value", con.span, { parent, ...(fields.length > 0 && { fields }) });
+    define(definitions, con.id, "value", con.span, {
+      parent,
+      ...(fields.length > 0 && { fields }),
+    });
     for (const label of labels) {
       const name = globalName(definitions.module, label.text);
-      if (!shared.has(name)) define(definitions, label, "value", label.span, { parent, isField: true });
+      if (!shared.has(name))
+        define(definitions, label, "value", label.span, { parent, isField: true });
     }
     for (const name of fields) shared.add(name);
   }
 }
 
-/** Defines all but the variables of value bindings. Those come later, as a pattern binding with `..` needs the constructors. */
-export function defineTypesAndMembers(definitions: Definitions, declarations: readonly Declaration<Ident>[]): void {
+/**
+ * Defines all but the variables of value bindings. Those come later, as a pattern binding with `..`
+ * needs the constructors.
+ */
+export function defineTypesAndMembers(
+  definitions: Definitions,
+  declarations: readonly Declaration<Ident>[],
+): void {
   for (const declaration of declarations) {
     const { span } = declaration;
     if (declaration.tag === "data") defineData(definitions, declaration);
@@ -67,11 +96,14 @@ export function defineTypesAndMembers(definitions: Definitions, declarations: re
     else if (declaration.tag === "class") {
       const parent = define(definitions, declaration.id, "type", span, { isClass: true });
       for (const member of declaration.body) {
-        if (member.tag === "signature") for (const id of member.ids) define(definitions, id, "value", member.span, { parent });
+        if (member.tag === "signature")
+          for (const id of member.ids) define(definitions, id, "value", member.span, { parent });
       }
     } else if (declaration.tag === "patternSynonym") {
       const labels = declaration.form === "record" ? declaration.params : [];
-      const fields = labels.map((label) => define(definitions, label, "value", label.span, { isField: true }));
+      const fields = labels.map((label) =>
+        define(definitions, label, "value", label.span, { isField: true }),
+      );
       define(definitions, declaration.id, "value", span, fields.length > 0 ? { fields } : {});
     }
   }

@@ -37,7 +37,11 @@ const tables = new WeakMap<readonly Entity[], Table>();
 export function tableOf(entities: readonly Entity[]): Table {
   const known = tables.get(entities);
   if (known) return known;
-  const table = { value: new Map<string, Entity[]>(), type: new Map<string, Entity[]>(), children: new Map<Name, Entity[]>() };
+  const table = {
+    value: new Map<string, Entity[]>(),
+    type: new Map<string, Entity[]>(),
+    children: new Map<Name, Entity[]>(),
+  };
   for (const entity of entities) {
     append(table[entity.namespace], textOf(entity.name), entity);
     if (entity.parent) append(table.children, entity.parent, entity);
@@ -46,11 +50,15 @@ export function tableOf(entities: readonly Entity[]): Table {
   return table;
 }
 
-export const spelt = (entities: readonly Entity[], text: string, namespace: Namespace): readonly Entity[] =>
-  tableOf(entities)[namespace].get(text) ?? [];
+export const spelt = (
+  entities: readonly Entity[],
+  text: string,
+  namespace: Namespace,
+): readonly Entity[] => tableOf(entities)[namespace].get(text) ?? [];
 
 export const childrenIn = (entities: readonly Entity[], parent: Name): readonly Entity[] =>
   tableOf(entities).children.get(parent) ?? [];
 
 /** Tells apart a type and a constructor of one name. */
-export const keyOf = (entity: Pick<Entity, "name" | "namespace">): string => `${entity.namespace} ${entity.name}`;
+export const keyOf = (entity: Pick<Entity, "name" | "namespace">): string =>
+  `${entity.namespace} ${entity.name}`;

@@ -4,8 +4,13 @@ import type { Entity, ModuleExports } from "./entity.ts";
 import { append } from "../support/collections.ts";
 import type { Spelling } from "./global-scope.ts";
 
-/** Plain JSON. A row is a text and, for each export of it, `module`, or `module parent` for a member of a type. */
-export type ExportIndex = Readonly<Record<Namespace, readonly (readonly [string, readonly string[]])[]>>;
+/**
+ * Plain JSON. A row is a text and, for each export of it, `module`, or `module parent` for a member
+ * of a type.
+ */
+export type ExportIndex = Readonly<
+  Record<Namespace, readonly (readonly [string, readonly string[]])[]>
+>;
 
 export interface ImportAdvice {
   readonly module: string;
@@ -42,7 +47,9 @@ const ABBREVIATIONS = new Map([
 const isPublic = (module: string): boolean =>
   module === "GHC.Exts" ||
   module === "GHC.Stack" ||
-  !/^(?:GHC|Hasklet)\.|\.(?:Internal|OldList|Utils|Imp|Base|Operations|Search|SplitMix|Trial)\b/.test(module);
+  !/^(?:GHC|Hasklet)\.|\.(?:Internal|OldList|Utils|Imp|Base|Operations|Search|SplitMix|Trial)\b/.test(
+    module,
+  );
 
 function rank(module: string): number {
   const place = LIKELY.indexOf(module);
@@ -51,8 +58,11 @@ function rank(module: string): number {
 
 export function buildExportIndex(modules: readonly ModuleExports[]): ExportIndex {
   const index = { value: new Map<string, string[]>(), type: new Map<string, string[]>() };
-  const entry = (module: string, { parent }: Entity): string => (parent ? `${module} ${textOf(parent)}` : module);
-  const ranked = modules.filter(({ module }) => isPublic(module)).sort((a, b) => rank(a.module) - rank(b.module));
+  const entry = (module: string, { parent }: Entity): string =>
+    parent ? `${module} ${textOf(parent)}` : module;
+  const ranked = modules
+    .filter(({ module }) => isPublic(module))
+    .sort((a, b) => rank(a.module) - rank(b.module));
   for (const { module, entities } of ranked) {
     // `String`, `Number` and `Symbol` are constructors of Text.Read's `Lexeme`, which nobody means.
     for (const entity of entities.filter(({ parent }) => !parent?.endsWith(":Lexeme")))
@@ -67,13 +77,19 @@ function itemFor(text: string, parent: string | undefined): string {
 }
 
 /** The imports that would each bring a spelling into scope, the likeliest first. */
-export function importFor(index: ExportIndex, { text, qualifier }: Spelling, namespace: Namespace): ImportAdvice[] {
+export function importFor(
+  index: ExportIndex,
+  { text, qualifier }: Spelling,
+  namespace: Namespace,
+): ImportAdvice[] {
   const exports = index[namespace].find(([spelling]) => spelling === text)?.[1] ?? [];
   return exports.flatMap((entry) => {
     const [module = "", parent] = entry.split(" ");
-    if (qualifier === undefined) return [{ module, line: `import ${module} (${itemFor(text, parent)})` }];
+    if (qualifier === undefined)
+      return [{ module, line: `import ${module} (${itemFor(text, parent)})` }];
     if (qualifier === module) return [{ module, line: `import qualified ${module}` }];
-    const meant = module.endsWith(`.${qualifier}`) || ABBREVIATIONS.get(qualifier)?.includes(module);
+    const meant =
+      module.endsWith(`.${qualifier}`) || ABBREVIATIONS.get(qualifier)?.includes(module);
     return meant ? [{ module, line: `import qualified ${module} as ${qualifier}` }] : [];
   });
 }

@@ -1,7 +1,14 @@
 import { type Namespace, isConstructor, moduleOf, textOf } from "../syntax/name.ts";
 import type { Ident, Item } from "../syntax/tree.ts";
 import { type Entity, keyOf } from "./entity.ts";
-import { type Element, allElements, builtinName, childrenOf, lookupAnyhow, qualifiersOf } from "./global-scope.ts";
+import {
+  type Element,
+  allElements,
+  builtinName,
+  childrenOf,
+  lookupAnyhow,
+  qualifiersOf,
+} from "./global-scope.ts";
 import { report, warn } from "./reporter.ts";
 import { type Resolver, elementsFor, markUsed } from "./resolver.ts";
 
@@ -13,7 +20,8 @@ function exportedName(r: Resolver, item: Item, id: Ident, namespace: Namespace):
   if (builtinName(id, namespace)) return [];
   const candidates = elementsFor(r, id, namespace);
   const { scope } = r;
-  if (candidates.length === 0) report(r, item.span, { tag: "notInScope", id, namespace, locals: [], scope, item });
+  if (candidates.length === 0)
+    report(r, item.span, { tag: "notInScope", id, namespace, locals: [], scope, item });
   if (candidates.length > 1) report(r, item.span, { tag: "ambiguous", id, candidates, scope });
   return candidates.length === 1 ? [...candidates] : [];
 }
@@ -35,8 +43,13 @@ function exportedType(r: Resolver, item: Extract<Item, { tag: "type" }>): Elemen
   const [type] = exportedName(r, item, item.id, "type");
   if (!type) return [];
   const children = item.all ? childrenOf(r.scope, type.entity.name) : [];
-  if (item.all && children.length === 0) warn(r, "dodgy-exports", item.span, { tag: "noMembers", id: item.id, list: "export" });
-  return [type, ...children, ...(item.members ?? []).flatMap((member) => exportedMember(r, item, type.entity, member))];
+  if (item.all && children.length === 0)
+    warn(r, "dodgy-exports", item.span, { tag: "noMembers", id: item.id, list: "export" });
+  return [
+    type,
+    ...children,
+    ...(item.members ?? []).flatMap((member) => exportedMember(r, item, type.entity, member)),
+  ];
 }
 
 /** `module M` exports what is in scope both bare and as `M.x`. */
@@ -48,9 +61,17 @@ function exportedModule(r: Resolver, item: Item, module: string): Element[] {
   }
   const elements = allElements(r.scope)
     .filter((element) => element.own || element.imports.some((from) => !from.declaration.qualified))
-    .filter((element) => (element.own ? moduleOf(element.entity.name) === module : qualifiersOf(element).includes(module)))
-    .map((element) => ({ ...element, imports: element.imports.filter((from) => imports.includes(from)) }));
-  if (elements.length === 0) warn(r, "dodgy-exports", item.span, { tag: "moduleExportsNothing", module });
+    .filter((element) =>
+      element.own
+        ? moduleOf(element.entity.name) === module
+        : qualifiersOf(element).includes(module),
+    )
+    .map((element) => ({
+      ...element,
+      imports: element.imports.filter((from) => imports.includes(from)),
+    }));
+  if (elements.length === 0)
+    warn(r, "dodgy-exports", item.span, { tag: "moduleExportsNothing", module });
   return elements;
 }
 
@@ -65,7 +86,8 @@ function spellsOut(item: Item, entity: Entity): boolean {
   return item.tag !== "type" || !item.all || entity.namespace === "type";
 }
 
-const namesOne = (item: Item): boolean => (item.tag === "type" ? !item.all && !item.members : item.tag !== "module");
+const namesOne = (item: Item): boolean =>
+  item.tag === "type" ? !item.all && !item.members : item.tag !== "module";
 
 export function resolveExports(r: Resolver, items: readonly Item[]): Entity[] {
   const exported = new Map<string, { readonly item: Item; readonly element: Element }>();
@@ -88,10 +110,20 @@ export function resolveExports(r: Resolver, items: readonly Item[]): Entity[] {
         report(r, item.span, { tag: "conflictingExports", exports: [{ item, element }, earlier] });
         continue;
       }
-      if (earlier && ([earlier.item, item].some(namesOne) || [earlier.item, item].every((one) => spellsOut(one, entity)))) {
-        warn(r, "duplicate-exports", item.span, { tag: "exportedTwice", text, item, earlier: earlier.item });
+      if (
+        earlier &&
+        ([earlier.item, item].some(namesOne) ||
+          [earlier.item, item].every((one) => spellsOut(one, entity)))
+      ) {
+        warn(r, "duplicate-exports", item.span, {
+          tag: "exportedTwice",
+          text,
+          item,
+          earlier: earlier.item,
+        });
       }
-      if (!earlier?.element.entity.parent) exported.set(spelling, { item: earlier?.item ?? item, element });
+      if (!earlier?.element.entity.parent)
+        exported.set(spelling, { item: earlier?.item ?? item, element });
     }
   }
   return [...exported.values()].map(({ element }) => element.entity);

@@ -1,9 +1,20 @@
 // Expressions, statements and clauses.
 //
-// What can nest is walked by loops and not by callbacks, since each frame on the way lowers how deep a source may be.
+// What can nest is walked by loops and not by callbacks, since each frame on the way lowers how
+// deep a source may be.
 import type { Name } from "../syntax/name.ts";
 import { type Span, spanning } from "../syntax/span.ts";
-import type { Branch, Clause, Expr, Field, Ident, Ref, Rhs, Statement, ValueDeclaration } from "../syntax/tree.ts";
+import type {
+  Branch,
+  Clause,
+  Expr,
+  Field,
+  Ident,
+  Ref,
+  Rhs,
+  Statement,
+  ValueDeclaration,
+} from "../syntax/tree.ts";
 import { bindDeclarations } from "./bindings.ts";
 import { type Link, type Operand, associate, unchain } from "./operators.ts";
 import { bindPatterns } from "./patterns.ts";
@@ -27,7 +38,10 @@ import { bindScopedVariables, resolveSignature, resolveType } from "./types.ts";
 
 type Form<Tag> = Extract<Expr<Ident>, { tag: Tag }>;
 
-/** An unqualified name that is not in scope becomes a hole, so that the type checker can report it with its type. */
+/**
+ * An unqualified name that is not in scope becomes a hole, so that the type checker can report it
+ * with its type.
+ */
 function resolveOccurrence(r: Resolver, expr: Form<"var" | "con">): Expr<Ref> {
   const id = find(r, expr.id, "value");
   if (id) return { tag: expr.tag, span: expr.span, id };
@@ -37,9 +51,13 @@ function resolveOccurrence(r: Resolver, expr: Form<"var" | "con">): Expr<Ref> {
 }
 
 function operatorOf(r: Resolver, op: Expr<Ref>): Operator {
-  if (op.tag === "var" || op.tag === "con") return { id: op.id, fixity: fixityFor(r, op.id, "value") };
+  if (op.tag === "var" || op.tag === "con")
+    return { id: op.id, fixity: fixityFor(r, op.id, "value") };
   // An unknown operator binds as loosely as can be, so that it causes no precedence error.
-  return { id: op.tag === "hole" ? op.id : { span: op.span, text: "_" }, fixity: { associativity: "left", precedence: 0 } };
+  return {
+    id: op.tag === "hole" ? op.id : { span: op.span, text: "_" },
+    fixity: { associativity: "left", precedence: 0 },
+  };
 }
 
 const unsigned = (expr: Expr<Ident>): Expr<Ident> => (expr.tag === "negate" ? expr.operand : expr);
@@ -53,7 +71,10 @@ const linkOf = (r: Resolver, op: Expr<Ref>, operand: Operand<Expr<Ref>>): Link<E
   join: (left, right, span) => ({ tag: "binary", span, left, op, right }),
 });
 
-function resolveOperators(r: Resolver, expr: Expr<Ident>): { readonly tree: Expr<Ref>; readonly root: Operator | undefined } {
+function resolveOperators(
+  r: Resolver,
+  expr: Expr<Ident>,
+): { readonly tree: Expr<Ref>; readonly root: Operator | undefined } {
   const [first, nodes] = unchain(expr);
   const start = operandOf(first, resolveExpr(r, unsigned(first)));
   const links: Link<Expr<Ref>>[] = [];
@@ -64,7 +85,11 @@ function resolveOperators(r: Resolver, expr: Expr<Ident>): { readonly tree: Expr
   return associate(r, start, links, (inner, span) => ({ tag: "negate", span, operand: inner }));
 }
 
-function resolveSection(r: Resolver, expr: Form<"leftSection" | "rightSection">, span: Span): Expr<Ref> {
+function resolveSection(
+  r: Resolver,
+  expr: Form<"leftSection" | "rightSection">,
+  span: Span,
+): Expr<Ref> {
   const op = resolveExpr(r, expr.op);
   const { tree, root } = resolveOperators(r, expr.operand);
   const section = { ...expr, op, operand: tree };
@@ -82,15 +107,26 @@ function resolveConstruction(r: Resolver, expr: Form<"construct">): Expr<Ref> {
   const written = resolveFields(r, expr, "construction", (value) => resolveExpr(r, value));
   const isLocal = (label: Ref): boolean => localFor(r, label, "value") !== undefined;
   const hasValue = (label: Ref): boolean =>
-    isLocal(label) || elementsFor(r, label, "value").some(({ own, entity }) => own && entity.name !== label.name);
-  const implied = wildcardLabels(r, expr, "construction", hasValue).map((label): Field<Ref, Expr<Ref>> => {
-    const { span, text } = label;
-    return { span, label, value: resolveExpr(r, { tag: "var", span, id: { span, text } }), implicit: "wildcard" };
-  });
+    isLocal(label) ||
+    elementsFor(r, label, "value").some(({ own, entity }) => own && entity.name !== label.name);
+  const implied = wildcardLabels(r, expr, "construction", hasValue).map(
+    (label): Field<Ref, Expr<Ref>> => {
+      const { span, text } = label;
+      return {
+        span,
+        label,
+        value: resolveExpr(r, { tag: "var", span, id: { span, text } }),
+        implicit: "wildcard",
+      };
+    },
+  );
   return { ...expr, con, fields: [...written, ...implied] };
 }
 
-/** Resolves statements and leaves their variables in scope. `pending` gets what is to be done where that scope ends. */
+/**
+ * Resolves statements and leaves their variables in scope. `pending` gets what is to be done where
+ * that scope ends.
+ */
 export function bindStatements(
   r: Resolver,
   statements: readonly Statement<Ident>[],
@@ -111,7 +147,11 @@ export function bindStatements(
     else {
       const { patterns, warnOfUnused } = bindPatterns(r, [statement.pattern], site, nameOf);
       pending.push(warnOfUnused);
-      resolved.push({ ...statement, expr, pattern: patterns[0] ?? { tag: "wildcard", span: statement.span } });
+      resolved.push({
+        ...statement,
+        expr,
+        pattern: patterns[0] ?? { tag: "wildcard", span: statement.span },
+      });
     }
   }
   return resolved;
@@ -131,7 +171,11 @@ function close<T>(r: Resolver, { depth, pending }: Block, result: T): T {
   return result;
 }
 
-function bindLocally(r: Resolver, block: Block, written: readonly ValueDeclaration<Ident>[]): readonly ValueDeclaration<Ref>[] {
+function bindLocally(
+  r: Resolver,
+  block: Block,
+  written: readonly ValueDeclaration<Ident>[],
+): readonly ValueDeclaration<Ref>[] {
   const { declarations, warnOfUnused } = bindDeclarations(r, written);
   block.pending.push(warnOfUnused);
   return declarations;
@@ -139,7 +183,11 @@ function bindLocally(r: Resolver, block: Block, written: readonly ValueDeclarati
 
 function resolveLet(r: Resolver, expr: Form<"let">): Expr<Ref> {
   const block = open(r);
-  return close(r, block, { ...expr, declarations: bindLocally(r, block, expr.declarations), body: resolveExpr(r, expr.body) });
+  return close(r, block, {
+    ...expr,
+    declarations: bindLocally(r, block, expr.declarations),
+    body: resolveExpr(r, expr.body),
+  });
 }
 
 function resolveDo(r: Resolver, expr: Form<"do">): Expr<Ref> {
@@ -147,13 +195,18 @@ function resolveDo(r: Resolver, expr: Form<"do">): Expr<Ref> {
   if (!last) report(r, expr.span, { tag: "emptyDo" });
   else if (last.tag !== "expr") report(r, last.span, { tag: "lastStatement", statement: last });
   const block = open(r);
-  return close(r, block, { ...expr, statements: bindStatements(r, expr.statements, { tag: "do" }, block.pending) });
+  return close(r, block, {
+    ...expr,
+    statements: bindStatements(r, expr.statements, { tag: "do" }, block.pending),
+  });
 }
 
 function resolveComprehension(r: Resolver, expr: Form<"comprehension">): Expr<Ref> {
   const qualifiers = expr.branches.flat().map((statement) => statement.span);
   if (expr.branches.length > 1)
-    requireExtension(r, "ParallelListComp", qualifiers.reduce(spanning), { tag: "parallelComprehension" });
+    requireExtension(r, "ParallelListComp", qualifiers.reduce(spanning), {
+      tag: "parallelComprehension",
+    });
   const block = open(r);
   const { depth, pending } = block;
   const bound = expr.branches.map((branch) =>
@@ -166,29 +219,40 @@ function resolveComprehension(r: Resolver, expr: Form<"comprehension">): Expr<Re
     ...new Map(locals.map((local) => [local.namespace + local.ref.text, local])).values(),
   ]);
   for (const local of visible) bind(r, local);
-  for (const [text, spans] of repeated(visible.flatMap((local) => (local.namespace === "value" ? [local.ref] : [])))) {
+  for (const [text, spans] of repeated(
+    visible.flatMap((local) => (local.namespace === "value" ? [local.ref] : [])),
+  )) {
     const span = spans.reduce((_, last) => last);
     report(r, span, { tag: "parallelDuplicate", id: { span, text } });
   }
-  return close(r, block, { ...expr, branches: bound.map(({ statements }) => statements), body: resolveExpr(r, expr.body) });
+  return close(r, block, {
+    ...expr,
+    branches: bound.map(({ statements }) => statements),
+    body: resolveExpr(r, expr.body),
+  });
 }
 
 function resolveAlternatives(r: Resolver, expr: Form<"case" | "lambdaCase">): Clause<Ref>[] {
   if (expr.clauses.length === 0) requireExtension(r, "EmptyCase", expr.span, { tag: "emptyCase" });
   const clauses: Clause<Ref>[] = [];
-  for (let i = 0; i < expr.clauses.length; i++) clauses.push(resolveClause(r, expr.clauses[i]!, { tag: "case" }));
+  for (let i = 0; i < expr.clauses.length; i++)
+    clauses.push(resolveClause(r, expr.clauses[i]!, { tag: "case" }));
   return clauses;
 }
 
 /** The forms that make long chains come first, in a function whose frame is small. */
 export function resolveExpr(r: Resolver, expr: Expr<Ident>): Expr<Ref> {
   if (expr.tag === "binary" || expr.tag === "negate") return resolveOperators(r, expr).tree;
-  if (expr.tag === "lambda") return { ...expr, clause: resolveClause(r, expr.clause, { tag: "lambda" }) };
+  if (expr.tag === "lambda")
+    return { ...expr, clause: resolveClause(r, expr.clause, { tag: "lambda" }) };
   if (expr.tag === "let") return resolveLet(r, expr);
   return expr.tag === "do" ? resolveDo(r, expr) : resolveOther(r, expr);
 }
 
-function resolveOther(r: Resolver, expr: Exclude<Expr<Ident>, Form<"binary" | "negate" | "lambda" | "let" | "do">>): Expr<Ref> {
+function resolveOther(
+  r: Resolver,
+  expr: Exclude<Expr<Ident>, Form<"binary" | "negate" | "lambda" | "let" | "do">>,
+): Expr<Ref> {
   const part = (inner: Expr<Ident>): Expr<Ref> => resolveExpr(r, inner);
   switch (expr.tag) {
     case "var":
@@ -200,13 +264,19 @@ function resolveOther(r: Resolver, expr: Exclude<Expr<Ident>, Form<"binary" | "n
     case "app":
       return { tag: "app", span: expr.span, fn: part(expr.fn), arg: part(expr.arg) };
     case "typeApp":
-      requireExtension(r, "TypeApplications", expr.span, { tag: "typeApplication", type: expr.type });
+      requireExtension(r, "TypeApplications", expr.span, {
+        tag: "typeApplication",
+        type: expr.type,
+      });
       return { ...expr, fn: part(expr.fn), type: resolveType(r, expr.type, { tag: "argument" }) };
     case "paren": {
       const { inner } = expr;
       return {
         ...expr,
-        inner: inner.tag === "leftSection" || inner.tag === "rightSection" ? resolveSection(r, inner, expr.span) : part(inner),
+        inner:
+          inner.tag === "leftSection" || inner.tag === "rightSection"
+            ? resolveSection(r, inner, expr.span)
+            : part(inner),
       };
     }
     case "leftSection":
@@ -217,17 +287,29 @@ function resolveOther(r: Resolver, expr: Exclude<Expr<Ident>, Form<"binary" | "n
     case "case":
       return { ...expr, scrutinee: part(expr.scrutinee), clauses: resolveAlternatives(r, expr) };
     case "if":
-      return { ...expr, condition: part(expr.condition), whenTrue: part(expr.whenTrue), whenFalse: part(expr.whenFalse) };
+      return {
+        ...expr,
+        condition: part(expr.condition),
+        whenTrue: part(expr.whenTrue),
+        whenFalse: part(expr.whenFalse),
+      };
     case "multiIf":
       return { ...expr, branches: resolveBranches(r, expr.branches, { tag: "multiIf" }) };
     case "tuple":
-      if (expr.items.includes(undefined)) requireExtension(r, "TupleSections", expr.span, { tag: "tupleSection" });
+      if (expr.items.includes(undefined))
+        requireExtension(r, "TupleSections", expr.span, { tag: "tupleSection" });
       return { ...expr, items: expr.items.map((item) => item && part(item)) };
     case "list":
       return { ...expr, items: expr.items.map(part) };
     case "range": {
       const { span, from, next, to } = expr;
-      return { tag: "range", span, from: part(from), ...(next && { next: part(next) }), ...(to && { to: part(to) }) };
+      return {
+        tag: "range",
+        span,
+        from: part(from),
+        ...(next && { next: part(next) }),
+        ...(to && { to: part(to) }),
+      };
     }
     case "comprehension":
       return resolveComprehension(r, expr);
@@ -246,7 +328,11 @@ function resolveOther(r: Resolver, expr: Exclude<Expr<Ident>, Form<"binary" | "n
   }
 }
 
-function resolveBranches(r: Resolver, branches: readonly Branch<Ident>[], of: MatchSite): Branch<Ref>[] {
+function resolveBranches(
+  r: Resolver,
+  branches: readonly Branch<Ident>[],
+  of: MatchSite,
+): Branch<Ref>[] {
   const resolved: Branch<Ref>[] = [];
   for (let i = 0; i < branches.length; i++) {
     const { span, guards, body } = branches[i]!;
@@ -268,6 +354,9 @@ export function resolveClause(r: Resolver, clause: Clause<Ident>, site: MatchSit
   const { patterns, warnOfUnused } = bindPatterns(r, clause.patterns, site);
   block.pending.push(warnOfUnused);
   const { where, branches } = clause.rhs;
-  const rhs = where.length > 0 ? resolveRhs(r, clause.rhs, site) : { where: [], branches: resolveBranches(r, branches, site) };
+  const rhs =
+    where.length > 0
+      ? resolveRhs(r, clause.rhs, site)
+      : { where: [], branches: resolveBranches(r, branches, site) };
   return close(r, block, { ...clause, patterns, rhs });
 }

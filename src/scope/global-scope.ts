@@ -1,5 +1,16 @@
-// The top-level names that a module or the prompt can see. A scope is immutable, and shares its tables with the modules it imports.
-import { ARROW, CONS, LIST, type Name, type Namespace, globalName, isLocal, moduleOf, textOf } from "../syntax/name.ts";
+// The top-level names that a module or the prompt can see. A scope is immutable, and shares its
+// tables with the modules it imports.
+import {
+  ARROW,
+  CONS,
+  LIST,
+  type Name,
+  type Namespace,
+  globalName,
+  isLocal,
+  moduleOf,
+  textOf,
+} from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";
 import type { Fixity, Import } from "../syntax/tree.ts";
 import { type Entity, type ModuleExports, childrenIn, keyOf, spelt } from "./entity.ts";
@@ -26,7 +37,9 @@ export interface GlobalScope {
   /** The module being compiled. The prompt has none. */
   readonly module?: string;
   readonly imports: readonly ResolvedImport[];
-  /** The definitions of this module, or of each module whose whole top level is open at the prompt. */
+  /**
+   * The definitions of this module, or of each module whose whole top level is open at the prompt.
+   */
   readonly own: readonly (readonly Entity[])[];
   /** What was defined at the prompt, oldest first. The latest of a spelling hides every other. */
   readonly prompt: readonly Entity[];
@@ -44,13 +57,22 @@ export interface Spelling {
   readonly qualifier?: string | undefined;
 }
 
-export const showSpelling = ({ text, qualifier }: Spelling): string => (qualifier === undefined ? text : `${qualifier}.${text}`);
+export const showSpelling = ({ text, qualifier }: Spelling): string =>
+  qualifier === undefined ? text : `${qualifier}.${text}`;
 
-export const emptyScope = (modules: Modules): GlobalScope => ({ modules, imports: [], own: [], prompt: [] });
+export const emptyScope = (modules: Modules): GlobalScope => ({
+  modules,
+  imports: [],
+  own: [],
+  prompt: [],
+});
 
 const EQUALITY = globalName("GHC.Types", "~");
 
-/** The name of built-in syntax, which is always in scope. No module exports it, so it takes no qualifier. */
+/**
+ * The name of built-in syntax, which is always in scope. No module exports it, so it takes no
+ * qualifier.
+ */
 export function builtinName({ text, qualifier }: Spelling, namespace: Namespace): Name | undefined {
   if (qualifier !== undefined) return undefined;
   if (text === "[]") return LIST;
@@ -73,14 +95,18 @@ function gather(
     else element.own = true;
   };
   for (const from of imports) for (const entity of select(from.entities)) add(entity, from);
-  for (const entities of [...scope.own, scope.prompt]) for (const entity of select(entities)) add(entity);
+  for (const entities of [...scope.own, scope.prompt])
+    for (const entity of select(entities)) add(entity);
   return [...found.values()];
 }
 
 /** Everything in scope under any qualifier or none. */
 export const allElements = (scope: GlobalScope): Element[] => gather(scope, (entities) => entities);
 
-/** The constructors and fields of a type, or the methods of a class, that are in scope under any qualifier or none. */
+/**
+ * The constructors and fields of a type, or the methods of a class, that are in scope under any
+ * qualifier or none.
+ */
 export const childrenOf = (scope: GlobalScope, parent: Name): Element[] =>
   gather(scope, (entities) => childrenIn(entities, parent));
 
@@ -89,7 +115,11 @@ export const lookupAnyhow = (scope: GlobalScope, text: string, namespace: Namesp
   gather(scope, (entities) => spelt(entities, text, namespace));
 
 /** What a spelling could mean. More than one answer makes it ambiguous. */
-export function lookup(scope: GlobalScope, { text, qualifier }: Spelling, namespace: Namespace): Element[] {
+export function lookup(
+  scope: GlobalScope,
+  { text, qualifier }: Spelling,
+  namespace: Namespace,
+): Element[] {
   const latest = qualifier === undefined ? spelt(scope.prompt, text, namespace).at(-1) : undefined;
   if (latest) return [{ entity: latest, own: true, imports: [] }];
   const imports = scope.imports.filter((from) =>
@@ -97,22 +127,33 @@ export function lookup(scope: GlobalScope, { text, qualifier }: Spelling, namesp
   );
   const elements = gather(scope, (entities) => spelt(entities, text, namespace), imports);
   if (qualifier === undefined) return elements;
-  const qualified = elements.filter((element) => element.imports.length > 0 || moduleOf(element.entity.name) === qualifier);
+  const qualified = elements.filter(
+    (element) => element.imports.length > 0 || moduleOf(element.entity.name) === qualifier,
+  );
   if (qualified.length > 0 || scope.module !== undefined) return qualified;
   // At the prompt, a module's full name works without an import.
-  return spelt(scope.modules.exportsOf(qualifier)?.entities ?? [], text, namespace).map((entity) => ({
-    entity,
-    own: false,
-    imports: [],
-  }));
+  return spelt(scope.modules.exportsOf(qualifier)?.entities ?? [], text, namespace).map(
+    (entity) => ({
+      entity,
+      own: false,
+      imports: [],
+    }),
+  );
 }
 
-export function elementOf(scope: GlobalScope, name: Name, namespace: Namespace): Element | undefined {
-  return lookupAnyhow(scope, textOf(name), namespace).find((element) => element.entity.name === name);
+export function elementOf(
+  scope: GlobalScope,
+  name: Name,
+  namespace: Namespace,
+): Element | undefined {
+  return lookupAnyhow(scope, textOf(name), namespace).find(
+    (element) => element.entity.name === name,
+  );
 }
 
 export const inScope = (scope: GlobalScope, name: Name, namespace: Namespace): boolean =>
-  builtinName({ text: textOf(name) }, namespace) === name || elementOf(scope, name, namespace) !== undefined;
+  builtinName({ text: textOf(name) }, namespace) === name ||
+  elementOf(scope, name, namespace) !== undefined;
 
 export const DEFAULT_FIXITY: Fixity = { associativity: "left", precedence: 9 };
 
@@ -124,18 +165,25 @@ export function fixityOf(scope: GlobalScope, name: Name, namespace: Namespace = 
 
 /** The qualifiers under which an element is in scope. */
 export function qualifiersOf(element: Element): string[] {
-  return [...(element.own ? [moduleOf(element.entity.name)] : []), ...element.imports.map((from) => from.qualifier)];
+  return [
+    ...(element.own ? [moduleOf(element.entity.name)] : []),
+    ...element.imports.map((from) => from.qualifier),
+  ];
 }
 
 /** The one that GHC writes: the module's own, or that of the last import. */
-export const preferredQualifier = (element: Element): string | undefined => qualifiersOf(element).at(element.own ? 0 : -1);
+export const preferredQualifier = (element: Element): string | undefined =>
+  qualifiersOf(element).at(element.own ? 0 : -1);
 
 /** Every way to write something in scope, for completion. */
 export function spellings(scope: GlobalScope): string[] {
   const all = allElements(scope).flatMap((element) => {
     const text = textOf(element.entity.name);
     const bare = element.own || element.imports.some((from) => !from.declaration.qualified);
-    return [...(bare ? [text] : []), ...qualifiersOf(element).map((qualifier) => `${qualifier}.${text}`)];
+    return [
+      ...(bare ? [text] : []),
+      ...qualifiersOf(element).map((qualifier) => `${qualifier}.${text}`),
+    ];
   });
   return [...new Set(all)].sort();
 }
@@ -152,9 +200,13 @@ const HIDDEN_MODULES = new Map([
   ["Control.Monad.ST.Imp", "base-4.15.1.0"],
 ]);
 
-/** Where GHC's libraries define what a bundled module does. The containers are split up differently here. */
+/**
+ * Where GHC's libraries define what a bundled module does. The containers are split up differently
+ * here.
+ */
 export function homeModule(module: string): string {
-  const [, container, part] = /^(Data\.(?:Map|Set|IntMap|IntSet|Sequence))(?:\.(\w+))?$/.exec(module) ?? [];
+  const [, container, part] =
+    /^(Data\.(?:Map|Set|IntMap|IntSet|Sequence))(?:\.(\w+))?$/.exec(module) ?? [];
   return container === undefined ? module : `${part === "Strict" ? module : container}.Internal`;
 }
 
@@ -165,13 +217,18 @@ export function showModule(defining: string): string {
   return unit === undefined ? module : `${unit}:${module}`;
 }
 
-/** Writes a name bare if that means it and nothing else, and otherwise with the qualifier that does. */
+/**
+ * Writes a name bare if that means it and nothing else, and otherwise with the qualifier that does.
+ */
 export function qualify(scope: GlobalScope): (name: Name, namespace: Namespace) => string {
   return (name, namespace) => {
     const text = textOf(name);
     if (isLocal(name) || builtinName({ text }, namespace) === name) return text;
     const bare = lookup(scope, { text }, namespace);
-    if (bare.length === 1 ? bare[0]?.entity.name === name : bare.length === 0 && ALWAYS_BARE.has(name)) return text;
+    if (
+      bare.length === 1 ? bare[0]?.entity.name === name : bare.length === 0 && ALWAYS_BARE.has(name)
+    )
+      return text;
     const element = elementOf(scope, name, namespace);
     return `${(element && preferredQualifier(element)) ?? showModule(moduleOf(name))}.${text}`;
   };

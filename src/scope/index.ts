@@ -1,21 +1,44 @@
-// Scope resolution: imports, exports, names and fixities. It turns a tree over `Ident` into one over `Ref`.
+// Scope resolution: imports, exports, names and fixities. It turns a tree over `Ident` into one
+// over `Ref`.
 import { type Name, globalName } from "../syntax/name.ts";
 import type { Options } from "../syntax/options.ts";
 import { hasErrors } from "../syntax/span.ts";
-import type { Expr, Ident, Import, Module, PromptInput, Ref, Statement, TypeExpr } from "../syntax/tree.ts";
+import type {
+  Expr,
+  Ident,
+  Import,
+  Module,
+  PromptInput,
+  Ref,
+  Statement,
+  TypeExpr,
+} from "../syntax/tree.ts";
 import type { Entity, ModuleExports } from "./entity.ts";
 import { resolveExports } from "./exports.ts";
 import { bindStatements, resolveExpr } from "./expressions.ts";
 import { type GlobalScope, type Modules, elementOf, emptyScope, lookup } from "./global-scope.ts";
 import { importsOf, resolveImport } from "./imports.ts";
 import type { ScopeFinding } from "./problem.ts";
-import { type Resolver, type Unbound, createResolver, findEntity, markUsed, reporterFor, resolveName } from "./resolver.ts";
+import {
+  type Resolver,
+  type Unbound,
+  createResolver,
+  findEntity,
+  markUsed,
+  reporterFor,
+  resolveName,
+} from "./resolver.ts";
 import { resolveTopLevel } from "./top-level.ts";
 import { resolveType as resolveTypeIn, resolveSignature } from "./types.ts";
 import { warnOfUnusedDefinitions, warnOfUnusedImports } from "./unused.ts";
 
 export type { Entity, ModuleExports } from "./entity.ts";
-export { type ExportIndex, type ImportAdvice, buildExportIndex, importFor } from "./export-index.ts";
+export {
+  type ExportIndex,
+  type ImportAdvice,
+  buildExportIndex,
+  importFor,
+} from "./export-index.ts";
 export type { Element, GlobalScope, Modules, ResolvedImport } from "./global-scope.ts";
 export {
   allElements,
@@ -46,8 +69,8 @@ export interface ResolvedModule extends Outcome {
   /** What `main` means in it. */
   readonly main?: Name;
   /**
-   * Mistakes in the export list, and unused definitions and imports. GHC looks for these only in a module that type-checks.
-   * `implied` are the values that the type checker found a use for.
+   * Mistakes in the export list, and unused definitions and imports. GHC looks for these only in a
+   * module that type-checks. `implied` are the values that the type checker found a use for.
    */
   lateFindings(implied: Iterable<Name>): readonly ScopeFinding[];
 }
@@ -56,7 +79,10 @@ const outcomeOf = ({ findings, unbound }: Resolver): Outcome => ({ findings, unb
 
 const withoutSpan = ({ span: _span, ...entity }: Entity): Entity => entity;
 
-/** Given `earlier`, names hide one another as at the prompt: the module's own hide those, which hide what is imported. */
+/**
+ * Given `earlier`, names hide one another as at the prompt: the module's own hide those, which hide
+ * what is imported.
+ */
 export function resolveModule(
   module: Module<Ident>,
   modules: Modules,
@@ -67,25 +93,43 @@ export function resolveModule(
   const bare = { ...emptyScope(modules), module: module.name };
   const imported = {
     ...bare,
-    imports: importsOf(module, options).map((declaration) => resolveImport(reporter, bare, declaration)),
+    imports: importsOf(module, options).map((declaration) =>
+      resolveImport(reporter, bare, declaration),
+    ),
   };
   const failed = { exports: { module: module.name, entities: [] }, lateFindings: () => [] };
-  if (hasErrors(reporter.findings)) return { ...failed, scope: imported, findings: reporter.findings, unbound: [] };
+  if (hasErrors(reporter.findings))
+    return { ...failed, scope: imported, findings: reporter.findings, unbound: [] };
 
-  const { resolver, defined, declarations } = resolveTopLevel(reporter, module.name, module.declarations, (own) => ({
-    ...imported,
-    own: [own],
-    prompt: earlier ? [...earlier, ...own] : [],
-  }));
+  const { resolver, defined, declarations } = resolveTopLevel(
+    reporter,
+    module.name,
+    module.declarations,
+    (own) => ({
+      ...imported,
+      own: [own],
+      prompt: earlier ? [...earlier, ...own] : [],
+    }),
+  );
   const { scope } = resolver;
-  const complete = (module.complete ?? []).map((ids) => ids.map((id) => resolveName(resolver, id, "value")));
-  if (!declarations || hasErrors(reporter.findings)) return { ...failed, ...outcomeOf(resolver), scope };
+  const complete = (module.complete ?? []).map((ids) =>
+    ids.map((id) => resolveName(resolver, id, "value")),
+  );
+  if (!declarations || hasErrors(reporter.findings))
+    return { ...failed, ...outcomeOf(resolver), scope };
 
   const late: Resolver = { ...resolver, findings: [] };
   const mainId = { span: module.span, text: "main" };
-  const main = module.name === "Main" ? findEntity(late, mainId, "value") : lookup(scope, mainId, "value")[0]?.entity;
+  const main =
+    module.name === "Main"
+      ? findEntity(late, mainId, "value")
+      : lookup(scope, mainId, "value")[0]?.entity;
   const listed = module.header?.exports;
-  const entities = listed ? resolveExports(late, listed) : main && !module.header ? [main] : defined;
+  const entities = listed
+    ? resolveExports(late, listed)
+    : main && !module.header
+      ? [main]
+      : defined;
   const lateFindings = (implied: Iterable<Name>): ScopeFinding[] => {
     for (const name of implied) {
       const element = elementOf(scope, name, "value");
@@ -98,14 +142,20 @@ export function resolveModule(
   return {
     ...outcomeOf(resolver),
     module: { ...module, declarations, complete },
-    exports: { module: module.name, entities: options.origin === "library" ? entities.map(withoutSpan) : entities },
+    exports: {
+      module: module.name,
+      entities: options.origin === "library" ? entities.map(withoutSpan) : entities,
+    },
     scope,
     ...(main && { main: main.name }),
     lateFindings,
   };
 }
 
-/** The prompt's scope for these imports and these open modules (`*Main`). What was defined at the prompt stays. */
+/**
+ * The prompt's scope for these imports and these open modules (`*Main`). What was defined at the
+ * prompt stays.
+ */
 export function promptScope(
   previous: GlobalScope,
   opened: readonly GlobalScope[],
@@ -114,9 +164,16 @@ export function promptScope(
   options: Options,
 ): { readonly scope: GlobalScope; readonly findings: readonly ScopeFinding[] } {
   const reporter = reporterFor(options);
-  const bare = { ...emptyScope(modules), prompt: previous.prompt, own: opened.flatMap((scope) => scope.own) };
+  const bare = {
+    ...emptyScope(modules),
+    prompt: previous.prompt,
+    own: opened.flatMap((scope) => scope.own),
+  };
   const resolved = imports.map((declaration) => resolveImport(reporter, bare, declaration));
-  return { scope: { ...bare, imports: [...opened.flatMap((scope) => scope.imports), ...resolved] }, findings: reporter.findings };
+  return {
+    scope: { ...bare, imports: [...opened.flatMap((scope) => scope.imports), ...resolved] },
+    findings: reporter.findings,
+  };
 }
 
 export interface ResolvedInput extends Outcome {
@@ -133,31 +190,58 @@ const withDefinitions = (scope: GlobalScope, defined: readonly Entity[]): Global
   prompt: [...scope.prompt, ...defined],
 });
 
-function resolvePromptStatement(input: Statement<Ident>, module: string, scope: GlobalScope, options: Options): ResolvedInput {
+function resolvePromptStatement(
+  input: Statement<Ident>,
+  module: string,
+  scope: GlobalScope,
+  options: Options,
+): ResolvedInput {
   const r = createResolver(scope, reporterFor(options));
-  const [statement] = bindStatements(r, [input], { tag: "prompt" }, [], (id) => globalName(module, id.text));
+  const [statement] = bindStatements(r, [input], { tag: "prompt" }, [], (id) =>
+    globalName(module, id.text),
+  );
   const bound = r.trail.flatMap(({ ref: { name, span }, namespace, fixity }) =>
     namespace === "value" ? [{ name, namespace, span, ...(fixity && { fixity }) }] : [],
   );
   const defined: Entity[] =
-    input.tag === "expr" ? [{ name: globalName(module, "it"), namespace: "value", span: input.span }] : bound;
-  const resolved = statement && !hasErrors(r.findings) && { input: { tag: "statement", statement } as const };
+    input.tag === "expr"
+      ? [{ name: globalName(module, "it"), namespace: "value", span: input.span }]
+      : bound;
+  const resolved = statement &&
+    !hasErrors(r.findings) && { input: { tag: "statement", statement } as const };
   return { ...outcomeOf(r), ...resolved, scope, next: withDefinitions(scope, defined), defined };
 }
 
-/** `module` is the name of this line's own module. Imports change nothing here: they go through `promptScope`. */
+/**
+ * `module` is the name of this line's own module. Imports change nothing here: they go through
+ * `promptScope`.
+ */
 export function resolvePromptInput(
   input: PromptInput<Ident>,
   module: string,
   scope: GlobalScope,
   options: Options,
 ): ResolvedInput {
-  if (input.tag === "imports") return { input, scope, next: scope, defined: [], findings: [], unbound: [] };
-  if (input.tag === "statement") return resolvePromptStatement(input.statement, module, scope, options);
+  if (input.tag === "imports")
+    return { input, scope, next: scope, defined: [], findings: [], unbound: [] };
+  if (input.tag === "statement")
+    return resolvePromptStatement(input.statement, module, scope, options);
   const extend = (own: readonly Entity[]): GlobalScope => withDefinitions(scope, own);
-  const { resolver, defined, declarations } = resolveTopLevel(reporterFor(options), module, input.declarations, extend);
-  const resolved = declarations && !hasErrors(resolver.findings) && { input: { tag: "declarations", declarations } as const };
-  return { ...outcomeOf(resolver), ...resolved, scope: resolver.scope, next: resolver.scope, defined };
+  const { resolver, defined, declarations } = resolveTopLevel(
+    reporterFor(options),
+    module,
+    input.declarations,
+    extend,
+  );
+  const resolved = declarations &&
+    !hasErrors(resolver.findings) && { input: { tag: "declarations", declarations } as const };
+  return {
+    ...outcomeOf(resolver),
+    ...resolved,
+    scope: resolver.scope,
+    next: resolver.scope,
+    defined,
+  };
 }
 
 export function resolveExpression(

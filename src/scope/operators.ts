@@ -8,7 +8,8 @@ export const NEGATION: Operator = { fixity: { associativity: "left", precedence:
 
 /** Which of two neighbouring operators takes the operand between them. */
 export function tighter(left: Fixity, right: Fixity): "left" | "right" | "none" {
-  if (left.precedence !== right.precedence) return left.precedence > right.precedence ? "left" : "right";
+  if (left.precedence !== right.precedence)
+    return left.precedence > right.precedence ? "left" : "right";
   return left.associativity === right.associativity ? left.associativity : "none";
 }
 
@@ -23,8 +24,12 @@ export interface Link<T> extends Operand<T> {
   join(left: T, right: T, span: Span): T;
 }
 
-/** A left-nested chain, as its first operand and the nodes that each add an operator and an operand. */
-export function unchain<T extends { readonly tag: string }>(tree: T): [first: T, links: Extract<T, { tag: "binary" }>[]] {
+/**
+ * A left-nested chain, as its first operand and the nodes that each add an operator and an operand.
+ */
+export function unchain<T extends { readonly tag: string }>(
+  tree: T,
+): [first: T, links: Extract<T, { tag: "binary" }>[]] {
   const links: Extract<T, { tag: "binary" }>[] = [];
   let first = tree;
   while (first.tag === "binary") {
@@ -44,7 +49,11 @@ export function associate<T extends Node>(
   const waiting: { readonly operator: Operator; complete(right: T): T }[] = [];
   const start = first.negation ?? first.tree.span;
   const take = ({ tree, negation }: Operand<T>): T => {
-    if (negation) waiting.push({ operator: NEGATION, complete: (operand) => negate(operand, spanning(negation, operand.span)) });
+    if (negation)
+      waiting.push({
+        operator: NEGATION,
+        complete: (operand) => negate(operand, spanning(negation, operand.span)),
+      });
     return tree;
   };
   let current = take(first);
@@ -57,10 +66,17 @@ export function associate<T extends Node>(
       if (side === "none") clash(last.operator, link.operator);
       current = last.complete(current);
     }
-    if (link.negation && tighter(link.operator.fixity, NEGATION.fixity) !== "right") clash(link.operator, NEGATION);
+    if (link.negation && tighter(link.operator.fixity, NEGATION.fixity) !== "right")
+      clash(link.operator, NEGATION);
     const left = current;
-    waiting.push({ operator: link.operator, complete: (right) => link.join(left, right, spanning(left.span, right.span)) });
+    waiting.push({
+      operator: link.operator,
+      complete: (right) => link.join(left, right, spanning(left.span, right.span)),
+    });
     current = take(link);
   }
-  return { tree: waiting.reduceRight((right, last) => last.complete(right), current), root: waiting[0]?.operator };
+  return {
+    tree: waiting.reduceRight((right, last) => last.complete(right), current),
+    root: waiting[0]?.operator,
+  };
 }

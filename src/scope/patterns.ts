@@ -36,7 +36,11 @@ export interface PatternContext {
   readonly wildcards?: Wildcard[];
 }
 
-function resolveOperators(r: Resolver, pattern: Pattern<Ident>, context: PatternContext): Pattern<Ref> {
+function resolveOperators(
+  r: Resolver,
+  pattern: Pattern<Ident>,
+  context: PatternContext,
+): Pattern<Ref> {
   const [first, nodes] = unchain(pattern);
   const tree = resolvePattern(r, first, context);
   const links = nodes.map((node): Link<Pattern<Ref>> => {
@@ -50,12 +54,23 @@ function resolveOperators(r: Resolver, pattern: Pattern<Ident>, context: Pattern
   return associate(r, { tree }, links).tree;
 }
 
-function resolveRecord(r: Resolver, pattern: Extract<Pattern<Ident>, { tag: "record" }>, context: PatternContext): Pattern<Ref> {
+function resolveRecord(
+  r: Resolver,
+  pattern: Extract<Pattern<Ident>, { tag: "record" }>,
+  context: PatternContext,
+): Pattern<Ref> {
   const con = resolveName(r, pattern.con, "value");
-  const written = resolveFields(r, pattern, "pattern", (value) => resolvePattern(r, value, context));
+  const written = resolveFields(r, pattern, "pattern", (value) =>
+    resolvePattern(r, value, context),
+  );
   const implied = wildcardLabels(r, pattern, "pattern").map((label): Field<Ref, Pattern<Ref>> => {
     const { span, text } = label;
-    return { span, label, value: { tag: "var", span, id: context.binder({ span, text }) }, implicit: "wildcard" };
+    return {
+      span,
+      label,
+      value: { tag: "var", span, id: context.binder({ span, text }) },
+      implicit: "wildcard",
+    };
   });
   const binders = implied.flatMap((field) => patternBinders(field.value));
   if (pattern.wildcard) context.wildcards?.push({ span: pattern.wildcard, binders });
@@ -63,7 +78,11 @@ function resolveRecord(r: Resolver, pattern: Extract<Pattern<Ident>, { tag: "rec
 }
 
 /** The type variables that an annotation binds stay in scope afterwards. */
-export function resolvePattern(r: Resolver, pattern: Pattern<Ident>, context: PatternContext): Pattern<Ref> {
+export function resolvePattern(
+  r: Resolver,
+  pattern: Pattern<Ident>,
+  context: PatternContext,
+): Pattern<Ref> {
   const part = (inner: Pattern<Ident>): Pattern<Ref> => resolvePattern(r, inner, context);
   switch (pattern.tag) {
     case "wildcard":
@@ -72,7 +91,11 @@ export function resolvePattern(r: Resolver, pattern: Pattern<Ident>, context: Pa
     case "var":
       return { ...pattern, id: context.binder(pattern.id) };
     case "con":
-      return { ...pattern, con: resolveName(r, pattern.con, "value"), args: pattern.args.map(part) };
+      return {
+        ...pattern,
+        con: resolveName(r, pattern.con, "value"),
+        args: pattern.args.map(part),
+      };
     case "binary":
       return resolveOperators(r, pattern, context);
     case "record":
@@ -90,14 +113,25 @@ export function resolvePattern(r: Resolver, pattern: Pattern<Ident>, context: Pa
       requireExtension(r, "ViewPatterns", pattern.span, { tag: "viewPattern", pattern });
       return { ...pattern, fn: resolveExpr(r, pattern.fn), inner: part(pattern.inner) };
     case "annotated": {
-      requireExtension(r, "ScopedTypeVariables", pattern.span, { tag: "patternSignature", type: pattern.type });
+      requireExtension(r, "ScopedTypeVariables", pattern.span, {
+        tag: "patternSignature",
+        type: pattern.type,
+      });
       const binds = bindImplicitly(r, [pattern.type]).map((binder) => binder.id);
-      return { ...pattern, binds, type: resolveType(r, pattern.type, { tag: "pattern" }), inner: part(pattern.inner) };
+      return {
+        ...pattern,
+        binds,
+        type: resolveType(r, pattern.type, { tag: "pattern" }),
+        inner: part(pattern.inner),
+      };
     }
   }
 }
 
-/** Warns of each `..` that is of no use. Gives the other variables: one that a `..` binds need not be used. */
+/**
+ * Warns of each `..` that is of no use. Gives the other variables: one that a `..` binds need not
+ * be used.
+ */
 export function checkWildcards(
   r: Resolver,
   wildcards: readonly Wildcard[],
@@ -105,8 +139,10 @@ export function checkWildcards(
   isUsed: (ref: Ref) => boolean,
 ): Ref[] {
   for (const { span, binders: implied } of wildcards) {
-    if (implied.length === 0) warn(r, "redundant-record-wildcards", span, { tag: "wildcardBindsNothing" });
-    else if (!implied.some(isUsed)) warn(r, "unused-record-wildcards", span, { tag: "wildcardUnused" });
+    if (implied.length === 0)
+      warn(r, "redundant-record-wildcards", span, { tag: "wildcardBindsNothing" });
+    else if (!implied.some(isUsed))
+      warn(r, "unused-record-wildcards", span, { tag: "wildcardUnused" });
   }
   return binders.filter((ref) => !wildcards.some((wildcard) => wildcard.binders.includes(ref)));
 }
@@ -117,7 +153,10 @@ export interface BoundPatterns {
   warnOfUnused(): void;
 }
 
-/** Resolves the patterns of a clause or statement from left to right, and brings their variables into scope. */
+/**
+ * Resolves the patterns of a clause or statement from left to right, and brings their variables
+ * into scope.
+ */
 export function bindPatterns(
   r: Resolver,
   patterns: readonly Pattern<Ident>[],

@@ -7,7 +7,15 @@ import { groupBy } from "../support/collections.ts";
 import { elementOf } from "./global-scope.ts";
 import type { RecordSite } from "./problem.ts";
 import { report, requireExtension } from "./reporter.ts";
-import { type Resolver, elementsFor, findEntity, markUsed, refer, reportUnbound, unresolved } from "./resolver.ts";
+import {
+  type Resolver,
+  elementsFor,
+  findEntity,
+  markUsed,
+  refer,
+  reportUnbound,
+  unresolved,
+} from "./resolver.ts";
 
 export interface RecordSyntax<Value> {
   readonly span: Span;
@@ -22,7 +30,8 @@ const constructorOf = (r: Resolver, { con }: RecordSyntax<unknown>): Entity | un
 function resolveLabel(r: Resolver, label: Ident, con: Entity | undefined): Ref {
   const { extensions } = r.options;
   const disambiguate =
-    label.qualifier === undefined && (extensions.has("RecordWildCards") || extensions.has("DisambiguateRecordFields"));
+    label.qualifier === undefined &&
+    (extensions.has("RecordWildCards") || extensions.has("DisambiguateRecordFields"));
   const own = disambiguate ? con?.fields?.find((field) => textOf(field) === label.text) : undefined;
   const element = own && elementOf(r.scope, own, "value");
   const entity = element ? markUsed(r, element) : findEntity(r, label, "value");
@@ -38,7 +47,8 @@ export function resolveFields<Value, Resolved>(
 ): Field<Ref, Resolved>[] {
   const con = constructorOf(r, record);
   const fields = record.fields.map((field) => {
-    if (field.implicit === "pun") requireExtension(r, "NamedFieldPuns", record.span, { tag: "recordPun", id: field.label });
+    if (field.implicit === "pun")
+      requireExtension(r, "NamedFieldPuns", record.span, { tag: "recordPun", id: field.label });
     return {
       ...field,
       label: record.con && !con ? unresolved(field.label) : resolveLabel(r, field.label, con),
@@ -51,7 +61,10 @@ export function resolveFields<Value, Resolved>(
   return fields;
 }
 
-/** The labels that `..` stands for: those in scope that are not written out, and that `wanted` accepts. */
+/**
+ * The labels that `..` stands for: those in scope that are not written out, and that `wanted`
+ * accepts.
+ */
 export function wildcardLabels(
   r: Resolver,
   record: RecordSyntax<unknown>,
@@ -62,7 +75,8 @@ export function wildcardLabels(
   const span = record.wildcard;
   if (!span || !record.con || !con) return [];
   requireExtension(r, "RecordWildCards", record.span, { tag: "recordWildcard", site });
-  if (!con.fields?.length) report(r, record.span, { tag: "wildcardWithoutFields", con: record.con });
+  if (!con.fields?.length)
+    report(r, record.span, { tag: "wildcardWithoutFields", con: record.con });
   const written = new Set(record.fields.map((field) => field.label.text));
   return (con.fields ?? []).flatMap((name) => {
     const label = { span, text: textOf(name), name };

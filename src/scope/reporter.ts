@@ -13,11 +13,22 @@ export function report(reporter: Reporter, span: Span, problem: ScopeProblem): v
   reporter.findings.push({ span, problem });
 }
 
-export function warn(reporter: Reporter, warning: Warning, span: Span, problem: ScopeProblem): void {
+export function warn(
+  reporter: Reporter,
+  warning: Warning,
+  span: Span,
+  problem: ScopeProblem,
+): void {
   if (reporter.options.warnings.has(warning)) reporter.findings.push({ span, problem, warning });
 }
 
 /** Reports a construct whose extension is off. */
-export function requireExtension(reporter: Reporter, extension: Extension, span: Span, problem: ScopeProblem): void {
-  if (!reporter.options.extensions.has(extension)) reporter.findings.push({ span, problem, needs: extension });
+export function requireExtension(
+  reporter: Reporter,
+  extension: Extension,
+  span: Span,
+  problem: ScopeProblem,
+): void {
+  if (!reporter.options.extensions.has(extension))
+    reporter.findings.push({ span, problem, needs: extension });
 }

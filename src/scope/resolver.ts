@@ -22,7 +22,10 @@ import {
 import type { MatchSite } from "./problem.ts";
 import { type Reporter, report, warn } from "./reporter.ts";
 
-/** A list of declarations. `uses` collects what the part of it that is being resolved mentions of its binders. */
+/**
+ * A list of declarations. `uses` collects what the part of it that is being resolved mentions of
+ * its binders.
+ */
 export interface Group {
   uses: Set<Name>;
 }
@@ -113,9 +116,13 @@ export function elementsFor(r: Resolver, id: Ident, namespace: Namespace): reado
   return elements;
 }
 
-/** An import of a whole module gets the credit before one with a list, and `T(..)` before a name that is spelt out. */
+/**
+ * An import of a whole module gets the credit before one with a list, and `T(..)` before a name
+ * that is spelt out.
+ */
 function bestImport({ entity, imports }: Element): ResolvedImport | undefined {
-  const cost = ({ mentions }: ResolvedImport): number => (!mentions ? 0 : mentions.get(keyOf(entity))?.explicit ? 2 : 1);
+  const cost = ({ mentions }: ResolvedImport): number =>
+    !mentions ? 0 : mentions.get(keyOf(entity))?.explicit ? 2 : 1;
   return imports.toSorted((a, b) => cost(a) - cost(b))[0];
 }
 
@@ -123,7 +130,8 @@ export function markUsed(r: Resolver, element: Element): Entity {
   const { entity } = element;
   if (element.own) (entity.namespace === "value" ? r.top.uses : r.usedTypes).add(entity.name);
   const from = r.options.warnings.has("unused-imports") && bestImport(element);
-  if (from) r.usedImports.set(from, (r.usedImports.get(from) ?? new Set<string>()).add(keyOf(entity)));
+  if (from)
+    r.usedImports.set(from, (r.usedImports.get(from) ?? new Set<string>()).add(keyOf(entity)));
   return entity;
 }
 
@@ -133,21 +141,30 @@ export function useLocal(local: Local): Name {
   return local.ref.name;
 }
 
-/** The top-level entity that a name means, if there is one. An ambiguous name is reported, and gives its first meaning. */
+/**
+ * The top-level entity that a name means, if there is one. An ambiguous name is reported, and gives
+ * its first meaning.
+ */
 export function findEntity(r: Resolver, id: Ident, namespace: Namespace): Entity | undefined {
   const candidates = elementsFor(r, id, namespace);
-  if (candidates.length > 1) report(r, id.span, { tag: "ambiguous", id, candidates, scope: r.scope });
+  if (candidates.length > 1)
+    report(r, id.span, { tag: "ambiguous", id, candidates, scope: r.scope });
   return candidates[0] && markUsed(r, candidates[0]);
 }
 
-/** Messages write a name bare if that means the same, and otherwise with one qualifier, whichever the source uses. */
+/**
+ * Messages write a name bare if that means the same, and otherwise with one qualifier, whichever
+ * the source uses.
+ */
 function respelt(r: Resolver, id: Ident, name: Name, namespace: Namespace): Ident {
   const bare = { span: id.span, text: id.text };
   const [only, ...others] = elementsFor(r, bare, namespace);
-  if (only?.entity.name === name && others.length === 0) return localFor(r, bare, namespace) ? id : bare;
+  if (only?.entity.name === name && others.length === 0)
+    return localFor(r, bare, namespace) ? id : bare;
   const element = elementOf(r.scope, name, namespace);
   if (element) return { ...bare, qualifier: preferredQualifier(element) };
-  // The prompt needs no import. The name is then spelt by its home, under which its fixity must be found too.
+  // The prompt needs no import. The name is then spelt by its home, under which its fixity must be
+  // found too.
   const home = { ...bare, qualifier: showModule(moduleOf(name)) };
   r.lookups[namespace].set(showSpelling(home), elementsFor(r, id, namespace));
   return home;
@@ -155,13 +172,22 @@ function respelt(r: Resolver, id: Ident, name: Name, namespace: Namespace): Iden
 
 export function find(r: Resolver, id: Ident, namespace: Namespace): Ref | undefined {
   const local = localFor(r, id, namespace);
-  const name = local ? useLocal(local) : (builtinName(id, namespace) ?? findEntity(r, id, namespace)?.name);
+  const name = local
+    ? useLocal(local)
+    : (builtinName(id, namespace) ?? findEntity(r, id, namespace)?.name);
   return name && refer(id.qualifier === undefined ? id : respelt(r, id, name, namespace), name);
 }
 
-export function reportUnbound(r: Resolver, id: Ident, namespace: Namespace, withLocals = true): Ref {
+export function reportUnbound(
+  r: Resolver,
+  id: Ident,
+  namespace: Namespace,
+  withLocals = true,
+): Ref {
   r.unbound.push({ id, namespace });
-  const locals = withLocals ? r.trail.filter((local) => local.namespace === namespace).map((local) => local.ref) : [];
+  const locals = withLocals
+    ? r.trail.filter((local) => local.namespace === namespace).map((local) => local.ref)
+    : [];
   report(r, id.span, { tag: "notInScope", id, namespace, locals, scope: r.scope });
   return unresolved(id);
 }
@@ -173,7 +199,9 @@ export function fixityFor(r: Resolver, ref: Ref, namespace: Namespace): Fixity {
   const local = localFor(r, ref, namespace);
   if (local) return local.fixity ?? DEFAULT_FIXITY;
   const element = elementsFor(r, ref, namespace).find(({ entity }) => entity.name === ref.name);
-  return element ? (element.entity.fixity ?? DEFAULT_FIXITY) : fixityOf(r.scope, ref.name, namespace);
+  return element
+    ? (element.entity.fixity ?? DEFAULT_FIXITY)
+    : fixityOf(r.scope, ref.name, namespace);
 }
 
 export function checkBinder(r: Reporter, id: Ident, namespace: Namespace): void {
@@ -190,7 +218,12 @@ export function repeated(ids: readonly Ident[]): [text: string, spans: Span[]][]
 
 export function checkDistinct(r: Reporter, ids: readonly Ident[], site?: MatchSite): void {
   for (const [text, spans] of repeated(ids)) {
-    report(r, spans.reduce(spanning), { tag: "conflictingDefinitions", text, spans, ...(site && { site }) });
+    report(r, spans.reduce(spanning), {
+      tag: "conflictingDefinitions",
+      text,
+      spans,
+      ...(site && { site }),
+    });
   }
 }
 
@@ -202,11 +235,15 @@ export function checkShadowing(r: Resolver, id: Ident, namespace: Namespace): vo
   if (!warnings.has("name-shadowing") || isMeantUnused(id.text)) return;
   // Where puns are on, a variable is expected to share the name of a data type's field.
   const punning = extensions.has("NamedFieldPuns") || extensions.has("RecordWildCards");
-  const globals = elementsFor(r, id, namespace).filter(({ entity }) => !(punning && entity.isField && entity.parent));
-  const shadowed = localFor(r, id, namespace)?.ref.span ?? (globals.length > 0 ? globals : undefined);
+  const globals = elementsFor(r, id, namespace).filter(
+    ({ entity }) => !(punning && entity.isField && entity.parent),
+  );
+  const shadowed =
+    localFor(r, id, namespace)?.ref.span ?? (globals.length > 0 ? globals : undefined);
   if (shadowed) warn(r, "name-shadowing", id.span, { tag: "shadowing", text: id.text, shadowed });
 }
 
 export function warnUnused(r: Reporter, warning: Warning, id: Ident, namespace: Namespace): void {
-  if (!isMeantUnused(id.text)) warn(r, warning, id.span, { tag: "unused", text: id.text, namespace });
+  if (!isMeantUnused(id.text))
+    warn(r, warning, id.span, { tag: "unused", text: id.text, namespace });
 }

@@ -1,7 +1,17 @@
-// Type signatures, fixity declarations and pragmas: the declarations that are about a binding beside them.
+// Type signatures, fixity declarations and pragmas: the declarations that are about a binding
+// beside them.
 import type { Name } from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";
-import type { Binding, Declaration, Fixity, FixityDeclaration, Ident, Ref, TypeExpr, ValueDeclaration } from "../syntax/tree.ts";
+import type {
+  Binding,
+  Declaration,
+  Fixity,
+  FixityDeclaration,
+  Ident,
+  Ref,
+  TypeExpr,
+  ValueDeclaration,
+} from "../syntax/tree.ts";
 import { groupBy } from "../support/collections.ts";
 import { builtinName } from "./global-scope.ts";
 import { type Reporter, report } from "./reporter.ts";
@@ -21,8 +31,11 @@ type Level = "top" | "local" | "method";
 
 function describe(annotation: Annotation<Ident>, level: Level): string {
   if (annotation.tag === "signature" && level === "method") return "class method signature";
-  if (annotation.tag === "signature") return annotation.ofPattern ? "pattern synonym signature" : "type signature";
-  return annotation.tag === "fixity" ? "fixity signature" : `${annotation.inline ? "INLINE" : "NOINLINE"} pragma`;
+  if (annotation.tag === "signature")
+    return annotation.ofPattern ? "pattern synonym signature" : "type signature";
+  return annotation.tag === "fixity"
+    ? "fixity signature"
+    : `${annotation.inline ? "INLINE" : "NOINLINE"} pragma`;
 }
 
 /** The subjects of annotations are the `binders`, and no other name. */
@@ -32,20 +45,27 @@ export function subjectAmong(r: Resolver, binders: readonly Ref[], level: Level)
     const binder = id.qualifier === undefined ? byText.get(id.text) : undefined;
     if (binder) return refer(id, binder.name);
     const what = describe(annotation, level);
-    const elsewhere = level === "local" ? localFor(r, id, "value") !== undefined : elementsFor(r, id, "value").length > 0;
+    const elsewhere =
+      level === "local"
+        ? localFor(r, id, "value") !== undefined
+        : elementsFor(r, id, "value").length > 0;
     if (builtinName(id, "value")) report(r, id.span, { tag: "builtinSubject", what, id });
     else report(r, id.span, { tag: "lacksBinding", what, id, binders, elsewhere });
     return unresolved(id);
   };
 }
 
-export function collectFixities(reporter: Reporter, declarations: readonly FixityDeclaration<Ident>[]): Map<string, Fixity> {
+export function collectFixities(
+  reporter: Reporter,
+  declarations: readonly FixityDeclaration<Ident>[],
+): Map<string, Fixity> {
   const fixities = new Map<string, Fixity>();
   const places = new Map<string, Span>();
   for (const { ids, fixity, span } of declarations) {
     for (const id of ids) {
       const earlier = places.get(id.text);
-      if (earlier) report(reporter, earlier, { tag: "duplicateFixity", text: id.text, other: span });
+      if (earlier)
+        report(reporter, earlier, { tag: "duplicateFixity", text: id.text, other: span });
       else places.set(id.text, id.span);
       fixities.set(id.text, fixity);
     }
@@ -68,7 +88,8 @@ export function resolveAnnotations(
   const resolved = new Map<Declaration<Ident>, Annotation<Ref>>();
   const types = new Map<Name, TypeExpr<Ref>>();
   for (const annotation of annotations) {
-    if (annotation.tag === "inline") resolved.set(annotation, { ...annotation, id: subject(annotation.id, annotation) });
+    if (annotation.tag === "inline")
+      resolved.set(annotation, { ...annotation, id: subject(annotation.id, annotation) });
     else {
       const ids = annotation.ids.map((id) => subject(id, annotation));
       if (annotation.tag === "fixity") resolved.set(annotation, { ...annotation, ids });
@@ -80,7 +101,9 @@ export function resolveAnnotations(
     }
   }
   const signatures = annotations.filter((annotation) => annotation.tag === "signature");
-  for (const [what, same] of groupBy(signatures, (signature) => describe(signature, site === "method" ? site : "top"))) {
+  for (const [what, same] of groupBy(signatures, (signature) =>
+    describe(signature, site === "method" ? site : "top"),
+  )) {
     for (const [text, spans] of repeated(same.flatMap((signature) => signature.ids))) {
       report(
         r,

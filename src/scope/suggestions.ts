@@ -2,7 +2,13 @@
 import { type Namespace, isOperator, moduleOf, textOf } from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";
 import type { Ident } from "../syntax/tree.ts";
-import { type Element, type GlobalScope, type Spelling, allElements, showSpelling } from "./global-scope.ts";
+import {
+  type Element,
+  type GlobalScope,
+  type Spelling,
+  allElements,
+  showSpelling,
+} from "./global-scope.ts";
 
 export interface Suggestion {
   readonly spelling: Spelling;
@@ -20,7 +26,12 @@ export function editDistance(a: string, b: string): number {
       const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
       const substitution = (previous[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1);
       row.push(
-        Math.min(substitution, (previous[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1, swapped ? (older[j - 2] ?? 0) + 1 : Infinity),
+        Math.min(
+          substitution,
+          (previous[j] ?? 0) + 1,
+          (row[j - 1] ?? 0) + 1,
+          swapped ? (older[j - 2] ?? 0) + 1 : Infinity,
+        ),
       );
     }
     [older, previous] = [previous, row];
@@ -29,7 +40,11 @@ export function editDistance(a: string, b: string): number {
 }
 
 /** The three nearest, of those near enough. */
-export function closest<T>(wanted: string, candidates: readonly T[], spell: (candidate: T) => string): T[] {
+export function closest<T>(
+  wanted: string,
+  candidates: readonly T[],
+  spell: (candidate: T) => string,
+): T[] {
   const threshold = Math.floor((wanted.length + 2) / 4);
   return candidates
     .filter((candidate) => Math.abs(spell(candidate).length - wanted.length) <= threshold)
@@ -40,25 +55,48 @@ export function closest<T>(wanted: string, candidates: readonly T[], spell: (can
     .map(({ candidate }) => candidate);
 }
 
-/** The ways to write an element; if `qualified` is not asked for, just one, and bare if it can be. */
+/**
+ * The ways to write an element; if `qualified` is not asked for, just one, and bare if it can be.
+ */
 function waysToWrite({ entity, own, imports }: Element, qualified: boolean): Suggestion[] {
   const text = textOf(entity.name);
-  const defined = { spelling: { text, qualifier: moduleOf(entity.name) }, origin: entity.span ?? moduleOf(entity.name) };
+  const defined = {
+    spelling: { text, qualifier: moduleOf(entity.name) },
+    origin: entity.span ?? moduleOf(entity.name),
+  };
   const imported = imports.map(({ qualifier, declaration }) => ({
     spelling: { text, qualifier },
     origin: declaration.module.text,
   }));
   if (qualified) return own ? [defined, ...imported] : imported;
-  const bare = own ? defined : imported[imports.findIndex(({ declaration }) => !declaration.qualified)];
+  const bare = own
+    ? defined
+    : imported[imports.findIndex(({ declaration }) => !declaration.qualified)];
   return bare ? [{ ...bare, spelling: { text } }] : imported.slice(0, 1);
 }
 
-export function similarNames(id: Ident, namespace: Namespace, locals: readonly Ident[], scope?: GlobalScope): Suggestion[] {
+export function similarNames(
+  id: Ident,
+  namespace: Namespace,
+  locals: readonly Ident[],
+  scope?: GlobalScope,
+): Suggestion[] {
   const qualified = id.qualifier !== undefined;
-  const innermost = qualified ? [] : [...new Map(locals.map((local) => [local.text, local])).values()];
-  const globals = scope ? allElements(scope).filter(({ entity }) => entity.namespace === namespace) : [];
+  const innermost = qualified
+    ? []
+    : [...new Map(locals.map((local) => [local.text, local])).values()];
+  const globals = scope
+    ? allElements(scope).filter(({ entity }) => entity.namespace === namespace)
+    : [];
   const ways = globals.flatMap((element) => waysToWrite(element, qualified));
-  const candidates = [...innermost.map((local): Suggestion => ({ spelling: local, origin: local.span })), ...ways];
-  const related = candidates.filter(({ spelling }) => isOperator(spelling.text) === isOperator(id.text));
-  return closest(showSpelling(id), related, ({ spelling }) => (qualified ? showSpelling(spelling) : spelling.text));
+  const candidates = [
+    ...innermost.map((local): Suggestion => ({ spelling: local, origin: local.span })),
+    ...ways,
+  ];
+  const related = candidates.filter(
+    ({ spelling }) => isOperator(spelling.text) === isOperator(id.text),
+  );
+  return closest(showSpelling(id), related, ({ spelling }) =>
+    qualified ? showSpelling(spelling) : spelling.text,
+  );
 }

@@ -14,11 +14,16 @@ import { type Subject, isAnnotation, resolveAnnotations, subjectAmong } from "./
 export interface TopLevel {
   readonly resolver: Resolver;
   readonly defined: readonly Entity[];
-  /** Absent if two types, constructors, fields or methods share a name: GHC goes no further then. */
+  /**
+   * Absent if two types, constructors, fields or methods share a name: GHC goes no further then.
+   */
   readonly declarations?: readonly Declaration<Ref>[];
 }
 
-/** Resolves the declarations of a module or of a line at the prompt. `extend` gives the scope that has some definitions added. */
+/**
+ * Resolves the declarations of a module or of a line at the prompt. `extend` gives the scope that
+ * has some definitions added.
+ */
 export function resolveTopLevel(
   reporter: Reporter,
   module: string,
@@ -35,7 +40,12 @@ export function resolveTopLevel(
     .filter(isBinding)
     .map((binding) =>
       resolveHead(r, binding, (id) =>
-        refer(id, binding.tag === "patternSynonym" ? globalName(module, id.text) : define(definitions, id, "value", id.span)),
+        refer(
+          id,
+          binding.tag === "patternSynonym"
+            ? globalName(module, id.text)
+            : define(definitions, id, "value", id.span),
+        ),
       ),
     );
   const defined = [...definitions.entities.values()];
@@ -49,7 +59,8 @@ export function resolveTopLevel(
     "top",
   );
   const amongAll = subjectAmong(r, defined.map(asRef), "top");
-  const subject: Subject = (id, annotation) => (annotation.tag === "fixity" ? amongAll : amongBindings)(id, annotation);
+  const subject: Subject = (id, annotation) =>
+    (annotation.tag === "fixity" ? amongAll : amongBindings)(id, annotation);
   const { resolved, types } = resolveAnnotations(r, declarations, subject);
   const bindings = completeBindings(r.top, heads, types);
   return {

@@ -18,16 +18,19 @@ import {
   unresolved,
 } from "./resolver.ts";
 
-const kindsOf = (binders: readonly TypeBinder<Ident>[]): TypeExpr<Ident>[] => binders.flatMap((binder) => binder.kind ?? []);
+const kindsOf = (binders: readonly TypeBinder<Ident>[]): TypeExpr<Ident>[] =>
+  binders.flatMap((binder) => binder.kind ?? []);
 
 /** The variables of some types that are not in scope, in order of first occurrence. */
 export function freeVariables(r: Resolver, types: readonly TypeExpr<Ident>[]): Ident[] {
   const free = new Map<string, Ident>();
   const note = (id: Ident, bound: readonly string[]): void => {
-    if (!free.has(id.text) && !bound.includes(id.text) && !localFor(r, id, "type")) free.set(id.text, id);
+    if (!free.has(id.text) && !bound.includes(id.text) && !localFor(r, id, "type"))
+      free.set(id.text, id);
   };
   const visit = (type: TypeExpr<Ident>, bound: readonly string[]): void => {
-    const each = (parts: readonly TypeExpr<Ident>[]): void => parts.forEach((part) => visit(part, bound));
+    const each = (parts: readonly TypeExpr<Ident>[]): void =>
+      parts.forEach((part) => visit(part, bound));
     switch (type.tag) {
       case "var":
         return note(type.id, bound);
@@ -77,7 +80,11 @@ export function resolveKind(r: Resolver, kind: TypeExpr<Ident>, site: TypeSite):
 }
 
 /** Brings into scope the variables of a `forall` or of a declaration's head. */
-export function bindExplicitly(r: Resolver, binders: readonly TypeBinder<Ident>[], site: TypeSite): TypeBinder<Ref>[] {
+export function bindExplicitly(
+  r: Resolver,
+  binders: readonly TypeBinder<Ident>[],
+  site: TypeSite,
+): TypeBinder<Ref>[] {
   const ids = binders.map((binder) => binder.id);
   checkDistinct(r, ids);
   for (const id of ids) checkShadowing(r, id, "type");
@@ -89,15 +96,22 @@ export function bindExplicitly(r: Resolver, binders: readonly TypeBinder<Ident>[
   });
 }
 
-/** Binds the parameters of a declaration, and before them the variables of their kinds, which only the libraries may have. */
+/**
+ * Binds the parameters of a declaration, and before them the variables of their kinds, which only
+ * the libraries may have.
+ */
 export function bindParameters(
   r: Resolver,
   params: readonly TypeBinder<Ident>[],
   site: TypeSite,
   resultKind?: TypeExpr<Ident>,
 ): TypeBinder<Ref>[] {
-  for (const { id } of bindImplicitly(r, [...kindsOf(params), ...(resultKind ? [resultKind] : [])])) {
-    if (r.options.origin !== "library") requireExtension(r, "PolyKinds", id.span, { tag: "kindVariable", id, site });
+  for (const { id } of bindImplicitly(r, [
+    ...kindsOf(params),
+    ...(resultKind ? [resultKind] : []),
+  ])) {
+    if (r.options.origin !== "library")
+      requireExtension(r, "PolyKinds", id.span, { tag: "kindVariable", id, site });
   }
   return bindExplicitly(r, params, site);
 }
@@ -106,7 +120,8 @@ function resolveOperators(r: Resolver, type: TypeExpr<Ident>, site: TypeSite): T
   const [first, nodes] = unchain(type);
   const links = nodes.map((node): Link<TypeExpr<Ref>> => {
     const op = resolveName(r, node.op, "type");
-    if (op.text !== "~") requireExtension(r, "TypeOperators", op.span, { tag: "typeOperator", id: op, type: node });
+    if (op.text !== "~")
+      requireExtension(r, "TypeOperators", op.span, { tag: "typeOperator", id: op, type: node });
     return {
       operator: { id: op, fixity: fixityFor(r, op, "type") },
       tree: resolveType(r, node.right, site),
@@ -116,7 +131,11 @@ function resolveOperators(r: Resolver, type: TypeExpr<Ident>, site: TypeSite): T
   return associate(r, { tree: resolveType(r, first, site) }, links).tree;
 }
 
-function resolveForall(r: Resolver, type: Extract<TypeExpr<Ident>, { tag: "forall" }>, site: TypeSite): TypeExpr<Ref> {
+function resolveForall(
+  r: Resolver,
+  type: Extract<TypeExpr<Ident>, { tag: "forall" }>,
+  site: TypeSite,
+): TypeExpr<Ref> {
   const binders = bindExplicitly(r, type.binders, site);
   const body = resolveType(r, type.body, site);
   for (const { id, span } of binders) {
@@ -131,7 +150,8 @@ export function resolveType(r: Resolver, type: TypeExpr<Ident>, site: TypeSite):
   switch (type.tag) {
     case "var":
     case "con":
-      if (type.tag === "var" || !type.promoted) return { ...type, id: resolveName(r, type.id, "type") };
+      if (type.tag === "var" || !type.promoted)
+        return { ...type, id: resolveName(r, type.id, "type") };
       report(r, type.span, { tag: "promotedType", id: type.id });
       return { ...type, id: unresolved(type.id) };
     case "app":
@@ -151,7 +171,11 @@ export function resolveType(r: Resolver, type: TypeExpr<Ident>, site: TypeSite):
     case "qualified":
       return { ...type, context: type.context.map(part), body: part(type.body) };
     case "kinded":
-      requireExtension(r, "KindSignatures", type.type.span, { tag: "kindSignature", type: type.type, site });
+      requireExtension(r, "KindSignatures", type.type.span, {
+        tag: "kindSignature",
+        type: type.type,
+        site,
+      });
       return { ...type, type: part(type.type), kind: part(type.kind) };
     case "star":
       return type;
@@ -164,13 +188,28 @@ export function resolveType(r: Resolver, type: TypeExpr<Ident>, site: TypeSite):
 const allowsWildcards = ({ tag }: TypeSite): boolean =>
   ["signature", "expression", "pattern", "argument", "prompt"].includes(tag);
 
-const quantified = (span: Span, binders: readonly TypeBinder<Ref>[], body: TypeExpr<Ref>): TypeExpr<Ref> =>
+const quantified = (
+  span: Span,
+  binders: readonly TypeBinder<Ref>[],
+  body: TypeExpr<Ref>,
+): TypeExpr<Ref> =>
   binders.length === 0 ? body : { tag: "forall", span, binders, body, implicit: true };
 
-/** A type whose free variables are quantified implicitly, unless it starts with a `forall` of its own. */
-export function resolveSignature(r: Resolver, type: TypeExpr<Ident>, site: TypeSite): TypeExpr<Ref> {
+/**
+ * A type whose free variables are quantified implicitly, unless it starts with a `forall` of its
+ * own.
+ */
+export function resolveSignature(
+  r: Resolver,
+  type: TypeExpr<Ident>,
+  site: TypeSite,
+): TypeExpr<Ref> {
   return scoped(r, () =>
-    quantified(type.span, type.tag === "forall" ? [] : bindImplicitly(r, [type]), resolveType(r, type, site)),
+    quantified(
+      type.span,
+      type.tag === "forall" ? [] : bindImplicitly(r, [type]),
+      resolveType(r, type, site),
+    ),
   );
 }
 
@@ -179,8 +218,15 @@ export function rebind(r: Resolver, binders: readonly TypeBinder<Ref>[]): void {
   for (const { id } of binders) bind(r, newLocal(id, "type", id.name));
 }
 
-/** Under ScopedTypeVariables, the variables of a signature's own `forall` scope over what it describes. */
+/**
+ * Under ScopedTypeVariables, the variables of a signature's own `forall` scope over what it
+ * describes.
+ */
 export function bindScopedVariables(r: Resolver, signature: TypeExpr<Ref> | undefined): void {
-  if (signature?.tag === "forall" && !signature.implicit && r.options.extensions.has("ScopedTypeVariables"))
+  if (
+    signature?.tag === "forall" &&
+    !signature.implicit &&
+    r.options.extensions.has("ScopedTypeVariables")
+  )
     rebind(r, signature.binders);
 }

@@ -24,13 +24,18 @@ export function warnOfUnusedDefinitions(
   }
 }
 
-/** The unused names of an item. `T(..)` counts as used if any part of it is, and `T` in `T(a, b)` too. */
+/**
+ * The unused names of an item. `T(..)` counts as used if any part of it is, and `T` in `T(a, b)`
+ * too.
+ */
 function unusedIn(item: Item, from: ResolvedImport, used: ReadonlySet<string>): Entity[] {
   if (item.tag === "module") return [];
   const isUnused = (entity: Entity): boolean => !used.has(keyOf(entity));
   const [head] = spelt(from.entities, item.id.text, item.tag === "type" ? "type" : "value");
   if (!head || item.tag !== "type") return head && isUnused(head) ? [head] : [];
-  const listed = (item.members ?? []).flatMap((member) => spelt(from.entities, member.text, "value"));
+  const listed = (item.members ?? []).flatMap((member) =>
+    spelt(from.entities, member.text, "value"),
+  );
   const parts = item.all ? childrenIn(from.entities, head.name) : listed;
   return [...(isUnused(head) && parts.every(isUnused) ? [head] : []), ...listed.filter(isUnused)];
 }
@@ -55,6 +60,10 @@ export function warnOfUnusedImports(r: Resolver): void {
     // A lone name is pointed at, unless it is a member of a type.
     const isMember = first.item.tag === "type" && first.entity.namespace === "value";
     const place = unused.length === 1 && !isMember ? first.item.span : span;
-    warn(r, "unused-imports", place, { tag: "unusedImport", declaration, names: unused.map(({ entity }) => entity) });
+    warn(r, "unused-imports", place, {
+      tag: "unusedImport",
+      declaration,
+      names: unused.map(({ entity }) => entity),
+    });
   }
 }

@@ -37,7 +37,8 @@ export function reasonFor(
   if (!clause.source && branch.guards.length > 0) return `| ${guardsText(branch).join(", ")}`;
   if (!clause.source || !branch.source)
     return `${clause.patterns.map((pattern) => patternText(machine, pattern)).join(" ")} matches`;
-  const isLambda = code.tag === "function" && code.clauses.length === 1 && branch.guards.length === 0;
+  const isLambda =
+    code.tag === "function" && code.clauses.length === 1 && branch.guards.length === 0;
   const written = { ...clause.source, rhs: { branches: [branch.source], where: [] } };
   return oneLine(printClause(written, id ?? (isLambda ? "lambda" : "case"), Infinity));
 }
@@ -46,17 +47,28 @@ function mismatchText(machine: Machine, { pattern, node }: Mismatch): string {
   return `${draw(machine.program, node).text} does not match ${patternText(machine, pattern)}`;
 }
 
-export function explainRefusals(machine: Machine, node: Node, code: Code, refusals: readonly Refusal[]): Outcome {
+export function explainRefusals(
+  machine: Machine,
+  node: Node,
+  code: Code,
+  refusals: readonly Refusal[],
+): Outcome {
   if (machine.mode === "speculating") return { tag: "effect" };
   const id = code.tag === "function" ? code.id : undefined;
   const attempts = refusals.map(({ clause, mismatch, guards }) => {
     const whole =
-      clause.source && oneLine(printClause({ ...clause.source, rhs: { branches: [], where: [] } }, id ?? "case", Infinity));
+      clause.source &&
+      oneLine(
+        printClause({ ...clause.source, rhs: { branches: [], where: [] } }, id ?? "case", Infinity),
+      );
     const reasons = guards.map(({ branch, position, mismatch: cause }) =>
-      cause ? `in the guard, ${mismatchText(machine, cause)}` : `the guard ${guardsText(branch, position + 1).at(-1)} is False`,
+      cause
+        ? `in the guard, ${mismatchText(machine, cause)}`
+        : `the guard ${guardsText(branch, position + 1).at(-1)} is False`,
     );
     return {
-      clause: whole || clause.patterns.map((pattern) => patternText(machine, pattern)).join(" ") || "if",
+      clause:
+        whole || clause.patterns.map((pattern) => patternText(machine, pattern)).join(" ") || "if",
       why: mismatch ? mismatchText(machine, mismatch) : reasons.join("; "),
     };
   });
@@ -64,9 +76,12 @@ export function explainRefusals(machine: Machine, node: Node, code: Code, refusa
 }
 
 /** A call that the library was making, with the arguments that it had come to. */
-const unmasked = (node: Node): Node => (node.hidden ? { ...node, hidden: false, mask: undefined } : node);
+const unmasked = (node: Node): Node =>
+  node.hidden ? { ...node, hidden: false, mask: undefined } : node;
 
 export function explainBinding(machine: Machine, { binding, mismatch }: BindingFailure): Outcome {
-  const attempts = [{ clause: patternText(machine, binding.pattern), why: mismatchText(machine, mismatch) }];
+  const attempts = [
+    { clause: patternText(machine, binding.pattern), why: mismatchText(machine, mismatch) },
+  ];
   return { tag: "noMatch", expression: draw(machine.program, binding.value).text, attempts };
 }

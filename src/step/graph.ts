@@ -1,4 +1,5 @@
-// The graph that the stepper reduces. A node is overwritten with its result, so whatever shares it sees the result too.
+// The graph that the stepper reduces. A node is overwritten with its result, so whatever shares it
+// sees the result too.
 import type { Value } from "../eval/value.ts";
 import type { Name } from "../syntax/name.ts";
 import type * as Syntax from "../syntax/tree.ts";
@@ -9,7 +10,10 @@ import { Stop } from "./program.ts";
 export interface Node {
   readonly id: number;
   term: Term;
-  /** What is shown in place of `term`: the call as it was written, while the library's work on it goes unseen. */
+  /**
+   * What is shown in place of `term`: the call as it was written, while the library's work on it
+   * goes unseen.
+   */
   mask: Term | undefined;
   /** It belongs to the inner workings of the library, so its reductions are not steps. */
   hidden: boolean;
@@ -29,7 +33,10 @@ export type Work<Result> = Generator<Node, Result, void>;
 export interface Scope {
   readonly variables: Map<Name, Node>;
   readonly parent: Scope | undefined;
-  /** Whose code this is. `--library` does not open what is sealed, such as derived instances and arithmetic. */
+  /**
+   * Whose code this is. `--library` does not open what is sealed, such as derived instances and
+   * arithmetic.
+   */
   readonly owner: "user" | "library" | "sealed";
   /** Whether the reductions of this code are steps. */
   readonly open: boolean;
@@ -44,7 +51,10 @@ export interface Globals {
   isAbstract(con: ConstructorInfo): boolean;
 }
 
-/** Clauses and their parts as the typed tree has them. Those that the stepper makes up have no source. */
+/**
+ * Clauses and their parts as the typed tree has them. Those that the stepper makes up have no
+ * source.
+ */
 export interface Clause {
   readonly patterns: readonly Typed.Pattern[];
   readonly rhs: Rhs;
@@ -71,9 +81,22 @@ export type ScalarKind = "whole" | "double" | "float" | "char" | "foreign";
 export type Term =
   | { readonly tag: "link"; readonly target: Node }
   | { readonly tag: "scalar"; readonly kind: ScalarKind; readonly value: Value }
-  /** The fields start with the constructor's dictionaries. `isString` marks the end of a string literal. */
-  | { readonly tag: "data"; readonly con: ConstructorInfo; readonly fields: readonly Node[]; readonly isString?: boolean }
-  | { readonly tag: "string"; readonly codes: readonly number[]; readonly start: number; readonly scope: Scope }
+  /**
+   * The fields start with the constructor's dictionaries. `isString` marks the end of a string
+   * literal.
+   */
+  | {
+      readonly tag: "data";
+      readonly con: ConstructorInfo;
+      readonly fields: readonly Node[];
+      readonly isString?: boolean;
+    }
+  | {
+      readonly tag: "string";
+      readonly codes: readonly number[];
+      readonly start: number;
+      readonly scope: Scope;
+    }
   /** An overloaded literal, and the call that converts it. */
   | { readonly tag: "literal"; readonly text: string; readonly conversion: Node }
   | { readonly tag: "global"; readonly name: Name }
@@ -89,15 +112,44 @@ export type Term =
       readonly id?: Syntax.Ref;
       readonly scope: Scope;
     }
-  | { readonly tag: "generic"; readonly params: readonly Name[]; readonly body: Typed.Expr; readonly scope: Scope }
+  | {
+      readonly tag: "generic";
+      readonly params: readonly Name[];
+      readonly body: Typed.Expr;
+      readonly scope: Scope;
+    }
   | Native
   | { readonly tag: "section"; readonly op: Node; readonly operand: Node }
-  | { readonly tag: "dictionary"; readonly instance?: Typed.Instance; readonly field: (position: number) => Term }
+  | {
+      readonly tag: "dictionary";
+      readonly instance?: Typed.Instance;
+      readonly field: (position: number) => Term;
+    }
   | Action
-  | { readonly tag: "if"; readonly condition: Node; readonly whenTrue: Node; readonly whenFalse: Node }
-  | { readonly tag: "case"; readonly scrutinee: Node; readonly clauses: readonly Clause[]; readonly scope: Scope }
-  | { readonly tag: "let"; readonly groups: readonly Typed.BindingGroup[]; readonly body: Typed.Expr; readonly scope: Scope }
-  | { readonly tag: "do"; readonly statements: readonly Typed.DoStatement[]; readonly last: Typed.Expr; readonly scope: Scope }
+  | {
+      readonly tag: "if";
+      readonly condition: Node;
+      readonly whenTrue: Node;
+      readonly whenFalse: Node;
+    }
+  | {
+      readonly tag: "case";
+      readonly scrutinee: Node;
+      readonly clauses: readonly Clause[];
+      readonly scope: Scope;
+    }
+  | {
+      readonly tag: "let";
+      readonly groups: readonly Typed.BindingGroup[];
+      readonly body: Typed.Expr;
+      readonly scope: Scope;
+    }
+  | {
+      readonly tag: "do";
+      readonly statements: readonly Typed.DoStatement[];
+      readonly last: Typed.Expr;
+      readonly scope: Scope;
+    }
   | Comprehension
   | {
       readonly tag: "update";
@@ -122,7 +174,10 @@ export interface Native {
   readonly tag: "native";
   readonly label: string;
   readonly arity: number;
-  /** Plumbing passes dictionaries and is never seen; building applies a constructor; computing is a library call. */
+  /**
+   * Plumbing passes dictionaries and is never seen; building applies a constructor; computing is a
+   * library call.
+   */
   readonly role: "plumbing" | "building" | "computing";
   readonly run: (args: readonly Node[]) => Work<Term>;
   readonly con?: ConstructorInfo;
@@ -131,7 +186,8 @@ export interface Native {
 /** An `IO` action, which pure code can run by way of `ST`. */
 export interface Action {
   readonly tag: "action";
-  readonly effect: { readonly first: Node; readonly next: (result: Node) => Node } | (() => Work<Node>);
+  readonly effect:
+    { readonly first: Node; readonly next: (result: Node) => Node } | (() => Work<Node>);
 }
 
 export interface Comprehension {
@@ -155,7 +211,16 @@ export interface LazyBinding {
 let lastId = 0;
 
 export function newNode(term: Term, hidden: boolean, name?: string): Node {
-  return { id: ++lastId, term, mask: undefined, hidden, libraryCall: undefined, settled: false, busy: false, name };
+  return {
+    id: ++lastId,
+    term,
+    mask: undefined,
+    hidden,
+    libraryCall: undefined,
+    settled: false,
+    busy: false,
+    name,
+  };
 }
 
 /** Nodes made after this call have higher ids than it returns. */
@@ -184,7 +249,9 @@ export function lookUp(scope: Scope | undefined, name: Name): Node | undefined {
 }
 
 export function isFunction(term: Term): boolean {
-  return term.tag === "function" ? term.arity > 0 : term.tag === "generic" || term.tag === "native" || term.tag === "section";
+  return term.tag === "function"
+    ? term.arity > 0
+    : term.tag === "generic" || term.tag === "native" || term.tag === "section";
 }
 
 /** Whether it is in weak head normal form, counting a newtype's constructor as a head. */
@@ -199,8 +266,12 @@ export function isEvaluated({ settled, term }: Node): boolean {
   );
 }
 
-/** Whether it is evaluated as far as the trace has told: a library call is not, until its step is recorded. */
-export const looksEvaluated = (node: Node): boolean => node.libraryCall === undefined && isEvaluated(node);
+/**
+ * Whether it is evaluated as far as the trace has told: a library call is not, until its step is
+ * recorded.
+ */
+export const looksEvaluated = (node: Node): boolean =>
+  node.libraryCall === undefined && isEvaluated(node);
 
 export function follow(node: Node): Node {
   while (node.term.tag === "link") node = node.term.target;
@@ -238,9 +309,13 @@ export function* valueOf(node: Node): Work<Term> {
 }
 
 /** As `valueOf`, where types leave just one kind of value. */
-export function* expect<Tag extends Term["tag"]>(tag: Tag, node: Node): Work<Extract<Term, { tag: Tag }>> {
+export function* expect<Tag extends Term["tag"]>(
+  tag: Tag,
+  node: Node,
+): Work<Extract<Term, { tag: Tag }>> {
   const term = yield* valueOf(node);
-  if (term.tag !== tag) throw new Error(`The stepper found a ${term.tag} where it expected a ${tag}`);
+  if (term.tag !== tag)
+    throw new Error(`The stepper found a ${term.tag} where it expected a ${tag}`);
   return term as Extract<Term, { tag: Tag }>;
 }
 

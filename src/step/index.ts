@@ -1,20 +1,46 @@
-// The stepper: call-by-need reduction of the typed tree, one visible reduction at a time. See docs/step.md.
+// The stepper: call-by-need reduction of the typed tree, one visible reduction at a time. See
+// docs/step.md.
 import { globalName } from "../syntax/name.ts";
 import type * as Typed from "../typecheck/typed/tree.ts";
 import { PLAIN_MODULE, openDefinitions } from "./definitions.ts";
 import { explainBinding } from "./explain.ts";
-import { followShown, force, hiddenCall, hiddenGlobal, innerScope, shownTerm, type Node, type Work } from "./graph.ts";
+import {
+  followShown,
+  force,
+  hiddenCall,
+  hiddenGlobal,
+  innerScope,
+  shownTerm,
+  type Node,
+  type Work,
+} from "./graph.ts";
 import { nodeOf } from "./instantiate.ts";
 import { partsOf } from "./library-calls.ts";
 import { runPausing, type Machine, type Pausing } from "./machine.ts";
 import { BindingFailure } from "./match.ts";
 import { draw } from "./picture.ts";
 import { Raised, readString } from "./primitives.ts";
-import { DEFAULT_MAX_WORK, Stop, type Outcome, type Picture, type Program, type Step, type StepOptions } from "./program.ts";
+import {
+  DEFAULT_MAX_WORK,
+  Stop,
+  type Outcome,
+  type Picture,
+  type Program,
+  type Step,
+  type StepOptions,
+} from "./program.ts";
 import { newRecorder } from "./recorder.ts";
 
 export { DEFAULT_STEP_OPTIONS } from "./program.ts";
-export type { Attempt, GraphNode, Outcome, Picture, Program, Step, StepOptions } from "./program.ts";
+export type {
+  Attempt,
+  GraphNode,
+  Outcome,
+  Picture,
+  Program,
+  Step,
+  StepOptions,
+} from "./program.ts";
 
 export interface Subject {
   /** It has no constraints left. */
@@ -44,7 +70,8 @@ export function* stepExpression(
     listener.step(step);
   };
   const recorder = newRecorder(root, onStep);
-  const record: Machine["record"] = (redex, reason, change) => recorder(machine, redex, reason, change);
+  const record: Machine["record"] = (redex, reason, change) =>
+    recorder(machine, redex, reason, change);
   const machine: Machine = {
     program,
     definitions,
@@ -60,10 +87,18 @@ export function* stepExpression(
     machine.mode = "muted";
     const isShown = show !== undefined && !isCyclic(root);
     const text = isShown
-      ? yield* runPausing(machine, readString(hiddenCall(nodeOf(show, innerScope(scope, false)), root)))
+      ? yield* runPausing(
+          machine,
+          readString(hiddenCall(nodeOf(show, innerScope(scope, false)), root)),
+        )
       : result.text;
     if (text !== latest.text)
-      onStep({ depth: 0, before: latest, after: { ...result, text }, reason: isShown ? "show" : "result" });
+      onStep({
+        depth: 0,
+        before: latest,
+        after: { ...result, text },
+        reason: isShown ? "show" : "result",
+      });
     return { tag: "value", text };
   });
 }
@@ -109,7 +144,10 @@ function isCyclic(root: Node): boolean {
     const { node, leaving } = next;
     if (!leaving && onPath.get(node)) return true;
     if (!leaving && !onPath.has(node)) {
-      pending.push({ node, leaving: true }, ...shownFields(node).map((field) => ({ node: followShown(field), leaving: false })));
+      pending.push(
+        { node, leaving: true },
+        ...shownFields(node).map((field) => ({ node: followShown(field), leaving: false })),
+      );
       onPath.set(node, true);
     } else if (leaving) onPath.set(node, false);
   }

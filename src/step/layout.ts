@@ -1,7 +1,18 @@
-// Gives each kind of term its shape. Code under a binder is shown by building its graph with the binder left as a symbol.
+// Gives each kind of term its shape. Code under a binder is shown by building its graph with the
+// binder left as a symbol.
 import { showChar, showDouble, showFloat, showString } from "../diagnostics/show/literal.ts";
 import { nameText } from "../diagnostics/show/types.ts";
-import { CONS, NIL, isGenerated, isLocal, isOperator, moduleOf, textOf, tupleSize, type Name } from "../syntax/name.ts";
+import {
+  CONS,
+  NIL,
+  isGenerated,
+  isLocal,
+  isOperator,
+  moduleOf,
+  textOf,
+  tupleSize,
+  type Name,
+} from "../syntax/name.ts";
 import type { Fixity } from "../syntax/tree.ts";
 import type { ConstructorInfo } from "../typecheck/types/environment.ts";
 import type * as Typed from "../typecheck/typed/tree.ts";
@@ -51,7 +62,9 @@ interface Named {
 function named(program: Program, name: Name): Named {
   const bare = textOf(name).replace(/^\$(?:build|dm)/, "");
   const text =
-    isLocal(name) || isGenerated(name) || (program.isLibrary(moduleOf(name)) && !program.inScope(name))
+    isLocal(name) ||
+    isGenerated(name) ||
+    (program.isLibrary(moduleOf(name)) && !program.inScope(name))
       ? bare
       : nameText(name, "value", program.qualify);
   return { text, isOperator: isOperator(bare), fixity: program.fixity(name) };
@@ -67,7 +80,11 @@ function bareTerm(node: Node): Term {
 }
 
 function nameOf(program: Program, term: Term): Named | undefined {
-  const plain = (text: string): Named => ({ text, isOperator: isOperator(text) && text !== "…", fixity: DEFAULT_FIXITY });
+  const plain = (text: string): Named => ({
+    text,
+    isOperator: isOperator(text) && text !== "…",
+    fixity: DEFAULT_FIXITY,
+  });
   switch (term.tag) {
     case "global":
       return named(program, term.name);
@@ -88,7 +105,9 @@ export function layOut(program: Program, node: Node): Shape {
   const term = shownTerm(node);
   const name = nameOf(program, term);
   if (name) return shape(ATOM, { binder: prefixed(name) });
-  return term.tag === "selection" ? shape(ATOM, { selection: node, binding: term.binding }) : layOutTerm(program, term);
+  return term.tag === "selection"
+    ? shape(ATOM, { selection: node, binding: term.binding })
+    : layOutTerm(program, term);
 }
 
 /** Code that is only being shown is open, whoever owns it. */
@@ -119,16 +138,44 @@ function layOutTerm(program: Program, term: Term): Shape {
       return shape(ATOM, `(${infixed(op)} `, gap(term.operand, op.fixity.precedence + 1), ")");
     }
     case "if":
-      return shape(OPEN, "if ", gap(term.condition), " then ", gap(term.whenTrue), " else ", gap(term.whenFalse));
+      return shape(
+        OPEN,
+        "if ",
+        gap(term.condition),
+        " then ",
+        gap(term.whenTrue),
+        " else ",
+        gap(term.whenFalse),
+      );
     case "case":
-      return shape(OPEN, "case ", gap(term.scrutinee), " of ", gap(alternatives(program, term.clauses, term.scope)));
+      return shape(
+        OPEN,
+        "case ",
+        gap(term.scrutinee),
+        " of ",
+        gap(alternatives(program, term.clauses, term.scope)),
+      );
     case "let":
-      return shape(OPEN, "let ", gap(definitions(program, term.groups, term.scope)), " in ", gap(code(term.body, term.scope)));
+      return shape(
+        OPEN,
+        "let ",
+        gap(definitions(program, term.groups, term.scope)),
+        " in ",
+        gap(code(term.body, term.scope)),
+      );
     case "do": {
       const statements = term.statements.map((statement) =>
-        qualifierShape(program, statement.tag === "action" ? { ...statement, tag: "test" } : statement, term.scope),
+        qualifierShape(
+          program,
+          statement.tag === "action" ? { ...statement, tag: "test" } : statement,
+          term.scope,
+        ),
       );
-      return shape(OPEN, "do ", gap(enclosed("{ ", "; ", [...statements, code(term.last, term.scope)], " }")));
+      return shape(
+        OPEN,
+        "do ",
+        gap(enclosed("{ ", "; ", [...statements, code(term.last, term.scope)], " }")),
+      );
     }
     case "comprehension": {
       const [first, ...others] = term.qualifiers.map((qualifier, i) =>
@@ -147,7 +194,12 @@ function layOutTerm(program: Program, term: Term): Shape {
       return term.rest ? infix(list, "++", LIST_FIXITY, term.rest) : list;
     }
     case "update":
-      return shape(ATOM, gap(term.record, ATOM), " ", gap(fieldsShape([...term.fields.keys()], [...term.fields.values()])));
+      return shape(
+        ATOM,
+        gap(term.record, ATOM),
+        " ",
+        gap(fieldsShape([...term.fields.keys()], [...term.fields.values()])),
+      );
     default:
       return shape(ATOM, "…");
   }
@@ -156,11 +208,14 @@ function layOutTerm(program: Program, term: Term): Shape {
 function scalarShape({ kind, value }: Extract<Term, { tag: "scalar" }>): Shape {
   if (kind === "char") return shape(ATOM, showChar(value as number));
   if (kind === "foreign") return shape(ATOM, "…");
-  return numeral(kind === "whole" ? String(value) : (kind === "float" ? showFloat : showDouble)(value as number));
+  return numeral(
+    kind === "whole" ? String(value) : (kind === "float" ? showFloat : showDouble)(value as number),
+  );
 }
 
 function fieldsShape(labels: readonly Name[], values: readonly (Node | Shape)[]): Shape {
-  const label = (name: Name): string => (isOperator(textOf(name)) ? `(${textOf(name)})` : textOf(name));
+  const label = (name: Name): string =>
+    isOperator(textOf(name)) ? `(${textOf(name)})` : textOf(name);
   return enclosed(
     "{",
     ", ",
@@ -170,12 +225,19 @@ function fieldsShape(labels: readonly Name[], values: readonly (Node | Shape)[])
 }
 
 /** As a derived `Show` instance has it, but for the parentheses that fixities make needless. */
-function constructed(program: Program, con: ConstructorInfo, fields: readonly (Node | Shape)[], inRecordForm = true): Shape {
+function constructed(
+  program: Program,
+  con: ConstructorInfo,
+  fields: readonly (Node | Shape)[],
+  inRecordForm = true,
+): Shape {
   if (tupleSize(con.name) !== undefined) return enclosed("(", ",", fields, ")");
-  if (con.name === "GHC.Real::%") return infix(fields[0]!, "%", { associativity: "none", precedence: 7 }, fields[1]!);
+  if (con.name === "GHC.Real::%")
+    return infix(fields[0]!, "%", { associativity: "none", precedence: 7 }, fields[1]!);
   const name = named(program, con.name);
   if (con.form === "infix") return infix(fields[0]!, infixed(name), name.fixity, fields[1]!);
-  if (con.form !== "record" || con.newtype || !inRecordForm || fields.length === 0) return applied(prefixed(name), fields);
+  if (con.form !== "record" || con.newtype || !inRecordForm || fields.length === 0)
+    return applied(prefixed(name), fields);
   return shape(
     APPLICATION,
     `${prefixed(name)} `,
@@ -192,7 +254,8 @@ function callShape(program: Program, { fn, args, style }: Call): Shape {
   if (style === "dictionaries") return layOut(program, followShown(fn));
   if (style === "negation") return shape(NEGATION, "-", gap(args[0]!, NEGATION + 1));
   const head = bareTerm(fn);
-  if (head.tag === "native" && head.con?.fields.length === args.length) return constructed(program, head.con, args);
+  if (head.tag === "native" && head.con?.fields.length === args.length)
+    return constructed(program, head.con, args);
   if (head.tag === "global" && isRange(head.name)) {
     const [hasNext, hasEnd] = [head.name.includes("Then"), head.name.endsWith("To")];
     const start = separated(
@@ -212,7 +275,8 @@ function callShape(program: Program, { fn, args, style }: Call): Shape {
 
 function functionShape(program: Program, clauses: readonly Clause[], scope: Scope): Shape {
   const only = clauses.length === 1 ? clauses[0]! : undefined;
-  if (only?.patterns.length === 0) return shape(OPEN, "if", gap(rhsShape(program, only.rhs, "->", scope)));
+  if (only?.patterns.length === 0)
+    return shape(OPEN, "if", gap(rhsShape(program, only.rhs, "->", scope)));
   if (!only || only.rhs.branches[0]!.guards.length > 0)
     return shape(OPEN, "\\case ", repeated(alternatives(program, clauses, scope)));
   const patterns = separated(
@@ -224,7 +288,11 @@ function functionShape(program: Program, clauses: readonly Clause[], scope: Scop
 
 function alternatives(program: Program, clauses: readonly Clause[], scope: Scope): Shape {
   const each = ({ patterns, rhs }: Clause): Shape =>
-    shape(OPEN, gap(patternShape(program, patterns[0]!, scope)), gap(rhsShape(program, rhs, "->", scope)));
+    shape(
+      OPEN,
+      gap(patternShape(program, patterns[0]!, scope)),
+      gap(rhsShape(program, rhs, "->", scope)),
+    );
   return enclosed("{ ", "; ", clauses.map(each), " }");
 }
 
@@ -237,24 +305,40 @@ function rhsShape(program: Program, { branches, where }: Rhs, arrow: string, sco
     );
     return [...(tests.length > 0 ? [" | ", ...tests] : []), ` ${arrow} `, gap(code(body, scope))];
   });
-  return shape(OPEN, each, where.length > 0 ? [" where ", gap(definitions(program, where, scope, true))] : []);
+  return shape(
+    OPEN,
+    each,
+    where.length > 0 ? [" where ", gap(definitions(program, where, scope, true))] : [],
+  );
 }
 
 function qualifierShape(program: Program, qualifier: Qualifier, scope: Scope, value?: Node): Shape {
-  if (qualifier.tag === "let") return shape(OPEN, "let ", gap(definitions(program, qualifier.groups, scope, true)));
+  if (qualifier.tag === "let")
+    return shape(OPEN, "let ", gap(definitions(program, qualifier.groups, scope, true)));
   const expr = gap(value ?? code(qualifier.expr, scope));
   return qualifier.tag === "test"
     ? shape(OPEN, expr)
     : shape(OPEN, gap(patternShape(program, qualifier.pattern, scope)), " <- ", expr);
 }
 
-function definitions(program: Program, groups: readonly Typed.BindingGroup[], scope: Scope, braced = false): Shape {
+function definitions(
+  program: Program,
+  groups: readonly Typed.BindingGroup[],
+  scope: Scope,
+  braced = false,
+): Shape {
   const bindings = groups.flatMap(({ members }) =>
     members.flatMap((member) => (member.tag === "overloading" ? member.bindings : [member])),
   );
   const equations = bindings.flatMap((binding): Shape[] => {
     if (binding.tag === "pattern")
-      return [shape(OPEN, gap(patternShape(program, binding.pattern, scope)), gap(rhsShape(program, binding.rhs, "=", scope)))];
+      return [
+        shape(
+          OPEN,
+          gap(patternShape(program, binding.pattern, scope)),
+          gap(rhsShape(program, binding.rhs, "=", scope)),
+        ),
+      ];
     if (isGenerated(binding.name)) return [];
     const name: Part = { binder: prefixed(named(program, binding.name)) };
     let { expr } = binding;
@@ -278,7 +362,12 @@ function definitions(program: Program, groups: readonly Typed.BindingGroup[], sc
 }
 
 /** `variable` gives the text of the variables that it binds. */
-export function patternShape(program: Program, pattern: Typed.Pattern, scope: Scope, variable = variableText): Shape {
+export function patternShape(
+  program: Program,
+  pattern: Typed.Pattern,
+  scope: Scope,
+  variable = variableText,
+): Shape {
   const inner = (part: Typed.Pattern): Shape => patternShape(program, part, scope, variable);
   switch (pattern.tag) {
     case "wildcard":
@@ -293,8 +382,10 @@ export function patternShape(program: Program, pattern: Typed.Pattern, scope: Sc
     case "con": {
       const items: Typed.Pattern[] = [];
       let rest: Typed.Pattern = pattern;
-      for (; rest.tag === "con" && rest.con.name === CONS; rest = rest.args[1]!) items.push(rest.args[0]!);
-      if (rest.tag === "con" && rest.con.name === NIL) return enclosed("[", ", ", items.map(inner), "]");
+      for (; rest.tag === "con" && rest.con.name === CONS; rest = rest.args[1]!)
+        items.push(rest.args[0]!);
+      if (rest.tag === "con" && rest.con.name === NIL)
+        return enclosed("[", ", ", items.map(inner), "]");
       return constructed(program, pattern.con, pattern.args.map(inner), false);
     }
     case "synonym":

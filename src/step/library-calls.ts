@@ -1,12 +1,25 @@
-// A call of the library is one step. Its work goes on behind a mask, until the node holds something that the user can read:
-// a value, or a call of one of the user's functions. What that mentions of the library's workings is then made readable too.
+// A call of the library is one step. Its work goes on behind a mask, until the node holds something
+// that the user can read: a value, or a call of one of the user's functions. What that mentions of
+// the library's workings is then made readable too.
 import { textOf } from "../syntax/name.ts";
-import { checkedFor, follow, followShown, isEvaluated, isFunction, shownTerm, type Node, type Term } from "./graph.ts";
+import {
+  checkedFor,
+  follow,
+  followShown,
+  isEvaluated,
+  isFunction,
+  shownTerm,
+  type Node,
+  type Term,
+} from "./graph.ts";
 import { mustNotSpeculate, speculate, type Machine } from "./machine.ts";
 
 export const UNREADABLE: Term = { tag: "symbol", text: "…" };
 
-/** Counting that the library does on the side is done at once, so that `take 2` leaves `take 1` and not `take (2 - 1)`. */
+/**
+ * Counting that the library does on the side is done at once, so that `take 2` leaves `take 1` and
+ * not `take (2 - 1)`.
+ */
 const COUNTING = new Set(["GHC.Num:+", "GHC.Num:-"]);
 
 /** How many values one step may compute ahead, to show them. */
@@ -36,7 +49,11 @@ function headOf(term: Term): Term {
 export function calleeOf(node: Node): string {
   const head = headOf(shownTerm(node));
   if (head.tag === "global") return textOf(head.name);
-  return head.tag === "native" ? head.label : head.tag === "function" && head.id ? head.id.text : "the library";
+  return head.tag === "native"
+    ? head.label
+    : head.tag === "function" && head.id
+      ? head.id.text
+      : "the library";
 }
 
 /** Whether the library has handed a node over to the user's own code or data. */
@@ -48,10 +65,18 @@ export function isHandedBack({ term }: Node): boolean {
   return term.tag === "call" && term.style !== "dictionaries" && !followShown(term.fn).hidden;
 }
 
-/** Whether a value is better shown as the call that made it: a function, or a value of an abstract type. */
+/**
+ * Whether a value is better shown as the call that made it: a function, or a value of an abstract
+ * type.
+ */
 function hasNoPicture({ definitions }: Machine, node: Node): boolean {
   const { term } = follow(node);
-  if (term.tag === "data" && term.con.newtype && follow(term.fields[0]!).hidden && isFunction(follow(term.fields[0]!).term))
+  if (
+    term.tag === "data" &&
+    term.con.newtype &&
+    follow(term.fields[0]!).hidden &&
+    isFunction(follow(term.fields[0]!).term)
+  )
     return true;
   if (term.tag === "data") return definitions.isAbstract(term.con);
   return term.tag !== "scalar" || term.kind === "foreign";
@@ -88,8 +113,10 @@ export function partsOf(term: Term): readonly Node[] {
 
 /** Whether a term can be shown in the user's own vocabulary. */
 function isReadable(machine: Machine, term: Term): boolean {
-  const readable = (part: Node): boolean => !followShown(part).hidden || isReadable(machine, shownTerm(followShown(part)));
-  const isLambda = (part: Node): boolean => followShown(part).hidden && shownTerm(followShown(part)).tag === "function";
+  const readable = (part: Node): boolean =>
+    !followShown(part).hidden || isReadable(machine, shownTerm(followShown(part)));
+  const isLambda = (part: Node): boolean =>
+    followShown(part).hidden && shownTerm(followShown(part)).tag === "function";
   switch (term.tag) {
     case "global":
       return machine.definitions.isPublic(term.name);
@@ -106,7 +133,10 @@ function isReadable(machine: Machine, term: Term): boolean {
   }
 }
 
-/** Brings hidden nodes into view: as they are if they are readable, else evaluated if that can go unseen, else as `…`. */
+/**
+ * Brings hidden nodes into view: as they are if they are readable, else evaluated if that can go
+ * unseen, else as `…`.
+ */
 export function reveal(machine: Machine, roots: readonly Node[], maker: string): void {
   let speculations = MOST_SPECULATIONS;
   const pending = roots.toReversed();
@@ -114,10 +144,16 @@ export function reveal(machine: Machine, roots: readonly Node[], maker: string):
     if (!node.hidden) continue;
     const term = shownTerm(node);
     const head = headOf(term);
-    const isCounting = term.tag === "call" && followShown(term.fn).hidden && head.tag === "global" && COUNTING.has(head.name);
-    if ((isCounting || !isReadable(machine, term)) && term.tag !== "link" && speculations-- > 0) speculate(machine, node);
+    const isCounting =
+      term.tag === "call" &&
+      followShown(term.fn).hidden &&
+      head.tag === "global" &&
+      COUNTING.has(head.name);
+    if ((isCounting || !isReadable(machine, term)) && term.tag !== "link" && speculations-- > 0)
+      speculate(machine, node);
     const readable = isReadable(machine, shownTerm(node));
-    if (isEvaluated(node) ? !hasNoPicture(machine, node) : !readable && isHandedBack(node)) node.mask = undefined;
+    if (isEvaluated(node) ? !hasNoPicture(machine, node) : !readable && isHandedBack(node))
+      node.mask = undefined;
     else if (!readable && shownTerm(node).tag !== "link") node.mask = UNREADABLE;
     node.hidden = false;
     if (node.mask && !isEvaluated(node)) node.libraryCall = readable ? calleeOf(node) : maker;

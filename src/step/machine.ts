@@ -1,4 +1,5 @@
-// Runs work on the graph with a stack of its own, so that deep recursion in the program is none in JavaScript.
+// Runs work on the graph with a stack of its own, so that deep recursion in the program is none in
+// JavaScript.
 import type { Definitions } from "./definitions.ts";
 import { force, isEvaluated, type Node, type Work } from "./graph.ts";
 import { BindingFailure } from "./match.ts";
@@ -12,7 +13,10 @@ export interface Machine {
   readonly options: StepOptions;
   /** The nodes that are being evaluated, outermost first. */
   readonly stack: Node[];
-  /** Showing: steps are recorded. Speculating: the work ends before it would make one. Muted: there are no steps. */
+  /**
+   * Showing: steps are recorded. Speculating: the work ends before it would make one. Muted: there
+   * are no steps.
+   */
   mode: "showing" | "speculating" | "muted";
   /** The reductions that are still allowed, seen or not. */
   fuel: number;
@@ -68,7 +72,10 @@ export function mustNotSpeculate({ mode }: Machine): void {
 
 const SPECULATION_FUEL = 50_000;
 
-/** Evaluates a hidden node if that takes little work, no step, and does not fail. Work left half done does no harm. */
+/**
+ * Evaluates a hidden node if that takes little work, no step, and does not fail. Work left half
+ * done does no harm.
+ */
 export function speculate(machine: Machine, node: Node): void {
   if (isEvaluated(node)) return;
   const { mode, fuel } = machine;
@@ -77,7 +84,12 @@ export function speculate(machine: Machine, node: Node): void {
   try {
     run(machine, force(node));
   } catch (error) {
-    if (!(error instanceof Stop || error instanceof Raised || error instanceof BindingFailure || error instanceof RangeError))
+    if (!(
+      error instanceof Stop ||
+      error instanceof Raised ||
+      error instanceof BindingFailure ||
+      error instanceof RangeError
+    ))
       throw error;
   } finally {
     machine.mode = mode;

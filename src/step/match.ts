@@ -1,8 +1,21 @@
-// Matches clauses against nodes, top to bottom and left to right, and remembers why each did not apply.
+// Matches clauses against nodes, top to bottom and left to right, and remembers why each did not
+// apply.
 import { isTriviallyTrue } from "../typecheck/typed/queries.ts";
 import type * as Typed from "../typecheck/typed/tree.ts";
 import { unwrap } from "./definitions.ts";
-import { call, expect, follow, force, hiddenCall, innerScope, isEvaluated, isTrue, link, newNode, valueOf } from "./graph.ts";
+import {
+  call,
+  expect,
+  follow,
+  force,
+  hiddenCall,
+  innerScope,
+  isEvaluated,
+  isTrue,
+  link,
+  newNode,
+  valueOf,
+} from "./graph.ts";
 import type { Branch, Clause, LazyBinding, Node, Qualifier, Scope, Work } from "./graph.ts";
 import { bindGroups, nodeIn, nodeOf, selectFrom, termOf, variableText } from "./instantiate.ts";
 
@@ -15,11 +28,20 @@ export interface Refusal {
   readonly clause: Clause;
   /** Either a pattern did not match, or these guards did not hold: one for each branch. */
   readonly mismatch?: Mismatch;
-  readonly guards: readonly { readonly branch: Branch; readonly position: number; readonly mismatch?: Mismatch }[];
+  readonly guards: readonly {
+    readonly branch: Branch;
+    readonly position: number;
+    readonly mismatch?: Mismatch;
+  }[];
 }
 
 export type Choice =
-  | { readonly tag: "chosen"; readonly clause: Clause; readonly branch: Branch; readonly scope: Scope }
+  | {
+      readonly tag: "chosen";
+      readonly clause: Clause;
+      readonly branch: Branch;
+      readonly scope: Scope;
+    }
   | { readonly tag: "refused"; readonly refusals: readonly Refusal[] };
 
 /** What each side computation is for. */
@@ -42,7 +64,12 @@ export class BindingFailure extends Error {
   }
 }
 
-export function* chooseClause(clauses: readonly Clause[], args: readonly Node[], outer: Scope, open: boolean): Work<Choice> {
+export function* chooseClause(
+  clauses: readonly Clause[],
+  args: readonly Node[],
+  outer: Scope,
+  open: boolean,
+): Work<Choice> {
   const refusals: Refusal[] = [];
   for (const clause of clauses) {
     const bound = innerScope(outer, open);
@@ -59,7 +86,10 @@ export function* chooseClause(clauses: readonly Clause[], args: readonly Node[],
   return { tag: "refused", refusals };
 }
 
-function* passGuards(guards: readonly Qualifier[], scope: Scope): Work<Scope | { position: number; mismatch?: Mismatch }> {
+function* passGuards(
+  guards: readonly Qualifier[],
+  scope: Scope,
+): Work<Scope | { position: number; mismatch?: Mismatch }> {
   for (const [position, guard] of guards.entries()) {
     if (guard.tag === "let") {
       scope = yield* enterGroups(guard.groups, scope);
@@ -125,8 +155,13 @@ function forcesNothing(pattern: Typed.Pattern): boolean {
 }
 
 /** Adds the pattern's variables to `scope`. */
-export function* match(pattern: Typed.Pattern, node: Node, scope: Scope): Work<Mismatch | undefined> {
-  const unless = (matches: boolean): Mismatch | undefined => (matches ? undefined : { pattern, node });
+export function* match(
+  pattern: Typed.Pattern,
+  node: Node,
+  scope: Scope,
+): Work<Mismatch | undefined> {
+  const unless = (matches: boolean): Mismatch | undefined =>
+    matches ? undefined : { pattern, node };
   switch (pattern.tag) {
     case "wildcard":
       return undefined;
@@ -154,9 +189,16 @@ export function* match(pattern: Typed.Pattern, node: Node, scope: Scope): Work<M
         fn: { tag: "var", name: pattern.synonym.matcher },
         dictionaries: pattern.dictionaries,
       };
-      const [packed] = (yield* expect("data", hiddenCall(nodeOf(matcher, innerScope(scope, false)), node))).fields;
+      const [packed] = (yield* expect(
+        "data",
+        hiddenCall(nodeOf(matcher, innerScope(scope, false)), node),
+      )).fields;
       if (!packed) return { pattern, node };
-      return yield* matchAll(pattern.args, pattern.args.length === 1 ? [packed] : (yield* expect("data", packed)).fields, scope);
+      return yield* matchAll(
+        pattern.args,
+        pattern.args.length === 1 ? [packed] : (yield* expect("data", packed)).fields,
+        scope,
+      );
     }
     case "char":
       return unless((yield* expect("scalar", node)).value === pattern.value);
@@ -165,9 +207,17 @@ export function* match(pattern: Typed.Pattern, node: Node, scope: Scope): Work<M
     case "overloaded": {
       const closed = innerScope(scope, false);
       const { value, negate, equals } = pattern;
-      const literal = termOf(pattern.negated ? { tag: "negate", negate: negate ?? value, operand: value } : value, closed);
-      if (literal.tag === "scalar") return unless((yield* expect("scalar", node)).value === literal.value);
-      return unless(isTrue(yield* expect("data", hiddenCall(nodeOf(equals!, closed), node, newNode(literal, true)))));
+      const literal = termOf(
+        pattern.negated ? { tag: "negate", negate: negate ?? value, operand: value } : value,
+        closed,
+      );
+      if (literal.tag === "scalar")
+        return unless((yield* expect("scalar", node)).value === literal.value);
+      return unless(
+        isTrue(
+          yield* expect("data", hiddenCall(nodeOf(equals!, closed), node, newNode(literal, true))),
+        ),
+      );
     }
     case "view":
       return yield* match(
@@ -178,8 +228,15 @@ export function* match(pattern: Typed.Pattern, node: Node, scope: Scope): Work<M
   }
 }
 
-/** A newtype's constructor must not force the value, so until that is evaluated it is matched as a lazy pattern is. */
-function* matchNewtype(pattern: Extract<Typed.Pattern, { tag: "con" }>, node: Node, scope: Scope): Work<Mismatch | undefined> {
+/**
+ * A newtype's constructor must not force the value, so until that is evaluated it is matched as a
+ * lazy pattern is.
+ */
+function* matchNewtype(
+  pattern: Extract<Typed.Pattern, { tag: "con" }>,
+  node: Node,
+  scope: Scope,
+): Work<Mismatch | undefined> {
   const inner = pattern.args[0]!;
   if (scope.globals.isAbstract(pattern.con)) return yield* match(inner, node, scope);
   if (isEvaluated(follow(node)) || !forcesNothing(inner)) {

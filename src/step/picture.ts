@@ -1,4 +1,5 @@
-// Draws the graph under a node: as one line of Haskell, in which `let` names what is shared, and as nodes and edges.
+// Draws the graph under a node: as one line of Haskell, in which `let` names what is shared, and as
+// nodes and edges.
 import { showString } from "../diagnostics/show/literal.ts";
 import { CONS, NIL } from "../syntax/name.ts";
 import { followShown, looksEvaluated, latestId, shownTerm, type Node } from "./graph.ts";
@@ -25,7 +26,11 @@ export function draw(program: Program, root: Node): Drawing {
     picture(redex) {
       const place = redex && places.get(redex);
       return place
-        ? { text, redex: place, graph: graph.map((node) => (node.id === redex.id ? { ...node, isRedex: true } : node)) }
+        ? {
+            text,
+            redex: place,
+            graph: graph.map((node) => (node.id === redex.id ? { ...node, isRedex: true } : node)),
+          }
         : { text, graph };
     },
   };
@@ -50,7 +55,8 @@ function write(
       else if ("shape" in part) writeShape(part.shape, part.within);
       else writeUse(followShown(part.node), part.within);
     }
-    if (node && !places.has(node) && parts[0] !== "…") places.set(node, { start, end: text.length });
+    if (node && !places.has(node) && parts[0] !== "…")
+      places.set(node, { start, end: text.length });
     if (precedence < within) text += ")";
   }
 
@@ -80,13 +86,22 @@ function write(
   return { text, places };
 }
 
-/** A run of conses, flat so that a long list costs no depth: in brackets or quotes if its end is known. */
+/**
+ * A run of conses, flat so that a long list costs no depth: in brackets or quotes if its end is
+ * known.
+ */
 function listShape(list: Node, { shapes, names }: Survey): Shape | undefined {
   const items: Node[] = [];
   let rest = list;
   let end = shownTerm(rest);
-  const isPlain = (node: Node): boolean => (node === list && items.length === 0) || !names.has(node);
-  while (end.tag === "data" && end.con.name === CONS && isPlain(rest) && childrenIn(shapes.get(rest)!).length > 0) {
+  const isPlain = (node: Node): boolean =>
+    (node === list && items.length === 0) || !names.has(node);
+  while (
+    end.tag === "data" &&
+    end.con.name === CONS &&
+    isPlain(rest) &&
+    childrenIn(shapes.get(rest)!).length > 0
+  ) {
     items.push(followShown(end.fields[0]!));
     rest = followShown(end.fields[1]!);
     end = shownTerm(rest);
@@ -94,18 +109,27 @@ function listShape(list: Node, { shapes, names }: Survey): Shape | undefined {
   if (items.length === 0) return undefined;
   const chars = items
     .map(shownTerm)
-    .flatMap((item) => (item.tag === "scalar" && item.kind === "char" ? [item.value as number] : []));
+    .flatMap((item) =>
+      item.tag === "scalar" && item.kind === "char" ? [item.value as number] : [],
+    );
   const isText = chars.length === items.length;
-  if (isText && end.tag === "string") return shape(ATOM, showString([...chars, ...end.codes.slice(end.start)]));
-  if (end.tag === "data" && end.con.name === NIL) return isText ? shape(ATOM, showString(chars)) : enclosed("[", ",", items, "]");
+  if (isText && end.tag === "string")
+    return shape(ATOM, showString([...chars, ...end.codes.slice(end.start)]));
+  if (end.tag === "data" && end.con.name === NIL)
+    return isText ? shape(ATOM, showString(chars)) : enclosed("[", ",", items, "]");
   return shape(5, separated(" : ", [...items.map((item) => gap(item, 6)), gap(rest, 5)]));
 }
 
-/** Names, numbers and the code under binders are written into the label of the node that mentions them. */
+/**
+ * Names, numbers and the code under binders are written into the label of the node that mentions
+ * them.
+ */
 function graphOf({ shapes, names }: Survey, firstScratchId: number): GraphNode[] {
   const isInline = (node: Node): boolean =>
     node.id >= firstScratchId ||
-    (!names.has(node) && childrenIn(shapes.get(node)!).length === 0 && shownTerm(node).tag !== "function");
+    (!names.has(node) &&
+      childrenIn(shapes.get(node)!).length === 0 &&
+      shownTerm(node).tag !== "function");
   const [root] = shapes.keys();
   return [...shapes]
     .filter(([node]) => node === root || !isInline(node))
@@ -117,12 +141,19 @@ function graphOf({ shapes, names }: Survey, firstScratchId: number): GraphNode[]
         parts: parts.map((part) => {
           if (typeof part === "string" || "binder" in part) return part;
           if ("shape" in part) return gap(flatten(part.shape), part.within);
-          if ("selection" in part) return `${names.get(part.selection)} of ${edge(followShown(part.binding.value))}`;
+          if ("selection" in part)
+            return `${names.get(part.selection)} of ${edge(followShown(part.binding.value))}`;
           const child = followShown(part.node);
           return isInline(child) ? gap(flatten(shapes.get(child)!), part.within) : edge(child);
         }),
       });
       const name = names.get(node);
-      return { id: node.id, label: plainText(flatten(own)), children, evaluated: looksEvaluated(node), ...(name && { name }) };
+      return {
+        id: node.id,
+        label: plainText(flatten(own)),
+        children,
+        evaluated: looksEvaluated(node),
+        ...(name && { name }),
+      };
     });
 }

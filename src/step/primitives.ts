@@ -1,4 +1,5 @@
-// The runtime's primitives, on the stepper's graph. Those on plain values run the evaluator's own code, so the two cannot differ.
+// The runtime's primitives, on the stepper's graph. Those on plain values run the evaluator's own
+// code, so the two cannot differ.
 import { operationNamed } from "../eval/primitives/index.ts";
 import type { Run } from "../eval/primitives/operation.ts";
 import { Data, UNIT, arrayLength, type Value } from "../eval/value.ts";
@@ -52,9 +53,21 @@ const MUTATIONS: Readonly<Record<string, Run>> = {
 
 const action = (effect: Action["effect"]): Term => ({ tag: "action", effect });
 
-export function primitive(name: string, label: string, type: Type, env: Environment, scope: Scope): Term {
+export function primitive(
+  name: string,
+  label: string,
+  type: Type,
+  env: Environment,
+  scope: Scope,
+): Term {
   const { arity, result } = signatureOf(type);
-  const native = (run: Native["run"]): Term => ({ tag: "native", label, arity, role: "computing", run });
+  const native = (run: Native["run"]): Term => ({
+    tag: "native",
+    label,
+    arity,
+    role: "computing",
+    run,
+  });
   const lazily = (build: (args: readonly Node[]) => Term): Term =>
     arity === 0 ? build([]) : immediate(label, arity, "computing", build);
   switch (name) {
@@ -79,7 +92,9 @@ export function primitive(name: string, label: string, type: Type, env: Environm
       });
     case "unpackOnto":
       return native(function* ([text, tail]) {
-        const chars = Array.from((yield* expect("scalar", text!)).value as string, (char) => char.codePointAt(0)!);
+        const chars = Array.from((yield* expect("scalar", text!)).value as string, (char) =>
+          char.codePointAt(0)!,
+        );
         const prepend = (rest: Term, value: number): Term =>
           data(
             scope,
@@ -99,7 +114,9 @@ export function primitive(name: string, label: string, type: Type, env: Environm
     case "evaluateIO":
       return lazily(([value]) => action(() => returning(value!, true)));
     case "bindIO":
-      return lazily(([first, next]) => action({ first: first!, next: (value) => hiddenCall(next!, value) }));
+      return lazily(([first, next]) =>
+        action({ first: first!, next: (value) => hiddenCall(next!, value) }),
+      );
     case "thenIO":
       return lazily(([first, next]) => action({ first: first!, next: () => next! }));
     case "performIO":
@@ -107,14 +124,20 @@ export function primitive(name: string, label: string, type: Type, env: Environm
     default: {
       const operation = operationNamed(name);
       const run = function* (args: readonly Node[]): Work<Term> {
-        const meaning = (operation.run ?? MUTATIONS[name]) as ((...operands: Value[]) => Value) | undefined;
+        const meaning = (operation.run ?? MUTATIONS[name]) as
+          ((...operands: Value[]) => Value) | undefined;
         if (meaning === undefined) throw new Stop({ tag: "effect" });
         const operands: Value[] = [];
         for (const [i, arg] of args.entries())
           operands.push(operation.lazy?.includes(i) ? arg : (yield* expect("scalar", arg)).value);
         const value = meaning(...operands);
         const produced = operation.io ? (view(result) as Type & { tag: "con" }).args[0]! : result;
-        return fromValue(typeof value === "boolean" ? new Data(Number(value)) : value, produced, env, scope);
+        return fromValue(
+          typeof value === "boolean" ? new Data(Number(value)) : value,
+          produced,
+          env,
+          scope,
+        );
       };
       if (!operation.io) return native(run);
       return lazily((args) =>
@@ -128,7 +151,8 @@ export function primitive(name: string, label: string, type: Type, env: Environm
 
 function signatureOf(type: Type): { arity: number; result: Type } {
   let [arity, result] = [0, splitForall(type).body];
-  for (let split = splitFunction(result); split; split = splitFunction(result)) [arity, result] = [arity + 1, split[1]];
+  for (let split = splitFunction(result); split; split = splitFunction(result))
+    [arity, result] = [arity + 1, split[1]];
   return { arity, result };
 }
 
@@ -137,15 +161,21 @@ function typeText(type: Type): string {
   return seen.tag === "con" ? textOf(seen.name) : "";
 }
 
-/** A value of variable type is one of the stepper's own nodes, which an array or a reference has held. */
+/**
+ * A value of variable type is one of the stepper's own nodes, which an array or a reference has
+ * held.
+ */
 function fromValue(value: Value, type: Type, env: Environment, scope: Scope): Term {
   const seen = view(type);
   if (seen.tag !== "con") return link(value as Node);
   const info = env.type(seen.name);
-  if (info?.tag !== "data" || info.primitive) return { tag: "scalar", kind: SCALAR_KINDS[typeText(type)] ?? "foreign", value };
+  if (info?.tag !== "data" || info.primitive)
+    return { tag: "scalar", kind: SCALAR_KINDS[typeText(type)] ?? "foreign", value };
   const built = info.newtype ? new Data(0, [value]) : (value as Data);
   const con = constructorNamed(env, info.constructors[built.index]!);
-  const fields = instantiate(con, type).fields.map((field, i) => newNode(fromValue(built.fields[i]!, field, env, scope), true));
+  const fields = instantiate(con, type).fields.map((field, i) =>
+    newNode(fromValue(built.fields[i]!, field, env, scope), true),
+  );
   return construction(con, fields, scope);
 }
 

@@ -38,7 +38,10 @@ export interface GraphNode {
 }
 
 export interface Step {
-  /** 0 for the expression itself, and one more for each side computation, such as a guard, that the step lies within. */
+  /**
+   * 0 for the expression itself, and one more for each side computation, such as a guard, that the
+   * step lies within.
+   */
   readonly depth: number;
   /** On the first step of a side computation, what it is for. */
   readonly purpose?: string;

@@ -1,4 +1,5 @@
-// Ranges of whole numbers, characters and derived enumerations, one item at a time, so that `[5 ..]` leaves `[6 ..]`.
+// Ranges of whole numbers, characters and derived enumerations, one item at a time, so that
+// `[5 ..]` leaves `[6 ..]`.
 import { whole, type Whole } from "../eval/value.ts";
 import { CONS, NIL, textOf, type Name } from "../syntax/name.ts";
 import type { Environment } from "../typecheck/types/environment.ts";
@@ -29,13 +30,21 @@ const SCALARS: ReadonlyMap<string, Enumeration> = new Map([
 
 export const isRange = (name: Name): boolean => /^GHC\.Enum:enumFrom(?:Then)?(?:To)?$/.test(name);
 
-function enumerationOf({ info, derived }: Instance, env: Environment, scope: Scope): Enumeration | undefined {
+function enumerationOf(
+  { info, derived }: Instance,
+  env: Environment,
+  scope: Scope,
+): Enumeration | undefined {
   const type = view(info.head.args[0]!);
   const declared = type.tag === "con" ? env.type(type.name) : undefined;
   if (declared?.tag !== "data" || declared.newtype) return undefined;
   if (!derived) return SCALARS.get(declared.name);
   const { constructors } = declared;
-  return { least: 0n, greatest: BigInt(constructors.length - 1), at: (position) => data(scope, constructors[Number(position)]!) };
+  return {
+    least: 0n,
+    greatest: BigInt(constructors.length - 1),
+    at: (position) => data(scope, constructors[Number(position)]!),
+  };
 }
 
 /** The method, if it is one of the four `enumFrom` methods at such a type. */
@@ -60,7 +69,13 @@ export function rangeMethod(
       const positions: bigint[] = [];
       for (const arg of args) {
         const bound = yield* valueOf(arg);
-        positions.push(BigInt(bound.tag === "data" ? bound.con.index : ((bound as Term & { tag: "scalar" }).value as Whole)));
+        positions.push(
+          BigInt(
+            bound.tag === "data"
+              ? bound.con.index
+              : ((bound as Term & { tag: "scalar" }).value as Whole),
+          ),
+        );
       }
       const from = positions[0]!;
       const stride = hasNext ? positions[1]! - from : 1n;
@@ -73,9 +88,17 @@ export function rangeMethod(
       const prepend = (item: Node, rest: Term): Term => data(scope, CONS, item, hidden(rest));
       if (isPast(from + stride, end)) return prepend(args[0]!, nil);
       const second = hidden(at(from + stride));
-      if (hasNext && isPast(from + 2n * stride, edge)) return prepend(args[0]!, prepend(second, nil));
-      const bounds = [second, ...(hasNext ? [hidden(at(from + 2n * stride))] : []), ...(hasEnd ? args.slice(-1) : [])];
-      return prepend(args[0]!, call(hidden(call(hiddenGlobal(method), [hidden(dictionary)], "dictionaries")), bounds));
+      if (hasNext && isPast(from + 2n * stride, edge))
+        return prepend(args[0]!, prepend(second, nil));
+      const bounds = [
+        second,
+        ...(hasNext ? [hidden(at(from + 2n * stride))] : []),
+        ...(hasEnd ? args.slice(-1) : []),
+      ];
+      return prepend(
+        args[0]!,
+        call(hidden(call(hiddenGlobal(method), [hidden(dictionary)], "dictionaries")), bounds),
+      );
     },
   };
 }

@@ -1,5 +1,5 @@
-// Turns changes of the graph into steps. A change outside the expression on show, such as the evaluation of a guard,
-// is shown as a side computation, for as long as that lasts.
+// Turns changes of the graph into steps. A change outside the expression on show, such as the
+// evaluation of a guard, is shown as a side computation, for as long as that lasts.
 import { shownTerm, type Node } from "./graph.ts";
 import { calleeOf } from "./library-calls.ts";
 import type { Machine } from "./machine.ts";
@@ -33,7 +33,10 @@ export function newRecorder(root: Node, onStep: (step: Step) => void): Recorder 
         view.level,
         stack.findLastIndex((node) => drawing.shows(node)),
       );
-      const level = stack.findIndex((node, i) => i > lastShown && (node === redex || (!node.hidden && node.term.tag !== "link")));
+      const level = stack.findIndex(
+        (node, i) =>
+          i > lastShown && (node === redex || (!node.hidden && node.term.tag !== "link")),
+      );
       if (level < 0) return drawing;
       const caller = stack[lastShown];
       const needer = caller && shownTerm(caller).tag === "call" ? calleeOf(caller) : undefined;
@@ -41,7 +44,11 @@ export function newRecorder(root: Node, onStep: (step: Step) => void): Recorder 
         .slice(lastShown + 1, level + 1)
         .map((node) => purposes.get(node))
         .findLast((purpose) => purpose);
-      views.push({ root: stack[level]!, level, purpose: stated ?? (needer ? `needed by ${needer}` : "needed here") });
+      views.push({
+        root: stack[level]!,
+        level,
+        purpose: stated ?? (needer ? `needed by ${needer}` : "needed here"),
+      });
     }
   }
 
@@ -51,13 +58,20 @@ export function newRecorder(root: Node, onStep: (step: Step) => void): Recorder 
     const view = views.at(-1)!;
     change();
     const after = draw(machine.program, view.root);
-    // A reduction that changes nothing is left out, unless it follows another: then the program may be going round in a circle.
+    // A reduction that changes nothing is left out, unless it follows another: then the program may
+    // be going round in a circle.
     idle = after.text === before.text ? idle + 1 : 0;
     if (idle === 1) return;
     if (++count > machine.options.maxSteps) throw new Stop({ tag: "limit", limit: "steps" });
     const { purpose } = view;
     view.purpose = undefined;
     const depth = views.filter((shown) => shown.purpose === undefined).length - 1;
-    onStep({ depth, ...(purpose && { purpose }), before: before.picture(redex), after: after.picture(), reason });
+    onStep({
+      depth,
+      ...(purpose && { purpose }),
+      before: before.picture(redex),
+      after: after.picture(),
+      reason,
+    });
   };
 }

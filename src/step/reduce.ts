@@ -18,8 +18,24 @@ import {
   valueOf,
 } from "./graph.ts";
 import type { Call, Clause, Comprehension, Node, Scope, Term, Work } from "./graph.ts";
-import { clause, comprehension, construction, data, nodeIn, nodeOf, termOf, withParameters } from "./instantiate.ts";
-import { finishLibraryCall, isHandedBack, partsOf, reveal, rewriteMasked, rewriteUnseen } from "./library-calls.ts";
+import {
+  clause,
+  comprehension,
+  construction,
+  data,
+  nodeIn,
+  nodeOf,
+  termOf,
+  withParameters,
+} from "./instantiate.ts";
+import {
+  finishLibraryCall,
+  isHandedBack,
+  partsOf,
+  reveal,
+  rewriteMasked,
+  rewriteUnseen,
+} from "./library-calls.ts";
 import { mustNotSpeculate, type Machine } from "./machine.ts";
 import { chooseClause, deliver, enterGroups, match, matchBinding } from "./match.ts";
 import { Stop } from "./program.ts";
@@ -29,7 +45,8 @@ type TermOf<Tag> = Extract<Term, { tag: Tag }>;
 /** Reduces a node to weak head normal form. */
 export function* evaluate(machine: Machine, node: Node): Work<void> {
   for (;;) {
-    if (node.libraryCall !== undefined && (isEvaluated(node) || isHandedBack(node))) finishLibraryCall(machine, node);
+    if (node.libraryCall !== undefined && (isEvaluated(node) || isHandedBack(node)))
+      finishLibraryCall(machine, node);
     if (isEvaluated(node)) return;
     if (--machine.fuel < 0) throw new Stop({ tag: "limit", limit: "work" });
     yield* reduce(machine, node, node.term);
@@ -68,17 +85,26 @@ function* reduce(machine: Machine, node: Node, term: Term): Work<void> {
   switch (term.tag) {
     case "link":
       // Behind a mask, a constant of the user's would be evaluated out of sight.
-      if (isSeen(node) && node.mask && !term.target.hidden && !isFunction(term.target.term)) node.mask = undefined;
+      if (isSeen(node) && node.mask && !term.target.hidden && !isFunction(term.target.term))
+        node.mask = undefined;
       if (!isEvaluated(term.target)) yield term.target;
       node.settled = true;
       return;
     case "string": {
       const { codes, start, scope } = term;
-      const part = (inner: Term): Node => newNode(inner, node.hidden || node.libraryCall !== undefined);
+      const part = (inner: Term): Node =>
+        newNode(inner, node.hidden || node.libraryCall !== undefined);
       const cons = (): Term =>
-        data(scope, CONS, part({ tag: "scalar", kind: "char", value: codes[start]! }), part({ ...term, start: start + 1 }));
+        data(
+          scope,
+          CONS,
+          part({ tag: "scalar", kind: "char", value: codes[start]! }),
+          part({ ...term, start: start + 1 }),
+        );
       node.term =
-        start < codes.length ? cons() : { tag: "data", con: scope.globals.constructorNamed(NIL), fields: [], isString: true };
+        start < codes.length
+          ? cons()
+          : { tag: "data", con: scope.globals.constructorNamed(NIL), fields: [], isString: true };
       return;
     }
     case "literal":
@@ -98,12 +124,22 @@ function* reduce(machine: Machine, node: Node, term: Term): Work<void> {
       return yield* enter(machine, node, term, []);
     case "if": {
       const holds = isTrue(yield* expect("data", term.condition));
-      return rewrite(machine, node, `if ${holds ? "True" : "False"}`, link(holds ? term.whenTrue : term.whenFalse));
+      return rewrite(
+        machine,
+        node,
+        `if ${holds ? "True" : "False"}`,
+        link(holds ? term.whenTrue : term.whenFalse),
+      );
     }
     case "case":
       return yield* enter(machine, node, term, [term.scrutinee]);
     case "let":
-      return rewrite(machine, node, "let", termOf(term.body, yield* enterGroups(term.groups, term.scope)));
+      return rewrite(
+        machine,
+        node,
+        "let",
+        termOf(term.body, yield* enterGroups(term.groups, term.scope)),
+      );
     case "do":
       return rewrite(machine, node, "do", yield* firstStatement(term));
     case "comprehension":
@@ -114,19 +150,26 @@ function* reduce(machine: Machine, node: Node, term: Term): Work<void> {
       const matched = yield* matchBinding(term.binding);
       if (!isSeen(node)) return deliver(term.binding, matched);
       mustNotSpeculate(machine);
-      if (machine.mode === "showing") reveal(machine, [...matched.variables.values()], "the library");
-      return machine.record(node, `${patternText(machine, term.binding.pattern)} matches`, () => deliver(term.binding, matched));
+      if (machine.mode === "showing")
+        reveal(machine, [...matched.variables.values()], "the library");
+      return machine.record(node, `${patternText(machine, term.binding.pattern)} matches`, () =>
+        deliver(term.binding, matched),
+      );
     }
     default:
       throw new Error(`A ${term.tag} needs no reduction`);
   }
 }
 
-/** A literal turns into its value without a step, if that is a number, and otherwise goes on looking as it was written. */
+/**
+ * A literal turns into its value without a step, if that is a number, and otherwise goes on looking
+ * as it was written.
+ */
 function showConverted(machine: Machine, node: Node, literal: TermOf<"literal">): void {
   const { term, hidden } = follow(node);
   if (term.tag === "scalar" && term.kind !== "foreign") node.term = term;
-  else if (hidden && (term.tag !== "data" || machine.definitions.isAbstract(term.con))) node.mask = literal;
+  else if (hidden && (term.tag !== "data" || machine.definitions.isAbstract(term.con)))
+    node.mask = literal;
   else reveal(machine, [literal.conversion], "the library");
   node.settled = true;
 }
@@ -134,7 +177,8 @@ function showConverted(machine: Machine, node: Node, literal: TermOf<"literal">)
 function reduceGlobal(machine: Machine, node: Node, { name }: TermOf<"global">): void {
   const definition = machine.definitions.node(name);
   const { term } = definition;
-  if (isFunction(term) && (term.tag !== "function" || term.id || definition.hidden)) return rewriteMasked(node, term);
+  if (isFunction(term) && (term.tag !== "function" || term.id || definition.hidden))
+    return rewriteMasked(node, term);
   if (term.tag === "dictionary") return rewriteMasked(node, term);
   const isUnopened = term.tag === "function" && term.arity === 0;
   if (definition.hidden) {
@@ -169,10 +213,18 @@ function* reduceCall(machine: Machine, node: Node, term: Call): Work<void> {
     node.settled = true;
   } else if (extra > 0) {
     const inner = newNode(
-      call(term.fn, term.args.slice(0, -extra), term.style === "dictionaries" ? term.style : "prefix"),
+      call(
+        term.fn,
+        term.args.slice(0, -extra),
+        term.style === "dictionaries" ? term.style : "prefix",
+      ),
       !isSeen(node),
     );
-    node.term = call(inner, term.args.slice(-extra), term.style === "dictionaries" ? term.style : "prefix");
+    node.term = call(
+      inner,
+      term.args.slice(-extra),
+      term.style === "dictionaries" ? term.style : "prefix",
+    );
   } else if (fn.tag === "function") {
     yield* enter(machine, node, fn, args);
   } else if (fn.tag === "generic") {
@@ -190,28 +242,51 @@ function* reduceCall(machine: Machine, node: Node, term: Call): Work<void> {
 }
 
 /** Applies the first clause that matches. */
-function* enter(machine: Machine, node: Node, code: TermOf<"function" | "case">, args: readonly Node[]): Work<void> {
+function* enter(
+  machine: Machine,
+  node: Node,
+  code: TermOf<"function" | "case">,
+  args: readonly Node[],
+): Work<void> {
   const open = opens(machine, node, code.scope);
   if (open) mustNotSpeculate(machine);
   const choice = yield* chooseClause(code.clauses, args, code.scope, open);
-  if (choice.tag === "refused") throw new Stop(explainRefusals(machine, node, code, choice.refusals));
+  if (choice.tag === "refused")
+    throw new Stop(explainRefusals(machine, node, code, choice.refusals));
   const result = termOf(choice.branch.body, choice.scope);
   if (open) step(machine, node, () => reasonFor(machine, code, choice), result);
   else rewriteUnseen(machine, node, result);
 }
 
-function* firstStatement({ statements: [first, ...statements], last, scope }: TermOf<"do">): Work<Term> {
+function* firstStatement({
+  statements: [first, ...statements],
+  last,
+  scope,
+}: TermOf<"do">): Work<Term> {
   const rest: Typed.Expr = { tag: "do", statements, last };
   const statement = first!;
   if (statement.tag === "let") return termOf(rest, yield* enterGroups(statement.groups, scope));
   const action = nodeOf(statement.expr, scope);
-  if (statement.tag === "action") return call(nodeOf(statement.sequence, scope), [action, nodeOf(rest, scope)], "infix");
+  if (statement.tag === "action")
+    return call(nodeOf(statement.sequence, scope), [action, nodeOf(rest, scope)], "infix");
   const clauses: Clause[] = [clause([statement.pattern], rest)];
   if (statement.fail) {
-    const value = Array.from(doFailureMessage(statement.source.span), (char) => char.codePointAt(0)!);
-    clauses.push(clause([{ tag: "wildcard" }], { tag: "app", fn: statement.fail, args: [{ tag: "string", value }] }));
+    const value = Array.from(doFailureMessage(statement.source.span), (char) =>
+      char.codePointAt(0)!,
+    );
+    clauses.push(
+      clause([{ tag: "wildcard" }], {
+        tag: "app",
+        fn: statement.fail,
+        args: [{ tag: "string", value }],
+      }),
+    );
   }
-  return call(nodeOf(statement.bind, scope), [action, nodeIn(scope, { tag: "function", clauses, arity: 1, scope })], "infix");
+  return call(
+    nodeOf(statement.bind, scope),
+    [action, nodeIn(scope, { tag: "function", clauses, arity: 1, scope })],
+    "infix",
+  );
 }
 
 function* reduceComprehension(machine: Machine, node: Node, term: Comprehension): Work<void> {
@@ -220,7 +295,10 @@ function* reduceComprehension(machine: Machine, node: Node, term: Comprehension)
   const finished = (): Term => (rest ? link(rest) : data(scope, NIL));
   const advance = (reason: string, result: Term): void => rewrite(machine, node, reason, result);
   if (qualifier!.tag === "let")
-    return advance("let", comprehension(body, others, yield* enterGroups(qualifier!.groups, scope), rest));
+    return advance(
+      "let",
+      comprehension(body, others, yield* enterGroups(qualifier!.groups, scope), rest),
+    );
   const value = yield* expect("data", first!);
   if (qualifier!.tag === "test") {
     return isTrue(value)
@@ -233,7 +311,8 @@ function* reduceComprehension(machine: Machine, node: Node, term: Comprehension)
   const mismatch = yield* match(qualifier!.pattern, item, bound);
   const pattern = isSeen(node) ? patternText(machine, qualifier!.pattern) : "";
   const tail = follow(items).term;
-  const later = tail.tag === "data" && tail.fields.length === 0 ? finished() : { ...term, first: items };
+  const later =
+    tail.tag === "data" && tail.fields.length === 0 ? finished() : { ...term, first: items };
   if (mismatch) return advance(`the item does not match ${pattern}`, later);
   advance(
     `next item for ${pattern}`,

@@ -23,18 +23,30 @@ export type Part =
   | { readonly binder: string }
   | { readonly selection: Node; readonly binding: LazyBinding };
 
-export const shape = (precedence: number, ...parts: (Part | readonly Part[])[]): Shape => ({ precedence, parts: parts.flat() });
+export const shape = (precedence: number, ...parts: (Part | readonly Part[])[]): Shape => ({
+  precedence,
+  parts: parts.flat(),
+});
 
 export const gap = (content: Node | Shape, within = OPEN): Part =>
   "id" in content ? { node: content, within } : { shape: content, within };
 
 /** Code that may run many times, so that a value which it mentions once is still shared. */
-export const repeated = (content: Shape): Part => ({ shape: content, within: OPEN, repeated: true });
+export const repeated = (content: Shape): Part => ({
+  shape: content,
+  within: OPEN,
+  repeated: true,
+});
 
 export const separated = (separator: string, parts: readonly Part[]): Part[] =>
   parts.flatMap((part, i) => (i > 0 ? [separator, part] : [part]));
 
-export const enclosed = (open: string, separator: string, items: readonly (Node | Shape)[], close: string): Shape =>
+export const enclosed = (
+  open: string,
+  separator: string,
+  items: readonly (Node | Shape)[],
+  close: string,
+): Shape =>
   shape(
     ATOM,
     open,
@@ -46,11 +58,19 @@ export const enclosed = (open: string, separator: string, items: readonly (Node 
   );
 
 export function applied(fn: Part, args: readonly (Node | Shape)[]): Shape {
-  return args.length === 0 ? shape(ATOM, fn) : shape(APPLICATION, separated(" ", [fn, ...args.map((arg) => gap(arg, ATOM))]));
+  return args.length === 0
+    ? shape(ATOM, fn)
+    : shape(APPLICATION, separated(" ", [fn, ...args.map((arg) => gap(arg, ATOM))]));
 }
 
-export function infix(left: Node | Shape, op: string, { precedence, associativity }: Fixity, right: Node | Shape): Shape {
-  const within = (side: Fixity["associativity"]): number => (associativity === side ? precedence : precedence + 1);
+export function infix(
+  left: Node | Shape,
+  op: string,
+  { precedence, associativity }: Fixity,
+  right: Node | Shape,
+): Shape {
+  const within = (side: Fixity["associativity"]): number =>
+    associativity === side ? precedence : precedence + 1;
   return shape(precedence, gap(left, within("left")), ` ${op} `, gap(right, within("right")));
 }
 
@@ -60,7 +80,11 @@ export const numeral = (text: string): Shape => shape(text.startsWith("-") ? NEG
 export function plainText({ precedence, parts }: Shape, within = OPEN): string {
   const texts = parts.map((part) => {
     if (typeof part === "string") return part;
-    return "shape" in part ? plainText(part.shape, part.within) : "binder" in part ? part.binder : "…";
+    return "shape" in part
+      ? plainText(part.shape, part.within)
+      : "binder" in part
+        ? part.binder
+        : "…";
   });
   return precedence < within ? `(${texts.join("")})` : texts.join("");
 }

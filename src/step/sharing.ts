@@ -1,11 +1,22 @@
-// Decides which nodes a picture names: those that are shared, unless showing them twice could not mislead.
+// Decides which nodes a picture names: those that are shared, unless showing them twice could not
+// mislead.
 import { CONS, isOperator } from "../syntax/name.ts";
-import { followShown, looksEvaluated, latestId, shownTerm, type LazyBinding, type Node } from "./graph.ts";
+import {
+  followShown,
+  looksEvaluated,
+  latestId,
+  shownTerm,
+  type LazyBinding,
+  type Node,
+} from "./graph.ts";
 import { layOut } from "./layout.ts";
 import type { Program } from "./program.ts";
 import { shape, ATOM, type Part, type Shape } from "./shape.ts";
 
-/** Nodes beyond these limits are shown as `…`. The items of a list do not count as deeper than the list. */
+/**
+ * Nodes beyond these limits are shown as `…`. The items of a list do not count as deeper than the
+ * list.
+ */
 const MOST_NODES = 3000;
 const DEEPEST = 300;
 
@@ -47,20 +58,33 @@ export function survey(program: Program, root: Node): Survey {
     if (shapes.has(node)) continue;
     const term = shownTerm(node);
     const isUnreadable = node.hidden && !["scalar", "data", "string"].includes(term.tag);
-    const own = isUnreadable || depth > DEEPEST || shapes.size > MOST_NODES ? shape(ATOM, "…") : layOut(program, node);
+    const own =
+      isUnreadable || depth > DEEPEST || shapes.size > MOST_NODES
+        ? shape(ATOM, "…")
+        : layOut(program, node);
     shapes.set(node, own);
     for (const [part, under] of [...partsIn(own)].reverse()) {
       const child =
-        "node" in part ? part.node : "binding" in part && !bindings.has(part.binding) ? part.binding.value : undefined;
+        "node" in part
+          ? part.node
+          : "binding" in part && !bindings.has(part.binding)
+            ? part.binding.value
+            : undefined;
       const isTail = term.tag === "data" && term.con.name === CONS && child === term.fields[1];
       if (child)
-        pending.push({ node: followShown(child), depth: isTail ? depth : depth + 1, repeated: under || (repeated && isScratch) });
+        pending.push({
+          node: followShown(child),
+          depth: isTail ? depth : depth + 1,
+          repeated: under || (repeated && isScratch),
+        });
       if ("binder" in part) taken.add(part.binder);
       if ("binding" in part) bindings.add(part.binding);
     }
   }
   const selections = [...bindings].flatMap(({ variables }) => [...variables.values()]);
-  const shared = [...shapes.keys()].filter((node) => uses.get(node)! > 1 && !mayBeRepeated(node, shapes));
+  const shared = [...shapes.keys()].filter(
+    (node) => uses.get(node)! > 1 && !mayBeRepeated(node, shapes),
+  );
   return { shapes, bindings, names: nameAll([...selections, ...shared], taken) };
 }
 
@@ -82,7 +106,11 @@ function mayBeRepeated(root: Node, shapes: ReadonlyMap<Node, Shape>): boolean {
 }
 
 /** Whether a node can be reached from some others. */
-function mentions(target: Node, starts: readonly Node[], shapes: ReadonlyMap<Node, Shape>): boolean {
+function mentions(
+  target: Node,
+  starts: readonly Node[],
+  shapes: ReadonlyMap<Node, Shape>,
+): boolean {
   const reached = new Set(starts);
   for (const node of reached) for (const child of childrenIn(shapes.get(node)!)) reached.add(child);
   return reached.has(target);
@@ -95,7 +123,8 @@ function nameAll(nodes: readonly Node[], taken: Set<string>): Map<Node, string> 
     if (names.has(node)) continue;
     let name = node.name ?? (shownTerm(node).tag === "data" ? "xs" : "x");
     const stem = name.replace(/\d+$/, "");
-    for (let suffix = 1; taken.has(name) || isOperator(name); suffix++) name = `${isOperator(stem) ? "f" : stem}${suffix}`;
+    for (let suffix = 1; taken.has(name) || isOperator(name); suffix++)
+      name = `${isOperator(stem) ? "f" : stem}${suffix}`;
     taken.add(name);
     names.set(node, (node.name = name));
   }

@@ -12,21 +12,30 @@ function line(depth: number, mark: string, text: string, reason?: string): strin
 export const startText = ({ text }: Picture): string => line(0, " ", text);
 
 export function stepText({ depth, purpose, before, after, reason }: Step): string {
-  return (purpose === undefined ? "" : line(depth, "?", before.text, purpose)) + line(depth, "=", after.text, reason);
+  return (
+    (purpose === undefined ? "" : line(depth, "?", before.text, purpose)) +
+    line(depth, "=", after.text, reason)
+  );
 }
 
-/** What to say after the last step. A value needs nothing, and the prompt itself tells of an interruption. */
+/**
+ * What to say after the last step. A value needs nothing, and the prompt itself tells of an
+ * interruption.
+ */
 export function outcomeText(outcome: Outcome, { maxSteps }: StepOptions): string {
   switch (outcome.tag) {
     case "value":
     case "interrupted":
       return "";
     case "limit":
-      if (outcome.limit === "work") return "Stopped: the library's work for the next step is more than the stepper allows.\n";
+      if (outcome.limit === "work")
+        return "Stopped: the library's work for the next step is more than the stepper allows.\n";
       return `Stopped after ${maxSteps} ${maxSteps === 1 ? "step" : "steps"}. --max-steps allows more.\n`;
     case "noMatch": {
       const width = Math.max(0, ...outcome.attempts.map(({ clause }) => clause.length));
-      const attempts = outcome.attempts.map(({ clause, why }) => `    ${clause.padEnd(width)}  -- ${why}\n`);
+      const attempts = outcome.attempts.map(
+        ({ clause, why }) => `    ${clause.padEnd(width)}  -- ${why}\n`,
+      );
       return `*** Exception: Non-exhaustive patterns: nothing matches ${outcome.expression}\n${attempts.join("")}`;
     }
     case "exception":

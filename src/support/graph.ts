@@ -29,14 +29,21 @@ function search(
 }
 
 /**
- * The strongly connected components of a graph, each after those that it points to. Successors outside `nodes` are ignored.
- * This is Kosaraju's algorithm, which gives GHC's order: of two unrelated nodes the later one comes first.
+ * The strongly connected components of a graph, each after those that it points to. Successors
+ * outside `nodes` are ignored. This is Kosaraju's algorithm, which gives GHC's order: of two
+ * unrelated nodes the later one comes first.
  */
-export function stronglyConnected<T>(nodes: readonly T[], successors: (node: T) => Iterable<T>): Component<T>[] {
+export function stronglyConnected<T>(
+  nodes: readonly T[],
+  successors: (node: T) => Iterable<T>,
+): Component<T>[] {
   const indices = new Map(nodes.map((node, index) => [node, index]));
-  const edges = nodes.map((node) => [...successors(node)].flatMap((successor) => indices.get(successor) ?? []));
+  const edges = nodes.map((node) =>
+    [...successors(node)].flatMap((successor) => indices.get(successor) ?? []),
+  );
   const reversed = nodes.map((): number[] => []);
-  for (let from = nodes.length - 1; from >= 0; from--) for (const to of edges[from] ?? []) reversed[to]?.push(from);
+  for (let from = nodes.length - 1; from >= 0; from--)
+    for (const to of edges[from] ?? []) reversed[to]?.push(from);
 
   const left: number[] = [];
   const seen = new Uint8Array(nodes.length);

@@ -48,5 +48,9 @@ export function bindingBinders<I>(binding: Binding<I>): I[] {
 }
 
 export function isBinding<I>(declaration: Declaration<I>): declaration is Binding<I> {
-  return declaration.tag === "function" || declaration.tag === "pattern" || declaration.tag === "patternSynonym";
+  return (
+    declaration.tag === "function" ||
+    declaration.tag === "pattern" ||
+    declaration.tag === "patternSynonym"
+  );
 }

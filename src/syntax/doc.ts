@@ -1,4 +1,5 @@
-// Documents with the layout rules of Hughes and Peyton Jones, which decide where GHC's messages break their lines.
+// Documents with the layout rules of Hughes and Peyton Jones, which decide where GHC's messages
+// break their lines.
 
 /** A string is a piece of text. The empty string is a blank line, and not the same as `empty`. */
 export type Doc = string | Group;
@@ -10,7 +11,9 @@ interface Group {
   readonly items: readonly Doc[];
   /** What stands between two items on one line. */
   readonly gap: "" | " ";
-  /** The indentation of the first line. It counts only where the group starts a line of its parent. */
+  /**
+   * The indentation of the first line. It counts only where the group starts a line of its parent.
+   */
   readonly indent: number;
 }
 
@@ -44,7 +47,8 @@ export function nest(columns: number, doc: Doc): Doc {
   return { ...doc, indent: doc.indent + columns };
 }
 
-export const hang = (head: Doc, columns: number, body: Doc): Doc => sep([head, nest(columns, body)]);
+export const hang = (head: Doc, columns: number, body: Doc): Doc =>
+  sep([head, nest(columns, body)]);
 
 export const punctuate = (mark: Doc, docs: readonly Doc[]): Doc[] =>
   docs.map((doc, index) => (index < docs.length - 1 ? beside(doc, mark) : doc));
@@ -77,7 +81,8 @@ interface Cursor {
   frame: Frame | undefined;
 }
 
-const widthOf = (content: string): number => (/[\ud800-\udbff]/.test(content) ? [...content].length : content.length);
+const widthOf = (content: string): number =>
+  /[\ud800-\udbff]/.test(content) ? [...content].length : content.length;
 
 /** Opens the groups down to a document's first text, and moves past that text. */
 function enter(cursor: Cursor, doc: Doc, flat: boolean): string {
@@ -85,7 +90,14 @@ function enter(cursor: Cursor, doc: Doc, flat: boolean): string {
   while (typeof inner !== "string") {
     const first = inner.items[0] ?? "";
     const origin = cursor.column - indentOf(first);
-    cursor.frame = { group: inner, index: 0, origin, flat, breaks: cursor.breaks, parent: cursor.frame };
+    cursor.frame = {
+      group: inner,
+      index: 0,
+      origin,
+      flat,
+      breaks: cursor.breaks,
+      parent: cursor.frame,
+    };
     inner = first;
   }
   cursor.column += widthOf(inner);
@@ -94,7 +106,8 @@ function enter(cursor: Cursor, doc: Doc, flat: boolean): string {
 
 /** Closes finished groups, and gives the one that has an item left. */
 function unfinished(cursor: Cursor): Frame | undefined {
-  while (cursor.frame && cursor.frame.index === cursor.frame.group.items.length - 1) cursor.frame = cursor.frame.parent;
+  while (cursor.frame && cursor.frame.index === cursor.frame.group.items.length - 1)
+    cursor.frame = cursor.frame.parent;
   return cursor.frame;
 }
 
@@ -120,15 +133,25 @@ function goDown(cursor: Cursor, frame: Frame): string {
   const { layout } = frame.group;
   const start = nextLineStart(frame);
   if (layout !== "above" || start <= cursor.column) cursor.breaks++;
-  cursor.frame = { ...frame, index: frame.index + 1, breaks: layout === "fill" ? cursor.breaks : frame.breaks };
+  cursor.frame = {
+    ...frame,
+    index: frame.index + 1,
+    breaks: layout === "fill" ? cursor.breaks : frame.breaks,
+  };
   cursor.column = start;
   return enter(cursor, nextItem(frame), frame.flat);
 }
 
-/** A break whose next item joins the same line leaves both choices open. This bounds the search when a line has dozens. */
+/**
+ * A break whose next item joins the same line leaves both choices open. This bounds the search when
+ * a line has dozens.
+ */
 const MAX_ALTERNATIVES = 1000;
 
-/** Whether, with the frame's next item on this line, some layout of the rest of the line stays within its limit. */
+/**
+ * Whether, with the frame's next item on this line, some layout of the rest of the line stays
+ * within its limit.
+ */
 function fitsAcross(start: Cursor, choice: Frame): boolean {
   const alternatives: Cursor[] = [];
   const postpone = (cursor: Cursor, frame: Frame): void => {
@@ -162,9 +185,15 @@ export interface Page {
 /** The defaults are those of GHC's messages. */
 export function render(doc: Doc, { lineLength = 100, ribbons = 1.5 }: Page = {}): string {
   if (doc === empty) return "";
-  const limitFrom = (indent: number): number => Math.min(lineLength, indent + Math.round(lineLength / ribbons));
+  const limitFrom = (indent: number): number =>
+    Math.min(lineLength, indent + Math.round(lineLength / ribbons));
   const spaces = (count: number): string => " ".repeat(Math.max(0, count));
-  const cursor: Cursor = { column: indentOf(doc), limit: limitFrom(indentOf(doc)), breaks: 0, frame: undefined };
+  const cursor: Cursor = {
+    column: indentOf(doc),
+    limit: limitFrom(indentOf(doc)),
+    breaks: 0,
+    frame: undefined,
+  };
   let output = spaces(cursor.column) + enter(cursor, doc, false);
   for (let frame; (frame = unfinished(cursor));) {
     const placement = placementOf(cursor, frame);

@@ -40,7 +40,8 @@ export function extensionSupport(word: string): "supported" | "unsupported" | "u
   const info = extension && EXTENSIONS[extension];
   if (LANGUAGES.has(word) || info?.topic) return "supported";
   // Any other may be asked to stay as it is.
-  if (info || LACKING.includes(name)) return on === (info?.isDefault ?? false) ? "supported" : "unsupported";
+  if (info || LACKING.includes(name))
+    return on === (info?.isDefault ?? false) ? "supported" : "unsupported";
   return LACKING_MODES.includes(word) ? "unsupported" : "unknown";
 }
 
@@ -51,10 +52,13 @@ export function extensionWords(): string[] {
 }
 
 /**
- * Applies words such as `GADTs` or `NoImplicitPrelude` in order, and passes over those that it does not know. As in GHC, turning
- * an extension off leaves on what it implied.
+ * Applies words such as `GADTs` or `NoImplicitPrelude` in order, and passes over those that it does
+ * not know. As in GHC, turning an extension off leaves on what it implied.
  */
-export function applyExtensions(extensions: ReadonlySet<Extension>, switches: Iterable<string>): ReadonlySet<Extension> {
+export function applyExtensions(
+  extensions: ReadonlySet<Extension>,
+  switches: Iterable<string>,
+): ReadonlySet<Extension> {
   const result = new Set(extensions);
   const apply = (word: string): void => {
     const { name, on } = readSwitch(word);

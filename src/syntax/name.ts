@@ -1,6 +1,7 @@
 /**
- * A resolved name: `Data.Maybe:fromJust` for a top-level one, `17:x` for a local one.
- * It is a string so that it compares, keys a map and serialises as it is. Values and types are told apart by where they stand.
+ * A resolved name: `Data.Maybe:fromJust` for a top-level one, `17:x` for a local one. It is a
+ * string so that it compares, keys a map and serialises as it is. Values and types are told apart
+ * by where they stand.
  */
 export type Name = string & { readonly brand: "Name" };
 
@@ -10,7 +11,10 @@ export const globalName = (module: string, text: string): Name => `${module}:${t
 
 let lastLocal = 0;
 
-/** A local name unlike any other made by this process. Text that starts with `$` and a letter marks a generated name. */
+/**
+ * A local name unlike any other made by this process. Text that starts with `$` and a letter marks
+ * a generated name.
+ */
 export const freshName = (text: string): Name => `${++lastLocal}:${text}` as Name;
 
 export const textOf = (name: Name): string => name.slice(name.indexOf(":") + 1);
@@ -33,7 +37,8 @@ export const NIL = LIST;
 export const CONS = globalName("GHC.Types", ":");
 
 /** `()` for size 0, `(,)` for size 2, and so on. */
-export const tupleName = (size: number): Name => globalName("GHC.Tuple", `(${",".repeat(Math.max(0, size - 1))})`);
+export const tupleName = (size: number): Name =>
+  globalName("GHC.Tuple", `(${",".repeat(Math.max(0, size - 1))})`);
 
 export const UNIT = tupleName(0);
 

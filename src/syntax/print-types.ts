@@ -3,14 +3,16 @@ import { beside, brackets, empty, fsep, hsep, parens, punctuate, sep, type Doc }
 import { isOperator } from "./name.ts";
 import type { Ident, TypeBinder, TypeExpr } from "./tree.ts";
 
-const spelling = ({ qualifier, text }: Ident): string => (qualifier ? `${qualifier}.${text}` : text);
+const spelling = ({ qualifier, text }: Ident): string =>
+  qualifier ? `${qualifier}.${text}` : text;
 
 /** `f` or `(+)` */
 export const printPrefix = (id: Ident): string =>
   isOperator(id.text) && !/^[\d"']/.test(id.text) ? `(${spelling(id)})` : spelling(id);
 
 /** `` `f` `` or `+` */
-export const printInfix = (id: Ident): string => (isOperator(id.text) ? spelling(id) : `\`${spelling(id)}\``);
+export const printInfix = (id: Ident): string =>
+  isOperator(id.text) ? spelling(id) : `\`${spelling(id)}\``;
 
 /** Separated by commas, as many on a line as fit. */
 export const filledList = (docs: readonly Doc[]): Doc => fsep(punctuate(",", docs));
@@ -28,7 +30,10 @@ function printForall(binders: readonly TypeBinder<Ident>[]): Doc {
 
 /** With its arrow. */
 function printContext(context: readonly TypeExpr<Ident>[]): Doc {
-  return hsep([context.length === 1 ? printType(context[0]!) : parens(stackedList(context.map(printType))), "=>"]);
+  return hsep([
+    context.length === 1 ? printType(context[0]!) : parens(stackedList(context.map(printType))),
+    "=>",
+  ]);
 }
 
 export function printType(type: TypeExpr<Ident>): Doc {

@@ -1,6 +1,21 @@
-// Expressions, patterns and bindings, laid out as GHC's messages lay them out.
-// `depth` is how many more levels may be shown: what lies deeper becomes "...", and the tail of a long list "....".
-import { beside, braces, brackets, empty, fcat, fsep, hang, hsep, nest, parens, punctuate, sep, vcat, type Doc } from "./doc.ts";
+// Expressions, patterns and bindings, laid out as GHC's messages lay them out. `depth` is how many
+// more levels may be shown: what lies deeper becomes "...", and the tail of a long list "....".
+import {
+  beside,
+  braces,
+  brackets,
+  empty,
+  fcat,
+  fsep,
+  hang,
+  hsep,
+  nest,
+  parens,
+  punctuate,
+  sep,
+  vcat,
+  type Doc,
+} from "./doc.ts";
 import { filledList, printInfix, printPrefix, printType, stackedList } from "./print-types.ts";
 import { compareSpans } from "./span.ts";
 import type * as Syntax from "./tree.ts";
@@ -19,7 +34,8 @@ export type ClauseOwner = Ident | "lambda" | "case";
 
 const MESSAGE_DEPTH = 5;
 
-const deeper = (depth: number, print: (depth: number) => Doc): Doc => (depth === 0 ? "..." : print(depth - 1));
+const deeper = (depth: number, print: (depth: number) => Doc): Doc =>
+  depth === 0 ? "..." : print(depth - 1);
 
 function deeperList<Item>(
   depth: number,
@@ -34,10 +50,16 @@ function deeperList<Item>(
   });
 }
 
-function printFields<Value>(fields: readonly Syntax.Field<Ident, Value>[], wildcard: boolean, print: (value: Value) => Doc): Doc {
+function printFields<Value>(
+  fields: readonly Syntax.Field<Ident, Value>[],
+  wildcard: boolean,
+  print: (value: Value) => Doc,
+): Doc {
   const written = fields
     .filter((field) => field.implicit !== "wildcard")
-    .map(({ label, value, implicit }) => (implicit ? printPrefix(label) : hsep([printPrefix(label), "=", print(value)])));
+    .map(({ label, value, implicit }) =>
+      implicit ? printPrefix(label) : hsep([printPrefix(label), "=", print(value)]),
+    );
   return braces(filledList(wildcard ? [...written, ".."] : written));
 }
 
@@ -57,11 +79,17 @@ export function printPattern(pattern: Pattern, depth = MESSAGE_DEPTH): Doc {
     case "literal":
       return (pattern.negated ? "-" : "") + pattern.literal.source;
     case "con":
-      return hsep([printPrefix(pattern.con), fsep(pattern.args.map((arg) => printArgumentPattern(arg, depth)))]);
+      return hsep([
+        printPrefix(pattern.con),
+        fsep(pattern.args.map((arg) => printArgumentPattern(arg, depth))),
+      ]);
     case "binary":
       return hsep([print(pattern.left), printInfix(pattern.con), print(pattern.right)]);
     case "record":
-      return hsep([printPrefix(pattern.con), printFields(pattern.fields, pattern.wildcard !== undefined, print)]);
+      return hsep([
+        printPrefix(pattern.con),
+        printFields(pattern.fields, pattern.wildcard !== undefined, print),
+      ]);
     case "tuple":
       return parens(filledList(pattern.items.map(print)));
     case "list":
@@ -81,13 +109,17 @@ export function printPattern(pattern: Pattern, depth = MESSAGE_DEPTH): Doc {
   }
 }
 
-const printOperator = (op: Expr, depth: number): Doc => ("id" in op ? printInfix(op.id) : printExpr(op, depth));
+const printOperator = (op: Expr, depth: number): Doc =>
+  "id" in op ? printInfix(op.id) : printExpr(op, depth);
 
 function printApplication(expr: Expr, depth: number): Doc {
   const args: Doc[] = [];
   for (; expr.tag === "app" || expr.tag === "typeApp"; expr = expr.fn) {
     if (expr.tag === "typeApp") args.push(beside("@", printType(expr.type)));
-    else args.push(expr.arg.tag === "app" ? parens(printExpr(expr.arg, depth)) : printExpr(expr.arg, depth));
+    else
+      args.push(
+        expr.arg.tag === "app" ? parens(printExpr(expr.arg, depth)) : printExpr(expr.arg, depth),
+      );
   }
   return hang(printAtLevel(expr, depth), 2, fsep(args.reverse()));
 }
@@ -98,9 +130,12 @@ function printOperators(root: Expr, depth: number): Doc {
   let expr = root;
   while (expr.tag === "binary") {
     const { left, op, right } = expr;
-    const join = (first: Doc, second: Doc): Doc => hang(first, 2, sep([printOperator(op, depth), nest(2, second)]));
+    const join = (first: Doc, second: Doc): Doc =>
+      hang(first, 2, sep([printOperator(op, depth), nest(2, second)]));
     const leftward = left.tag === "binary" && right.tag !== "binary";
-    outer.push((inner) => (leftward ? join(inner, printExpr(right, depth)) : join(printExpr(left, depth), inner)));
+    outer.push((inner) =>
+      leftward ? join(inner, printExpr(right, depth)) : join(printExpr(left, depth), inner),
+    );
     expr = leftward ? left : right;
   }
   return outer.reduceRight((inner, wrap) => wrap(inner), printExpr(expr, depth));
@@ -108,7 +143,9 @@ function printOperators(root: Expr, depth: number): Doc {
 
 function printTuple(items: readonly (Expr | undefined)[], depth: number): Doc {
   const after = (i: number): Doc => (i === items.length - 1 ? empty : items[i + 1] ? ", " : ",");
-  return parens(fcat(items.map((item, i) => beside(item ? printAtLevel(item, depth) : empty, after(i)))));
+  return parens(
+    fcat(items.map((item, i) => beside(item ? printAtLevel(item, depth) : empty, after(i)))),
+  );
 }
 
 const printAlternatives = (clauses: readonly Clause[], depth: number): Doc =>
@@ -163,7 +200,8 @@ function printAtLevel(expr: Expr, depth: number): Doc {
     }
     case "let": {
       const bindings = printBindings(expr.declarations, depth);
-      if (expr.body.tag === "let") return sep([hang("let", 2, hsep([bindings, "in"])), printAtLevel(expr.body, depth)]);
+      if (expr.body.tag === "let")
+        return sep([hang("let", 2, hsep([bindings, "in"])), printAtLevel(expr.body, depth)]);
       return sep([hang("let", 2, bindings), hang("in", 2, print(expr.body))]);
     }
     case "do":
@@ -177,14 +215,23 @@ function printAtLevel(expr: Expr, depth: number): Doc {
     }
     case "range":
       return brackets(
-        beside(print(expr.from), expr.next ? beside(", ", print(expr.next)) : empty, " .. ", expr.to ? print(expr.to) : empty),
+        beside(
+          print(expr.from),
+          expr.next ? beside(", ", print(expr.next)) : empty,
+          " .. ",
+          expr.to ? print(expr.to) : empty,
+        ),
       );
     case "comprehension": {
       const branches = expr.branches.map((statements) => printStatements(statements, depth));
       return brackets(hang(hsep([print(expr.body), "|"]), 2, sep(punctuate(" | ", branches))));
     }
     case "construct":
-      return hang(printPrefix(expr.con), 2, printFields(expr.fields, expr.wildcard !== undefined, print));
+      return hang(
+        printPrefix(expr.con),
+        2,
+        printFields(expr.fields, expr.wildcard !== undefined, print),
+      );
     case "update":
       return hang(print(expr.record), 2, printFields(expr.fields, false, print));
     case "annotated":
@@ -193,10 +240,21 @@ function printAtLevel(expr: Expr, depth: number): Doc {
 }
 
 /** These do not count as a level. */
-const QUIET: ReadonlySet<Expr["tag"]> = new Set(["var", "con", "hole", "literal", "paren", "app", "typeApp", "binary"]);
+const QUIET: ReadonlySet<Expr["tag"]> = new Set([
+  "var",
+  "con",
+  "hole",
+  "literal",
+  "paren",
+  "app",
+  "typeApp",
+  "binary",
+]);
 
 export function printExpr(expr: Expr, depth = MESSAGE_DEPTH): Doc {
-  return QUIET.has(expr.tag) ? printAtLevel(expr, depth) : deeper(depth, (inner) => printAtLevel(expr, inner));
+  return QUIET.has(expr.tag)
+    ? printAtLevel(expr, depth)
+    : deeper(depth, (inner) => printAtLevel(expr, inner));
 }
 
 export function printStatement(statement: Statement, depth = MESSAGE_DEPTH): Doc {
@@ -214,11 +272,22 @@ const printBody = (separator: string, body: Expr, depth: number): Doc =>
   hsep([separator, deeper(depth, (inner) => printExpr(body, inner))]);
 
 /** `| guards = body`, or `= body`. */
-function printBranch({ guards, body }: Syntax.Branch<Ident>, separator: "=" | "->", depth = MESSAGE_DEPTH): Doc {
-  return sep([guards.length > 0 ? hsep(["|", printStatements(guards, depth)]) : empty, printBody(separator, body, depth)]);
+function printBranch(
+  { guards, body }: Syntax.Branch<Ident>,
+  separator: "=" | "->",
+  depth = MESSAGE_DEPTH,
+): Doc {
+  return sep([
+    guards.length > 0 ? hsep(["|", printStatements(guards, depth)]) : empty,
+    printBody(separator, body, depth),
+  ]);
 }
 
-function printRhs({ branches, where }: Syntax.Rhs<Ident>, separator: "=" | "->", depth: number): Doc {
+function printRhs(
+  { branches, where }: Syntax.Rhs<Ident>,
+  separator: "=" | "->",
+  depth: number,
+): Doc {
   const bindings = where.length > 0 ? vcat(["where", nest(4, printBindings(where, depth))]) : empty;
   return vcat([vcat(branches.map((branch) => printBranch(branch, separator, depth))), bindings]);
 }
@@ -229,24 +298,43 @@ function printLeftSide({ patterns, infix }: Clause, owner: ClauseOwner, depth: n
   if (owner === "case") return printPattern(patterns[0]!, depth);
   if (owner === "lambda") return applied("\\", patterns);
   if (!infix) return applied(printPrefix(owner), patterns);
-  const operation = hsep([printPattern(patterns[0]!, depth), printInfix(owner), printPattern(patterns[1]!, depth)]);
+  const operation = hsep([
+    printPattern(patterns[0]!, depth),
+    printInfix(owner),
+    printPattern(patterns[1]!, depth),
+  ]);
   return patterns.length === 2 ? operation : applied(parens(operation), patterns.slice(2));
 }
 
 export function printClause(clause: Clause, owner: ClauseOwner, depth = MESSAGE_DEPTH): Doc {
-  return hang(printLeftSide(clause, owner, depth), 2, printRhs(clause.rhs, typeof owner === "string" ? "->" : "=", depth));
+  return hang(
+    printLeftSide(clause, owner, depth),
+    2,
+    printRhs(clause.rhs, typeof owner === "string" ? "->" : "=", depth),
+  );
 }
 
-function printPatternSynonym({ id, params, form, pattern, builder }: Syntax.SynonymBinding<Ident>, depth: number): Doc {
+function printPatternSynonym(
+  { id, params, form, pattern, builder }: Syntax.SynonymBinding<Ident>,
+  depth: number,
+): Doc {
   const names = params.map(printPrefix);
   const heads = {
     prefix: () => hsep([printPrefix(id), ...names]),
     infix: () => hsep([names[0]!, printInfix(id), names[1]!]),
     record: () => beside(printPrefix(id), braces(stackedList(names))),
   };
-  const definition = hsep(["pattern", heads[form](), builder === "implicit" ? "=" : "<-", printPattern(pattern, depth)]);
+  const definition = hsep([
+    "pattern",
+    heads[form](),
+    builder === "implicit" ? "=" : "<-",
+    printPattern(pattern, depth),
+  ]);
   if (typeof builder === "string") return definition;
-  return vcat([hsep([definition, "where"]), nest(2, vcat(builder.map((clause) => printClause(clause, id, depth))))]);
+  return vcat([
+    hsep([definition, "where"]),
+    nest(2, vcat(builder.map((clause) => printClause(clause, id, depth)))),
+  ]);
 }
 
 export function printFixity({ associativity, precedence }: Syntax.Fixity): string {
@@ -258,15 +346,26 @@ export function printDeclaration(declaration: ValueDeclaration, depth = MESSAGE_
     case "function":
       return vcat(declaration.clauses.map((clause) => printClause(clause, declaration.id, depth)));
     case "pattern":
-      return hang(printPattern(declaration.pattern, depth), 2, printRhs(declaration.rhs, "=", depth));
+      return hang(
+        printPattern(declaration.pattern, depth),
+        2,
+        printRhs(declaration.rhs, "=", depth),
+      );
     case "patternSynonym":
       return printPatternSynonym(declaration, depth);
     case "signature": {
-      const names = hsep([declaration.ofPattern ? "pattern" : empty, ...punctuate(",", declaration.ids.map(printPrefix)), "::"]);
+      const names = hsep([
+        declaration.ofPattern ? "pattern" : empty,
+        ...punctuate(",", declaration.ids.map(printPrefix)),
+        "::",
+      ]);
       return hang(names, 2, printType(declaration.type));
     }
     case "fixity":
-      return sep([printFixity(declaration.fixity), hsep(punctuate(",", declaration.ids.map(printInfix)))]);
+      return sep([
+        printFixity(declaration.fixity),
+        hsep(punctuate(",", declaration.ids.map(printInfix))),
+      ]);
     case "inline":
       return `{-# ${declaration.inline ? "INLINE" : "NOINLINE"} ${printPrefix(declaration.id)} #-}`;
   }

@@ -1,7 +1,10 @@
 import type { Extension } from "./extensions.ts";
 import type { Warning } from "./warnings.ts";
 
-/** A stretch of source, counted as GHC counts: from 1, in code points, with tab stops every 8 columns. `endColumn` is exclusive. */
+/**
+ * A stretch of source, counted as GHC counts: from 1, in code points, with tab stops every 8
+ * columns. `endColumn` is exclusive.
+ */
 export interface Span {
   readonly file: string;
   readonly line: number;
@@ -22,7 +25,10 @@ export interface Source {
   readonly firstLine?: number;
   /** The text is code, even if the file that it was taken from is literate. */
   readonly isCode?: boolean;
-  /** Where the user sees the character at a position, if `text` was derived from another. Spans go through it; layout does not. */
+  /**
+   * Where the user sees the character at a position, if `text` was derived from another. Spans go
+   * through it; layout does not.
+   */
   readonly locate?: (position: Position) => Position;
 }
 
@@ -36,16 +42,25 @@ export interface Finding<Problem> {
   readonly needs?: Extension | undefined;
 }
 
-export const hasErrors = (findings: readonly Finding<unknown>[]): boolean => findings.some((f) => f.warning === undefined);
+export const hasErrors = (findings: readonly Finding<unknown>[]): boolean =>
+  findings.some((f) => f.warning === undefined);
 
 export const noSpan: Span = { file: "", line: 0, column: 0, endLine: 0, endColumn: 0 };
 
 export function spanning(first: Span, last: Span): Span {
-  return { file: first.file, line: first.line, column: first.column, endLine: last.endLine, endColumn: last.endColumn };
+  return {
+    file: first.file,
+    line: first.line,
+    column: first.column,
+    endLine: last.endLine,
+    endColumn: last.endColumn,
+  };
 }
 
 export function compareSpans(a: Span, b: Span): number {
-  return a.line - b.line || a.column - b.column || a.endLine - b.endLine || a.endColumn - b.endColumn;
+  return (
+    a.line - b.line || a.column - b.column || a.endLine - b.endLine || a.endColumn - b.endColumn
+  );
 }
 
 /** `Main.hs:3:5` */
@@ -54,6 +69,7 @@ export const showStart = (span: Span): string => `${span.file}:${span.line}:${sp
 /** `Main.hs:3:5`, `Main.hs:3:5-9` or `Main.hs:(3,5)-(4,2)` */
 export function showSpan(span: Span): string {
   const last = span.endColumn - 1;
-  if (span.line !== span.endLine) return `${span.file}:(${span.line},${span.column})-(${span.endLine},${last})`;
+  if (span.line !== span.endLine)
+    return `${span.file}:(${span.line},${span.column})-(${span.endLine},${last})`;
   return last <= span.column ? showStart(span) : `${showStart(span)}-${last}`;
 }

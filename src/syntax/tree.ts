@@ -7,7 +7,10 @@ export interface Node {
   readonly span: Span;
 }
 
-/** A name as written. Built-in syntax is spelt `[]`, `:`, `()`, `(,)` and `->`. The span includes any parentheses or backticks. */
+/**
+ * A name as written. Built-in syntax is spelt `[]`, `:`, `()`, `(,)` and `->`. The span includes
+ * any parentheses or backticks.
+ */
 export interface Ident extends Node {
   readonly text: string;
   readonly qualifier?: string;
@@ -20,7 +23,12 @@ export interface Ref extends Ident {
 export type Literal =
   | { readonly tag: "integer"; readonly value: bigint; readonly source: string }
   /** The value is `mantissa * 10 ^ exponent`. */
-  | { readonly tag: "fraction"; readonly mantissa: bigint; readonly exponent: number; readonly source: string }
+  | {
+      readonly tag: "fraction";
+      readonly mantissa: bigint;
+      readonly exponent: number;
+      readonly source: string;
+    }
   | { readonly tag: "char"; readonly value: number; readonly source: string }
   /** Code points, since a Haskell string may hold surrogates. */
   | { readonly tag: "string"; readonly value: readonly number[]; readonly source: string };
@@ -29,13 +37,24 @@ export type Expr<I> = Node &
   (
     | { readonly tag: "var"; readonly id: I }
     | { readonly tag: "con"; readonly id: I }
-    /** `_`; after scope resolution also any unqualified name that is not in scope, which GHC reports with its type. */
+    /**
+     * `_`; after scope resolution also any unqualified name that is not in scope, which GHC reports
+     * with its type.
+     */
     | { readonly tag: "hole"; readonly id: Ident }
     | { readonly tag: "literal"; readonly literal: Literal }
     | { readonly tag: "app"; readonly fn: Expr<I>; readonly arg: Expr<I> }
     | { readonly tag: "typeApp"; readonly fn: Expr<I>; readonly type: TypeExpr<I> }
-    /** The parser nests these to the left; scope resolution applies fixities. `op` is a `var`, `con` or `hole`. */
-    | { readonly tag: "binary"; readonly left: Expr<I>; readonly op: Expr<I>; readonly right: Expr<I> }
+    /**
+     * The parser nests these to the left; scope resolution applies fixities. `op` is a `var`, `con`
+     * or `hole`.
+     */
+    | {
+        readonly tag: "binary";
+        readonly left: Expr<I>;
+        readonly op: Expr<I>;
+        readonly right: Expr<I>;
+      }
     | { readonly tag: "negate"; readonly operand: Expr<I> }
     | { readonly tag: "paren"; readonly inner: Expr<I> }
     /** A section stands inside a `paren`. */
@@ -44,19 +63,46 @@ export type Expr<I> = Node &
     | { readonly tag: "lambda"; readonly clause: Clause<I> }
     | { readonly tag: "lambdaCase"; readonly clauses: readonly Clause<I>[] }
     | { readonly tag: "case"; readonly scrutinee: Expr<I>; readonly clauses: readonly Clause<I>[] }
-    | { readonly tag: "if"; readonly condition: Expr<I>; readonly whenTrue: Expr<I>; readonly whenFalse: Expr<I> }
+    | {
+        readonly tag: "if";
+        readonly condition: Expr<I>;
+        readonly whenTrue: Expr<I>;
+        readonly whenFalse: Expr<I>;
+      }
     | { readonly tag: "multiIf"; readonly branches: readonly Branch<I>[] }
-    | { readonly tag: "let"; readonly declarations: readonly ValueDeclaration<I>[]; readonly body: Expr<I> }
+    | {
+        readonly tag: "let";
+        readonly declarations: readonly ValueDeclaration<I>[];
+        readonly body: Expr<I>;
+      }
     | { readonly tag: "do"; readonly statements: readonly Statement<I>[] }
     /** Two items or more; a gap makes it a tuple section. */
     | { readonly tag: "tuple"; readonly items: readonly (Expr<I> | undefined)[] }
     /** One item or more; `[]` is a `con`. */
     | { readonly tag: "list"; readonly items: readonly Expr<I>[] }
-    | { readonly tag: "range"; readonly from: Expr<I>; readonly next?: Expr<I>; readonly to?: Expr<I> }
+    | {
+        readonly tag: "range";
+        readonly from: Expr<I>;
+        readonly next?: Expr<I>;
+        readonly to?: Expr<I>;
+      }
     /** More than one branch makes it parallel. */
-    | { readonly tag: "comprehension"; readonly body: Expr<I>; readonly branches: readonly (readonly Statement<I>[])[] }
-    | { readonly tag: "construct"; readonly con: I; readonly fields: readonly Field<I, Expr<I>>[]; readonly wildcard?: Span }
-    | { readonly tag: "update"; readonly record: Expr<I>; readonly fields: readonly Field<I, Expr<I>>[] }
+    | {
+        readonly tag: "comprehension";
+        readonly body: Expr<I>;
+        readonly branches: readonly (readonly Statement<I>[])[];
+      }
+    | {
+        readonly tag: "construct";
+        readonly con: I;
+        readonly fields: readonly Field<I, Expr<I>>[];
+        readonly wildcard?: Span;
+      }
+    | {
+        readonly tag: "update";
+        readonly record: Expr<I>;
+        readonly fields: readonly Field<I, Expr<I>>[];
+      }
     | { readonly tag: "annotated"; readonly expr: Expr<I>; readonly type: TypeExpr<I> }
   );
 
@@ -73,8 +119,18 @@ export type Pattern<I> = Node &
     | { readonly tag: "var"; readonly id: I }
     | { readonly tag: "literal"; readonly literal: Literal; readonly negated: boolean }
     | { readonly tag: "con"; readonly con: I; readonly args: readonly Pattern<I>[] }
-    | { readonly tag: "binary"; readonly left: Pattern<I>; readonly con: I; readonly right: Pattern<I> }
-    | { readonly tag: "record"; readonly con: I; readonly fields: readonly Field<I, Pattern<I>>[]; readonly wildcard?: Span }
+    | {
+        readonly tag: "binary";
+        readonly left: Pattern<I>;
+        readonly con: I;
+        readonly right: Pattern<I>;
+      }
+    | {
+        readonly tag: "record";
+        readonly con: I;
+        readonly fields: readonly Field<I, Pattern<I>>[];
+        readonly wildcard?: Span;
+      }
     | { readonly tag: "tuple"; readonly items: readonly Pattern<I>[] }
     | { readonly tag: "list"; readonly items: readonly Pattern<I>[] }
     | { readonly tag: "paren"; readonly inner: Pattern<I> }
@@ -82,8 +138,16 @@ export type Pattern<I> = Node &
     | { readonly tag: "lazy"; readonly inner: Pattern<I> }
     | { readonly tag: "bang"; readonly inner: Pattern<I> }
     | { readonly tag: "view"; readonly fn: Expr<I>; readonly inner: Pattern<I> }
-    /** `binds` lists the type variables that the annotation brings into scope; scope resolution fills it. */
-    | { readonly tag: "annotated"; readonly inner: Pattern<I>; readonly type: TypeExpr<I>; readonly binds?: readonly I[] }
+    /**
+     * `binds` lists the type variables that the annotation brings into scope; scope resolution
+     * fills it.
+     */
+    | {
+        readonly tag: "annotated";
+        readonly inner: Pattern<I>;
+        readonly type: TypeExpr<I>;
+        readonly binds?: readonly I[];
+      }
   );
 
 /** A statement of a `do` block or the prompt, a qualifier of a comprehension, or a guard. */
@@ -117,23 +181,38 @@ export interface Branch<I> extends Node {
 export type TypeExpr<I> = Node &
   (
     | { readonly tag: "var"; readonly id: I }
-    /** A `promoted` one is a literal or a list that only DataKinds allows, spelt as in the source. Scope resolution rejects it. */
+    /**
+     * A `promoted` one is a literal or a list that only DataKinds allows, spelt as in the source.
+     * Scope resolution rejects it.
+     */
     | { readonly tag: "con"; readonly id: I; readonly promoted?: true }
     | { readonly tag: "app"; readonly fn: TypeExpr<I>; readonly arg: TypeExpr<I> }
-    | { readonly tag: "binary"; readonly left: TypeExpr<I>; readonly op: I; readonly right: TypeExpr<I> }
+    | {
+        readonly tag: "binary";
+        readonly left: TypeExpr<I>;
+        readonly op: I;
+        readonly right: TypeExpr<I>;
+      }
     | { readonly tag: "function"; readonly from: TypeExpr<I>; readonly to: TypeExpr<I> }
     | { readonly tag: "list"; readonly element: TypeExpr<I> }
     /** No items, or two and more. */
     | { readonly tag: "tuple"; readonly items: readonly TypeExpr<I>[] }
     | { readonly tag: "paren"; readonly inner: TypeExpr<I> }
-    /** Scope resolution wraps a signature that has free variables in an `implicit` one, in order of first occurrence. */
+    /**
+     * Scope resolution wraps a signature that has free variables in an `implicit` one, in order of
+     * first occurrence.
+     */
     | {
         readonly tag: "forall";
         readonly binders: readonly TypeBinder<I>[];
         readonly body: TypeExpr<I>;
         readonly implicit: boolean;
       }
-    | { readonly tag: "qualified"; readonly context: readonly TypeExpr<I>[]; readonly body: TypeExpr<I> }
+    | {
+        readonly tag: "qualified";
+        readonly context: readonly TypeExpr<I>[];
+        readonly body: TypeExpr<I>;
+      }
     | { readonly tag: "kinded"; readonly type: TypeExpr<I>; readonly kind: TypeExpr<I> }
     | { readonly tag: "star" }
     | { readonly tag: "wildcard" }
@@ -154,7 +233,10 @@ export interface FunctionBinding<I> extends Node {
   readonly tag: "function";
   readonly id: I;
   readonly clauses: readonly Clause<I>[];
-  /** The names that it mentions and that its own list of declarations binds; scope resolution fills it. */
+  /**
+   * The names that it mentions and that its own list of declarations binds; scope resolution fills
+   * it.
+   */
   readonly uses?: ReadonlySet<Name>;
 }
 
@@ -198,7 +280,8 @@ export interface InlinePragma<I> extends Node {
   readonly inline: boolean;
 }
 
-export type ValueDeclaration<I> = Binding<I> | Signature<I> | FixityDeclaration<I> | InlinePragma<I>;
+export type ValueDeclaration<I> =
+  Binding<I> | Signature<I> | FixityDeclaration<I> | InlinePragma<I>;
 
 export interface ConstructorField<I> extends Node {
   /** `x, y :: Int` gives two fields. */
@@ -210,7 +293,10 @@ export interface ConstructorField<I> extends Node {
 export interface ConstructorDeclaration<I> extends Node {
   readonly id: I;
   readonly form: "prefix" | "infix" | "record";
-  /** Existential variables. In GADT syntax all its variables: scope resolution adds them if there is no `forall`. */
+  /**
+   * Existential variables. In GADT syntax all its variables: scope resolution adds them if there is
+   * no `forall`.
+   */
   readonly binders: readonly TypeBinder<I>[];
   readonly context: readonly TypeExpr<I>[];
   readonly fields: readonly ConstructorField<I>[];
@@ -251,7 +337,10 @@ export interface ClassDeclaration<I> extends Node {
 
 export interface InstanceDeclaration<I> extends Node {
   readonly tag: "instance";
-  /** The whole `forall a. C a => D (T a)`. Its variables scope over the body under ScopedTypeVariables. */
+  /**
+   * The whole `forall a. C a => D (T a)`. Its variables scope over the body under
+   * ScopedTypeVariables.
+   */
   readonly type: TypeExpr<I>;
   /** The name of each binding and signature resolves to the class's method. */
   readonly body: readonly ValueDeclaration<I>[];
@@ -266,8 +355,9 @@ export interface DefaultDeclaration<I> extends Node {
 }
 
 /**
- * For the bundled libraries only. `foreign import prim "intAdd" f :: T` names a primitive of the runtime.
- * `foreign import link "GHC.Exception:g" f :: T` names a definition of a later module, which breaks an import cycle.
+ * For the bundled libraries only. `foreign import prim "intAdd" f :: T` names a primitive of the
+ * runtime. `foreign import link "GHC.Exception:g" f :: T` names a definition of a later module,
+ * which breaks an import cycle.
  */
 export interface ForeignDeclaration<I> extends Node {
   readonly tag: "foreign";
@@ -292,7 +382,12 @@ export type Item = Node &
     | { readonly tag: "value"; readonly id: Ident }
     | { readonly tag: "pattern"; readonly id: Ident }
     /** `T` has no `members`; `T(..)` has `all`. */
-    | { readonly tag: "type"; readonly id: Ident; readonly members?: readonly Ident[]; readonly all: boolean }
+    | {
+        readonly tag: "type";
+        readonly id: Ident;
+        readonly members?: readonly Ident[];
+        readonly all: boolean;
+      }
     | { readonly tag: "module"; readonly module: Ident }
   );
 

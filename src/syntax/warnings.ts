@@ -1,4 +1,5 @@
-// Every warning of GHC 9.0.2, with the groups that hold it. Flags and the list in docs/check.md follow from this table.
+// Every warning of GHC 9.0.2, with the groups that hold it. Flags and the list in docs/check.md
+// follow from this table.
 
 /** `-W` is `extra`. That includes `default`, and `all` includes both. */
 export type WarningGroup = "default" | "extra" | "all" | "compat" | "unused-binds";
@@ -109,7 +110,9 @@ export const WARNINGS = {
 export type WarningFlag = keyof typeof WARNINGS;
 
 /** A warning that hasklet gives. */
-export type Warning = { [Name in WarningFlag]: (typeof WARNINGS)[Name]["isGiven"] extends true ? Name : never }[WarningFlag];
+export type Warning = {
+  [Name in WarningFlag]: (typeof WARNINGS)[Name]["isGiven"] extends true ? Name : never;
+}[WarningFlag];
 
 export const EVERY_WARNING = Object.keys(WARNINGS) as readonly WarningFlag[];
 

@@ -9,7 +9,10 @@ export interface Bench {
   readonly workspace: Workspace;
   /** What golden programs and doc comments may reach. Code from a document gets none of it. */
   readonly access: Pick<Host, "files" | "environment" | "clock">;
-  /** Replaces a file at one stroke, or removes it. Given only if expectations are to be written anew. */
+  /**
+   * Replaces a file at one stroke, or removes it. Given only if expectations are to be written
+   * anew.
+   */
   readonly accept?: (path: string, text: string | undefined) => void;
   /** Edits a file at one stroke. Given only if the results that it shows are to be written anew. */
   readonly rewrite?: ((path: string, edits: readonly LineEdit[]) => void) | undefined;
@@ -29,20 +32,34 @@ const OUTPUT_LIMIT = 1 << 24;
 
 export const timeLimitOf = (bench: Bench): number => bench.workspace.settings.timeout ?? TIME_LIMIT;
 
-/** Output is compared with what GHC prints, so it has no colour, notes or load messages unless `changes` ask for them. */
+/**
+ * Output is compared with what GHC prints, so it has no colour, notes or load messages unless
+ * `changes` ask for them.
+ */
 export function workspaceFor(bench: Bench, changes: Partial<Settings> = {}): Workspace {
   const { settings } = bench.workspace;
   const flags = { ...settings.flags, verbose: false };
   return {
     ...bench.workspace,
-    settings: { ...settings, flags, color: false, notes: false, timeout: timeLimitOf(bench), ...changes },
+    settings: {
+      ...settings,
+      flags,
+      color: false,
+      notes: false,
+      timeout: timeLimitOf(bench),
+      ...changes,
+    },
   };
 }
 
 /** Why a run did not come to its own end. What it printed is then no result. */
-export function cutShort({ ending, sizeLimit }: Result, { settings }: Workspace): string | undefined {
+export function cutShort(
+  { ending, sizeLimit }: Result,
+  { settings }: Workspace,
+): string | undefined {
   if (ending === "timeout") return `it reached the time limit of ${settings.timeout} s`;
-  if (ending === "outOfMemory") return sizeLimit ? `it reached a size limit: ${sizeLimit}` : "it reached the memory limit";
+  if (ending === "outOfMemory")
+    return sizeLimit ? `it reached a size limit: ${sizeLimit}` : "it reached the memory limit";
   return ending === "interrupted" ? "it printed too much" : undefined;
 }
 
@@ -63,7 +80,10 @@ export class Recorder {
     return this.text;
   }
 
-  /** What was written since the last call. Line ends are as expectations have them once read, however they were saved. */
+  /**
+   * What was written since the last call. Line ends are as expectations have them once read,
+   * however they were saved.
+   */
   take(): string {
     const { text } = this;
     this.text = "";
@@ -105,15 +125,27 @@ export function recordedSession(
   };
   // What one input leaves unread is not kept for the next.
   const stdin = { read, unread: () => undefined };
-  const session: Session = new Session({ workspace, host: { ...access, stdin, stdout: recorder, stderr: recorder } });
+  const session: Session = new Session({
+    workspace,
+    host: { ...access, stdin, stdout: recorder, stderr: recorder },
+  });
   const record = async (action: () => Promise<Result>): Promise<Answer> => {
     bench.starting(workspace.settings.timeout ?? TIME_LIMIT);
     const result = await action();
     const reason = cutShort(result, workspace);
-    return { ...result, output: recorder.take().replace(reason ? /hasklet: stopped at .*\n$/ : /^$/, ""), cutShort: reason };
+    return {
+      ...result,
+      output: recorder.take().replace(reason ? /hasklet: stopped at .*\n$/ : /^$/, ""),
+      cutShort: reason,
+    };
   };
-  return { session, record, enter: (input, line = 1) => record(() => session.enter(input, { line })) };
+  return {
+    session,
+    record,
+    enter: (input, line = 1) => record(() => session.enter(input, { line })),
+  };
 }
 
 /** The input that `:{` and `:}` enclose, or all of it. */
-export const withoutBraces = (input: string): string => /^:\{[^\S\n]*\n([^]*?)\n?\s*:\}\s*$/.exec(input)?.[1] ?? input;
+export const withoutBraces = (input: string): string =>
+  /^:\{[^\S\n]*\n([^]*?)\n?\s*:\}\s*$/.exec(input)?.[1] ?? input;

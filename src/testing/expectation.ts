@@ -2,7 +2,10 @@
 
 const ELLIPSIS = "...";
 
-/** Whether `items` is `parts` in order with anything between them. Taking each middle part at its earliest place is never wrong. */
+/**
+ * Whether `items` is `parts` in order with anything between them. Taking each middle part at its
+ * earliest place is never wrong.
+ */
 function matchesParts<Part>(
   parts: readonly Part[],
   length: number,
@@ -30,7 +33,8 @@ export function matchesLine(expected: string, actual: string): boolean {
   );
 }
 
-export const linesOf = (text: string): string[] => (text === "" ? [] : text.replace(/\n$/, "").split("\n"));
+export const linesOf = (text: string): string[] =>
+  text === "" ? [] : text.replace(/\n$/, "").split("\n");
 
 /** A line of just `...` stands for any lines, and space at the end of a line does not count. */
 export function matchesOutput(expected: readonly string[], output: string): boolean {

@@ -13,16 +13,23 @@ interface Behaviour {
 
 const NOTE = "hasklet: note:";
 
-const beside = (path: string, extension: string): string => path.replace(/\.l?hs$/, `.${extension}`);
+const beside = (path: string, extension: string): string =>
+  path.replace(/\.l?hs$/, `.${extension}`);
 
 export const hasExpectations = (path: string, bench: Bench): boolean =>
-  ["stdout", "stderr", "exit"].some((extension) => bench.workspace.readSource(beside(path, extension)) !== undefined);
+  ["stdout", "stderr", "exit"].some(
+    (extension) => bench.workspace.readSource(beside(path, extension)) !== undefined,
+  );
 
 /** One text for the whole of it, so that one diff shows every difference. */
 function describe({ stdout, stderr, exitCode }: Behaviour): string {
-  const sections = [stderr === "" ? "" : `==> stderr <==\n${stderr}`, exitCode === 0 ? "" : `==> exit code ${exitCode} <==\n`];
+  const sections = [
+    stderr === "" ? "" : `==> stderr <==\n${stderr}`,
+    exitCode === 0 ? "" : `==> exit code ${exitCode} <==\n`,
+  ];
   return sections.reduce(
-    (text, section) => (section && /[^\n]$/.test(text) ? `${text}\n\\ no newline\n${section}` : text + section),
+    (text, section) =>
+      section && /[^\n]$/.test(text) ? `${text}\n\\ no newline\n${section}` : text + section,
     stdout,
   );
 }
@@ -33,26 +40,58 @@ function readExitCode(path: string, text: string | undefined): number | undefine
   return Number(text);
 }
 
-/** `path` has no folder: the bench stands in the program's own, so that messages are the same wherever the tests start from. */
+/**
+ * `path` has no folder: the bench stands in the program's own, so that messages are the same
+ * wherever the tests start from.
+ */
 export async function checkGolden(path: string, bench: Bench): Promise<Example> {
-  const read = (extension: string): string | undefined => bench.workspace.readSource(beside(path, extension));
+  const read = (extension: string): string | undefined =>
+    bench.workspace.readSource(beside(path, extension));
   const [stdout, stderr, input] = [read("stdout"), read("stderr"), [read("stdin")]];
   const exitCode = readExitCode(beside(path, "exit"), read("exit"));
   const workspace = workspaceFor(bench, { notes: stderr?.includes(NOTE) ?? false });
   const overflow = new AbortController();
-  const recorders = { stdout: new Recorder(() => overflow.abort()), stderr: new Recorder(() => overflow.abort()) };
-  const host = { ...bench.access, ...recorders, stdin: { read: () => input.pop() || undefined }, programName: path };
+  const recorders = {
+    stdout: new Recorder(() => overflow.abort()),
+    stderr: new Recorder(() => overflow.abort()),
+  };
+  const host = {
+    ...bench.access,
+    ...recorders,
+    stdin: { read: () => input.pop() || undefined },
+    programName: path,
+  };
 
   bench.starting(timeLimitOf(bench));
   const result = await runProgram(path, { workspace, host }, overflow.signal);
-  const actual = { stdout: recorders.stdout.take(), stderr: recorders.stderr.take(), exitCode: result.exitCode };
+  const actual = {
+    stdout: recorders.stdout.take(),
+    stderr: recorders.stderr.take(),
+    exitCode: result.exitCode,
+  };
   // A program that is expected to complain may or may not fail, unless `Name.exit` says which.
-  const expected = { stdout: stdout ?? "", stderr: stderr ?? "", exitCode: exitCode ?? (stderr ? actual.exitCode : 0) };
-  const example = { line: 1, expression: "main", expected: describe(expected), actual: describe(actual) };
+  const expected = {
+    stdout: stdout ?? "",
+    stderr: stderr ?? "",
+    exitCode: exitCode ?? (stderr ? actual.exitCode : 0),
+  };
+  const example = {
+    line: 1,
+    expression: "main",
+    expected: describe(expected),
+    actual: describe(actual),
+  };
 
   const reason = cutShort(overflow.signal.aborted ? INTERRUPTED : result, workspace);
-  if (reason) return { ...example, status: "fail", reason, actual: example.actual.slice(0, example.expected.length + 1000) };
-  if (example.expected === example.actual && hasExpectations(path, bench)) return { ...example, status: "pass" };
+  if (reason)
+    return {
+      ...example,
+      status: "fail",
+      reason,
+      actual: example.actual.slice(0, example.expected.length + 1000),
+    };
+  if (example.expected === example.actual && hasExpectations(path, bench))
+    return { ...example, status: "pass" };
   if (!bench.accept) return { ...example, status: "fail" };
   bench.accept(beside(path, "stdout"), actual.stdout);
   bench.accept(beside(path, "stderr"), actual.stderr || undefined);

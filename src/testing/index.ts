@@ -18,14 +18,19 @@ export interface TestFile {
 /** Runs `work` with relative paths, the programs' own too, starting from a folder. */
 export type Within = <T>(folder: string, work: () => Promise<T>) => Promise<T>;
 
-/** A file that people write is edited only if it was named, and only as it stood when it was checked. */
+/**
+ * A file that people write is edited only if it was named, and only as it stood when it was
+ * checked.
+ */
 function benchFor({ path: name, named }: TestFile, text: string, bench: Bench): Bench {
   const { rewrite, workspace } = bench;
-  if (!rewrite || !named || !name.includes(bench.filter ?? "")) return { ...bench, rewrite: undefined };
+  if (!rewrite || !named || !name.includes(bench.filter ?? ""))
+    return { ...bench, rewrite: undefined };
   return {
     ...bench,
     rewrite(path, edits) {
-      if (workspace.readSource(path) !== text) throw new InputError(`${path} changed while it was being checked`);
+      if (workspace.readSource(path) !== text)
+        throw new InputError(`${path} changed while it was being checked`);
       rewrite(path, edits);
     },
   };
@@ -38,7 +43,11 @@ function read(path: string, bench: Bench): string {
 }
 
 /** Examples in comments are left alone if they were `checked` as doc comments. */
-async function checkPage(file: TestFile, bench: Bench, checked: readonly Example[] = []): Promise<Findings> {
+async function checkPage(
+  file: TestFile,
+  bench: Bench,
+  checked: readonly Example[] = [],
+): Promise<Findings> {
   const { checkDocument } = await import("./documents/index.ts");
   const text = read(file.path, bench);
   return checkDocument(file.path, text, benchFor(file, text, bench), checked.length > 0);
@@ -52,15 +61,19 @@ async function check(file: TestFile, given: Bench, within: Within): Promise<Find
   const bench = benchFor(file, text, given);
   const [, folder = "", name = path] = /^(.*[\\/])?(.*)$/s.exec(path) ?? [];
   const only = (examples: readonly Example[]): Findings => ({ snippets: [], examples });
-  if (name.endsWith(".transcript")) return only(await within(folder, () => checkTranscript(name, text, bench)));
+  if (name.endsWith(".transcript"))
+    return only(await within(folder, () => checkTranscript(name, text, bench)));
   if (!/\.l?hs$/.test(name)) return checkPage(file, given);
 
   const comments = await checkComments(path, text, bench);
   const isGolden = hasExpectations(path, bench);
-  const page = isLiterate({ file: name }) && !isGolden ? await checkPage(file, given, comments) : only([]);
+  const page =
+    isLiterate({ file: name }) && !isGolden ? await checkPage(file, given, comments) : only([]);
   const examples = [...comments, ...page.examples].sort((a, b) => a.line - b.line);
-  const isNew = named && bench.accept !== undefined && examples.length === 0 && DEFINES_MAIN.test(text);
-  if (isGolden || isNew) return only([await within(folder, () => checkGolden(name, bench)), ...examples]);
+  const isNew =
+    named && bench.accept !== undefined && examples.length === 0 && DEFINES_MAIN.test(text);
+  if (isGolden || isNew)
+    return only([await within(folder, () => checkGolden(name, bench)), ...examples]);
   return { ...page, examples };
 }
 

@@ -1,6 +1,9 @@
 // How `--accept` changes some lines of a file and leaves every other character as it is.
 
-/** Replaces `count` lines, the first of which is number `line`. With a count of 0, it inserts before that line. */
+/**
+ * Replaces `count` lines, the first of which is number `line`. With a count of 0, it inserts before
+ * that line.
+ */
 export interface LineEdit {
   readonly line: number;
   readonly count: number;

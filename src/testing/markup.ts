@@ -15,7 +15,9 @@ function testCase(path: string, example: Example): string {
   if (status === "pass") return `${start}/>\n`;
   const message = `message="${escaped(reason ?? "the output differs")}"`;
   const detail =
-    status === "fail" ? `<failure ${message}>${escaped(diffLines(example).join("\n"))}</failure>` : `<skipped ${message}/>`;
+    status === "fail"
+      ? `<failure ${message}>${escaped(diffLines(example).join("\n"))}</failure>`
+      : `<skipped ${message}/>`;
   return `${start}>${detail}</testcase>\n`;
 }
 
@@ -47,24 +49,42 @@ b { color: var(--verdict); }
 .error, .fail { --verdict: var(--bad); }
 .skipped { --verdict: var(--doubtful); }`;
 
-const VERDICTS = { ok: "compiles", error: "does not compile", pass: "passed", fail: "failed", skipped: "skipped" };
+const VERDICTS = {
+  ok: "compiles",
+  error: "does not compile",
+  pass: "passed",
+  fail: "failed",
+  skipped: "skipped",
+};
 
 function section(item: Snippet | Example, place: string, code: string, details: string): string {
   const verdict = `<b>${VERDICTS[item.status]}</b> · ${place}${item.reason ? ` · ${escaped(item.reason)}` : ""}`;
   const notes = (item.notes ?? []).map((note) => `note: ${note}\n`).join("");
-  const [source, result] = [code, notes + details].map((text) => `<pre>${escaped(text.trimEnd())}</pre>`);
+  const [source, result] = [code, notes + details].map(
+    (text) => `<pre>${escaped(text.trimEnd())}</pre>`,
+  );
   return `<section class="${item.status}">${source}<div>${verdict}${result}</div></section>\n`;
 }
 
 function snippetSection(snippet: Snippet): string {
   const { firstLine, lastLine, restored, diagnostics } = snippet;
   const place = lastLine > firstLine ? `lines ${firstLine}–${lastLine}` : `line ${firstLine}`;
-  return section(snippet, place, restored, diagnostics.map((diagnostic) => diagnostic.rendered).join("\n"));
+  return section(
+    snippet,
+    place,
+    restored,
+    diagnostics.map((diagnostic) => diagnostic.rendered).join("\n"),
+  );
 }
 
 function exampleSection(example: Example): string {
   const { line, status, expression, expected, actual } = example;
-  return section(example, `line ${line}`, `> ${expression}\n${expected}`, status === "skipped" ? "" : actual);
+  return section(
+    example,
+    `line ${line}`,
+    `> ${expression}\n${expected}`,
+    status === "skipped" ? "" : actual,
+  );
 }
 
 function article({ path, snippets, examples, prose = [] }: FileResult): string {
@@ -77,7 +97,10 @@ function article({ path, snippets, examples, prose = [] }: FileResult): string {
   return `<article>\n<h1>${escaped(path)}</h1>\n${body.join("")}</article>\n`;
 }
 
-/** One file that needs nothing else. It runs no script, and all that comes from a document is text in it. */
+/**
+ * One file that needs nothing else. It runs no script, and all that comes from a document is text
+ * in it.
+ */
 export function htmlReport(results: readonly FileResult[]): string {
   return `<!doctype html>
 <html lang="en">

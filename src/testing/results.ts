@@ -45,13 +45,20 @@ export const fileFailure = (reason: string): Findings => ({
   examples: [{ line: 1, status: "fail", expression: "", expected: "", actual: "", reason }],
 });
 
-export const countOf = <Status>(items: readonly { readonly status: Status }[], status: Status): number =>
-  items.filter((item) => item.status === status).length;
+export const countOf = <Status>(
+  items: readonly { readonly status: Status }[],
+  status: Status,
+): number => items.filter((item) => item.status === status).length;
 
-export const isEmpty = ({ snippets, examples }: Findings): boolean => snippets.length + examples.length === 0;
+export const isEmpty = ({ snippets, examples }: Findings): boolean =>
+  snippets.length + examples.length === 0;
 
 /** All of a file whose path holds the text, and otherwise the examples whose expression does. */
 export function filtered(result: FileResult, text: string | undefined): FileResult {
   if (text === undefined || result.path.includes(text)) return result;
-  return { ...result, snippets: [], examples: result.examples.filter((example) => example.expression.includes(text)) };
+  return {
+    ...result,
+    snippets: [],
+    examples: result.examples.filter((example) => example.expression.includes(text)),
+  };
 }

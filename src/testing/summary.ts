@@ -20,11 +20,15 @@ const MAX_DIFF_WIDTH = 400;
 const MAX_EDITS = 2000;
 
 /** Makes a program's control characters visible, so that they cannot drive the terminal. */
-export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, (mark) => `\\${mark.codePointAt(0)}`);
+export const printable = (text: string): string =>
+  text.replace(/(?![\n\t])\p{Cc}/gu, (mark) => `\\${mark.codePointAt(0)}`);
 
 /** The lines of a unified diff: `-` is expected, and `+` is what came instead. */
 export function diffLines({ expected, actual }: Example): string[] {
-  const patch = structuredPatch("", "", expected, actual, "", "", { context: 3, maxEditLength: MAX_EDITS });
+  const patch = structuredPatch("", "", expected, actual, "", "", {
+    context: 3,
+    maxEditLength: MAX_EDITS,
+  });
   const halves = (): string[] => [
     ...linesOf(expected)
       .map((line) => `-${line}`)
@@ -32,17 +36,28 @@ export function diffLines({ expected, actual }: Example): string[] {
     ...linesOf(actual).map((line) => `+${line}`),
   ];
   const hunks =
-    patch?.hunks.flatMap((hunk) => [...(hunk.oldStart > 1 ? [`@@ line ${hunk.oldStart} @@`] : []), ...hunk.lines]) ?? halves();
-  const lines = hunks.filter((line) => !line.startsWith("\\") || expected.endsWith("\n") !== actual.endsWith("\n"));
+    patch?.hunks.flatMap((hunk) => [
+      ...(hunk.oldStart > 1 ? [`@@ line ${hunk.oldStart} @@`] : []),
+      ...hunk.lines,
+    ]) ?? halves();
+  const lines = hunks.filter(
+    (line) => !line.startsWith("\\") || expected.endsWith("\n") !== actual.endsWith("\n"),
+  );
   const shown = lines
     .slice(0, MAX_DIFF_LINES)
-    .map((line) => printable(line.length > MAX_DIFF_WIDTH ? `${line.slice(0, MAX_DIFF_WIDTH)}…` : line));
-  return lines.length > shown.length ? [...shown, `… and ${lines.length - shown.length} more lines`] : shown;
+    .map((line) =>
+      printable(line.length > MAX_DIFF_WIDTH ? `${line.slice(0, MAX_DIFF_WIDTH)}…` : line),
+    );
+  return lines.length > shown.length
+    ? [...shown, `… and ${lines.length - shown.length} more lines`]
+    : shown;
 }
 
-const indented = (lines: readonly string[]): string => lines.map((line) => `    ${line}`.trimEnd() + "\n").join("");
+const indented = (lines: readonly string[]): string =>
+  lines.map((line) => `    ${line}`.trimEnd() + "\n").join("");
 
-const notesText = ({ notes = [] }: Example | Snippet): string => indented(notes.map((text) => `note: ${printable(text)}`));
+const notesText = ({ notes = [] }: Example | Snippet): string =>
+  indented(notes.map((text) => `note: ${printable(text)}`));
 
 function exampleText(path: string, example: Example, style: Style): string {
   const { line, status, expression, reason, accepted } = example;
@@ -53,7 +68,11 @@ function exampleText(path: string, example: Example, style: Style): string {
   if (status === "pass") return style.verbose ? header("good", "passed") : "";
   if (status === "skipped") return style.verbose ? header("doubtful", "skipped") : "";
   const diff = diffLines(example).map((text) =>
-    text[0] === "-" ? paint(style, "bad", text) : text[0] === "+" ? paint(style, "good", text) : text,
+    text[0] === "-"
+      ? paint(style, "bad", text)
+      : text[0] === "+"
+        ? paint(style, "good", text)
+        : text,
   );
   return `${header("bad", "FAILED")}${indented(diff)}\n`;
 }
@@ -62,15 +81,22 @@ function snippetText(path: string, snippet: Snippet, style: Style): string {
   const { firstLine, lastLine, status, reason, diagnostics } = snippet;
   const header = (color: keyof typeof COLORS, words: string): string =>
     `${path}:${firstLine}${lastLine > firstLine ? `-${lastLine}` : ""}: ${paint(style, color, words)}${reason ? `: ${printable(reason)}` : ""}\n${notesText(snippet)}`;
-  const details = indented(diagnostics.flatMap((diagnostic) => linesOf(printable(diagnostic.rendered))));
+  const details = indented(
+    diagnostics.flatMap((diagnostic) => linesOf(printable(diagnostic.rendered))),
+  );
   if (status === "error") return `${header("doubtful", "snippet does not compile")}${details}\n`;
   if (!style.verbose) return "";
-  return status === "ok" ? header("good", "snippet compiles") + details : header("doubtful", "snippet skipped");
+  return status === "ok"
+    ? header("good", "snippet compiles") + details
+    : header("doubtful", "snippet skipped");
 }
 
 export function fileText({ path, snippets, examples }: FileResult, style: Style): string {
   const parts = [
-    ...snippets.map((snippet) => ({ line: snippet.firstLine, text: snippetText(path, snippet, style) })),
+    ...snippets.map((snippet) => ({
+      line: snippet.firstLine,
+      text: snippetText(path, snippet, style),
+    })),
     ...examples.map((example) => ({ line: example.line, text: exampleText(path, example, style) })),
   ];
   return parts
@@ -79,7 +105,8 @@ export function fileText({ path, snippets, examples }: FileResult, style: Style)
     .join("");
 }
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export function summaryText(results: readonly FileResult[], seconds: number, style: Style): string {
   const examples = results.flatMap((result) => result.examples);
@@ -100,7 +127,9 @@ export function summaryText(results: readonly FileResult[], seconds: number, sty
   ];
   const totals = [
     ...(examples.length > 0 ? [`${counted(examples.length, "test")}: ${tests.join(", ")}`] : []),
-    ...(snippets.length > 0 ? [`${counted(snippets.length, "snippet")}: ${compiled.join(", ")}`] : []),
+    ...(snippets.length > 0
+      ? [`${counted(snippets.length, "snippet")}: ${compiled.join(", ")}`]
+      : []),
   ];
   return `${totals.join("; ")} (${counted(results.length, "file")}, ${seconds.toFixed(1)} s)\n`;
 }

@@ -13,7 +13,10 @@ interface Exchange {
 const PROMPT = /^ghci>(?: |$)/;
 const CONTINUATION = /^ghci\|(?: |$)/;
 
-function parseTranscript(text: string): { readonly preamble: string[]; readonly exchanges: Exchange[] } {
+function parseTranscript(text: string): {
+  readonly preamble: string[];
+  readonly exchanges: Exchange[];
+} {
   const preamble: string[] = [];
   const exchanges: Exchange[] = [];
   for (const [index, line] of linesOf(text).entries()) {
@@ -33,7 +36,11 @@ const trimmed = (lines: readonly string[]): string =>
     .replace(/^\n+|(?<=\n)\n+$/g, "");
 
 /** `Name.hs` is loaded first, if it is there. */
-export async function checkTranscript(path: string, text: string, bench: Bench): Promise<Example[]> {
+export async function checkTranscript(
+  path: string,
+  text: string,
+  bench: Bench,
+): Promise<Example[]> {
   const { preamble, exchanges } = parseTranscript(text);
   const { session, enter } = recordedSession(
     bench,
@@ -44,7 +51,10 @@ export async function checkTranscript(path: string, text: string, bench: Bench):
   const examples: Example[] = [];
   const rewritten = [...preamble];
   try {
-    const loaded = bench.workspace.readSource(module) === undefined ? undefined : await enter(`:load ${JSON.stringify(module)}`);
+    const loaded =
+      bench.workspace.readSource(module) === undefined
+        ? undefined
+        : await enter(`:load ${JSON.stringify(module)}`);
     if (loaded && loaded.ending !== "done") {
       return [
         {
@@ -66,14 +76,30 @@ export async function checkTranscript(path: string, text: string, bench: Bench):
       typedLines += typed.length;
       const [expected, actual] = [trimmed(printed), trimmed(linesOf(answer.output))];
       const status = expected === actual && !answer.cutShort ? "pass" : "fail";
-      examples.push({ line, status, expression, expected, actual, ...(answer.cutShort && { reason: answer.cutShort }) });
-      rewritten.push(...typed, ...(status === "pass" ? printed : [actual.slice(0, -1)].filter(Boolean)));
+      examples.push({
+        line,
+        status,
+        expression,
+        expected,
+        actual,
+        ...(answer.cutShort && { reason: answer.cutShort }),
+      });
+      rewritten.push(
+        ...typed,
+        ...(status === "pass" ? printed : [actual.slice(0, -1)].filter(Boolean)),
+      );
     }
   } finally {
     session.close();
   }
-  if (!bench.accept || examples.some((example) => example.reason) || examples.every((example) => example.status === "pass"))
+  if (
+    !bench.accept ||
+    examples.some((example) => example.reason) ||
+    examples.every((example) => example.status === "pass")
+  )
     return examples;
   bench.accept(path, `${rewritten.join("\n")}\n`);
-  return examples.map((example) => (example.status === "fail" ? { ...example, status: "pass", accepted: true } : example));
+  return examples.map((example) =>
+    example.status === "fail" ? { ...example, status: "pass", accepted: true } : example,
+  );
 }

@@ -1,4 +1,5 @@
-// Type checking a module: declarations of types, then values, then the bodies of classes and instances, then solving.
+// Type checking a module: declarations of types, then values, then the bodies of classes and
+// instances, then solving.
 import { globalName, type Name } from "../syntax/name.ts";
 import { hasErrors, type Finding } from "../syntax/span.ts";
 import type * as Syntax from "../syntax/tree.ts";
@@ -26,12 +27,18 @@ export interface Checked {
   readonly env: Environment;
   /** Absent if there is an error. */
   readonly typed?: Typed.Module;
-  /** A top-level `IO` action: `main` with the dictionaries that it needs, or what a prompt line does. */
+  /**
+   * A top-level `IO` action: `main` with the dictionaries that it needs, or what a prompt line
+   * does.
+   */
   readonly action?: Name;
   /** What its `default` declaration says, if it has one. */
   readonly defaults?: readonly Type[];
   readonly findings: Finding<TypeProblem>[];
-  /** Missing signatures, which GHC looks for after unused names. That orders two warnings on one name. */
+  /**
+   * Missing signatures, which GHC looks for after unused names. That orders two warnings on one
+   * name.
+   */
   readonly lateFindings?: Finding<TypeProblem>[];
 }
 
@@ -40,7 +47,11 @@ export interface MainRequest {
   readonly name: Name | undefined;
 }
 
-function checkValues(site: Site, module: Syntax.Module<Syntax.Ref>, pending: readonly PendingInstance[]): Typed.Module {
+function checkValues(
+  site: Site,
+  module: Syntax.Module<Syntax.Ref>,
+  pending: readonly PendingInstance[],
+): Typed.Module {
   const { declarations } = module;
   const { types } = site.checker;
   const foreigns = declarations.filter((declaration) => declaration.tag === "foreign");
@@ -51,7 +62,11 @@ function checkValues(site: Site, module: Syntax.Module<Syntax.Ref>, pending: rea
   for (const set of module.complete ?? []) noteComplete(types, set);
   const late = declarations.flatMap((declaration) => {
     if (declaration.tag === "class") return checkDefaultMethods(site, declaration);
-    return (declaration.tag === "patternSynonym" && attempt(site, (site) => checkBuilder(site, declaration))) || [];
+    return (
+      (declaration.tag === "patternSynonym" &&
+        attempt(site, (site) => checkBuilder(site, declaration))) ||
+      []
+    );
   });
   return {
     name: module.name,
@@ -63,13 +78,18 @@ function checkValues(site: Site, module: Syntax.Module<Syntax.Ref>, pending: rea
   };
 }
 
-export function checkModule(module: Syntax.Module<Syntax.Ref>, context: CheckContext, main?: MainRequest): Checked {
+export function checkModule(
+  module: Syntax.Module<Syntax.Ref>,
+  context: CheckContext,
+  main?: MainRequest,
+): Checked {
   const { types, env, instances, findings: early } = checkDeclarations(module, context);
   const site = topSite(module.name, module.span, context, types, env);
   const { findings } = site.checker;
   for (const finding of early) findings.push(finding);
   if (hasErrors(findings)) return { types, env, findings };
-  for (const declaration of module.declarations) if (declaration.tag === "class") checkMethodTypes(site, declaration);
+  for (const declaration of module.declarations)
+    if (declaration.tag === "class") checkMethodTypes(site, declaration);
   if (hasErrors(findings)) return { types, env, findings };
 
   let defaults: readonly Type[] = [];
@@ -79,7 +99,13 @@ export function checkModule(module: Syntax.Module<Syntax.Ref>, context: CheckCon
     const checked = checkValues(site, module, instances);
     const expr = main && checkMain(site, main.name);
     return expr
-      ? { ...checked, groups: [...checked.groups, { recursive: false, members: [{ tag: "value", name: action, expr }] }] }
+      ? {
+          ...checked,
+          groups: [
+            ...checked.groups,
+            { recursive: false, members: [{ tag: "value", name: action, expr }] },
+          ],
+        }
       : checked;
   });
   if (!finish(site, defaults)) return { types, env, findings };
@@ -87,5 +113,13 @@ export function checkModule(module: Syntax.Module<Syntax.Ref>, context: CheckCon
   warnOfTopSignatures(site, module.declarations);
   const lateFindings = findings.splice(earlier);
   const declaresDefaults = module.declarations.some((declaration) => declaration.tag === "default");
-  return { types, env, typed, action: main && action, defaults: declaresDefaults ? defaults : undefined, findings, lateFindings };
+  return {
+    types,
+    env,
+    typed,
+    action: main && action,
+    defaults: declaresDefaults ? defaults : undefined,
+    findings,
+    lateFindings,
+  };
 }

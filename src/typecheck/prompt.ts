@@ -1,4 +1,5 @@
-// Statements and `:type` at the prompt. A line becomes a module of its own, with an action that performs it.
+// Statements and `:type` at the prompt. A line becomes a module of its own, with an action that
+// performs it.
 import { UNIT, freshName, globalName, tupleName, type Name } from "../syntax/name.ts";
 import { hasErrors, type Finding, type Span } from "../syntax/span.ts";
 import type * as Syntax from "../syntax/tree.ts";
@@ -48,8 +49,14 @@ interface Step {
   readonly action?: Typed.Expr;
 }
 
-/** The action runs when a constant that holds its variables is forced, and each variable selects its own from that constant. */
-function checkBindStatement(site: Site, statement: Extract<Statement, { readonly tag: "bind" }>): Step {
+/**
+ * The action runs when a constant that holds its variables is forced, and each variable selects its
+ * own from that constant.
+ */
+function checkBindStatement(
+  site: Site,
+  statement: Extract<Statement, { readonly tag: "bind" }>,
+): Step {
   const bound: { readonly id: Ref; readonly local: Name }[] = [];
   const here = inStatement(site, PROMPT, statement);
   const [checked] = checkBind(
@@ -70,7 +77,9 @@ function checkBindStatement(site: Site, statement: Extract<Statement, { readonly
   const result = globalName(site.checker.module, "$result");
   const selections = bound.map(({ id }, position) => {
     const name = freshName(id.text);
-    const args = items.map((_, i): Typed.Pattern => (i === position ? { tag: "var", name } : { tag: "wildcard" }));
+    const args = items.map((_, i): Typed.Pattern =>
+      i === position ? { tag: "var", name } : { tag: "wildcard" },
+    );
     const pattern = {
       tag: "con",
       con: constructorNamed(site, tupleName(items.length)),
@@ -78,20 +87,37 @@ function checkBindStatement(site: Site, statement: Extract<Statement, { readonly
       args,
       argTypes: items.map(() => UNIT_TYPE),
     } as const;
-    return define(id.name, call(generatedFunction(site, UNIT_TYPE, [[pattern, variable(name)]]), variable(result)));
+    return define(
+      id.name,
+      call(generatedFunction(site, UNIT_TYPE, [[pattern, variable(name)]]), variable(result)),
+    );
   });
-  const performed = define(result, call(variable(PERFORM), { tag: "do", statements: [checked], last }));
+  const performed = define(
+    result,
+    call(variable(PERFORM), { tag: "do", statements: [checked], last }),
+  );
   return { groups: [performed, ...selections], action: call(variable(EVALUATE), variable(result)) };
 }
 
 function checkStep(site: Site, statement: Statement): Step {
   if (statement.tag === "bind") return checkBindStatement(site, statement);
   if (statement.tag === "let")
-    return checkBindings(site, statement.declarations, readDeclarations(site, statement.declarations, true));
-  return { groups: [], action: checkHere(inStatement(site, PROMPT, statement), statement.expr, con(IO, UNIT_TYPE)) };
+    return checkBindings(
+      site,
+      statement.declarations,
+      readDeclarations(site, statement.declarations, true),
+    );
+  return {
+    groups: [],
+    action: checkHere(inStatement(site, PROMPT, statement), statement.expr, con(IO, UNIT_TYPE)),
+  };
 }
 
-function checkPlan(statements: readonly Statement[], module: string, context: CheckContext): Checked {
+function checkPlan(
+  statements: readonly Statement[],
+  module: string,
+  context: CheckContext,
+): Checked {
   const site = emptySite(module, statements[0]!.span, context);
   const { types, env, findings } = site.checker;
   const action = globalName(module, "$action");
@@ -99,7 +125,10 @@ function checkPlan(statements: readonly Statement[], module: string, context: Ch
     const steps = statements.map((statement) => checkStep(site, statement));
     const done = call(wantMethod(site, RETURN, IO_MONAD, { tag: "do" }), constructor(site, UNIT));
     const actions = steps.flatMap(({ action }) => action ?? []);
-    const all = actions.reduceRight((rest, first) => call(wantMethod(site, THEN, IO_MONAD, { tag: "do" }), first, rest), done);
+    const all = actions.reduceRight(
+      (rest, first) => call(wantMethod(site, THEN, IO_MONAD, { tag: "do" }), first, rest),
+      done,
+    );
     return [...steps.flatMap((step) => step.groups), define(action, all)];
   });
   if (!finish(site, standardDefaults(site)) || !groups) return { types, env, findings };
@@ -112,8 +141,15 @@ function checkPlan(statements: readonly Statement[], module: string, context: Ch
   };
 }
 
-/** An expression is tried as GHCi tries it: as an action whose result is printed, as an action, and as a value to print. */
-export function checkStatement(statement: Statement, module: string, context: CheckContext): Checked {
+/**
+ * An expression is tried as GHCi tries it: as an action whose result is printed, as an action, and
+ * as a value to print.
+ */
+export function checkStatement(
+  statement: Statement,
+  module: string,
+  context: CheckContext,
+): Checked {
   const plan = (...statements: Statement[]): Checked => checkPlan(statements, module, context);
   if (statement.tag !== "expr") return plan(statement);
   const { expr, span } = statement;
@@ -121,17 +157,33 @@ export function checkStatement(statement: Statement, module: string, context: Ch
   const print: Statement = {
     tag: "expr",
     span,
-    expr: { tag: "app", span, fn: { tag: "var", span, id: { text: "print", name: PRINT, span } }, arg: { tag: "var", id, span } },
+    expr: {
+      tag: "app",
+      span,
+      fn: { tag: "var", span, id: { text: "print", name: PRINT, span } },
+      arg: { tag: "var", id, span },
+    },
   };
   const perform: Statement = { tag: "bind", pattern: { tag: "var", id, span }, expr, span };
   const printed = plan(perform, print);
-  if (printed.typed && !sameType(printed.types.values.get(id.name)!.type, UNIT_TYPE)) return printed;
-  const isAction = !printed.findings.some(({ problem }) => problem.tag === "inference" && problem.fault.tag === "mismatch");
+  if (printed.typed && !sameType(printed.types.values.get(id.name)!.type, UNIT_TYPE))
+    return printed;
+  const isAction = !printed.findings.some(
+    ({ problem }) => problem.tag === "inference" && problem.fault.tag === "mismatch",
+  );
   const performed = isAction ? plan(perform) : undefined;
   if (performed?.typed) return performed;
 
-  const clause = { span, patterns: [], rhs: { where: [], branches: [{ span, guards: [], body: expr }] } };
-  const name: Statement = { tag: "let", span, declarations: [{ tag: "function", id, clauses: [clause], span }] };
+  const clause = {
+    span,
+    patterns: [],
+    rhs: { where: [], branches: [{ span, guards: [], body: expr }] },
+  };
+  const name: Statement = {
+    tag: "let",
+    span,
+    declarations: [{ tag: "function", id, clauses: [clause], span }],
+  };
   const shown = plan(name, print);
   const named = shown.typed ? shown : plan(name);
   return named.typed ? shown : named;

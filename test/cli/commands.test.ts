@@ -35,12 +35,18 @@ describe("run", () => {
   });
 
   it("is quiet when its reader has gone", async () => {
-    const { stderr, exitCode } = await hasklet(["run", "-"], { stdin: "main = mapM_ print [1 ..]\n", hangUp: true });
+    const { stderr, exitCode } = await hasklet(["run", "-"], {
+      stdin: "main = mapM_ print [1 ..]\n",
+      hangUp: true,
+    });
     expect({ stderr, exitCode }).toEqual({ stderr: "", exitCode: 0 });
   });
 
   it("ends the prompt quietly too", async () => {
-    const { stderr, exitCode } = await hasklet(["repl", "-v0"], { stdin: "[1 ..]\n[2 ..]\n", hangUp: true });
+    const { stderr, exitCode } = await hasklet(["repl", "-v0"], {
+      stdin: "[1 ..]\n[2 ..]\n",
+      hangUp: true,
+    });
     expect({ stderr, exitCode }).toEqual({ stderr: "", exitCode: 0 });
   });
 
@@ -49,14 +55,19 @@ describe("run", () => {
     ["folder.hs", "hasklet: folder.hs is a folder, not a file\n"],
     ["binary.hs", "hasklet: binary.hs is a binary file, not text\n"],
   ])("names what is wrong with %s", async (file, stderr) => {
-    const files = { "folder.hs/inner": "", "binary.hs": new Uint8Array([0x7f, 0x45, 0x4c, 0x46, 2, 1, 1, 0, 0, 0, 0xff, 0xd8]) };
+    const files = {
+      "folder.hs/inner": "",
+      "binary.hs": new Uint8Array([0x7f, 0x45, 0x4c, 0x46, 2, 1, 1, 0, 0, 0, 0xff, 0xd8]),
+    };
     expect(await hasklet(["run", file], { files })).toEqual({ stdout: "", stderr, exitCode: 1 });
   });
 });
 
 describe("limits", () => {
   it("stops at the time limit, and keeps the output so far", async () => {
-    expect(await hasklet(["--timeout", "0.2", "-e", 'putStr "so far" >> print (length [1 ..])'])).toEqual({
+    expect(
+      await hasklet(["--timeout", "0.2", "-e", 'putStr "so far" >> print (length [1 ..])']),
+    ).toEqual({
       stdout: "so far",
       stderr: "hasklet: stopped at the time limit of 0.2 s (--timeout)\n",
       exitCode: 124,
@@ -74,12 +85,20 @@ describe("limits", () => {
 
   it.each([
     ["2 ^ 2 ^ 40 > 0", "an Integer may have at most 2^27 bits"],
-    ["Data.Array.listArray (0, 2 ^ 30) [] Data.Array.! 0 :: Int", "an array may have at most 2^25 elements"],
-    ['Data.Text.length (iterate (\\t -> t <> t) (Data.Text.pack "a") !! 40)', "a Text may be no longer than a JavaScript string"],
+    [
+      "Data.Array.listArray (0, 2 ^ 30) [] Data.Array.! 0 :: Int",
+      "an array may have at most 2^25 elements",
+    ],
+    [
+      'Data.Text.length (iterate (\\t -> t <> t) (Data.Text.pack "a") !! 40)',
+      "a Text may be no longer than a JavaScript string",
+    ],
   ])("names the size limit that stops %s", async (line, limit) => {
     const stderr = `hasklet: stopped at a size limit: ${limit}\n`;
     expect(await hasklet(["-e", line])).toEqual({ stdout: "", stderr, exitCode: 251 });
-    const tested = await hasklet(["test", "A.hs"], { files: { "A.hs": `-- |\n-- >>> ${line}\n-- 1\n\n-- |\n-- >>> 1\n-- 1\n` } });
+    const tested = await hasklet(["test", "A.hs"], {
+      files: { "A.hs": `-- |\n-- >>> ${line}\n-- 1\n\n-- |\n-- >>> 1\n-- 1\n` },
+    });
     expect(tested.stdout).toContain(`it reached a size limit: ${limit}`);
     expect(tested.stdout).toContain("1 passed");
   });
@@ -88,14 +107,18 @@ describe("limits", () => {
 it("refuses a literal whose exact value could not be held, unless its type rounds it", async () => {
   const stdin = "1e1000000000 :: Rational\nf 1e-1000000000 = ()\n1e1000000000 :: Double\n";
   const { stdout, stderr } = await hasklet(["repl", "-v0"], { stdin });
-  expect(stderr.match(/error:\s+The exact value of this literal is past the limit/g)).toHaveLength(2);
+  expect(stderr.match(/error:\s+The exact value of this literal is past the limit/g)).toHaveLength(
+    2,
+  );
   expect(stdout).toBe("Infinity\n");
 });
 
 describe("-e", () => {
   it("evaluates each line with the file loaded, and stops at the first failure", async () => {
     const lines = ["y = f 2", "y + 1", ":t f", "head []", "5"].flatMap((line) => ["-e", line]);
-    expect(await hasklet([...lines, "F.hs"], { files: { "F.hs": "f :: Int -> Int\nf = (* 2)\n" } })).toEqual({
+    expect(
+      await hasklet([...lines, "F.hs"], { files: { "F.hs": "f :: Int -> Int\nf = (* 2)\n" } }),
+    ).toEqual({
       stdout: "5\nf :: Int -> Int\n",
       stderr: "<interactive>: Prelude.head: empty list\n",
       exitCode: 1,
@@ -107,20 +130,29 @@ describe("check", () => {
   const files = { "A.hs": "f :: Bool -> Int\nf True = 1\n", "B.hs": "g = nope\n" };
 
   it("prints JSON with spans and codes", async () => {
-    const { stdout, stderr, exitCode } = await hasklet(["check", "--json", "-Wincomplete-patterns", "A.hs", "B.hs"], { files });
+    const { stdout, stderr, exitCode } = await hasklet(
+      ["check", "--json", "-Wincomplete-patterns", "A.hs", "B.hs"],
+      { files },
+    );
     expect(JSON.parse(stdout).diagnostics).toMatchObject([
       {
         severity: "warning",
         flag: "-Wincomplete-patterns",
         span: { file: "A.hs", line: 2, column: 1, endLine: 2, endColumn: 11 },
       },
-      { severity: "error", code: expect.stringMatching(/^[a-z-]+$/), message: "Variable not in scope: nope" },
+      {
+        severity: "error",
+        code: expect.stringMatching(/^[a-z-]+$/),
+        message: "Variable not in scope: nope",
+      },
     ]);
     expect({ stderr, exitCode }).toEqual({ stderr: "", exitCode: 1 });
   });
 
   it("colours when told to", async () => {
-    expect((await hasklet(["check", "--color=always", "B.hs"], { files })).stderr).toContain("\x1b[1;31merror:\x1b[0m");
+    expect((await hasklet(["check", "--color=always", "B.hs"], { files })).stderr).toContain(
+      "\x1b[1;31merror:\x1b[0m",
+    );
   });
 });
 
@@ -132,23 +164,36 @@ describe("the command line", () => {
     [["check", "--jsno", "A.hs"], "Did you mean --json?"],
     [["--timeout", "soon", "A.hs"], "number above zero"],
   ])("refuses %j", async (args, message) => {
-    expect(await hasklet(args)).toEqual({ stdout: "", stderr: expect.stringContaining(message), exitCode: 2 });
+    expect(await hasklet(args)).toEqual({
+      stdout: "",
+      stderr: expect.stringContaining(message),
+      exitCode: 2,
+    });
   });
 
   it("has the package's version", async () => {
-    const { version } = JSON.parse(readFileSync(join(dirname(EXECUTABLE), "../package.json"), "utf8"));
+    const { version } = JSON.parse(
+      readFileSync(join(dirname(EXECUTABLE), "../package.json"), "utf8"),
+    );
     expect(await hasklet(["--version"])).toEqual(ok(`hasklet ${version}\n`));
   });
 
-  it.skipIf(process.platform === "win32")("does without a damaged code cache, and makes its own", async () => {
-    const [dist, cache] = [join(scratchFolder(), "dist"), scratchFolder()];
-    for (const part of ["hasklet.cjs", "cli"]) cpSync(join(dirname(EXECUTABLE), part), join(dist, part), { recursive: true });
-    symlinkSync(join(dirname(EXECUTABLE), "library"), join(dist, "library"));
-    const damaged = join(dist, "cli/main.cache");
-    writeFileSync(damaged, readFileSync(damaged).fill(0, 4096, 8192));
-    const setup = { executable: join(dist, "hasklet.cjs"), env: { XDG_CACHE_HOME: cache, NODE_OPTIONS: "" } };
-    expect(await hasklet(["-e", "1 + 1"], setup)).toEqual(ok("2\n"));
-    expect(readdirSync(join(cache, "hasklet"))).toHaveLength(1);
-    expect(await hasklet(["-e", "2 + 2"], setup)).toEqual(ok("4\n"));
-  });
+  it.skipIf(process.platform === "win32")(
+    "does without a damaged code cache, and makes its own",
+    async () => {
+      const [dist, cache] = [join(scratchFolder(), "dist"), scratchFolder()];
+      for (const part of ["hasklet.cjs", "cli"])
+        cpSync(join(dirname(EXECUTABLE), part), join(dist, part), { recursive: true });
+      symlinkSync(join(dirname(EXECUTABLE), "library"), join(dist, "library"));
+      const damaged = join(dist, "cli/main.cache");
+      writeFileSync(damaged, readFileSync(damaged).fill(0, 4096, 8192));
+      const setup = {
+        executable: join(dist, "hasklet.cjs"),
+        env: { XDG_CACHE_HOME: cache, NODE_OPTIONS: "" },
+      };
+      expect(await hasklet(["-e", "1 + 1"], setup)).toEqual(ok("2\n"));
+      expect(readdirSync(join(cache, "hasklet"))).toHaveLength(1);
+      expect(await hasklet(["-e", "2 + 2"], setup)).toEqual(ok("4\n"));
+    },
+  );
 });

@@ -1,4 +1,5 @@
-// The limits that docs/limits.md states. They depend on the size of stack frames, so only the built executable can show them.
+// The limits that docs/limits.md states. They depend on the size of stack frames, so only the built
+// executable can show them.
 import { describe, expect, it } from "vitest";
 import { hasklet } from "./support.ts";
 
@@ -7,9 +8,11 @@ const times = (count: number, link: (index: number) => string): string =>
 const nest = (count: number, open: string, inner: string, close: string): string =>
   open.repeat(count) + inner + close.repeat(count);
 const ok = (stdout: string): object => ({ stdout, stderr: "", exitCode: 0 });
-const atPrompt = (...lines: string[]): ReturnType<typeof hasklet> => hasklet(["repl", "-v0"], { stdin: `${lines.join("\n")}\n` });
+const atPrompt = (...lines: string[]): ReturnType<typeof hasklet> =>
+  hasklet(["repl", "-v0"], { stdin: `${lines.join("\n")}\n` });
 
-const wheres = (depth: number): string => `x${" = 1 + x where { x".repeat(depth)} = 0 :: Int${" }".repeat(depth)}`;
+const wheres = (depth: number): string =>
+  `x${" = 1 + x where { x".repeat(depth)} = 0 :: Int${" }".repeat(depth)}`;
 const binds = (links: number, last: string): string =>
   `Just 0 >>= \\x0 -> ${times(links, (i) => `let y = x${i} + 1 in Just (y, ()) >>= \\(x${i + 1}, ()) -> `)}${last}`;
 
@@ -22,7 +25,11 @@ describe("at the prompt", () => {
     ["&&", `(\\n -> ${times(1000, (i) => `n < ${i + 1} && `)}True) (0 :: Int)`, "True"],
     ["let", `let x0 = 0 in ${times(1000, (i) => `let x${i + 1} = x${i} + 1 in `)}x1000`, "1000"],
     ["do", nest(1000, "do { Just (); ", "Just 1", " }"), "Just 1"],
-    [">>=", `Just 0 >>= \\x0 -> ${times(1000, (i) => `Just (x${i} + 1) >>= \\x${i + 1} -> `)}Just x1000`, "Just 1000"],
+    [
+      ">>=",
+      `Just 0 >>= \\x0 -> ${times(1000, (i) => `Just (x${i} + 1) >>= \\x${i + 1} -> `)}Just x1000`,
+      "Just 1000",
+    ],
     [">>= and let", binds(500, "Just x500"), "Just 500"],
   ])("takes 1,000 links of %s", async (_, line, value) => {
     expect(await atPrompt(line)).toEqual(ok(`${value}\n`));
@@ -37,7 +44,11 @@ describe("at the prompt", () => {
   });
 
   it("takes 400 levels of patterns", async () => {
-    expect(await atPrompt(`case ${nest(400, "Just (", "1", ")")} of ${nest(400, "Just (", "n", ")")} -> n`)).toEqual(ok("1\n"));
+    expect(
+      await atPrompt(
+        `case ${nest(400, "Just (", "1", ")")} of ${nest(400, "Just (", "n", ")")} -> n`,
+      ),
+    ).toEqual(ok("1\n"));
   });
 
   it("takes 200 definitions within each other, refuses 2,000, and carries on", async () => {
@@ -74,7 +85,9 @@ describe("a file with 1,000 definitions within each other", () => {
 });
 
 it("refuses 50,000 levels clearly", async () => {
-  const { stderr, exitCode } = await hasklet(["check", "-"], { stdin: `x = ${nest(50_000, "(1 + ", "0", ")")}\n` });
+  const { stderr, exitCode } = await hasklet(["check", "-"], {
+    stdin: `x = ${nest(50_000, "(1 + ", "0", ")")}\n`,
+  });
   expect(stderr).toContain("nested more deeply");
   expect(stderr.length).toBeLessThan(2000);
   expect(exitCode).toBe(1);

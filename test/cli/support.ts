@@ -39,10 +39,14 @@ export function hasklet(
   { files, stdin = "", env, executable = EXECUTABLE, hangUp }: Setup = {},
 ): Promise<Finished> {
   const cwd = scratchFolder(files);
-  const child = spawn(process.execPath, [executable, ...args], { cwd, env: { ...process.env, XDG_CACHE_HOME: cwd, ...env } });
+  const child = spawn(process.execPath, [executable, ...args], {
+    cwd,
+    env: { ...process.env, XDG_CACHE_HOME: cwd, ...env },
+  });
   onTestFinished(() => void child.kill("SIGKILL"));
   const output = { stdout: "", stderr: "" };
-  for (const name of ["stdout", "stderr"] as const) child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));
+  for (const name of ["stdout", "stderr"] as const)
+    child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));
   if (hangUp) child.stdout.once("data", () => child.stdout.destroy());
   child.stdin.on("error", () => undefined).end(stdin);
   return new Promise((done) => child.on("close", (exitCode) => done({ ...output, exitCode })));

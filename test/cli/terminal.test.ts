@@ -18,7 +18,11 @@ function openPrompt(folder: string) {
     HASKLET_HISTORY: join(folder, "history"),
     XDG_CACHE_HOME: folder,
   };
-  const child = spawn("script", ["-qec", `exec "${process.execPath}" "${EXECUTABLE}"`, "/dev/null"], { cwd: folder, env });
+  const child = spawn(
+    "script",
+    ["-qec", `exec "${process.execPath}" "${EXECUTABLE}"`, "/dev/null"],
+    { cwd: folder, env },
+  );
   onTestFinished(() => void child.kill("SIGKILL"));
   let screen = "";
   child.stdout.setEncoding("utf8").on("data", (text) => (screen += text));
@@ -26,10 +30,13 @@ function openPrompt(folder: string) {
   async function send(keys: string, expected: RegExp): Promise<void> {
     screen = "";
     child.stdin.write(keys);
-    await vi.waitFor(() => expect(stripVTControlCharacters(screen).replaceAll("\r", "")).toMatch(expected), {
-      timeout: 20_000,
-      interval: 10,
-    });
+    await vi.waitFor(
+      () => expect(stripVTControlCharacters(screen).replaceAll("\r", "")).toMatch(expected),
+      {
+        timeout: 20_000,
+        interval: 10,
+      },
+    );
   }
   return { send, exited: new Promise((done) => child.on("close", done)) };
 }
@@ -83,7 +90,10 @@ describe.skipIf(!hasScript)("the prompt on a terminal", () => {
       /restored lost indentation.*\nghci> $/,
     );
     await send("map sign [-5, 0, 5]\r", /\n\[-1,0,1\]\nghci> $/);
-    await send('import Data.Char\rloud [] = []\rloud (c : s) = toUpper c : loud s\rloud "hi"\r', /\n"HI"\nghci> $/);
+    await send(
+      'import Data.Char\rloud [] = []\rloud (c : s) = toUpper c : loud s\rloud "hi"\r',
+      /\n"HI"\nghci> $/,
+    );
     await send(bracketed("Prelude> 1 + 1\r2\rghci> it * 4\r8"), /\n2\n[^]*\n8\nghci> $/);
   });
 });

@@ -20,7 +20,8 @@ anything :: [a] -> a
 anything [x, _] = x
 `);
 
-const noteOf = async (line: string): Promise<string | undefined> => /^hasklet: note: (.*)/m.exec(await enter(line))?.[1];
+const noteOf = async (line: string): Promise<string | undefined> =>
+  /^hasklet: note: (.*)/m.exec(await enter(line))?.[1];
 
 describe("the note on a failed match", () => {
   it.each([
@@ -28,12 +29,17 @@ describe("the note on a failed match", () => {
     ["pairUp [7] 'y'", "no equation applies to the call pairUp [7] 'y'"],
     ["sign (-2)", "no equation applies to the call sign (-2)"],
     ["top (Stack [])", "no equation applies to the call top (Stack [])"],
-    ["let xs = [1, 2] in length xs `seq` first xs 0", "no equation applies to the call first [1,2] 0"],
+    [
+      "let xs = [1, 2] in length xs `seq` first xs 0",
+      "no equation applies to the call first [1,2] 0",
+    ],
     ["case Just 'a' of Nothing -> 1", "no pattern applies to Just 'a'"],
   ])("shows the arguments of %s", async (line, note) => expect(await noteOf(line)).toBe(note));
 
   it("evaluates nothing", async () => {
-    expect(await noteOf("area (Square undefined)")).toBe("no equation applies to the call area (Square _)");
+    expect(await noteOf("area (Square undefined)")).toBe(
+      "no equation applies to the call area (Square _)",
+    );
   });
 
   it("does not guess at a value of unknown type", async () => {
@@ -45,7 +51,9 @@ describe("the note on a failed match", () => {
   });
 
   it("does not outlive a failure that was caught", async () => {
-    expect(await noteOf('evaluate (area (Square 1)) `catch` \\(PatternMatchFail _) -> error "other"')).toBeUndefined();
+    expect(
+      await noteOf('evaluate (area (Square 1)) `catch` \\(PatternMatchFail _) -> error "other"'),
+    ).toBeUndefined();
     expect(await noteOf('throwIO (PatternMatchFail "made up")')).toBeUndefined();
   });
 });

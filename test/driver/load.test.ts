@@ -20,21 +20,31 @@ H.hs:1:1: error:
   });
 
   it.each([
-    ["import Control.Lens", "hasklet does not support the module ‘Control.Lens’ of the package ‘lens’"],
+    [
+      "import Control.Lens",
+      "hasklet does not support the module ‘Control.Lens’ of the package ‘lens’",
+    ],
     ["import Foreign.Ptr", "hasklet bundles only part of that package"],
     ["import Hasklet.Prim", "Could not find module ‘Hasklet.Prim’"],
     ["import List", "hasklet: note: Haskell 98's module List is now called Data.List."],
     ["{-# LANGUAGE TypeFamilies #-}", "hasklet does not support the extension TypeFamilies"],
-    ["{-# LANGUAGE LambdaCas #-}", "Unsupported extension: LambdaCas\n    Perhaps you meant ‘LambdaCase’"],
-    ["{-# OPTIONS_GHC -foo #-}", "H.hs:1:16: error: unknown flag in  {-# OPTIONS_GHC #-} pragma: -foo"],
+    [
+      "{-# LANGUAGE LambdaCas #-}",
+      "Unsupported extension: LambdaCas\n    Perhaps you meant ‘LambdaCase’",
+    ],
+    [
+      "{-# OPTIONS_GHC -foo #-}",
+      "H.hs:1:16: error: unknown flag in  {-# OPTIONS_GHC #-} pragma: -foo",
+    ],
     ["{-# OPTIONS_GHC -Wfoo #-}", "H.hs:1:16: warning: unrecognised warning flag: -Wfoo"],
   ])("explains %s", (line, message) => {
     expect(messagesOf({ "H.hs": `${line}\n` })).toContain(message);
   });
 
   it("reports a cycle of imports once", () => {
-    expect(messagesOf({ "B.hs": "module B where\nimport C\n", "C.hs": "module C where\nimport B\n" }))
-      .toBe(`Module imports form a cycle:
+    expect(
+      messagesOf({ "B.hs": "module B where\nimport C\n", "C.hs": "module C where\nimport B\n" }),
+    ).toBe(`Module imports form a cycle:
          module ‘C’ (./C.hs)
         imports ‘B’ (B.hs)
   which imports ‘C’ (./C.hs)
@@ -48,15 +58,20 @@ H.hs:1:1: error:
   });
 
   it("refuses a module that would be confused with a library in use", () => {
-    expect(messagesOf({ "A.hs": "module Data.Either where\nimport Prelude ()\ndata Either = Neither\n" })).toContain(
-      "also defines ‘Either’",
-    );
+    expect(
+      messagesOf({
+        "A.hs": "module Data.Either where\nimport Prelude ()\ndata Either = Neither\n",
+      }),
+    ).toContain("also defines ‘Either’");
   });
 
   it("prefers the user's module to a library of its name", () => {
-    expect(messagesOf({ "A.hs": "import Data.Tree\nx = mine\n", "Data/Tree.hs": "module Data.Tree where\nmine = ()\n" })).toBe(
-      "",
-    );
+    expect(
+      messagesOf({
+        "A.hs": "import Data.Tree\nx = mine\n",
+        "Data/Tree.hs": "module Data.Tree where\nmine = ()\n",
+      }),
+    ).toBe("");
   });
 });
 
@@ -69,7 +84,9 @@ describe("diagnostics", () => {
   });
 
   it("drops the warnings of a module that has an error", () => {
-    expect(messagesOf({ "A.hs": "import Data.List\nx :: Int\nx = ()\n" }, "-Wall")).not.toContain("warning");
+    expect(messagesOf({ "A.hs": "import Data.List\nx :: Int\nx = ()\n" }, "-Wall")).not.toContain(
+      "warning",
+    );
   });
 
   it("shows the text as pasted, not as restored", () => {
@@ -92,7 +109,9 @@ describe("flags", () => {
     expect(flagsOf("-Wall", "-Wno-unused-binds").warnings).not.toContain("unused-top-binds");
     expect([...flagsOf("-Wall", "-w", "-fwarn-tabs").warnings]).toEqual(["tabs"]);
     expect(flagsOf("-Werror", "-Wwarn=tabs").fatal).not.toContain("tabs");
-    expect(applyFlag(DEFAULT_FLAGS, "-fmax-uncovered-patterns=many")).toMatchObject({ tag: "unknownFlag" });
+    expect(applyFlag(DEFAULT_FLAGS, "-fmax-uncovered-patterns=many")).toMatchObject({
+      tag: "unknownFlag",
+    });
   });
 
   it("split a search path at colons, but not at a drive", () => {
@@ -116,7 +135,9 @@ describe("source as people save it", () => {
   });
 
   it("refuses a module past the size limit", () => {
-    expect(() => messagesOf({ "A.hs": "x = 1\n".repeat(1_000_000) })).toThrow("A.hs is larger than the limit of 4 MiB");
+    expect(() => messagesOf({ "A.hs": "x = 1\n".repeat(1_000_000) })).toThrow(
+      "A.hs is larger than the limit of 4 MiB",
+    );
   });
 });
 
@@ -128,6 +149,10 @@ it("a table finds each key, and no key that only starts like one", () => {
       ["type ab", 3],
     ]),
   );
-  expect([table.get("value ab"), table.get("value a"), table.get("value __proto__")]).toEqual([{ text: "é\n\t" }, undefined, 2]);
+  expect([table.get("value ab"), table.get("value a"), table.get("value __proto__")]).toEqual([
+    { text: "é\n\t" },
+    undefined,
+    2,
+  ]);
   expect(table.keys("value ")).toEqual(["ab", "__proto__"]);
 });

@@ -32,7 +32,10 @@ export function openPrompt(
 ): { session: Session; type(...lines: string[]): Promise<string> } {
   let said = "";
   const output = { write: (text: string) => void (said += text) };
-  const session = new Session({ workspace: workspaceWith(files, ...flags), host: { stdout: output, stderr: output } });
+  const session = new Session({
+    workspace: workspaceWith(files, ...flags),
+    host: { stdout: output, stderr: output },
+  });
   async function type(...lines: string[]): Promise<string> {
     said = "";
     await enterLines(session, () => lines.shift());

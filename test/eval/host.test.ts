@@ -1,4 +1,5 @@
-// Handles, over hosts made for the purpose. The expected output is GHC's, wherever GHC can be put in the same position.
+// Handles, over hosts made for the purpose. The expected output is GHC's, wherever GHC can be put
+// in the same position.
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -21,7 +22,10 @@ main = do
 `;
 
 /** What is written to both streams, in order. Paths are within the test's own folder. */
-async function run(statements: readonly string[], host: Partial<Host> = {}): Promise<{ output: string; exitCode: number }> {
+async function run(
+  statements: readonly string[],
+  host: Partial<Host> = {},
+): Promise<{ output: string; exitCode: number }> {
   let output = "";
   const stream = { write: (text: string) => void (output += text) };
   const files: Host["files"] = {
@@ -34,12 +38,16 @@ async function run(statements: readonly string[], host: Partial<Host> = {}): Pro
   };
   const { exitCode } = await runProgram(
     { file: "Main.hs", text: HEADER + statements.map((statement) => `  ${statement}\n`).join("") },
-    { workspace: nodeWorkspace(), host: { stdout: stream, stderr: stream, programName: "Main.hs", files, ...host } },
+    {
+      workspace: nodeWorkspace(),
+      host: { stdout: stream, stderr: stream, programName: "Main.hs", files, ...host },
+    },
   );
   return { output, exitCode };
 }
 
-const linesOf = async (...args: Parameters<typeof run>): Promise<string[]> => (await run(...args)).output.trimEnd().split("\n");
+const linesOf = async (...args: Parameters<typeof run>): Promise<string[]> =>
+  (await run(...args)).output.trimEnd().split("\n");
 
 describe("files", () => {
   it("counts positions in bytes, and mixes reading with writing", async () => {
@@ -94,7 +102,11 @@ describe("files", () => {
       'createDirectoryIfMissing True "a/b" >> writeFile "a/b/c" "" >> attempt (listDirectory "a/b")',
       'removeFile "a/b/c" >> attempt (mapM doesFileExist ["a/b", "a/b/c"]) >> attempt (readFile "a")',
     ]);
-    expect(lines).toEqual(['["c"]', "[False,False]", "a: openFile: inappropriate type (is a directory)"]);
+    expect(lines).toEqual([
+      '["c"]',
+      "[False,False]",
+      "a: openFile: inappropriate type (is a directory)",
+    ]);
   });
 
   it("are refused by a host that has none", async () => {
@@ -109,14 +121,23 @@ describe("streams", () => {
   it("shows a prompt before it waits for input, which may come in any pieces", async () => {
     const events: string[] = [];
     const pieces = ["fi", "rst\nsec", "", "ond"];
-    const read = (): Promise<string | undefined> => (events.push("read"), Promise.resolve(pieces.shift()));
+    const read = (): Promise<string | undefined> => (
+      events.push("read"),
+      Promise.resolve(pieces.shift())
+    );
     const stdout = { write: (text: string) => void events.push(text) };
-    await run(['putStr "> " >> getLine >>= putStr', "getLine >>= putStr"], { stdin: { read }, stdout });
+    await run(['putStr "> " >> getLine >>= putStr', "getLine >>= putStr"], {
+      stdin: { read },
+      stdout,
+    });
     expect(events).toEqual(["> ", "read", "read", "first", "read", "read", "read", "second"]);
   });
 
   it("keeps the two output streams in order, and flushes before an exit", async () => {
-    const statements = ['putStr "a" >> hPutStr stderr "b" >> putStr "c"', "exitWith (ExitFailure 3)"];
+    const statements = [
+      'putStr "a" >> hPutStr stderr "b" >> putStr "c"',
+      "exitWith (ExitFailure 3)",
+    ];
     expect(await run(statements)).toEqual({ output: "abc", exitCode: 3 });
   });
 
@@ -124,6 +145,9 @@ describe("streams", () => {
     const write = (): never => {
       throw Object.assign(new Error("write EPIPE"), { code: "EPIPE" });
     };
-    expect(await run(["mapM_ print [1 ..]"], { stdout: { write } })).toEqual({ output: "", exitCode: 0 });
+    expect(await run(["mapM_ print [1 ..]"], { stdout: { write } })).toEqual({
+      output: "",
+      exitCode: 0,
+    });
   });
 });

@@ -6,7 +6,8 @@ import { generate } from "../../src/driver/pipeline.ts";
 import { failuresOf, runTests } from "../testing/run.ts";
 import { outputOf, surroundings } from "./support.ts";
 
-const fixture = (file: string): string => readFileSync(new URL(`../fixtures/eval/${file}`, import.meta.url), "utf8");
+const fixture = (file: string): string =>
+  readFileSync(new URL(`../fixtures/eval/${file}`, import.meta.url), "utf8");
 
 const text = fixture("Optimiser.hs");
 const program = loadProgram([{ file: "Main.hs", text }], surroundings().workspace);
@@ -14,7 +15,10 @@ const program = loadProgram([{ file: "Main.hs", text }], surroundings().workspac
 function codeWithout(disabled: readonly Pass[]): string {
   const { checked } = program.roots[0]!;
   const flags = { ...checked.flags, disabledPasses: new Set(disabled) };
-  return JSON.stringify([...generate({ ...checked, flags }, program.world, { tag: "program", main: checked.action! }).code]);
+  return JSON.stringify([
+    ...generate({ ...checked, flags }, program.world, { tag: "program", main: checked.action! })
+      .code,
+  ]);
 }
 
 describe("the optimiser", () => {
@@ -30,16 +34,25 @@ describe("the optimiser", () => {
   });
 
   it("is not needed for the golden programs to pass", () => {
-    const { files } = runTests([...PASSES.map((pass) => `-fno-pass=${pass}`), "test/fixtures/eval", "test/fixtures/programs"]);
+    const { files } = runTests([
+      ...PASSES.map((pass) => `-fno-pass=${pass}`),
+      "test/fixtures/eval",
+      "test/fixtures/programs",
+    ]);
     expect(files.length).toBeGreaterThan(20);
     expect(files.map(failuresOf).join("")).toBe("");
   });
 });
 
 describe("a stack that spills, and a heap that is collected, at almost every call", () => {
-  it.each(["Optimiser", "Exceptions", "Wide", "Numbers", "Mutation"])("gives the same output for %s", async (name) => {
-    expect(await outputOf(fixture(`${name}.hs`), { stackBytes: 0 })).toBe(fixture(`${name}.stdout`));
-  });
+  it.each(["Optimiser", "Exceptions", "Wide", "Numbers", "Mutation"])(
+    "gives the same output for %s",
+    async (name) => {
+      expect(await outputOf(fixture(`${name}.hs`), { stackBytes: 0 })).toBe(
+        fixture(`${name}.stdout`),
+      );
+    },
+  );
 });
 
 describe("large definitions", () => {
@@ -47,7 +60,11 @@ describe("large definitions", () => {
     Array.from({ length: count }, (_, index) => item(index)).join(separator);
 
   it.each([
-    ["a list of 10,000 elements", `main = print (sum [${each(10_000, String, ",")} :: Int])`, "49995000\n"],
+    [
+      "a list of 10,000 elements",
+      `main = print (sum [${each(10_000, String, ",")} :: Int])`,
+      "49995000\n",
+    ],
     [
       "2,000 statements",
       `main = do { x0 <- return (0 :: Int); ${each(2000, (i) => `x${i + 1} <- return (x${i} + 2)`, ";")}; print x2000 }`,

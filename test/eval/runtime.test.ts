@@ -7,7 +7,9 @@ import { outputOf, surroundings } from "./support.ts";
 
 describe("runaway programs", () => {
   it("finds a value that depends on itself", async () => {
-    expect(await outputOf("x :: Int\nx = y + 1\ny = x * 2\nmain = print 1 >> print x")).toBe("1\nMain.hs: <<loop>>\n");
+    expect(await outputOf("x :: Int\nx = y + 1\ny = x * 2\nmain = print 1 >> print x")).toBe(
+      "1\nMain.hs: <<loop>>\n",
+    );
   });
 
   it("turns endless recursion into an exception", async () => {
@@ -17,11 +19,15 @@ describe("runaway programs", () => {
       "f n = 1 + f (n + 1)",
       "main = try (evaluate (f 0)) >>= \\r -> print (r :: Either AsyncException Int)",
     ];
-    expect((await hasklet(["-"], { stdin: source.join("\n") })).stdout).toBe("Left stack overflow\n");
+    expect((await hasklet(["-"], { stdin: source.join("\n") })).stdout).toBe(
+      "Left stack overflow\n",
+    );
   });
 
   it("refuses an Integer that could not be held", async () => {
-    expect(await outputOf("import Data.Bits\nmain = print (shiftL 1 (2 ^ 40) > (0 :: Integer))")).toContain("at most 2^27 bits");
+    expect(
+      await outputOf("import Data.Bits\nmain = print (shiftL 1 (2 ^ 40) > (0 :: Integer))"),
+    ).toContain("at most 2^27 bits");
   });
 });
 
@@ -39,14 +45,21 @@ describe("constant space", () => {
       "  forM_ [1 .. 2000000 :: Int] (\\i -> when (i == 2000000) (print i))",
       "  print (foldr (&&) True (replicate 2000000 True))",
     ];
-    const { stdout } = await hasklet(["--max-memory", "50", "-fno-pass=fuse", "-"], { stdin: source.join("\n") });
+    const { stdout } = await hasklet(["--max-memory", "50", "-fno-pass=fuse", "-"], {
+      stdin: source.join("\n"),
+    });
     expect(stdout).toBe("2000001\n2000000\nTrue\n");
   });
 });
 
 describe("the native stack", () => {
   it("has room to spare even when nothing is compiled, and frames are at their largest", () => {
-    const args = ["--max-opt=0", "--stack-size=800", "dist/hasklet.cjs", "test/fixtures/eval/Depth.hs"];
+    const args = [
+      "--max-opt=0",
+      "--stack-size=800",
+      "dist/hasklet.cjs",
+      "test/fixtures/eval/Depth.hs",
+    ];
     const { stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
     expect(stdout).toBe(readFileSync("test/fixtures/eval/Depth.stdout", "utf8"));
   });
@@ -88,7 +101,13 @@ describe(":sprint", () => {
   it("shows a value that was worked out across a spill", async () => {
     const around = surroundings({ stackBytes: 0 });
     const session = new Session(around);
-    for (const line of ["let xs = map (* 2) [1 .. 4] :: [Int]", "length xs", "xs !! 2", ":sprint xs"]) await session.enter(line);
+    for (const line of [
+      "let xs = map (* 2) [1 .. 4] :: [Int]",
+      "length xs",
+      "xs !! 2",
+      ":sprint xs",
+    ])
+      await session.enter(line);
     expect(around.take()).toBe("4\n6\nxs = [_,_,6,_]\n");
   });
 });
@@ -96,14 +115,23 @@ describe(":sprint", () => {
 describe("input", () => {
   it("may arrive later, in the middle of pure code", async () => {
     const pieces = ["1 2", " 3\n4", " 5\n"];
-    const stdin = { read: () => new Promise<string | undefined>((resolve) => setTimeout(() => resolve(pieces.shift()))) };
-    expect(await outputOf("main = interact (show . foldr (+) 0 . map read . words)", { stdin })).toBe("15");
+    const stdin = {
+      read: () =>
+        new Promise<string | undefined>((resolve) => setTimeout(() => resolve(pieces.shift()))),
+    };
+    expect(
+      await outputOf("main = interact (show . foldr (+) 0 . map read . words)", { stdin }),
+    ).toBe("15");
   });
 });
 
 describe("two runtimes", () => {
   it("share no state of the libraries", async () => {
-    const source = "import System.IO\nmain = hGetBuffering stdout >>= print >> hSetBuffering stdout LineBuffering";
-    expect([await outputOf(source), await outputOf(source)]).toEqual(["NoBuffering\n", "NoBuffering\n"]);
+    const source =
+      "import System.IO\nmain = hGetBuffering stdout >>= print >> hSetBuffering stdout LineBuffering";
+    expect([await outputOf(source), await outputOf(source)]).toEqual([
+      "NoBuffering\n",
+      "NoBuffering\n",
+    ]);
   });
 });

@@ -14,10 +14,18 @@ interface Setup {
 }
 
 /** `take` gives all that has been written to either stream since it was last called. */
-export function surroundings({ disabled = [], stackBytes, stdin, onOutput }: Setup = {}): Surroundings & { take(): string } {
+export function surroundings({
+  disabled = [],
+  stackBytes,
+  stdin,
+  onOutput,
+}: Setup = {}): Surroundings & { take(): string } {
   const written: string[] = [];
   const output = { write: (text: string) => void (written.push(text), onOutput?.()) };
-  const workspace = nodeWorkspace({ flags: { ...DEFAULT_FLAGS, disabledPasses: new Set(disabled) }, repair: false });
+  const workspace = nodeWorkspace({
+    flags: { ...DEFAULT_FLAGS, disabledPasses: new Set(disabled) },
+    repair: false,
+  });
   return {
     workspace: { ...workspace, engine: { stackBytes } },
     host: { stdout: output, stderr: output, stdin, programName: "Main.hs" },

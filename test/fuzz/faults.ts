@@ -11,16 +11,24 @@ export function faultOf(error: unknown): Fault {
   const detail = error instanceof Object && "stack" in error ? String(error.stack) : String(error);
   const message = error instanceof Object && "message" in error ? String(error.message) : detail;
   const place = /(?:src|test)\/[\w/-]+\.ts:\d+/.exec(detail)?.[0] ?? "";
-  return { kind: `${message.split("\n", 1)[0]?.replace(/[‘'"`].*[’'"`]|\d+/g, "…")} ${place}`, detail };
+  return {
+    kind: `${message.split("\n", 1)[0]?.replace(/[‘'"`].*[’'"`]|\d+/g, "…")} ${place}`,
+    detail,
+  };
 }
 
-/** Milliseconds of processor time. Limits use it because a run in the background may be kept waiting for minutes. */
+/**
+ * Milliseconds of processor time. Limits use it because a run in the background may be kept waiting
+ * for minutes.
+ */
 export const processorTime = (): number => process.cpuUsage().user / 1000;
 
 const watched = createContext({});
 const callWork = new Script("work()");
 
-/** Nothing if the work returns in time. Only `node:vm` can stop synchronous code that never ends. */
+/**
+ * Nothing if the work returns in time. Only `node:vm` can stop synchronous code that never ends.
+ */
 export function faultIn(work: () => unknown, timeout: number): Fault | undefined {
   const start = processorTime();
   try {

@@ -18,13 +18,18 @@ describe("fuzzing", () => {
     const verdicts = new Set<boolean>();
     for (let seed = 1; seed <= 60; seed++) {
       const input = mutant(sources, seeded(seed));
-      expect(faultIn(() => verdicts.add(compileAnything(input)), HANG)?.detail, `seed ${seed}`).toBeUndefined();
+      expect(
+        faultIn(() => verdicts.add(compileAnything(input)), HANG)?.detail,
+        `seed ${seed}`,
+      ).toBeUndefined();
     }
     expect(verdicts).toContain(false);
   });
 
   it("prints modules so that they parse to the same tree", () => {
-    const parsed = [generateProgram(seeded(1)), ...sources].filter((source) => printAndReparse(source));
+    const parsed = [generateProgram(seeded(1)), ...sources].filter((source) =>
+      printAndReparse(source),
+    );
     expect(parsed.length).toBeGreaterThan(sources.length * 0.9);
   });
 
@@ -33,15 +38,22 @@ describe("fuzzing", () => {
     expect(libraries.filter((source) => !printAndReparse(source, libraryFlags()))).toEqual([]);
   });
 
-  it.each([1, 2, 3])("runs generated program %i alike with any passes and any stack", async (seed) => {
-    expect((await runEveryWay(generateProgram(seeded(seed)), seed)).split("\n").length).toBeGreaterThan(8);
-  });
+  it.each([1, 2, 3])(
+    "runs generated program %i alike with any passes and any stack",
+    async (seed) => {
+      expect(
+        (await runEveryWay(generateProgram(seeded(seed)), seed)).split("\n").length,
+      ).toBeGreaterThan(8);
+    },
+  );
 
   it("notices a hang, and cuts an input down to what fails", async () => {
     const forever = (): never => {
       for (;;);
     };
     expect(faultIn(forever, 20)?.kind).toMatch(/timed out/);
-    expect(await minimise("a = 1\nb = good bad fine\nc = 3\n", (input) => input.includes("bad"), HANG)).toBe(" bad");
+    expect(
+      await minimise("a = 1\nb = good bad fine\nc = 3\n", (input) => input.includes("bad"), HANG),
+    ).toBe(" bad");
   });
 });

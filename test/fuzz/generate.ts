@@ -50,7 +50,10 @@ function admits(variable: string, type: Type): boolean {
 
 function match(pattern: Type, type: Type, bound: Substitution): boolean {
   if (!isVariable(pattern)) {
-    return pattern.name === type.name && type.args.every((arg, index) => match(pattern.args[index] ?? arg, arg, bound));
+    return (
+      pattern.name === type.name &&
+      type.args.every((arg, index) => match(pattern.args[index] ?? arg, arg, bound))
+    );
   }
   const earlier = bound.get(pattern.name);
   bound.set(pattern.name, type);
@@ -70,8 +73,13 @@ class Generator {
       return source;
     });
     const scope = { variables: [], calls, numbers: NUMBERS };
-    const templates = [...calls.map(([result, call]) => `check (${call} :: ${this.annotation(result)})`), ...STATEMENTS];
-    const statements = templates.map((template) => `  ${this.fill(template, new Map([["n", readType("Int")]]), scope, 3)}\n`);
+    const templates = [
+      ...calls.map(([result, call]) => `check (${call} :: ${this.annotation(result)})`),
+      ...STATEMENTS,
+    ];
+    const statements = templates.map(
+      (template) => `  ${this.fill(template, new Map([["n", readType("Int")]]), scope, 3)}\n`,
+    );
     return `${PREAMBLE}\n${definitions.join("\n")}\nmain :: IO ()\nmain = do\n${statements.join("")}`;
   }
 
@@ -85,7 +93,10 @@ class Generator {
     const numbers = isOverloaded ? ["Generic", "Generic", "Int"] : NUMBERS;
     const count = this.random.below(5);
     const types = Array.from({ length: count }, () => this.dataType(numbers, 2));
-    const variables = [...(isOverloaded ? [readType("Generic")] : []), ...types].map((type) => ({ name: this.fresh("p"), type }));
+    const variables = [...(isOverloaded ? [readType("Generic")] : []), ...types].map((type) => ({
+      name: this.fresh("p"),
+      type,
+    }));
     const result = this.dataType(numbers, 2);
     const context = isOverloaded ? "forall t. (Num t, Ord t, Show t) => " : "";
     const signature = [...variables.map(({ type }) => type), result].map(haskell).join(" -> ");
@@ -93,7 +104,10 @@ class Generator {
     const asPattern = (type: Type): string => polish(type).replaceAll("Generic", "n");
     return {
       source: `${name} :: ${context}${signature}\n${[name, ...variables.map((it) => it.name)].join(" ")} = ${body}\n`,
-      call: [asPattern(result), [name, ...variables.map(({ type }) => `«${asPattern(type)}»`)].join(" ")],
+      call: [
+        asPattern(result),
+        [name, ...variables.map(({ type }) => `«${asPattern(type)}»`)].join(" "),
+      ],
     };
   }
 
@@ -102,20 +116,34 @@ class Generator {
   }
 
   private dataType(numbers: readonly string[], depth: number): Type {
-    const simple = [this.random.pick(numbers), this.random.pick(["Int", "Bool", "Char", "Colour", "Shape", "Age"])];
-    const name = this.random.pick(depth > 0 && this.random.chance(0.4) ? ["List", "List", "Maybe", "Pair", "Tree"] : simple);
-    return { name, args: Array.from({ length: ARITIES[name] ?? 0 }, () => this.dataType(numbers, depth - 1)) };
+    const simple = [
+      this.random.pick(numbers),
+      this.random.pick(["Int", "Bool", "Char", "Colour", "Shape", "Age"]),
+    ];
+    const name = this.random.pick(
+      depth > 0 && this.random.chance(0.4) ? ["List", "List", "Maybe", "Pair", "Tree"] : simple,
+    );
+    return {
+      name,
+      args: Array.from({ length: ARITIES[name] ?? 0 }, () => this.dataType(numbers, depth - 1)),
+    };
   }
 
   private expression(type: Type, scope: Scope, depth: number): string {
     const { random } = this;
     const variables = scope.variables.filter((variable) => polish(variable.type) === polish(type));
-    if (variables.length > 0 && random.chance(depth > 0 ? 0.3 : 0.85)) return random.pick(variables).name;
-    const inner = depth > 0 && random.chance(0.85) ? [...BRANCHES, ...scope.calls, ...scope.calls] : LEAVES;
-    const fitting = (random.chance(0.015) ? BOTTOMS : inner).filter(([result]) => match(readType(result), type, new Map()));
+    if (variables.length > 0 && random.chance(depth > 0 ? 0.3 : 0.85))
+      return random.pick(variables).name;
+    const inner =
+      depth > 0 && random.chance(0.85) ? [...BRANCHES, ...scope.calls, ...scope.calls] : LEAVES;
+    const fitting = (random.chance(0.015) ? BOTTOMS : inner).filter(([result]) =>
+      match(readType(result), type, new Map()),
+    );
     // Rules for any type are the most numerous, and would crowd out the rest.
     const particular = fitting.filter(([result]) => result !== "a" && result !== "d");
-    const [result, template] = random.pick(particular.length > 0 && random.chance(0.4) ? particular : fitting);
+    const [result, template] = random.pick(
+      particular.length > 0 && random.chance(0.4) ? particular : fitting,
+    );
     const bound: Substitution = new Map();
     match(readType(result), type, bound);
     return `(${this.fill(template, bound, scope, depth - 1)})`;
@@ -123,30 +151,41 @@ class Generator {
 
   private fill(template: string, bound: Substitution, scope: Scope, depth: number): string {
     const names = new Map<string, string>();
-    const nameOf = (letter: string): string => names.get(letter) ?? names.set(letter, this.fresh(letter)).get(letter) ?? letter;
+    const nameOf = (letter: string): string =>
+      names.get(letter) ?? names.set(letter, this.fresh(letter)).get(letter) ?? letter;
     const instance = (pattern: Type): Type => {
       if (!isVariable(pattern)) return { name: pattern.name, args: pattern.args.map(instance) };
       const type = bound.get(pattern.name) ?? this.typeFor(pattern.name, scope);
       bound.set(pattern.name, type);
       return type;
     };
-    return template.replace(/\$([a-z])|«(?:([^»]*) ⊢ )?([^»]*)»/g, (_, letter?: string, binders?: string, wanted = "") => {
-      if (letter) return nameOf(letter);
-      const added = (binders?.split(", ") ?? []).map((it) => ({
-        name: nameOf(it.charAt(0)),
-        type: instance(readType(it.slice(2))),
-      }));
-      const type = instance(readType(wanted));
-      const body = this.expression(type, { ...scope, variables: [...scope.variables, ...added] }, depth);
-      return wanted === "a" || wanted === "Bool" ? body : `(${body} :: ${haskell(type)})`;
-    });
+    return template.replace(
+      /\$([a-z])|«(?:([^»]*) ⊢ )?([^»]*)»/g,
+      (_, letter?: string, binders?: string, wanted = "") => {
+        if (letter) return nameOf(letter);
+        const added = (binders?.split(", ") ?? []).map((it) => ({
+          name: nameOf(it.charAt(0)),
+          type: instance(readType(it.slice(2))),
+        }));
+        const type = instance(readType(wanted));
+        const body = this.expression(
+          type,
+          { ...scope, variables: [...scope.variables, ...added] },
+          depth,
+        );
+        return wanted === "a" || wanted === "Bool" ? body : `(${body} :: ${haskell(type)})`;
+      },
+    );
   }
 
   /** Often the type of something in scope, so that variables get used. */
   private typeFor(variable: string, scope: Scope): Type {
-    const inScope = scope.variables.flatMap(({ type }) => [type, ...type.args]).filter((type) => admits(variable, type));
+    const inScope = scope.variables
+      .flatMap(({ type }) => [type, ...type.args])
+      .filter((type) => admits(variable, type));
     if (inScope.length > 0 && this.random.chance(0.6)) return this.random.pick(inScope);
-    if (variable === "n" || variable === "i") return readType(this.random.pick(variable === "n" ? scope.numbers : WHOLE_NUMBERS));
+    if (variable === "n" || variable === "i")
+      return readType(this.random.pick(variable === "n" ? scope.numbers : WHOLE_NUMBERS));
     return this.dataType(scope.numbers, 1);
   }
 }

@@ -1,14 +1,19 @@
-// Damages Haskell source. Changes of whole words mostly keep it parsing, and so reach the later phases.
+// Damages Haskell source. Changes of whole words mostly keep it parsing, and so reach the later
+// phases.
 import type { Random } from "./random.ts";
 
-const WORDS = `case class data default deriving do else foreign if import in infix infixl infixr instance let module newtype of
+const WORDS =
+  `case class data default deriving do else foreign if import in infix infixl infixr instance let module newtype of
   then type where forall qualified as hiding pattern _ .. : :: = \\ | <- -> @ ~ => ! - . , ; \` ' " ( ) [ ] { } {- -} -- {-# #-} #
   () [] (,) (->) 0 1 1.5 1e400 0x 'a' '\\1114112' "\\&" "\\ x y a f m Int Maybe IO Show Functor Just Nothing undefined main
   M.x __proto__ constructor \t \r \0 \u00a0 é λ → ‘ \u{1f600} \ud800 &lt;`.split(/[ \n]+/);
 
-const EXTENSIONS = `BangPatterns BlockArguments EmptyCase ExistentialQuantification FlexibleContexts FlexibleInstances
+const EXTENSIONS =
+  `BangPatterns BlockArguments EmptyCase ExistentialQuantification FlexibleContexts FlexibleInstances
   FunctionalDependencies GADTs GHC2021 LambdaCase MultiWayIf NoImplicitPrelude NoMonomorphismRestriction OverloadedStrings
-  PatternSynonyms RankNTypes RecordWildCards ScopedTypeVariables TypeApplications ViewPatterns`.split(/\s+/);
+  PatternSynonyms RankNTypes RecordWildCards ScopedTypeVariables TypeApplications ViewPatterns`.split(
+    /\s+/,
+  );
 
 const TOKEN = /[\p{L}\d_']+|"(?:[^"\\\n]|\\.)*"|[!#$%&*+./<=>?@\\^|~:-]+|\s+|./gsu;
 
@@ -26,7 +31,9 @@ const onePiece =
     const places = pieces.flatMap((piece, index) => (isWanted(piece) ? [index] : []));
     if (places.length === 0) return source;
     const place = random.pick(places);
-    return pieces.with(place, rewrite(pieces[place] ?? "", random, pieces.filter(isWanted), donor)).join("");
+    return pieces
+      .with(place, rewrite(pieces[place] ?? "", random, pieces.filter(isWanted), donor))
+      .join("");
   };
 
 const tokens = (source: string): string[] => source.match(TOKEN) ?? [];

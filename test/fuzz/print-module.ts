@@ -1,5 +1,6 @@
-// Prints a whole module with explicit braces, so that it reads back the same wherever a block stands.
-// The product's printer follows GHC's messages, which drop braces. It prints all else here: a block reaches it as ready text.
+// Prints a whole module with explicit braces, so that it reads back the same wherever a block
+// stands. The product's printer follows GHC's messages, which drop braces. It prints all else here:
+// a block reaches it as ready text.
 import { render, type Doc } from "../../src/syntax/doc.ts";
 import { isConstructor, isOperator } from "../../src/syntax/name.ts";
 import { printBinder } from "../../src/syntax/print-types.ts";
@@ -15,14 +16,19 @@ type Value = Syntax.ValueDeclaration<Ident>;
 
 export const textOf = (doc: Doc): string => render(doc, { lineLength: 1_000_000, ribbons: 1 });
 
-const words = (...parts: readonly (string | false | undefined)[]): string => parts.filter(Boolean).join(" ");
+const words = (...parts: readonly (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join(" ");
 const block = (items: readonly string[]): string => `{ ${items.join("\n; ")} }`;
 const list = (items: readonly string[]): string => `(${items.join(", ")})`;
 const type = (written: Type): string => textOf(Print.printType(written));
 const expression = (expr: Expr): string => textOf(Print.printExpr(braced(expr), Infinity));
 
 /** A literal is printed as its source. */
-const verbatim = (source: string): Expr => ({ tag: "literal", span: noSpan, literal: { tag: "char", value: 0, source } });
+const verbatim = (source: string): Expr => ({
+  tag: "literal",
+  span: noSpan,
+  literal: { tag: "char", value: 0, source },
+});
 
 const clauses = (all: readonly Syntax.Clause<Ident>[], owner: Print.ClauseOwner): string[] =>
   all.map((clause) => textOf(Print.printClause(braced(clause), owner, Infinity)));
@@ -35,17 +41,29 @@ function values(declarations: readonly Value[]): string[] {
     if (declared.tag === "function") return clauses(declared.clauses, declared.id);
     if (declared.tag !== "patternSynonym" || typeof declared.builder === "string")
       return textOf(Print.printDeclaration(braced(declared), Infinity));
-    return words(...values([{ ...declared, builder: "none" }]), "where", block(clauses(declared.builder, declared.id)));
+    return words(
+      ...values([{ ...declared, builder: "none" }]),
+      "where",
+      block(clauses(declared.builder, declared.id)),
+    );
   });
 }
 
 function blockText(node: Expr | Syntax.Statement<Ident>): string | undefined {
   if (node.tag === "do") return words("do", block(statements(node.statements)));
   if (node.tag === "lambdaCase") return words("\\case", block(clauses(node.clauses, "case")));
-  if (node.tag === "case") return words("case", expression(node.scrutinee), "of", block(clauses(node.clauses, "case")));
-  if (node.tag === "let") return words("let", block(values(node.declarations)), "body" in node && `in ${expression(node.body)}`);
+  if (node.tag === "case")
+    return words("case", expression(node.scrutinee), "of", block(clauses(node.clauses, "case")));
+  if (node.tag === "let")
+    return words(
+      "let",
+      block(values(node.declarations)),
+      "body" in node && `in ${expression(node.body)}`,
+    );
   if (node.tag !== "multiIf") return undefined;
-  const branches = node.branches.map(({ guards, body }) => words("|", statements(guards).join(", "), "->", expression(body)));
+  const branches = node.branches.map(({ guards, body }) =>
+    words("|", statements(guards).join(", "), "->", expression(body)),
+  );
   return words("if {", ...branches, "}");
 }
 
@@ -64,7 +82,9 @@ function withBlocksAsText(node: unknown): unknown {
     const body = verbatim(words(expression(last.body), "where", block(values(where))));
     return { where: [], branches: braced(branches.with(-1, { ...last, body })) };
   }
-  return Object.fromEntries(Object.entries(node).map(([key, part]) => [key, withBlocksAsText(part)]));
+  return Object.fromEntries(
+    Object.entries(node).map(([key, part]) => [key, withBlocksAsText(part)]),
+  );
 }
 
 function context(constraints: readonly Type[]): string {
@@ -72,9 +92,12 @@ function context(constraints: readonly Type[]): string {
   return printed.length === 0 ? "" : `${printed.length === 1 ? printed[0] : list(printed)} =>`;
 }
 
-const binders = (all: readonly Syntax.TypeBinder<Ident>[]): string[] => all.map((binder) => textOf(printBinder(binder)));
+const binders = (all: readonly Syntax.TypeBinder<Ident>[]): string[] =>
+  all.map((binder) => textOf(printBinder(binder)));
 
-/** The parser lets a variable in backticks through as the name, and that can only be written infix. */
+/**
+ * The parser lets a variable in backticks through as the name, and that can only be written infix.
+ */
 function head({ id, params }: Pick<Syntax.DataDeclaration<Ident>, "id" | "params">): string {
   const names = binders(params);
   if (isConstructor(id.text) || isOperator(id.text)) return words(printPrefix(id), ...names);
@@ -88,16 +111,23 @@ function constructor(declared: Syntax.ConstructorDeclaration<Ident>): string {
     context(declared.context),
   );
   const fields = declared.fields.map((field) =>
-    words(field.label && `${printPrefix(field.label)} ::`, (field.strict ? "!" : "") + type(field.type)),
+    words(
+      field.label && `${printPrefix(field.label)} ::`,
+      (field.strict ? "!" : "") + type(field.type),
+    ),
   );
   const args = form === "record" ? [`{ ${fields.join(", ")} }`] : fields;
   if (result) return words(printPrefix(id), "::", prefix, [...args, type(result)].join(" -> "));
-  return form === "infix" ? words(prefix, args[0], printInfix(id), args[1]) : words(prefix, printPrefix(id), ...args);
+  return form === "infix"
+    ? words(prefix, args[0], printInfix(id), args[1])
+    : words(prefix, printPrefix(id), ...args);
 }
 
 function minimal(formula: Syntax.Minimal): string {
   if (typeof formula === "string") return printPrefix({ span: noSpan, text: formula });
-  const parts = formula.of.map((part) => (typeof part === "string" ? minimal(part) : `(${minimal(part)})`));
+  const parts = formula.of.map((part) =>
+    typeof part === "string" ? minimal(part) : `(${minimal(part)})`,
+  );
   return parts.join(formula.tag === "all" ? ", " : " | ");
 }
 
@@ -111,14 +141,18 @@ function declaration(declared: Syntax.Declaration<Ident>): string | string[] {
         context(declared.context),
         head(declared),
         declared.kind && `:: ${type(declared.kind)}`,
-        isGadt ? `where ${block(constructors)}` : constructors.length > 0 && `= ${constructors.join(" | ")}`,
+        isGadt
+          ? `where ${block(constructors)}`
+          : constructors.length > 0 && `= ${constructors.join(" | ")}`,
         declared.deriving.length > 0 && `deriving ${list(declared.deriving.map(type))}`,
       );
     }
     case "type":
       return words("type", head(declared), "=", type(declared.type));
     case "class": {
-      const arrows = declared.dependencies.map(({ from, to }) => words(...from.map(printPrefix), "->", ...to.map(printPrefix)));
+      const arrows = declared.dependencies.map(({ from, to }) =>
+        words(...from.map(printPrefix), "->", ...to.map(printPrefix)),
+      );
       const pragmas = declared.minimal ? [`{-# MINIMAL ${minimal(declared.minimal)} #-}`] : [];
       const body = block([...values(declared.body), ...pragmas]);
       return words(
@@ -131,14 +165,27 @@ function declaration(declared: Syntax.Declaration<Ident>): string | string[] {
       );
     }
     case "instance": {
-      const start = words("instance", declared.overlap && `{-# ${declared.overlap.toUpperCase()} #-}`, type(declared.type));
-      return declared.derived ? words("deriving", start) : words(start, "where", block(values(declared.body)));
+      const start = words(
+        "instance",
+        declared.overlap && `{-# ${declared.overlap.toUpperCase()} #-}`,
+        type(declared.type),
+      );
+      return declared.derived
+        ? words("deriving", start)
+        : words(start, "where", block(values(declared.body)));
     }
     case "default":
       return words("default", list(declared.types.map(type)));
     case "foreign": {
       const { convention, target, id } = declared;
-      return words("foreign import", convention, JSON.stringify(target), printPrefix(id), "::", type(declared.type));
+      return words(
+        "foreign import",
+        convention,
+        JSON.stringify(target),
+        printPrefix(id),
+        "::",
+        type(declared.type),
+      );
     }
     default:
       return values([declared]);
@@ -147,8 +194,10 @@ function declaration(declared: Syntax.Declaration<Ident>): string | string[] {
 
 function item(listed: Syntax.Item): string {
   if (listed.tag === "module") return words("module", listed.module.text);
-  if (listed.tag !== "type") return words(listed.tag === "pattern" && "pattern", printPrefix(listed.id));
-  const members = listed.members && list([...(listed.all ? [".."] : []), ...listed.members.map(printPrefix)]);
+  if (listed.tag !== "type")
+    return words(listed.tag === "pattern" && "pattern", printPrefix(listed.id));
+  const members =
+    listed.members && list([...(listed.all ? [".."] : []), ...listed.members.map(printPrefix)]);
   return words(!isConstructor(listed.id.text) && "type", printPrefix(listed.id), members);
 }
 
@@ -163,10 +212,16 @@ function importText({ module, qualified, alias, hiding, items }: Syntax.Import):
   );
 }
 
-export function printModule({ header, imports, declarations, complete = [] }: Syntax.Module<Ident>): string {
+export function printModule({
+  header,
+  imports,
+  declarations,
+  complete = [],
+}: Syntax.Module<Ident>): string {
   const pragmas = complete.map((set) => `{-# COMPLETE ${set.map(printPrefix).join(", ")} #-}`);
   return words(
-    header && words("module", header.id.text, header.exports && list(header.exports.map(item)), "where"),
+    header &&
+      words("module", header.id.text, header.exports && list(header.exports.map(item)), "where"),
     block([...imports.map(importText), ...declarations.flatMap(declaration), ...pragmas]),
   );
 }

@@ -19,12 +19,16 @@ function isSame(a: unknown, b: unknown): boolean {
   return true;
 }
 
-const tagOf = (node: unknown): unknown => (node instanceof Object && "tag" in node ? node.tag : undefined);
+const tagOf = (node: unknown): unknown =>
+  node instanceof Object && "tag" in node ? node.tag : undefined;
 
 const isBlock = (node: unknown): boolean =>
   ["do", "case", "lambdaCase", "multiIf", "let", "lambda", "if"].includes(`${tagOf(node)}`);
 
-/** The printer follows GHC's, which drops the braces of a block that something follows, and indents an annotated statement. */
+/**
+ * The printer follows GHC's, which drops the braces of a block that something follows, and indents
+ * an annotated statement.
+ */
 function printsAmbiguously(node: unknown): boolean {
   if (!(node instanceof Object)) return false;
   const { tag, expr, fn, left, arg, record } = node as Record<string, unknown>;
@@ -37,15 +41,21 @@ function printsAmbiguously(node: unknown): boolean {
   return Object.values(node).some(printsAmbiguously);
 }
 
-function reparse(printed: string, options: ParseOptions, isRight: (module: Module<Ident>) => boolean): void {
+function reparse(
+  printed: string,
+  options: ParseOptions,
+  isRight: (module: Module<Ident>) => boolean,
+): void {
   const { module, findings } = parseModule({ file: "Printed.hs", text: printed }, options);
-  if (!module) throw new Error(`a printed tree does not parse (${findings[0]?.problem.tag})\n${printed}`);
+  if (!module)
+    throw new Error(`a printed tree does not parse (${findings[0]?.problem.tag})\n${printed}`);
   if (!isRight(module)) throw new Error(`a printed tree parses differently\n${printed}`);
 }
 
 /**
- * Throws unless a module, printed with braces and parsed again, is the same tree. So must each value declaration be as messages
- * lay it out, where that is not ambiguous. Tells whether the text parsed in the first place.
+ * Throws unless a module, printed with braces and parsed again, is the same tree. So must each
+ * value declaration be as messages lay it out, where that is not ambiguous. Tells whether the text
+ * parsed in the first place.
  */
 export function printAndReparse(text: string, given: ParseOptions = DEFAULT_FLAGS): boolean {
   const source = { file: "Main.hs", text };
@@ -56,7 +66,9 @@ export function printAndReparse(text: string, given: ParseOptions = DEFAULT_FLAG
   reparse(printModule(module), options, (again) => isSame(again, module));
   for (const declaration of module.declarations.filter(isValue)) {
     if (printsAmbiguously(declaration)) continue;
-    reparse(textOf(printDeclaration(declaration, Infinity)), options, (again) => isSame(again.declarations, [declaration]));
+    reparse(textOf(printDeclaration(declaration, Infinity)), options, (again) =>
+      isSame(again.declarations, [declaration]),
+    );
   }
   return true;
 }

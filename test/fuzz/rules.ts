@@ -1,11 +1,13 @@
-// The grammar of generated programs. Types are written in Polish notation: `Pair Int List d` is `(Int, [d])`.
-// As type variables, `a` is any type, `d` and `e` can be shown and compared, `n` is a number and `i` a whole one.
-// In a template `$x` is a fresh name, and `«x: d, y: e ⊢ a»` an expression of type `a` that may use `$x` and `$y`.
-// Every recursion is over a short list or a small count, and whatever could grow is cut back, so all programs end soon.
+// The grammar of generated programs. Types are written in Polish notation: `Pair Int List d` is
+// `(Int, [d])`. As type variables, `a` is any type, `d` and `e` can be shown and compared, `n` is a
+// number and `i` a whole one. In a template `$x` is a fresh name, and `«x: d, y: e ⊢ a»` an
+// expression of type `a` that may use `$x` and `$y`. Every recursion is over a short list or a
+// small count, and whatever could grow is cut back, so all programs end soon.
 
 export type Rule = readonly [result: string, template: string];
 
-const rules = (result: string, ...templates: string[]): Rule[] => templates.map((template) => [result, template]);
+const rules = (result: string, ...templates: string[]): Rule[] =>
+  templates.map((template) => [result, template]);
 
 /** These end an expression, or at least make its type smaller. */
 export const LEAVES: readonly Rule[] = [
@@ -26,7 +28,13 @@ export const LEAVES: readonly Rule[] = [
   ...rules("Fun d e", "\\$x -> «x: d ⊢ e»"),
 ];
 
-export const BOTTOMS: readonly Rule[] = rules("a", "undefined", 'error "bottom"', "head []", "case Dot of { Circle _ -> «a» }");
+export const BOTTOMS: readonly Rule[] = rules(
+  "a",
+  "undefined",
+  'error "bottom"',
+  "head []",
+  "case Dot of { Circle _ -> «a» }",
+);
 
 export const BRANCHES: readonly Rule[] = [
   ...rules(
@@ -71,12 +79,53 @@ export const BRANCHES: readonly Rule[] = [
     "fst (runState (do { $x <- get; put «x: e ⊢ e»; $y <- get; return «x: e, y: e ⊢ d» }) «e»)",
     "runST (do { $r <- newSTRef «d»; forM_ [«e», «e»] (\\$x -> modifySTRef $r (\\$s -> «x: e, s: d ⊢ d»)); readSTRef $r })",
   ),
-  ...rules("n", "«n» + «n»", "«n» - «n»", "«n» * 3", "negate «n»", "abs «n»", "signum «n»", "sum «List n»", "fromIntegral «i»"),
-  ...rules("i", "«i» * «i» `rem` 340282366920938463463374607431768211297", "«i» `div` «i»", "«i» `mod` 7", "«i» `quot` 2"),
-  ...rules("i", "«i» `mod` «i»", "gcd «i» «i»", "«i» .&. «i»", "xor «i» «i»", "shiftL «i» 31", "shiftR «i» 3", "round «Double»"),
-  ...rules("Int", "length «List d»", "fromEnum «Char»", "size «Tree d»", "weight «Shape»", "width «Shape»", "«Int» * «Int»"),
+  ...rules(
+    "n",
+    "«n» + «n»",
+    "«n» - «n»",
+    "«n» * 3",
+    "negate «n»",
+    "abs «n»",
+    "signum «n»",
+    "sum «List n»",
+    "fromIntegral «i»",
+  ),
+  ...rules(
+    "i",
+    "«i» * «i» `rem` 340282366920938463463374607431768211297",
+    "«i» `div` «i»",
+    "«i» `mod` 7",
+    "«i» `quot` 2",
+  ),
+  ...rules(
+    "i",
+    "«i» `mod` «i»",
+    "gcd «i» «i»",
+    "«i» .&. «i»",
+    "xor «i» «i»",
+    "shiftL «i» 31",
+    "shiftR «i» 3",
+    "round «Double»",
+  ),
+  ...rules(
+    "Int",
+    "length «List d»",
+    "fromEnum «Char»",
+    "size «Tree d»",
+    "weight «Shape»",
+    "width «Shape»",
+    "«Int» * «Int»",
+  ),
   ...rules("Double", "«Double» / (abs «Double» + 1)", "sqrt (abs «Double»)"),
-  ...rules("Bool", "«d» == «d»", "«d» < «d»", "«Bool» && «Bool»", "«Bool» || «Bool»", "even «i»", "any «Fun d Bool» «List d»"),
+  ...rules(
+    "Bool",
+    "«d» == «d»",
+    "«d» < «d»",
+    "«Bool» && «Bool»",
+    "«Bool» || «Bool»",
+    "even «i»",
+    "any «Fun d Bool» «List d»",
+  ),
   ...rules("Colour", "succ «Colour»", "toEnum («Int» `mod` 3)"),
   ...rules("Shape", "«Shape» { width = «Int» }"),
   ...rules("List Char", "take 12 (show «d»)", "describe «Tree d»", "describe «Shape»"),
@@ -99,7 +148,11 @@ export const BRANCHES: readonly Rule[] = [
     "let { $l = «d» : map «Fun d d» $l } in take 4 $l",
     "foldr (:) [] «Tree d»",
   ),
-  ...rules("Maybe d", "do { $x <- «Maybe e»; [$y] <- «Maybe List d»; return «x: e, y: d ⊢ d» }", "lookup «e» «List Pair e d»"),
+  ...rules(
+    "Maybe d",
+    "do { $x <- «Maybe e»; [$y] <- «Maybe List d»; return «x: e, y: d ⊢ d» }",
+    "lookup «e» «List Pair e d»",
+  ),
   ...rules("Maybe List d", "mapM «Fun e Maybe d» «List e»"),
   ...rules("Tree d", "foldr insert Leaf (take 5 «List d»)", "fmap «Fun e d» «Tree e»"),
   ...rules("Fun d e", "«Fun d e» . «Fun d d»", "const «e»", "(\\$x $y -> «x: e, y: d ⊢ e») «e»"),

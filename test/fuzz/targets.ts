@@ -25,12 +25,16 @@ const messagesOf = (program: Program): string =>
     .map((report) => renderReport(report, workspace.settings))
     .join("");
 
-/** Takes any text through repair and every phase that it gets past, code generation too. Tells whether it was accepted. */
+/**
+ * Takes any text through repair and every phase that it gets past, code generation too. Tells
+ * whether it was accepted.
+ */
 export function compileAnything(text: string): boolean {
   const program = load(text);
   const messages = messagesOf(program);
   if (!program.ok && messages === "") throw new Error("rejected without a word");
-  if (/\[object \w+\]/.test(messages) && !text.includes("object")) throw new Error(`an object in a message\n${messages}`);
+  if (/\[object \w+\]/.test(messages) && !text.includes("object"))
+    throw new Error(`an object in a message\n${messages}`);
   program.roots[0]?.unit.generate();
   printAndReparse(text);
   return program.ok;
@@ -49,7 +53,10 @@ async function outputOf(program: Program, { disabled, stackBytes }: Variant): Pr
   if (!root || !main) throw new Error(`a generated program is rejected\n${messagesOf(program)}`);
   const { typed, env, flags } = root.checked;
   const { code } = compileModule(desugar(typed, env, flags), {
-    lookup: (name) => (name.startsWith("Main:") ? undefined : program.world.find(name, (unit) => unit.unfolding(name))),
+    lookup: (name) =>
+      name.startsWith("Main:")
+        ? undefined
+        : program.world.find(name, (unit) => unit.unfolding(name)),
     mode: { tag: "program", main },
     disabled: new Set(disabled),
   });
@@ -57,15 +64,26 @@ async function outputOf(program: Program, { disabled, stackBytes }: Variant): Pr
   const world = worldOf(workspace.library, (module) => (module === "Main" ? unit : undefined));
   let output = "";
   const stream = { write: (text: string) => void (output += text) };
-  const machine = createMachine(world, { ...workspace, engine: { stackBytes } }, { stdout: stream, stderr: stream }, () => {});
+  const machine = createMachine(
+    world,
+    { ...workspace, engine: { stackBytes } },
+    { stdout: stream, stderr: stream },
+    () => {},
+  );
   const deadline = processorTime() + LONGEST_RUN;
-  const watchdog = setInterval(() => processorTime() > deadline && machine.runtime.interrupt(), 1000);
+  const watchdog = setInterval(
+    () => processorTime() > deadline && machine.runtime.interrupt(),
+    1000,
+  );
   const { ending } = await machine.run(main, "program").finally(() => clearInterval(watchdog));
   if (ending !== "done") throw new Error(`a generated program ends as ${ending}\n${output}`);
   return output;
 }
 
-/** Runs a program without the optimiser, with it, and with some passes and a tiny stack. Gives the output that all agree on. */
+/**
+ * Runs a program without the optimiser, with it, and with some passes and a tiny stack. Gives the
+ * output that all agree on.
+ */
 export async function runEveryWay(text: string, seed: number): Promise<string> {
   const random = seeded(seed);
   const program = load(text);
@@ -79,7 +97,10 @@ export async function runEveryWay(text: string, seed: number): Promise<string> {
   };
   for (const [name, variant] of Object.entries(variants)) {
     const output = await outputOf(program, variant);
-    if (output !== plain) throw new Error(`the output differs ${name}\n${JSON.stringify(variant)}\n${plain}---\n${output}`);
+    if (output !== plain)
+      throw new Error(
+        `the output differs ${name}\n${JSON.stringify(variant)}\n${plain}---\n${output}`,
+      );
   }
   return plain;
 }

@@ -22,10 +22,13 @@ test.each([
   expect(errorsOf(source)).toContain(`needs ${feature}, which hasklet does not support`);
 });
 
-test.each(["(", "if a then b else ", "a : ", "a ", "\\a -> "])("refuses 50,000 of %j, and works afterwards", (link) => {
-  expect(errorsOf(`x = ${link.repeat(50_000)}a`)).toContain("nested more deeply");
-  expect(errorsOf("x = (1)")).toBe("");
-});
+test.each(["(", "if a then b else ", "a : ", "a ", "\\a -> "])(
+  "refuses 50,000 of %j, and works afterwards",
+  (link) => {
+    expect(errorsOf(`x = ${link.repeat(50_000)}a`)).toContain("nested more deeply");
+    expect(errorsOf("x = (1)")).toBe("");
+  },
+);
 
 // Source this deep is read in parts, which must not show.
 test.each([
@@ -37,7 +40,8 @@ test.each([
   "case a of { b -> ) }",
   "(do a\n       b) + 'ab'",
 ])("finds the same errors in %j at any depth", (inner) => {
-  const within = (depth: number): string => errorsOf(`x = ${"(".repeat(depth)}\n   ${inner}\n ${")".repeat(depth)}`);
+  const within = (depth: number): string =>
+    errorsOf(`x = ${"(".repeat(depth)}\n   ${inner}\n ${")".repeat(depth)}`);
   expect(within(1)).toContain("error");
   for (const depth of [13, 14, 27, 28, 29, 49, 50, 51, 2000]) expect(within(depth)).toBe(within(1));
 });
@@ -63,11 +67,13 @@ describe("advice", () => {
     expect(notesOf(source)).toContain(advice);
   });
 
-  test.each(["main = do\n    if a then b\n  else c", "f x = (x +\n1)", "f x = let a = 1\n  b = 2 in a", "f x @ y = 1"])(
-    "is withheld for %j",
-    (source) => {
-      expect(errorsOf(source)).not.toBe("");
-      expect(notesOf(source)).toBe("");
-    },
-  );
+  test.each([
+    "main = do\n    if a then b\n  else c",
+    "f x = (x +\n1)",
+    "f x = let a = 1\n  b = 2 in a",
+    "f x @ y = 1",
+  ])("is withheld for %j", (source) => {
+    expect(errorsOf(source)).not.toBe("");
+    expect(notesOf(source)).toBe("");
+  });
 });

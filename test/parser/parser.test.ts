@@ -1,9 +1,19 @@
 import { describe, expect, test } from "vitest";
 import { lex } from "../../src/lexer/index.ts";
 import { Grammar } from "../../src/parser/grammar/modules.ts";
-import { grammarTable, isUnfinished, parseExpression, parsePromptInput, readPragmas } from "../../src/parser/index.ts";
+import {
+  grammarTable,
+  isUnfinished,
+  parseExpression,
+  parsePromptInput,
+  readPragmas,
+} from "../../src/parser/index.ts";
 import { ParseState } from "../../src/parser/state.ts";
-import { applyExtensions, DEFAULT_EXTENSIONS, extensionSupport } from "../../src/syntax/extensions.ts";
+import {
+  applyExtensions,
+  DEFAULT_EXTENSIONS,
+  extensionSupport,
+} from "../../src/syntax/extensions.ts";
 import { showSpan } from "../../src/syntax/span.ts";
 import { optionsWith, parse, shapeOf } from "./support.ts";
 
@@ -16,7 +26,8 @@ describe("the grammar", () => {
   });
 
   test("parses the same from its table as from analysis", () => {
-    const text = "module M (T (..)) where\ndata T = A { a :: !Int } deriving Eq\nf x | x = [y | y <- [1 ..]] where z = \\_ -> 1";
+    const text =
+      "module M (T (..)) where\ndata T = A { a :: !Int } deriving Eq\nf x | x = [y | y <- [1 ..]] where z = \\_ -> 1";
     const grammar = new Grammar({ table: JSON.parse(grammarTable()) });
     const state = new ParseState(lex(sourceOf(text), DEFAULT_EXTENSIONS), optionsWith());
     expect(grammar.run(state, grammar.wholeModule, false)).toEqual(parse(text).module);
@@ -34,11 +45,17 @@ test.each([
   ["f = R {\na = 1 }", "f = R { a = 1 }"],
   ["f = a where\tb = 1\n\t\tc = 2", "f = a where { b = 1; c = 2 }"],
   ["f = a where b = 1\n {- c -}    c = 2", "f = a where { b = 1; c = 2 }"],
-  ["f = if | a -> if | b -> 1\n       | c -> 2", "f = if | a -> if | b -> 1\n           | c -> 2", "MultiWayIf"],
+  [
+    "f = if | a -> if | b -> 1\n       | c -> 2",
+    "f = if | a -> if | b -> 1\n           | c -> 2",
+    "MultiWayIf",
+  ],
 ])("layout reads %j", (laidOut, explicit, extension = "Haskell2010") => {
   const header = extension === "Haskell2010" ? "" : `{-# LANGUAGE ${extension} #-}\n`;
   expect(declarationsOf(header + laidOut)).not.toEqual([]);
-  expect(shapeOf(declarationsOf(header + laidOut))).toBe(shapeOf(declarationsOf(header + explicit)));
+  expect(shapeOf(declarationsOf(header + laidOut))).toBe(
+    shapeOf(declarationsOf(header + explicit)),
+  );
 });
 
 test.each([
@@ -56,13 +73,21 @@ test("adjacent equations make one function, which spans them all", () => {
   const [f, g] = declarationsOf("f 0 = 1\nf n = 2\n  where y = 1\nx : xs +++ y : ys = 3");
   expect(f && showSpan(f.span)).toBe("M.hs:(1,1)-(3,13)");
   expect(f).toMatchObject({ clauses: [{}, {}] });
-  expect(g).toMatchObject({ id: { text: "+++" }, clauses: [{ infix: true, patterns: [{ tag: "binary" }, { tag: "binary" }] }] });
+  expect(g).toMatchObject({
+    id: { text: "+++" },
+    clauses: [{ infix: true, patterns: [{ tag: "binary" }, { tag: "binary" }] }],
+  });
 });
 
 test("literate source keeps its positions", () => {
   const text = "Prose\n\n> x = 1\n\n\\begin{code}\n  y = 2\n\\end{code}\n";
-  expect(parse(text, "M.lhs").module?.declarations.map(({ span }) => showSpan(span))).toEqual(["M.lhs:3:3-7", "M.lhs:6:3-7"]);
-  expect(parse("Prose\n> x = 1\n", "M.lhs").findings).toMatchObject([{ problem: { cause: "adjacent", line: 2 } }]);
+  expect(parse(text, "M.lhs").module?.declarations.map(({ span }) => showSpan(span))).toEqual([
+    "M.lhs:3:3-7",
+    "M.lhs:6:3-7",
+  ]);
+  expect(parse("Prose\n> x = 1\n", "M.lhs").findings).toMatchObject([
+    { problem: { cause: "adjacent", line: 2 } },
+  ]);
 });
 
 test("long chains, lists and blocks need no deep recursion", () => {
@@ -75,16 +100,30 @@ test("pragmas are read up to the first token only", () => {
   const text =
     "#!/bin/sh\n-- a\n{-# language GADTs,\n  LambdaCase #-}\n{-# OPTIONS_GHC -Wall -w #-}\nx = 1\n{-# LANGUAGE CPP #-}";
   const { language, options } = readPragmas(sourceOf(text));
-  expect(language.map((word) => `${word.text} ${showSpan(word.span)}`)).toEqual(["GADTs M.hs:3:14-18", "LambdaCase M.hs:4:3-12"]);
+  expect(language.map((word) => `${word.text} ${showSpan(word.span)}`)).toEqual([
+    "GADTs M.hs:3:14-18",
+    "LambdaCase M.hs:4:3-12",
+  ]);
   expect(options.map((word) => word.text)).toEqual(["-Wall", "-w"]);
 });
 
 test("extensions imply others, and are supported or not", () => {
-  const extensions = applyExtensions(DEFAULT_EXTENSIONS, ["GADTs", "NoGADTs", "NoImplicitPrelude", "Rank2Types"]);
+  const extensions = applyExtensions(DEFAULT_EXTENSIONS, [
+    "GADTs",
+    "NoGADTs",
+    "NoImplicitPrelude",
+    "Rank2Types",
+  ]);
   const names = ["GADTs", "GADTSyntax", "ImplicitPrelude", "ExplicitForAll"];
   expect(names.map((name) => extensions.has(name))).toEqual([false, true, false, true]);
   const words = ["GHC2021", "TypeFamilies", "NoTypeFamilies", "NondecreasingIndentation", "Gadts"];
-  expect(words.map(extensionSupport)).toEqual(["supported", "unsupported", "supported", "supported", "unknown"]);
+  expect(words.map(extensionSupport)).toEqual([
+    "supported",
+    "unsupported",
+    "supported",
+    "supported",
+    "unknown",
+  ]);
 });
 
 describe("the prompt", () => {
@@ -99,7 +138,9 @@ describe("the prompt", () => {
   });
 
   test("reports only the missing extension in a statement", () => {
-    expect(parsePromptInput(sourceOf("let !x = 1"), optionsWith()).findings).toMatchObject([{ problem: { tag: "bangPattern" } }]);
+    expect(parsePromptInput(sourceOf("let !x = 1"), optionsWith()).findings).toMatchObject([
+      { problem: { tag: "bangPattern" } },
+    ]);
   });
 
   test.each([

@@ -12,7 +12,9 @@ export const optionsWith = (...extensions: string[]): ParseOptions => ({
 
 export function parse(text: string, file = "M.hs"): ReturnType<typeof parseModule> {
   const { language, findings } = readPragmas({ file, text });
-  return findings.length > 0 ? { findings } : parseModule({ file, text }, optionsWith(...language.map((word) => word.text)));
+  return findings.length > 0
+    ? { findings }
+    : parseModule({ file, text }, optionsWith(...language.map((word) => word.text)));
 }
 
 /** As `ghc -ferror-spans -fno-diagnostics-show-caret` prints them. */
@@ -26,4 +28,6 @@ export function errorsOf(text: string): string {
 
 /** A tree as text, without its positions. */
 export const shapeOf = (tree: unknown): string =>
-  JSON.stringify(tree, (key, value: unknown) => (key === "span" ? undefined : typeof value === "bigint" ? `${value}` : value));
+  JSON.stringify(tree, (key, value: unknown) =>
+    key === "span" ? undefined : typeof value === "bigint" ? `${value}` : value,
+  );

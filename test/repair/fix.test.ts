@@ -7,7 +7,10 @@ import { hasklet } from "../testing/run.ts";
 const folder = mkdtempSync(join(tmpdir(), "hasklet-fix-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function fixInPlace(name: string, text: string): { status: number | null; stderr: string; text: string } {
+function fixInPlace(
+  name: string,
+  text: string,
+): { status: number | null; stderr: string; text: string } {
   writeFileSync(join(folder, name), text);
   const { status, stderr } = hasklet(["fix", "--write", name], folder);
   return { status, stderr, text: readFileSync(join(folder, name), "utf8") };
@@ -27,5 +30,9 @@ test("rewrites a file, and then leaves it alone", () => {
 
 test("does not rewrite a file that would still have errors", () => {
   const text = PASTED.replace("2", "y");
-  expect(fixInPlace("B.hs", text)).toEqual({ status: 1, text, stderr: expect.stringContaining("B.hs:4:15: error") });
+  expect(fixInPlace("B.hs", text)).toEqual({
+    status: 1,
+    text,
+    stderr: expect.stringContaining("B.hs:4:15: error"),
+  });
 });

@@ -1,4 +1,5 @@
-// The project's own golden programs, damaged as a paste would damage them, must still give their output.
+// The project's own golden programs, damaged as a paste would damage them, must still give their
+// output.
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -14,16 +15,27 @@ const RUNS = Number(process.env["FLATTEN_RUNS"] ?? 10);
 const FIXTURES = join(import.meta.dirname, "../fixtures");
 const read = (path: string): string => readFileSync(join(FIXTURES, path), "utf8");
 
-/** The single-file programs that need no input, succeed, and whose output does not show their own positions. */
+/**
+ * The single-file programs that need no input, succeed, and whose output does not show their own
+ * positions.
+ */
 const stems = readdirSync(FIXTURES, { recursive: true, encoding: "utf8" })
   .filter((path) => path.endsWith(".stdout"))
   .map((path) => path.slice(0, -".stdout".length))
   .filter((stem) => existsSync(join(FIXTURES, `${stem}.hs`)))
-  .filter((stem) => ![".stdin", ".stderr", ".exit"].some((suffix) => existsSync(join(FIXTURES, stem + suffix))))
-  .filter((stem) => !/\.hs:[\d(]/.test(read(`${stem}.stdout`)) && !read(`${stem}.hs`).includes("GHC.Stack"))
   .filter(
     (stem) =>
-      !/^import (qualified )?(?!(Control|Data|Debug|GHC|Numeric|Prelude|System|Test|Text)\b)[A-Z]/m.test(read(`${stem}.hs`)),
+      ![".stdin", ".stderr", ".exit"].some((suffix) => existsSync(join(FIXTURES, stem + suffix))),
+  )
+  .filter(
+    (stem) =>
+      !/\.hs:[\d(]/.test(read(`${stem}.stdout`)) && !read(`${stem}.hs`).includes("GHC.Stack"),
+  )
+  .filter(
+    (stem) =>
+      !/^import (qualified )?(?!(Control|Data|Debug|GHC|Numeric|Prelude|System|Test|Text)\b)[A-Z]/m.test(
+        read(`${stem}.hs`),
+      ),
   )
   .sort();
 
@@ -45,7 +57,9 @@ function paste({ stem, dropBlankLines, hashes, escape }: Paste): string {
   let text = read(`${stem}.hs`).replace(/^[ \t]+/gm, "");
   if (dropBlankLines) text = text.replace(/\n\n+/g, "\n");
   if (hashes) text = text.replace(/(?<=\w)@(?=[([])/g, "#");
-  return escape ? text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;") : text;
+  return escape
+    ? text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;")
+    : text;
 }
 
 const folder = mkdtempSync(join(tmpdir(), "hasklet-flatten-"));
@@ -53,7 +67,10 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 test("a flattened fixture gives its output back, unless a note owns up to rival readings", () => {
   const samples = fc.sample(pastes, { seed: SEED, numRuns: RUNS }).map((sample, index) => {
-    const { source, notes } = repairSource({ file: "Main.hs", text: paste(sample) }, nodeWorkspace());
+    const { source, notes } = repairSource(
+      { file: "Main.hs", text: paste(sample) },
+      nodeWorkspace(),
+    );
     writeFileSync(join(folder, `P${index}.hs`), source.text);
     writeFileSync(join(folder, `P${index}.stdout`), read(`${sample.stem}.stdout`));
     return {

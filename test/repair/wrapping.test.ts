@@ -87,7 +87,8 @@ const KINDS: Record<string, Record<string, Damage>> = {
   },
   "GHCi prompts": {
     "on every line": eachLine((line) => `ghci> ${line}`),
-    "with braces": (text) => `Prelude> :{\n${eachLine((line) => `Prelude| ${line}`)(text)}Prelude| :}\n`,
+    "with braces": (text) =>
+      `Prelude> :{\n${eachLine((line) => `Prelude| ${line}`)(text)}Prelude| :}\n`,
     "on the first line": between("λ> ", ""),
   },
 };
@@ -101,10 +102,13 @@ describe.each(Object.entries(KINDS))("removes %s", (name, variants) => {
     });
   });
 
-  test.each(Object.entries(variants))("%s, from text that has lost its indentation", (_, damage) => {
-    const notes = `hasklet: note: M.hs looks pasted; removed ${name}, and restored lost indentation.\n`;
-    expect(repaired(damage(flatten(CODE)))).toEqual({ text: CODE, errors: "", notes });
-  });
+  test.each(Object.entries(variants))(
+    "%s, from text that has lost its indentation",
+    (_, damage) => {
+      const notes = `hasklet: note: M.hs looks pasted; removed ${name}, and restored lost indentation.\n`;
+      expect(repaired(damage(flatten(CODE)))).toEqual({ text: CODE, errors: "", notes });
+    },
+  );
 });
 
 test.each<[string, Damage[]]>([
@@ -118,13 +122,40 @@ test.each<[string, Damage[]]>([
 
 test.each([
   [
-    lines("Try this:", "```haskell", "x = 1", "```", "It prints:", "```", "1", "```", "main = print x"),
+    lines(
+      "Try this:",
+      "```haskell",
+      "x = 1",
+      "```",
+      "It prints:",
+      "```",
+      "1",
+      "```",
+      "main = print x",
+    ),
     lines("-- Try this:", "x = 1", "-- It prints:", "-- 1", "main = print x"),
   ],
-  [lines("Ada wrote:", "> x = 1", "", "Isn't it?"), lines("-- Ada wrote:", "x = 1", "", "-- Isn't it?")],
   [
-    lines("ghci> import Data.Char", "ghci> let f = ord", "ghci> f 'a'", "97", "ghci> :t f", "f :: Char -> Int"),
-    lines("import Data.Char", "f = ord", "-- ghci> f 'a'", "-- 97", "-- ghci> :t f", "-- f :: Char -> Int"),
+    lines("Ada wrote:", "> x = 1", "", "Isn't it?"),
+    lines("-- Ada wrote:", "x = 1", "", "-- Isn't it?"),
+  ],
+  [
+    lines(
+      "ghci> import Data.Char",
+      "ghci> let f = ord",
+      "ghci> f 'a'",
+      "97",
+      "ghci> :t f",
+      "f :: Char -> Int",
+    ),
+    lines(
+      "import Data.Char",
+      "f = ord",
+      "-- ghci> f 'a'",
+      "-- 97",
+      "-- ghci> :t f",
+      "-- f :: Char -> Int",
+    ),
   ],
 ])("keeps the words beside the code as comments in %j", (pasted, text) => {
   expect(repaired(pasted)).toMatchObject({ text, errors: "" });
@@ -132,23 +163,38 @@ test.each([
 
 test("levels the lines after a first one that lost its margin", () => {
   const notes = "hasklet: note: M.hs looks pasted; restored the margin that the first line lost.\n";
-  expect(repaired(eachLine((line) => line && `    ${line}`)(CODE).trimStart())).toEqual({ text: CODE, errors: "", notes });
+  expect(repaired(eachLine((line) => line && `    ${line}`)(CODE).trimStart())).toEqual({
+    text: CODE,
+    errors: "",
+    notes,
+  });
 });
 
 test("does not indent what is sound without its marks", () => {
   const text = lines("f x = y where y = g x", "g = not");
-  expect(repaired(fenced(text))).toEqual({ text, errors: "", notes: "hasklet: note: M.hs looks pasted; removed code fences.\n" });
+  expect(repaired(fenced(text))).toEqual({
+    text,
+    errors: "",
+    notes: "hasklet: note: M.hs looks pasted; removed code fences.\n",
+  });
 });
 
 test("keeps code that was added after numbered lines", () => {
-  expect(repaired(`${numbered(CODE)}one = 1\n`)).toMatchObject({ text: `${CODE}one = 1\n`, errors: "" });
+  expect(repaired(`${numbered(CODE)}one = 1\n`)).toMatchObject({
+    text: `${CODE}one = 1\n`,
+    errors: "",
+  });
 });
 
 test("reports a mistake where the user has it", () => {
   const { errors } = repaired(fenced(numbered(CODE.replace("sign n)", "sign m)"))));
   expect(errors).toContain("M.hs:12:19: error: Variable not in scope: m :: Int");
-  expect(repaired(quoted(lines("x = 1", "y = )"))).errors).toContain("M.hs:2:7: error: parse error on input ‘)’");
-  expect(repaired(lines("x = 1", "  y = 2", "  z = )")).errors).toContain("M.hs:3:7: error: parse error on input ‘)’");
+  expect(repaired(quoted(lines("x = 1", "y = )"))).errors).toContain(
+    "M.hs:2:7: error: parse error on input ‘)’",
+  );
+  expect(repaired(lines("x = 1", "  y = 2", "  z = )")).errors).toContain(
+    "M.hs:3:7: error: parse error on input ‘)’",
+  );
 });
 
 test.each([
@@ -162,5 +208,9 @@ test.each([
   ["a stray name", lines("x = 'a'", "x")],
   ["prose", lines("This is not Haskell, and", "it has lines that", "(in part) go on.")],
 ])("leaves %s alone", (_, text) => {
-  expect(repaired(text)).toMatchObject({ text, notes: "", errors: expect.stringContaining("error") });
+  expect(repaired(text)).toMatchObject({
+    text,
+    notes: "",
+    errors: expect.stringContaining("error"),
+  });
 });

@@ -1,4 +1,5 @@
-// What GHCi has no counterpart of, or cannot show through a pipe. The transcripts in fixtures/prompt cover the rest.
+// What GHCi has no counterpart of, or cannot show through a pipe. The transcripts in
+// fixtures/prompt cover the rest.
 import { describe, expect, it } from "vitest";
 import { complete } from "../../src/repl/complete.ts";
 import { nextInputLength, pastedLines, unwrappedPaste } from "../../src/repl/paste.ts";
@@ -7,16 +8,28 @@ import { openPrompt } from "../driver/support.ts";
 describe(":undo", () => {
   it("takes back definitions one by one, and keeps imports", async () => {
     const { type } = openPrompt();
-    await type("x = 'a'", "x = 'b'", "data T = T", "import Data.Char", 'instance Show T where show _ = "t"', "T");
+    await type(
+      "x = 'a'",
+      "x = 'b'",
+      "data T = T",
+      "import Data.Char",
+      'instance Show T where show _ = "t"',
+      "T",
+    );
     expect(await type(":undo", "T")).toContain("No instance for (Show T)");
-    expect(await type(":undo", ":undo", "toUpper x")).toBe("hasklet: note: took back ‘T’\nhasklet: note: took back ‘x’\n'A'\n");
+    expect(await type(":undo", ":undo", "toUpper x")).toBe(
+      "hasklet: note: took back ‘T’\nhasklet: note: took back ‘x’\n'A'\n",
+    );
     expect(await type(":undo", ":undo")).toContain("There is no definition to take back.");
   });
 });
 
 describe("loading", () => {
   it("says what it compiles, and on :reload only what changed", async () => {
-    const files = { "N.hs": "module N where\nimport O\nx = y\n", "O.hs": "module O where\ny = 2\n" };
+    const files = {
+      "N.hs": "module N where\nimport O\nx = y\n",
+      "O.hs": "module O where\ny = 2\n",
+    };
     const { type } = openPrompt(files);
     const [o, n] = [
       "[1 of 2] Compiling O                ( O.hs, interpreted )\n",
@@ -31,7 +44,9 @@ describe("loading", () => {
   });
 
   it("refuses a script that runs itself", async () => {
-    expect(await openPrompt({ s: "1\n:script s\n2\n" }).type(":script s")).toBe("1\nthe script s runs itself\n");
+    expect(await openPrompt({ s: "1\n:script s\n2\n" }).type(":script s")).toBe(
+      "1\nthe script s runs itself\n",
+    );
   });
 });
 
@@ -47,13 +62,17 @@ it("leaves definitions whole when a line is interrupted, and goes on with the va
 it("interrupts a trace, and carries on", async () => {
   const { session, type } = openPrompt();
   const timer = setInterval(() => session.interrupt(), 1);
-  const said = await type(":step --max-steps 1000000 length (show (sum [1 .. 10 ^ 9]))").finally(() => clearInterval(timer));
+  const said = await type(":step --max-steps 1000000 length (show (sum [1 .. 10 ^ 9]))").finally(
+    () => clearInterval(timer),
+  );
   expect(said).toMatch(/\nInterrupted\.\n$/);
   expect(await type(":step 1 + 2")).toContain("= 3");
 });
 
 it("shows a cyclic value finitely", async () => {
-  expect(await openPrompt().type("c = 'a' : c", "take 2 c", ":sprint c")).toMatch(/^"aa"\nc = 'a' : 'a' : .* : \.\.\.\n$/);
+  expect(await openPrompt().type("c = 'a' : c", "take 2 c", ":sprint c")).toMatch(
+    /^"aa"\nc = 'a' : 'a' : .* : \.\.\.\n$/,
+  );
 });
 
 it("names the commands of GHCi that it lacks", async () => {
@@ -92,12 +111,17 @@ describe("a paste", () => {
 
   it("loses its fences and line numbers, but not numbers that are to be run", () => {
     const { session } = openPrompt();
-    expect(unwrappedPaste(session, "```haskell\n1 import Data.List\n2 sort [1]\n```")).toBe("import Data.List\nsort [1]\n");
+    expect(unwrappedPaste(session, "```haskell\n1 import Data.List\n2 sort [1]\n```")).toBe(
+      "import Data.List\nsort [1]\n",
+    );
     expect(unwrappedPaste(session, "1 : xs\n2 : xs")).toBe("1 : xs\n2 : xs");
   });
 
   it("keeps of a transcript what was typed, and of a module what the prompt takes", () => {
-    expect(pastedLines("*Main> 1 + 1\r\n2\r\nPrelude Data.List> it\r\n2\r\n")).toEqual(["1 + 1", "it"]);
+    expect(pastedLines("*Main> 1 + 1\r\n2\r\nPrelude Data.List> it\r\n2\r\n")).toEqual([
+      "1 + 1",
+      "it",
+    ]);
     expect(pastedLines("{-# LANGUAGE GADTs, LambdaCase #-}\nmodule A (x) where\nx = 1\n")).toEqual([
       ":seti -XGADTs -XLambdaCase",
       "",

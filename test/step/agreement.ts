@@ -16,27 +16,40 @@ const FAILURE = "*** Exception";
 /** The argument of `print x`, `print $ x` or the same with `putStrLn`. */
 function printed(expr: Expr<Ref>): Expr<Ref> | undefined {
   const isDollar = expr.tag === "binary" && expr.op.tag === "var" && expr.op.id.text === "$";
-  const [fn, arg] = expr.tag === "app" ? [expr.fn, expr.arg] : isDollar ? [expr.left, expr.right] : [];
+  const [fn, arg] =
+    expr.tag === "app" ? [expr.fn, expr.arg] : isDollar ? [expr.left, expr.right] : [];
   return fn?.tag === "var" && ["print", "putStrLn"].includes(fn.id.text) ? arg : undefined;
 }
 
-/** Leaves out what needs a value from an action, has effects, or takes more steps than the options allow. */
-export async function compareWithEvaluator(source: string, options: StepOptions): Promise<Comparison[]> {
+/**
+ * Leaves out what needs a value from an action, has effects, or takes more steps than the options
+ * allow.
+ */
+export async function compareWithEvaluator(
+  source: string,
+  options: StepOptions,
+): Promise<Comparison[]> {
   const { session, enter } = promptFor(source);
   const checked = session.state.program.roots[0]?.checked;
   const main = checked?.syntax.declarations.find(
     (declaration) => declaration.tag === "function" && declaration.id.text === "main",
   );
   if (!checked || main?.tag !== "function") return [];
-  await enter(`:seti ${[...checked.flags.extensions].map((name) => `-X${name}`).join(" ")} -XNoMonomorphismRestriction -w`);
+  await enter(
+    `:seti ${[...checked.flags.extensions].map((name) => `-X${name}`).join(" ")} -XNoMonomorphismRestriction -w`,
+  );
   const lines = source.split("\n");
   const textAt = ({ line, column, endLine, endColumn }: Span): string =>
     " ".repeat(column - 1) +
-    [...lines.slice(line - 1, endLine - 1), lines[endLine - 1]!.slice(0, endColumn - 1)].join("\n").slice(column - 1);
+    [...lines.slice(line - 1, endLine - 1), lines[endLine - 1]!.slice(0, endColumn - 1)]
+      .join("\n")
+      .slice(column - 1);
 
   const { body } = main.clauses[0]!.rhs.branches[0]!;
   const comparisons: Comparison[] = [];
-  for (const statement of body.tag === "do" ? body.statements : [{ tag: "expr", expr: body, span: body.span } as const]) {
+  for (const statement of body.tag === "do"
+    ? body.statements
+    : [{ tag: "expr", expr: body, span: body.span } as const]) {
     if (statement.tag === "let") await enter(textAt(statement.span));
     const arg = statement.tag === "expr" ? printed(statement.expr) : undefined;
     if (!arg) continue;

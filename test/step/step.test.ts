@@ -98,7 +98,9 @@ describe("a trace", () => {
   it("keeps the rest of a range as a range", async () => {
     expect((await trace("[Red ..]"))[1]).toBe("= Red : [Green ..] -- enumFrom");
     expect((await trace("[Blue, Green ..]")).at(-1)).toBe("= [Blue,Green,Red] -- enumFromThen");
-    expect((await trace("[maxBound - 3, maxBound - 1 ..] :: [Int]")).at(-1)).toMatch(/^= \[\d+804,\d+806\] /);
+    expect((await trace("[maxBound - 3, maxBound - 1 ..] :: [Int]")).at(-1)).toMatch(
+      /^= \[\d+804,\d+806\] /,
+    );
   });
 
   it("opens the library on request", async () => {
@@ -110,7 +112,10 @@ describe("a trace", () => {
   });
 
   it("shows a value of an abstract type as the call that made it", async () => {
-    expect(await trace("Map.insert 1 'a' Map.empty")).toEqual(["  Map.insert 1 'a' Map.empty", "= fromList [(1,'a')] -- show"]);
+    expect(await trace("Map.insert 1 'a' Map.empty")).toEqual([
+      "  Map.insert 1 'a' Map.empty",
+      "= fromList [(1,'a')] -- show",
+    ]);
   });
 
   it("says why each equation did not apply", async () => {
@@ -129,15 +134,24 @@ describe("a trace", () => {
     ["--max-steps 3 let f x = f x in f 1 + 1", "Stopped after 3 steps. --max-steps allows more."],
     ["print 1", "hasklet steps through pure expressions only, and this one is an IO action."],
     ["--fast 1", "syntax:  :step [--library] [--max-steps N] EXPRESSION"],
-  ])("of %s ends with the reason", async (argument, last) => expect((await trace(argument)).at(-1)).toBe(last));
+  ])("of %s ends with the reason", async (argument, last) =>
+    expect((await trace(argument)).at(-1)).toBe(last),
+  );
 
   it("gives the next redex and the shared graph as data", async () => {
     const steps: Step[] = [];
-    await traceExpression(session, "square (1 + 2)", DEFAULT_STEP_OPTIONS, { start: () => {}, step: (step) => steps.push(step) });
+    await traceExpression(session, "square (1 + 2)", DEFAULT_STEP_OPTIONS, {
+      start: () => {},
+      step: (step) => steps.push(step),
+    });
     const { text, redex, graph } = steps[1]!.before;
     expect(text.slice(redex!.start, redex!.end)).toBe("1 + 2");
     const [product, sum] = graph;
-    expect(product).toMatchObject({ label: "• * •", children: [sum!.id, sum!.id], evaluated: false });
+    expect(product).toMatchObject({
+      label: "• * •",
+      children: [sum!.id, sum!.id],
+      evaluated: false,
+    });
     expect(sum).toMatchObject({ label: "1 + 2", name: "x", isRedex: true });
   });
 
@@ -149,8 +163,11 @@ describe("a trace", () => {
 
 describe("the last step", () => {
   const folder = join(import.meta.dirname, "../fixtures");
-  const isSmall = (path: string): boolean => path.endsWith(".hs") && statSync(join(folder, path)).size <= 1200;
-  const programs = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter(isSmall).sort();
+  const isSmall = (path: string): boolean =>
+    path.endsWith(".hs") && statSync(join(folder, path)).size <= 1200;
+  const programs = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter(isSmall)
+    .sort();
 
   it("equals the evaluator's answer, for all that the fixtures print and that is small enough", async () => {
     let count = 0;

@@ -13,16 +13,21 @@ it("groups exactly the nodes that reach each other, dependencies first", () => {
       return reached;
     });
     const components = stronglyConnected(upTo(8), (node) => edges[node]!);
-    const place = (node: number): number => components.findIndex(({ members }) => members.includes(node));
+    const place = (node: number): number =>
+      components.findIndex(({ members }) => members.includes(node));
     expect(components.flatMap(({ members }) => members).sort()).toEqual(upTo(8));
     for (const a of upTo(8)) {
       expect(components[place(a)]!.recursive).toBe(reach[a]!.has(a));
-      for (const b of reach[a]!) expect(Math.sign(place(a) - place(b))).toBe(reach[b]!.has(a) ? 0 : 1);
+      for (const b of reach[a]!)
+        expect(Math.sign(place(a) - place(b))).toBe(reach[b]!.has(a) ? 0 : 1);
     }
   });
   fc.assert(property, { seed: 1 });
 });
 
 it("follows a chain that is deeper than the stack", () => {
-  expect(stronglyConnected(upTo(50_000), (node) => [node + 1])[0]).toEqual({ members: [49_999], recursive: false });
+  expect(stronglyConnected(upTo(50_000), (node) => [node + 1])[0]).toEqual({
+    members: [49_999],
+    recursive: false,
+  });
 });

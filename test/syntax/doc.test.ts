@@ -1,6 +1,17 @@
 // The expected layouts are those of GHC.Utils.Ppr.
 import { describe, expect, it } from "vitest";
-import { type Doc, beside, empty, fsep, hang, hsep, nest, render, sep, vcat } from "../../src/syntax/doc.ts";
+import {
+  type Doc,
+  beside,
+  empty,
+  fsep,
+  hang,
+  hsep,
+  nest,
+  render,
+  sep,
+  vcat,
+} from "../../src/syntax/doc.ts";
 
 const narrow = (doc: Doc): string => render(doc, { lineLength: 12, ribbons: 1 });
 
@@ -10,7 +21,8 @@ describe("render", () => {
     expect(narrow(sep(["one", "two", "three"]))).toBe("one\ntwo\nthree");
   });
 
-  it("fills lines", () => expect(narrow(fsep(["one", "two", "three", "four"]))).toBe("one two\nthree four"));
+  it("fills lines", () =>
+    expect(narrow(fsep(["one", "two", "three", "four"]))).toBe("one two\nthree four"));
 
   it("counts the text after a group when it decides on a break", () => {
     expect(narrow(beside(sep(["one", "two"]), "......"))).toBe("one\ntwo......");
@@ -28,7 +40,8 @@ describe("render", () => {
     expect([67, 68].map((length) => render(words(length)).split("\n").length)).toEqual([1, 2]);
   });
 
-  it("drops empty documents and keeps empty text", () => expect(render(vcat(["a", empty, "", "b"]))).toBe("a\n\nb"));
+  it("drops empty documents and keeps empty text", () =>
+    expect(render(vcat(["a", empty, "", "b"]))).toBe("a\n\nb"));
 
   it("lays out deep and long documents", () => {
     const deep = Array.from({ length: 300 }).reduce<Doc>((inner) => hang("call", 1, inner), "x");

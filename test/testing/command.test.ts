@@ -8,7 +8,9 @@ import { EXECUTABLE, hasklet, runTests, scratchFolders } from "./run.ts";
 const folderWith = scratchFolders();
 
 const verdicts = (files: readonly FileResult[]): string[] =>
-  files.flatMap(({ path, examples }) => examples.map(({ line, status }) => `${path.replaceAll("\\", "/")}:${line} ${status}`));
+  files.flatMap(({ path, examples }) =>
+    examples.map(({ line, status }) => `${path.replaceAll("\\", "/")}:${line} ${status}`),
+  );
 
 describe("golden programs", () => {
   it("compares each stream and the exit code, and goes on after a loop", () => {
@@ -25,7 +27,12 @@ describe("golden programs", () => {
       "sub/Echo.stdout": "a\r\nb\r\n",
     });
     const { files, status } = runTests(["--timeout", "1", "--junit", "out/report.xml"], folder);
-    expect(verdicts(files)).toEqual(["Code.hs:1 fail", "Loop.hs:1 fail", "Noisy.hs:1 fail", "sub/Echo.hs:1 pass"]);
+    expect(verdicts(files)).toEqual([
+      "Code.hs:1 fail",
+      "Loop.hs:1 fail",
+      "Noisy.hs:1 fail",
+      "sub/Echo.hs:1 pass",
+    ]);
     expect(files[1]!.examples[0]!.reason).toBe("it reached the time limit of 1 s");
     expect(status).toBe(1);
     const junit = readFileSync(join(folder, "out/report.xml"), "utf8");
@@ -44,7 +51,9 @@ describe("golden programs", () => {
     });
     expect(hasklet(["test", "--accept", "--timeout", "1", "New.hs", "."], folder).status).toBe(1);
     const written = readdirSync(folder).filter((name) => !name.endsWith(".hs"));
-    expect(Object.fromEntries(written.map((name) => [name, readFileSync(join(folder, name), "utf8")]))).toEqual({
+    expect(
+      Object.fromEntries(written.map((name) => [name, readFileSync(join(folder, name), "utf8")])),
+    ).toEqual({
       "Loop.stdout": "kept\n",
       "New.stdout": "1\n",
       "Old.stdout": "2\n",
@@ -54,28 +63,42 @@ describe("golden programs", () => {
 
   it("shards and filters", () => {
     const folder = folderWith(
-      Object.fromEntries(["A", "B", "C"].map((name) => [`${name}.transcript`, ["ghci> 1", "1", `ghci> '${name}'`]])),
+      Object.fromEntries(
+        ["A", "B", "C"].map((name) => [`${name}.transcript`, ["ghci> 1", "1", `ghci> '${name}'`]]),
+      ),
     );
-    expect(runTests(["--shard", "2/2"], folder).files.map(({ path }) => path)).toEqual(["B.transcript"]);
+    expect(runTests(["--shard", "2/2"], folder).files.map(({ path }) => path)).toEqual([
+      "B.transcript",
+    ]);
     expect(verdicts(runTests(["--filter", "'C'"], folder).files)).toEqual(["C.transcript:3 fail"]);
     expect(hasklet(["test", "--shard", "3/2"], folder).status).toBe(2);
   });
 
   it("fails when there is nothing to test", () => {
     const folder = folderWith({ "Lib.hs": "x = 1" });
-    expect(hasklet(["test"], folder)).toMatchObject({ status: 1, stderr: expect.stringContaining("no tests found in .") });
-    expect(hasklet(["test", "gone"], folder)).toMatchObject({ status: 1, stderr: "hasklet: can't find file or folder: gone\n" });
+    expect(hasklet(["test"], folder)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("no tests found in ."),
+    });
+    expect(hasklet(["test", "gone"], folder)).toMatchObject({
+      status: 1,
+      stderr: "hasklet: can't find file or folder: gone\n",
+    });
   });
 
   it("runs again when a file changes", async () => {
     const folder = folderWith({ "A.hs": "main = print 1", "A.stdout": "2\n" });
-    const child = spawn(process.execPath, [EXECUTABLE, "test", "--watch"], { cwd: folder, stdio: ["ignore", "pipe", "ignore"] });
+    const child = spawn(process.execPath, [EXECUTABLE, "test", "--watch"], {
+      cwd: folder,
+      stdio: ["ignore", "pipe", "ignore"],
+    });
     let output = "";
     try {
       for await (const chunk of child.stdout) {
         output += chunk;
         if (output.includes("1 passed")) break;
-        if (String(chunk).includes("1 failed")) writeFileSync(join(folder, "A.hs"), "main = print 2");
+        if (String(chunk).includes("1 failed"))
+          writeFileSync(join(folder, "A.hs"), "main = print 2");
       }
     } finally {
       child.kill();
@@ -108,8 +131,19 @@ it("checks doc comments, each in a scope of its own", () => {
       "-- prop> reverse xs == xs",
     ],
   });
-  const statuses = verdicts(runTests([], folder).files).map((verdict) => verdict.replace(/.*:/, ""));
-  expect(statuses).toEqual(["4 pass", "6 pass", "7 pass", "9 pass", "13 fail", "15 skipped", "17 pass", "18 fail"]);
+  const statuses = verdicts(runTests([], folder).files).map((verdict) =>
+    verdict.replace(/.*:/, ""),
+  );
+  expect(statuses).toEqual([
+    "4 pass",
+    "6 pass",
+    "7 pass",
+    "9 pass",
+    "13 fail",
+    "15 skipped",
+    "17 pass",
+    "18 fail",
+  ]);
 });
 
 describe("documents", () => {
@@ -147,13 +181,14 @@ describe("documents", () => {
     const folder = folderWith({ "page.txt": page });
     const { files, status } = runTests(["page.txt", "--html", "report.html"], folder);
     const { snippets } = files[0]!;
-    expect(snippets.map(({ firstLine, lastLine, status }) => `${firstLine}-${lastLine} ${status}`)).toEqual([
-      "2-5 ok",
-      "7-10 ok",
-      "14-15 error",
-      "17-17 ok",
-    ]);
-    expect(snippets[2]!.diagnostics[0]!.span).toMatchObject({ file: "page.txt", line: 15, column: 12 });
+    expect(
+      snippets.map(({ firstLine, lastLine, status }) => `${firstLine}-${lastLine} ${status}`),
+    ).toEqual(["2-5 ok", "7-10 ok", "14-15 error", "17-17 ok"]);
+    expect(snippets[2]!.diagnostics[0]!.span).toMatchObject({
+      file: "page.txt",
+      line: 15,
+      column: 12,
+    });
     expect(verdicts(files).join().replaceAll("page.txt:", "")).toBe(
       "11 pass,18 pass,20 skipped,22 skipped,24 pass,26 fail,27 fail",
     );
@@ -165,7 +200,11 @@ describe("documents", () => {
 
   it("opens a snippet at the prompt", () => {
     const folder = folderWith({ "page.txt": page });
-    expect(hasklet(["repl", "-v0", "page.txt", "--line", "9"], folder, "size 7\n").stdout).toBe("L\n");
-    expect(hasklet(["repl", "-v0", "page.txt", "--line", "1"], folder).stderr).toContain("the nearest starts at line 2");
+    expect(hasklet(["repl", "-v0", "page.txt", "--line", "9"], folder, "size 7\n").stdout).toBe(
+      "L\n",
+    );
+    expect(hasklet(["repl", "-v0", "page.txt", "--line", "1"], folder).stderr).toContain(
+      "the nearest starts at line 2",
+    );
   });
 });

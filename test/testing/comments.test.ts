@@ -18,7 +18,8 @@ function check(source: string, flags: readonly string[] = [], name = "M.hs"): re
   return examplesIn(name, flags);
 }
 
-const statuses = (examples: readonly Example[]): string => examples.map(({ status }) => status).join(" ");
+const statuses = (examples: readonly Example[]): string =>
+  examples.map(({ status }) => status).join(" ");
 const textOf = (name: string): string => readFileSync(join(folder, name), "utf8");
 
 describe("reading doc comments", () => {
@@ -28,8 +29,11 @@ describe("reading doc comments", () => {
     );
 
   it("tells Haddock comments from other comments and from strings", () => {
-    const source = 's = "-- | >>> 0"\n-- >>> 1\n\n{- | {- nested -}\n  >>> 2\n  2\n-}\na --> b = a\n-- $setup\n-- >>> 3';
-    expect(groupsOf("M.hs", source).map(({ kind, interactions }) => [kind, interactions[0]!.line])).toEqual([
+    const source =
+      's = "-- | >>> 0"\n-- >>> 1\n\n{- | {- nested -}\n  >>> 2\n  2\n-}\na --> b = a\n-- $setup\n-- >>> 3';
+    expect(
+      groupsOf("M.hs", source).map(({ kind, interactions }) => [kind, interactions[0]!.line]),
+    ).toEqual([
       ["plain", 2],
       ["haddock", 5],
       ["setup", 10],
@@ -47,10 +51,12 @@ describe("reading doc comments", () => {
   );
 
   it("keeps the layout of a block, and measures its results from the closing brace", () => {
-    expect(read("{- | >>> :{", "let a = 1", "    b = 2", "  :}", "   3", "  <BLANKLINE>", "-}")).toEqual([
-      [":{\nlet a = 1\n    b = 2\n:}", [" 3", ""]],
+    expect(
+      read("{- | >>> :{", "let a = 1", "    b = 2", "  :}", "   3", "  <BLANKLINE>", "-}"),
+    ).toEqual([[":{\nlet a = 1\n    b = 2\n:}", [" 3", ""]]]);
+    expect(read("-- |", "-- >>> :{", "-- >>> f", "-- >>>   1", "-- >>> :}", "-- 2")).toEqual([
+      [":{\nf\n  1\n:}", ["2"]],
     ]);
-    expect(read("-- |", "-- >>> :{", "-- >>> f", "-- >>>   1", "-- >>> :}", "-- 2")).toEqual([[":{\nf\n  1\n:}", ["2"]]]);
   });
 });
 
@@ -62,35 +68,52 @@ describe("running doc comments", () => {
   });
 
   it("gives a property `==>`, and variables of its own", () => {
-    const source = "module M where\n-- |\n-- >>> let n = 'c'\n--\n-- prop> n > 0 ==> n + 1 > 1\n-- prop> n == n + 1\n";
+    const source =
+      "module M where\n-- |\n-- >>> let n = 'c'\n--\n-- prop> n > 0 ==> n + 1 > 1\n-- prop> n == n + 1\n";
     expect(statuses(check(source))).toBe("pass pass fail");
   });
 
   it("does not fail on a comment inside a definition", () => {
-    expect(statuses(check("module M where\nf = go\n  where\n    -- | >>> go\n    -- 1\n    go = 1\n"))).toBe("skipped");
+    expect(
+      statuses(check("module M where\nf = go\n  where\n    -- | >>> go\n    -- 1\n    go = 1\n")),
+    ).toBe("skipped");
   });
 
   it("finds an import beside the module, whatever its name's prefix", () => {
     writeFileSync(join(folder, "Queue.hs"), "module Data.Queue where\nsize = 1\n");
-    expect(statuses(check("module M where\nimport Data.Queue\n-- | >>> size\n-- 1\n"))).toBe("pass");
+    expect(statuses(check("module M where\nimport Data.Queue\n-- | >>> size\n-- 1\n"))).toBe(
+      "pass",
+    );
   });
 
   it("says why a block or a module cannot be run", () => {
-    expect(check("module M where\n-- | >>> :{\n-- 1\n")).toMatchObject([{ status: "fail", reason: "no `:}` closes it" }]);
-    const [, example] = check("{-# LANGUAGE TemplateHaskell #-}\nmodule M where\n-- | >>> 1\n-- 1\n");
-    expect(example).toMatchObject({ status: "skipped", reason: "hasklet does not support the extension TemplateHaskell" });
+    expect(check("module M where\n-- | >>> :{\n-- 1\n")).toMatchObject([
+      { status: "fail", reason: "no `:}` closes it" },
+    ]);
+    const [, example] = check(
+      "{-# LANGUAGE TemplateHaskell #-}\nmodule M where\n-- | >>> 1\n-- 1\n",
+    );
+    expect(example).toMatchObject({
+      status: "skipped",
+      reason: "hasklet does not support the extension TemplateHaskell",
+    });
   });
 });
 
 describe("beyond doctest", () => {
   it("checks a property of several lines", () => {
-    const property = (result: string): string => `-- prop> :{\n-- let a = x + 1\n--     b = a\n-- in b == ${result}\n-- :}\n`;
-    expect(statuses(check(`module M where\n-- |\n${property("1 + x")}${property("x")}`))).toBe("pass fail");
+    const property = (result: string): string =>
+      `-- prop> :{\n-- let a = x + 1\n--     b = a\n-- in b == ${result}\n-- :}\n`;
+    expect(statuses(check(`module M where\n-- |\n${property("1 + x")}${property("x")}`))).toBe(
+      "pass fail",
+    );
   });
 
   it("notes a library name that a property quantifies over", () => {
     const [example] = check("module M where\n-- | prop> sort xs == sort (reverse xs)\n");
-    expect(example!.notes).toEqual([expect.stringMatching(/^‘sort’ is not in scope.*import Data.List \(sort\)$/)]);
+    expect(example!.notes).toEqual([
+      expect.stringMatching(/^‘sort’ is not in scope.*import Data.List \(sort\)$/),
+    ]);
   });
 
   it("passes what reads rightly", () => {
@@ -100,7 +123,9 @@ describe("beyond doctest", () => {
       "-- | >>> :set -XNoImplicitPrelude -XOverloadedStrings",
       '-- | >>> :t "a"\n-- "a" :: String',
     ];
-    expect(statuses(check(`module M where\n${comments.join("\n\n")}\n`))).toBe("pass pass pass pass pass");
+    expect(statuses(check(`module M where\n${comments.join("\n\n")}\n`))).toBe(
+      "pass pass pass pass pass",
+    );
   });
 });
 

@@ -7,26 +7,69 @@ import { hasklet, runTests, scratchFolders } from "./run.ts";
 const folderWith = scratchFolders();
 
 const block = (...lines: string[]) => ["```haskell", ...lines, "```", ""];
-const marked = (mark: string, ...lines: string[]) => [`<!-- hasklet: ${mark} -->`, ...block(...lines)];
+const marked = (mark: string, ...lines: string[]) => [
+  `<!-- hasklet: ${mark} -->`,
+  ...block(...lines),
+];
 const heading = ["# Later", "", ...Array<string>(30).fill("")];
 
 /** Each page, with the statuses of its examples and then those of its snippets. */
 const PAGES: Record<string, [lines: string[], examples: string, snippets?: string]> = {
   "attributes.md": [
-    ["```{.numberLines .haskell:hs}", "x = 2", "```", "```{r, engine='haskell'}", "ghci> x", "2", "```"],
+    [
+      "```{.numberLines .haskell:hs}",
+      "x = 2",
+      "```",
+      "```{r, engine='haskell'}",
+      "ghci> x",
+      "2",
+      "```",
+    ],
     "pass",
     "ok",
   ],
-  "other-language.md": [['```python title="not haskell"', "x = 2", "```", "```sh", "$ ghci", "ghci> 1", "1", "```"], "pass", ""],
-  "fence-line.md": [["```haskell twice n = 2 * n", "```", ...block("ghci> twice 2", "4")], "pass", "ok"],
-  "fence-line.txt": [["See:", "```first [] = 0", "first (x:_) = x```", "ghci> first [7]", "7"], "pass", "ok"],
+  "other-language.md": [
+    ['```python title="not haskell"', "x = 2", "```", "```sh", "$ ghci", "ghci> 1", "1", "```"],
+    "pass",
+    "",
+  ],
+  "fence-line.md": [
+    ["```haskell twice n = 2 * n", "```", ...block("ghci> twice 2", "4")],
+    "pass",
+    "ok",
+  ],
+  "fence-line.txt": [
+    ["See:", "```first [] = 0", "first (x:_) = x```", "ghci> first [7]", "7"],
+    "pass",
+    "ok",
+  ],
   "blocks.org": [
-    ["#+BEGIN_SRC haskell", "  n = 3", "#+END_SRC", "#+BEGIN_SRC screen", "ghci> n", "3", "#+END_SRC"],
+    [
+      "#+BEGIN_SRC haskell",
+      "  n = 3",
+      "#+END_SRC",
+      "#+BEGIN_SRC screen",
+      "ghci> n",
+      "3",
+      "#+END_SRC",
+    ],
     "pass",
     "ok",
   ],
   "blocks.rst": [
-    [".. code-block:: haskell", "   :linenos:", "", "   n = 3", "", "Then", "", ".. code:: haskell", "", "   ghci> n", "   3"],
+    [
+      ".. code-block:: haskell",
+      "   :linenos:",
+      "",
+      "   n = 3",
+      "",
+      "Then",
+      "",
+      ".. code:: haskell",
+      "",
+      "   ghci> n",
+      "   3",
+    ],
     "pass",
     "ok",
   ],
@@ -63,13 +106,33 @@ const PAGES: Record<string, [lines: string[], examples: string, snippets?: strin
     "ok error",
   ],
   "comments.md": [
-    block("2 + 2 -- 4", "10 / 4", "-- => 2.5", "6 / 3 -- 2", "succ 1 -- 3", "length [] -- Int", "id 1 -- nothing to see"),
+    block(
+      "2 + 2 -- 4",
+      "10 / 4",
+      "-- => 2.5",
+      "6 / 3 -- 2",
+      "succ 1 -- 3",
+      "length [] -- Int",
+      "id 1 -- nothing to see",
+    ),
     "pass pass pass fail",
   ],
-  "arrows.md": [block("sum [1, 2]", "  ==> 1 + sum [2]", "  ==> 3", "not True ==> True", "f x ==> g x"), "pass fail", ""],
-  "later.md": [[...block("ghci> pairs [1, 2]", "[(1,2)]"), ...block("pairs xs = zip xs (tail xs)")], "pass", "ok"],
+  "arrows.md": [
+    block("sum [1, 2]", "  ==> 1 + sum [2]", "  ==> 3", "not True ==> True", "f x ==> g x"),
+    "pass fail",
+    "",
+  ],
+  "later.md": [
+    [...block("ghci> pairs [1, 2]", "[(1,2)]"), ...block("pairs xs = zip xs (tail xs)")],
+    "pass",
+    "ok",
+  ],
   "later-wrong.md": [[...block("ghci> next 1", "2"), ...block("next n = n + 2")], "fail", "ok"],
-  "exercise.md": [[...block("solve :: Int -> Int", "solve = undefined"), ...block("ghci> solve 1", "2")], "skipped", "ok"],
+  "exercise.md": [
+    [...block("solve :: Int -> Int", "solve = undefined"), ...block("ghci> solve 1", "2")],
+    "skipped",
+    "ok",
+  ],
   "equations.md": [
     [
       ...block("count :: [a] -> Int", "count [] = 0"),
@@ -86,7 +149,11 @@ const PAGES: Record<string, [lines: string[], examples: string, snippets?: strin
     ],
     "fail",
   ],
-  "quoted-type.md": [[...block("data Maybe a = Nothing | Just a"), ...block("ghci> fmap succ (Just 1)", "Just 2")], "pass", "ok"],
+  "quoted-type.md": [
+    [...block("data Maybe a = Nothing | Just a"), ...block("ghci> fmap succ (Just 1)", "Just 2")],
+    "pass",
+    "ok",
+  ],
   "quoted-class.md": [
     [
       ...block("class Eq a where", "  (==) :: a -> a -> Bool"),
@@ -117,11 +184,23 @@ const PAGES: Record<string, [lines: string[], examples: string, snippets?: strin
     "ok",
   ],
   "earlier.md": [
-    [...block("up n = n + 1 :: Int"), ...block("up n = [n + 1 :: Int]"), ...block("ghci> up (up 1)", "3", "ghci> up 1", "2")],
+    [
+      ...block("up n = n + 1 :: Int"),
+      ...block("up n = [n + 1 :: Int]"),
+      ...block("ghci> up (up 1)", "3", "ghci> up 1", "2"),
+    ],
     "pass fail",
   ],
   "prompt-scope.md": [
-    block("ghci> let a = 1", "ghci> let b = a + 1", "ghci> let a = 5", "ghci> (a, b)", "(5,2)", "ghci> fst it", "5"),
+    block(
+      "ghci> let a = 1",
+      "ghci> let b = a + 1",
+      "ghci> let a = 5",
+      "ghci> (a, b)",
+      "(5,2)",
+      "ghci> fst it",
+      "5",
+    ),
     "pass pass",
   ],
   "results.md": [
@@ -131,7 +210,10 @@ const PAGES: Record<string, [lines: string[], examples: string, snippets?: strin
     ],
     "pass",
   ],
-  "restricted.md": [[...block("n = 2", "size = length [] + n"), ...block("ghci> :t n", "n :: Int")], "pass"],
+  "restricted.md": [
+    [...block("n = 2", "size = length [] + n"), ...block("ghci> :t n", "n :: Int")],
+    "pass",
+  ],
   "modules.md": [
     [
       ...block("module Geo where", "side = 2"),
@@ -174,25 +256,51 @@ const PAGES: Record<string, [lines: string[], examples: string, snippets?: strin
     "skipped pass fail pass",
   ],
   "endless.md": [
-    block("ghci> repeat 1", "[1,1,1^CInterrupted.", "ghci> repeat 1", "[1,2,...", "ghci> last [1 ..]", "-- never returns"),
+    block(
+      "ghci> repeat 1",
+      "[1,1,1^CInterrupted.",
+      "ghci> repeat 1",
+      "[1,2,...",
+      "ghci> last [1 ..]",
+      "-- never returns",
+    ),
     "pass fail skipped",
   ],
   "errors.md": [
     block(
-      ...["ghci> undefined", "*** Exception: Prelude.undefined", 'ghci> error "a"', "*** Exception: b"],
-      ...["ghci> True + 1", "<interactive>:9:1: error:", "    • No instance for (Num Bool)", "    ..."],
+      ...[
+        "ghci> undefined",
+        "*** Exception: Prelude.undefined",
+        'ghci> error "a"',
+        "*** Exception: b",
+      ],
+      ...[
+        "ghci> True + 1",
+        "<interactive>:9:1: error:",
+        "    • No instance for (Num Bool)",
+        "    ...",
+      ],
       ...["ghci> True + 1", "<interactive>:9:1: error:", "    • No instance for (Num Char)"],
       ...["ghci> not 1 == 2", "<interactive>:1:0:", "    Some older words"],
       ...["ghci> sort []", "<interactive>:1:1: error: Variable not in scope: sort"],
     ),
     "pass fail pass fail skipped pass",
   ],
-  "absent.md": [block("ghci> import qualified Data.Aeson as A", "ghci> A.length 1", "1"), "skipped skipped"],
+  "absent.md": [
+    block("ghci> import qualified Data.Aeson as A", "ghci> A.length 1", "1"),
+    "skipped skipped",
+  ],
   "marks.md": [
     [
       ...marked("ignore", "ghci> 1", "2"),
       ...marked("no-compare", "ghci> let x = 1", "ghci> x", "2"),
-      ...["```haskell compile-fail", "x = not 'x'", "```", ...marked("compile-fail", "y = 1"), ...block("ghci> x", "1")],
+      ...[
+        "```haskell compile-fail",
+        "x = not 'x'",
+        "```",
+        ...marked("compile-fail", "y = 1"),
+        ...block("ghci> x", "1"),
+      ],
       ...marked("fresh", "ghci> x", "1"),
     ],
     "skipped pass fail pass skipped",
@@ -200,12 +308,15 @@ const PAGES: Record<string, [lines: string[], examples: string, snippets?: strin
   ],
 };
 
-const statusesOf = (items: readonly { status: string }[]) => items.map(({ status }) => status).join(" ");
+const statusesOf = (items: readonly { status: string }[]) =>
+  items.map(({ status }) => status).join(" ");
 
 describe("pages", () => {
   let results: Map<string, FileResult>;
   beforeAll(() => {
-    const folder = folderWith(Object.fromEntries(Object.entries(PAGES).map(([name, [lines]]) => [name, lines])));
+    const folder = folderWith(
+      Object.fromEntries(Object.entries(PAGES).map(([name, [lines]]) => [name, lines])),
+    );
     results = new Map(runTests(["--timeout", "20"], folder).files.map((file) => [file.path, file]));
   }, 120_000);
 
@@ -219,7 +330,9 @@ describe("pages", () => {
     expect(first("earlier.md").notes).toEqual(["‘up’ is the one at line 2, not the one at line 6"]);
     expect(first("later.md").notes).toEqual(["‘pairs’ is defined further down, at line 7"]);
     expect(first("results.md").notes).toEqual(["guessed an import of Data.IORef"]);
-    expect(results.get("absent.md")!.examples[1]!.reason).toBe("it needs the module Data.Aeson, which is not bundled");
+    expect(results.get("absent.md")!.examples[1]!.reason).toBe(
+      "it needs the module Data.Aeson, which is not bundled",
+    );
   });
 
   it("refuses a mark that it does not know", () => {
@@ -237,7 +350,11 @@ describe("--strict", () => {
         ...marked("no-compare", "ghci> 1", "2"),
         ...marked("compile-fail", "y = z"),
       ],
-      "bad.md": [...block("f x", "| x = 1"), ...block("g = ..."), ...block("ghci> toUpper 'a'", "'A'", "ghci> 1")],
+      "bad.md": [
+        ...block("f x", "| x = 1"),
+        ...block("g = ..."),
+        ...block("ghci> toUpper 'a'", "'A'", "ghci> 1"),
+      ],
     });
     expect(runTests(["bad.md"], folder).status).toBe(0);
     expect(runTests(["--strict", "good.md"], folder).status).toBe(0);
@@ -265,7 +382,10 @@ describe("--accept", () => {
 
   it.each([
     ["UTF-8 with LF", (lines: string[]) => Buffer.from(lines.join("\n"))],
-    ["UTF-16 with CRLF", (lines: string[]) => Buffer.from(`\ufeff${lines.join("\r\n")}\r\n`, "utf16le")],
+    [
+      "UTF-16 with CRLF",
+      (lines: string[]) => Buffer.from(`\ufeff${lines.join("\r\n")}\r\n`, "utf16le"),
+    ],
     ["Windows-1252", (lines: string[]) => Buffer.from(`${lines.join("\r\n")}\r\n`, "latin1")],
   ])("rewrites the results and keeps every other byte, in %s", (_, encode) => {
     const folder = folderWith({ "page.md": encode(before) });
@@ -277,7 +397,14 @@ describe("--accept", () => {
   });
 
   it("writes nothing that would become markup, and nothing of a run that was cut short", () => {
-    const lines = block('ghci> putStrLn "```"', "a", 'ghci> putStrLn "ghci> 1"', "a", "ghci> [1 ..]", "[]");
+    const lines = block(
+      'ghci> putStrLn "```"',
+      "a",
+      'ghci> putStrLn "ghci> 1"',
+      "a",
+      "ghci> [1 ..]",
+      "[]",
+    );
     const folder = folderWith({ "page.md": lines });
     const { files } = runTests(["--accept", "page.md"], folder);
     expect(statusesOf(files[0]!.examples)).toBe("fail fail fail");

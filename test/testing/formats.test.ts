@@ -15,7 +15,9 @@ describe("doctest's expectations", () => {
     [["a"], "a\nb\n", false],
     [[], "\n", false],
     [[], "", true],
-  ])("%j against %j", (expected, output, matches) => expect(matchesOutput(expected, output)).toBe(matches));
+  ])("%j against %j", (expected, output, matches) =>
+    expect(matchesOutput(expected, output)).toBe(matches),
+  );
 });
 
 describe("a page's results", () => {
@@ -23,15 +25,23 @@ describe("a page's results", () => {
     ["x", ["[(1, 2),", " (3, 4)]  -- as promised"], "[(1,2),(3,4)]\n", true],
     ["x", ['"a b"'], '"a  b"\n', false],
     ["x", ["1 2"], "12\n", false],
-    [":t f", ["f :: (Ord t, Num u) => t -> u -> [Char]"], "f\n  :: (Num b, Ord a) => a -> b -> String\n", true],
+    [
+      ":t f",
+      ["f :: (Ord t, Num u) => t -> u -> [Char]"],
+      "f\n  :: (Num b, Ord a) => a -> b -> String\n",
+      true,
+    ],
     [":t f", ["f :: a -> b -> a"], "f :: a -> b -> b\n", false],
-  ])("%s shown as %j", (input, shown, output, holds) => expect(agrees(input, shown, output)).toBe(holds));
+  ])("%s shown as %j", (input, shown, output, holds) =>
+    expect(agrees(input, shown, output)).toBe(holds),
+  );
 });
 
 function outline(path: string, lines: readonly string[]): string[] {
   return stretchesOf(path, lines.join("\n"))[0]!.pieces.flatMap((item) => {
     if (item.tag === "code") return `code ${item.lines[0]!.line}-${item.lines.at(-1)!.line}`;
-    if (item.tag === "exchange") return `${item.line}: ${item.input} => ${item.shown.map(({ text }) => text).join(" ")}`;
+    if (item.tag === "exchange")
+      return `${item.line}: ${item.input} => ${item.shown.map(({ text }) => text).join(" ")}`;
     return item.tag === "claim" ? `${item.line}: ${item.expression} == ${item.shown[0]!.text}` : [];
   });
 }
@@ -52,7 +62,11 @@ describe("finding Haskell", () => {
       "int n = 0;",
       "and so total [4] == 4 holds, but not always f x == g x.",
     ];
-    expect(outline("page.txt", page)).toEqual(["code 2-4", "6: total [1,\n    2] => 3", "12: total [4] == 4"]);
+    expect(outline("page.txt", page)).toEqual([
+      "code 2-4",
+      "6: total [1,\n    2] => 3",
+      "12: total [4] == 4",
+    ]);
   });
 
   it("in Markdown", () => {
@@ -70,7 +84,12 @@ describe("finding Haskell", () => {
       "",
       "So `succ c == 4`.",
     ];
-    expect(outline("page.md", page)).toEqual(["code 2-2", "3: a => 1", "code 10-10", "12: succ c == 4"]);
+    expect(outline("page.md", page)).toEqual([
+      "code 2-2",
+      "3: a => 1",
+      "code 10-10",
+      "12: succ c == 4",
+    ]);
   });
 
   it("in HTML", () => {
@@ -85,12 +104,23 @@ describe("finding Haskell", () => {
 
   it("among imports and shell commands", () => {
     expect(
-      outline("page.txt", ["import qualified Data.Set as S", "none = S.empty", "Or in Python:", "import os", "x = 1;"]),
+      outline("page.txt", [
+        "import qualified Data.Set as S",
+        "none = S.empty",
+        "Or in Python:",
+        "import os",
+        "x = 1;",
+      ]),
     ).toEqual(["code 1-2"]);
-    expect(outline("page.md", ["```console", "$ cat A.hs", "a = 1", "$ hasklet A.hs", "```"])).toEqual(["code 3-3"]);
+    expect(
+      outline("page.md", ["```console", "$ cat A.hs", "a = 1", "$ hasklet A.hs", "```"]),
+    ).toEqual(["code 3-3"]);
   });
 
   it("in bird tracks", () => {
-    expect(outline("page.txt", ["> f 0 = 1", "> f n = n", "Then", "> f 0", "1"])).toEqual(["code 1-2", "4: f 0 => 1"]);
+    expect(outline("page.txt", ["> f 0 = 1", "> f n = n", "Then", "> f 0", "1"])).toEqual([
+      "code 1-2",
+      "4: f 0 => 1",
+    ]);
   });
 });

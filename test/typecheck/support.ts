@@ -9,7 +9,10 @@ export function diagnosticsOf(text: string, notes = false): string {
   return reports.map((report) => renderReport(report, { color: false, notes })).join("");
 }
 
-/** Without the source excerpts, and without the lists that depend on which libraries GHC happens to have read. */
+/**
+ * Without the source excerpts, and without the lists that depend on which libraries GHC happens to
+ * have read.
+ */
 export function comparable(diagnostics: string): string {
   return diagnostics
     .replace(/^( +)These potential instances exist:\n(?:\1 +.*\n)+/gm, "")

@@ -17,20 +17,31 @@ function checkTarget(target: Target, workspace: Workspace): Report[] {
   }
 }
 
-/** Each file is a program of its own, so several may be called `Main`. What two of them import is reported once. */
-export async function checkCommand(files: readonly string[], json: boolean, workspace: Workspace): Promise<number> {
+/**
+ * Each file is a program of its own, so several may be called `Main`. What two of them import is
+ * reported once.
+ */
+export async function checkCommand(
+  files: readonly string[],
+  json: boolean,
+  workspace: Workspace,
+): Promise<number> {
   const { settings } = workspace;
   const targets = await Promise.all([...new Set(files)].map(targetFor));
   const seen = new Set([""]);
   const found = targets.flatMap((target) => {
-    const fresh = checkTarget(target, workspace).filter((report) => !seen.has(renderReport(report, settings)));
+    const fresh = checkTarget(target, workspace).filter(
+      (report) => !seen.has(renderReport(report, settings)),
+    );
     for (const report of fresh) seen.add(renderReport(report, settings));
     return fresh;
   });
   const again = found.some(needsLargerStack) ? rerunWithLargerStack(targets) : undefined;
   if (again !== undefined) return again;
   if (json)
-    stdout.write(`${JSON.stringify({ diagnostics: found.map((report) => diagnosticData(report, settings.notes)) }, null, 2)}\n`);
+    stdout.write(
+      `${JSON.stringify({ diagnostics: found.map((report) => diagnosticData(report, settings.notes)) }, null, 2)}\n`,
+    );
   else stderr.write(found.map((report) => renderReport(report, settings)).join(""));
   return found.some(isError) ? 1 : 0;
 }

@@ -24,13 +24,20 @@ const TYPES: Readonly<Record<string, string>> = {
 
 function respond({ method, url = "/", headers }: IncomingMessage, response: ServerResponse): void {
   const path = url.replace(/\?.*/, "").replace(/^\/playground\/$/, "/playground/index.html");
-  if (method !== "GET" && method !== "HEAD") return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
-  if (path === "/" || path === "/playground") return void response.writeHead(302, { Location: "/playground/" }).end();
+  if (method !== "GET" && method !== "HEAD")
+    return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
+  if (path === "/" || path === "/playground")
+    return void response.writeHead(302, { Location: "/playground/" }).end();
   const type = SERVED.test(path) && path.length < 200 ? TYPES[extname(path)] : undefined;
   const stats = type && statSync(join(DIST_FOLDER, path), { throwIfNoEntry: false });
-  if (!stats) return void response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found\n");
+  if (!stats)
+    return void response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found\n");
 
-  const common = { ETag: `"${stats.size}-${stats.mtimeMs}"`, "Cache-Control": "no-cache", Vary: "Accept-Encoding" };
+  const common = {
+    ETag: `"${stats.size}-${stats.mtimeMs}"`,
+    "Cache-Control": "no-cache",
+    Vary: "Accept-Encoding",
+  };
   if (headers["if-none-match"] === common.ETag) return void response.writeHead(304, common).end();
   const bytes = readFileSync(join(DIST_FOLDER, path));
   const compress = extname(path) !== ".gz" && /\bgzip\b/.test(headers["accept-encoding"] ?? "");
@@ -49,8 +56,14 @@ export function playgroundCommand(port = DEFAULT_PORT): Promise<number> {
     const server = createServer(respond);
     server.on("error", (error: NodeJS.ErrnoException) => {
       const reason =
-        error.code === "EADDRINUSE" ? "it is in use" : error.code === "EACCES" ? "it needs privileges" : error.message;
-      stderr.write(`hasklet: can't serve on port ${port}: ${reason}. Choose another with --port.\n`);
+        error.code === "EADDRINUSE"
+          ? "it is in use"
+          : error.code === "EACCES"
+            ? "it needs privileges"
+            : error.message;
+      stderr.write(
+        `hasklet: can't serve on port ${port}: ${reason}. Choose another with --port.\n`,
+      );
       resolve(1);
     });
     server.listen(port, LOOPBACK, () => {

@@ -14,7 +14,11 @@ import { readNamedSource, targetFor } from "../node/source-file.ts";
 import { StandardInput } from "../node/stdin.ts";
 
 /** With `line`, the one file is a document, and the snippet at that line is loaded. */
-export async function replCommand(files: readonly string[], workspace: Workspace, line?: number): Promise<number> {
+export async function replCommand(
+  files: readonly string[],
+  workspace: Workspace,
+  line?: number,
+): Promise<number> {
   const stdin = new StandardInput(true);
   let midLine = false;
   const tracked = (output: Output): Output => ({
@@ -30,12 +34,17 @@ export async function replCommand(files: readonly string[], workspace: Workspace
       }
     },
   });
-  const host = { ...nodeHost(stdin, "<interactive>", []), stdout: tracked(stdout), stderr: tracked(stderr) };
+  const host = {
+    ...nodeHost(stdin, "<interactive>", []),
+    stdout: tracked(stdout),
+    stderr: tracked(stderr),
+  };
   const rerun = new Rerun(files, reporterOf({ workspace, host }));
   const session: Session = new Session({ workspace, host, shell, onReport: rerun.onReport });
   const { verbose } = workspace.settings.flags;
   // A second process finds the banner already printed.
-  if (verbose && !hasLargerStack()) stdout.write(`hasklet ${VERSION}, with the Haskell of GHC 9.0.2  :? for help\n`);
+  if (verbose && !hasLargerStack())
+    stdout.write(`hasklet ${VERSION}, with the Haskell of GHC 9.0.2  :? for help\n`);
   if (line !== undefined) {
     const [page = ""] = files;
     const { openSnippet } = await import("../../testing/documents/open.ts");
@@ -45,7 +54,9 @@ export async function replCommand(files: readonly string[], workspace: Workspace
   rerun.isAllowed = false;
 
   const canEdit = stdin.isTerminal && stdout.isTerminal && process.env.TERM !== "dumb";
-  const terminal = canEdit ? new (await import("../terminal/terminal.ts")).Terminal(session, stdin) : undefined;
+  const terminal = canEdit
+    ? new (await import("../terminal/terminal.ts")).Terminal(session, stdin)
+    : undefined;
   const readLine: ReadLine = (prompt, continues) => {
     stdin.setMode({ lineByLine: true, echo: true });
     // The editor redraws its whole line, which would wipe out the end of a program's output.
@@ -70,13 +81,23 @@ export async function replCommand(files: readonly string[], workspace: Workspace
 }
 
 /** As with `ghc -e`, the first line that fails ends the run. */
-export async function evaluateCommand(lines: readonly string[], files: readonly string[], given: Workspace): Promise<number> {
+export async function evaluateCommand(
+  lines: readonly string[],
+  files: readonly string[],
+  given: Workspace,
+): Promise<number> {
   const workspace = withFlags(given, { verbose: false });
   const targets = await Promise.all(files.map(targetFor));
   const stdin = files.includes("-") ? undefined : new StandardInput(false);
   const host = nodeHost(stdin, "<interactive>", []);
   const rerun = new Rerun(targets, reporterOf({ workspace, host }));
-  const session = new Session({ workspace, host, shell, style: "program", onReport: rerun.onReport });
+  const session = new Session({
+    workspace,
+    host,
+    shell,
+    style: "program",
+    onReport: rerun.onReport,
+  });
   try {
     if (files.length > 0 && !session.load(targets)) return rerun.exitCode ?? 1;
     for (const [index, line] of lines.entries()) {

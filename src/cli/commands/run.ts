@@ -14,13 +14,21 @@ export const interruptSignal: StopSignal = {
   removeEventListener: (_, listener) => void process.off("SIGINT", listener),
 };
 
-export async function runCommand(file: string, args: readonly string[], workspace: Workspace): Promise<number> {
+export async function runCommand(
+  file: string,
+  args: readonly string[],
+  workspace: Workspace,
+): Promise<number> {
   const target = await targetFor(file);
   const stdin = file === "-" ? undefined : new StandardInput(false);
   const host = nodeHost(stdin, stdin ? basename(file) : "<stdin>", args);
   const rerun = new Rerun([target], reporterOf({ workspace, host }));
   try {
-    const result = await runProgram(target, { workspace, host, onReport: rerun.onReport, triesFirst: true }, interruptSignal);
+    const result = await runProgram(
+      target,
+      { workspace, host, onReport: rerun.onReport, triesFirst: true },
+      interruptSignal,
+    );
     return rerun.exitCode ?? result.exitCode;
   } finally {
     stdin?.release();

@@ -14,7 +14,10 @@ export async function stepCommand(
   options: Partial<StepOptions>,
   given: Workspace,
 ): Promise<number> {
-  const workspace = { ...given, settings: { ...given.settings, flags: { ...given.settings.flags, verbose: false } } };
+  const workspace = {
+    ...given,
+    settings: { ...given.settings, flags: { ...given.settings.flags, verbose: false } },
+  };
   const host = nodeHost(undefined, "<interactive>", []);
   const targets = file === undefined ? [] : [await targetFor(file)];
   const rerun = new Rerun(targets, reporterOf({ workspace, host }));

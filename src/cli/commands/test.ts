@@ -57,8 +57,10 @@ function planOf(paths: readonly string[], command: Command, color: boolean): Pla
       .exec(options.shard ?? "1/1")
       ?.slice(1)
       .map(Number) ?? [];
-  if (shard < 1 || shard > shards) usageError(command, "--shard needs I/N, with I from 1 to N, as in --shard 2/4");
-  if (options.watch && options.accept) usageError(command, "--watch with --accept would accept every mistake as it is made");
+  if (shard < 1 || shard > shards)
+    usageError(command, "--shard needs I/N, with I from 1 to N, as in --shard 2/4");
+  if (options.watch && options.accept)
+    usageError(command, "--watch with --accept would accept every mistake as it is made");
   const overwritten = paths.find((path) =>
     [options.junit, options.html].some((report) => report && resolve(report) === resolve(path)),
   );
@@ -69,17 +71,24 @@ function planOf(paths: readonly string[], command: Command, color: boolean): Pla
     jobs: Number(options.jobs ?? availableParallelism()),
     shard: shard - 1,
     shards,
-    style: { color: color && (options.color === "always" || stdout.isTerminal === true), verbose: options.verbose ?? false },
+    style: {
+      color: color && (options.color === "always" || stdout.isTerminal === true),
+      verbose: options.verbose ?? false,
+    },
   };
 }
 
 const isReport = ({ options }: Plan, path: string): boolean =>
-  [options.junit, options.html].some((report) => report !== undefined && resolve(report) === resolve(path));
+  [options.junit, options.html].some(
+    (report) => report !== undefined && resolve(report) === resolve(path),
+  );
 
 /** A file that cannot be read stays in, so that it is reported. */
 function mayMatch({ path }: TestFile, filter: string | undefined): boolean {
   try {
-    return filter === undefined || path.includes(filter) || (readSource(path)?.includes(filter) ?? true);
+    return (
+      filter === undefined || path.includes(filter) || (readSource(path)?.includes(filter) ?? true)
+    );
   } catch {
     return true;
   }
@@ -96,11 +105,14 @@ function writeReport(path: string, text: string): void {
 
 async function runOnce(plan: Plan, found: readonly TestFile[]): Promise<number> {
   const { options, style, shard, shards } = plan;
-  const wanted = found.filter((file) => !isReport(plan, file.path) && mayMatch(file, options.filter));
+  const wanted = found.filter(
+    (file) => !isReport(plan, file.path) && mayMatch(file, options.filter),
+  );
   const files = wanted.filter((_, index) => index % shards === shard);
   const started = performance.now();
   const results: FileResult[] = [];
-  const showProgress = (text: string): void => void (stderr.isTerminal && stderr.write(`\r\x1b[K${text}`));
+  const showProgress = (text: string): void =>
+    void (stderr.isTerminal && stderr.write(`\r\x1b[K${text}`));
   const onResult = (whole: FileResult, { named }: TestFile): void => {
     const result = filtered(whole, options.filter);
     if (named || !isEmpty(result)) results.push(result);
@@ -108,16 +120,22 @@ async function runOnce(plan: Plan, found: readonly TestFile[]): Promise<number> 
     if (text) showProgress("");
     stdout.write(text);
   };
-  await runInPool(files, plan.jobs, onResult, (finished) => showProgress(`${finished} of ${files.length} files`));
+  await runInPool(files, plan.jobs, onResult, (finished) =>
+    showProgress(`${finished} of ${files.length} files`),
+  );
   showProgress("");
 
   const tested = results.filter((result) => !isEmpty(result));
   if (options.json)
-    stdout.write(`${JSON.stringify({ files: results.map(({ prose: _prose, ...result }) => result) }, null, 2)}\n`);
-  else if (tested.length > 0) stdout.write(summaryText(tested, (performance.now() - started) / 1000, style));
+    stdout.write(
+      `${JSON.stringify({ files: results.map(({ prose: _prose, ...result }) => result) }, null, 2)}\n`,
+    );
+  else if (tested.length > 0)
+    stdout.write(summaryText(tested, (performance.now() - started) / 1000, style));
   if (options.junit) writeReport(options.junit, junitReport(tested));
   if (options.html) writeReport(options.html, htmlReport(tested));
-  if (tested.length > 0) return tested.some((result) => countOf(result.examples, "fail") > 0) ? 1 : 0;
+  if (tested.length > 0)
+    return tested.some((result) => countOf(result.examples, "fail") > 0) ? 1 : 0;
   const place = `${shards > 1 ? `shard ${options.shard} of ` : ""}${plan.paths.join(", ")}`;
   stderr.write(
     options.filter
@@ -134,7 +152,11 @@ async function runOnEveryChange(plan: Plan, searchPath: readonly string[]): Prom
     try {
       const found = discover(plan.paths);
       files = found.files;
-      folders = [...found.folders, ...files.map((file) => dirname(file.path)), ...discover(searchPath).folders];
+      folders = [
+        ...found.folders,
+        ...files.map((file) => dirname(file.path)),
+        ...discover(searchPath).folders,
+      ];
     } catch (error) {
       // A file that is gone for a moment, as during a checkout, does not end the watch.
       if (folders.length === 0 || !(error instanceof InputError)) throw error;
@@ -151,6 +173,9 @@ async function runOnEveryChange(plan: Plan, searchPath: readonly string[]): Prom
 export async function testCommand(paths: readonly string[], command: Command): Promise<number> {
   const settings = settingsOf(command);
   const plan = planOf(paths, command, settings.color);
-  if (process.env[WORKER_VARIABLE] && process.send) return serve(settings, plan.options).then(() => 0);
-  return plan.options.watch ? runOnEveryChange(plan, settings.flags.searchPath) : runOnce(plan, discover(plan.paths).files);
+  if (process.env[WORKER_VARIABLE] && process.send)
+    return serve(settings, plan.options).then(() => 0);
+  return plan.options.watch
+    ? runOnEveryChange(plan, settings.flags.searchPath)
+    : runOnce(plan, discover(plan.paths).files);
 }

@@ -1,4 +1,5 @@
-// Node's stack holds some hundreds of levels of nesting, and cannot grow once Node has started. Deeper source gets a second process.
+// Node's stack holds some hundreds of levels of nesting, and cannot grow once Node has started.
+// Deeper source gets a second process.
 import type { Report } from "../../diagnostics/report.ts";
 import type { Target } from "../../driver/load.ts";
 import { INTERRUPTED } from "../../driver/machine.ts";
@@ -14,14 +15,20 @@ export const hasLargerStack = (): boolean => process.execArgv.includes(LARGER_ST
 export const needsLargerStack = (report: Report): boolean =>
   report.tag === "failure" && report.code === "too-deep" && !hasLargerStack();
 
-/** Runs the whole command again, and gives its exit code, or nothing if the system's own stack was too small. */
+/**
+ * Runs the whole command again, and gives its exit code, or nothing if the system's own stack was
+ * too small.
+ */
 export function rerunWithLargerStack(targets: readonly Target[]): number | undefined {
   const input = targets.find((target) => typeof target !== "string")?.text;
   const args = [LARGER_STACK, ...process.execArgv, ...process.argv.slice(1)];
   const stdin = input === undefined ? "inherit" : "pipe";
   // Ctrl-C reaches both processes, and is for the second to deal with.
   process.once("SIGINT", () => undefined);
-  const { status, signal } = childProcess().spawnSync(process.execPath, args, { input, stdio: [stdin, "inherit", "inherit"] });
+  const { status, signal } = childProcess().spawnSync(process.execPath, args, {
+    input,
+    stdio: [stdin, "inherit", "inherit"],
+  });
   return signal === "SIGINT" ? INTERRUPTED.exitCode : (status ?? undefined);
 }
 
@@ -38,7 +45,8 @@ export class Rerun {
   ) {}
 
   readonly onReport = (report: Report): void => {
-    if (this.isAllowed && needsLargerStack(report)) this.exitCode ??= rerunWithLargerStack(this.targets);
+    if (this.isAllowed && needsLargerStack(report))
+      this.exitCode ??= rerunWithLargerStack(this.targets);
     if (this.exitCode === undefined) this.show(report);
   };
 }

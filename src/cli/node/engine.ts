@@ -33,8 +33,9 @@ export function restoreV8Flags(): void {
 }
 
 /**
- * Has V8 wait longer before it optimises a function. Checking many small programs warms much of the compiler a little, and
- * optimising all that takes a core from the other workers. A V8 that has no such flag only says so on stderr.
+ * Has V8 wait longer before it optimises a function. Checking many small programs warms much of the
+ * compiler a little, and optimising all that takes a core from the other workers. A V8 that has no
+ * such flag only says so on stderr.
  */
 export function optimiseLessEagerly(): void {
   isLessEager = true;
@@ -48,7 +49,9 @@ export const nodeEngine: Engine = {
     // The size of the heap includes garbage, which is no reason to stop a program.
     used(limit) {
       const bytes = heapBytes();
-      return bytes > Math.max(limit, lastLive <= limit ? lastLive * GROWTH : 0) ? liveBytes() : Math.min(bytes, limit);
+      return bytes > Math.max(limit, lastLive <= limit ? lastLive * GROWTH : 0)
+        ? liveBytes()
+        : Math.min(bytes, limit);
     },
   },
 };

@@ -8,7 +8,8 @@ import { errorCode } from "./source-file.ts";
 export function isTerminal(descriptor: number): boolean {
   try {
     return (
-      fs.fstatSync(descriptor).isCharacterDevice() && [process.stdin, process.stdout, process.stderr][descriptor]!.isTTY === true
+      fs.fstatSync(descriptor).isCharacterDevice() &&
+      [process.stdin, process.stdout, process.stderr][descriptor]!.isTTY === true
     );
   } catch {
     return false;
@@ -17,10 +18,16 @@ export function isTerminal(descriptor: number): boolean {
 
 let lostOutput: unknown;
 
-/** The first error in writing to stdout. A program's last flush ignores one, as GHC's does, but the user should hear of it. */
+/**
+ * The first error in writing to stdout. A program's last flush ignores one, as GHC's does, but the
+ * user should hear of it.
+ */
 export const outputError = (): unknown => lostOutput;
 
-/** Writes all of it before it returns, so that nothing is lost at exit and a slow reader holds the program back. */
+/**
+ * Writes all of it before it returns, so that nothing is lost at exit and a slow reader holds the
+ * program back.
+ */
 function writeFully(descriptor: number, text: string): void {
   const bytes = Buffer.from(text);
   for (let done = 0; done < bytes.length;) {
@@ -37,7 +44,8 @@ function writeFully(descriptor: number, text: string): void {
 }
 
 function output(descriptor: 1 | 2): Output {
-  if (!isTerminal(descriptor)) return { write: (text) => writeFully(descriptor, text), isTerminal: false };
+  if (!isTerminal(descriptor))
+    return { write: (text) => writeFully(descriptor, text), isTerminal: false };
   // A Windows console shows Unicode only through Node's own stream.
   const stream = descriptor === 1 ? process.stdout : process.stderr;
   return { write: (text) => void stream.write(text), isTerminal: true };
@@ -46,7 +54,11 @@ function output(descriptor: 1 | 2): Output {
 export const stdout = output(1);
 export const stderr = output(2);
 
-export function nodeHost(stdin: Input | undefined, programName: string, args: readonly string[]): Host {
+export function nodeHost(
+  stdin: Input | undefined,
+  programName: string,
+  args: readonly string[],
+): Host {
   const cpuTime = (): number => {
     const { user, system } = process.cpuUsage();
     return (user + system) / 1000;

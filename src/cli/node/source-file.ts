@@ -3,26 +3,36 @@ import { readFileSync, statSync } from "node:fs";
 import type { Target } from "../../driver/load.ts";
 import { InputError, checkSize, decodeSource } from "../../driver/source-text.ts";
 
-export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
+export const errorCode = (error: unknown): string | undefined =>
+  (error as NodeJS.ErrnoException | undefined)?.code;
 
-/** Gives `undefined` if there is no such file, and throws an `InputError` if there is one that cannot be used. */
+/**
+ * Gives `undefined` if there is no such file, and throws an `InputError` if there is one that
+ * cannot be used.
+ */
 export function readSource(path: string): string | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return undefined;
     if (stats.isDirectory()) throw new InputError(`${path} is a folder, not a file`);
-    if (stats.isCharacterDevice() && path !== "/dev/stdin") throw new InputError(`${path} is a device, not a file`);
+    if (stats.isCharacterDevice() && path !== "/dev/stdin")
+      throw new InputError(`${path} is a device, not a file`);
     checkSize(path, stats.size);
     return decodeSource(path, readFileSync(path));
   } catch (error) {
     const code = errorCode(error);
     if (code === undefined) throw error;
     if (code === "ENOTDIR" || code === "ENAMETOOLONG") return undefined;
-    throw new InputError(`can't read ${path}: ${code === "EACCES" || code === "EPERM" ? "permission denied" : code}`);
+    throw new InputError(
+      `can't read ${path}: ${code === "EACCES" || code === "EPERM" ? "permission denied" : code}`,
+    );
   }
 }
 
-/** Like `readSource`, for a file that the user named: `-` is standard input, and a missing file is an `InputError`. */
+/**
+ * Like `readSource`, for a file that the user named: `-` is standard input, and a missing file is
+ * an `InputError`.
+ */
 export async function readNamedSource(path: string): Promise<string> {
   const text = path === "-" ? await readStandardInput() : readSource(path);
   if (text === undefined) throw new InputError(`can't find file: ${path}`);

@@ -17,7 +17,10 @@ export class StandardInput implements Input {
   private wake: (() => void) | undefined;
   private mode = { lineByLine: true, echo: true };
 
-  /** With `lineAtATime`, the prompt and the programs that it runs can share the stream: neither takes the other's lines. */
+  /**
+   * With `lineAtATime`, the prompt and the programs that it runs can share the stream: neither
+   * takes the other's lines.
+   */
   constructor(private readonly lineAtATime: boolean) {}
 
   read(): string | undefined | Promise<string | undefined> {
@@ -31,7 +34,10 @@ export class StandardInput implements Input {
     this.mode = mode;
   }
 
-  /** Whatever has arrived, however little. It gives `""` if nothing does within `patience` milliseconds. */
+  /**
+   * Whatever has arrived, however little. It gives `""` if nothing does within `patience`
+   * milliseconds.
+   */
   async readKeys(patience?: number): Promise<string | undefined> {
     if (this.pending === "" && !this.ended) await this.more(patience);
     return this.pending === "" && !this.ended ? "" : this.take(this.pending.length);
@@ -50,7 +56,8 @@ export class StandardInput implements Input {
   }
 
   setRaw(raw: boolean): void {
-    if (this.isTerminal && (this.stream?.isRaw ?? false) !== raw && !this.ended) this.open().setRawMode(raw);
+    if (this.isTerminal && (this.stream?.isRaw ?? false) !== raw && !this.ended)
+      this.open().setRawMode(raw);
   }
 
   private take(length: number): string | undefined {
@@ -88,7 +95,10 @@ export class StandardInput implements Input {
     this.wake?.();
   }
 
-  /** Node's raw mode turns off echo, line ends and Ctrl-C all together, so what is still wanted is done here. */
+  /**
+   * Node's raw mode turns off echo, line ends and Ctrl-C all together, so what is still wanted is
+   * done here.
+   */
   private async readUncooked(): Promise<string | undefined> {
     this.setRaw(true);
     let text = "";

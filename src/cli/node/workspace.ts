@@ -16,12 +16,16 @@ let filesRead = 0;
 
 export const hasReadLibrary = (): boolean => filesRead > 0;
 
-/** A build leaves each file both plain and compressed. The package holds only the compressed ones. */
+/**
+ * A build leaves each file both plain and compressed. The package holds only the compressed ones.
+ */
 function readLibraryFile(file: string): TableText | undefined {
   filesRead++;
   const path = `${DIST_FOLDER}/library/${file}`;
   if (existsSync(path)) return textOf(readFileSync(path));
-  return existsSync(`${path}.gz`) ? textOf(zlib().gunzipSync(readFileSync(`${path}.gz`))) : undefined;
+  return existsSync(`${path}.gz`)
+    ? textOf(zlib().gunzipSync(readFileSync(`${path}.gz`)))
+    : undefined;
 }
 
 function textOf(bytes: Buffer): TableText {
@@ -35,5 +39,10 @@ function textOf(bytes: Buffer): TableText {
 export const builtLibrary: () => Library = lazy(() => openLibrary(readLibraryFile));
 
 export function nodeWorkspace(settings: Partial<Settings> = {}): Workspace {
-  return { library: builtLibrary(), settings: { ...DEFAULT_SETTINGS, ...settings }, readSource, engine: nodeEngine };
+  return {
+    library: builtLibrary(),
+    settings: { ...DEFAULT_SETTINGS, ...settings },
+    readSource,
+    engine: nodeEngine,
+  };
 }

@@ -2,7 +2,10 @@ import { chmodSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } 
 import { InputError } from "../../driver/source-text.ts";
 import { errorCode } from "./source-file.ts";
 
-/** The file holds its old text or its new, whatever happens. It keeps its permissions, and a link to it stays a link. */
+/**
+ * The file holds its old text or its new, whatever happens. It keeps its permissions, and a link to
+ * it stays a link.
+ */
 export function writeAtomically(path: string, text: string | Uint8Array): void {
   let temporary: string | undefined;
   try {
@@ -17,7 +20,8 @@ export function writeAtomically(path: string, text: string | Uint8Array): void {
   } catch (error) {
     const code = errorCode(error);
     if (code === undefined) throw error;
-    if (temporary !== undefined && code !== "EEXIST" && code !== "ENOTDIR") rmSync(temporary, { force: true });
+    if (temporary !== undefined && code !== "EEXIST" && code !== "ENOTDIR")
+      rmSync(temporary, { force: true });
     const causes: Readonly<Record<string, string>> = {
       EACCES: "permission denied",
       EISDIR: "it is a folder",

@@ -1,4 +1,5 @@
-// The lines typed at the prompt, kept between runs. A home folder that cannot be written only loses the history.
+// The lines typed at the prompt, kept between runs. A home folder that cannot be written only loses
+// the history.
 import { appendFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
@@ -6,7 +7,8 @@ import { dirname, join } from "node:path";
 export const HISTORY_SIZE = 1000;
 
 const historyFile = (): string =>
-  process.env.HASKLET_HISTORY || join(process.env.XDG_STATE_HOME || join(homedir(), ".local", "state"), "hasklet", "history");
+  process.env.HASKLET_HISTORY ||
+  join(process.env.XDG_STATE_HOME || join(homedir(), ".local", "state"), "hasklet", "history");
 
 /** Newest first. */
 export function readHistory(): string[] {

@@ -24,7 +24,8 @@ export const shell: Shell = {
   },
   edit(file) {
     const editor = process.env.VISUAL || process.env.EDITOR || (isWindows ? "notepad" : undefined);
-    if (!editor) throw new InputError("no editor is set: name one in the EDITOR environment variable");
+    if (!editor)
+      throw new InputError("no editor is set: name one in the EDITOR environment variable");
     run(`${editor} ${isWindows ? `"${file}"` : `'${file.replaceAll("'", "'\\''")}'`}`);
   },
 };

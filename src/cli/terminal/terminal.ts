@@ -1,4 +1,5 @@
-// Reads the prompt's input from a terminal. Node's line editor gets the keys that are typed; what is pasted goes round it.
+// Reads the prompt's input from a terminal. Node's line editor gets the keys that are typed; what
+// is pasted goes round it.
 import { createInterface, type Interface } from "node:readline";
 import { PassThrough } from "node:stream";
 import { complete } from "../../repl/complete.ts";
@@ -12,13 +13,18 @@ import type { StandardInput } from "../node/stdin.ts";
 /** A terminal that is asked to puts these marks round pasted text. */
 const PASTE = { on: "\x1b[?2004h", off: "\x1b[?2004l", start: "\x1b[200~", end: "\x1b[201~" };
 const CLEAR_LINE = "\r\x1b[J";
-/** Without the marks, a paste is several lines that arrive with no longer pause than this, in milliseconds. */
+/**
+ * Without the marks, a paste is several lines that arrive with no longer pause than this, in
+ * milliseconds.
+ */
 const PASTE_PAUSE = 20;
 
 const hasSeveralLines = (text: string): boolean => /[\r\n][^]*[^\r\n]/.test(text);
 
 export class Terminal {
-  private readonly keys = Object.assign(new PassThrough(), { setRawMode: (raw: boolean) => this.stdin.setRaw(raw) });
+  private readonly keys = Object.assign(new PassThrough(), {
+    setRawMode: (raw: boolean) => this.stdin.setRaw(raw),
+  });
   private readonly history = readHistory();
   private readonly editor: Interface;
   private event: { readonly line: string } | "cancelled" | "ended" | undefined;
@@ -45,7 +51,10 @@ export class Terminal {
       .on("close", () => (this.event = "ended"));
   }
 
-  /** One line, or all the lines of a pasted definition. Within `:{ :}`, which `continues`, it is always one. */
+  /**
+   * One line, or all the lines of a pasted definition. Within `:{ :}`, which `continues`, it is
+   * always one.
+   */
   async read(prompt: string, continues: boolean): Promise<string | undefined> {
     this.stdin.setRaw(true);
     stdout.write(PASTE.on);
@@ -87,7 +96,10 @@ export class Terminal {
     let text = await this.stdin.readKeys();
     while (text !== undefined) {
       const isOpen = text.includes(PASTE.start) && !text.includes(PASTE.end);
-      const more = isOpen || /[^\r\n][\r\n]/.test(text) ? await this.stdin.readKeys(isOpen ? undefined : PASTE_PAUSE) : "";
+      const more =
+        isOpen || /[^\r\n][\r\n]/.test(text)
+          ? await this.stdin.readKeys(isOpen ? undefined : PASTE_PAUSE)
+          : "";
       if (!more) break;
       text += more;
     }
@@ -103,11 +115,15 @@ export class Terminal {
 
   private takePaste(text: string, prompt: string, continues: boolean): string {
     const { line, cursor } = this.editor;
-    const lines = pastedLines(unwrappedPaste(this.session, line.slice(0, cursor) + text + line.slice(cursor)));
+    const lines = pastedLines(
+      unwrappedPaste(this.session, line.slice(0, cursor) + text + line.slice(cursor)),
+    );
     const taken = lines.splice(0, continues ? 1 : nextInputLength(this.session, lines));
     this.stdin.unread(lines.map((rest) => `${rest}\n`).join(""));
     this.clearEditor();
-    stdout.write(`${CLEAR_LINE}${prompt}${taken.join(`\n${this.session.state.continuationPrompt}`)}\n`);
+    stdout.write(
+      `${CLEAR_LINE}${prompt}${taken.join(`\n${this.session.state.continuationPrompt}`)}\n`,
+    );
     this.history.unshift(...taken.filter(Boolean).reverse());
     return taken.join("\n");
   }

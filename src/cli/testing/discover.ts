@@ -8,10 +8,17 @@ import { errorCode } from "../node/source-file.ts";
 const TESTABLE = /\.(?:l?hs|transcript|mdx?|markdown|html?|txt|org|rst)$/i;
 
 /** Folders of other people's code and of build products. */
-export const isIgnored = (name: string): boolean => /^(?:\..|node_modules$|dist$|dist-newstyle$)/.test(name) && name !== "..";
+export const isIgnored = (name: string): boolean =>
+  /^(?:\..|node_modules$|dist$|dist-newstyle$)/.test(name) && name !== "..";
 
-/** Each file once, in an order that is the same on every machine. A path that does not exist is an `InputError`. */
-export function discover(paths: readonly string[]): { readonly files: TestFile[]; readonly folders: string[] } {
+/**
+ * Each file once, in an order that is the same on every machine. A path that does not exist is an
+ * `InputError`.
+ */
+export function discover(paths: readonly string[]): {
+  readonly files: TestFile[];
+  readonly folders: string[];
+} {
   const seen = new Set<string>();
   const files: TestFile[] = [];
   const folders: string[] = [];
@@ -24,13 +31,17 @@ export function discover(paths: readonly string[]): { readonly files: TestFile[]
       seen.add(real);
       if (!isFolder) return void files.push({ path, named });
       folders.push(path);
-      for (const name of readdirSync(path).sort()) if (!isIgnored(name)) visit(join(path, name), false);
+      for (const name of readdirSync(path).sort())
+        if (!isIgnored(name)) visit(join(path, name), false);
     } catch (error) {
       const code = errorCode(error);
       if (code === undefined) throw error;
       const missing = code === "ENOENT" || code === "ENOTDIR" || code === "ELOOP";
       if (named && missing) throw new InputError(`can't find file or folder: ${path}`);
-      if (!missing) throw new InputError(`can't read ${path}: ${code === "EACCES" ? "permission denied" : code}`);
+      if (!missing)
+        throw new InputError(
+          `can't read ${path}: ${code === "EACCES" ? "permission denied" : code}`,
+        );
     }
   };
   for (const path of paths) visit(path, true);

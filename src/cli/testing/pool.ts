@@ -1,4 +1,5 @@
-// Runs the files' tests in child processes, so that one that hangs or exhausts memory costs only its own file.
+// Runs the files' tests in child processes, so that one that hangs or exhausts memory costs only
+// its own file.
 import { type ChildProcess, fork } from "node:child_process";
 import { TOO_DEEP } from "../../driver/fault.ts";
 import { type FileResult, type Findings, fileFailure } from "../../testing/results.ts";
@@ -10,16 +11,24 @@ export const WORKER_VARIABLE = "HASKLET_TEST_WORKER";
 
 /** `alive` gives the time limit of the test that is starting. */
 export type WorkerMessage =
-  { readonly tag: "alive"; readonly seconds: number } | { readonly tag: "done"; readonly findings: Findings };
+  | { readonly tag: "alive"; readonly seconds: number }
+  | { readonly tag: "done"; readonly findings: Findings };
 
-/** A program is stopped at its limit by the evaluator. This much later, the child is taken to be stuck. */
+/**
+ * A program is stopped at its limit by the evaluator. This much later, the child is taken to be
+ * stuck.
+ */
 const GRACE_SECONDS = 20;
 const MAX_DELAY = 2 ** 31 - 1;
 
 function startWorker(nodeFlags: readonly string[] = []): ChildProcess {
   const env = { ...process.env, [WORKER_VARIABLE]: "1" };
   const execArgv = [...nodeFlags, ...process.execArgv];
-  return fork(process.argv[1] ?? "", process.argv.slice(2), { env, execArgv, stdio: ["ignore", "ignore", "ignore", "ipc"] });
+  return fork(process.argv[1] ?? "", process.argv.slice(2), {
+    env,
+    execArgv,
+    stdio: ["ignore", "ignore", "ignore", "ipc"],
+  });
 }
 
 /** Gives the reason instead if the child did not live to answer. */
@@ -42,8 +51,12 @@ function ask(worker: ChildProcess, file: TestFile): Promise<Findings | string> {
     worker.on("message", (message: WorkerMessage) =>
       message.tag === "done" ? settle(message.findings) : allow(message.seconds),
     );
-    worker.on("exit", (code, signal) => settle(`the process that ran it ended with ${signal ?? `exit code ${code}`}`));
-    worker.removeAllListeners("error").on("error", (error) => settle(`the process that ran it failed: ${error.message}`));
+    worker.on("exit", (code, signal) =>
+      settle(`the process that ran it ended with ${signal ?? `exit code ${code}`}`),
+    );
+    worker
+      .removeAllListeners("error")
+      .on("error", (error) => settle(`the process that ran it failed: ${error.message}`));
     worker.send(file);
   });
 }
@@ -58,7 +71,8 @@ export async function runInPool(
   const results = new Map<number, [FileResult, TestFile]>();
   const queue = files.entries();
   const workers = new Set<ChildProcess>();
-  const stop = (worker: ChildProcess): void => void (workers.delete(worker) && worker.kill("SIGKILL"));
+  const stop = (worker: ChildProcess): void =>
+    void (workers.delete(worker) && worker.kill("SIGKILL"));
   const stopAll = (): void => workers.forEach(stop);
   let reported = 0;
   const work = async (): Promise<void> => {
@@ -76,7 +90,10 @@ export async function runInPool(
         if (typeof again !== "string") answer = again;
       }
       const findings = typeof answer === "string" ? fileFailure(answer) : answer;
-      results.set(index, [{ path: file.path, ...findings, seconds: Math.round(performance.now() - start) / 1000 }, file]);
+      results.set(index, [
+        { path: file.path, ...findings, seconds: Math.round(performance.now() - start) / 1000 },
+        file,
+      ]);
       for (let next; (next = results.get(reported)); reported++) onResult(...next);
       onProgress(results.size);
     }

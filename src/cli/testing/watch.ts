@@ -13,7 +13,10 @@ export interface Watch {
 }
 
 /** Folders are watched, and not files, since an editor may replace a file to save it. */
-export function watchFolders(folders: Iterable<string>, isOwnOutput: (folder: string, name: string) => boolean): Watch {
+export function watchFolders(
+  folders: Iterable<string>,
+  isOwnOutput: (folder: string, name: string) => boolean,
+): Watch {
   const watchers: FSWatcher[] = [];
   const changed = new Promise<void>((resolve) => {
     for (const folder of new Set(folders)) {

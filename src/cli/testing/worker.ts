@@ -33,19 +33,32 @@ function rewrite(path: string, edits: readonly LineEdit[]): void {
   writeAtomically(path, edited);
 }
 
-export function serve(settings: Settings, { accept = false, strict = false, filter = "" }): Promise<void> {
+export function serve(
+  settings: Settings,
+  { accept = false, strict = false, filter = "" },
+): Promise<void> {
   optimiseLessEagerly();
-  const send = (message: WorkerMessage): void => void process.send?.(message, undefined, undefined, () => undefined);
+  const send = (message: WorkerMessage): void =>
+    void process.send?.(message, undefined, undefined, () => undefined);
   const { files, environment, clock } = nodeHost(undefined, "", []);
-  const flags = { ...settings.flags, searchPath: settings.flags.searchPath.map((folder) => resolve(folder)) };
+  const flags = {
+    ...settings.flags,
+    searchPath: settings.flags.searchPath.map((folder) => resolve(folder)),
+  };
   const bench: Bench = {
-    workspace: nodeWorkspace({ ...settings, flags, ...(strict && { repair: false, autoImport: false }) }),
+    workspace: nodeWorkspace({
+      ...settings,
+      flags,
+      ...(strict && { repair: false, autoImport: false }),
+    }),
     access: { files, environment, clock },
     ...(accept && { accept: replace, rewrite }),
     strict,
     filter,
     starting: (seconds) => send({ tag: "alive", seconds }),
   };
-  process.on("message", async (file: TestFile) => send({ tag: "done", findings: await checkFile(file, bench, within) }));
+  process.on("message", async (file: TestFile) =>
+    send({ tag: "done", findings: await checkFile(file, bench, within) }),
+  );
   return new Promise((done) => process.on("disconnect", done));
 }

@@ -15,7 +15,8 @@ import { simplifyPattern } from "./patterns.ts";
 type PatternBinding = Extract<Typed.Binding, { tag: "pattern" }>;
 type Member = Typed.Binding | Typed.Overloading;
 
-const isStrict = (member: Member): member is PatternBinding => member.tag === "pattern" && member.pattern.tag === "bang";
+const isStrict = (member: Member): member is PatternBinding =>
+  member.tag === "pattern" && member.pattern.tag === "bang";
 
 export function desugarLet(cx: Context, groups: readonly Typed.BindingGroup[], body: Expr): Expr {
   return groups.reduceRight((inner, group) => desugarGroup(cx, group, inner), body);
@@ -24,13 +25,18 @@ export function desugarLet(cx: Context, groups: readonly Typed.BindingGroup[], b
 function desugarGroup(cx: Context, { recursive, members }: Typed.BindingGroup, body: Expr): Expr {
   if (!recursive) {
     return members.reduceRight(
-      (inner, member) => (isStrict(member) ? matchNow(cx, member, inner) : lets(desugarMember(cx, member, false), inner)),
+      (inner, member) =>
+        isStrict(member)
+          ? matchNow(cx, member, inner)
+          : lets(desugarMember(cx, member, false), inner),
       body,
     );
   }
   const parts = members.map((member) => desugarMember(cx, member, true));
   // The first binding that a pattern binding gives is the match itself.
-  const forced = parts.filter((_, i) => isStrict(members[i]!)).flatMap((bindings) => bindings.slice(0, 1));
+  const forced = parts
+    .filter((_, i) => isStrict(members[i]!))
+    .flatMap((bindings) => bindings.slice(0, 1));
   return {
     tag: "letrec",
     bindings: parts.flat(),
@@ -47,7 +53,13 @@ export function desugarMember(cx: Context, member: Member, recursive: boolean): 
     }
     case "pattern": {
       const { span, pattern } = member.source;
-      return lazyBindings(cx, member.pattern, boundValue(cx, member), span, irrefutableFailure(span, pattern));
+      return lazyBindings(
+        cx,
+        member.pattern,
+        boundValue(cx, member),
+        span,
+        irrefutableFailure(span, pattern),
+      );
     }
     case "overloading":
       return desugarOverloading(cx, member, recursive);
@@ -60,16 +72,31 @@ function boundValue(cx: Context, { rhs, source }: PatternBinding): Expr {
 
 function matchNow(cx: Context, binding: PatternBinding, body: Expr): Expr {
   const { span, pattern } = binding.source;
-  const match = matching(boundValue(cx, binding), simplifyPattern(cx, binding.pattern, span), always(body));
+  const match = matching(
+    boundValue(cx, binding),
+    simplifyPattern(cx, binding.pattern, span),
+    always(body),
+  );
   return failingWith(irrefutableFailure(span, pattern), match.build);
 }
 
-/** Binds the variables of a pattern so that the first use of any of them matches the whole of it. */
-export function lazyBindings(cx: Context, pattern: Typed.Pattern, value: Expr, span: Span, failure: Expr): readonly Binding[] {
+/**
+ * Binds the variables of a pattern so that the first use of any of them matches the whole of it.
+ */
+export function lazyBindings(
+  cx: Context,
+  pattern: Typed.Pattern,
+  value: Expr,
+  span: Span,
+  failure: Expr,
+): readonly Binding[] {
   const variables = patternVariables(pattern);
   if (variables.length === 0) return [];
   const packed = renaming(cx, variables, (fresh) =>
-    failingWith(failure, matching(value, simplifyPattern(cx, pattern, span), always(pack(fresh))).build),
+    failingWith(
+      failure,
+      matching(value, simplifyPattern(cx, pattern, span), always(pack(fresh))).build,
+    ),
   );
   const names = variables.map((name) => coreName(cx, name));
   if (names.length === 1) return [{ name: names[0]!, value: packed }];
@@ -80,7 +107,11 @@ export function lazyBindings(cx: Context, pattern: Typed.Pattern, value: Expr, s
   ];
 }
 
-function desugarOverloading(cx: Context, { params, bindings, exports }: Typed.Overloading, recursive: boolean): Binding[] {
+function desugarOverloading(
+  cx: Context,
+  { params, bindings, exports }: Typed.Overloading,
+  recursive: boolean,
+): Binding[] {
   const only = bindings.length === 1 && bindings[0]!.tag === "value" ? bindings[0]! : undefined;
   const names = exports.map(({ name }) => coreName(cx, name));
   const definitions = (): Expr => {
@@ -94,20 +125,33 @@ function desugarOverloading(cx: Context, { params, bindings, exports }: Typed.Ov
   const exported = (i: number, use: (dictionaries: readonly Expr[]) => Expr): Binding => ({
     name: names[i]!,
     value: renaming(cx, exports[i]!.params, (fresh) =>
-      dictionaryLambda(fresh, use(exports[i]!.dictionaries.map((dictionary) => desugarExpr(cx, dictionary)))),
+      dictionaryLambda(
+        fresh,
+        use(exports[i]!.dictionaries.map((dictionary) => desugarExpr(cx, dictionary))),
+      ),
     ),
     ...(only?.inline !== undefined && { inline: only.inline }),
   });
-  if (exports.length === 1) return [exported(0, (dictionaries) => given(cx, params, dictionaries, definitions))];
+  if (exports.length === 1)
+    return [exported(0, (dictionaries) => given(cx, params, dictionaries, definitions))];
   const whole = helperName(cx, names, "$group");
   return [
     { name: whole, value: dictionaryLambda(params, definitions()) },
-    ...names.map((_, i) => exported(i, (dictionaries) => selectPacked(apply(variable(whole), dictionaries), names.length, i))),
+    ...names.map((_, i) =>
+      exported(i, (dictionaries) =>
+        selectPacked(apply(variable(whole), dictionaries), names.length, i),
+      ),
+    ),
   ];
 }
 
 /** Builds code in which the parameters stand for the dictionaries. */
-function given(cx: Context, params: readonly Name[], dictionaries: readonly Expr[], build: () => Expr): Expr {
+function given(
+  cx: Context,
+  params: readonly Name[],
+  dictionaries: readonly Expr[],
+  build: () => Expr,
+): Expr {
   const built: Binding[] = [];
   const body = renaming(cx, params, () => {
     dictionaries.forEach((value, i) => {

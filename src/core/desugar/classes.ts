@@ -3,14 +3,25 @@ import { freshName, globalName, moduleOf, textOf, type Name } from "../../syntax
 import type { ClassInfo } from "../../typecheck/types/environment.ts";
 import type { Instance } from "../../typecheck/typed/tree.ts";
 import type { Binding, Constructor, Expr } from "../core.ts";
-import { alternative, apply, caseOf, dictionaryLambda, freshNames, plainConstructor, variable } from "../build.ts";
+import {
+  alternative,
+  apply,
+  caseOf,
+  dictionaryLambda,
+  freshNames,
+  plainConstructor,
+  variable,
+} from "../build.ts";
 import { renaming, type Context } from "./context.ts";
 import { desugarExpr } from "./expressions.ts";
 import { missingMethod } from "./failures.ts";
 
 export function dictionaryConstructor(of: ClassInfo): Constructor {
   const name = globalName(moduleOf(of.name), `$D${textOf(of.name)}`);
-  return { ...plainConstructor(name, 0, 1, of.superclasses.length + of.methods.length), dictionary: true };
+  return {
+    ...plainConstructor(name, 0, 1, of.superclasses.length + of.methods.length),
+    dictionary: true,
+  };
 }
 
 export function selectFromDictionary(of: ClassInfo, position: number, dictionary: Expr): Expr {
@@ -24,13 +35,22 @@ export function methodSelectors(of: ClassInfo): Binding[] {
     const dictionary = freshName("$d");
     return {
       name,
-      value: dictionaryLambda([dictionary], selectFromDictionary(of, of.superclasses.length + i, variable(dictionary))),
+      value: dictionaryLambda(
+        [dictionary],
+        selectFromDictionary(of, of.superclasses.length + i, variable(dictionary)),
+      ),
     };
   });
 }
 
-/** Each superclass and method is a top-level binding, so that a call through a known dictionary can become a direct one. */
-export function desugarInstance(cx: Context, { info, of, params, superclasses, methods }: Instance): Binding[] {
+/**
+ * Each superclass and method is a top-level binding, so that a call through a known dictionary can
+ * become a direct one.
+ */
+export function desugarInstance(
+  cx: Context,
+  { info, of, params, superclasses, methods }: Instance,
+): Binding[] {
   const member = (suffix: string, build: () => Expr): Binding => ({
     name: `${info.dictionary}$${suffix}` as Name,
     value: renaming(cx, params, (fresh) => dictionaryLambda(fresh, build())),
@@ -39,7 +59,9 @@ export function desugarInstance(cx: Context, { info, of, params, superclasses, m
     ...superclasses.map((evidence, i) => member(`${i}`, () => desugarExpr(cx, evidence))),
     ...of.methods.map(({ name }, i) => {
       const method = methods[i];
-      return member(textOf(name), () => (method ? desugarExpr(cx, method) : missingMethod(info.span, name)));
+      return member(textOf(name), () =>
+        method ? desugarExpr(cx, method) : missingMethod(info.span, name),
+      );
     }),
   ];
   const args = members.map(({ name }) => apply(variable(name), params.map(variable)));

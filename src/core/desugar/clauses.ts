@@ -8,7 +8,16 @@ import { freshNames, ifThenElse, lambda, seq, variable } from "../build.ts";
 import type { Context } from "./context.ts";
 import { desugarExpr } from "./expressions.ts";
 import { matchFailure } from "./failures.ts";
-import { always, alwaysMatches, compileMatch, inTurn, withSubject, subjectName, type Clause, type Outcome } from "./match.ts";
+import {
+  always,
+  alwaysMatches,
+  compileMatch,
+  inTurn,
+  withSubject,
+  subjectName,
+  type Clause,
+  type Outcome,
+} from "./match.ts";
 import { failingAsMatch } from "./mismatch.ts";
 import { simplifyPattern, type Pattern } from "./patterns.ts";
 
@@ -18,7 +27,9 @@ export function desugarFunction(cx: Context, match: Typed.Match): Expr {
     return lambda(params, seq(variable(params[0]!), matchFailure(match)));
   }
   const clauses = desugarClauses(cx, match);
-  const params = clauses[0]!.patterns.map((_, i) => subjectName(clauses.map(({ patterns }) => patterns[i])));
+  const params = clauses[0]!.patterns.map((_, i) =>
+    subjectName(clauses.map(({ patterns }) => patterns[i])),
+  );
   return lambda(
     params,
     failingAsMatch(cx, match, params, (fail) => compileMatch(params, clauses, fail)),
@@ -43,7 +54,10 @@ function desugarClauses(cx: Context, { clauses, span }: Typed.Match): Clause[] {
 
 export function desugarRhs(cx: Context, { where, branches }: Typed.Rhs, span: Span): Outcome {
   const outcomes = branches.map(({ guards, body }) =>
-    guards.reduceRight((rest, guard) => guarded(cx, guard, rest, span), always(desugarExpr(cx, body))),
+    guards.reduceRight(
+      (rest, guard) => guarded(cx, guard, rest, span),
+      always(desugarExpr(cx, body)),
+    ),
   );
   return {
     canFail: outcomes.every(({ canFail }) => canFail),
@@ -64,9 +78,15 @@ export function guarded(cx: Context, guard: Typed.Qualifier, rest: Outcome, span
   switch (guard.tag) {
     case "test":
       if (isTriviallyTrue(guard.expr)) return rest;
-      return { canFail: true, build: (fail) => ifThenElse(desugarExpr(cx, guard.expr), rest.build(fail), fail()) };
+      return {
+        canFail: true,
+        build: (fail) => ifThenElse(desugarExpr(cx, guard.expr), rest.build(fail), fail()),
+      };
     case "let":
-      return { canFail: rest.canFail, build: (fail) => desugarLet(cx, guard.groups, rest.build(fail)) };
+      return {
+        canFail: rest.canFail,
+        build: (fail) => desugarLet(cx, guard.groups, rest.build(fail)),
+      };
     case "bind":
       return matching(desugarExpr(cx, guard.expr), simplifyPattern(cx, guard.pattern, span), rest);
   }
@@ -77,6 +97,7 @@ export function matching(value: Expr, pattern: Pattern, rest: Outcome): Outcome 
   const clauses = [{ patterns: [pattern], outcome: rest }];
   return {
     canFail: rest.canFail || !alwaysMatches(pattern),
-    build: (fail) => withSubject(value, clauses, (subject) => compileMatch([subject], clauses, fail)),
+    build: (fail) =>
+      withSubject(value, clauses, (subject) => compileMatch([subject], clauses, fail)),
   };
 }

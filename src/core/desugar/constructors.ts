@@ -30,12 +30,16 @@ export function applyConstructor(info: ConstructorInfo, args: readonly Expr[]): 
   if (info.newtype) return apply(args[0]!, args.slice(1));
   const evaluated = con.strict.map((strict) => (strict ? freshName("$f") : undefined));
   return evaluated.reduceRight<Expr>(
-    (otherwise, name, i) => (name ? { tag: "case", scrutinee: args[i]!, name, alternatives: [], otherwise } : otherwise),
+    (otherwise, name, i) =>
+      name ? { tag: "case", scrutinee: args[i]!, name, alternatives: [], otherwise } : otherwise,
     { tag: "con", con, args: evaluated.map((name, i) => (name ? variable(name) : args[i]!)) },
   );
 }
 
-/** Takes a value of one of the constructors apart. `body` gets the names of all that it holds, dictionaries first. */
+/**
+ * Takes a value of one of the constructors apart. `body` gets the names of all that it holds,
+ * dictionaries first.
+ */
 function takeApart(
   record: Expr,
   owners: readonly ConstructorInfo[],
@@ -56,26 +60,40 @@ function takeApart(
 
 export function desugarUpdate(cx: Context, update: Extract<Typed.Expr, { tag: "update" }>): Expr {
   const values = new Map<Name | undefined, Binding>();
-  for (const [label, value] of update.fields) values.set(label, { name: freshName("$u"), value: desugarExpr(cx, value) });
+  for (const [label, value] of update.fields)
+    values.set(label, { name: freshName("$u"), value: desugarExpr(cx, value) });
   const rebuild = (info: ConstructorInfo, held: readonly Name[]): Expr => {
-    const args = held.map((old, i) => variable(values.get(info.fields[i - info.context.length]?.label)?.name ?? old));
+    const args = held.map((old, i) =>
+      variable(values.get(info.fields[i - info.context.length]?.label)?.name ?? old),
+    );
     return applyConstructor(info, args);
   };
   return lets(
     [...values.values()],
-    takeApart(desugarExpr(cx, update.record), update.constructors, rebuild, updateFailure(update.span)),
+    takeApart(
+      desugarExpr(cx, update.record),
+      update.constructors,
+      rebuild,
+      updateFailure(update.span),
+    ),
   );
 }
 
 export function fieldSelectors(constructors: readonly ConstructorInfo[]): Binding[] {
   const owners = new Map<Name, ConstructorInfo[]>();
   for (const info of constructors) {
-    for (const { label } of info.fields) if (label) owners.set(label, [...(owners.get(label) ?? []), info]);
+    for (const { label } of info.fields)
+      if (label) owners.set(label, [...(owners.get(label) ?? []), info]);
   }
   return Array.from(owners, ([label, infos]) => {
     const record = freshName("$r");
     const select = (info: ConstructorInfo, held: readonly Name[]): Expr =>
-      variable(held[info.context.length + info.fields.findIndex((field) => field.label === label)]!);
-    return { name: label, value: lambda([record], takeApart(variable(record), infos, select, selectorFailure(label))) };
+      variable(
+        held[info.context.length + info.fields.findIndex((field) => field.label === label)]!,
+      );
+    return {
+      name: label,
+      value: lambda([record], takeApart(variable(record), infos, select, selectorFailure(label))),
+    };
   });
 }

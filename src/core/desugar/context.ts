@@ -5,7 +5,10 @@ import type { Type } from "../../typecheck/types/type.ts";
 
 export interface Context {
   readonly env: Environment;
-  /** What a name of the typed tree is called in Core just now, at its binder and at its uses, if not the same. */
+  /**
+   * What a name of the typed tree is called in Core just now, at its binder and at its uses, if not
+   * the same.
+   */
   readonly renamed: Map<Name, Name>;
   /** Whether a failed match hands its arguments to a note. The libraries' do not. */
   readonly notesMismatches: boolean;
@@ -28,13 +31,22 @@ export function newContext(module: string, env: Environment, options: Options): 
 
 export const coreName = (cx: Context, name: Name): Name => cx.renamed.get(name) ?? name;
 
-/** Gives names that the typed tree binds once, but Core binds again, new ones for the length of `build`. */
-export function renaming<T>(cx: Context, names: readonly Name[], build: (fresh: readonly Name[]) => T): T {
+/**
+ * Gives names that the typed tree binds once, but Core binds again, new ones for the length of
+ * `build`.
+ */
+export function renaming<T>(
+  cx: Context,
+  names: readonly Name[],
+  build: (fresh: readonly Name[]) => T,
+): T {
   const before = names.map((name) => cx.renamed.get(name));
   const fresh = names.map((name) => freshName(textOf(name)));
   names.forEach((name, i) => cx.renamed.set(name, fresh[i]!));
   const result = build(fresh);
-  names.forEach((name, i) => (before[i] ? cx.renamed.set(name, before[i]) : cx.renamed.delete(name)));
+  names.forEach((name, i) =>
+    before[i] ? cx.renamed.set(name, before[i]) : cx.renamed.delete(name),
+  );
   return result;
 }
 

@@ -8,8 +8,15 @@ import { doFailureMessage, irrefutableFailure } from "./failures.ts";
 import { always, compileMatch, failingWith, subjectName } from "./match.ts";
 import { simplifyPattern } from "./patterns.ts";
 
-export function desugarDo(cx: Context, statements: readonly Typed.DoStatement[], last: Typed.Expr): Expr {
-  return statements.reduceRight((rest, statement) => desugarStatement(cx, statement, rest), desugarExpr(cx, last));
+export function desugarDo(
+  cx: Context,
+  statements: readonly Typed.DoStatement[],
+  last: Typed.Expr,
+): Expr {
+  return statements.reduceRight(
+    (rest, statement) => desugarStatement(cx, statement, rest),
+    desugarExpr(cx, last),
+  );
 }
 
 function desugarStatement(cx: Context, statement: Typed.DoStatement, rest: Expr): Expr {
@@ -25,8 +32,13 @@ function desugarStatement(cx: Context, statement: Typed.DoStatement, rest: Expr)
       const failure = fail
         ? apply(desugarExpr(cx, fail), [string(doFailureMessage(source.span))])
         : irrefutableFailure(span, source);
-      const body = failingWith(failure, (next) => compileMatch([result], [{ patterns, outcome: always(rest) }], next));
-      return apply(desugarExpr(cx, statement.bind), [desugarExpr(cx, statement.expr), lambda([result], body)]);
+      const body = failingWith(failure, (next) =>
+        compileMatch([result], [{ patterns, outcome: always(rest) }], next),
+      );
+      return apply(desugarExpr(cx, statement.bind), [
+        desugarExpr(cx, statement.expr),
+        lambda([result], body),
+      ]);
     }
   }
 }

@@ -3,7 +3,15 @@ import { view } from "../../typecheck/types/type.ts";
 import type * as Typed from "../../typecheck/typed/tree.ts";
 import type { Expr } from "../core.ts";
 import { desugarLet } from "./bindings.ts";
-import { apply, dictionaryLambda, ifThenElse, lambda, shared, tupleCon, variable } from "../build.ts";
+import {
+  apply,
+  dictionaryLambda,
+  ifThenElse,
+  lambda,
+  shared,
+  tupleCon,
+  variable,
+} from "../build.ts";
 import { dictionaryConstructor, selectFromDictionary } from "./classes.ts";
 import { desugarCase, desugarFunction, desugarRhs } from "./clauses.ts";
 import { applyConstructor, desugarUpdate } from "./constructors.ts";
@@ -23,7 +31,9 @@ export function desugarExpr(cx: Context, expr: Typed.Expr): Expr {
       const constant = constantOf(expr, false);
       if (constant) return { tag: "constant", constant };
       if (expr.literal.tag !== "string") cx.numericTypes.add(view(expr.type));
-      return expr.convert ? apply(desugarExpr(cx, expr.convert), [unconverted(expr.literal)]) : unconverted(expr.literal);
+      return expr.convert
+        ? apply(desugarExpr(cx, expr.convert), [unconverted(expr.literal)])
+        : unconverted(expr.literal);
     }
     case "var":
       return variable(coreName(cx, expr.name));
@@ -43,23 +53,36 @@ export function desugarExpr(cx: Context, expr: Typed.Expr): Expr {
     case "dictionary":
       return { tag: "con", con: dictionaryConstructor(expr.of), args: desugarAll(cx, expr.fields) };
     case "negate": {
-      const constant = expr.operand.tag === "overloaded" ? constantOf(expr.operand, true) : undefined;
-      return constant ? { tag: "constant", constant } : desugarCall(cx, expr.negate, [desugarExpr(cx, expr.operand)]);
+      const constant =
+        expr.operand.tag === "overloaded" ? constantOf(expr.operand, true) : undefined;
+      return constant
+        ? { tag: "constant", constant }
+        : desugarCall(cx, expr.negate, [desugarExpr(cx, expr.operand)]);
     }
     case "rightSection": {
       const left = freshName("$x");
-      const section = (operand: Expr): Expr => lambda([left], desugarCall(cx, expr.op, [variable(left), operand]));
+      const section = (operand: Expr): Expr =>
+        lambda([left], desugarCall(cx, expr.op, [variable(left), operand]));
       const operand = desugarExpr(cx, expr.operand);
-      return operand.tag === "constant" ? section(operand) : shared(operand, (name) => section(variable(name)));
+      return operand.tag === "constant"
+        ? section(operand)
+        : shared(operand, (name) => section(variable(name)));
     }
     case "function":
       return desugarFunction(cx, expr.match);
     case "case":
       return desugarCase(cx, expr.scrutinee, expr.match);
     case "if":
-      return ifThenElse(desugarExpr(cx, expr.condition), desugarExpr(cx, expr.whenTrue), desugarExpr(cx, expr.whenFalse));
+      return ifThenElse(
+        desugarExpr(cx, expr.condition),
+        desugarExpr(cx, expr.whenTrue),
+        desugarExpr(cx, expr.whenFalse),
+      );
     case "multiIf":
-      return failingWith(multiIfFailure(expr.span), desugarRhs(cx, { where: [], branches: expr.branches }, expr.span).build);
+      return failingWith(
+        multiIfFailure(expr.span),
+        desugarRhs(cx, { where: [], branches: expr.branches }, expr.span).build,
+      );
     case "let":
       return desugarLet(cx, expr.groups, desugarExpr(cx, expr.body));
     case "do":
@@ -97,7 +120,8 @@ export function desugarExpr(cx: Context, expr: Typed.Expr): Expr {
   }
 }
 
-const desugarAll = (cx: Context, exprs: readonly Typed.Expr[]): Expr[] => exprs.map((expr) => desugarExpr(cx, expr));
+const desugarAll = (cx: Context, exprs: readonly Typed.Expr[]): Expr[] =>
+  exprs.map((expr) => desugarExpr(cx, expr));
 
 /** Gathers all the arguments of a call, so that a constructor at its head is seen with them. */
 function desugarCall(cx: Context, fn: Typed.Expr, later: readonly Expr[]): Expr {

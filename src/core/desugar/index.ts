@@ -18,11 +18,16 @@ export function desugar(module: Typed.Module, env: Environment, options: Options
     ...fieldSelectors(module.constructors),
     ...module.classes.flatMap(methodSelectors),
     ...module.instances.flatMap((instance) => desugarInstance(cx, instance)),
-    ...module.groups.flatMap(({ recursive, members }) => members.flatMap((member) => desugarMember(cx, member, recursive))),
+    ...module.groups.flatMap(({ recursive, members }) =>
+      members.flatMap((member) => desugarMember(cx, member, recursive)),
+    ),
   ];
   return { name: module.name, bindings };
 }
 
 function desugarForeign({ id, convention, target }: ForeignDeclaration<Ref>): Binding {
-  return { name: id.name, value: convention === "prim" ? { tag: "primitive", name: target } : variable(target as Name) };
+  return {
+    name: id.name,
+    value: convention === "prim" ? { tag: "primitive", name: target } : variable(target as Name),
+  };
 }

@@ -30,13 +30,20 @@ import { simplifyPattern } from "./patterns.ts";
 
 const emptyList = construct(nil);
 
-export const listOf = (items: readonly Expr[]): Expr => items.reduceRight((tail, item) => construct(cons, item, tail), emptyList);
+export const listOf = (items: readonly Expr[]): Expr =>
+  items.reduceRight((tail, item) => construct(cons, item, tail), emptyList);
 
-export function desugarComprehension(cx: Context, { body, branches, span }: Extract<Typed.Expr, { tag: "comprehension" }>): Expr {
-  if (branches.length === 1) return comprehend(cx, () => desugarExpr(cx, body), branches[0]!, emptyList, span);
+export function desugarComprehension(
+  cx: Context,
+  { body, branches, span }: Extract<Typed.Expr, { tag: "comprehension" }>,
+): Expr {
+  if (branches.length === 1)
+    return comprehend(cx, () => desugarExpr(cx, body), branches[0]!, emptyList, span);
   const variables = branches.map((qualifiers) => qualifiers.flatMap(qualifierVariables));
   const sources = branches.map((qualifiers, i) =>
-    renaming(cx, variables[i]!, (fresh) => comprehend(cx, () => pack(fresh), qualifiers, emptyList, span)),
+    renaming(cx, variables[i]!, (fresh) =>
+      comprehend(cx, () => pack(fresh), qualifiers, emptyList, span),
+    ),
   );
   return loopOver(sources, emptyList, (items, rest) =>
     items.reduceRight(
@@ -52,13 +59,24 @@ export function desugarComprehension(cx: Context, { body, branches, span }: Extr
 }
 
 /** The items that the qualifiers give, followed by `after`, which is small enough to repeat. */
-function comprehend(cx: Context, item: () => Expr, qualifiers: readonly Typed.Qualifier[], after: Expr, span: Span): Expr {
+function comprehend(
+  cx: Context,
+  item: () => Expr,
+  qualifiers: readonly Typed.Qualifier[],
+  after: Expr,
+  span: Span,
+): Expr {
   const [first, ...others] = qualifiers;
   if (!first) return construct(cons, item(), after);
-  if (first.tag !== "bind") return guarded(cx, first, always(comprehend(cx, item, others, after, span)), span).build(() => after);
+  if (first.tag !== "bind")
+    return guarded(cx, first, always(comprehend(cx, item, others, after, span)), span).build(
+      () => after,
+    );
   const each = ([element]: readonly Name[], rest: Expr): Expr => {
     const outcome = always(comprehend(cx, item, others, rest, span));
-    return matching(variable(element!), simplifyPattern(cx, first.pattern, span), outcome).build(() => rest);
+    return matching(variable(element!), simplifyPattern(cx, first.pattern, span), outcome).build(
+      () => rest,
+    );
   };
   const { expr } = first;
   if (expr.tag === "range" && expr.to && !expr.next && isWhole(expr)) {
@@ -81,15 +99,27 @@ function loopOver(sources: readonly Expr[], after: Expr, each: LoopBody): Expr {
   const heads = freshNames(sources.length);
   const tails = freshNames(sources.length, "$rest");
   const step = lists.reduceRight(
-    (inner, list, i) => caseOf(variable(list), [alternative(nil, [], after), alternative(cons, [heads[i]!, tails[i]!], inner)]),
+    (inner, list, i) =>
+      caseOf(variable(list), [
+        alternative(nil, [], after),
+        alternative(cons, [heads[i]!, tails[i]!], inner),
+      ]),
     each(heads, apply(variable(loop), tails.map(variable))),
   );
-  return { tag: "letrec", bindings: [{ name: loop, value: lambda(lists, step) }], body: apply(variable(loop), sources) };
+  return {
+    tag: "letrec",
+    bindings: [{ name: loop, value: lambda(lists, step) }],
+    body: apply(variable(loop), sources),
+  };
 }
 
-/** Counts in `Integer`, whose representation the bounded types share, so a range that ends at `maxBound` does not wrap. */
+/**
+ * Counts in `Integer`, whose representation the bounded types share, so a range that ends at
+ * `maxBound` does not wrap.
+ */
 function countUp(from: Expr, to: Expr, after: Expr, each: LoopBody): Expr {
-  const primitive = (name: string, ...args: Expr[]): Expr => apply({ tag: "primitive", name }, args);
+  const primitive = (name: string, ...args: Expr[]): Expr =>
+    apply({ tag: "primitive", name }, args);
   const loop = freshName("$loop");
   const counter = freshName("$i");
   const next = freshName("$i");
@@ -106,7 +136,11 @@ function countUp(from: Expr, to: Expr, after: Expr, each: LoopBody): Expr {
       const bindings = [{ name: loop, value: lambda([counter], continuing(last)) }];
       return seq(
         variable(first),
-        seq(variable(last), { tag: "letrec", bindings, body: apply(variable(loop), [variable(first)]) }),
+        seq(variable(last), {
+          tag: "letrec",
+          bindings,
+          body: apply(variable(loop), [variable(first)]),
+        }),
       );
     }),
   );

@@ -1,11 +1,22 @@
 import { globalName } from "../../syntax/name.ts";
 import type { Literal } from "../../syntax/tree.ts";
-import { lowestTerms, primitiveNumber, roundToDouble, roundToFloat, wrapInteger } from "../../typecheck/types/numbers.ts";
+import {
+  lowestTerms,
+  primitiveNumber,
+  roundToDouble,
+  roundToFloat,
+  wrapInteger,
+} from "../../typecheck/types/numbers.ts";
 import type { Overloaded } from "../../typecheck/typed/tree.ts";
 import type { Constant, Constructor, Expr } from "../core.ts";
 import { construct, integer } from "../build.ts";
 
-const ratio: Constructor = { name: globalName("GHC.Real", ":%"), index: 0, siblings: 1, strict: [true, true] };
+const ratio: Constructor = {
+  name: globalName("GHC.Real", ":%"),
+  index: 0,
+  siblings: 1,
+  strict: [true, true],
+};
 
 /** The value of a numeric literal whose type has turned out to be a primitive one. */
 export function constantOf({ literal, type }: Overloaded, negated: boolean): Constant | undefined {

@@ -1,11 +1,15 @@
-// The match compiler. It builds a decision tree for as long as that copies no row; the rows that remain become a join point,
-// which the tree falls back on. So each right-hand side is emitted once, and values are forced in the order that Haskell demands.
+// The match compiler. It builds a decision tree for as long as that copies no row; the rows that
+// remain become a join point, which the tree falls back on. So each right-hand side is emitted
+// once, and values are forced in the order that Haskell demands.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Alternative, Binding, Constant, Constructor, Expr } from "../core.ts";
 import { alternative, caseOf, lets, seq, variable } from "../build.ts";
 import type { ConPattern, Pattern } from "./patterns.ts";
 
-/** Gives the code to run when a match fails. It is called once for each place that needs it, so the code should be small. */
+/**
+ * Gives the code to run when a match fails. It is called once for each place that needs it, so the
+ * code should be small.
+ */
 export type Fail = () => Expr;
 
 export interface Outcome {
@@ -23,7 +27,10 @@ interface Test {
   readonly pattern: Pattern;
 }
 
-/** What is left of a clause: the tests still to pass, from left to right, and the variables bound so far. */
+/**
+ * What is left of a clause: the tests still to pass, from left to right, and the variables bound so
+ * far.
+ */
 interface Row {
   readonly tests: readonly Test[];
   readonly bindings: readonly Binding[];
@@ -40,7 +47,11 @@ interface Known {
 
 export const always = (body: Expr): Outcome => ({ canFail: false, build: () => body });
 
-export function compileMatch(subjects: readonly Name[], clauses: readonly Clause[], fail: Fail): Expr {
+export function compileMatch(
+  subjects: readonly Name[],
+  clauses: readonly Clause[],
+  fail: Fail,
+): Expr {
   const rows = clauses.map(({ patterns, outcome }) => ({
     tests: patterns.map((pattern, i) => ({ subject: subjects[i]!, pattern })),
     bindings: [],
@@ -50,7 +61,11 @@ export function compileMatch(subjects: readonly Name[], clauses: readonly Clause
 }
 
 /** Names a value that is to be matched against clauses of one pattern each. */
-export function withSubject(value: Expr, clauses: readonly Clause[], build: (subject: Name) => Expr): Expr {
+export function withSubject(
+  value: Expr,
+  clauses: readonly Clause[],
+  build: (subject: Name) => Expr,
+): Expr {
   if (value.tag === "var") return build(value.name);
   const name = subjectName(clauses.map(({ patterns }) => patterns[0]));
   return bindSubject(name, value, build(name));
@@ -79,17 +94,25 @@ export function inTurn(attempts: readonly ((fail: Fail) => Expr)[], fail: Fail):
     fallen.push({ name, body });
   }
   last ??= attempts.at(-1)?.(fail) ?? fail();
-  return fallen.reduceRight<Expr>((value, { name, body }) => ({ tag: "join", name, params: [], value, body }), last);
+  return fallen.reduceRight<Expr>(
+    (value, { name, body }) => ({ tag: "join", name, params: [], value, body }),
+    last,
+  );
 }
 
 /** Turns code too large to repeat into a `Fail`. */
 export const failingWith = (failure: Expr, attempt: (fail: Fail) => Expr): Expr =>
   inTurn([attempt, () => failure], () => failure);
 
-/** A value that is inspected at once needs no thunk. The join point with parameters is the failure, which does not mention it. */
+/**
+ * A value that is inspected at once needs no thunk. The join point with parameters is the failure,
+ * which does not mention it.
+ */
 function bindSubject(name: Name, value: Expr, body: Expr): Expr {
-  if (body.tag === "join" && body.params.length > 0) return { ...body, body: bindSubject(name, value, body.body) };
-  const inspected = body.tag === "case" && body.scrutinee.tag === "var" && body.scrutinee.name === name;
+  if (body.tag === "join" && body.params.length > 0)
+    return { ...body, body: bindSubject(name, value, body.body) };
+  const inspected =
+    body.tag === "case" && body.scrutinee.tag === "var" && body.scrutinee.name === name;
   if (!inspected) return { tag: "let", name, value, body };
   // A `case` without alternatives, as for a strict field, may use the name that it gives the value.
   return body.alternatives.length > 0
@@ -104,12 +127,21 @@ function compileRows(unsettled: readonly Row[], known: Known | undefined, fail: 
     const row = rows[start]!;
     const first = row.tests[0];
     if (first?.pattern.tag === "con" || first?.pattern.tag === "constant") {
-      const split = splitRows(rows, start, first.subject, first.pattern.tag === "con" ? first.pattern : undefined);
+      const split = splitRows(
+        rows,
+        start,
+        first.subject,
+        first.pattern.tag === "con" ? first.pattern : undefined,
+      );
       attempts.push((next) => compileSplit(first.subject, split, known, next));
       start = split.end;
     } else if (first?.pattern.tag === "bang") {
-      // Every later row is tried only after this value has been forced, so they can all stay together.
-      const rest = [{ ...row, tests: row.tests.with(0, { ...first, pattern: first.pattern.inner }) }, ...rows.slice(start + 1)];
+      // Every later row is tried only after this value has been forced, so they can all stay
+      // together.
+      const rest = [
+        { ...row, tests: row.tests.with(0, { ...first, pattern: first.pattern.inner }) },
+        ...rows.slice(start + 1),
+      ];
       const forced = rest.map((other) => withoutBang(other, first.subject));
       attempts.push((next) => seq(variable(first.subject), compileRows(forced, known, next)));
       break;
@@ -123,20 +155,36 @@ function compileRows(unsettled: readonly Row[], known: Known | undefined, fail: 
 
 function withoutBang(row: Row, subject: Name): Row {
   const tests = row.tests.map((test) =>
-    test.subject === subject && test.pattern.tag === "bang" ? { subject, pattern: test.pattern.inner } : test,
+    test.subject === subject && test.pattern.tag === "bang"
+      ? { subject, pattern: test.pattern.inner }
+      : test,
   );
   return { ...row, tests };
 }
 
 /** A row that has passed all its tests, or that begins with a view. */
-function compileAlone({ tests: [first, ...rest], outcome }: Row, known: Known | undefined, fail: Fail): Expr {
+function compileAlone(
+  { tests: [first, ...rest], outcome }: Row,
+  known: Known | undefined,
+  fail: Fail,
+): Expr {
   if (first?.pattern.tag !== "view") return outcome.build(fail);
   const subject = subjectName([first.pattern.inner]);
-  const row = { tests: [{ subject, pattern: first.pattern.inner }, ...rest], bindings: [], outcome };
-  return bindSubject(subject, first.pattern.call(variable(first.subject)), compileRows([row], known, fail));
+  const row = {
+    tests: [{ subject, pattern: first.pattern.inner }, ...rest],
+    bindings: [],
+    outcome,
+  };
+  return bindSubject(
+    subject,
+    first.pattern.call(variable(first.subject)),
+    compileRows([row], known, fail),
+  );
 }
 
-/** Passes a row's leading tests that need no code. Gives nothing if one of them is known to fail. */
+/**
+ * Passes a row's leading tests that need no code. Gives nothing if one of them is known to fail.
+ */
 function settle(row: Row, known: Known | undefined): Row | undefined {
   const pending = row.tests.toReversed();
   const bindings = [...row.bindings];
@@ -165,7 +213,10 @@ function lookUp(known: Known | undefined, subject: Name): Known | undefined {
   return known;
 }
 
-/** More rows than this are not moved into the last branch, so that the depth of the tree does not grow with their number. */
+/**
+ * More rows than this are not moved into the last branch, so that the depth of the tree does not
+ * grow with their number.
+ */
 const MOST_NESTED_ROWS = 32;
 
 interface Branch {
@@ -182,8 +233,16 @@ interface Split {
   readonly end: number;
 }
 
-/** Takes rows for as long as each belongs to just one branch. `family` is any constructor pattern on the subject. */
-function splitRows(rows: readonly Row[], start: number, subject: Name, family: ConPattern | undefined): Split {
+/**
+ * Takes rows for as long as each belongs to just one branch. `family` is any constructor pattern on
+ * the subject.
+ */
+function splitRows(
+  rows: readonly Row[],
+  start: number,
+  subject: Name,
+  family: ConPattern | undefined,
+): Split {
   const branches = new Map<number | bigint, Branch>();
   // The branches that no row has yet been sure to match.
   const open = new Set<Branch>();
@@ -204,11 +263,17 @@ function splitRows(rows: readonly Row[], start: number, subject: Name, family: C
     const row = rows[end]!;
     const pattern = row.tests[0]?.subject === subject ? row.tests[0].pattern : undefined;
     if (pattern?.tag === "con") add(pattern.con, row);
-    else if (pattern?.tag === "constant") add(pattern.constant, { ...row, tests: row.tests.slice(1) });
+    else if (pattern?.tag === "constant")
+      add(pattern.constant, { ...row, tests: row.tests.slice(1) });
     else if (open.size === 1 && unlisted() === 0) add([...open][0]!.head, row);
     else if (open.size > 0 || rows.length - end > MOST_NESTED_ROWS) break;
     else if (family && unlisted() === 1) add(family.sibling(firstMissing(branches)), row);
-    else return { branches: [...branches.values()], others: unlisted() > 0 ? rows.slice(end) : undefined, end: rows.length };
+    else
+      return {
+        branches: [...branches.values()],
+        others: unlisted() > 0 ? rows.slice(end) : undefined,
+        end: rows.length,
+      };
   }
   return { branches: [...branches.values()], others: unlisted() > 0 ? [] : undefined, end };
 }
@@ -222,24 +287,40 @@ function firstMissing(branches: ReadonlyMap<unknown, Branch>): number {
 /** Whether a row must match, given that the subject has the constructor of its first test. */
 function cannotFail({ tests, outcome }: Row, subject: Name): boolean {
   const passes = ({ subject: tested, pattern }: Test, i: number): boolean =>
-    i === 0 && tested === subject && pattern.tag === "con" ? fieldsMatch(pattern) : alwaysMatches(pattern);
+    i === 0 && tested === subject && pattern.tag === "con"
+      ? fieldsMatch(pattern)
+      : alwaysMatches(pattern);
   return !outcome.canFail && tests.every(passes);
 }
 
-const fieldsMatch = ({ fields }: ConPattern): boolean => fields.every((field) => alwaysMatches(field.pattern));
+const fieldsMatch = ({ fields }: ConPattern): boolean =>
+  fields.every((field) => alwaysMatches(field.pattern));
 
 export function alwaysMatches(pattern: Pattern): boolean {
   if (pattern.tag === "con") return pattern.con.siblings === 1 && fieldsMatch(pattern);
   return "inner" in pattern ? alwaysMatches(pattern.inner) : pattern.tag !== "constant";
 }
 
-function compileSplit(subject: Name, { branches, others }: Split, known: Known | undefined, fail: Fail): Expr {
+function compileSplit(
+  subject: Name,
+  { branches, others }: Split,
+  known: Known | undefined,
+  fail: Fail,
+): Expr {
   const alternatives = branches.map(({ head, rows }): Alternative => {
-    if (!("index" in head)) return { tag: "constant", constant: head, body: compileRows(rows, known, fail) };
+    if (!("index" in head))
+      return { tag: "constant", constant: head, body: compileRows(rows, known, fail) };
     const first = rows[0]!.tests[0];
-    const named = first?.subject === subject && first.pattern.tag === "con" ? first.pattern.fields : [];
-    const fields = head.strict.map((_, i) => subjectName([named.find(({ position }) => position === i)?.pattern]));
-    return alternative(head, fields, compileRows(rows, { subject, con: head, fields, outer: known }, fail));
+    const named =
+      first?.subject === subject && first.pattern.tag === "con" ? first.pattern.fields : [];
+    const fields = head.strict.map((_, i) =>
+      subjectName([named.find(({ position }) => position === i)?.pattern]),
+    );
+    return alternative(
+      head,
+      fields,
+      compileRows(rows, { subject, con: head, fields, outer: known }, fail),
+    );
   });
   return caseOf(variable(subject), alternatives, others && compileRows(others, known, fail));
 }

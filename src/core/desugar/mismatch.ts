@@ -1,5 +1,6 @@
-// Hands the arguments of a failed match to the note that shows them. Mentioning a value in the failure would keep it alive while
-// patterns and guards are evaluated, so each place of failure gets only what is small, or is alive there anyway.
+// Hands the arguments of a failed match to the note that shows them. Mentioning a value in the
+// failure would keep it alive while patterns and guards are evaluated, so each place of failure
+// gets only what is small, or is alive there anyway.
 import { ARROW, freshName, globalName, type Name } from "../../syntax/name.ts";
 import { constructorNamed, constructorsOf } from "../../typecheck/coverage/refinement.ts";
 import { instantiate } from "../../typecheck/coverage/subjects.ts";
@@ -46,7 +47,12 @@ interface Survey {
 }
 
 /** Builds a match on `subjects`, with its failure. */
-export function failingAsMatch(cx: Context, match: Match, subjects: readonly Name[], attempt: (fail: Fail) => Expr): Expr {
+export function failingAsMatch(
+  cx: Context,
+  match: Match,
+  subjects: readonly Name[],
+  attempt: (fail: Fail) => Expr,
+): Expr {
   if (!cx.notesMismatches || subjects.length === 0 || match.context.tag === "generated")
     return failingWith(matchFailure(match), attempt);
   const name = freshName("$fail");
@@ -57,18 +63,37 @@ export function failingAsMatch(cx: Context, match: Match, subjects: readonly Nam
   const types = match.paramTypes.map((type) => knownPart(cx, type));
   const { mentions, turns } = survey(body, name);
   for (const failure of failures) {
-    failure.args = [listOf(subjects.map((subject, i) => keptPart(cx, subject, types[i]!, turns.get(failure), mentions)))];
+    failure.args = [
+      listOf(
+        subjects.map((subject, i) =>
+          keptPart(cx, subject, types[i]!, turns.get(failure), mentions),
+        ),
+      ),
+    ];
   }
-  const site: MismatchSite = { callee: match.context.tag === "function" ? match.context.id.text : undefined, types };
+  const site: MismatchSite = {
+    callee: match.context.tag === "function" ? match.context.id.text : undefined,
+    types,
+  };
   const values = freshName("$values");
   const args = [string(matchFailureMessage(match)), string(JSON.stringify(site)), variable(values)];
-  return { tag: "join", name, params: [values], value: apply(variable(globalName("Hasklet.Mismatch", "mismatch")), args), body };
+  return {
+    tag: "join",
+    name,
+    params: [values],
+    value: apply(variable(globalName("Hasklet.Mismatch", "mismatch")), args),
+    body,
+  };
 }
 
-/** A type without variables. One that numeric literals have is shown as a number, whichever type of number it is. */
+/**
+ * A type without variables. One that numeric literals have is shown as a number, whichever type of
+ * number it is.
+ */
 function knownPart(cx: Context, type: Type): Type {
   const seen = view(type);
-  if (seen.tag === "con") return seen.name === ARROW ? UNKNOWN : mapType(seen, (part) => knownPart(cx, part));
+  if (seen.tag === "con")
+    return seen.name === ARROW ? UNKNOWN : mapType(seen, (part) => knownPart(cx, part));
   return cx.numericTypes.has(seen) ? INTEGER : UNKNOWN;
 }
 
@@ -101,7 +126,10 @@ function survey(body: Expr, failure: Name): Survey {
       const onward = (taken: Turn["taken"]): Turn => ({ subject, taken, mentions, outer: turn });
       pending.push({ expr: expr.scrutinee, turn }, mentions);
       for (const branch of expr.alternatives)
-        pending.push({ expr: branch.body, turn: onward(branch.tag === "con" ? branch : undefined) });
+        pending.push({
+          expr: branch.body,
+          turn: onward(branch.tag === "con" ? branch : undefined),
+        });
       if (expr.otherwise) pending.push({ expr: expr.otherwise, turn: onward(undefined) });
     } else {
       forEachChild(expr, (child) => pending.push({ expr: child, turn }));
@@ -110,19 +138,35 @@ function survey(body: Expr, failure: Name): Survey {
   return found;
 }
 
-function keptPart(cx: Context, name: Name, type: Type, last: Turn | undefined, mentions: Survey["mentions"]): Expr {
+function keptPart(
+  cx: Context,
+  name: Name,
+  type: Type,
+  last: Turn | undefined,
+  mentions: Survey["mentions"],
+): Expr {
   if (type === UNKNOWN) return LEFT_OUT;
   let turn = last;
   while (turn && !(turn.subject === name && turn.taken)) turn = turn.outer;
   if (turn?.taken) {
     const { con: built, fields } = turn.taken;
     const info = constructorNamed(cx.env, built.name);
-    const types = instantiate(info, withoutNewtypes(cx, type)).fields.map((field) => knownPart(cx, field));
-    const args = fields.map((field, i) => keptPart(cx, field, types[i - info.context.length] ?? UNKNOWN, last, mentions));
-    return { tag: "con", con: plainConstructor(built.name, built.index, built.siblings, args.length), args };
+    const types = instantiate(info, withoutNewtypes(cx, type)).fields.map((field) =>
+      knownPart(cx, field),
+    );
+    const args = fields.map((field, i) =>
+      keptPart(cx, field, types[i - info.context.length] ?? UNKNOWN, last, mentions),
+    );
+    return {
+      tag: "con",
+      con: plainConstructor(built.name, built.index, built.siblings, args.length),
+      args,
+    };
   }
   const isAlive =
-    !last || last.subject === name || mentions.get(name)?.some((at) => at >= last.mentions.from && at < last.mentions.to);
+    !last ||
+    last.subject === name ||
+    mentions.get(name)?.some((at) => at >= last.mentions.from && at < last.mentions.to);
   return isAlive || isSmall(cx, type, []) ? variable(name) : LEFT_OUT;
 }
 
@@ -133,13 +177,25 @@ function withoutNewtypes(cx: Context, type: Type): Type {
   const seen = view(type);
   const info = seen.tag === "con" ? cx.env.type(seen.name) : undefined;
   if (info?.tag !== "data" || !info.newtype) return type;
-  return withoutNewtypes(cx, knownPart(cx, instantiate(constructorNamed(cx.env, info.constructors[0]!), type).fields[0]!));
+  return withoutNewtypes(
+    cx,
+    knownPart(cx, instantiate(constructorNamed(cx.env, info.constructors[0]!), type).fields[0]!),
+  );
 }
 
-/** Whether the size of a value is bounded by its type. A type that is met `within` itself is taken to be recursive. */
+/**
+ * Whether the size of a value is bounded by its type. A type that is met `within` itself is taken
+ * to be recursive.
+ */
 function isSmall(cx: Context, type: Type, within: readonly Name[]): boolean {
   const seen = view(type);
-  if (seen.tag !== "con" || seen.name === UNKNOWN.name || seen.name === ARROW || within.includes(seen.name)) return false;
+  if (
+    seen.tag !== "con" ||
+    seen.name === UNKNOWN.name ||
+    seen.name === ARROW ||
+    within.includes(seen.name)
+  )
+    return false;
   return constructorInfos(cx, type).every((info) =>
     instantiate(info, type).fields.every((field) => isSmall(cx, field, [...within, seen.name])),
   );

@@ -5,7 +5,16 @@ import type { ConstructorInfo } from "../../typecheck/types/environment.ts";
 import type * as Typed from "../../typecheck/typed/tree.ts";
 import type { Binding, Constant, Constructor, Expr } from "../core.ts";
 import { lazyBindings } from "./bindings.ts";
-import { apply, cons, falseCon, nil, plainConstructor, trueCon, tupleCon, variable } from "../build.ts";
+import {
+  apply,
+  cons,
+  falseCon,
+  nil,
+  plainConstructor,
+  trueCon,
+  tupleCon,
+  variable,
+} from "../build.ts";
 import { coreConstructor } from "./constructors.ts";
 import { coreName, type Context } from "./context.ts";
 import { desugarExpr } from "./expressions.ts";
@@ -45,8 +54,15 @@ function builtIn(family: readonly Constructor[], index: number, args: readonly P
   return { tag: "con", con: family[index]!, sibling: (other) => family[other]!, fields };
 }
 
-const satisfies = (call: (subject: Expr) => Expr): Pattern => ({ tag: "view", call, inner: builtIn([falseCon, trueCon], 1, []) });
-const character = (value: number): Pattern => ({ tag: "constant", constant: { tag: "char", value } });
+const satisfies = (call: (subject: Expr) => Expr): Pattern => ({
+  tag: "view",
+  call,
+  inner: builtIn([falseCon, trueCon], 1, []),
+});
+const character = (value: number): Pattern => ({
+  tag: "constant",
+  constant: { tag: "char", value },
+});
 
 /** `span` is the construct that a failing lazy pattern is blamed on. */
 export function simplifyPattern(cx: Context, pattern: Typed.Pattern, span: Span): Pattern {
@@ -56,10 +72,17 @@ export function simplifyPattern(cx: Context, pattern: Typed.Pattern, span: Span)
     case "var":
       return { tag: "as", name: coreName(cx, pattern.name), inner: any };
     case "as":
-      return { tag: "as", name: coreName(cx, pattern.name), inner: simplifyPattern(cx, pattern.inner, span) };
+      return {
+        tag: "as",
+        name: coreName(cx, pattern.name),
+        inner: simplifyPattern(cx, pattern.inner, span),
+      };
     case "lazy": {
       const failure = irrefutableFailure(span, pattern.source);
-      return { tag: "lazy", bindings: (subject) => lazyBindings(cx, pattern.inner, subject, span, failure) };
+      return {
+        tag: "lazy",
+        bindings: (subject) => lazyBindings(cx, pattern.inner, subject, span, failure),
+      };
     }
     case "bang":
       return { tag: "bang", inner: simplifyPattern(cx, pattern.inner, span) };
@@ -73,7 +96,11 @@ export function simplifyPattern(cx: Context, pattern: Typed.Pattern, span: Span)
         dictionaries: pattern.dictionaries,
       });
       const packed = args.length === 1 ? args[0]! : builtIn([tupleCon(args.length)], 0, args);
-      return { tag: "view", call: (subject) => apply(matcher, [subject]), inner: builtIn(maybes, 1, [packed]) };
+      return {
+        tag: "view",
+        call: (subject) => apply(matcher, [subject]),
+        inner: builtIn(maybes, 1, [packed]),
+      };
     }
     case "char":
       return character(pattern.value);
@@ -83,33 +110,58 @@ export function simplifyPattern(cx: Context, pattern: Typed.Pattern, span: Span)
       return overloadedPattern(cx, pattern);
     case "view": {
       const fn = desugarExpr(cx, pattern.fn);
-      return { tag: "view", call: (subject) => apply(fn, [subject]), inner: simplifyPattern(cx, pattern.inner, span) };
+      return {
+        tag: "view",
+        call: (subject) => apply(fn, [subject]),
+        inner: simplifyPattern(cx, pattern.inner, span),
+      };
     }
   }
 }
 
-function constructorPattern(cx: Context, pattern: Extract<Typed.Pattern, { tag: "con" }>, span: Span): Pattern {
+function constructorPattern(
+  cx: Context,
+  pattern: Extract<Typed.Pattern, { tag: "con" }>,
+  span: Span,
+): Pattern {
   const { con, dictionaries, args, order = args.map((_, i) => i) } = pattern;
   if (con.newtype) return simplifyPattern(cx, args[0]!, span);
   const fields = [
-    ...dictionaries.map((name, position) => ({ position, pattern: simplifyPattern(cx, { tag: "var", name }, span) })),
-    ...order.map((i) => ({ position: con.context.length + i, pattern: simplifyPattern(cx, args[i]!, span) })),
+    ...dictionaries.map((name, position) => ({
+      position,
+      pattern: simplifyPattern(cx, { tag: "var", name }, span),
+    })),
+    ...order.map((i) => ({
+      position: con.context.length + i,
+      pattern: simplifyPattern(cx, args[i]!, span),
+    })),
   ];
-  return { tag: "con", con: coreConstructor(con), sibling: (index) => coreConstructor(siblingOf(cx, con, index)), fields };
+  return {
+    tag: "con",
+    con: coreConstructor(con),
+    sibling: (index) => coreConstructor(siblingOf(cx, con, index)),
+    fields,
+  };
 }
 
 function siblingOf({ env }: Context, con: ConstructorInfo, index: number): ConstructorInfo {
   const type = env.type(con.typeName);
   const sibling = type?.tag === "data" ? env.conLike(type.constructors[index]!) : undefined;
-  if (sibling?.tag !== "constructor") throw new Error(`The type of ${con.name} has no constructor ${index}`);
+  if (sibling?.tag !== "constructor")
+    throw new Error(`The type of ${con.name} has no constructor ${index}`);
   return sibling;
 }
 
 function stringPattern(value: readonly number[]): Pattern {
   if (value.length > LONGEST_UNFOLDED_STRING) {
-    return satisfies((subject) => apply(variable(globalName("GHC.Base", "eqString")), [subject, { tag: "string", value }]));
+    return satisfies((subject) =>
+      apply(variable(globalName("GHC.Base", "eqString")), [subject, { tag: "string", value }]),
+    );
   }
-  return value.reduceRight((rest, char) => builtIn(lists, 1, [character(char), rest]), builtIn(lists, 0, []));
+  return value.reduceRight(
+    (rest, char) => builtIn(lists, 1, [character(char), rest]),
+    builtIn(lists, 0, []),
+  );
 }
 
 function overloadedPattern(
@@ -119,8 +171,14 @@ function overloadedPattern(
   const constant = constantOf(value, negated);
   // Adding zero turns -0.0 into the 0.0 that it equals.
   if (constant)
-    return { tag: "constant", constant: constant.tag === "double" ? { ...constant, value: constant.value + 0 } : constant };
-  const literal = desugarExpr(cx, negated ? { tag: "negate", negate: negate!, operand: value } : value);
+    return {
+      tag: "constant",
+      constant: constant.tag === "double" ? { ...constant, value: constant.value + 0 } : constant,
+    };
+  const literal = desugarExpr(
+    cx,
+    negated ? { tag: "negate", negate: negate!, operand: value } : value,
+  );
   const test = desugarExpr(cx, equals!);
   return satisfies((subject) => apply(test, [subject, literal]));
 }

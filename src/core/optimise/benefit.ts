@@ -1,10 +1,14 @@
-// Whether inlining a call pays: the function's size, against what its arguments would let the simplifier do.
+// Whether inlining a call pays: the function's size, against what its arguments would let the
+// simplifier do.
 import { isLocal, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { sizeOf, tailsOf, walk, type Of } from "../walk.ts";
 import { valueOf, type Pending, type Simplifier } from "./scope.ts";
 
-/** A function up to this size, beyond that of its call, is always inlined. Each argument that is known allows more. */
+/**
+ * A function up to this size, beyond that of its call, is always inlined. Each argument that is
+ * known allows more.
+ */
 const FREE_SIZE = 13;
 /** Arithmetic that is inlined can be done at once, where a call would need a thunk. */
 const ARITHMETIC_BONUS = 16;
@@ -39,8 +43,17 @@ function profileOf(fn: Of<"lambda">): Profile {
     });
   }
   const tails = tailsOf(fn.body);
-  const returnsFunction = tails.some((tail) => tail.tag === "lambda" || (tail.tag === "var" && fn.params.includes(tail.name)));
-  return { size, matched, called, passed, returnsFunction, isArithmetic: others <= 1 && operations > 2 };
+  const returnsFunction = tails.some(
+    (tail) => tail.tag === "lambda" || (tail.tag === "var" && fn.params.includes(tail.name)),
+  );
+  return {
+    size,
+    matched,
+    called,
+    passed,
+    returnsFunction,
+    isArithmetic: others <= 1 && operations > 2,
+  };
 }
 
 export function isFunction(cx: Simplifier, expr: Expr): boolean {
@@ -54,14 +67,23 @@ function bonusFor(cx: Simplifier, profile: Profile, param: Name, { expr, env }: 
   if (substitute !== undefined) return bonusFor(cx, profile, param, substitute);
   if (profile.matched.has(param)) return valueOf(cx, expr) === undefined ? 0 : DATA_BONUS;
   const isApplied = profile.called.has(param);
-  return (isApplied || profile.passed.has(param)) && isFunction(cx, expr) ? FUNCTION_BONUS / (isApplied ? 1 : 2) : 0;
+  return (isApplied || profile.passed.has(param)) && isFunction(cx, expr)
+    ? FUNCTION_BONUS / (isApplied ? 1 : 2)
+    : 0;
 }
 
-export function isWorthInlining(cx: Simplifier, fn: Of<"lambda">, args: readonly Pending[]): boolean {
+export function isWorthInlining(
+  cx: Simplifier,
+  fn: Of<"lambda">,
+  args: readonly Pending[],
+): boolean {
   const profile = profiles.get(fn) ?? profileOf(fn);
   profiles.set(fn, profile);
   if (profile.size > MAX_INLINE_SIZE) return false;
-  let allowed = FREE_SIZE + args.length + (args.length > fn.params.length && profile.returnsFunction ? FUNCTION_BONUS : 0);
+  let allowed =
+    FREE_SIZE +
+    args.length +
+    (args.length > fn.params.length && profile.returnsFunction ? FUNCTION_BONUS : 0);
   if (profile.isArithmetic) allowed += ARITHMETIC_BONUS;
   for (const [index, param] of fn.params.entries()) {
     const arg = args[index];

@@ -29,11 +29,21 @@ function subjectOf(cx: Simplifier, scrutinee: Expr, name: Name): Name {
 }
 
 /** Builds a branch in the knowledge of what has matched. */
-function inBranch(cx: Simplifier, subject: Name, alternative: Alternative | undefined, build: () => Expr): Expr {
+function inBranch(
+  cx: Simplifier,
+  subject: Name,
+  alternative: Alternative | undefined,
+  build: () => Expr,
+): Expr {
   if (alternative?.tag !== "con") {
     // 0.0 matches -0.0, so a match does not tell a double's value.
     const isExact = alternative !== undefined && alternative.constant.tag !== "double";
-    return assuming(cx, subject, isExact ? { tag: "constant", constant: alternative.constant } : undefined, build);
+    return assuming(
+      cx,
+      subject,
+      isExact ? { tag: "constant", constant: alternative.constant } : undefined,
+      build,
+    );
   }
   const { con, fields } = alternative;
   fields.forEach((field, index) => con.strict[index] && cx.known.set(field, undefined));
@@ -41,15 +51,20 @@ function inBranch(cx: Simplifier, subject: Name, alternative: Alternative | unde
   return assuming(cx, subject, { tag: "con", con, args: fields.map(variable) }, build);
 }
 
-/** Replaces the tails of a finished expression. Unless `forks`, it stops where control can go more than one way. */
+/**
+ * Replaces the tails of a finished expression. Unless `forks`, it stops where control can go more
+ * than one way.
+ */
 function mapTails(cx: Simplifier, expr: Expr, forks: boolean, map: (tail: Expr) => Expr): Expr {
   if (!forks && isTooDeep(cx.program)) return map(expr);
   const inner = (part: Expr): Expr => mapTails(cx, part, forks, map);
   if (expr.tag === "let" || expr.tag === "letrec") return { ...expr, body: inner(expr.body) };
-  if (expr.tag === "join" && forks) return { ...expr, value: inner(expr.value), body: inner(expr.body) };
+  if (expr.tag === "join" && forks)
+    return { ...expr, value: inner(expr.value), body: inner(expr.body) };
   if (expr.tag === "jump" || isFailure(cx.program, expr)) return expr;
   const goesOn = (branch: Expr): boolean => !isFailure(cx.program, branch);
-  if (expr.tag !== "case" || !(forks || branchesOf(expr).filter(goesOn).length === 1)) return map(expr);
+  if (expr.tag !== "case" || !(forks || branchesOf(expr).filter(goesOn).length === 1))
+    return map(expr);
   const { scrutinee, name, otherwise } = expr;
   const subject = subjectOf(cx, scrutinee, name);
   const alternatives = expr.alternatives.map((tried) =>
@@ -58,7 +73,12 @@ function mapTails(cx: Simplifier, expr: Expr, forks: boolean, map: (tail: Expr) 
       inBranch(cx, subject, tried, () => inner(tried.body)),
     ),
   );
-  return makeCase(scrutinee, name, alternatives, otherwise && inBranch(cx, subject, undefined, () => inner(otherwise)));
+  return makeCase(
+    scrutinee,
+    name,
+    alternatives,
+    otherwise && inBranch(cx, subject, undefined, () => inner(otherwise)),
+  );
 }
 
 /** Evaluates a finished expression, and gives `body` an atom for its value. */
@@ -77,14 +97,24 @@ export function strictly(cx: Simplifier, expr: Expr, body: (atom: Expr) => Expr)
 }
 
 function matches(alternative: Alternative, value: Expr): boolean {
-  if (alternative.tag === "con") return value.tag === "con" && value.con.index === alternative.con.index;
+  if (alternative.tag === "con")
+    return value.tag === "con" && value.con.index === alternative.con.index;
   return value.tag === "constant" && areEqual(value.constant.value, alternative.constant.value);
 }
 
-function selectKnown(cx: Simplifier, scrutinee: Expr, value: Expr, expr: Of<"case">, env: Env, args: readonly Pending[]): Expr {
+function selectKnown(
+  cx: Simplifier,
+  scrutinee: Expr,
+  value: Expr,
+  expr: Of<"case">,
+  env: Env,
+  args: readonly Pending[],
+): Expr {
   cx.changed = true;
   if (!isAtom(scrutinee) && !isDead(env, expr.name)) {
-    return share(cx, scrutinee, (atom) => selectKnown(cx, atom, valueOf(cx, atom) ?? value, expr, env, args));
+    return share(cx, scrutinee, (atom) =>
+      selectKnown(cx, atom, valueOf(cx, atom) ?? value, expr, env, args),
+    );
   }
   env.values.set(expr.name, finished(scrutinee));
   const chosen = expr.alternatives.find((alternative) => matches(alternative, value));
@@ -94,23 +124,36 @@ function selectKnown(cx: Simplifier, scrutinee: Expr, value: Expr, expr: Of<"cas
   if (chosen?.tag !== "con" || value.tag !== "con") return simplify(cx, body, env, args);
   // The fields of a top-level constructor have not been simplified here.
   const isGlobal = scrutinee.tag === "var" && !isLocal(scrutinee.name);
-  const fields = value.args.map((arg) => ({ expr: arg, env: isGlobal ? newEnv(undefined, env.depth) : undefined }));
+  const fields = value.args.map((arg) => ({
+    expr: arg,
+    env: isGlobal ? newEnv(undefined, env.depth) : undefined,
+  }));
   return bind(cx, env, chosen.fields, fields, () => simplify(cx, body, env, args));
 }
 
-function keepCase(cx: Simplifier, scrutinee: Expr, expr: Of<"case">, env: Env, args: readonly Pending[]): Expr {
+function keepCase(
+  cx: Simplifier,
+  scrutinee: Expr,
+  expr: Of<"case">,
+  env: Env,
+  args: readonly Pending[],
+): Expr {
   const name = freshName("");
   const subject = subjectOf(cx, scrutinee, name);
   env.values.set(expr.name, finished(variable(subject)));
   const alternatives = expr.alternatives.map((tried) => {
-    const renamed = tried.tag === "con" ? { ...tried, fields: tried.fields.map((field) => rename(env, field)) } : tried;
+    const renamed =
+      tried.tag === "con"
+        ? { ...tried, fields: tried.fields.map((field) => rename(env, field)) }
+        : tried;
     return withBody(
       renamed,
       inBranch(cx, subject, renamed, () => simplify(cx, tried.body, env, args)),
     );
   });
   const { otherwise } = expr;
-  const rest = otherwise && inBranch(cx, subject, undefined, () => simplify(cx, otherwise, env, args));
+  const rest =
+    otherwise && inBranch(cx, subject, undefined, () => simplify(cx, otherwise, env, args));
   const result = merged(cx, makeCase(scrutinee, name, alternatives, rest), subject);
   return givesBack(result, subject) ? scrutinee : result;
 }
@@ -131,21 +174,32 @@ function merged(cx: Simplifier, expr: Of<"case">, subject: Name): Of<"case"> {
   return makeCase(expr.scrutinee, expr.name, [], first);
 }
 
-const keyOf = (tried: Alternative): number | string => (tried.tag === "con" ? tried.con.index : `${tried.constant.value}`);
+const keyOf = (tried: Alternative): number | string =>
+  tried.tag === "con" ? tried.con.index : `${tried.constant.value}`;
 
 /** Whether every branch just returns what was matched, so that the scrutinee can be a tail call. */
 function givesBack({ alternatives, otherwise }: Of<"case">, subject: Name): boolean {
   const isSubject = (body: Expr): boolean => body.tag === "var" && body.name === subject;
   function rebuilds(tried: Alternative): boolean {
     const { body } = tried;
-    if (tried.tag !== "con" || body.tag !== "con" || body.con.name !== tried.con.name) return isSubject(body);
+    if (tried.tag !== "con" || body.tag !== "con" || body.con.name !== tried.con.name)
+      return isSubject(body);
     return body.args.every((arg, index) => arg.tag === "var" && arg.name === tried.fields[index]);
   }
   return alternatives.every(rebuilds) && (otherwise === undefined || isSubject(otherwise));
 }
 
-/** Moves the branches into join points, which leaves a `case` small enough to copy into each tail of the scrutinee. */
-function caseOfCase(cx: Simplifier, scrutinee: Expr, expr: Of<"case">, env: Env, args: readonly Pending[]): Expr {
+/**
+ * Moves the branches into join points, which leaves a `case` small enough to copy into each tail of
+ * the scrutinee.
+ */
+function caseOfCase(
+  cx: Simplifier,
+  scrutinee: Expr,
+  expr: Of<"case">,
+  env: Env,
+  args: readonly Pending[],
+): Expr {
   cx.changed = true;
   const joins: Omit<Of<"join">, "body">[] = [];
   function outline(fields: readonly Name[], body: Expr): Expr {
@@ -158,8 +212,15 @@ function caseOfCase(cx: Simplifier, scrutinee: Expr, expr: Of<"case">, env: Env,
   const alternatives = expr.alternatives.map((tried) =>
     withBody(tried, outline(tried.tag === "con" ? tried.fields : [], tried.body)),
   );
-  const small = makeCase(scrutinee, expr.name, alternatives, expr.otherwise && outline([], expr.otherwise));
-  const body = mapTails(cx, scrutinee, true, (tail) => select(cx, tail, small, newEnv(env.uses, env.depth), NO_ARGS));
+  const small = makeCase(
+    scrutinee,
+    expr.name,
+    alternatives,
+    expr.otherwise && outline([], expr.otherwise),
+  );
+  const body = mapTails(cx, scrutinee, true, (tail) =>
+    select(cx, tail, small, newEnv(env.uses, env.depth), NO_ARGS),
+  );
   return joins.reduce<Expr>((inner, join) => ({ ...join, body: inner }), body);
 }
 
@@ -167,15 +228,28 @@ function caseOfCase(cx: Simplifier, scrutinee: Expr, expr: Of<"case">, env: Env,
 const MAX_COPIED_ALTERNATIVES = 12;
 
 function isWorthCopying(cx: Simplifier, scrutinee: Expr, { alternatives }: Of<"case">): boolean {
-  if (!cx.program.isOn("caseOfCase") || alternatives.length === 0 || alternatives.length > MAX_COPIED_ALTERNATIVES) return false;
+  if (
+    !cx.program.isOn("caseOfCase") ||
+    alternatives.length === 0 ||
+    alternatives.length > MAX_COPIED_ALTERNATIVES
+  )
+    return false;
   if ((scrutinee.tag !== "case" && scrutinee.tag !== "join") || isTooDeep(cx.program)) return false;
   const tails = tailsOf(scrutinee);
   const undecided = tails.filter((tail) => valueOf(cx, tail) === undefined).length;
   return undecided < tails.length && undecided * alternatives.length <= MAX_COPIED_ALTERNATIVES;
 }
 
-function select(cx: Simplifier, scrutinee: Expr, expr: Of<"case">, env: Env, args: readonly Pending[]): Expr {
-  const value = valueOf(cx, scrutinee) ?? (expr.alternatives.length === 0 && isEvaluated(cx, scrutinee) ? scrutinee : undefined);
+function select(
+  cx: Simplifier,
+  scrutinee: Expr,
+  expr: Of<"case">,
+  env: Env,
+  args: readonly Pending[],
+): Expr {
+  const value =
+    valueOf(cx, scrutinee) ??
+    (expr.alternatives.length === 0 && isEvaluated(cx, scrutinee) ? scrutinee : undefined);
   if (value !== undefined) return selectKnown(cx, scrutinee, value, expr, env, args);
   const build = (passed: readonly Pending[]): Expr =>
     (isWorthCopying(cx, scrutinee, expr) ? caseOfCase : keepCase)(cx, scrutinee, expr, env, passed);
@@ -184,6 +258,13 @@ function select(cx: Simplifier, scrutinee: Expr, expr: Of<"case">, env: Env, arg
     : shareAll(cx, args, (atoms) => build(atoms.map(finished)));
 }
 
-export function simplifyCase(cx: Simplifier, expr: Of<"case">, env: Env, args: readonly Pending[]): Expr {
-  return mapTails(cx, simplify(cx, expr.scrutinee, env, NO_ARGS), false, (tail) => select(cx, tail, expr, env, args));
+export function simplifyCase(
+  cx: Simplifier,
+  expr: Of<"case">,
+  env: Env,
+  args: readonly Pending[],
+): Expr {
+  return mapTails(cx, simplify(cx, expr.scrutinee, env, NO_ARGS), false, (tail) =>
+    select(cx, tail, expr, env, args),
+  );
 }

@@ -1,5 +1,6 @@
-// Strictness analysis that keeps order. It finds the variables that an expression evaluates first, before anything that could
-// fail or have an effect. Evaluating just those early, in the same order, cannot change which error a program meets.
+// Strictness analysis that keeps order. It finds the variables that an expression evaluates first,
+// before anything that could fail or have an effect. Evaluating just those early, in the same
+// order, cannot change which error a program meets.
 import { isLocal, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { bindersOf, branchesOf, type Of } from "../walk.ts";
@@ -7,7 +8,10 @@ import type { Program } from "./summary.ts";
 
 export interface Demand {
   readonly order: readonly Name[];
-  /** What follows: a value at once, something unknown, or a recursive call that is assumed to suit any order. */
+  /**
+   * What follows: a value at once, something unknown, or a recursive call that is assumed to suit
+   * any order.
+   */
   readonly then: "value" | "unknown" | "anything";
 }
 
@@ -27,7 +31,11 @@ const ANYTHING: Demand = { order: [], then: "anything" };
 
 const NESTING_OF_A_STEP = 2;
 
-export function whileEvaluated<T>({ evaluated, program }: Context, names: readonly Name[], compute: () => T): T {
+export function whileEvaluated<T>(
+  { evaluated, program }: Context,
+  names: readonly Name[],
+  compute: () => T,
+): T {
   const added = names.filter((name) => !evaluated.has(name));
   for (const name of added) evaluated.add(name);
   // Asking about a callee optimises it, which must wait if the stack is already deep.
@@ -54,7 +62,9 @@ function andThen(cx: Context, first: Demand, rest: () => Demand): Demand {
 
 function inTurn(cx: Context, exprs: readonly Expr[], last: Demand, from = 0): Demand {
   const expr = exprs[from];
-  return expr === undefined ? last : andThen(cx, demandOf(cx, expr), () => inTurn(cx, exprs, last, from + 1));
+  return expr === undefined
+    ? last
+    : andThen(cx, demandOf(cx, expr), () => inTurn(cx, exprs, last, from + 1));
 }
 
 export function commonLength<T>(a: readonly T[], b: readonly T[]): number {
@@ -70,9 +80,19 @@ function either(a: Demand, b: Demand): Demand {
   return isSame ? a : { order: a.order.slice(0, common), then: "unknown" };
 }
 
-/** Puts what is evaluated in place of each variable that goes out of scope. Without that, it is something unknown. */
-function replacing(cx: Context, { order, then }: Demand, names: readonly Name[], values: readonly Expr[]): Demand {
-  const known = order.findIndex((name) => names.includes(name) && values[names.indexOf(name)] === undefined);
+/**
+ * Puts what is evaluated in place of each variable that goes out of scope. Without that, it is
+ * something unknown.
+ */
+function replacing(
+  cx: Context,
+  { order, then }: Demand,
+  names: readonly Name[],
+  values: readonly Expr[],
+): Demand {
+  const known = order.findIndex(
+    (name) => names.includes(name) && values[names.indexOf(name)] === undefined,
+  );
   const steps = (known < 0 ? order : order.slice(0, known)).map(
     (name): Expr => values[names.indexOf(name)] ?? { tag: "var", name },
   );
@@ -80,7 +100,10 @@ function replacing(cx: Context, { order, then }: Demand, names: readonly Name[],
 }
 
 /** The positions of the arguments that a call evaluates first. */
-export function strictArguments(cx: Context, { fn, args }: Of<"app">): readonly number[] | undefined {
+export function strictArguments(
+  cx: Context,
+  { fn, args }: Of<"app">,
+): readonly number[] | undefined {
   if (fn.tag !== "var" || isLocal(fn.name)) return [];
   if (fn.name === cx.self) return args.length < cx.arity ? [] : cx.assumed;
   const { arity, strict = [] } = cx.program.summary(fn.name);
@@ -136,7 +159,10 @@ export function demandOf(cx: Context, expr: Expr): Demand {
       return andThen(cx, demandOf(cx, expr.scrutinee), () => {
         const branches = whileEvaluated(cx, evaluatedBy(expr), () =>
           branchesOf(expr).reduce(
-            (all, branch) => (all.order.length === 0 && all.then === "unknown" ? all : either(all, demandOf(cx, branch))),
+            (all, branch) =>
+              all.order.length === 0 && all.then === "unknown"
+                ? all
+                : either(all, demandOf(cx, branch)),
             ANYTHING,
           ),
         );

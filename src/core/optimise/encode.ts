@@ -5,7 +5,10 @@ import { makeCase } from "../walk.ts";
 import type { Summary } from "./summary.ts";
 
 type EncodedConstant = readonly ["integer" | "double" | "char", string];
-/** The last item has a letter for each field, `!` if it is strict, and before them `D` for a dictionary or `U` if unboxed. */
+/**
+ * The last item has a letter for each field, `!` if it is strict, and before them `D` for a
+ * dictionary or `U` if unboxed.
+ */
 type EncodedConstructor = readonly [Name, index: number, siblings: number, shape: string];
 
 type Encoded =
@@ -23,18 +26,34 @@ type Encoded =
   | readonly ["join", number, readonly number[], Encoded, Encoded]
   | readonly ["case", Encoded, number, readonly EncodedAlternative[], Encoded | null];
 
-type EncodedAlternative = readonly [EncodedConstant, Encoded] | readonly [EncodedConstructor, Encoded, readonly number[]];
+type EncodedAlternative =
+  readonly [EncodedConstant, Encoded] | readonly [EncodedConstructor, Encoded, readonly number[]];
 
 export type Unfolding = Summary<Encoded>;
 
-const encodeConstant = ({ tag, value }: Constant): EncodedConstant => [tag, Object.is(value, -0) ? "-0" : String(value)];
+const encodeConstant = ({ tag, value }: Constant): EncodedConstant => [
+  tag,
+  Object.is(value, -0) ? "-0" : String(value),
+];
 
 function decodeConstant([tag, text]: EncodedConstant): Constant {
   return tag === "integer" ? { tag, value: BigInt(text) } : { tag, value: Number(text) };
 }
 
-function encodeConstructor({ name, index, siblings, strict, dictionary, unboxed }: Constructor): EncodedConstructor {
-  return [name, index, siblings, (dictionary ? "D" : unboxed ? "U" : "") + strict.map((is) => (is ? "!" : "_")).join("")];
+function encodeConstructor({
+  name,
+  index,
+  siblings,
+  strict,
+  dictionary,
+  unboxed,
+}: Constructor): EncodedConstructor {
+  return [
+    name,
+    index,
+    siblings,
+    (dictionary ? "D" : unboxed ? "U" : "") + strict.map((is) => (is ? "!" : "_")).join(""),
+  ];
 }
 
 function decodeConstructor([name, index, siblings, shape]: EncodedConstructor): Constructor {
@@ -74,28 +93,53 @@ function encodeExpr(root: Expr): Encoded {
       case "let":
         return ["let", local(expr.name), encode(expr.value), encode(expr.body)];
       case "letrec":
-        return ["letrec", expr.bindings.map(({ name, value }) => [local(name), encode(value)] as const), encode(expr.body)];
+        return [
+          "letrec",
+          expr.bindings.map(({ name, value }) => [local(name), encode(value)] as const),
+          encode(expr.body),
+        ];
       case "join":
-        return ["join", local(expr.name), expr.params.map(local), encode(expr.value), encode(expr.body)];
+        return [
+          "join",
+          local(expr.name),
+          expr.params.map(local),
+          encode(expr.value),
+          encode(expr.body),
+        ];
       case "case": {
         const otherwise = expr.otherwise ? encode(expr.otherwise) : null;
-        return ["case", encode(expr.scrutinee), local(expr.name), expr.alternatives.map(alternative), otherwise];
+        return [
+          "case",
+          encode(expr.scrutinee),
+          local(expr.name),
+          expr.alternatives.map(alternative),
+          otherwise,
+        ];
       }
     }
   }
   return encode(root);
 }
 
-/** No fresh name starts with 0. A decoded expression is closed, so these need only differ within it. */
+/**
+ * No fresh name starts with 0. A decoded expression is closed, so these need only differ within it.
+ */
 const localNamed = (number: number): Name => `0${number}:` as Name;
 
 function decodeAlternative(tried: EncodedAlternative): Alternative {
-  if (tried.length === 2) return { tag: "constant", constant: decodeConstant(tried[0]), body: decode(tried[1]) };
-  return { tag: "con", con: decodeConstructor(tried[0]), fields: tried[2].map(localNamed), body: decode(tried[1]) };
+  if (tried.length === 2)
+    return { tag: "constant", constant: decodeConstant(tried[0]), body: decode(tried[1]) };
+  return {
+    tag: "con",
+    con: decodeConstructor(tried[0]),
+    fields: tried[2].map(localNamed),
+    body: decode(tried[1]),
+  };
 }
 
 function decode(encoded: Encoded): Expr {
-  if (typeof encoded !== "object") return { tag: "var", name: typeof encoded === "number" ? localNamed(encoded) : encoded };
+  if (typeof encoded !== "object")
+    return { tag: "var", name: typeof encoded === "number" ? localNamed(encoded) : encoded };
   const args = (): Expr[] => (encoded.slice(2) as Encoded[]).map(decode);
   switch (encoded[0]) {
     case "integer":
@@ -113,26 +157,53 @@ function decode(encoded: Encoded): Expr {
     case "jump":
       return { tag: "jump", name: localNamed(encoded[1]), args: args() };
     case "lambda":
-      return { tag: "lambda", params: encoded[1].map(localNamed), body: decode(encoded[2]), dictionaries: encoded[3] };
+      return {
+        tag: "lambda",
+        params: encoded[1].map(localNamed),
+        body: decode(encoded[2]),
+        dictionaries: encoded[3],
+      };
     case "let":
-      return { tag: "let", name: localNamed(encoded[1]), value: decode(encoded[2]), body: decode(encoded[3]) };
+      return {
+        tag: "let",
+        name: localNamed(encoded[1]),
+        value: decode(encoded[2]),
+        body: decode(encoded[3]),
+      };
     case "letrec": {
-      const bindings = encoded[1].map(([name, value]) => ({ name: localNamed(name), value: decode(value) }));
+      const bindings = encoded[1].map(([name, value]) => ({
+        name: localNamed(name),
+        value: decode(value),
+      }));
       return { tag: "letrec", bindings, body: decode(encoded[2]) };
     }
     case "join": {
       const [, name, params, value, body] = encoded;
-      return { tag: "join", name: localNamed(name), params: params.map(localNamed), value: decode(value), body: decode(body) };
+      return {
+        tag: "join",
+        name: localNamed(name),
+        params: params.map(localNamed),
+        value: decode(value),
+        body: decode(body),
+      };
     }
     case "case": {
       const [, scrutinee, name, alternatives, otherwise] = encoded;
       const rest = otherwise === null ? undefined : decode(otherwise);
-      return makeCase(decode(scrutinee), localNamed(name), alternatives.map(decodeAlternative), rest);
+      return makeCase(
+        decode(scrutinee),
+        localNamed(name),
+        alternatives.map(decodeAlternative),
+        rest,
+      );
     }
   }
 }
 
-function convert<From, To>({ inline, template, fusible, ...rest }: Summary<From>, body: (from: From) => To): Summary<To> {
+function convert<From, To>(
+  { inline, template, fusible, ...rest }: Summary<From>,
+  body: (from: From) => To,
+): Summary<To> {
   const bodies = Object.entries({ inline, template, fusible }).flatMap(([key, from]) =>
     from === undefined ? [] : [[key, body(from)]],
   );

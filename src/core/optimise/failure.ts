@@ -13,5 +13,7 @@ export function isFailure(program: Program, expr: Expr): boolean {
 }
 
 export function alwaysFails(program: Program, value: Expr): boolean {
-  return tailsOf(value.tag === "lambda" ? value.body : value).every((tail) => isFailure(program, tail));
+  return tailsOf(value.tag === "lambda" ? value.body : value).every((tail) =>
+    isFailure(program, tail),
+  );
 }

@@ -1,5 +1,5 @@
-// Works out primitives whose operands are constants, so that literals cost nothing and tests on them disappear, and reuses
-// the results of those that have been done before.
+// Works out primitives whose operands are constants, so that literals cost nothing and tests on
+// them disappear, and reuses the results of those that have been done before.
 import type { Expr } from "../core.ts";
 import { construct, falseCon, integer, trueCon, variable } from "../build.ts";
 import { operationKey, valueOf, type Simplifier } from "./scope.ts";
@@ -40,12 +40,20 @@ const RULES: Readonly<Record<string, (a: Operand, b: Operand) => Expr | undefine
   doubleNegate: (a) => double(-Number(a)),
 };
 
-export function fold(cx: Simplifier, primitive: string, operands: readonly Expr[]): Expr | undefined {
+export function fold(
+  cx: Simplifier,
+  primitive: string,
+  operands: readonly Expr[],
+): Expr | undefined {
   const values = operands.map((operand) => valueOf(cx, operand));
   const [first, second = first] = values;
-  if (primitive === "constructorIndex" && first?.tag === "con") return integer(BigInt(first.con.index));
-  if (first?.tag !== "constant" || second?.tag !== "constant" || values.includes(undefined)) return undefined;
-  return Object.hasOwn(RULES, primitive) ? RULES[primitive]?.(first.constant.value, second.constant.value) : undefined;
+  if (primitive === "constructorIndex" && first?.tag === "con")
+    return integer(BigInt(first.con.index));
+  if (first?.tag !== "constant" || second?.tag !== "constant" || values.includes(undefined))
+    return undefined;
+  return Object.hasOwn(RULES, primitive)
+    ? RULES[primitive]?.(first.constant.value, second.constant.value)
+    : undefined;
 }
 
 export function recall(cx: Simplifier, operation: Expr): Expr | undefined {

@@ -1,5 +1,13 @@
-// Optimises a module, one definition at a time and each only when it is needed: by another, or by the module's users.
-import { globalName, isGenerated, isLocal, moduleOf, textOf, type Name } from "../../syntax/name.ts";
+// Optimises a module, one definition at a time and each only when it is needed: by another, or by
+// the module's users.
+import {
+  globalName,
+  isGenerated,
+  isLocal,
+  moduleOf,
+  textOf,
+  type Name,
+} from "../../syntax/name.ts";
 import type { Binding, Expr, Module } from "../core.ts";
 import { MAX_INLINE_SIZE, isInlinedWhenOversaturated } from "./benefit.ts";
 import { decodeSummary, encodeSummary, type Unfolding } from "./encode.ts";
@@ -15,8 +23,13 @@ import { missingArity, raise } from "./raise.ts";
 import { asLoop } from "./static-arguments.ts";
 import { isTooDeep, type Overloading, type Program, type Summary } from "./summary.ts";
 
-/** A `program` has only its `main` run, and once. The values of a line at the `prompt` can be looked at with `:sprint`. */
-export type Mode = { readonly tag: "library" | "module" | "prompt" } | { readonly tag: "program"; readonly main: Name };
+/**
+ * A `program` has only its `main` run, and once. The values of a line at the `prompt` can be looked
+ * at with `:sprint`.
+ */
+export type Mode =
+  | { readonly tag: "library" | "module" | "prompt" }
+  | { readonly tag: "program"; readonly main: Name };
 
 export interface Settings {
   readonly mode: Mode;
@@ -41,11 +54,16 @@ interface Definition {
   value: Expr;
   summary: Summary | undefined;
   isStarted: boolean;
-  /** Who has asked for it while it was being optimised. That breaks a cycle, so it is not inlined. */
+  /**
+   * Who has asked for it while it was being optimised. That breaks a cycle, so it is not inlined.
+   */
   recursion: "none" | "self" | "mutual";
 }
 
-/** A definition that is reached through more nested calls of the simplifier than this waits for its turn. */
+/**
+ * A definition that is reached through more nested calls of the simplifier than this waits for its
+ * turn.
+ */
 const MAX_NESTING = 250;
 const NESTING_OF_A_DEFINITION = 8;
 const MAX_UNCUT_DEPTH = 120;
@@ -53,8 +71,18 @@ const MAX_LOOP_SIZE = 180;
 const MAX_FUSIBLE_SIZE = 80;
 const MAX_TEMPLATE_SIZE = 900;
 
-/** The passes that copy code stop when a definition of the source, with all that it has given rise to, has had its share. */
-const COPYING: ReadonlySet<Pass> = new Set(["inline", "specialise", "raise", "staticArguments", "append", "fuse"]);
+/**
+ * The passes that copy code stop when a definition of the source, with all that it has given rise
+ * to, has had its share.
+ */
+const COPYING: ReadonlySet<Pass> = new Set([
+  "inline",
+  "specialise",
+  "raise",
+  "staticArguments",
+  "append",
+  "fuse",
+]);
 const FREE_STEPS = 40_000;
 const STEPS_FOR_SIZE = 100;
 
@@ -63,15 +91,18 @@ const UNKNOWN: Summary = { arity: 0 };
 function overloadingOf(value: Expr): Overloading {
   if (value.tag !== "lambda" || !value.dictionaries) return {};
   const { params, body } = value;
-  const isOnParameter = body.tag === "case" && body.scrutinee.tag === "var" && body.scrutinee.name === params[0];
+  const isOnParameter =
+    body.tag === "case" && body.scrutinee.tag === "var" && body.scrutinee.name === params[0];
   const only = isOnParameter && params.length === 1 ? body.alternatives[0] : undefined;
-  const selects = only?.tag === "con" && only.body.tag === "var" ? only.fields.indexOf(only.body.name) : -1;
+  const selects =
+    only?.tag === "con" && only.body.tag === "var" ? only.fields.indexOf(only.body.name) : -1;
   return selects < 0 ? { template: value } : { selects };
 }
 
 /** A dictionary is left as it is, so that its members are optimised only if they are used. */
 function dictionarySummary(value: Expr): Summary | undefined {
-  const body = value.tag === "lambda" && value.dictionaries === value.params.length ? value.body : value;
+  const body =
+    value.tag === "lambda" && value.dictionaries === value.params.length ? value.body : value;
   if (body.tag !== "con" || !body.con.dictionary) return undefined;
   return body === value ? { arity: 0, inline: value } : { arity: arityOf(value) };
 }
@@ -85,11 +116,14 @@ function inliningOf(
   if (pragma === false || overloading.selects !== undefined) return undefined;
   if (value.tag !== "lambda") {
     const isRepeatable = isAtom(value) || (value.tag === "con" && value.args.every(isAtom));
-    return isRepeatable && mode.tag !== "prompt" && (recursion === "none" || value.tag !== "var") ? { inline: value } : undefined;
+    return isRepeatable && mode.tag !== "prompt" && (recursion === "none" || value.tag !== "var")
+      ? { inline: value }
+      : undefined;
   }
   const size = sizeOf(value, MAX_LOOP_SIZE);
   if (overloading.template !== undefined && size > MAX_INLINE_SIZE / 4) return undefined;
-  if (recursion !== "none") return recursion === "self" && size <= MAX_LOOP_SIZE ? asLoop(name, value) : undefined;
+  if (recursion !== "none")
+    return recursion === "self" && size <= MAX_LOOP_SIZE ? asLoop(name, value) : undefined;
   // As written, its local loops are still there to be copied for a known function.
   return pragma
     ? { inline: source.tag === "lambda" ? source : value, always: true }
@@ -98,31 +132,64 @@ function inliningOf(
       : undefined;
 }
 
-/** What other modules are told of a definition. `reveal` gets the further names that they can then mention. */
-function publish(program: Program, name: Name, overloading: Overloading, reveal: (name: Name) => void): Summary {
+/**
+ * What other modules are told of a definition. `reveal` gets the further names that they can then
+ * mention.
+ */
+function publish(
+  program: Program,
+  name: Name,
+  overloading: Overloading,
+  reveal: (name: Name) => void,
+): Summary {
   const { raised, fusible, consumes, produces, ...summary } = program.summary(name);
-  const isShipped = overloading.template === undefined || sizeOf(overloading.template, MAX_TEMPLATE_SIZE) <= MAX_TEMPLATE_SIZE;
+  const isShipped =
+    overloading.template === undefined ||
+    sizeOf(overloading.template, MAX_TEMPLATE_SIZE) <= MAX_TEMPLATE_SIZE;
   // A loop over a function is fused once it has been copied for one.
-  const isFusible = fusible !== undefined && !summary.needs && !overloading.template && sizeOf(fusible) <= MAX_FUSIBLE_SIZE;
-  const published = { ...summary, ...(isShipped && overloading), ...(isFusible && { fusible, consumes, produces }) };
+  const isFusible =
+    fusible !== undefined &&
+    !summary.needs &&
+    !overloading.template &&
+    sizeOf(fusible) <= MAX_FUSIBLE_SIZE;
+  const published = {
+    ...summary,
+    ...(isShipped && overloading),
+    ...(isFusible && { fusible, consumes, produces }),
+  };
   for (const body of [published.inline, published.template, published.fusible])
     if (body !== undefined) globalsOf(body).forEach(reveal);
-  // They cannot raise the arity of a function that they cannot see into, so make the version that they are likely to want.
-  const isInlined = summary.inline !== undefined && summary.needs === undefined && isInlinedWhenOversaturated(summary.inline);
-  const version = raised !== undefined && !isInlined && program.isOn("raise") ? raise(program, name, raised) : undefined;
+  // They cannot raise the arity of a function that they cannot see into, so make the version that
+  // they are likely to want.
+  const isInlined =
+    summary.inline !== undefined &&
+    summary.needs === undefined &&
+    isInlinedWhenOversaturated(summary.inline);
+  const version =
+    raised !== undefined && !isInlined && program.isOn("raise")
+      ? raise(program, name, raised)
+      : undefined;
   if (version === undefined) return published;
   reveal(version);
   return { ...published, raised };
 }
 
-export function optimise(module: Module, { mode, primitives, lookup, disabled }: Settings): Optimised {
+export function optimise(
+  module: Module,
+  { mode, primitives, lookup, disabled }: Settings,
+): Optimised {
   const definitions = new Map<Name, Definition>();
   const imports = new Map<Name, Summary | undefined>();
   let current: Definition | undefined;
   let parts = 0;
   let allowedSteps = FREE_STEPS;
 
-  function define(name: Name, source: Expr, summary = dictionarySummary(source), written?: Binding): void {
+  function define(
+    name: Name,
+    source: Expr,
+    summary = dictionarySummary(source),
+    written?: Binding,
+  ): void {
     definitions.set(name, {
       source,
       value: source,
@@ -149,7 +216,8 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
     if (definition.summary !== undefined) return definition.summary;
     if (definition.isStarted && definition.recursion !== "mutual")
       definition.recursion = definition === current ? "self" : "mutual";
-    if (definition.isStarted || program.nesting > MAX_NESTING) return { arity: arityOf(definition.source) };
+    if (definition.isStarted || program.nesting > MAX_NESTING)
+      return { arity: arityOf(definition.source) };
     const asker = current;
     current = definition;
     definition.isStarted = true;
@@ -157,16 +225,34 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
     program.nesting += NESTING_OF_A_DEFINITION;
     const { source } = definition;
     // `:sprint` would show what the optimiser has worked out of a value that the user has named.
-    const isWatched = mode.tag === "prompt" && source.tag !== "lambda" && !isGenerated(name) && textOf(name) !== "it";
-    const { value, strict } = isWatched ? { value: source, strict: [] } : optimiseValue(program, name, source);
+    const isWatched =
+      mode.tag === "prompt" &&
+      source.tag !== "lambda" &&
+      !isGenerated(name) &&
+      textOf(name) !== "it";
+    const { value, strict } = isWatched
+      ? { value: source, strict: [] }
+      : optimiseValue(program, name, source);
     definition.value = value;
-    const inlining = alwaysFails(program, value) ? { fails: true } : inliningOf(name, definition, mode);
-    definition.summary = { arity: arityOf(value), ...(strict.length > 0 && { strict }), ...inlining };
-    if (value.tag === "lambda" && definition.recursion !== "none" && definition.written?.inline !== false) {
+    const inlining = alwaysFails(program, value)
+      ? { fails: true }
+      : inliningOf(name, definition, mode);
+    definition.summary = {
+      arity: arityOf(value),
+      ...(strict.length > 0 && { strict }),
+      ...inlining,
+    };
+    if (
+      value.tag === "lambda" &&
+      definition.recursion !== "none" &&
+      definition.written?.inline !== false
+    ) {
       definition.summary = { ...definition.summary, ...rolesOf(program, name, value) };
     }
-    const missing = value.tag === "lambda" && mode.tag !== "program" ? missingArity(program, value.body) : 0;
-    if (missing > 0) definition.summary = { ...definition.summary, raised: arityOf(value) + missing };
+    const missing =
+      value.tag === "lambda" && mode.tag !== "program" ? missingArity(program, value.body) : 0;
+    if (missing > 0)
+      definition.summary = { ...definition.summary, raised: arityOf(value) + missing };
     current = asker;
     program.nesting -= NESTING_OF_A_DEFINITION;
     return definition.summary;
@@ -176,13 +262,18 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
     primitives,
     nesting: 0,
     steps: 0,
-    isOn: (pass) => !disabled.has(pass) && (!COPYING.has(pass) || (program.steps < allowedSteps && !isTooDeep(program))),
+    isOn: (pass) =>
+      !disabled.has(pass) &&
+      (!COPYING.has(pass) || (program.steps < allowedSteps && !isTooDeep(program))),
     summary,
     overloading: (name) => definitions.get(name)?.overloading ?? imported(name) ?? UNKNOWN,
     imported,
     own: (name) => definitions.get(name),
     named: (text) => globalName(module.name, text),
-    partOf: (parent) => program.named(`$p${++parts}${textOf(parent).replace(/^(?:\$[aps]\d+|\$j)+|(?<=.)\(.*/g, "")}`),
+    partOf: (parent) =>
+      program.named(
+        `$p${++parts}${textOf(parent).replace(/^(?:\$[aps]\d+|\$j)+|(?<=.)\(.*/g, "")}`,
+      ),
     define,
   };
 
@@ -197,7 +288,8 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
     return [{ ...binding, value }, ...pieces];
   });
   if (mode.tag === "program" && program.isOn("localise")) bindings = localise(bindings, mode.main);
-  for (const binding of bindings) define(binding.name, definePrimitives(binding.value, primitives), undefined, binding);
+  for (const binding of bindings)
+    define(binding.name, definePrimitives(binding.value, primitives), undefined, binding);
 
   const visible = new Set(mode.tag === "program" ? [] : module.bindings.map(({ name }) => name));
   const unfoldings = new Map<Name, Unfolding>();
@@ -205,7 +297,8 @@ export function optimise(module: Module, { mode, primitives, lookup, disabled }:
     const definition = definitions.get(name);
     if (definition === undefined) continue;
     const unfolding = publish(program, name, definition.overloading, (other) => visible.add(other));
-    if (unfolding.arity > 0 || unfolding.fails || unfolding.inline !== undefined) unfoldings.set(name, encodeSummary(unfolding));
+    if (unfolding.arity > 0 || unfolding.fails || unfolding.inline !== undefined)
+      unfoldings.set(name, encodeSummary(unfolding));
   }
 
   const reached = mode.tag === "program" ? new Set([mode.main]) : visible;

@@ -1,9 +1,18 @@
-// Lambda lifting. A local function that is called becomes a top-level one that takes its free variables as arguments.
-// It then needs no closure, its tail calls are loops, and it can be specialised, raised and analysed like any other.
+// Lambda lifting. A local function that is called becomes a top-level one that takes its free
+// variables as arguments. It then needs no closure, its tail calls are loops, and it can be
+// specialised, raised and analysed like any other.
 import type { Name } from "../../syntax/name.ts";
 import type { Binding, Expr } from "../core.ts";
 import { apply, freshNames, seq, variable } from "../build.ts";
-import { MAX_ARITY, arityOf, freeLocals, mapChildren, walk, withBranches, type Of } from "../walk.ts";
+import {
+  MAX_ARITY,
+  arityOf,
+  freeLocals,
+  mapChildren,
+  walk,
+  withBranches,
+  type Of,
+} from "../walk.ts";
 import type { Program } from "./summary.ts";
 
 interface Lifted {
@@ -20,14 +29,18 @@ function withFree<T>({ fn }: Lifted, items: readonly T[], free: readonly T[]): T
 
 function callOf(lifted: Lifted, args: readonly Expr[]): Expr {
   if (lifted.free.length === 0) return apply(variable(lifted.name), args);
-  const call = (all: readonly Expr[]): Expr => apply(variable(lifted.name), withFree(lifted, all, lifted.free.map(variable)));
+  const call = (all: readonly Expr[]): Expr =>
+    apply(variable(lifted.name), withFree(lifted, all, lifted.free.map(variable)));
   const dictionaries = lifted.fn.dictionaries ?? 0;
   if (args.length >= dictionaries) return call(args);
   const params = freshNames(dictionaries);
   return apply({ tag: "lambda", params, body: call(params.map(variable)), dictionaries }, args);
 }
 
-/** Gives `undefined` if there is nothing to lift. Functions inside lifted ones are left for their turn. */
+/**
+ * Gives `undefined` if there is nothing to lift. Functions inside lifted ones are left for their
+ * turn.
+ */
 export function lift(program: Program, parent: Name, root: Expr): Expr | undefined {
   const called = new Set<Name>();
   let hasFunctions = false;
@@ -42,13 +55,17 @@ export function lift(program: Program, parent: Name, root: Expr): Expr | undefin
   function redirect(expr: Expr, inner: (child: Expr) => Expr): Expr {
     const head = expr.tag === "app" ? expr.fn : expr;
     const target = head.tag === "var" ? lifted.get(head.name) : undefined;
-    return target === undefined ? mapChildren(expr, inner) : callOf(target, expr.tag === "app" ? expr.args.map(inner) : []);
+    return target === undefined
+      ? mapChildren(expr, inner)
+      : callOf(target, expr.tag === "app" ? expr.args.map(inner) : []);
   }
   const redirectAll = (expr: Expr): Expr => redirect(expr, redirectAll);
 
   /** Lifts the functions of a group, and gives the bindings that stay. */
   function liftGroup(bindings: readonly Binding[]): readonly Binding[] {
-    const functions = bindings.filter(({ name, value }) => value.tag === "lambda" && called.has(name));
+    const functions = bindings.filter(
+      ({ name, value }) => value.tag === "lambda" && called.has(name),
+    );
     const mentioned = functions.flatMap(({ value }) => [...freeLocals(value)]);
     const needed = new Set(mentioned.flatMap((name) => lifted.get(name)?.free ?? [name]));
     for (const { name } of functions) needed.delete(name);
@@ -65,13 +82,18 @@ export function lift(program: Program, parent: Name, root: Expr): Expr | undefin
         (rest, name) => (evaluated.includes(name) ? seq(variable(name), rest) : rest),
         redirectAll(entry.fn.body),
       );
-      program.define(entry.name, { ...entry.fn, params: withFree(entry, entry.fn.params, free), body });
+      program.define(entry.name, {
+        ...entry.fn,
+        params: withFree(entry, entry.fn.params, free),
+        body,
+      });
     }
     return bindings.filter(({ name }) => !lifted.has(name));
   }
 
   function visit(expr: Expr): Expr {
-    if (expr.tag === "let" && expr.value.tag === "lambda" && liftGroup([expr]).length === 0) return visit(expr.body);
+    if (expr.tag === "let" && expr.value.tag === "lambda" && liftGroup([expr]).length === 0)
+      return visit(expr.body);
     if (expr.tag === "letrec") {
       const bindings = liftGroup(expr.bindings);
       return bindings.length === 0 ? visit(expr.body) : mapChildren({ ...expr, bindings }, visit);

@@ -1,5 +1,6 @@
-// For a program that is run once. `main` takes the world at once, and the top-level values that only it needs become local to
-// it. Nothing then holds on to the actions that have been performed, or to the part of a list that has been consumed.
+// For a program that is run once. `main` takes the world at once, and the top-level values that
+// only it needs become local to it. Nothing then holds on to the actions that have been performed,
+// or to the part of a list that has been consumed.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Binding, Expr } from "../core.ts";
 import { apply, variable } from "../build.ts";
@@ -27,14 +28,18 @@ export function localise(bindings: readonly Binding[], main: Name): readonly Bin
   if (users.has(main)) return bindings;
 
   const isMovable = ({ value, inline }: Binding): boolean =>
-    inline !== false && value.tag !== "lambda" && value.tag !== "constant" && !(value.tag === "con" && value.con.dictionary);
+    inline !== false &&
+    value.tag !== "lambda" &&
+    value.tag !== "constant" &&
+    !(value.tag === "con" && value.con.dictionary);
   const moved = [entry];
   for (const { name: user } of moved) {
     for (const name of mentioned.get(user) ?? []) {
       const binding = byName.get(name);
       if (binding === undefined || name === user) continue;
       users.set(name, (users.get(name) as number) - 1);
-      if (users.get(name) === 0 && isMovable(binding) && moved.length <= MAX_LOCALS) moved.push(binding);
+      if (users.get(name) === 0 && isMovable(binding) && moved.length <= MAX_LOCALS)
+        moved.push(binding);
     }
   }
 
@@ -42,7 +47,9 @@ export function localise(bindings: readonly Binding[], main: Name): readonly Bin
   const rename = (expr: Expr): Expr =>
     expr.tag === "var" ? variable(locals.get(expr.name) ?? expr.name) : mapChildren(expr, rename);
   const world = freshName("$world");
-  const group = moved.slice(1).map(({ name, value }) => ({ name: locals.get(name) as Name, value: rename(value) }));
+  const group = moved
+    .slice(1)
+    .map(({ name, value }) => ({ name: locals.get(name) as Name, value: rename(value) }));
   const action = apply(rename(entry.value), [variable(world)]);
   const value: Expr = {
     tag: "lambda",

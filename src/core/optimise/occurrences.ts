@@ -1,4 +1,5 @@
-// Counts the uses of each local name. On the way it drops unused bindings and splits recursive groups that need not be one.
+// Counts the uses of each local name. On the way it drops unused bindings and splits recursive
+// groups that need not be one.
 import { stronglyConnected } from "../../support/graph.ts";
 import type { Name } from "../../syntax/name.ts";
 import type { Binding, Expr } from "../core.ts";
@@ -20,9 +21,13 @@ export interface Analysed {
 /** Splitting a group into more than this many would nest too deeply. */
 const MAX_COMPONENTS = 60;
 
-function components(bindings: readonly Binding[]): { readonly members: readonly Binding[]; readonly recursive: boolean }[] {
+function components(
+  bindings: readonly Binding[],
+): { readonly members: readonly Binding[]; readonly recursive: boolean }[] {
   const byName = new Map(bindings.map((binding) => [binding.name, binding]));
-  const found = stronglyConnected(bindings, ({ value }) => [...freeLocals(value)].flatMap((name) => byName.get(name) ?? []));
+  const found = stronglyConnected(bindings, ({ value }) =>
+    [...freeLocals(value)].flatMap((name) => byName.get(name) ?? []),
+  );
   return found.length > MAX_COMPONENTS ? [{ members: bindings, recursive: true }] : found;
 }
 
@@ -45,7 +50,9 @@ export function analyse(root: Expr): Analysed {
       if (!members.some(isUsed)) return inner;
       const visited = members.map(({ name, value }) => ({ name, value: visit(value) }));
       const { name, value } = visited[0] as Binding;
-      return recursive ? { tag: "letrec", bindings: visited, body: inner } : { tag: "let", name, value, body: inner };
+      return recursive
+        ? { tag: "letrec", bindings: visited, body: inner }
+        : { tag: "let", name, value, body: inner };
     }, visit(body));
   }
 
@@ -65,19 +72,24 @@ export function analyse(root: Expr): Analysed {
       case "let": {
         declare(expr.name);
         const body = visit(expr.body);
-        return isUsed(expr) ? { tag: "let", name: expr.name, value: visit(expr.value), body } : body;
+        return isUsed(expr)
+          ? { tag: "let", name: expr.name, value: visit(expr.value), body }
+          : body;
       }
       case "join": {
         declare(expr.name);
         expr.params.forEach(declare);
         const body = visit(expr.body);
-        return isUsed(expr) ? { tag: "join", name: expr.name, params: expr.params, value: visit(expr.value), body } : body;
+        return isUsed(expr)
+          ? { tag: "join", name: expr.name, params: expr.params, value: visit(expr.value), body }
+          : body;
       }
       case "letrec":
         return letrec(expr);
       case "case":
         declare(expr.name);
-        for (const alternative of expr.alternatives) if (alternative.tag === "con") alternative.fields.forEach(declare);
+        for (const alternative of expr.alternatives)
+          if (alternative.tag === "con") alternative.fields.forEach(declare);
         return mapChildren(expr, visit);
       default:
         return mapChildren(expr, visit);

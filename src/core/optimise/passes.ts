@@ -1,4 +1,7 @@
-/** Each can be switched off, and none changes what a program does. Those from `inline` to `fold` are rules of `simplify`. */
+/**
+ * Each can be switched off, and none changes what a program does. Those from `inline` to `fold` are
+ * rules of `simplify`.
+ */
 export const PASSES = [
   "localise",
   "simplify",

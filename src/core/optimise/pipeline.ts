@@ -18,7 +18,10 @@ const MAX_LIFTS = 3;
 /** Inlining deepens an expression. Past this, another round could exhaust the stack. */
 const MAX_DEPTH = 220;
 
-/** How deep an expression would be with each binding and join point moved to its uses, as the simplifier may do. */
+/**
+ * How deep an expression would be with each binding and join point moved to its uses, as the
+ * simplifier may do.
+ */
 function unfoldedDepth(root: Expr): number {
   const depths = new Map<Name, number>();
   let deepest = 0;
@@ -56,12 +59,16 @@ export function optimiseValue(
   let value = simplified(source, MAX_ROUNDS);
   for (let lifts = 0; lifts < MAX_LIFTS; lifts++) {
     const floated = program.isOn("float") ? floatBindings(program, name, value) : undefined;
-    const next = (program.isOn("lift") ? lift(program, name, floated ?? value) : undefined) ?? floated;
+    const next =
+      (program.isOn("lift") ? lift(program, name, floated ?? value) : undefined) ?? floated;
     if (next === undefined) break;
     value = simplified(next, MAX_ROUNDS);
   }
   if (program.isOn("sink")) value = sink(value);
   if (!program.isOn("strictness")) return { value, strict: [] };
   const strictened = useStrictness(program, name, value);
-  return { value: strictened.value === value ? value : simplified(strictened.value, 1), strict: strictened.strict };
+  return {
+    value: strictened.value === value ? value : simplified(strictened.value, 1),
+    strict: strictened.strict,
+  };
 }

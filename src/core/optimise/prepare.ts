@@ -1,4 +1,5 @@
-// Makes Core fit for the later passes, which all recurse: whatever is nested too deeply becomes a function of its own.
+// Makes Core fit for the later passes, which all recurse: whatever is nested too deeply becomes a
+// function of its own.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Binding, Expr } from "../core.ts";
 import { variable } from "../build.ts";
@@ -14,11 +15,17 @@ export function isDeeperThan(expr: Expr, depth: number): boolean {
   return deeper;
 }
 
-const orWorld = (params: readonly Name[]): readonly Name[] => (params.length > 0 ? params : [freshName("$world")]);
+const orWorld = (params: readonly Name[]): readonly Name[] =>
+  params.length > 0 ? params : [freshName("$world")];
 
 /** A jump cannot leave its piece, so join points become functions. */
 function withoutJoin(expr: Expr): Expr {
-  if (expr.tag === "jump") return { tag: "app", fn: variable(expr.name), args: expr.args.length > 0 ? expr.args : [NOTHING] };
+  if (expr.tag === "jump")
+    return {
+      tag: "app",
+      fn: variable(expr.name),
+      args: expr.args.length > 0 ? expr.args : [NOTHING],
+    };
   if (expr.tag !== "join") return expr;
   return {
     tag: "let",
@@ -28,7 +35,9 @@ function withoutJoin(expr: Expr): Expr {
   };
 }
 
-/** Cuts an expression into pieces. `define` gets each piece but the outermost, which is returned. */
+/**
+ * Cuts an expression into pieces. `define` gets each piece but the outermost, which is returned.
+ */
 export function cut(root: Expr, newName: () => Name, define: (piece: Binding) => void): Expr {
   const pieces: { readonly name: Name; readonly args: Expr[]; body: Expr }[] = [];
   function shorten(expr: Expr, depth: number): Expr {
@@ -55,8 +64,12 @@ export function definePrimitives(expr: Expr, primitives: Primitives): Expr {
   const each = (child: Expr): Expr => definePrimitives(child, primitives);
   if (expr.tag === "app" && expr.fn.tag === "primitive") {
     const defined = definePrimitive(expr.fn.name, primitives);
-    const inner = defined.tag === "lambda" && defined.params.length === expr.args.length ? defined.body : defined;
-    const isDirect = inner.tag === "app" && inner.fn.tag === "primitive" && inner.args.length === expr.args.length;
+    const inner =
+      defined.tag === "lambda" && defined.params.length === expr.args.length
+        ? defined.body
+        : defined;
+    const isDirect =
+      inner.tag === "app" && inner.fn.tag === "primitive" && inner.args.length === expr.args.length;
     return { tag: "app", fn: isDirect ? expr.fn : defined, args: expr.args.map(each) };
   }
   return mapChildren(expr, each);

@@ -1,12 +1,26 @@
-// What primitives mean in Core. An action is a function of one unused argument, the world, and gives a `Result`.
-// Effects stay in order because each is the scrutinee of a `case`, and no pass drops, repeats or reorders an evaluation.
+// What primitives mean in Core. An action is a function of one unused argument, the world, and
+// gives a `Result`. Effects stay in order because each is the scrutinee of a `case`, and no pass
+// drops, repeats or reorders an evaluation.
 import { UNIT, freshName, globalName, type Name } from "../../syntax/name.ts";
 import type { Constructor, Expr } from "../core.ts";
-import { alternative, apply, caseOf, construct, freshNames, lambda, plainConstructor, seq, variable } from "../build.ts";
+import {
+  alternative,
+  apply,
+  caseOf,
+  construct,
+  freshNames,
+  lambda,
+  plainConstructor,
+  seq,
+  variable,
+} from "../build.ts";
 
 export interface PrimitiveInfo {
   readonly arity: number;
-  /** The positions of the arguments that it takes unevaluated. It evaluates the others, from left to right. */
+  /**
+   * The positions of the arguments that it takes unevaluated. It evaluates the others, from left to
+   * right.
+   */
   readonly lazy?: readonly number[];
   /** It has an effect, and gives a `Result`. */
   readonly io?: boolean;
@@ -18,12 +32,19 @@ export interface PrimitiveInfo {
 
 export type Primitives = (name: string) => PrimitiveInfo;
 
-export const RESULT: Constructor = { ...plainConstructor(globalName("Hasklet.Prim", "Result"), 0, 1, 1), unboxed: true };
+export const RESULT: Constructor = {
+  ...plainConstructor(globalName("Hasklet.Prim", "Result"), 0, 1, 1),
+  unboxed: true,
+};
 
 /** What is passed for the world, or for any parameter that exists only to delay. */
 export const NOTHING = construct(plainConstructor(UNIT, 0, 1, 0));
 
-const call = (name: string, args: readonly Expr[]): Expr => ({ tag: "app", fn: { tag: "primitive", name }, args });
+const call = (name: string, args: readonly Expr[]): Expr => ({
+  tag: "app",
+  fn: { tag: "primitive", name },
+  args,
+});
 
 function withResult(action: Expr, body: (result: Expr) => Expr): Expr {
   const result = freshName("$r");
@@ -49,7 +70,9 @@ const DEFINED: Readonly<Record<string, (...params: Expr[]) => Expr>> = {
   raiseIO: (exception, _world) => call("raise", [exception]),
 };
 
-/** A primitive as a function, in which the runtime's own operations have exactly their arguments. */
+/**
+ * A primitive as a function, in which the runtime's own operations have exactly their arguments.
+ */
 export function definePrimitive(name: string, primitives: Primitives): Expr {
   const defined = Object.hasOwn(DEFINED, name) ? DEFINED[name] : undefined;
   if (defined !== undefined) return fn(defined);

@@ -1,14 +1,18 @@
-// Arity raising. A function that returns a function, as every action of IO, State or a parser does, gets a second version for
-// the calls that pass both sets of arguments at once. Other calls keep the first, so work done in between stays shared.
+// Arity raising. A function that returns a function, as every action of IO, State or a parser does,
+// gets a second version for the calls that pass both sets of arguments at once. Other calls keep
+// the first, so work done in between stays shared.
 import { moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { freshNames, lambda, variable } from "../build.ts";
 import { MAX_ARITY, arityOf, tailsOf } from "../walk.ts";
 import type { Program } from "./summary.ts";
 
-const raisedName = (name: Name, arity: number): Name => `${moduleOf(name)}:$a${arity}${textOf(name)}` as Name;
+const raisedName = (name: Name, arity: number): Name =>
+  `${moduleOf(name)}:$a${arity}${textOf(name)}` as Name;
 
-/** The version of a function for a call with `count` arguments, unless that is the function itself. */
+/**
+ * The version of a function for a call with `count` arguments, unless that is the function itself.
+ */
 export function raise(program: Program, name: Name, count: number): Name | undefined {
   if (count < 2) return undefined;
   const own = program.own(name);

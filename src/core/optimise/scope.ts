@@ -1,4 +1,5 @@
-// What the simplifier knows as it goes. It reads one expression and writes another, giving every binder a fresh name.
+// What the simplifier knows as it goes. It reads one expression and writes another, giving every
+// binder a fresh name.
 import { freshName, isLocal, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { variable } from "../build.ts";
@@ -6,7 +7,10 @@ import type { Of } from "../walk.ts";
 import { analyse, type Analysed, type Use } from "./occurrences.ts";
 import type { Program } from "./summary.ts";
 
-/** The meaning of the names of one expression that is being read. Any other local name already belongs to the output. */
+/**
+ * The meaning of the names of one expression that is being read. Any other local name already
+ * belongs to the output.
+ */
 export interface Env {
   readonly values: Map<Name, Pending>;
   /** A join point is renamed, or else replaces its jumps. */
@@ -24,7 +28,10 @@ export interface Pending {
 
 export interface Simplifier {
   readonly program: Program;
-  /** The evaluated variables of the output, each with its value if that is known: a constructor of atoms, or a function. */
+  /**
+   * The evaluated variables of the output, each with its value if that is known: a constructor of
+   * atoms, or a function.
+   */
   readonly known: Map<Name, Expr | undefined>;
   /** Known functions with one use, which can be inlined whatever their size. */
   readonly usedOnce: Set<Name>;
@@ -38,7 +45,12 @@ export interface Simplifier {
 
 export const finished = (expr: Expr): Pending => ({ expr, env: undefined });
 
-export const newEnv = (uses: Env["uses"], depth: number): Env => ({ values: new Map(), joins: new Map(), uses, depth });
+export const newEnv = (uses: Env["uses"], depth: number): Env => ({
+  values: new Map(),
+  joins: new Map(),
+  uses,
+  depth,
+});
 
 const analyses = new WeakMap<Expr, Analysed>();
 
@@ -68,14 +80,21 @@ export function valueOf({ program, known }: Simplifier, expr: Expr): Expr | unde
 }
 
 export function isEvaluated({ known }: Simplifier, expr: Expr): boolean {
-  return expr.tag === "var" ? known.has(expr.name) : expr.tag === "constant" || expr.tag === "con" || expr.tag === "lambda";
+  return expr.tag === "var"
+    ? known.has(expr.name)
+    : expr.tag === "constant" || expr.tag === "con" || expr.tag === "lambda";
 }
 
 /** In the stack that one step of the simplifier takes. */
 const NESTING_OF_A_BRANCH = 2;
 
 /** Builds an expression in the knowledge that a variable is evaluated, and perhaps of its value. */
-export function assuming({ known, program }: Simplifier, name: Name, value: Expr | undefined, build: () => Expr): Expr {
+export function assuming(
+  { known, program }: Simplifier,
+  name: Name,
+  value: Expr | undefined,
+  build: () => Expr,
+): Expr {
   const [had, before] = [known.has(name), known.get(name)];
   known.set(name, value ?? before);
   program.nesting += NESTING_OF_A_BRANCH;
@@ -93,10 +112,15 @@ export function operationKey({ program }: Simplifier, expr: Expr): string | unde
   if (
     !total ||
     unevaluated ||
-    !expr.args.every((arg) => arg.tag === "var" || (arg.tag === "constant" && arg.constant.tag !== "double"))
+    !expr.args.every(
+      (arg) => arg.tag === "var" || (arg.tag === "constant" && arg.constant.tag !== "double"),
+    )
   )
     return undefined;
-  return [expr.fn.name, ...expr.args.map((arg) => (arg.tag === "constant" ? arg.constant.value : (arg as Of<"var">).name))].join(
-    " ",
-  );
+  return [
+    expr.fn.name,
+    ...expr.args.map((arg) =>
+      arg.tag === "constant" ? arg.constant.value : (arg as Of<"var">).name,
+    ),
+  ].join(" ");
 }

@@ -1,5 +1,6 @@
-// The simplifier, after "Secrets of the Glasgow Haskell Compiler inliner" (Peyton Jones and Marlow, 2002).
-// Arguments travel down to the function that takes them, and a binding with one use travels to that use. No work is repeated.
+// The simplifier, after "Secrets of the Glasgow Haskell Compiler inliner" (Peyton Jones and Marlow,
+// 2002). Arguments travel down to the function that takes them, and a binding with one use travels
+// to that use. No work is repeated.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { apply, dictionaryLambda, lambda, variable } from "../build.ts";
@@ -8,17 +9,33 @@ import { isAtom, type Of } from "../walk.ts";
 import { fold, recall } from "./fold.ts";
 import { call } from "./inline.ts";
 import { analyse } from "./occurrences.ts";
-import { finished, isDead, newEnv, rename, reopen, type Env, type Pending, type Simplifier } from "./scope.ts";
+import {
+  finished,
+  isDead,
+  newEnv,
+  rename,
+  reopen,
+  type Env,
+  type Pending,
+  type Simplifier,
+} from "./scope.ts";
 import type { Program } from "./summary.ts";
 
 export const NO_ARGS: readonly Pending[] = [];
 
-export const finish = (cx: Simplifier, { expr, env }: Pending): Expr => (env ? simplify(cx, expr, env, NO_ARGS) : expr);
+export const finish = (cx: Simplifier, { expr, env }: Pending): Expr =>
+  env ? simplify(cx, expr, env, NO_ARGS) : expr;
 
-export const finishAll = (cx: Simplifier, args: readonly Pending[]): Expr[] => args.map((arg) => finish(cx, arg));
+export const finishAll = (cx: Simplifier, args: readonly Pending[]): Expr[] =>
+  args.map((arg) => finish(cx, arg));
 
 /** Simplifies an expression applied to arguments. */
-export function resume(cx: Simplifier, { expr, env }: Pending, args: readonly Pending[], depth: number): Expr {
+export function resume(
+  cx: Simplifier,
+  { expr, env }: Pending,
+  args: readonly Pending[],
+  depth: number,
+): Expr {
   if (env !== undefined) return simplify(cx, expr, env, args);
   if (args.length === 0) return expr;
   if (expr.tag === "var") return call(cx, expr.name, args, depth);
@@ -27,17 +44,26 @@ export function resume(cx: Simplifier, { expr, env }: Pending, args: readonly Pe
 }
 
 function endsInValue(expr: Expr): boolean {
-  return expr.tag === "let" || expr.tag === "letrec" ? endsInValue(expr.body) : expr.tag === "lambda" || expr.tag === "con";
+  return expr.tag === "let" || expr.tag === "letrec"
+    ? endsInValue(expr.body)
+    : expr.tag === "lambda" || expr.tag === "con";
 }
 
 /** Names a finished expression, so that `body` can repeat it, and notes what is known of it. */
-export function share(cx: Simplifier, value: Expr, body: (atom: Expr) => Expr, usedOnce = false): Expr {
+export function share(
+  cx: Simplifier,
+  value: Expr,
+  body: (atom: Expr) => Expr,
+  usedOnce = false,
+): Expr {
   if (isAtom(value)) return body(value);
   if ((value.tag === "let" || value.tag === "letrec") && endsInValue(value)) {
     return { ...value, body: share(cx, value.body, body, usedOnce) };
   }
   if (value.tag === "con" && !value.args.every(isAtom)) {
-    return shareAll(cx, value.args.map(finished), (args) => share(cx, { tag: "con", con: value.con, args }, body));
+    return shareAll(cx, value.args.map(finished), (args) =>
+      share(cx, { tag: "con", con: value.con, args }, body),
+    );
   }
   const name = freshName("");
   if (value.tag === "con" || value.tag === "lambda") cx.known.set(name, value);
@@ -45,7 +71,12 @@ export function share(cx: Simplifier, value: Expr, body: (atom: Expr) => Expr, u
   return { tag: "let", name, value, body: body(variable(name)) };
 }
 
-export function shareAll(cx: Simplifier, values: readonly Pending[], body: (atoms: Expr[]) => Expr, usedOnce = false): Expr {
+export function shareAll(
+  cx: Simplifier,
+  values: readonly Pending[],
+  body: (atoms: Expr[]) => Expr,
+  usedOnce = false,
+): Expr {
   const atoms: Expr[] = [];
   function rest(): Expr {
     while (atoms.length < values.length) {
@@ -58,7 +89,10 @@ export function shareAll(cx: Simplifier, values: readonly Pending[], body: (atom
   return rest();
 }
 
-/** Gives names of the input their values. With `repeats`, even a single use of one may be reached many times. */
+/**
+ * Gives names of the input their values. With `repeats`, even a single use of one may be reached
+ * many times.
+ */
 export function bind(
   cx: Simplifier,
   env: Env,
@@ -85,7 +119,13 @@ export function bind(
   return from(0);
 }
 
-function abstract(cx: Simplifier, params: readonly Name[], dictionaries: number, body: Expr, env: Env): Expr {
+function abstract(
+  cx: Simplifier,
+  params: readonly Name[],
+  dictionaries: number,
+  body: Expr,
+  env: Env,
+): Expr {
   const renamed = params.map((param) => rename(env, param));
   const inner = lambda(renamed.slice(dictionaries), simplify(cx, body, env, NO_ARGS));
   return dictionaryLambda(renamed.slice(0, dictionaries), inner);
@@ -99,14 +139,17 @@ function simplifyLambda(
 ): Expr {
   if (args.length === 0) return abstract(cx, params, dictionaries, body, env);
   cx.changed = true;
-  if (args.length >= params.length) return bind(cx, env, params, args, () => simplify(cx, body, env, args.slice(params.length)));
-  const rest = (): Expr => abstract(cx, params.slice(args.length), Math.max(0, dictionaries - args.length), body, env);
+  if (args.length >= params.length)
+    return bind(cx, env, params, args, () => simplify(cx, body, env, args.slice(params.length)));
+  const rest = (): Expr =>
+    abstract(cx, params.slice(args.length), Math.max(0, dictionaries - args.length), body, env);
   return bind(cx, env, params.slice(0, args.length), args, rest, true);
 }
 
 function simplifyJoin(cx: Simplifier, join: Of<"join">, env: Env, args: readonly Pending[]): Expr {
   const { value } = join;
-  const isTiny = (value.tag === "jump" && value.args.length === 0) || (isAtom(value) && value.tag !== "var");
+  const isTiny =
+    (value.tag === "jump" && value.args.length === 0) || (isAtom(value) && value.tag !== "var");
   if (isTiny || env.uses?.get(join.name)?.count === 1) {
     env.joins.set(join.name, join);
     return simplify(cx, join.body, env, args);
@@ -116,7 +159,13 @@ function simplifyJoin(cx: Simplifier, join: Of<"join">, env: Env, args: readonly
     env.joins.set(join.name, name);
     const params = join.params.map((param) => rename(env, param));
     const shared = atoms.map(finished);
-    return { tag: "join", name, params, value: simplify(cx, value, env, shared), body: simplify(cx, join.body, env, shared) };
+    return {
+      tag: "join",
+      name,
+      params,
+      value: simplify(cx, value, env, shared),
+      body: simplify(cx, join.body, env, shared),
+    };
   });
 }
 
@@ -125,9 +174,14 @@ function simplifyPrimitive(cx: Simplifier, fn: Of<"primitive">, args: readonly P
   const { arity, lazy } = cx.program.primitives(fn.name);
   function from(operands: readonly Expr[]): Expr {
     if (operands.length === arity) {
-      // Any further arguments are dropped: only `raise` can have the type of a function, and it never returns.
+      // Any further arguments are dropped: only `raise` can have the type of a function, and it
+      // never returns.
       const operation: Expr = { tag: "app", fn, args: operands };
-      return (cx.program.isOn("fold") ? (fold(cx, fn.name, operands) ?? recall(cx, operation)) : undefined) ?? operation;
+      return (
+        (cx.program.isOn("fold")
+          ? (fold(cx, fn.name, operands) ?? recall(cx, operation))
+          : undefined) ?? operation
+      );
     }
     const operand = finish(cx, args[operands.length] as Pending);
     const next = (atom: Expr): Expr => from([...operands, atom]);
@@ -153,13 +207,18 @@ function step(cx: Simplifier, expr: Expr, env: Env, args: readonly Pending[]): E
   switch (expr.tag) {
     case "var": {
       const value = env.values.get(expr.name);
-      return value === undefined ? call(cx, expr.name, args, env.depth) : resume(cx, value, args, env.depth);
+      return value === undefined
+        ? call(cx, expr.name, args, env.depth)
+        : resume(cx, value, args, env.depth);
     }
     case "constant":
     case "string":
       return apply(expr, finishAll(cx, args));
     case "con":
-      return apply(expr.args.length === 0 ? expr : simplifyConstructor(cx, expr, env), finishAll(cx, args));
+      return apply(
+        expr.args.length === 0 ? expr : simplifyConstructor(cx, expr, env),
+        finishAll(cx, args),
+      );
     case "primitive":
       return simplifyPrimitive(cx, expr, args);
     case "app":
@@ -167,7 +226,9 @@ function step(cx: Simplifier, expr: Expr, env: Env, args: readonly Pending[]): E
     case "lambda":
       return simplifyLambda(cx, expr, env, args);
     case "let":
-      return bind(cx, env, [expr.name], [{ expr: expr.value, env }], () => simplify(cx, expr.body, env, args));
+      return bind(cx, env, [expr.name], [{ expr: expr.value, env }], () =>
+        simplify(cx, expr.body, env, args),
+      );
     case "letrec": {
       const names = expr.bindings.map(({ name }) => rename(env, name));
       const bindings = expr.bindings.map(({ value }, index) => ({
@@ -183,7 +244,8 @@ function step(cx: Simplifier, expr: Expr, env: Env, args: readonly Pending[]): E
     case "jump": {
       const target = env.joins.get(expr.name) ?? expr.name;
       const passed = expr.args.map((arg) => ({ expr: arg, env }));
-      if (typeof target === "string") return { tag: "jump", name: target, args: finishAll(cx, passed) };
+      if (typeof target === "string")
+        return { tag: "jump", name: target, args: finishAll(cx, passed) };
       return bind(cx, env, target.params, passed, () => simplify(cx, target.value, env, args));
     }
   }
@@ -198,7 +260,10 @@ export function simplify(cx: Simplifier, expr: Expr, env: Env, args: readonly Pe
 }
 
 /** One round over a top-level definition. The result may hold bindings that are no longer used. */
-export function simplifyOnce(program: Program, root: Expr): { readonly expr: Expr; readonly changed: boolean } {
+export function simplifyOnce(
+  program: Program,
+  root: Expr,
+): { readonly expr: Expr; readonly changed: boolean } {
   const cx: Simplifier = {
     program,
     known: new Map(),

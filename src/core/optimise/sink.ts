@@ -1,5 +1,5 @@
-// Moves each `let` inwards, to the one branch that uses it. The other branches then allocate nothing for it, and that one is
-// often seen to need it at once. Nothing moves into a lambda.
+// Moves each `let` inwards, to the one branch that uses it. The other branches then allocate
+// nothing for it, and that one is often seen to need it at once. Nothing moves into a lambda.
 import type { Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { branchesOf, forEachChild, mapChildren } from "../walk.ts";
@@ -14,7 +14,12 @@ function place(name: Name, value: Expr, body: Expr): Expr {
   const here: Expr = { tag: "let", name, value, body };
   if (body.tag !== "case" && body.tag !== "join" && body.tag !== "let") return here;
   const users: Expr[] = [];
-  const tails = body.tag === "case" ? branchesOf(body) : body.tag === "join" ? [body.value, body.body] : [body.body];
+  const tails =
+    body.tag === "case"
+      ? branchesOf(body)
+      : body.tag === "join"
+        ? [body.value, body.body]
+        : [body.body];
   forEachChild(body, (child) => {
     // The last child is not searched if it must be the one.
     if ((users.length === 0 && child === tails.at(-1)) || mentions(child, name)) users.push(child);
@@ -25,5 +30,7 @@ function place(name: Name, value: Expr, body: Expr): Expr {
 }
 
 export function sink(expr: Expr): Expr {
-  return expr.tag === "let" ? place(expr.name, sink(expr.value), sink(expr.body)) : mapChildren(expr, sink);
+  return expr.tag === "let"
+    ? place(expr.name, sink(expr.value), sink(expr.body))
+    : mapChildren(expr, sink);
 }

@@ -1,4 +1,5 @@
-// Copies an overloaded definition for the dictionaries that a call passes, when all of them are top-level constants.
+// Copies an overloaded definition for the dictionaries that a call passes, when all of them are
+// top-level constants.
 import { isGenerated, isLocal, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { apply, freshNames, lambda, variable } from "../build.ts";
@@ -9,23 +10,39 @@ import type { Program } from "./summary.ts";
 /** Polymorphic recursion would make ever larger dictionaries, with ever longer names. */
 const MAX_NAME_LENGTH = 600;
 
-/** The libraries spend their time on these classes in the methods themselves, so a copy would only delay a program's start. */
-const UNPROFITABLE = /^(?:GHC\.Show|GHC\.Read|GHC\.Exception|Data\.Typeable|Text\.Printf|Test\.QuickCheck)/;
+/**
+ * The libraries spend their time on these classes in the methods themselves, so a copy would only
+ * delay a program's start.
+ */
+const UNPROFITABLE =
+  /^(?:GHC\.Show|GHC\.Read|GHC\.Exception|Data\.Typeable|Text\.Printf|Test\.QuickCheck)/;
 
 function dictionaryOf(program: Program, expr: Expr): Of<"con"> | undefined {
-  if (expr.tag !== "var" || isLocal(expr.name) || program.overloading(expr.name).template !== undefined) return undefined;
+  if (
+    expr.tag !== "var" ||
+    isLocal(expr.name) ||
+    program.overloading(expr.name).template !== undefined
+  )
+    return undefined;
   const { inline } = program.summary(expr.name);
   return inline?.tag === "con" && inline.con.dictionary ? inline : undefined;
 }
 
-/** The body of an instance with a context, whose fields mention only its parameters and top-level names. */
+/**
+ * The body of an instance with a context, whose fields mention only its parameters and top-level
+ * names.
+ */
 function instantiate({ params, body }: Of<"lambda">, dictionaries: readonly Expr[]): Expr {
   const replace = (expr: Expr): Expr =>
-    expr.tag === "var" ? (dictionaries[params.indexOf(expr.name)] ?? expr) : mapChildren(expr, replace);
+    expr.tag === "var"
+      ? (dictionaries[params.indexOf(expr.name)] ?? expr)
+      : mapChildren(expr, replace);
   return replace(body);
 }
 
-/** What to call instead, and with which arguments before the `count` that follow the dictionaries. */
+/**
+ * What to call instead, and with which arguments before the `count` that follow the dictionaries.
+ */
 export function specialise(
   program: Program,
   name: Name,
@@ -38,9 +55,11 @@ export function specialise(
   const isInstance = template.body.tag === "con" && template.body.con.dictionary === true;
   if (!isInstance && classes.every((of) => UNPROFITABLE.test(of as Name))) return undefined;
 
-  // A value that is not a function was worked out anew at each use, and still is. Only a dictionary shared its members.
+  // A value that is not a function was worked out anew at each use, and still is. Only a dictionary
+  // shared its members.
   const written = arityOf(template) - dictionaries.length;
-  const arity = written === 0 && isGenerated(name) ? 0 : Math.max(written, Math.min(count, MAX_ARITY));
+  const arity =
+    written === 0 && isGenerated(name) ? 0 : Math.max(written, Math.min(count, MAX_ARITY));
   const args = arity === 0 && !isGenerated(name) ? [NOTHING] : [];
 
   const names = [name, ...dictionaries.map((dictionary) => (dictionary as Of<"var">).name)];
@@ -48,14 +67,23 @@ export function specialise(
   if (text.length > MAX_NAME_LENGTH) return undefined;
   const own = program.named(text);
   if (program.own(own) !== undefined) return { name: own, args };
-  const existing = names.map((home) => `${moduleOf(home)}:${text}` as Name).find((found) => program.imported(found));
+  const existing = names
+    .map((home) => `${moduleOf(home)}:${text}` as Name)
+    .find((found) => program.imported(found));
   if (existing !== undefined) return { name: existing, args };
 
   if (isInstance)
-    program.define(own, apply(variable(name), dictionaries), { arity: 0, inline: instantiate(template, dictionaries) });
+    program.define(own, apply(variable(name), dictionaries), {
+      arity: 0,
+      inline: instantiate(template, dictionaries),
+    });
   else {
     const params = freshNames(arity);
-    const body: Expr = { tag: "app", fn: template, args: [...dictionaries, ...params.map(variable)] };
+    const body: Expr = {
+      tag: "app",
+      fn: template,
+      args: [...dictionaries, ...params.map(variable)],
+    };
     program.define(own, lambda([...freshNames(args.length), ...params], body));
   }
   return { name: own, args };

@@ -1,12 +1,16 @@
-// The static argument transformation. A recursive function that passes a function parameter on unchanged, as `map` does, is
-// rewritten around a local loop. That form is not recursive, so it can be inlined where the parameter is known.
+// The static argument transformation. A recursive function that passes a function parameter on
+// unchanged, as `map` does, is rewritten around a local loop. That form is not recursive, so it can
+// be inlined where the parameter is known.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { apply, variable } from "../build.ts";
 import { mapChildren, walk, type Of } from "../walk.ts";
 import type { Summary } from "./summary.ts";
 
-export function asLoop(name: Name, { params, body }: Of<"lambda">): Pick<Summary, "inline" | "needs"> | undefined {
+export function asLoop(
+  name: Name,
+  { params, body }: Of<"lambda">,
+): Pick<Summary, "inline" | "needs"> | undefined {
   const called = new Set<Name>();
   const changing = new Set<Name>();
   let [mentions, calls] = [0, 0];
@@ -21,8 +25,11 @@ export function asLoop(name: Name, { params, body }: Of<"lambda">): Pick<Summary
       if (arg?.tag !== "var" || arg.name !== param) changing.add(param);
     });
   });
-  const needs = params.flatMap((param, index) => (called.has(param) && !changing.has(param) ? [index] : []));
-  if (calls === 0 || calls < mentions || needs.length === 0 || changing.size === 0) return undefined;
+  const needs = params.flatMap((param, index) =>
+    called.has(param) && !changing.has(param) ? [index] : [],
+  );
+  if (calls === 0 || calls < mentions || needs.length === 0 || changing.size === 0)
+    return undefined;
 
   const loop = freshName("loop");
   const callLoop = (args: readonly Expr[]): Expr =>
@@ -36,7 +43,15 @@ export function asLoop(name: Name, { params, body }: Of<"lambda">): Pick<Summary
       : mapChildren(expr, redirect);
   }
   const outer = params.map((param) => (changing.has(param) ? freshName("") : param));
-  const value: Expr = { tag: "lambda", params: params.filter((param) => changing.has(param)), body: redirect(body) };
-  const inner: Expr = { tag: "letrec", bindings: [{ name: loop, value }], body: callLoop(outer.map(variable)) };
+  const value: Expr = {
+    tag: "lambda",
+    params: params.filter((param) => changing.has(param)),
+    body: redirect(body),
+  };
+  const inner: Expr = {
+    tag: "letrec",
+    bindings: [{ name: loop, value }],
+    body: callLoop(outer.map(variable)),
+  };
   return { inline: { tag: "lambda", params: outer, body: inner }, needs };
 }

@@ -1,18 +1,31 @@
-// Evaluates at once, with no thunk, each argument and `let` that would be the next thing to be evaluated anyway.
+// Evaluates at once, with no thunk, each argument and `let` that would be the next thing to be
+// evaluated anyway.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { seq, variable } from "../build.ts";
-import { commonLength, demandOf, evaluatedBy, strictArguments, whileEvaluated, type Context } from "./demand.ts";
+import {
+  commonLength,
+  demandOf,
+  evaluatedBy,
+  strictArguments,
+  whileEvaluated,
+  type Context,
+} from "./demand.ts";
 import { arityOf, isAtom, makeCase, mapChildren, withBranches, type Of } from "../walk.ts";
 import type { Program } from "./summary.ts";
 
-const needsThunk = (expr: Expr): boolean => !isAtom(expr) && expr.tag !== "con" && expr.tag !== "lambda" && expr.tag !== "string";
+const needsThunk = (expr: Expr): boolean =>
+  !isAtom(expr) && expr.tag !== "con" && expr.tag !== "lambda" && expr.tag !== "string";
 
-/** Starts from the hope that a recursive call suits any order, and asks less of it until the assumption holds. */
+/**
+ * Starts from the hope that a recursive call suits any order, and asks less of it until the
+ * assumption holds.
+ */
 function strictParameters(cx: Context, { params, body }: Of<"lambda">): readonly number[] {
   for (;;) {
     const found = demandOf(cx, body).order.map((name) => params.indexOf(name));
-    const agreed = cx.assumed === undefined ? found : found.slice(0, commonLength(found, cx.assumed));
+    const agreed =
+      cx.assumed === undefined ? found : found.slice(0, commonLength(found, cx.assumed));
     if (agreed.length === (cx.assumed?.length ?? 0)) return agreed;
     cx.assumed = agreed;
   }
@@ -23,7 +36,14 @@ export function useStrictness(
   self: Name,
   value: Expr,
 ): { readonly value: Expr; readonly strict: readonly number[] } {
-  const cx: Context = { program, self, assumed: undefined, arity: arityOf(value), evaluated: new Set(), joins: new Map() };
+  const cx: Context = {
+    program,
+    self,
+    assumed: undefined,
+    arity: arityOf(value),
+    evaluated: new Set(),
+    joins: new Map(),
+  };
   cx.assumed = value.tag === "lambda" ? strictParameters(cx, value) : [];
   let changed = false;
 
@@ -36,7 +56,9 @@ export function useStrictness(
     return earlier.reduceRight((rest, first) => seq(variable(first), rest), now);
   }
 
-  /** Names the first of the given arguments that needs a thunk, so that `visitLet` can consider it. */
+  /**
+   * Names the first of the given arguments that needs a thunk, so that `visitLet` can consider it.
+   */
   function visitCall(call: Of<"app" | "jump">, strict: readonly number[]): Expr {
     const index = strict.find((position) => needsThunk(call.args[position] as Expr));
     if (index === undefined) return mapChildren(call, visit);
@@ -60,7 +82,12 @@ export function useStrictness(
         return mapChildren(expr, visit);
       case "jump": {
         const join = cx.joins.get(expr.name);
-        return visitCall(expr, join?.demand.order.map((name) => join.params.indexOf(name)).filter((index) => index >= 0) ?? []);
+        return visitCall(
+          expr,
+          join?.demand.order
+            .map((name) => join.params.indexOf(name))
+            .filter((index) => index >= 0) ?? [],
+        );
       }
       case "case": {
         const scrutinee = visit(expr.scrutinee);

@@ -6,7 +6,10 @@ import type { Primitives } from "./primitives.ts";
 /** What the users of a top-level definition may know of it. */
 export interface Summary<Body = Expr> {
   readonly arity: number;
-  /** The parameters that it evaluates, in this order, before it does anything else that could be noticed. */
+  /**
+   * The parameters that it evaluates, in this order, before it does anything else that could be
+   * noticed.
+   */
   readonly strict?: readonly number[];
   /** What may replace it: a function, an atom, or a constructor whose fields can be repeated. */
   readonly inline?: Body;
@@ -16,7 +19,10 @@ export interface Summary<Body = Expr> {
   readonly always?: boolean;
   /** `inline` is a loop, worth copying only if one of these parameters is a known function. */
   readonly needs?: readonly number[];
-  /** The function itself, if it is a loop that `consumes` the lists at those positions or `produces` one. */
+  /**
+   * The function itself, if it is a loop that `consumes` the lists at those positions or `produces`
+   * one.
+   */
   readonly fusible?: Body;
   readonly consumes?: readonly number[];
   readonly produces?: boolean;
@@ -30,10 +36,15 @@ export interface Summary<Body = Expr> {
 
 export type Overloading = Pick<Summary, "template" | "selects">;
 
-/** What the passes can ask about the rest of the program. Asking about a definition of this module optimises it first. */
+/**
+ * What the passes can ask about the rest of the program. Asking about a definition of this module
+ * optimises it first.
+ */
 export interface Program {
   readonly primitives: Primitives;
-  /** How deeply the simplifier has recursed, counting the definitions that wait for the current one. */
+  /**
+   * How deeply the simplifier has recursed, counting the definitions that wait for the current one.
+   */
   nesting: number;
   /** How many steps the simplifier has taken. */
   steps: number;
@@ -42,8 +53,13 @@ export interface Program {
   overloading(name: Name): Overloading;
   /** The summary of a definition of another module. */
   imported(name: Name): Summary | undefined;
-  /** A definition of this module: as it was written, and as far as it has been optimised. `NOINLINE` makes it opaque. */
-  own(name: Name): { readonly source: Expr; readonly value: Expr; readonly isOpaque: boolean } | undefined;
+  /**
+   * A definition of this module: as it was written, and as far as it has been optimised. `NOINLINE`
+   * makes it opaque.
+   */
+  own(
+    name: Name,
+  ): { readonly source: Expr; readonly value: Expr; readonly isOpaque: boolean } | undefined;
   /** A top-level name of this module. */
   named(text: string): Name;
   /** A name for a part of the definition `parent`. */
@@ -52,5 +68,8 @@ export interface Program {
   define(name: Name, value: Expr, summary?: Summary): void;
 }
 
-/** Inlining and moving a `case` both deepen the recursion, so they stop while there is still stack to finish with. */
+/**
+ * Inlining and moving a `case` both deepen the recursion, so they stop while there is still stack
+ * to finish with.
+ */
 export const isTooDeep = (program: Program): boolean => program.nesting > 600;

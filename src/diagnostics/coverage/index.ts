@@ -19,26 +19,46 @@ const SITE_NAMES: Record<Exclude<Site["tag"], "function">, string> = {
   update: "a record-update construct",
 };
 
-export function wordCoverageProblem({ problem }: Finding<CoverageProblem>, { qualify }: { readonly qualify: Qualify }): Wording {
+export function wordCoverageProblem(
+  { problem }: Finding<CoverageProblem>,
+  { qualify }: { readonly qualify: Qualify },
+): Wording {
   const naming = new Naming(qualify);
   switch (problem.tag) {
     case "incomplete":
       return {
         code: "incomplete-match",
-        message: atSite("Pattern match(es) are non-exhaustive", problem.site, unmatched(problem, naming)),
+        message: atSite(
+          "Pattern match(es) are non-exhaustive",
+          problem.site,
+          unmatched(problem, naming),
+        ),
       };
     case "redundant":
-      return { code: "redundant-match", message: atSite("Pattern match is redundant", problem.site, clause(problem)) };
+      return {
+        code: "redundant-match",
+        message: atSite("Pattern match is redundant", problem.site, clause(problem)),
+      };
     case "inaccessible":
       return {
         code: "inaccessible-match",
-        message: atSite("Pattern match has inaccessible right hand side", problem.site, clause(problem)),
+        message: atSite(
+          "Pattern match has inaccessible right hand side",
+          problem.site,
+          clause(problem),
+        ),
       };
     case "tooComplex":
       return {
         code: "match-too-complex",
-        message: atSite("Pattern match checker ran into its limit", problem.site, "Patterns may be unmatched or redundant"),
-        notes: ["The check gave up, as this match has too many combinations. Splitting it into smaller matches lets it finish."],
+        message: atSite(
+          "Pattern match checker ran into its limit",
+          problem.site,
+          "Patterns may be unmatched or redundant",
+        ),
+        notes: [
+          "The check gave up, as this match has too many combinations. Splitting it into smaller matches lets it finish.",
+        ],
       };
     case "overflow":
       return { code: "overflowed-literal", message: overflow(problem, qualify) };
@@ -53,36 +73,55 @@ export function wordCoverageProblem({ problem }: Finding<CoverageProblem>, { qua
       return {
         code: "discarded-result",
         message: vcat([
-          hang("A do-notation statement discarded a result of type", 2, quotes(typeDoc(problem.type, naming))),
-          hang("Suppress this warning by saying", 2, quotes(hsep(["_ <-", printExpr(problem.action)]))),
+          hang(
+            "A do-notation statement discarded a result of type",
+            2,
+            quotes(typeDoc(problem.type, naming)),
+          ),
+          hang(
+            "Suppress this warning by saying",
+            2,
+            quotes(hsep(["_ <-", printExpr(problem.action)])),
+          ),
         ]),
       };
   }
 }
 
 function atSite(headline: string, site: Site, detail: Doc): Doc {
-  const place = site.tag === "function" ? hsep(["an equation for", quotes(site.name)]) : SITE_NAMES[site.tag];
+  const place =
+    site.tag === "function" ? hsep(["an equation for", quotes(site.name)]) : SITE_NAMES[site.tag];
   return vcat([headline, sep([beside("In ", place, ":"), nest(4, detail)])]);
 }
 
 function unmatched({ site, rows, truncated }: Problem<"incomplete">, naming: Naming): Doc {
   if (site.tag === "multiIf" || site.tag === "bindingGuards" || rows[0]?.length === 0)
     return "Guards do not cover entire pattern space";
-  return hang("Patterns not matched:", 4, vcat([...rows.map((row) => rowDoc(row, naming)), truncated ? "..." : empty]));
+  return hang(
+    "Patterns not matched:",
+    4,
+    vcat([...rows.map((row) => rowDoc(row, naming)), truncated ? "..." : empty]),
+  );
 }
 
 function clause({ site, patterns, guards }: Problem<"redundant" | "inaccessible">): Doc {
   return hsep([
     site.tag === "function" ? site.name : empty,
     sep(patterns.map((pattern) => printPattern(pattern))),
-    guards.length > 0 ? hsep(["|", stackedList(guards.map((guard) => printStatement(guard)))]) : empty,
+    guards.length > 0
+      ? hsep(["|", stackedList(guards.map((guard) => printStatement(guard)))])
+      : empty,
     site.tag === "function" || site.tag === "bindingGuards" ? "= ..." : "-> ...",
   ]);
 }
 
 function overflow({ value, type, min, max }: Problem<"overflow">, qualify: Qualify): Doc {
   const name = qualify(type, "type");
-  if (max === undefined) return `Literal ${value} is negative but ${name} only supports positive numbers`;
-  const hint = value === -min ? "If you are trying to write a large negative literal, use NegativeLiterals" : empty;
+  if (max === undefined)
+    return `Literal ${value} is negative but ${name} only supports positive numbers`;
+  const hint =
+    value === -min
+      ? "If you are trying to write a large negative literal, use NegativeLiterals"
+      : empty;
   return vcat([`Literal ${value} is out of the ${name} range ${min}..${max}`, hint]);
 }

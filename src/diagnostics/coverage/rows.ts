@@ -1,5 +1,16 @@
 // Prints one row under "Patterns not matched".
-import { braces, brackets, fcat, fsep, hang, hsep, parens, punctuate, vcat, type Doc } from "../../syntax/doc.ts";
+import {
+  braces,
+  brackets,
+  fcat,
+  fsep,
+  hang,
+  hsep,
+  parens,
+  punctuate,
+  vcat,
+  type Doc,
+} from "../../syntax/doc.ts";
 import { CONS, NIL, tupleSize } from "../../syntax/name.ts";
 import { filledList } from "../../syntax/print-types.ts";
 import type { Head, Witness } from "../../typecheck/coverage/problem.ts";
@@ -17,9 +28,12 @@ export function rowDoc(row: readonly Witness[], naming: Naming): Doc {
   function print(witness: Witness, position: Position): Doc {
     switch (witness.tag) {
       case "any":
-        return position === "alone" && witness.type ? hsep(["_ ::", typeDoc(witness.type, naming)]) : "_";
+        return position === "alone" && witness.type
+          ? hsep(["_ ::", typeDoc(witness.type, naming)])
+          : "_";
       case "except": {
-        const name = PLACEHOLDERS[conditions.length] ?? `t${conditions.length - PLACEHOLDERS.length}`;
+        const name =
+          PLACEHOLDERS[conditions.length] ?? `t${conditions.length - PLACEHOLDERS.length}`;
         const shown = witness.heads.slice(0, MOST_EXCEPTIONS).map((head) => headText(head, naming));
         if (witness.heads.length > MOST_EXCEPTIONS) shown.push("...");
         conditions.push(hsep([name, "is not one of", braces(filledList(shown))]));
@@ -37,17 +51,23 @@ export function rowDoc(row: readonly Witness[], naming: Naming): Doc {
     if (head.con.name === CONS) return list(witness);
     if (tupleSize(head.con.name)) return parens(filledList(printAll(args)));
     const isInfix = head.con.tag === "constructor" && head.con.form === "infix";
-    const doc = isInfix ? hsep([print(args[0]!, "operand"), text, print(args[1]!, "operand")]) : fsep([text, ...printAll(args)]);
+    const doc = isInfix
+      ? hsep([print(args[0]!, "operand"), text, print(args[1]!, "operand")])
+      : fsep([text, ...printAll(args)]);
     return position === "argument" ? parens(doc) : doc;
   }
 
   function list(rest: Witness): Doc {
     const items: Witness[] = [];
-    for (; rest.tag === "is" && hasHead(rest, CONS); rest = rest.args[1]!) items.push(rest.args[0]!);
-    return hasHead(rest, NIL) ? brackets(filledList(printAll(items))) : parens(fcat(punctuate(":", printAll([...items, rest]))));
+    for (; rest.tag === "is" && hasHead(rest, CONS); rest = rest.args[1]!)
+      items.push(rest.args[0]!);
+    return hasHead(rest, NIL)
+      ? brackets(filledList(printAll(items)))
+      : parens(fcat(punctuate(":", printAll([...items, rest]))));
   }
 
-  const printAll = (witnesses: readonly Witness[]): Doc[] => witnesses.map((witness) => print(witness, "argument"));
+  const printAll = (witnesses: readonly Witness[]): Doc[] =>
+    witnesses.map((witness) => print(witness, "argument"));
 
   const patterns = fsep(row.length === 1 ? [print(row[0]!, "alone")] : printAll(row));
   return conditions.length === 0 ? patterns : hang(patterns, 4, hsep(["where", vcat(conditions)]));

@@ -1,5 +1,16 @@
 // Why an instance cannot be derived.
-import { beside, empty, hang, hsep, nest, parens, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
+import {
+  beside,
+  empty,
+  hang,
+  hsep,
+  nest,
+  parens,
+  quotes,
+  sep,
+  vcat,
+  type Doc,
+} from "../../syntax/doc.ts";
 import { printType } from "../../syntax/print.ts";
 import { showSpan, type Span } from "../../syntax/span.ts";
 import type { ConstructorObstacle, Fault, Obstacle } from "../../typecheck/declarations/problem.ts";
@@ -23,7 +34,12 @@ const CONSTRUCTOR_OBSTACLES: Record<ConstructorObstacle, string> = {
   wrongArgument: "must use the type variable only as the last argument of a data type",
 };
 
-const STANDALONE_HELPS: readonly ConstructorObstacle[] = ["equalities", "existential", "context", "higherRank"];
+const STANDALONE_HELPS: readonly ConstructorObstacle[] = [
+  "equalities",
+  "existential",
+  "context",
+  "higherRank",
+];
 
 function obstacleDoc(why: Obstacle, className: Doc, { qualify }: Naming): Doc {
   const type = "type" in why ? quotes(nameText(why.type, "type", qualify)) : empty;
@@ -52,30 +68,50 @@ function obstacleDoc(why: Obstacle, className: Doc, { qualify }: Naming): Doc {
         "Use EmptyDataDeriving to enable deriving for empty data types",
       ]);
     case "hidden":
-      return hang(hsep(["The data constructors of", type, "are not all in scope"]), 2, "so you cannot derive an instance for it");
+      return hang(
+        hsep(["The data constructors of", type, "are not all in scope"]),
+        2,
+        "so you cannot derive an instance for it",
+      );
     case "constructors":
       return vcat([
         ...why.faults.map((each) =>
-          hsep(["Constructor", quotes(nameText(each.name, "value", qualify)), CONSTRUCTOR_OBSTACLES[each.why]]),
+          hsep([
+            "Constructor",
+            quotes(nameText(each.name, "value", qualify)),
+            CONSTRUCTOR_OBSTACLES[each.why],
+          ]),
         ),
-        STANDALONE_HELPS.includes(why.faults[0]!.why) ? "Possible fix: use a standalone deriving declaration instead" : empty,
+        STANDALONE_HELPS.includes(why.faults[0]!.why)
+          ? "Possible fix: use a standalone deriving declaration instead"
+          : empty,
       ]);
   }
 }
 
-function underivableDoc({ head, why, newtype }: Extract<Fault, { tag: "underivable" }>, naming: Naming): Doc {
+function underivableDoc(
+  { head, why, newtype }: Extract<Fault, { tag: "underivable" }>,
+  naming: Naming,
+): Doc {
   const opening = hang(
     hsep(["Can't make a derived instance of", quotes(typeDoc(head, naming))]),
     2,
     newtype === "tried" ? "(even with cunning GeneralizedNewtypeDeriving)" : empty,
   );
   const anyClass = why.tag === "notStock" ? "Try enabling DeriveAnyClass" : empty;
-  const advice = newtype === "suggested" ? "Try GeneralizedNewtypeDeriving for GHC's newtype-deriving extension" : anyClass;
+  const advice =
+    newtype === "suggested"
+      ? "Try GeneralizedNewtypeDeriving for GHC's newtype-deriving extension"
+      : anyClass;
   const className = quotes(nameText(head.name, "type", naming.qualify));
   return vcat([beside(opening, ":"), nest(2, vcat([obstacleDoc(why, className, naming), advice]))]);
 }
 
-function missingInstanceDoc(fault: Extract<Fault, { tag: "derivedConstraint" }>, span: Span, naming: Naming): Doc {
+function missingInstanceDoc(
+  fault: Extract<Fault, { tag: "derivedConstraint" }>,
+  span: Span,
+  naming: Naming,
+): Doc {
   const { constraint, head, givens, field } = fault;
   const origin = field
     ? hsep([
@@ -84,19 +120,31 @@ function missingInstanceDoc(fault: Extract<Fault, { tag: "derivedConstraint" }>,
         parens(hsep(["type", quotes(typeDoc(field.type, naming))])),
       ])
     : "the 'deriving' clause of a data type declaration";
-  const opening = hsep([givens.length > 0 ? "Could not deduce" : "No instance for", parens(typeDoc(constraint, naming))]);
-  const boundBy = sep([hsep(["bound by the deriving clause for", quotes(typeDoc(head, naming))]), `at ${showSpan(span)}`]);
+  const opening = hsep([
+    givens.length > 0 ? "Could not deduce" : "No instance for",
+    parens(typeDoc(constraint, naming)),
+  ]);
+  const boundBy = sep([
+    hsep(["bound by the deriving clause for", quotes(typeDoc(head, naming))]),
+    `at ${showSpan(span)}`,
+  ]);
   const seen = view(constraint);
   const onFunction = seen.tag === "con" && seen.args.some(splitFunction);
   return vcat([
     hang(opening, 2, hsep(["arising from", origin])),
     onFunction ? nest(2, "(maybe you haven't applied a function to enough arguments?)") : empty,
-    givens.length > 0 ? hang(hsep(["from the context:", contextDoc(givens, naming)]), 2, boundBy) : empty,
+    givens.length > 0
+      ? hang(hsep(["from the context:", contextDoc(givens, naming)]), 2, boundBy)
+      : empty,
 
     hang(
       "Possible fix:",
       2,
-      hang("use a standalone 'deriving instance' declaration,", 2, "so you can specify the instance context yourself"),
+      hang(
+        "use a standalone 'deriving instance' declaration,",
+        2,
+        "so you can specify the instance context yourself",
+      ),
     ),
   ]);
 }
@@ -106,14 +154,25 @@ export function derivingDoc(fault: DerivingFault, span: Span, naming: Naming): D
     case "derivingItem":
       return hsep(["Illegal deriving item", quotes(printType(fault.item))]);
     case "notUnary":
-      return hsep([quotes(printType(fault.item)), "is not a unary constraint, as expected by a deriving clause"]);
+      return hsep([
+        quotes(printType(fault.item)),
+        "is not a unary constraint, as expected by a deriving clause",
+      ]);
     case "derivingKind": {
-      const form = hsep([typeDoc(fault.constraint, naming), `(${naming.qualify(fault.type, "type")} ...)`]);
+      const form = hsep([
+        typeDoc(fault.constraint, naming),
+        `(${naming.qualify(fault.type, "type")} ...)`,
+      ]);
       const className = quotes(nameText(fault.constraint.name, "type", naming.qualify));
       return hang(
         hsep(["Cannot derive well-kinded instance of form", quotes(form)]),
         2,
-        hsep(["Class", className, "expects an argument of kind", quotes(typeDoc(fault.kind, naming))]),
+        hsep([
+          "Class",
+          className,
+          "expects an argument of kind",
+          quotes(typeDoc(fault.kind, naming)),
+        ]),
       );
     }
     case "underivable":

@@ -4,7 +4,12 @@ import { textOf, type Name } from "../../syntax/name.ts";
 import { printBinder } from "../../syntax/print-types.ts";
 import { printPrefix, printType } from "../../syntax/print.ts";
 import { showSpan, type Finding, type Span } from "../../syntax/span.ts";
-import type { DeclarationProblem, Fault, Monotype, NewtypeFault } from "../../typecheck/declarations/problem.ts";
+import type {
+  DeclarationProblem,
+  Fault,
+  Monotype,
+  NewtypeFault,
+} from "../../typecheck/declarations/problem.ts";
 import { sameType } from "../../typecheck/types/substitute.ts";
 import { CONSTRAINT, STAR, splitFunction, view, type Type } from "../../typecheck/types/type.ts";
 import { derivingDoc } from "./deriving.ts";
@@ -13,7 +18,15 @@ import { instanceFaultDoc } from "./instances.ts";
 import { declarationNotes } from "./notes.ts";
 import { codeOf, type Qualify, type Wording } from "../diagnostic.ts";
 import { cardinal, plural, sections } from "../english.ts";
-import { asInScope, instanceDoc, nameText, prefixName, signatureDoc, Naming, typeDoc } from "../show/types.ts";
+import {
+  asInScope,
+  instanceDoc,
+  nameText,
+  prefixName,
+  signatureDoc,
+  Naming,
+  typeDoc,
+} from "../show/types.ts";
 
 /** How many lines of context GHC shows under an error. */
 export const MOST_FRAMES = 3;
@@ -22,20 +35,32 @@ const MONOTYPE_ADVICE: Record<Monotype, Doc[]> = {
   rank: ["Perhaps you intended to use RankNTypes"],
   argument: ["GHC doesn't yet support impredicative polymorphism"],
   synonymArgument: ["Perhaps you intended to use LiberalTypeSynonyms"],
-  constraint: ["A constraint must be a monotype", "Perhaps you intended to use QuantifiedConstraints"],
+  constraint: [
+    "A constraint must be a monotype",
+    "Perhaps you intended to use QuantifiedConstraints",
+  ],
 };
 
-function kindMismatchDoc({ of, actual, expected }: Extract<Fault, { tag: "kind" }>, naming: Naming): Doc {
+function kindMismatchDoc(
+  { of, actual, expected }: Extract<Fault, { tag: "kind" }>,
+  naming: Naming,
+): Doc {
   const thing = quotes(printType(of));
   const arity = (kind: Type): number => {
     const arrow = splitFunction(kind);
     return arrow ? 1 + arity(arrow[1]) : 0;
   };
   const missing = view(expected).tag === "meta" ? 0 : arity(actual) - arity(expected);
-  const expecting = missing > 0 ? hsep([`Expecting ${cardinal(missing)} more ${plural(missing, "argument")} to`, thing]) : empty;
+  const expecting =
+    missing > 0
+      ? hsep([`Expecting ${cardinal(missing)} more ${plural(missing, "argument")} to`, thing])
+      : empty;
   const [hasKind, kind] = [hsep([thing, "has kind"]), quotes(typeDoc(actual, naming))];
-  if (sameType(expected, STAR)) return vcat([expecting, sep(["Expected a type, but", hasKind, kind])]);
-  const wanted = sameType(expected, CONSTRAINT) ? "a constraint" : hsep(["kind", quotes(typeDoc(expected, naming))]);
+  if (sameType(expected, STAR))
+    return vcat([expecting, sep(["Expected a type, but", hasKind, kind])]);
+  const wanted = sameType(expected, CONSTRAINT)
+    ? "a constraint"
+    : hsep(["kind", quotes(typeDoc(expected, naming))]);
   return vcat([expecting, hang(beside("Expected ", wanted, ","), 2, hsep(["but", hasKind, kind]))]);
 }
 
@@ -54,7 +79,11 @@ function newtypeDoc(name: Name, why: NewtypeFault, naming: Naming): Doc {
         hsep(["but", named, "has", cardinal(why.count)]),
       );
     case "strict":
-      return hang("A newtype constructor cannot have a strictness annotation,", 2, hsep(["but", named, "does"]));
+      return hang(
+        "A newtype constructor cannot have a strictness annotation,",
+        2,
+        hsep(["but", named, "does"]),
+      );
     case "result":
       return shown("must have a return type of form T a1 ... an", why.type);
     case "context":
@@ -85,8 +114,12 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
     case "wildcard":
       return vcat(["Found type wildcard ‘_’", "hasklet does not support PartialTypeSignatures"]);
     case "polytype": {
-      const sort = fault.type.tag === "forall" && fault.type.binders.length > 0 ? "polymorphic" : "qualified";
-      return vcat([hang(`Illegal ${sort} type:`, 2, type(fault.type)), ...MONOTYPE_ADVICE[fault.place]]);
+      const sort =
+        fault.type.tag === "forall" && fault.type.binders.length > 0 ? "polymorphic" : "qualified";
+      return vcat([
+        hang(`Illegal ${sort} type:`, 2, type(fault.type)),
+        ...MONOTYPE_ADVICE[fault.place],
+      ]);
     }
     case "synonymArity":
       return hsep([
@@ -105,10 +138,18 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
         "(Use GADTs or TypeFamilies to permit this)",
       ]);
     case "irreducible":
-      return hang(hsep(["Illegal constraint:", type(fault.constraint)]), 2, "(Use ConstraintKinds to permit this)");
+      return hang(
+        hsep(["Illegal constraint:", type(fault.constraint)]),
+        2,
+        "(Use ConstraintKinds to permit this)",
+      );
     case "simplifiable":
       return vcat([
-        hang(hsep(["The constraint", quotes(type(fault.constraint)), "matches"]), 2, instanceDoc(fault.instance, naming)),
+        hang(
+          hsep(["The constraint", quotes(type(fault.constraint)), "matches"]),
+          2,
+          instanceDoc(fault.instance, naming),
+        ),
         hang(
           "This makes type inference for inner bindings fragile;",
           2,
@@ -120,7 +161,12 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
         hsep([
           `${showSpan(span)}:`,
           hang(
-            hsep(["type", printPrefix(asInScope(id, "type", naming.qualify)), ...params.map(printBinder), "="]),
+            hsep([
+              "type",
+              printPrefix(asInScope(id, "type", naming.qualify)),
+              ...params.map(printBinder),
+              "=",
+            ]),
             4,
             printType(type),
           ),
@@ -141,15 +187,25 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
       ]);
     case "existential":
       return hang(
-        hsep(["Data constructor", value(fault.name), "has existential type variables, a context, or a specialised result type"]),
+        hsep([
+          "Data constructor",
+          value(fault.name),
+          "has existential type variables, a context, or a specialised result type",
+        ]),
         2,
-        vcat([constructorSignature(fault.name, fault.type, naming), "(Enable ExistentialQuantification or GADTs to allow this)"]),
+        vcat([
+          constructorSignature(fault.name, fault.type, naming),
+          "(Enable ExistentialQuantification or GADTs to allow this)",
+        ]),
       );
     case "constructorResult":
       return hang(
         hsep(["Data constructor", value(fault.name), "returns type", quotes(type(fault.result))]),
         2,
-        hsep(["instead of an instance of its parent type", quotes(typeDoc(fault.parent, new Naming(naming.qualify)))]),
+        hsep([
+          "instead of an instance of its parent type",
+          quotes(typeDoc(fault.parent, new Naming(naming.qualify))),
+        ]),
       );
     case "newtypeConstructors":
       return hang(
@@ -176,7 +232,9 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
     case "superclassCycle":
       return vcat([
         hsep(["Superclass cycle for", named(fault.path[0]!)]),
-        ...fault.path.slice(1).map((name) => nest(2, hsep(["one of whose superclasses is", named(name)]))),
+        ...fault.path
+          .slice(1)
+          .map((name) => nest(2, hsep(["one of whose superclasses is", named(name)]))),
         "Use UndecidableSuperClasses to accept this",
       ]);
     case "classArity":
@@ -185,11 +243,19 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
         `(Enable MultiParamTypeClasses to allow ${fault.count === 0 ? "no" : "multi"}-parameter classes)`,
       ]);
     case "dependenciesOff":
-      return vcat([hsep(["Fundeps in class", named(fault.name)]), "(Enable FunctionalDependencies to allow fundeps)"]);
+      return vcat([
+        hsep(["Fundeps in class", named(fault.name)]),
+        "(Enable FunctionalDependencies to allow fundeps)",
+      ]);
     case "constrainedMethod":
       return vcat([
         hang(
-          hsep(["Constraint", quotes(type(fault.constraint)), "in the type of", value(fault.method)]),
+          hsep([
+            "Constraint",
+            quotes(type(fault.constraint)),
+            "in the type of",
+            value(fault.method),
+          ]),
           2,
           "constrains only the class type variables",
         ),
@@ -206,7 +272,10 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
   }
 }
 
-/** `outer` are the lines of context around a signature that stands within an expression, innermost first. */
+/**
+ * `outer` are the lines of context around a signature that stands within an expression, innermost
+ * first.
+ */
 export function wordDeclarationProblem(
   { span, problem }: Finding<DeclarationProblem>,
   {
@@ -217,7 +286,10 @@ export function wordDeclarationProblem(
 ): Wording {
   const { fault, frames } = problem;
   const main = faultDoc(fault, span, naming);
-  const context = [...frames.map((frame) => frameDoc(frame, naming)), ...outer].slice(0, MOST_FRAMES);
+  const context = [...frames.map((frame) => frameDoc(frame, naming)), ...outer].slice(
+    0,
+    MOST_FRAMES,
+  );
   const code = fault.tag === "kind" ? "kind-mismatch" : codeOf(fault.tag);
   return { code, message: sections([main, vcat(context)]), notes: declarationNotes(problem) };
 }

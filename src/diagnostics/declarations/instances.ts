@@ -1,5 +1,18 @@
 // What is wrong with an instance declaration.
-import { beside, empty, fsep, hang, hsep, nest, parens, punctuate, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
+import {
+  beside,
+  empty,
+  fsep,
+  hang,
+  hsep,
+  nest,
+  parens,
+  punctuate,
+  quotes,
+  sep,
+  vcat,
+  type Doc,
+} from "../../syntax/doc.ts";
 import { globalName, moduleOf, textOf } from "../../syntax/name.ts";
 import { filledList } from "../../syntax/print-types.ts";
 import { printPrefix, printType } from "../../syntax/print.ts";
@@ -39,7 +52,10 @@ const HEAD_RULES = {
     "and each type variable appears at most once in the instance head.",
     "Use FlexibleInstances if you want to disable this.",
   ],
-  arity: ["Only one type can be given in an instance head.", "Use MultiParamTypeClasses if you want to allow more, or zero."],
+  arity: [
+    "Only one type can be given in an instance head.",
+    "Use MultiParamTypeClasses if you want to allow more, or zero.",
+  ],
 };
 
 const UNDECIDABLE = "(Use UndecidableInstances to permit this)";
@@ -47,8 +63,12 @@ const UNDECIDABLE = "(Use UndecidableInstances to permit this)";
 const illegalInstance = (head: Type, naming: Naming, why: Doc): Doc =>
   hang(hang("Illegal instance declaration for", 2, quotes(typeDoc(head, naming))), 2, why);
 
-export function dependencyDoc(owner: ClassInfo, { from, to }: ClassInfo["dependencies"][number]): Doc {
-  const names = (positions: readonly number[]): string[] => positions.map((i) => textOf(owner.params[i]!.name));
+export function dependencyDoc(
+  owner: ClassInfo,
+  { from, to }: ClassInfo["dependencies"][number],
+): Doc {
+  const names = (positions: readonly number[]): string[] =>
+    positions.map((i) => textOf(owner.params[i]!.name));
   return hsep([...names(from), "->", ...names(to)]);
 }
 
@@ -72,7 +92,10 @@ function coverageDoc(fault: Extract<Fault, { tag: "coverage" }>, naming: Naming)
       hsep(["Reason:", side("lhs", dependency.from)]),
       nest(
         2,
-        hsep([dependency.from.length === 1 ? "does not determine" : "do not jointly determine", side("rhs", dependency.to)]),
+        hsep([
+          dependency.from.length === 1 ? "does not determine" : "do not jointly determine",
+          side("rhs", dependency.to),
+        ]),
       ),
     ]),
     hsep([
@@ -84,11 +107,16 @@ function coverageDoc(fault: Extract<Fault, { tag: "coverage" }>, naming: Naming)
 }
 
 /** `‘a’, ‘b’, and (either ‘c’ or ‘d’)` */
-function formulaDoc(formula: Minimal, spell: (method: string) => string, enclosing?: "all" | "any"): Doc {
+function formulaDoc(
+  formula: Minimal,
+  spell: (method: string) => string,
+  enclosing?: "all" | "any",
+): Doc {
   if (typeof formula === "string") return quotes(spell(formula));
   const parts = formula.of.map((part) => formulaDoc(part, spell, formula.tag));
   let doc: Doc;
-  if (formula.tag === "any") doc = hsep(["either", sep(parts.flatMap((part, i) => (i === 0 ? [part] : ["or", part])))]);
+  if (formula.tag === "any")
+    doc = hsep(["either", sep(parts.flatMap((part, i) => (i === 0 ? [part] : ["or", part])))]);
   else if (parts.length === 2) doc = hsep([parts[0]!, "and", parts[1]!]);
   else doc = hsep([beside(fsep(punctuate(",", parts.slice(0, -1))), ", and"), parts.at(-1)!]);
   return enclosing ? parens(doc) : doc;
@@ -103,20 +131,42 @@ export function instanceFaultDoc(fault: InstanceFault, naming: Naming): Doc {
         hang(
           hsep(["Illegal head of an instance declaration:", quotes(printType(fault.head))]),
           2,
-          vcat(["Instance heads must be of the form", nest(2, "C ty_1 ... ty_n"), "where ‘C’ is a class"]),
+          vcat([
+            "Instance heads must be of the form",
+            nest(2, "C ty_1 ... ty_n"),
+            "where ‘C’ is a class",
+          ]),
         ),
         "In an instance declaration",
       ]);
     case "builtinClass":
-      return hsep(["Class", quotes(naming.qualify(fault.name, "type")), "does not support user-specified instances"]);
+      return hsep([
+        "Class",
+        quotes(naming.qualify(fault.name, "type")),
+        "does not support user-specified instances",
+      ]);
     case "undecidable": {
       const constraint = hsep(["constraint", quotes(typeDoc(fault.constraint, naming))]);
       const head = hsep(["the instance head", quotes(typeDoc(fault.head, naming))]);
       const count = fault.variables.length;
-      if (count === 0) return vcat([hang(hsep(["The", constraint]), 2, hsep(["is no smaller than", head])), UNDECIDABLE]);
-      const variables = quotes(filledList(fault.variables.map((variable) => typeDoc(variable, naming))));
-      const opening = hsep([plural(count, "Variable"), variables, count === 1 ? "occurs" : "occur", "more often"]);
-      return vcat([hang(opening, 2, sep([hsep(["in the", constraint]), hsep(["than in", head])])), UNDECIDABLE]);
+      if (count === 0)
+        return vcat([
+          hang(hsep(["The", constraint]), 2, hsep(["is no smaller than", head])),
+          UNDECIDABLE,
+        ]);
+      const variables = quotes(
+        filledList(fault.variables.map((variable) => typeDoc(variable, naming))),
+      );
+      const opening = hsep([
+        plural(count, "Variable"),
+        variables,
+        count === 1 ? "occurs" : "occur",
+        "more often",
+      ]);
+      return vcat([
+        hang(opening, 2, sep([hsep(["in the", constraint]), hsep(["than in", head])])),
+        UNDECIDABLE,
+      ]);
     }
     case "coverage":
       return illegalInstance(fault.head, naming, coverageDoc(fault, naming));
@@ -126,7 +176,11 @@ export function instanceFaultDoc(fault: InstanceFault, naming: Naming): Doc {
         fault.tag === "duplicateInstances"
           ? "Duplicate instance declarations:"
           : "Functional dependencies conflict between instance declarations:";
-      return hang(opening, 2, vcat(fault.instances.map((instance) => instanceDoc(instance, naming))));
+      return hang(
+        opening,
+        2,
+        vcat(fault.instances.map((instance) => instanceDoc(instance, naming))),
+      );
     }
     case "orphan":
       return vcat([
@@ -143,12 +197,17 @@ export function instanceFaultDoc(fault: InstanceFault, naming: Naming): Doc {
     case "instanceSignature": {
       const { ids, type } = fault.signature;
       return vcat([
-        hang("Illegal type signature in instance declaration:", 2, hang(printPrefix(ids[0]!), 2, hsep(["::", printType(type)]))),
+        hang(
+          "Illegal type signature in instance declaration:",
+          2,
+          hang(printPrefix(ids[0]!), 2, hsep(["::", printType(type)])),
+        ),
         "(Use InstanceSigs to allow this)",
       ]);
     }
     case "missingMethods": {
-      const spell = (method: string): string => naming.qualify(globalName(moduleOf(fault.owner), method), "value");
+      const spell = (method: string): string =>
+        naming.qualify(globalName(moduleOf(fault.owner), method), "value");
       return vcat(["No explicit implementation for", nest(2, formulaDoc(fault.missing, spell))]);
     }
   }

@@ -1,5 +1,18 @@
 // Declarations of types and classes, as GHCi shows them.
-import { beside, braces, empty, fsep, hang, hsep, nest, parens, punctuate, sep, vcat, type Doc } from "../../syntax/doc.ts";
+import {
+  beside,
+  braces,
+  empty,
+  fsep,
+  hang,
+  hsep,
+  nest,
+  parens,
+  punctuate,
+  sep,
+  vcat,
+  type Doc,
+} from "../../syntax/doc.ts";
 import { isOperator, textOf, type Name } from "../../syntax/name.ts";
 import { stackedList } from "../../syntax/print-types.ts";
 import type { Minimal } from "../../syntax/tree.ts";
@@ -45,34 +58,60 @@ const isShown = (focus: Focus, name: Name | undefined): boolean =>
 
 /** Each run of items left out becomes "...". */
 function trimmed(docs: readonly (Doc | undefined)[]): Doc[] {
-  return docs.flatMap((doc, i) => (doc !== undefined ? [doc] : i > 0 && docs[i - 1] === undefined ? [] : ["..."]));
+  return docs.flatMap((doc, i) =>
+    doc !== undefined ? [doc] : i > 0 && docs[i - 1] === undefined ? [] : ["..."],
+  );
 }
 
 function headDoc(info: TypeInfo, qualify: Qualify): Doc {
-  return hsep([prefixName(info.name, "type", qualify), ...info.params.map((param) => textOf(param.name))]);
+  return hsep([
+    prefixName(info.name, "type", qualify),
+    ...info.params.map((param) => textOf(param.name)),
+  ]);
 }
 
-function constructorDoc(constructor: ConstructorInfo, gadt: boolean, focus: Focus, qualify: Qualify): Doc {
+function constructorDoc(
+  constructor: ConstructorInfo,
+  gadt: boolean,
+  focus: Focus,
+  qualify: Qualify,
+): Doc {
   const naming = new Naming(qualify);
   const { fields, form, existentials, context } = constructor;
   const name = prefixName(constructor.name, "value", qualify);
   const field = ({ type, strict }: FieldInfo, precedence: Precedence): Doc =>
     strict ? beside("!", typeDoc(type, naming, ARGUMENT)) : typeDoc(type, naming, precedence);
   const labelled = (each: FieldInfo): Doc | undefined =>
-    isShown(focus, each.label) ? hsep([prefixName(each.label!, "value", qualify), "::", field(each, TOP)]) : undefined;
-  const record = form === "record" && fields.length > 0 ? braces(stackedList(trimmed(fields.map(labelled)))) : undefined;
+    isShown(focus, each.label)
+      ? hsep([prefixName(each.label!, "value", qualify), "::", field(each, TOP)])
+      : undefined;
+  const record =
+    form === "record" && fields.length > 0
+      ? braces(stackedList(trimmed(fields.map(labelled))))
+      : undefined;
   if (gadt) {
     const [first, ...rest] = [
       ...(record ? [record] : fields.map((each) => field(each, OPERAND))),
       typeDoc(resultOf(constructor), naming),
     ];
-    return hsep([name, "::", sep([contextArrowDoc(context, naming), fsep([first, ...rest.map((part) => hsep(["->", part]))])])]);
+    return hsep([
+      name,
+      "::",
+      sep([
+        contextArrowDoc(context, naming),
+        fsep([first, ...rest.map((part) => hsep(["->", part]))]),
+      ]),
+    ]);
   }
   const args = fields.map((each) => field(each, ARGUMENT));
   const operator = nameText(constructor.name, "value", qualify);
   const body =
     form === "infix"
-      ? sep([args[0]!, isOperator(textOf(constructor.name)) ? operator : `\`${operator}\``, args[1]!])
+      ? sep([
+          args[0]!,
+          isOperator(textOf(constructor.name)) ? operator : `\`${operator}\``,
+          args[1]!,
+        ])
       : hsep([name, record ?? sep(args)]);
   return sep([forallDoc(existentials, naming), contextArrowDoc(context, naming), body]);
 }
@@ -95,7 +134,9 @@ function dataDoc(info: DataInfo, focus: Focus, { env, qualify }: TypeContext): D
 
 function minimalDoc(formula: Minimal, withinAll = false): Doc {
   if (typeof formula === "string") return isOperator(formula) ? parens(formula) : formula;
-  const parts = formula.of.map((part) => minimalDoc(part, formula.tag === "all" && formula.of.length > 1));
+  const parts = formula.of.map((part) =>
+    minimalDoc(part, formula.tag === "all" && formula.of.length > 1),
+  );
   if (formula.tag === "all") return fsep(punctuate(",", parts));
   const doc = fsep(parts.flatMap((part, i) => (i === 0 ? [part] : ["|", part])));
   return withinAll ? parens(doc) : doc;
@@ -104,10 +145,17 @@ function minimalDoc(formula: Minimal, withinAll = false): Doc {
 function classDoc(info: ClassInfo, focus: Focus, qualify: Qualify): Doc {
   const methods = info.methods.map(({ name, type }) =>
     isShown(focus, name)
-      ? hsep([prefixName(name, "value", qualify), "::", signatureDoc(type, new Naming(qualify), false)])
+      ? hsep([
+          prefixName(name, "value", qualify),
+          "::",
+          signatureDoc(type, new Naming(qualify), false),
+        ])
       : undefined,
   );
-  const head = sep([contextArrowDoc(info.superclasses, new Naming(qualify)), headDoc(info, qualify)]);
+  const head = sep([
+    contextArrowDoc(info.superclasses, new Naming(qualify)),
+    headDoc(info, qualify),
+  ]);
   const dependencies = info.dependencies.map((dependency) => dependencyDoc(info, dependency));
   const minimal = focus === "all" ? minimalDoc(info.minimal) : empty;
   return vcat([
@@ -117,7 +165,13 @@ function classDoc(info: ClassInfo, focus: Focus, qualify: Qualify): Doc {
       dependencies.length > 0 ? hsep(["|", fsep(punctuate(",", dependencies))]) : empty,
       methods.length > 0 && focus !== "header" ? "where" : empty,
     ]),
-    nest(2, vcat([...trimmed(methods), minimal === empty ? empty : hsep(["{-# MINIMAL", minimal, "#-}"])])),
+    nest(
+      2,
+      vcat([
+        ...trimmed(methods),
+        minimal === empty ? empty : hsep(["{-# MINIMAL", minimal, "#-}"]),
+      ]),
+    ),
   ]);
 }
 
@@ -129,10 +183,17 @@ export function declarationDoc(info: TypeInfo, focus: Focus, context: TypeContex
   if (info.tag === "class") return vcat([kind, classDoc(info, focus, qualify)]);
   if (info.tag === "alias") {
     const [naming, result] = [new Naming(qualify), resultKind(info)];
-    const body = sep([typeDoc(info.type, naming), sameType(result, STAR) ? empty : hsep(["::", typeDoc(result, naming)])]);
+    const body = sep([
+      typeDoc(info.type, naming),
+      sameType(result, STAR) ? empty : hsep(["::", typeDoc(result, naming)]),
+    ]);
     return vcat([kind, hang(hsep(["type", headDoc(info, qualify), "="]), 2, body)]);
   }
   const roles = rolesOf(env, info);
   const usual = roles.every((role) => role === "representational");
-  return vcat([usual ? empty : hsep(["type role", name, ...roles]), kind, dataDoc(info, focus, context)]);
+  return vcat([
+    usual ? empty : hsep(["type role", name, ...roles]),
+    kind,
+    dataDoc(info, focus, context),
+  ]);
 }

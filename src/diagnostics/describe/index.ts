@@ -14,7 +14,10 @@ import { definedDoc, instanceDoc, prefixName, Naming } from "../show/types.ts";
 
 export interface DescribeContext extends TypeContext {
   fixity(name: Name): Fixity | undefined;
-  /** The types and classes in scope, qualified or not. An instance is listed only if it mentions no others. */
+  /**
+   * The types and classes in scope, qualified or not. An instance is listed only if it mentions no
+   * others.
+   */
   readonly visibleTypes: ReadonlySet<Name>;
 }
 
@@ -38,7 +41,8 @@ function describe({ name, namespace }: Entity, context: TypeContext): Descriptio
   const signature = (type: Type): Doc => new Tidy(qualify).signature(type);
   if (namespace === "type") return within(name, "all");
   const conLike = env.conLike(name);
-  if (conLike?.tag === "constructor") return within(conLike.typeName, { member: name }, conLike.span);
+  if (conLike?.tag === "constructor")
+    return within(conLike.typeName, { member: name }, conLike.span);
   if (conLike) {
     const type = forall(
       conLike.binders,
@@ -48,13 +52,19 @@ function describe({ name, namespace }: Entity, context: TypeContext): Descriptio
         conLike.result,
       ),
     );
-    return { doc: hsep(["pattern", prefixName(name, "value", qualify), "::", signature(type)]), span: conLike.span };
+    return {
+      doc: hsep(["pattern", prefixName(name, "value", qualify), "::", signature(type)]),
+      span: conLike.span,
+    };
   }
   const value = env.value(name);
   if (!value) return { doc: empty, span: noSpan };
   const owner = value.fieldOf ?? value.methodOf;
   if (owner && env.type(owner)) return within(owner, { member: name }, value.span);
-  return { doc: hang(hsep([prefixName(name, "value", qualify), "::"]), 2, signature(value.type)), span: value.span };
+  return {
+    doc: hang(hsep([prefixName(name, "value", qualify), "::"]), 2, signature(value.type)),
+    span: value.span,
+  };
 }
 
 const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
@@ -67,8 +77,9 @@ const LIBRARY_CLASS_ORDER =
   Show MonadFail Read Bounded Integral Foldable Traversable`.split(/\s+/);
 
 /**
- * GHCi enters the instances of files in the order of their dictionaries' names, and then the prompt's, newest first.
- * It lists them class by class as first entered, and within a class last entered first.
+ * GHCi enters the instances of files in the order of their dictionaries' names, and then the
+ * prompt's, newest first. It lists them class by class as first entered, and within a class last
+ * entered first.
  */
 function inListingOrder(instances: readonly InstanceInfo[]): InstanceInfo[] {
   const entered = instances.toSorted((a, b) =>
@@ -80,13 +91,22 @@ function inListingOrder(instances: readonly InstanceInfo[]): InstanceInfo[] {
     const position = span.line === 0 ? LIBRARY_CLASS_ORDER.indexOf(textOf(head.name)) : -1;
     return position < 0 ? LIBRARY_CLASS_ORDER.length : position;
   };
-  const classes = [...new Set(entered.toSorted((a, b) => rank(a) - rank(b)).map((instance) => instance.head.name))];
-  return classes.flatMap((name) => entered.filter((instance) => instance.head.name === name).reverse());
+  const classes = [
+    ...new Set(entered.toSorted((a, b) => rank(a) - rank(b)).map((instance) => instance.head.name)),
+  ];
+  return classes.flatMap((name) =>
+    entered.filter((instance) => instance.head.name === name).reverse(),
+  );
 }
 
 function instancesDoc(info: TypeInfo, { env, qualify, visibleTypes }: DescribeContext): Doc {
-  const isVisible = (name: Name): boolean => name === info.name || visibleTypes.has(name) || isBuiltinSyntax(name);
-  const instances = (info.tag === "class" ? [info.name] : [...visibleTypes].filter((name) => env.type(name)?.tag === "class"))
+  const isVisible = (name: Name): boolean =>
+    name === info.name || visibleTypes.has(name) || isBuiltinSyntax(name);
+  const instances = (
+    info.tag === "class"
+      ? [info.name]
+      : [...visibleTypes].filter((name) => env.type(name)?.tag === "class")
+  )
     .flatMap((name) => env.instances(name))
     .filter(({ head }) => typeNames(head).includes(info.name) && typeNames(head).every(isVisible));
   const listed = (own: boolean): Doc[] =>
@@ -111,11 +131,24 @@ export function infoDoc(name: Name, namespace: Namespace, context: DescribeConte
 
 /** A module's own names come first: in source order, or for a library in alphabetical order. */
 export function browseDoc(module: string, entities: readonly Entity[], context: TypeContext): Doc {
-  const types = new Set(entities.filter((entity) => entity.namespace === "type").map((entity) => entity.name));
+  const types = new Set(
+    entities.filter((entity) => entity.namespace === "type").map((entity) => entity.name),
+  );
   const listed = entities
-    .filter(({ parent, namespace }) => namespace === "type" || parent === undefined || !types.has(parent))
-    .map((entity) => ({ ...describe(entity, context), text: textOf(entity.name), own: moduleOf(entity.name) === module }))
-    .sort((a, b) => Number(b.own) - Number(a.own) || (a.own ? compareSpans(a.span, b.span) : 0) || compareText(a.text, b.text));
+    .filter(
+      ({ parent, namespace }) => namespace === "type" || parent === undefined || !types.has(parent),
+    )
+    .map((entity) => ({
+      ...describe(entity, context),
+      text: textOf(entity.name),
+      own: moduleOf(entity.name) === module,
+    }))
+    .sort(
+      (a, b) =>
+        Number(b.own) - Number(a.own) ||
+        (a.own ? compareSpans(a.span, b.span) : 0) ||
+        compareText(a.text, b.text),
+    );
   return vcat(listed.map(({ doc }) => doc));
 }
 

@@ -12,17 +12,32 @@ export type FlagProblem =
 export function wordFlagProblem({ problem }: Finding<FlagProblem>): Wording {
   switch (problem.tag) {
     case "unknownFlag":
-      return { code: "unknown-flag", message: `unknown flag in  {-# OPTIONS_GHC #-} pragma: ${problem.flag}` };
+      return {
+        code: "unknown-flag",
+        message: `unknown flag in  {-# OPTIONS_GHC #-} pragma: ${problem.flag}`,
+      };
     case "unsupportedFlag":
-      return { code: "unsupported-flag", message: `hasklet does not support the flag ${problem.flag}` };
+      return {
+        code: "unsupported-flag",
+        message: `hasklet does not support the flag ${problem.flag}`,
+      };
     case "unknownWarning":
-      return { code: "unknown-warning-flag", message: `unrecognised warning flag: ${problem.flag}` };
+      return {
+        code: "unknown-warning-flag",
+        message: `unrecognised warning flag: ${problem.flag}`,
+      };
     case "unknownExtension":
       return {
         code: "unknown-extension",
-        message: vcat([`Unsupported extension: ${problem.extension}`, didYouMean(problem.extension, extensionWords())]),
+        message: vcat([
+          `Unsupported extension: ${problem.extension}`,
+          didYouMean(problem.extension, extensionWords()),
+        ]),
       };
     case "unsupportedExtension":
-      return { code: "unsupported-extension", message: `hasklet does not support the extension ${problem.extension}` };
+      return {
+        code: "unsupported-extension",
+        message: `hasklet does not support the extension ${problem.extension}`,
+      };
   }
 }

@@ -1,4 +1,5 @@
-// hasklet's own advice on parse errors. It is given only where the shape of the code leaves no doubt.
+// hasklet's own advice on parse errors. It is given only where the shape of the code leaves no
+// doubt.
 import type { Mistake, ParseProblem } from "../../parser/problem.ts";
 import { render } from "../../syntax/doc.ts";
 import { printExpr, printType } from "../../syntax/print.ts";
@@ -14,10 +15,14 @@ const operatorOf = (expr: Expr<Ident>): string | undefined =>
   expr.tag === "binary" && "id" in expr.op ? expr.op.id.text : undefined;
 
 /** The operators of a chain, from the left, with what stands before the first. */
-function chainOf(expr: Expr<Ident>): { first: Expr<Ident>; links: { operator?: string; right: Expr<Ident> }[] } {
+function chainOf(expr: Expr<Ident>): {
+  first: Expr<Ident>;
+  links: { operator?: string; right: Expr<Ident> }[];
+} {
   const links = [];
   let first = expr;
-  for (; first.tag === "binary"; first = first.left) links.push({ operator: operatorOf(first), right: first.right });
+  for (; first.tag === "binary"; first = first.left)
+    links.push({ operator: operatorOf(first), right: first.right });
   return { first, links: links.reverse() };
 }
 
@@ -50,13 +55,22 @@ function mistakeAdvice(mistake: Mistake): string {
 function looseArgumentAdvice(left: Expr<Ident>, whole: Expr<Ident>): string | undefined {
   const { first, links } = chainOf(left);
   const operator = links[0]?.operator;
-  if (first !== whole || whole.tag !== "app" || operator === undefined || operator === "@" || operator === "#") return undefined;
+  if (
+    first !== whole ||
+    whole.tag !== "app" ||
+    operator === undefined ||
+    operator === "@" ||
+    operator === "#"
+  )
+    return undefined;
   if (operator === "==")
     return "The left side of an equation has only patterns. A test goes in a guard, as in ‘f x | x == 0 = ...’.";
   const reading = `Application binds tighter than ‘${operator}’, so this is read as ‘(${show(whole)}) ${operator} ...’.`;
   if (!operator.startsWith(":"))
     return `${reading}\nA pattern cannot compute: name the argument, and do the work on the right of the ‘=’.`;
-  const isPlain = !/\b[A-Z]/.test(show(whole)) && links.every((link) => link.operator === operator && link.right.tag !== "app");
+  const isPlain =
+    !/\b[A-Z]/.test(show(whole)) &&
+    links.every((link) => link.operator === operator && link.right.tag !== "app");
   const pattern = [whole.arg, ...links.map((link) => link.right)].map(show).join(operator);
   return `${reading}\nPut the pattern in parentheses${isPlain ? `: ‘${show(whole.fn)} (${pattern})’` : ""}.`;
 }
@@ -75,8 +89,10 @@ function patternAdvice({ whole, culprit, site }: PatternProblem): string | undef
     return `${reason}\nName the argument, and test it with a guard or ‘case’.`;
   }
   const operator = operatorOf(whole);
-  if (operator === "++") return "‘++’ is a function, so it cannot be matched. A list is taken apart with ‘:’, as in ‘(x:xs)’.";
-  if (operator === "==") return "A pattern cannot compare. Write the literal itself as the pattern, or test with a guard.";
+  if (operator === "++")
+    return "‘++’ is a function, so it cannot be matched. A list is taken apart with ‘:’, as in ‘(x:xs)’.";
+  if (operator === "==")
+    return "A pattern cannot compare. Write the literal itself as the pattern, or test with a guard.";
   if (operator === "+" || operator === "-")
     return "A pattern cannot do arithmetic. Name the argument, and compute on the right of the ‘=’.";
   return undefined;
@@ -95,13 +111,17 @@ export function adviceFor(problem: ParseProblem): string | undefined {
       return "This is an expression, and a file has only definitions. Give it a name with ‘=’, or try it at the prompt.";
     }
     case "signatureTarget":
-      return problem.expr.tag === "con" ? "The name of a function or a variable starts with a lower-case letter." : undefined;
+      return problem.expr.tag === "con"
+        ? "The name of a function or a variable starts with a lower-case letter."
+        : undefined;
     case "quotation":
       return /^'[^']{2}/.test(problem.text)
         ? "Single quotes hold one character. A string takes double quotes, and a function used as an operator takes backticks."
         : undefined;
     case "notDataConstructor":
-      return /^[a-z]/.test(problem.text) ? "The name of a constructor starts with a capital letter." : undefined;
+      return /^[a-z]/.test(problem.text)
+        ? "The name of a constructor starts with a capital letter."
+        : undefined;
     case "malformedHead":
       return /^[a-z]/.test(render(printType(problem.type)))
         ? "The name of a type or a class starts with a capital letter."

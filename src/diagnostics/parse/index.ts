@@ -1,6 +1,23 @@
 // Lexical and parse errors in GHC's words.
-import type { NamedProblem, ParseProblem, PatternForm, PatternSite, SimpleProblem } from "../../parser/problem.ts";
-import { beside, type Doc, empty, hang, hsep, nest, parens, punctuate, quotes, vcat } from "../../syntax/doc.ts";
+import type {
+  NamedProblem,
+  ParseProblem,
+  PatternForm,
+  PatternSite,
+  SimpleProblem,
+} from "../../parser/problem.ts";
+import {
+  beside,
+  type Doc,
+  empty,
+  hang,
+  hsep,
+  nest,
+  parens,
+  punctuate,
+  quotes,
+  vcat,
+} from "../../syntax/doc.ts";
 import { printDeclaration, printExpr, printPattern, printType } from "../../syntax/print.ts";
 import type { Finding } from "../../syntax/span.ts";
 import type { Expr, Ident } from "../../syntax/tree.ts";
@@ -10,7 +27,8 @@ import { lexicalMessage } from "./lexical.ts";
 
 type Of<Tag> = ParseProblem & { readonly tag: Tag };
 
-const AS_PATTERN_HINT = "Perhaps you meant an as-pattern, which must not be surrounded by whitespace";
+const AS_PATTERN_HINT =
+  "Perhaps you meant an as-pattern, which must not be surrounded by whitespace";
 
 const SIMPLE: Record<SimpleProblem, readonly string[]> = {
   languagePragma: [
@@ -33,8 +51,14 @@ const SIMPLE: Record<SimpleProblem, readonly string[]> = {
   bundledExport: ["Illegal export form (use PatternSynonyms to enable)"],
   namespaceKeyword: ["Illegal keyword 'type' (use ExplicitNamespaces to enable)"],
   packageImport: ["Package-qualified imports are not enabled; use PackageImports"],
-  derivingClauses: ["Illegal use of multiple, consecutive deriving clauses", "Use DerivingStrategies to allow this"],
-  tooDeep: ["This is nested more deeply than hasklet can read.", "Give names to some of the inner parts."],
+  derivingClauses: [
+    "Illegal use of multiple, consecutive deriving clauses",
+    "Use DerivingStrategies to allow this",
+  ],
+  tooDeep: [
+    "This is nested more deeply than hasklet can read.",
+    "Give names to some of the inner parts.",
+  ],
 };
 
 const NAMED: Record<NamedProblem, (text: string) => readonly string[]> = {
@@ -55,10 +79,19 @@ const NAMED: Record<NamedProblem, (text: string) => readonly string[]> = {
   recordType: (text) => [`Record syntax is illegal here: ${text}`],
   strictnessInType: (text) => {
     const kind = text.startsWith("!") ? "strictness" : "laziness";
-    return [`• Unexpected ${kind} annotation: ${text}`, `  ${kind} annotation cannot appear nested inside a type`];
+    return [
+      `• Unexpected ${kind} annotation: ${text}`,
+      `  ${kind} annotation cannot appear nested inside a type`,
+    ];
   },
-  kindApplication: (text) => [`Illegal visible kind application ‘${text}’`, "  hasklet does not support kind applications"],
-  derivingStrategy: (text) => [`Illegal deriving strategy: ${text}`, "Use DerivingStrategies to enable this extension"],
+  kindApplication: (text) => [
+    `Illegal visible kind application ‘${text}’`,
+    "  hasklet does not support kind applications",
+  ],
+  derivingStrategy: (text) => [
+    `Illegal deriving strategy: ${text}`,
+    "Use DerivingStrategies to enable this extension",
+  ],
   qualifiedImportItem: (text) => [`Illegal qualified name in import item: ${text}`],
   variableWithMembers: (text) => [`Expecting a type constructor but found a variable, ‘${text}’.`],
   gadtSyntax: (text) => [
@@ -70,7 +103,10 @@ const NAMED: Record<NamedProblem, (text: string) => readonly string[]> = {
     `Illegal pattern synonym declaration for ‘${text}’`,
     "  Pattern synonym declarations are only valid at top level",
   ],
-  emptyBuilder: (text) => ["pattern synonym 'where' clause cannot be empty", `In the pattern synonym declaration for:  ${text}`],
+  emptyBuilder: (text) => [
+    "pattern synonym 'where' clause cannot be empty",
+    `In the pattern synonym declaration for:  ${text}`,
+  ],
   boxedSum: (text) => [`Boxed sums not supported: ( ${text} )`],
   unsupported: (text) => [`This syntax needs ${text}, which hasklet does not support.`],
 };
@@ -86,9 +122,13 @@ const SYNTAX_IN_PATTERN: Partial<Record<Expr<Ident>["tag"], readonly string[]>> 
   typeApp: ["Type applications in patterns are not yet supported"],
 };
 
-const BLOCK_NAMES: Partial<Record<Expr<Ident>["tag"], string>> = { do: "do block", lambdaCase: "lambda-case expression" };
+const BLOCK_NAMES: Partial<Record<Expr<Ident>["tag"], string>> = {
+  do: "do block",
+  lambdaCase: "lambda-case expression",
+};
 
-const written = (id: Ident): string => (id.qualifier === undefined ? id.text : `${id.qualifier}.${id.text}`);
+const written = (id: Ident): string =>
+  id.qualifier === undefined ? id.text : `${id.qualifier}.${id.text}`;
 
 function unexpectedMessage({ token, before, patternSynonyms }: Of<"unexpected">): Doc {
   if (token === "") return "parse error (possibly incorrect indentation or mismatched brackets)";
@@ -103,7 +143,8 @@ function unexpectedMessage({ token, before, patternSynonyms }: Of<"unexpected">)
   }
   if (token === "=" && before.includes("do"))
     lines.push("Perhaps you need a 'let' in a 'do' block?", "e.g. 'let x = 5' instead of 'x = 5'");
-  if (!patternSynonyms && before.endsWith(`pattern ${token}`)) lines.push("Perhaps you intended to use PatternSynonyms");
+  if (!patternSynonyms && before.endsWith(`pattern ${token}`))
+    lines.push("Perhaps you intended to use PatternSynonyms");
   return vcat(lines);
 }
 
@@ -111,7 +152,11 @@ function unexpectedMessage({ token, before, patternSynonyms }: Of<"unexpected">)
 function patternDraft(expr: Expr<Ident>): Doc {
   const parts: Doc[] = [];
   let first = expr;
-  for (; first.tag === "app" || first.tag === "binary"; first = first.tag === "app" ? first.fn : first.left) {
+  for (
+    ;
+    first.tag === "app" || first.tag === "binary";
+    first = first.tag === "app" ? first.fn : first.left
+  ) {
     parts.push(...(first.tag === "app" ? [first.arg] : [first.right, first.op]).map(patternDraft));
   }
   if (parts.length > 0) return hsep([patternDraft(first), ...parts.reverse()]);
@@ -127,15 +172,22 @@ function siteHint(site: PatternSite): Doc {
   if (site.tag === "statement") return "Possibly caused by a missing 'do'?";
   if (site.tag !== "equation" || !site.operator) return empty;
   const operator = written(site.operator);
-  return vcat([`In a function binding for the ‘${operator}’ operator.`, operator === "@" ? AS_PATTERN_HINT : empty]);
+  return vcat([
+    `In a function binding for the ‘${operator}’ operator.`,
+    operator === "@" ? AS_PATTERN_HINT : empty,
+  ]);
 }
 
 function formMessage(form: PatternForm): Doc {
   const inner = printExpr(form.inner);
-  if (form.tag === "view") return hang("View pattern in expression context:", 4, hsep([printExpr(form.fn), "->", inner]));
+  if (form.tag === "view")
+    return hang("View pattern in expression context:", 4, hsep([printExpr(form.fn), "->", inner]));
   if (form.tag === "as") {
     const pattern = beside(written(form.id), "@", inner);
-    return vcat([hang("@-pattern in expression context:", 4, pattern), "Type application syntax requires a space before '@'"]);
+    return vcat([
+      hang("@-pattern in expression context:", 4, pattern),
+      "Type application syntax requires a space before '@'",
+    ]);
   }
   const [name, mark] = form.tag === "bang" ? ["Bang", "!"] : ["Lazy", "~"];
   return vcat([
@@ -150,12 +202,16 @@ function signatureMessage(expr: Expr<Ident>): Doc {
   const isSynonym = head.tag === "var" && head.id.text === "pattern";
   return vcat([
     hsep(["Invalid type signature:", printExpr(expr), ":: ..."]),
-    isSynonym ? "Perhaps you meant to use PatternSynonyms?" : "Should be of form <variable> :: <type>",
+    isSynonym
+      ? "Perhaps you meant to use PatternSynonyms?"
+      : "Should be of form <variable> :: <type>",
   ]);
 }
 
 function parameterMessage({ type, keyword, id, arity }: Of<"typeParameter">): Doc {
-  const variables = Array.from({ length: arity }, (_, index) => String.fromCharCode(97 + (index % 26)));
+  const variables = Array.from({ length: arity }, (_, index) =>
+    String.fromCharCode(97 + (index % 26)),
+  );
   return vcat([
     hsep(["Unexpected type", quotes(printType(type))]),
     `In the ${keyword} declaration for ‘${id.text}’`,
@@ -176,14 +232,20 @@ function messageOf(problem: ParseProblem, file: string): Doc {
     case "expressionInPattern": {
       const { expr } = problem;
       const lines = SYNTAX_IN_PATTERN[expr.tag] ?? [
-        hsep(["Expression syntax in pattern:", expr.tag === "hole" ? expr.id.text : printExpr(expr)]),
+        hsep([
+          "Expression syntax in pattern:",
+          expr.tag === "hole" ? expr.id.text : printExpr(expr),
+        ]),
       ];
       return vcat([...lines, problem.site.tag === "statement" ? siteHint(problem.site) : empty]);
     }
     case "patternInExpression":
       return formMessage(problem.form);
     case "nakedExpression":
-      return vcat(["Parse error: module header, import declaration", "or top-level declaration expected."]);
+      return vcat([
+        "Parse error: module header, import declaration",
+        "or top-level declaration expected.",
+      ]);
     case "blockArgument":
       return vcat([
         `Unexpected ${BLOCK_NAMES[problem.expr.tag] ?? `${problem.expr.tag} expression`} in function application:`,
@@ -192,7 +254,11 @@ function messageOf(problem: ParseProblem, file: string): Doc {
         "Or perhaps you meant to enable BlockArguments?",
       ]);
     case "bareSection":
-      return hang("A section must be enclosed in parentheses", 2, hsep(["thus:", parens(printExpr(problem.expr))]));
+      return hang(
+        "A section must be enclosed in parentheses",
+        2,
+        hsep(["thus:", parens(printExpr(problem.expr))]),
+      );
     case "signatureTarget":
       return signatureMessage(problem.expr);
     case "notRecordConstructor":
@@ -226,7 +292,9 @@ function messageOf(problem: ParseProblem, file: string): Doc {
       return parameterMessage(problem);
     case "builderClause": {
       const { synonym, declaration } = problem;
-      const rule = synonym ? `bind the pattern synonym's name ‘${synonym.text}’` : "contain a single binding:";
+      const rule = synonym
+        ? `bind the pattern synonym's name ‘${synonym.text}’`
+        : "contain a single binding:";
       return vcat([`pattern synonym 'where' clause must ${rule}`, printDeclaration(declaration)]);
     }
     case "lexical":
@@ -245,5 +313,9 @@ function messageOf(problem: ParseProblem, file: string): Doc {
 export function wordParseProblem({ problem, span }: Finding<ParseProblem>): Wording {
   const advice = adviceFor(problem);
   const code = `parse-${problem.tag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-  return { code, message: messageOf(problem, span.file), notes: advice === undefined ? [] : [advice] };
+  return {
+    code,
+    message: messageOf(problem, span.file),
+    notes: advice === undefined ? [] : [advice],
+  };
 }

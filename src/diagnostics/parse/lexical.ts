@@ -25,7 +25,10 @@ const LITERATE_CAUSES = {
 
 const SMALL_NUMBERS = ["no", "one", "two", "three", "four", "five", "six"];
 
-export function lexicalMessage(problem: Exclude<LexicalProblem, { tag: "tooDeep" }>, file: string): Doc {
+export function lexicalMessage(
+  problem: Exclude<LexicalProblem, { tag: "tooDeep" }>,
+  file: string,
+): Doc {
   switch (problem.tag) {
     case "lexical": {
       const { cause, at } = problem;
@@ -35,7 +38,9 @@ export function lexicalMessage(problem: Exclude<LexicalProblem, { tag: "tooDeep"
     case "tabs": {
       const others = problem.count - 1;
       const further =
-        others === 0 ? "" : `, and in ${SMALL_NUMBERS[others] ?? others} further location${others === 1 ? "" : "s"}`;
+        others === 0
+          ? ""
+          : `, and in ${SMALL_NUMBERS[others] ?? others} further location${others === 1 ? "" : "s"}`;
       return vcat([`Tab character found here${further}.`, "Please use spaces instead."]);
     }
     case "underscores":

@@ -11,11 +11,25 @@ const MOST_PARTS = 40;
 export function mismatchNote({ site, values }: Mismatch, env: Environment): string | undefined {
   const { callee, types } = JSON.parse(site) as MismatchSite;
   const args: string[] = [];
-  for (let rest = values; rest.tag === "node" && args.length < types.length; rest = rest.field(1, 2)) {
-    args.push(showShape(rest.field(0, 2), types[args.length]!, env, MOST_PARTS, callee !== undefined || types.length > 1));
+  for (
+    let rest = values;
+    rest.tag === "node" && args.length < types.length;
+    rest = rest.field(1, 2)
+  ) {
+    args.push(
+      showShape(
+        rest.field(0, 2),
+        types[args.length]!,
+        env,
+        MOST_PARTS,
+        callee !== undefined || types.length > 1,
+      ),
+    );
   }
   if (args.every((arg) => arg === "_")) return undefined;
   const call = callee === undefined ? args : [isOperator(callee) ? `(${callee})` : callee, ...args];
-  const gaps = args.some((arg) => /(?<![\w'"])_(?![\w'"])/.test(arg)) ? "\n_ is a part that was not evaluated, or not kept" : "";
+  const gaps = args.some((arg) => /(?<![\w'"])_(?![\w'"])/.test(arg))
+    ? "\n_ is a part that was not evaluated, or not kept"
+    : "";
   return `${callee === undefined ? "no pattern applies to" : "no equation applies to the call"} ${call.join(" ")}${gaps}`;
 }

@@ -17,9 +17,13 @@ function notExported({ module, item, scope }: Problem<"notExported">): Wording {
   const leftOut = wanted && leftOutNote(wanted.id.text, [module]);
   if (leftOut) return { code: "not-exported", message, notes: [leftOut] };
   const [advice] =
-    scope && wanted ? importFor(scope.modules.exportIndex(), wanted.id, wanted.tag === "type" ? "type" : "value") : [];
+    scope && wanted
+      ? importFor(scope.modules.exportIndex(), wanted.id, wanted.tag === "type" ? "type" : "value")
+      : [];
   const notes =
-    advice && wanted && advice.module !== "Prelude" ? [`‘${wanted.id.text}’ is in another module: ${advice.line}`] : [];
+    advice && wanted && advice.module !== "Prelude"
+      ? [`‘${wanted.id.text}’ is in another module: ${advice.line}`]
+      : [];
   return { code: "not-exported", message, notes };
 }
 
@@ -48,8 +52,13 @@ function unusedImport({ module, qualified }: Import, names: readonly Entity[] | 
   }
   const listed = names
     .toSorted((a, b) => (textOf(a.name) < textOf(b.name) ? -1 : 1))
-    .map(({ name, parent, isField }) => (isField && parent ? `${textOf(parent)}(${textOf(name)})` : textOf(name)));
-  return sep([hsep([start, quotes(filledList(listed))]), hsep(["from module", quotes(module.text), "is redundant"])]);
+    .map(({ name, parent, isField }) =>
+      isField && parent ? `${textOf(parent)}(${textOf(name)})` : textOf(name),
+    );
+  return sep([
+    hsep([start, quotes(filledList(listed))]),
+    hsep(["from module", quotes(module.text), "is redundant"]),
+  ]);
 }
 
 function builtinExport({ id, item }: Problem<"builtinExport">): Doc {
@@ -69,21 +78,41 @@ function builtinExport({ id, item }: Problem<"builtinExport">): Doc {
 function notAMember({ item, parent, member, scope }: Problem<"notAMember">): Doc {
   const spell = qualify(scope);
   const [type, text] = [spell(parent.name, "type"), spell(member.name, "value")];
-  const kind = member.isField ? "record selector" : isConstructor(textOf(member.name)) ? "data constructor" : "identifier";
+  const kind = member.isField
+    ? "record selector"
+    : isConstructor(textOf(member.name))
+      ? "data constructor"
+      : "identifier";
   const message = vcat([
-    beside("The type constructor ", quotes(type), ` is not the parent of the ${kind} `, quotes(text), "."),
+    beside(
+      "The type constructor ",
+      quotes(type),
+      ` is not the parent of the ${kind} `,
+      quotes(text),
+      ".",
+    ),
     `${kind.charAt(0).toUpperCase()}${kind.slice(1)}s can only be exported with their parent type constructor.`,
     member.parent ? `Parent: ${spell(member.parent, "type")}` : empty,
   ]);
   return withContext(message, hsep(["In the export:", itemDoc(item)]));
 }
 
-const enteredScopeAt = ({ entity, imports }: Element): Span => imports[0]?.declaration.span ?? entity.span ?? noSpan;
+const enteredScopeAt = ({ entity, imports }: Element): Span =>
+  imports[0]?.declaration.span ?? entity.span ?? noSpan;
 
 function conflictingExports({ exports }: Problem<"conflictingExports">): Doc {
-  const inOrder = exports.toSorted((a, b) => compareSpans(enteredScopeAt(a.element), enteredScopeAt(b.element)));
+  const inOrder = exports.toSorted((a, b) =>
+    compareSpans(enteredScopeAt(a.element), enteredScopeAt(b.element)),
+  );
   const lines = inOrder.map(({ item, element }) =>
-    nest(3, hang(hsep([quotes(itemDoc(item)), "exports", qualifiedName(element)]), 2, provenance(element))),
+    nest(
+      3,
+      hang(
+        hsep([quotes(itemDoc(item)), "exports", qualifiedName(element)]),
+        2,
+        provenance(element),
+      ),
+    ),
   );
   const texts = exports.slice(0, 1).map(({ element }) => quotes(textOf(element.entity.name)));
   return vcat([beside("Conflicting exports for ", ...texts, ":"), ...lines]);
@@ -96,36 +125,59 @@ export function wordImportProblem(problem: ImportProblem): Wording {
     case "constructorImported":
       return { code: "constructor-imported", message: constructorImported(problem) };
     case "noMembers": {
-      const item = quotes(itemDoc({ tag: "type", span: problem.id.span, id: problem.id, all: true }));
+      const item = quotes(
+        itemDoc({ tag: "type", span: problem.id.span, id: problem.id, all: true }),
+      );
       const claim = hsep([quoted(problem.id), "has (in-scope) constructors or class methods,"]);
       return {
         code: "no-members",
-        message: sep([hsep([`The ${problem.list} item`, item, "suggests that"]), claim, "but it has none"]),
+        message: sep([
+          hsep([`The ${problem.list} item`, item, "suggests that"]),
+          claim,
+          "but it has none",
+        ]),
       };
     }
     case "unusedImport":
       return { code: "unused-import", message: unusedImport(problem.declaration, problem.names) };
     case "emptiedModule": {
       const reason = "This module now contains no instances and will be removed in the future";
-      return { code: "deprecated-module", message: hang(`Module ‘${problem.module}’ is deprecated:`, 2, reason) };
+      return {
+        code: "deprecated-module",
+        message: hang(`Module ‘${problem.module}’ is deprecated:`, 2, reason),
+      };
     }
     case "moduleNotImported":
-      return { code: "module-not-imported", message: `The export item ‘module ${problem.module}’ is not imported` };
+      return {
+        code: "module-not-imported",
+        message: `The export item ‘module ${problem.module}’ is not imported`,
+      };
     case "moduleExportsNothing":
-      return { code: "empty-module-export", message: `The export item ‘module ${problem.module}’ exports nothing` };
+      return {
+        code: "empty-module-export",
+        message: `The export item ‘module ${problem.module}’ exports nothing`,
+      };
     case "moduleExportedTwice":
-      return { code: "duplicate-export", message: `Duplicate ‘Module ${problem.module}’ in export list` };
+      return {
+        code: "duplicate-export",
+        message: `Duplicate ‘Module ${problem.module}’ in export list`,
+      };
     case "notAMember":
       return { code: "not-a-member", message: notAMember(problem) };
     case "builtinExport":
       return {
         code: "built-in-export",
         message: builtinExport(problem),
-        notes: [`‘${problem.id.text}’ is built-in syntax: it is in scope everywhere, and cannot be exported`],
+        notes: [
+          `‘${problem.id.text}’ is built-in syntax: it is in scope everywhere, and cannot be exported`,
+        ],
       };
     case "exportedTwice": {
       const items = [quotes(itemDoc(problem.item)), "and", quotes(itemDoc(problem.earlier))];
-      return { code: "duplicate-export", message: hsep([quotes(problem.text), "is exported by", ...items]) };
+      return {
+        code: "duplicate-export",
+        message: hsep([quotes(problem.text), "is exported by", ...items]),
+      };
     }
     case "conflictingExports":
       return { code: "conflicting-exports", message: conflictingExports(problem) };

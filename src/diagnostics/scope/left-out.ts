@@ -1,4 +1,5 @@
-// Exports of the original libraries that the bundled ones lack. A program that uses one is valid, and must be told so.
+// Exports of the original libraries that the bundled ones lack. A program that uses one is valid,
+// and must be told so.
 
 const LEFT_OUT: Readonly<Record<string, string>> = {
   "Control.Applicative": "WrapArrow WrappedArrow unwrapArrow",

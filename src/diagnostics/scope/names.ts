@@ -2,19 +2,42 @@ import { childrenIn } from "../../scope/entity.ts";
 import { childrenOf, lookup, qualify } from "../../scope/index.ts";
 import type { NameProblem } from "../../scope/problem.ts";
 import { closest } from "../../scope/suggestions.ts";
-import { type Doc, beside, empty, hang, hsep, nest, parens, quotes, sep, vcat } from "../../syntax/doc.ts";
+import {
+  type Doc,
+  beside,
+  empty,
+  hang,
+  hsep,
+  nest,
+  parens,
+  quotes,
+  sep,
+  vcat,
+} from "../../syntax/doc.ts";
 import { isConstructor, textOf } from "../../syntax/name.ts";
 import { showSpan, showStart } from "../../syntax/span.ts";
 import { showSpelling } from "../../scope/global-scope.ts";
 import type { Wording } from "../diagnostic.ts";
 import { importNoteFor, perhapsMeant, suggestionsFor } from "./advice.ts";
-import { describeName, inOrderOfMerging, itemDoc, provenance, qualifiedName, quoted, withContext } from "./phrases.ts";
+import {
+  describeName,
+  inOrderOfMerging,
+  itemDoc,
+  provenance,
+  qualifiedName,
+  quoted,
+  withContext,
+} from "./phrases.ts";
 import { inTypeSite, matchSiteDoc } from "./sites.ts";
 
 type Problem<Tag> = Extract<NameProblem, { tag: Tag }>;
 
 function notInScope({ id, namespace, locals, scope, item }: Problem<"notInScope">): Wording {
-  const isData = namespace === "type" && !item && isConstructor(id.text) && lookup(scope, id, "value").length === 1;
+  const isData =
+    namespace === "type" &&
+    !item &&
+    isConstructor(id.text) &&
+    lookup(scope, id, "value").length === 1;
   // A parameter of a pattern synonym that its pattern does not bind may well be in scope outside.
   const isGlobal = !item && lookup(scope, id, namespace).length > 0;
   const message = vcat([
@@ -26,30 +49,49 @@ function notInScope({ id, namespace, locals, scope, item }: Problem<"notInScope"
   return {
     code: "not-in-scope",
     message:
-      item && item.tag === "type" && item.id !== id ? withContext(message, hsep(["In the export:", itemDoc(item)])) : message,
+      item && item.tag === "type" && item.id !== id
+        ? withContext(message, hsep(["In the export:", itemDoc(item)]))
+        : message,
     notes: note ? [note] : [],
   };
 }
 
 function ambiguous({ id, candidates, scope }: Problem<"ambiguous">): Doc {
   const choices = inOrderOfMerging(candidates, scope).map((element, index) =>
-    nest(3, hsep([index === 0 ? "either" : "    or", sep([beside(qualifiedName(element), ","), provenance(element)])])),
+    nest(
+      3,
+      hsep([
+        index === 0 ? "either" : "    or",
+        sep([beside(qualifiedName(element), ","), provenance(element)]),
+      ]),
+    ),
   );
   return vcat([hsep(["Ambiguous occurrence", quoted(id)]), "It could refer to", ...choices]);
 }
 
 function conflictingDefinitions({ text, spans, site }: Problem<"conflictingDefinitions">): Doc {
-  const message = vcat([hsep(["Conflicting definitions for", quotes(text)]), hsep(["Bound at:", vcat(spans.map(showSpan))])]);
+  const message = vcat([
+    hsep(["Conflicting definitions for", quotes(text)]),
+    hsep(["Bound at:", vcat(spans.map(showSpan))]),
+  ]);
   return site ? withContext(message, hsep(["In", matchSiteDoc(site)])) : message;
 }
 
 function notAMethod({ id, className, scope }: Problem<"notAMethod">): Wording {
-  const message = hsep([quoted(id), "is not a (visible) method of class", quotes(qualify(scope)(className, "type"))]);
-  const hidden = scope.imports.find((from) => childrenIn(from.offered, className).some(({ name }) => textOf(name) === id.text));
+  const message = hsep([
+    quoted(id),
+    "is not a (visible) method of class",
+    quotes(qualify(scope)(className, "type")),
+  ]);
+  const hidden = scope.imports.find((from) =>
+    childrenIn(from.offered, className).some(({ name }) => textOf(name) === id.text),
+  );
   const visible = childrenOf(scope, className).map(({ entity }) => textOf(entity.name));
   const [similar] = closest(id.text, visible, (method) => method);
   const notes = hidden
-    ? [`the import of ‘${hidden.declaration.module.text}’ leaves out ‘${id.text}’; ${textOf(className)}(..) imports every method`]
+    ? [
+        `the import of ‘${hidden.declaration.module.text}’ leaves out ‘${id.text}’; ${textOf(className)}(..) imports every method`,
+      ]
     : similar
       ? [`class ‘${textOf(className)}’ has a method ‘${similar}’`]
       : [];
@@ -60,13 +102,23 @@ function lacksBinding({ what, id, binders, elsewhere }: Problem<"lacksBinding">)
   const similar = closest(id.text, binders, (binder) => binder.text);
   const advice = elsewhere
     ? parens(hsep([`The ${what} must be given where`, quoted(id), "is declared"]))
-    : perhapsMeant(similar.map((binder) => hsep([quoted(binder), `(Defined at ${showStart(binder.span)})`])));
-  return vcat([hang(hsep([`The ${what} for`, quoted(id)]), 2, "lacks an accompanying binding"), nest(2, advice)]);
+    : perhapsMeant(
+        similar.map((binder) => hsep([quoted(binder), `(Defined at ${showStart(binder.span)})`])),
+      );
+  return vcat([
+    hang(hsep([`The ${what} for`, quoted(id)]), 2, "lacks an accompanying binding"),
+    nest(2, advice),
+  ]);
 }
 
 function shadowing({ text, shadowed }: Problem<"shadowing">): Doc {
-  const places = "line" in shadowed ? [`bound at ${showStart(shadowed)}`] : shadowed.map(provenance);
-  const start = hsep(["This binding for", quotes(text), `shadows the existing binding${places.length > 1 ? "s" : ""}`]);
+  const places =
+    "line" in shadowed ? [`bound at ${showStart(shadowed)}`] : shadowed.map(provenance);
+  const start = hsep([
+    "This binding for",
+    quotes(text),
+    `shadows the existing binding${places.length > 1 ? "s" : ""}`,
+  ]);
   return hang(start, 2, vcat(places));
 }
 
@@ -78,20 +130,35 @@ export function wordNameProblem(problem: NameProblem): Wording {
       return { code: "ambiguous-name", message: ambiguous(problem) };
     case "multipleDeclarations": {
       const places = hsep(["Declared at:", vcat(problem.spans.map(showStart))]);
-      return { code: "multiple-declarations", message: vcat([hsep(["Multiple declarations of", quotes(problem.text)]), places]) };
+      return {
+        code: "multiple-declarations",
+        message: vcat([hsep(["Multiple declarations of", quotes(problem.text)]), places]),
+      };
     }
     case "conflictingDefinitions":
       return { code: "conflicting-definitions", message: conflictingDefinitions(problem) };
     case "qualifiedBinder":
-      return { code: "qualified-binder", message: `Qualified name in binding position: ${showSpelling(problem.id)}` };
+      return {
+        code: "qualified-binder",
+        message: `Qualified name in binding position: ${showSpelling(problem.id)}`,
+      };
     case "builtinBinder":
-      return { code: "built-in-binder", message: `Illegal binding of built-in syntax: ${problem.id.text}` };
+      return {
+        code: "built-in-binder",
+        message: `Illegal binding of built-in syntax: ${problem.id.text}`,
+      };
     case "builtinSubject":
-      return { code: "built-in-binder", message: `Illegal ${problem.what} of built-in syntax: ${problem.id.text}` };
+      return {
+        code: "built-in-binder",
+        message: `Illegal ${problem.what} of built-in syntax: ${problem.id.text}`,
+      };
     case "parallelDuplicate":
       return {
         code: "conflicting-definitions",
-        message: hsep(["Duplicate binding in parallel list comprehension for:", quoted(problem.id)]),
+        message: hsep([
+          "Duplicate binding in parallel list comprehension for:",
+          quoted(problem.id),
+        ]),
       };
     case "notAMethod":
       return notAMethod(problem);
@@ -111,16 +178,25 @@ export function wordNameProblem(problem: NameProblem): Wording {
     }
     case "duplicateFixity": {
       const start = hsep(["Multiple fixity declarations for", quotes(problem.text)]);
-      return { code: "duplicate-fixity", message: vcat([start, `also at  ${showSpan(problem.other)}`]) };
+      return {
+        code: "duplicate-fixity",
+        message: vcat([start, `also at  ${showSpan(problem.other)}`]),
+      };
     }
     case "shadowing":
       return { code: "name-shadowing", message: shadowing(problem) };
     case "unused":
-      return { code: "unused-name", message: hang("Defined but not used:", 2, describeName(problem, problem.namespace)) };
+      return {
+        code: "unused-name",
+        message: hang("Defined but not used:", 2, describeName(problem, problem.namespace)),
+      };
     case "unusedForall":
       return {
         code: "unused-forall",
-        message: vcat([hsep(["Unused quantified type variable", quotes(problem.text)]), inTypeSite(problem.site)]),
+        message: vcat([
+          hsep(["Unused quantified type variable", quotes(problem.text)]),
+          inTypeSite(problem.site),
+        ]),
       };
   }
 }

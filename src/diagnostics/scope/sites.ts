@@ -11,7 +11,11 @@ const MATCH_SITES = {
   synonym: "a pattern synonym declaration",
 };
 
-const STATEMENT_SITES = { do: "a 'do' block", comprehension: "a list comprehension", prompt: "an interactive GHCi command" };
+const STATEMENT_SITES = {
+  do: "a 'do' block",
+  comprehension: "a list comprehension",
+  prompt: "an interactive GHCi command",
+};
 
 export function matchSiteDoc(site: MatchSite): Doc {
   switch (site.tag) {
@@ -44,7 +48,8 @@ export function typeSiteDoc(site: TypeSite): Doc {
   switch (site.tag) {
     case "signature":
     case "method": {
-      const start = site.tag === "method" ? "a class method signature for" : "the type signature for";
+      const start =
+        site.tag === "method" ? "a class method signature for" : "the type signature for";
       return hsep([start, filledList(site.ids.map(quoted))]);
     }
     case "constructor":

@@ -16,16 +16,17 @@ export const showChar = (code: number): string => `'${escaped(code, "'")}'`;
 export function showString(codes: readonly number[]): string {
   const parts = codes.map((code) => escaped(code, '"'));
   // `\&` keeps an escape from running on into the next character.
-  const runsOn = (part: string, next = ""): boolean => (part === "\\SO" ? next === "H" : /^\\\d/.test(part) && /^\d/.test(next));
+  const runsOn = (part: string, next = ""): boolean =>
+    part === "\\SO" ? next === "H" : /^\\\d/.test(part) && /^\d/.test(next);
   return `"${parts.map((part, i) => (runsOn(part, parts[i + 1]) ? `${part}\\&` : part)).join("")}"`;
 }
 
 export function showDouble(value: number): string {
   if (!Number.isFinite(value)) return String(value);
   if (value < 0 || Object.is(value, -0)) return `-${showDouble(-value)}`;
-  const [digits = "", exponent] = (value === 0 || (value >= 0.1 && value < 1e7) ? String(value) : value.toExponential()).split(
-    "e",
-  );
+  const [digits = "", exponent] = (
+    value === 0 || (value >= 0.1 && value < 1e7) ? String(value) : value.toExponential()
+  ).split("e");
   return `${digits.includes(".") ? digits : `${digits}.0`}${exponent ? `e${Number(exponent)}` : ""}`;
 }
 

@@ -1,4 +1,5 @@
-// Prints a run-time value as far as it is evaluated, in the manner of `:sprint`. Values carry no types, so the walk follows one.
+// Prints a run-time value as far as it is evaluated, in the manner of `:sprint`. Values carry no
+// types, so the walk follows one.
 import type { Shape } from "../../eval/index.ts";
 import { LIST, isOperator, textOf, tupleSize } from "../../syntax/name.ts";
 import type { ConstructorInfo, Environment } from "../../typecheck/types/environment.ts";
@@ -14,8 +15,13 @@ interface Walk {
 
 const MAX_DEPTH = 200;
 
-export const showShape = (shape: Shape, type: Type, env: Environment, budget = 10_000, asArgument = false): string =>
-  show({ env, budget }, shape, type, asArgument, 0);
+export const showShape = (
+  shape: Shape,
+  type: Type,
+  env: Environment,
+  budget = 10_000,
+  asArgument = false,
+): string => show({ env, budget }, shape, type, asArgument, 0);
 
 const parenthesise = (text: string, needed: boolean): string => (needed ? `(${text})` : text);
 
@@ -28,7 +34,10 @@ function show(walk: Walk, shape: Shape, written: Type, asArgument: boolean, dept
   if (info?.tag !== "data") return "_";
   if (info.primitive) {
     if (shape.tag !== "number") return "_";
-    return parenthesise(showNumber(shape.value, textOf(type.name)), asArgument && depth === 0 && shape.value < 0);
+    return parenthesise(
+      showNumber(shape.value, textOf(type.name)),
+      asArgument && depth === 0 && shape.value < 0,
+    );
   }
 
   const index = info.newtype ? 0 : shape.tag === "node" ? shape.index : -1;
@@ -39,35 +48,64 @@ function show(walk: Walk, shape: Shape, written: Type, asArgument: boolean, dept
   const isTuple = tupleSize(name) !== undefined;
   const parts = fields.map((field) => show(walk, field.shape, field.type, !isTuple, depth + 1));
   if (isTuple) return `(${parts.join(",")})`;
-  return parenthesise([parenthesise(textOf(name), isOperator(textOf(name))), ...parts].join(" "), asArgument && parts.length > 0);
+  return parenthesise(
+    [parenthesise(textOf(name), isOperator(textOf(name))), ...parts].join(" "),
+    asArgument && parts.length > 0,
+  );
 }
 
-function fieldsOf(shape: Shape, constructor: ConstructorInfo, type: TypeCon): { shape: Shape; type: Type }[] {
+function fieldsOf(
+  shape: Shape,
+  constructor: ConstructorInfo,
+  type: TypeCon,
+): { shape: Shape; type: Type }[] {
   const { context, fields, universals, newtype } = constructor;
   const types = substitution(universals, type.args);
   return fields.map((field, i) => ({
-    shape: shape.tag === "node" && !newtype ? shape.field(context.length + i, context.length + fields.length) : shape,
+    shape:
+      shape.tag === "node" && !newtype
+        ? shape.field(context.length + i, context.length + fields.length)
+        : shape,
     type: substitute(field.type, types),
   }));
 }
 
 function showNumber(value: number | bigint, typeName: string): string {
   if (typeName === "Char") return showChar(Number(value));
-  return typeName === "Double" ? showDouble(Number(value)) : typeName === "Float" ? showFloat(Number(value)) : String(value);
+  return typeName === "Double"
+    ? showDouble(Number(value))
+    : typeName === "Float"
+      ? showFloat(Number(value))
+      : String(value);
 }
 
-function showList(walk: Walk, list: Shape, element: Type, asArgument: boolean, depth: number): string {
+function showList(
+  walk: Walk,
+  list: Shape,
+  element: Type,
+  asArgument: boolean,
+  depth: number,
+): string {
   const items: Shape[] = [];
   let rest = list;
-  for (; rest.tag === "node" && rest.index === 1 && walk.budget-- > 0; rest = rest.field(1, 2)) items.push(rest.field(0, 2));
+  for (; rest.tag === "node" && rest.index === 1 && walk.budget-- > 0; rest = rest.field(1, 2))
+    items.push(rest.field(0, 2));
   const complete = rest.tag === "node" && rest.index === 0;
   const seen = view(element);
   const codes = items.flatMap((item) => (item.tag === "number" ? [Number(item.value)] : []));
-  if (complete && seen.tag === "con" && seen.name === "GHC.Types:Char" && items.length > 0 && codes.length === items.length) {
+  if (
+    complete &&
+    seen.tag === "con" &&
+    seen.name === "GHC.Types:Char" &&
+    items.length > 0 &&
+    codes.length === items.length
+  ) {
     return showString(codes);
   }
   // The spine has been paid for, so each item's own first part is free.
   walk.budget += items.length;
   const parts = items.map((item) => show(walk, item, element, !complete, depth + 1));
-  return complete ? `[${parts.join(",")}]` : parenthesise([...parts, rest.tag === "thunk" ? "_" : "..."].join(" : "), asArgument);
+  return complete
+    ? `[${parts.join(",")}]`
+    : parenthesise([...parts, rest.tag === "thunk" ? "_" : "..."].join(" : "), asArgument);
 }

@@ -1,14 +1,43 @@
 // Types, kinds and instances, laid out as GHC lays them out.
 import { showSpelling } from "../../scope/global-scope.ts";
-import { beside, braces, brackets, empty, fsep, hang, hsep, parens, quotes, sep, type Doc } from "../../syntax/doc.ts";
-import { ARROW, LIST, isLocal, isOperator, moduleOf, textOf, tupleSize, type Name, type Namespace } from "../../syntax/name.ts";
+import {
+  beside,
+  braces,
+  brackets,
+  empty,
+  fsep,
+  hang,
+  hsep,
+  parens,
+  quotes,
+  sep,
+  type Doc,
+} from "../../syntax/doc.ts";
+import {
+  ARROW,
+  LIST,
+  isLocal,
+  isOperator,
+  moduleOf,
+  textOf,
+  tupleSize,
+  type Name,
+  type Namespace,
+} from "../../syntax/name.ts";
 import { filledList } from "../../syntax/print-types.ts";
 import { showStart, type Span } from "../../syntax/span.ts";
 import type { Ident, Ref } from "../../syntax/tree.ts";
 import { isBuiltinSyntax } from "../../typecheck/types/builtin.ts";
 import type { InstanceInfo } from "../../typecheck/types/environment.ts";
 import { someVariable, type Variable } from "../../typecheck/types/substitute.ts";
-import { STAR, boundVar, forall, prune, type Binder, type Type } from "../../typecheck/types/type.ts";
+import {
+  STAR,
+  boundVar,
+  forall,
+  prune,
+  type Binder,
+  type Type,
+} from "../../typecheck/types/type.ts";
 import type { Qualify } from "../diagnostic.ts";
 
 /** Where a type stands: by itself, beside an arrow or operator, or as an argument. */
@@ -17,9 +46,13 @@ export const OPERAND = 1;
 export const ARGUMENT = 2;
 export type Precedence = typeof TOP | typeof OPERAND | typeof ARGUMENT;
 
-const keyOf = (variable: Variable): Name | Variable => (variable.tag === "meta" ? variable : variable.name);
+const keyOf = (variable: Variable): Name | Variable =>
+  variable.tag === "meta" ? variable : variable.name;
 
-/** Names variables as they are met: a second `a` becomes `a1`, and unknowns are `a0`, `a1` and so on. */
+/**
+ * Names variables as they are met: a second `a` becomes `a1`, and unknowns are `a0`, `a1` and so
+ * on.
+ */
 export class Naming {
   protected readonly taken = new Set<string>();
   private readonly names = new Map<Name | Variable, string>();
@@ -58,7 +91,9 @@ export function asInScope(id: Ident | Ref, namespace: Namespace, qualify: Qualif
   const { span, text } = id;
   const shown = "name" in id && !isLocal(id.name) ? nameText(id.name, namespace, qualify) : text;
   const qualifier = shown.slice(0, -text.length - 1);
-  return qualifier === "" || PROMPT_MODULE.test(qualifier) ? { span, text } : { span, text, qualifier };
+  return qualifier === "" || PROMPT_MODULE.test(qualifier)
+    ? { span, text }
+    : { span, text, qualifier };
 }
 
 export const quotedName = (id: Ident | Ref, namespace: Namespace, qualify: Qualify): Doc =>
@@ -75,37 +110,60 @@ const wrapIf = (needed: boolean, doc: Doc): Doc => (needed ? parens(doc) : doc);
 /** Follows solved variables, and keeps a synonym that has more arguments than parameters. */
 function shown(type: Type): Type {
   let head = type;
-  while (head.tag === "app" || (head.tag === "meta" && head.solution)) head = head.tag === "app" ? head.fn : head.solution!;
+  while (head.tag === "app" || (head.tag === "meta" && head.solution))
+    head = head.tag === "app" ? head.fn : head.solution!;
   if (head.tag !== "alias") return prune(type);
   return type.tag === "meta" ? shown(type.solution!) : type;
 }
 
-function applicationDoc(head: Doc, args: readonly Type[], naming: Naming, precedence: Precedence): Doc {
+function applicationDoc(
+  head: Doc,
+  args: readonly Type[],
+  naming: Naming,
+  precedence: Precedence,
+): Doc {
   if (args.length === 0) return head;
-  return wrapIf(precedence === ARGUMENT, hang(head, 2, sep(args.map((arg) => typeDoc(arg, naming, ARGUMENT)))));
+  return wrapIf(
+    precedence === ARGUMENT,
+    hang(head, 2, sep(args.map((arg) => typeDoc(arg, naming, ARGUMENT)))),
+  );
 }
 
 function functionDoc(type: Type, naming: Naming): Doc {
   const parts: Doc[] = [];
   let rest = type;
-  for (; rest.tag === "con" && rest.name === ARROW && rest.args.length === 2; rest = shown(rest.args[1]!)) {
+  for (
+    ;
+    rest.tag === "con" && rest.name === ARROW && rest.args.length === 2;
+    rest = shown(rest.args[1]!)
+  ) {
     parts.push(typeDoc(rest.args[0]!, naming, OPERAND));
   }
   const [first, ...others] = [...parts, typeDoc(rest, naming)];
   return sep([first, sep(others.map((part) => hsep(["->", part])))]);
 }
 
-function constructorDoc(name: Name, args: readonly Type[], naming: Naming, precedence: Precedence): Doc {
+function constructorDoc(
+  name: Name,
+  args: readonly Type[],
+  naming: Naming,
+  precedence: Precedence,
+): Doc {
   const [first, second] = args;
   if (name === STAR.name) return wrapIf(precedence === ARGUMENT, "*");
   if (name === LIST && first) return brackets(typeDoc(first, naming));
-  if (tupleSize(name) === args.length) return parens(filledList(args.map((arg) => typeDoc(arg, naming))));
+  if (tupleSize(name) === args.length)
+    return parens(filledList(args.map((arg) => typeDoc(arg, naming))));
   if (args.length !== 2 || !isOperator(textOf(name))) {
     return applicationDoc(prefixName(name, "type", naming.qualify), args, naming, precedence);
   }
-  if (name === ARROW) return wrapIf(precedence > TOP, functionDoc({ tag: "con", name, args }, naming));
+  if (name === ARROW)
+    return wrapIf(precedence > TOP, functionDoc({ tag: "con", name, args }, naming));
   const left = typeDoc(first!, naming, OPERAND);
-  return wrapIf(precedence > TOP, sep([left, hsep([nameText(name, "type", naming.qualify), typeDoc(second!, naming, OPERAND)])]));
+  return wrapIf(
+    precedence > TOP,
+    sep([left, hsep([nameText(name, "type", naming.qualify), typeDoc(second!, naming, OPERAND)])]),
+  );
 }
 
 export function typeDoc(type: Type, naming: Naming, precedence: Precedence = TOP): Doc {
@@ -124,7 +182,11 @@ export function typeDoc(type: Type, naming: Naming, precedence: Precedence = TOP
 }
 
 /** `Eq a`, `(Eq a, Show a)` or `()`, without an arrow. */
-export function contextDoc(constraints: readonly Type[], naming: Naming, precedence: Precedence = TOP): Doc {
+export function contextDoc(
+  constraints: readonly Type[],
+  naming: Naming,
+  precedence: Precedence = TOP,
+): Doc {
   if (constraints.length === 1) return typeDoc(constraints[0]!, naming, precedence);
   return parens(filledList(constraints.map((constraint) => typeDoc(constraint, naming))));
 }
@@ -140,16 +202,27 @@ function binderDoc({ name, kind, inferred }: Binder, naming: Naming): Doc {
 }
 
 export const forallDoc = (binders: readonly Binder[], naming: Naming): Doc =>
-  binders.length === 0 ? empty : beside(hsep(["forall", fsep(binders.map((binder) => binderDoc(binder, naming)))]), ".");
+  binders.length === 0
+    ? empty
+    : beside(hsep(["forall", fsep(binders.map((binder) => binderDoc(binder, naming)))]), ".");
 
-/** The variables of the binders' kinds that are not among the binders. GHC quantifies over these first. */
+/**
+ * The variables of the binders' kinds that are not among the binders. GHC quantifies over these
+ * first.
+ */
 function kindBinders(binders: readonly Binder[]): Binder[] {
   const found = new Set<Name>();
-  for (const { kind } of binders) if (kind) someVariable(kind, (variable) => variable.tag === "var" && !found.add(variable.name));
-  return [...found].filter((name) => !binders.some((binder) => binder.name === name)).map((name) => ({ name, inferred: true }));
+  for (const { kind } of binders)
+    if (kind) someVariable(kind, (variable) => variable.tag === "var" && !found.add(variable.name));
+  return [...found]
+    .filter((name) => !binders.some((binder) => binder.name === name))
+    .map((name) => ({ name, inferred: true }));
 }
 
-/** A type with its outermost `forall` shown, or left out as a user would. One over kinds is always shown. */
+/**
+ * A type with its outermost `forall` shown, or left out as a user would. One over kinds is always
+ * shown.
+ */
 export function signatureDoc(type: Type, naming: Naming, showForall: boolean): Doc {
   const binders: Binder[] = [];
   const context: Type[] = [];
@@ -158,14 +231,19 @@ export function signatureDoc(type: Type, naming: Naming, showForall: boolean): D
     binders.push(...body.binders);
     context.push(...body.context);
   }
-  const polyKinded = binders.some(({ kind }) => kind && someVariable(kind, (variable) => variable.tag === "var"));
-  const quantifier = showForall || polyKinded ? forallDoc([...kindBinders(binders), ...binders], naming) : empty;
+  const polyKinded = binders.some(
+    ({ kind }) => kind && someVariable(kind, (variable) => variable.tag === "var"),
+  );
+  const quantifier =
+    showForall || polyKinded ? forallDoc([...kindBinders(binders), ...binders], naming) : empty;
   return sep([quantifier, contextArrowDoc(context, naming), typeDoc(body, naming)]);
 }
 
 /** `Defined at Main.hs:3:1`, or `Defined in ‘GHC.Base’` for what a library defines. */
 export function definedDoc(name: Name, span: Span): Doc {
-  return span.line === 0 ? hsep(["Defined in", quotes(moduleOf(name))]) : `Defined at ${showStart(span)}`;
+  return span.line === 0
+    ? hsep(["Defined in", quotes(moduleOf(name))])
+    : `Defined at ${showStart(span)}`;
 }
 
 const OVERLAP_MARKS = {
@@ -177,10 +255,23 @@ const OVERLAP_MARKS = {
 
 /** `safe` adds the mark that GHCi gives the instances of a module that it has loaded. */
 export function instanceHeaderDoc(info: InstanceInfo, naming: Naming, safe = false): Doc {
-  const type = signatureDoc(forall(info.binders, info.context, info.head), new Naming(naming.qualify), false);
-  return hsep(["instance", info.overlap ? OVERLAP_MARKS[info.overlap] : empty, safe ? "[safe]" : empty, type]);
+  const type = signatureDoc(
+    forall(info.binders, info.context, info.head),
+    new Naming(naming.qualify),
+    false,
+  );
+  return hsep([
+    "instance",
+    info.overlap ? OVERLAP_MARKS[info.overlap] : empty,
+    safe ? "[safe]" : empty,
+    type,
+  ]);
 }
 
 export function instanceDoc(info: InstanceInfo, naming: Naming, safe = false): Doc {
-  return hang(instanceHeaderDoc(info, naming, safe), 2, hsep(["--", definedDoc(info.dictionary, info.span)]));
+  return hang(
+    instanceHeaderDoc(info, naming, safe),
+    2,
+    hsep(["--", definedDoc(info.dictionary, info.span)]),
+  );
 }

@@ -1,6 +1,18 @@
 // Where an error arose: the lines that start with "In the...", and the relevant bindings.
 import { showSpelling } from "../../scope/global-scope.ts";
-import { beside, empty, hang, hsep, isEmpty, nest, parens, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
+import {
+  beside,
+  empty,
+  hang,
+  hsep,
+  isEmpty,
+  nest,
+  parens,
+  quotes,
+  sep,
+  vcat,
+  type Doc,
+} from "../../syntax/doc.ts";
 import { ARROW } from "../../syntax/name.ts";
 import {
   printClause,
@@ -14,7 +26,12 @@ import {
 import { showStart } from "../../syntax/span.ts";
 import type { Expr, Ident, Ref } from "../../syntax/tree.ts";
 import { typeOf } from "../../typecheck/constraints/expected.ts";
-import type { AritySubject, ClauseContext, Frame, StatementContext } from "../../typecheck/constraints/frame.ts";
+import type {
+  AritySubject,
+  ClauseContext,
+  Frame,
+  StatementContext,
+} from "../../typecheck/constraints/frame.ts";
 import { unchain, type Site } from "../../typecheck/constraints/site.ts";
 import { freeVariables, type Variable } from "../../typecheck/types/substitute.ts";
 import { splitFunction, view, type Type } from "../../typecheck/types/type.ts";
@@ -33,7 +50,8 @@ export function binderText(id: Ident | Ref, tidy: Tidy, form: "bare" | "prefix" 
   return (form === "bare" ? showSpelling : printPrefix)(asInScope(id, "value", tidy.qualify));
 }
 
-export const withoutParentheses = (expr: Expr<Ref>): Expr<Ref> => (expr.tag === "paren" ? withoutParentheses(expr.inner) : expr);
+export const withoutParentheses = (expr: Expr<Ref>): Expr<Ref> =>
+  expr.tag === "paren" ? withoutParentheses(expr.inner) : expr;
 
 export const typed = (name: Doc, type: Doc): Doc => hsep([name, "::", type]);
 
@@ -58,8 +76,13 @@ export function clauseContextDoc(context: ClauseContext, tidy: Tidy): Doc {
 }
 
 function statementContextDoc(context: StatementContext, tidy: Tidy): Doc {
-  if (context.tag === "guard") return hsep(["a", vcat(["pattern guard for", clauseContextDoc(context.of, tidy)])]);
-  return { do: "a 'do' block", comprehension: "a list comprehension", prompt: "an interactive GHCi command" }[context.tag];
+  if (context.tag === "guard")
+    return hsep(["a", vcat(["pattern guard for", clauseContextDoc(context.of, tidy)])]);
+  return {
+    do: "a 'do' block",
+    comprehension: "a list comprehension",
+    prompt: "an interactive GHCi command",
+  }[context.tag];
 }
 
 /** How many arrows a type has, and what stands after them. */
@@ -106,11 +129,18 @@ function aritySubjectDoc(subject: AritySubject, tidy: Tidy): Doc {
 function arityDoc({ subject, count, type }: Extract<Frame, { tag: "arity" }>, tidy: Tidy): Doc {
   const [has] = arrows(type);
   if (count <= has) return "In the result of a function call";
-  const claim = hsep([aritySubjectDoc(subject, tidy), cardinal(count), `${plural(count, "value argument")},`]);
+  const claim = hsep([
+    aritySubjectDoc(subject, tidy),
+    cardinal(count),
+    `${plural(count, "value argument")},`,
+  ]);
   return hang(
     claim,
     2,
-    sep([hsep(["but its type", quotes(tidy.type(type))]), has === 0 ? "has none" : `has only ${cardinal(has)}`]),
+    sep([
+      hsep(["but its type", quotes(tidy.type(type))]),
+      has === 0 ? "has none" : `has only ${cardinal(has)}`,
+    ]),
   );
 }
 
@@ -125,15 +155,25 @@ function ambiguityDoc({ id, inferred }: Extract<Frame, { tag: "ambiguity" }>, ti
 }
 
 function frameDoc(frame: Frame, tidy: Tidy): Doc {
-  const signed = (id: Ref, type: Type): Doc => typed(binderText(id, tidy, "prefix"), tidy.type(type));
+  const signed = (id: Ref, type: Type): Doc =>
+    typed(binderText(id, tidy, "prefix"), tidy.type(type));
   switch (frame.tag) {
     case "expression":
       return hang("In the expression:", 2, printExpr(withoutParentheses(frame.expr)));
     case "promptAction":
-      return hang(hsep(["In the first argument of", beside(quotes(GHCI_STEP), ", namely")]), 2, quotes(printExpr(frame.expr)));
+      return hang(
+        hsep(["In the first argument of", beside(quotes(GHCI_STEP), ", namely")]),
+        2,
+        quotes(printExpr(frame.expr)),
+      );
     case "argument":
       return hang(
-        hsep(["In the", ordinal(frame.position), "argument of", beside(quotes(printExpr(frame.fn)), ", namely")]),
+        hsep([
+          "In the",
+          ordinal(frame.position),
+          "argument of",
+          beside(quotes(printExpr(frame.fn)), ", namely"),
+        ]),
         2,
         quotes(printExpr(frame.arg)),
       );
@@ -141,22 +181,40 @@ function frameDoc(frame: Frame, tidy: Tidy): Doc {
       return hang("In the pattern:", 2, printPattern(frame.pattern));
     case "clause": {
       const { context, clause } = frame;
-      const owner = context.tag === "function" ? asInScope(context.id, "value", tidy.qualify) : "case";
-      return hang(hsep(["In", beside(clauseContextDoc(context, tidy), ":")]), 4, printClause(clause, owner));
+      const owner =
+        context.tag === "function" ? asInScope(context.id, "value", tidy.qualify) : "case";
+      return hang(
+        hsep(["In", beside(clauseContextDoc(context, tidy), ":")]),
+        4,
+        printClause(clause, owner),
+      );
     }
     case "patternBinding": {
       const { pattern } = frame.binding;
-      const strict = pattern.tag === "bang" && pattern.inner.tag === "var" ? pattern.inner.id : undefined;
+      const strict =
+        pattern.tag === "bang" && pattern.inner.tag === "var" ? pattern.inner.id : undefined;
       if (!strict) return hang("In a pattern binding:", 2, printDeclaration(frame.binding));
-      return hang(`In an equation for ‘${binderText(strict, tidy)}’:`, 4, printDeclaration(frame.binding));
+      return hang(
+        `In an equation for ‘${binderText(strict, tidy)}’:`,
+        4,
+        printDeclaration(frame.binding),
+      );
     }
     case "statement": {
       const { context, statement } = frame;
       const shown =
         context.tag === "prompt" && statement.tag === "bind"
-          ? hsep([printPattern(statement.pattern), "<-", hang(GHCI_STEP, 2, printExpr(statement.expr))])
+          ? hsep([
+              printPattern(statement.pattern),
+              "<-",
+              hang(GHCI_STEP, 2, printExpr(statement.expr)),
+            ])
           : printStatement(statement);
-      return hang(hsep(["In a stmt of", beside(statementContextDoc(context, tidy), ":")]), 2, shown);
+      return hang(
+        hsep(["In a stmt of", beside(statementContextDoc(context, tidy), ":")]),
+        2,
+        shown,
+      );
     }
     case "field":
       return hsep(["In the", quotes(frame.label.text), "field of a record"]);
@@ -235,7 +293,8 @@ export function relevantBindings(site: Site, tidy: Tidy, about: readonly Variabl
     spellings.add(local.id.text);
     const type = typeOf(local.type);
     const variables = freeVariables([type]);
-    // GHC names the variables of every binding that it considers, which shifts the numbers of later ones.
+    // GHC names the variables of every binding that it considers, which shifts the numbers of later
+    // ones.
     const shown = tidy.type(type);
     if (about !== "all" && !variables.some((variable) => about.includes(variable))) continue;
     if (lines.length >= MOST_BINDINGS && variables.every((variable) => seen.has(variable))) {
@@ -244,10 +303,14 @@ export function relevantBindings(site: Site, tidy: Tidy, about: readonly Variabl
     }
     for (const variable of variables) seen.add(variable);
     lines.push(
-      sep([typed(binderText(local.id, tidy, "prefix"), shown), nest(2, parens(`bound at ${showStart(local.id.span)}`))]),
+      sep([
+        typed(binderText(local.id, tidy, "prefix"), shown),
+        nest(2, parens(`bound at ${showStart(local.id.span)}`)),
+      ]),
     );
   }
   if (lines.length === 0) return empty;
-  if (suppressed) lines.push("(Some bindings suppressed; use -fmax-relevant-binds=N or -fno-max-relevant-binds)");
+  if (suppressed)
+    lines.push("(Some bindings suppressed; use -fmax-relevant-binds=N or -fno-max-relevant-binds)");
   return hang("Relevant bindings include", 2, vcat(lines));
 }

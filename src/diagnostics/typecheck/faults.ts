@@ -1,5 +1,16 @@
 // The errors and warnings that need no solver.
-import { beside, fsep, hang, hsep, nest, punctuate, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
+import {
+  beside,
+  fsep,
+  hang,
+  hsep,
+  nest,
+  punctuate,
+  quotes,
+  sep,
+  vcat,
+  type Doc,
+} from "../../syntax/doc.ts";
 import { textOf, type Namespace } from "../../syntax/name.ts";
 import { printPattern, printPrefix, printType } from "../../syntax/print.ts";
 import { showSpan } from "../../syntax/span.ts";
@@ -11,11 +22,17 @@ import { binderText, typed } from "./context.ts";
 import { arisingDoc } from "./provenance.ts";
 import type { Tidy } from "./tidy.ts";
 
-type PlainFault = Exclude<Fault, { readonly tag: "mismatch" | "inaccessible" | "unsolved" | "hole" | "illFormedType" }>;
+type PlainFault = Exclude<
+  Fault,
+  { readonly tag: "mismatch" | "inaccessible" | "unsolved" | "hole" | "illFormedType" }
+>;
 
 const listed = (docs: readonly Doc[]): Doc => fsep(punctuate(",", docs));
 
-function missingFieldsDoc({ con, labels, strict }: Extract<Fault, { tag: "missingFields" }>, tidy: Tidy): Doc {
+function missingFieldsDoc(
+  { con, labels, strict }: Extract<Fault, { tag: "missingFields" }>,
+  tidy: Tidy,
+): Doc {
   const name = quotes(tidy.qualify(con, "value"));
   const claim = strict
     ? hsep(["Constructor", name, "does not have the required strict field(s)"])
@@ -23,32 +40,57 @@ function missingFieldsDoc({ con, labels, strict }: Extract<Fault, { tag: "missin
   return labels.length === 0 ? claim : hsep([beside(claim, ":"), listed(labels.map(textOf))]);
 }
 
-function selectorsDoc(sort: string, selectors: readonly Selector[], ofOwner: Namespace, { qualify }: Tidy): Doc {
+function selectorsDoc(
+  sort: string,
+  selectors: readonly Selector[],
+  ofOwner: Namespace,
+  { qualify }: Tidy,
+): Doc {
   const owner = quotes(qualify(selectors[0]!.owner, ofOwner));
-  return hsep([beside(`${sort} selectors defined by `, owner, ":"), listed(selectors.map(({ name }) => qualify(name, "value")))]);
+  return hsep([
+    beside(`${sort} selectors defined by `, owner, ":"),
+    listed(selectors.map(({ name }) => qualify(name, "value"))),
+  ]);
 }
 
 function defaultedDoc({ wanteds, type }: Extract<Fault, { tag: "defaulted" }>, tidy: Tidy): Doc {
   const constraints = wanteds.map(({ constraint, origin, site }) => {
-    if (wanteds.length === 1) return sep([tidy.type(constraint), nest(2, arisingDoc(origin, tidy))]);
-    return hang(tidy.type(constraint, ARGUMENT), 2, sep([arisingDoc(origin, tidy), `at ${showSpan(site.span)}`]));
+    if (wanteds.length === 1)
+      return sep([tidy.type(constraint), nest(2, arisingDoc(origin, tidy))]);
+    return hang(
+      tidy.type(constraint, ARGUMENT),
+      2,
+      sep([arisingDoc(origin, tidy), `at ${showSpan(site.span)}`]),
+    );
   });
   return hang(
-    hsep([`Defaulting the following ${plural(wanteds.length, "constraint")} to type`, quotes(tidy.type(type))]),
+    hsep([
+      `Defaulting the following ${plural(wanteds.length, "constraint")} to type`,
+      quotes(tidy.type(type)),
+    ]),
     2,
     vcat(constraints),
   );
 }
 
-function irreversibleDoc({ synonym, pattern }: Extract<Fault, { tag: "irreversibleSynonym" }>, tidy: Tidy): Doc {
-  const head = hsep([asInScope(synonym.id, "value", tidy.qualify), ...synonym.params].map(printPrefix));
+function irreversibleDoc(
+  { synonym, pattern }: Extract<Fault, { tag: "irreversibleSynonym" }>,
+  tidy: Tidy,
+): Doc {
+  const head = hsep(
+    [asInScope(synonym.id, "value", tidy.qualify), ...synonym.params].map(printPrefix),
+  );
   const whole = printPattern(synonym.pattern);
   const advice = hang(
     "Suggestion: instead use an explicitly bidirectional pattern synonym, e.g.",
     2,
     hsep(["pattern", head, "<-", whole, "where", head, "= ..."]),
   );
-  const claim = beside("Invalid right-hand side of bidirectional pattern synonym ", quotes(binderText(synonym.id, tidy)), ":");
+  const claim = beside(
+    "Invalid right-hand side of bidirectional pattern synonym ",
+    quotes(binderText(synonym.id, tidy)),
+    ":",
+  );
   const reason = hsep(["Pattern", quotes(printPattern(pattern)), "is not invertible"]);
   return vcat([hang(claim, 2, vcat([reason, advice])), hsep(["RHS pattern:", whole])]);
 }
@@ -68,7 +110,10 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
     case "defaulted":
       return defaultedDoc(fault, tidy);
     case "clauseArity": {
-      const subject = fault.subject.tag === "equations" ? hsep(["Equations for", named(fault.subject.id)]) : "Alternatives";
+      const subject =
+        fault.subject.tag === "equations"
+          ? hsep(["Equations for", named(fault.subject.id)])
+          : "Alternatives";
       return vcat([
         hsep([subject, "have different numbers of arguments"]),
         nest(2, showSpan(fault.first)),
@@ -85,11 +130,20 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
       ]);
     }
     case "lazyExistential":
-      return hang("An existential or GADT data constructor cannot be used", 2, "inside a lazy (~) pattern");
+      return hang(
+        "An existential or GADT data constructor cannot be used",
+        2,
+        "inside a lazy (~) pattern",
+      );
     case "gadtMatchNeedsExtension":
       return "A pattern match on a GADT requires the GADTs or TypeFamilies language extension";
     case "noSuchField":
-      return hsep(["Constructor", quotes(tidy.qualify(fault.con, "value")), "does not have field", quotes(fault.label.text)]);
+      return hsep([
+        "Constructor",
+        quotes(tidy.qualify(fault.con, "value")),
+        "does not have field",
+        quotes(fault.label.text),
+      ]);
     case "missingFields":
       return missingFieldsDoc(fault, tidy);
     case "notASelector":
@@ -101,12 +155,24 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
         selectorsDoc("Pattern synonym", fault.ofSynonyms, "value", tidy),
       ]);
     case "noConstructorHasFields":
-      return hang("No constructor has all these fields:", 2, listed(fault.labels.map((label) => quotes(label.text))));
+      return hang(
+        "No constructor has all these fields:",
+        2,
+        listed(fault.labels.map((label) => quotes(label.text))),
+      );
     case "existentialUpdate":
-      return hang("Record update for insufficiently polymorphic field:", 2, typed(fault.label.text, tidy.type(fault.type)));
+      return hang(
+        "Record update for insufficiently polymorphic field:",
+        2,
+        typed(fault.label.text, tidy.type(fault.type)),
+      );
     case "existentialSelector":
       return vcat([
-        hsep(["Cannot use record selector", named(fault.id), "as a function due to escaped type variables"]),
+        hsep([
+          "Cannot use record selector",
+          named(fault.id),
+          "as a function due to escaped type variables",
+        ]),
         "Probable fix: use pattern-matching syntax instead",
       ]);
     case "badTypeApplication":
@@ -122,14 +188,20 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
         hsep(["Give", named(fault.id), "a signature"]),
       ]);
     case "recursiveSynonym": {
-      const places = fault.synonyms.map(({ id, span }) => `${id.text} (defined at ${showSpan(span)})`);
+      const places = fault.synonyms.map(
+        ({ id, span }) => `${id.text} (defined at ${showSpan(span)})`,
+      );
       return hang("Recursive pattern synonym definition with following bindings:", 2, vcat(places));
     }
     case "irreversibleSynonym":
       return irreversibleDoc(fault, tidy);
     case "synonymArity":
       return hang(
-        hsep(["Pattern synonym", named(fault.id), `has ${cardinal(fault.given)} ${plural(fault.given, "argument")}`]),
+        hsep([
+          "Pattern synonym",
+          named(fault.id),
+          `has ${cardinal(fault.given)} ${plural(fault.given, "argument")}`,
+        ]),
         2,
         `but its type signature has ${fault.given - fault.declared} fewer arrows`,
       );
@@ -147,22 +219,47 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
       );
     case "badDefault": {
       const classes = fault.classes.map((name) => `‘${tidy.qualify(name, "type")}’`).join(" or ");
-      return hang(hsep(["The default type", quotes(tidy.type(fault.type)), "is not an instance of"]), 2, classes);
+      return hang(
+        hsep(["The default type", quotes(tidy.type(fault.type)), "is not an instance of"]),
+        2,
+        classes,
+      );
     }
     case "noMain":
-      return hsep(["The IO action", quotes("main"), "is not defined in module", quotes(fault.module)]);
+      return hsep([
+        "The IO action",
+        quotes("main"),
+        "is not defined in module",
+        quotes(fault.module),
+      ]);
     case "monomorphism": {
-      const claim = hsep([`The Monomorphism Restriction applies to the ${plural(fault.ids.length, "binding")}`]);
+      const claim = hsep([
+        `The Monomorphism Restriction applies to the ${plural(fault.ids.length, "binding")}`,
+      ]);
       const names = hsep(["for", listed(fault.ids.map((id) => named(id)))]);
-      return hang(sep([claim, nest(2, names)]), 2, `Consider giving ${fault.ids.length === 1 ? "it" : "them"} a type signature`);
+      return hang(
+        sep([claim, nest(2, names)]),
+        2,
+        `Consider giving ${fault.ids.length === 1 ? "it" : "them"} a type signature`,
+      );
     }
     case "missingSignature": {
       const name = binderText(fault.id, tidy, "prefix");
       if (fault.of === "synonym")
-        return hang("Pattern synonym with no type signature:", 2, typed(`pattern ${name}`, tidy.signature(fault.type, true)));
+        return hang(
+          "Pattern synonym with no type signature:",
+          2,
+          typed(`pattern ${name}`, tidy.signature(fault.type, true)),
+        );
       if (fault.of === "local")
-        return sep(["Polymorphic local binding with no type signature:", nest(2, typed(name, tidy.type(fault.type)))]);
-      return sep(["Top-level binding with no type signature:", nest(2, typed(name, tidy.signature(fault.type)))]);
+        return sep([
+          "Polymorphic local binding with no type signature:",
+          nest(2, typed(name, tidy.type(fault.type))),
+        ]);
+      return sep([
+        "Top-level binding with no type signature:",
+        nest(2, typed(name, tidy.signature(fault.type))),
+      ]);
     }
   }
 }

@@ -34,8 +34,15 @@ function sizeOf(type: Type): number {
   return seen.tag === "con" ? seen.args.reduce((size, arg) => size + sizeOf(arg), 1) : 1;
 }
 
-/** What is defined here comes before what is imported; then what needs the smallest instantiation. */
-export function holeFitsDoc(hole: Hole, enclosing: readonly Implication[], scope: GlobalScope, tidy: Tidy): Doc {
+/**
+ * What is defined here comes before what is imported; then what needs the smallest instantiation.
+ */
+export function holeFitsDoc(
+  hole: Hole,
+  enclosing: readonly Implication[],
+  scope: GlobalScope,
+  tidy: Tidy,
+): Doc {
   const { checker } = hole.site;
   const locals = [...unchain(hole.site.locals)].filter(
     (local, i, all) => all.findIndex(({ id }) => id.text === local.id.text) === i,
@@ -43,7 +50,8 @@ export function holeFitsDoc(hole: Hole, enclosing: readonly Implication[], scope
   const global = (name: Name, origin: Doc): Candidate[] => {
     const type = typeOfGlobal(checker, name);
     // `undefined` would fit every hole.
-    if (!type || moduleOf(name) === "GHC.Err" || locals.some(({ id }) => id.text === textOf(name))) return [];
+    if (!type || moduleOf(name) === "GHC.Err" || locals.some(({ id }) => id.text === textOf(name)))
+      return [];
     return [{ text: prefixName(name, "value", tidy.qualify), type, origin }];
   };
   const elements = allElements(scope).filter(({ entity }) => entity.namespace === "value");
@@ -63,23 +71,41 @@ export function holeFitsDoc(hole: Hole, enclosing: readonly Implication[], scope
       })),
     ...among(true),
   ];
-  const far = [...[NIL, CONS, UNIT].flatMap((name) => global(name, "bound at <wired into compiler>")), ...among(false)];
+  const far = [
+    ...[NIL, CONS, UNIT].flatMap((name) => global(name, "bound at <wired into compiler>")),
+    ...among(false),
+  ];
 
   const fits = [near, far].flatMap((candidates) =>
     candidates
       .flatMap((candidate) => {
         const types = fitOf(hole, enclosing, candidate.type);
-        const distinct = types?.filter((type, i) => types.findIndex((other) => sameType(other, type)) === i);
-        return types ? [{ ...candidate, types, size: distinct!.reduce((size, type) => size + sizeOf(type), 0) }] : [];
+        const distinct = types?.filter(
+          (type, i) => types.findIndex((other) => sameType(other, type)) === i,
+        );
+        return types
+          ? [
+              {
+                ...candidate,
+                types,
+                size: distinct!.reduce((size, type) => size + sizeOf(type), 0),
+              },
+            ]
+          : [];
       })
       .sort((a, b) => a.size - b.size),
   );
   const lines = fits.slice(0, MOST_FITS).map(({ text, type, types, origin }) => {
     const { binders } = splitForall(type);
-    const shown = types.filter((_, i) => !binders[i]?.inferred).map((arg) => beside("@", tidy.type(arg, ARGUMENT)));
+    const shown = types
+      .filter((_, i) => !binders[i]?.inferred)
+      .map((arg) => beside("@", tidy.type(arg, ARGUMENT)));
     const applied = types.length > 0 ? hsep(["with", text, sep(shown)]) : empty;
     return hang(typed(text, tidy.type(type)), 2, vcat([applied, parens(origin)]));
   });
-  if (fits.length > MOST_FITS) lines.push("(Some hole fits suppressed; use -fmax-valid-hole-fits=N or -fno-max-valid-hole-fits)");
+  if (fits.length > MOST_FITS)
+    lines.push(
+      "(Some hole fits suppressed; use -fmax-valid-hole-fits=N or -fno-max-valid-hole-fits)",
+    );
   return lines.length === 0 ? empty : hang("Valid hole fits include", 2, vcat(lines));
 }

@@ -16,16 +16,27 @@ import { holeFitsDoc } from "./hole-fits.ts";
 import { rigidDoc } from "./provenance.ts";
 import type { Tidy } from "./tidy.ts";
 
-const withType = ({ id, type }: Hole, tidy: Tidy): Doc => hang(printPrefix(id), 2, hsep(["::", tidy.type(type)]));
+const withType = ({ id, type }: Hole, tidy: Tidy): Doc =>
+  hang(printPrefix(id), 2, hsep(["::", tidy.type(type)]));
 
 export function outOfScopeDoc(hole: Hole, scope: GlobalScope, tidy: Tidy): Doc {
   const { id, type, site } = hole;
-  const heading = isConstructor(id.text) ? "Data constructor not in scope:" : "Variable not in scope:";
+  const heading = isConstructor(id.text)
+    ? "Data constructor not in scope:"
+    : "Variable not in scope:";
   const locals = [...unchain(site.locals)].map((local) => local.id);
-  return sections([hang(heading, 2, isUnknown(prune(type)) ? id.text : withType(hole, tidy)), suggestionsFor(id, locals, scope)]);
+  return sections([
+    hang(heading, 2, isUnknown(prune(type)) ? id.text : withType(hole, tidy)),
+    suggestionsFor(id, locals, scope),
+  ]);
 }
 
-export function typedHoleDoc(hole: Hole, enclosing: readonly Implication[], scope: GlobalScope, tidy: Tidy): Doc {
+export function typedHoleDoc(
+  hole: Hole,
+  enclosing: readonly Implication[],
+  scope: GlobalScope,
+  tidy: Tidy,
+): Doc {
   const { id, type, site } = hole;
   const variables = freeVariables([type]);
   const unknown = variables
@@ -42,12 +53,17 @@ export function typedHoleDoc(hole: Hole, enclosing: readonly Implication[], scop
   const found = vcat([
     hang("Found hole:", 2, withType(hole, tidy)),
     variables.length > 0 ? hsep(["Where:", vcat(origins)]) : empty,
-    id.text === "_" ? empty : hsep(["Or perhaps", quotes(id.text), "is mis-spelled, or not in scope"]),
+    id.text === "_"
+      ? empty
+      : hsep(["Or perhaps", quotes(id.text), "is mis-spelled, or not in scope"]),
   ]);
   const constraints = enclosing.flatMap(({ givens, site }) =>
-    givens.map(({ constraint }) => hsep([tidy.type(constraint), nest(2, parens(`from ${showSpan(site.span)}`))])),
+    givens.map(({ constraint }) =>
+      hsep([tidy.type(constraint), nest(2, parens(`from ${showSpan(site.span)}`))]),
+    ),
   );
-  const assumed = constraints.length > 0 ? hang("Constraints include", 2, vcat(constraints)) : empty;
+  const assumed =
+    constraints.length > 0 ? hang("Constraints include", 2, vcat(constraints)) : empty;
   return sections([
     found,
     vcat(contextLines(site, tidy)),

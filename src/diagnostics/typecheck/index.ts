@@ -23,22 +23,32 @@ export interface WordingContext {
   readonly qualify: Qualify;
 }
 
-function wordFault({ fault, site, enclosing, unknowns }: InferenceProblem, { scope, qualify }: WordingContext): Wording {
+function wordFault(
+  { fault, site, enclosing, unknowns }: InferenceProblem,
+  { scope, qualify }: WordingContext,
+): Wording {
   const tidy = new Tidy(qualify);
   for (const variable of unknowns) tidy.variable(variable);
   for (const implication of enclosing.toReversed()) tidy.enter(implication);
-  const inContext = (main: Doc, ...more: Doc[]): Doc => sections([main, vcat(contextLines(site, tidy)), ...more]);
+  const inContext = (main: Doc, ...more: Doc[]): Doc =>
+    sections([main, vcat(contextLines(site, tidy)), ...more]);
   switch (fault.tag) {
     case "mismatch": {
       const main = mismatchDoc(fault.wanted, enclosing, tidy);
       return {
         code: "type-mismatch",
-        message: inContext(main, relevantBindings(site, tidy, freeVariables(typesOf(fault.wanted)))),
+        message: inContext(
+          main,
+          relevantBindings(site, tidy, freeVariables(typesOf(fault.wanted))),
+        ),
       };
     }
     case "inaccessible": {
       const place = hang("Inaccessible code in", 2, bindingDoc(fault.boundBy, tidy));
-      return { code: "inaccessible-code", message: inContext(vcat([mismatchDoc(fault.wanted, [], tidy), place])) };
+      return {
+        code: "inaccessible-code",
+        message: inContext(vcat([mismatchDoc(fault.wanted, [], tidy), place])),
+      };
     }
     case "unsolved": {
       const { code, doc } = unsolvedDoc(fault.wanted, enclosing, tidy);
@@ -51,7 +61,11 @@ function wordFault({ fault, site, enclosing, unknowns }: InferenceProblem, { sco
     case "illFormedType": {
       const [frame] = fault.finding.problem.frames;
       const naming = frame?.tag === "inferred" ? tidy.opened(frame.type) : undefined;
-      return wordDeclarationProblem(fault.finding, { qualify, naming, outer: contextLines(site, tidy) });
+      return wordDeclarationProblem(fault.finding, {
+        qualify,
+        naming,
+        outer: contextLines(site, tidy),
+      });
     }
     default:
       return { code: codeOf(fault.tag), message: inContext(faultDoc(fault, tidy)) };
@@ -60,7 +74,8 @@ function wordFault({ fault, site, enclosing, unknowns }: InferenceProblem, { sco
 
 export function wordTypeProblem(finding: Finding<TypeProblem>, context: WordingContext): Wording {
   const { problem } = finding;
-  if (problem.tag === "declaration") return wordDeclarationProblem({ ...finding, problem }, context);
+  if (problem.tag === "declaration")
+    return wordDeclarationProblem({ ...finding, problem }, context);
   const note = noteFor(problem, context.scope);
   const wording = wordFault(problem, context);
   return note ? { ...wording, notes: [note] } : wording;

@@ -5,11 +5,26 @@ import { showSpan } from "../../syntax/span.ts";
 import type { EqualityWanted, Implication } from "../../typecheck/constraints/constraint.ts";
 import { givesEqualities } from "../../typecheck/solve/assumptions.ts";
 import { freeVariables } from "../../typecheck/types/substitute.ts";
-import { EQUALITY, con, prune, view, type Meta, type Skolem, type Type } from "../../typecheck/types/type.ts";
+import {
+  EQUALITY,
+  con,
+  prune,
+  view,
+  type Meta,
+  type Skolem,
+  type Type,
+} from "../../typecheck/types/type.ts";
 import { hasForall, isInsoluble, isUnknown } from "../../typecheck/constraints/unify.ts";
 import { plural } from "../english.ts";
 import { binderText } from "./context.ts";
-import { bindingDoc, fromContexts, givensDoc, quotedVariables, rigidDoc, withOrigin } from "./provenance.ts";
+import {
+  bindingDoc,
+  fromContexts,
+  givensDoc,
+  quotedVariables,
+  rigidDoc,
+  withOrigin,
+} from "./provenance.ts";
 import type { Tidy } from "./tidy.ts";
 
 /** Equal, and with the same synonyms. */
@@ -19,7 +34,11 @@ function looksSame(left: Type, right: Type): boolean {
   if (a.tag === "forall" && b.tag === "forall") return looksSame(a.body, b.body);
   if (a.tag === "var" && b.tag === "var") return a.name === b.name;
   if ((a.tag !== "con" && a.tag !== "alias") || a.tag !== b.tag) return a === b;
-  return a.name === b.name && a.args.length === b.args.length && a.args.every((arg, i) => looksSame(arg, b.args[i]!));
+  return (
+    a.name === b.name &&
+    a.args.length === b.args.length &&
+    a.args.every((arg, i) => looksSame(arg, b.args[i]!))
+  );
 }
 
 function isAtomic(type: Type): boolean {
@@ -27,7 +46,12 @@ function isAtomic(type: Type): boolean {
   return seen.tag === "con" || seen.tag === "alias" ? seen.args.length === 0 : isUnknown(seen);
 }
 
-export function comparisonDoc(heralds: readonly [string, string], first: Type, second: Type, tidy: Tidy): Doc {
+export function comparisonDoc(
+  heralds: readonly [string, string],
+  first: Type,
+  second: Type,
+  tidy: Tidy,
+): Doc {
   const padding = heralds[0].length - heralds[1].length;
   const [a, b] = [tidy.type(first), tidy.type(second)];
   if (isAtomic(first) || isAtomic(second))
@@ -39,19 +63,26 @@ export function comparisonDoc(heralds: readonly [string, string], first: Type, s
 function isWhole({ left, right, origin }: EqualityWanted): boolean {
   if (origin.tag !== "types") return true;
   const { actual, expected } = origin;
-  return (looksSame(actual, left) && looksSame(expected, right)) || (looksSame(expected, left) && looksSame(actual, right));
+  return (
+    (looksSame(actual, left) && looksSame(expected, right)) ||
+    (looksSame(expected, left) && looksSame(actual, right))
+  );
 }
 
 function expectedAndActual(wanted: EqualityWanted, tidy: Tidy): Doc {
   const { origin } = wanted;
   if (origin.tag !== "types" || isWhole(wanted)) return empty;
-  return vcat([hsep(["Expected:", tidy.type(origin.expected)]), hsep(["  Actual:", tidy.type(origin.actual)])]);
+  return vcat([
+    hsep(["Expected:", tidy.type(origin.expected)]),
+    hsep(["  Actual:", tidy.type(origin.actual)]),
+  ]);
 }
 
 /** Two types that are spelt alike, as after a redefinition at the prompt. */
 function namesakesDoc({ left, right, site }: EqualityWanted, tidy: Tidy): Doc {
   const [a, b] = [view(right), view(left)];
-  if (a.tag !== "con" || b.tag !== "con" || a.name === b.name || textOf(a.name) !== textOf(b.name)) return empty;
+  if (a.tag !== "con" || b.tag !== "con" || a.name === b.name || textOf(a.name) !== textOf(b.name))
+    return empty;
   const places = [a, b].map(({ name }) => {
     const { span } = site.checker.env.type(name)!;
     const shown = quotes(tidy.qualify(name, "type"));
@@ -66,8 +97,16 @@ function plainDoc(wanted: EqualityWanted, tidy: Tidy): Doc {
   const { left, right, origin } = wanted;
   const headline =
     origin.tag === "types" && isWhole(wanted)
-      ? comparisonDoc(["Couldn't match expected type", "with actual type"], origin.expected, origin.actual, tidy)
-      : vcat([comparisonDoc(["Couldn't match type", "with"], left, right, tidy), expectedAndActual(wanted, tidy)]);
+      ? comparisonDoc(
+          ["Couldn't match expected type", "with actual type"],
+          origin.expected,
+          origin.actual,
+          tidy,
+        )
+      : vcat([
+          comparisonDoc(["Couldn't match type", "with"], left, right, tidy),
+          expectedAndActual(wanted, tidy),
+        ]);
   return withOrigin(sep([headline, namesakesDoc(wanted, tidy)]), origin, tidy);
 }
 
@@ -76,14 +115,23 @@ function headlineDoc(wanted: EqualityWanted, enclosing: readonly Implication[], 
   const { left, right, origin, site } = wanted;
   const contexts = enclosing.filter(givesEqualities);
   if (contexts.length === 0 || isInsoluble(left, right)) return plainDoc(wanted, tidy);
-  const claim = withOrigin(hsep(["Could not deduce:", tidy.type(con(EQUALITY, left, right))]), origin, tidy);
-  return vcat([claim, fromContexts(site.checker.env, contexts, tidy), expectedAndActual(wanted, tidy)]);
+  const claim = withOrigin(
+    hsep(["Could not deduce:", tidy.type(con(EQUALITY, left, right))]),
+    origin,
+    tidy,
+  );
+  return vcat([
+    claim,
+    fromContexts(site.checker.env, contexts, tidy),
+    expectedAndActual(wanted, tidy),
+  ]);
 }
 
 function signatureAdvice(skolem: Skolem, enclosing: readonly Implication[], tidy: Tidy): Doc {
   const position = enclosing.findIndex((implication) => implication.skolems.includes(skolem));
   const boundBy = enclosing[position]?.boundBy;
-  if (boundBy?.tag !== "inferred" || !enclosing.slice(0, position).some(givesEqualities)) return empty;
+  if (boundBy?.tag !== "inferred" || !enclosing.slice(0, position).some(givesEqualities))
+    return empty;
   const names = boundBy.types.map(({ id }) => binderText(id, tidy));
   return names.length === 1
     ? hsep(["Possible fix: add a type signature for", quotes(names[0]!)])
@@ -96,23 +144,44 @@ function escapeDoc(escaping: readonly Skolem[], implication: Implication, tidy: 
     hsep([`because type ${plural(escaping.length, "variable")}`, quotedVariables(escaping, tidy)]),
     `would escape ${one ? "its" : "their"} scope`,
   ]);
-  const claim = one ? "This (rigid, skolem) type variable is bound by" : "These (rigid, skolem) type variables are bound by";
+  const claim = one
+    ? "This (rigid, skolem) type variable is bound by"
+    : "These (rigid, skolem) type variables are bound by";
   return vcat([
     nest(2, reason),
-    sep([claim, nest(2, bindingDoc(implication.boundBy, tidy)), nest(2, `at ${showSpan(implication.site.span)}`)]),
+    sep([
+      claim,
+      nest(2, bindingDoc(implication.boundBy, tidy)),
+      nest(2, `at ${showSpan(implication.site.span)}`),
+    ]),
   ]);
 }
 
-function untouchableDoc(variable: Meta | Skolem, implication: Implication, wanted: EqualityWanted, tidy: Tidy): Doc {
+function untouchableDoc(
+  variable: Meta | Skolem,
+  implication: Implication,
+  wanted: EqualityWanted,
+  tidy: Tidy,
+): Doc {
   const details = [
     hsep(["inside the constraints:", givensDoc(wanted.site.checker.env, implication, tidy)]),
     hsep(["bound by", bindingDoc(implication.boundBy, tidy)]),
     `at ${showSpan(implication.site.span)}`,
   ];
-  return nest(2, sep([hsep([quotes(tidy.variable(variable)), "is untouchable"]), ...details.map((line) => nest(2, line))]));
+  return nest(
+    2,
+    sep([
+      hsep([quotes(tidy.variable(variable)), "is untouchable"]),
+      ...details.map((line) => nest(2, line)),
+    ]),
+  );
 }
 
-export function mismatchDoc(wanted: EqualityWanted, enclosing: readonly Implication[], tidy: Tidy): Doc {
+export function mismatchDoc(
+  wanted: EqualityWanted,
+  enclosing: readonly Implication[],
+  tidy: Tidy,
+): Doc {
   const variable = view(wanted.left);
   const { right } = wanted;
   const headline = headlineDoc(wanted, enclosing, tidy);
@@ -125,7 +194,10 @@ export function mismatchDoc(wanted: EqualityWanted, enclosing: readonly Implicat
   if (binder && binder.boundBy.tag !== "inferred") return vcat([headline, origins, advice]);
   if (isInsoluble(variable, right)) return headline;
   if (hasForall(right)) {
-    const claim = hsep(["Cannot instantiate unification variable", quotes(tidy.variable(variable))]);
+    const claim = hsep([
+      "Cannot instantiate unification variable",
+      quotes(tidy.variable(variable)),
+    ]);
     return vcat([headline, claim, hang("with a type involving polytypes:", 2, tidy.type(right))]);
   }
 
@@ -135,7 +207,8 @@ export function mismatchDoc(wanted: EqualityWanted, enclosing: readonly Implicat
   if (binder === innermost) return vcat([plain, origins]);
   const mentioned = freeVariables([right]);
   const escapedFrom = enclosing.find(
-    ({ skolems, level }) => level > variable.level && skolems.some((skolem) => mentioned.includes(skolem)),
+    ({ skolems, level }) =>
+      level > variable.level && skolems.some((skolem) => mentioned.includes(skolem)),
   );
   if (escapedFrom)
     return vcat([
@@ -146,5 +219,10 @@ export function mismatchDoc(wanted: EqualityWanted, enclosing: readonly Implicat
         tidy,
       ),
     ]);
-  return vcat([plain, untouchableDoc(variable, enclosing.find(givesEqualities) ?? innermost, wanted, tidy), origins, advice]);
+  return vcat([
+    plain,
+    untouchableDoc(variable, enclosing.find(givesEqualities) ?? innermost, wanted, tidy),
+    origins,
+    advice,
+  ]);
 }

@@ -1,8 +1,25 @@
 // Where constraints, givens and rigid variables come from.
-import { beside, empty, fsep, hang, hsep, nest, punctuate, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
+import {
+  beside,
+  empty,
+  fsep,
+  hang,
+  hsep,
+  nest,
+  punctuate,
+  quotes,
+  sep,
+  vcat,
+  type Doc,
+} from "../../syntax/doc.ts";
 import { printExpr, printPattern } from "../../syntax/print.ts";
 import { showSpan } from "../../syntax/span.ts";
-import type { Binding, ClassWanted, Implication, Origin } from "../../typecheck/constraints/constraint.ts";
+import type {
+  Binding,
+  ClassWanted,
+  Implication,
+  Origin,
+} from "../../typecheck/constraints/constraint.ts";
 import type { Environment } from "../../typecheck/types/environment.ts";
 import { builderType } from "../../typecheck/infer/application.ts";
 import { minimal } from "../../typecheck/solve/order.ts";
@@ -30,20 +47,33 @@ export function arisingDoc(origin: Origin, tidy: Tidy): Doc {
     case "range": {
       const { from, next, to } = origin.range;
       const start = next ? hsep([beside(printExpr(from), ","), printExpr(next)]) : printExpr(from);
-      return hsep(["arising from the arithmetic sequence", quotes(beside(start, " .. ", to ? printExpr(to) : empty))]);
+      return hsep([
+        "arising from the arithmetic sequence",
+        quotes(beside(start, " .. ", to ? printExpr(to) : empty)),
+      ]);
     }
     case "instanceDependency": {
       const { wanted, instance } = origin;
       const place = instance.span.line === 0 ? "<no location info>" : showSpan(instance.span);
-      const constraint = hang(hsep(["constraint", quotes(tidy.type(wanted.constraint))]), 2, arisingDoc(wanted.origin, tidy));
+      const constraint = hang(
+        hsep(["constraint", quotes(tidy.type(wanted.constraint))]),
+        2,
+        arisingDoc(wanted.origin, tidy),
+      );
       return hang(
         "arising from a functional dependency between:",
         2,
-        vcat([constraint, hang(hsep(["instance", quotes(tidy.type(instance.head))]), 2, `at ${place}`)]),
+        vcat([
+          constraint,
+          hang(hsep(["instance", quotes(tidy.type(instance.head))]), 2, `at ${place}`),
+        ]),
       );
     }
     case "constraintDependency": {
-      const first = origin.first.tag === "class" ? dependencyLine(origin.first, tidy) : quotes(tidy.type(origin.first));
+      const first =
+        origin.first.tag === "class"
+          ? dependencyLine(origin.first, tidy)
+          : quotes(tidy.type(origin.first));
       return hang(
         "arising from a functional dependency between constraints:",
         2,
@@ -51,7 +81,10 @@ export function arisingDoc(origin: Origin, tidy: Tidy): Doc {
       );
     }
     case "failablePattern":
-      return vcat(["arising from a do statement", hsep(["with the failable pattern", quotes(printPattern(origin.pattern))])]);
+      return vcat([
+        "arising from a do statement",
+        hsep(["with the failable pattern", quotes(printPattern(origin.pattern))]),
+      ]);
     case "negation":
       return "arising from a use of syntactic negation";
     case "do":
@@ -70,14 +103,18 @@ export function arisingDoc(origin: Origin, tidy: Tidy): Doc {
   }
 }
 
-export const withOrigin = (claim: Doc, origin: Origin, tidy: Tidy): Doc => hang(claim, 2, arisingDoc(origin, tidy));
+export const withOrigin = (claim: Doc, origin: Origin, tidy: Tidy): Doc =>
+  hang(claim, 2, arisingDoc(origin, tidy));
 
 export function bindingDoc(binding: Binding, tidy: Tidy): Doc {
   const stated = (heading: Doc, type: Type): Doc => vcat([heading, nest(2, typeDoc(type, tidy))]);
   switch (binding.tag) {
     case "signature":
       if (binding.inferred)
-        return stated(beside("the inferred type for ", quotes(binderText(binding.id, tidy)), ":"), binding.type);
+        return stated(
+          beside("the inferred type for ", quotes(binderText(binding.id, tidy)), ":"),
+          binding.type,
+        );
       return vcat([
         "the type signature for:",
         nest(2, typed(binderText(binding.id, tidy, "prefix"), typeDoc(binding.type, tidy))),
@@ -87,7 +124,9 @@ export function bindingDoc(binding: Binding, tidy: Tidy): Doc {
     case "expected":
       return stated("a type expected by the context:", binding.type);
     case "inferred": {
-      const types = binding.types.map(({ id, type }) => typed(binderText(id, tidy), tidy.type(type)));
+      const types = binding.types.map(({ id, type }) =>
+        typed(binderText(id, tidy), tidy.type(type)),
+      );
       return hang(`the inferred ${plural(types.length, "type")} of`, 2, vcat(types));
     }
     case "instance":
@@ -99,11 +138,17 @@ export function bindingDoc(binding: Binding, tidy: Tidy): Doc {
     case "pattern": {
       const { con } = binding;
       const constructor = beside(
-        typed(nameText(con.name, "value", tidy.qualify), tidy.type(con.tag === "constructor" ? con.type : builderType(con))),
+        typed(
+          nameText(con.name, "value", tidy.qualify),
+          tidy.type(con.tag === "constructor" ? con.type : builderType(con)),
+        ),
         ",",
       );
       return sep([
-        sep([`a pattern with ${con.tag === "constructor" ? "constructor" : "pattern synonym"}:`, nest(2, constructor)]),
+        sep([
+          `a pattern with ${con.tag === "constructor" ? "constructor" : "pattern synonym"}:`,
+          nest(2, constructor),
+        ]),
         hsep(["in", clauseContextDoc(binding.context, tidy)]),
       ]);
     }
@@ -119,7 +164,11 @@ export const quotedVariables = (variables: readonly Variable[], tidy: Tidy): Doc
   );
 
 /** "‘a’ is a rigid type variable bound by...", once for each place that binds some of them. */
-export function rigidDoc(skolems: readonly Skolem[], enclosing: readonly Implication[], tidy: Tidy): Doc {
+export function rigidDoc(
+  skolems: readonly Skolem[],
+  enclosing: readonly Implication[],
+  tidy: Tidy,
+): Doc {
   return vcat(
     enclosing.map((implication) => {
       const own = skolems.filter((skolem) => implication.skolems.includes(skolem));
@@ -129,7 +178,11 @@ export function rigidDoc(skolems: readonly Skolem[], enclosing: readonly Implica
         own.length === 1 ? "is a rigid type variable" : "are rigid type variables",
         "bound by",
       ]);
-      return hang(claim, 2, vcat([bindingDoc(implication.boundBy, tidy), `at ${showSpan(own[0]!.span)}`]));
+      return hang(
+        claim,
+        2,
+        vcat([bindingDoc(implication.boundBy, tidy), `at ${showSpan(own[0]!.span)}`]),
+      );
     }),
   );
 }
@@ -144,8 +197,15 @@ export function givensDoc(env: Environment, implication: Implication, tidy: Tidy
 /** "from the context: ...", outermost first. */
 export function fromContexts(env: Environment, enclosing: readonly Implication[], tidy: Tidy): Doc {
   const lines = enclosing.toReversed().map((implication, i) => {
-    const source = sep([hsep(["bound by", bindingDoc(implication.boundBy, tidy)]), `at ${showSpan(implication.site.span)}`]);
-    return hang(hsep([i === 0 ? "from the context:" : "or from:", givensDoc(env, implication, tidy)]), 2, source);
+    const source = sep([
+      hsep(["bound by", bindingDoc(implication.boundBy, tidy)]),
+      `at ${showSpan(implication.site.span)}`,
+    ]);
+    return hang(
+      hsep([i === 0 ? "from the context:" : "or from:", givensDoc(env, implication, tidy)]),
+      2,
+      source,
+    );
   });
   return vcat(lines);
 }

@@ -1,4 +1,5 @@
-// To tidy is to give each type variable of a message a name of its own, the one that GHC would give it.
+// To tidy is to give each type variable of a message a name of its own, the one that GHC would give
+// it.
 import type { Doc } from "../../syntax/doc.ts";
 import { textOf } from "../../syntax/name.ts";
 import type { Implication } from "../../typecheck/constraints/constraint.ts";
@@ -15,15 +16,21 @@ export class Tidy extends Naming {
   /** Variables that are bound together and spelt alike are all numbered: `p1 -> p2`. */
   private bind(binders: readonly Binder[]): void {
     const seen = new Set<string>();
-    for (const text of binders.map(({ name }) => textOf(name))) (seen.has(text) ? this.taken : seen).add(text);
+    for (const text of binders.map(({ name }) => textOf(name)))
+      (seen.has(text) ? this.taken : seen).add(text);
     for (const { name } of binders) this.variable(boundVar(name));
   }
 
-  /** Names an implication's skolems, and the variables of its signature as the skolems that stand for them. */
+  /**
+   * Names an implication's skolems, and the variables of its signature as the skolems that stand
+   * for them.
+   */
   enter({ skolems, boundBy }: Implication): void {
     for (const skolem of skolems) this.variable(skolem);
     const binders = "type" in boundBy ? outerBinders(boundBy.type) : [];
-    binders.slice(0, skolems.length).forEach(({ name }, i) => this.assign(boundVar(name), this.variable(skolems[i]!)));
+    binders
+      .slice(0, skolems.length)
+      .forEach(({ name }, i) => this.assign(boundVar(name), this.variable(skolems[i]!)));
   }
 
   /** For one type by itself: what it binds need only differ from what is free in it. */

@@ -14,7 +14,14 @@ import { cardinal, plural } from "../english.ts";
 import { ARGUMENT, instanceDoc } from "../show/types.ts";
 import { relevantBindings } from "./context.ts";
 import { comparisonDoc } from "./mismatch.ts";
-import { arisingDoc, bindingDoc, fromContexts, quotedVariables, rigidDoc, withOrigin } from "./provenance.ts";
+import {
+  arisingDoc,
+  bindingDoc,
+  fromContexts,
+  quotedVariables,
+  rigidDoc,
+  withOrigin,
+} from "./provenance.ts";
 import type { Tidy } from "./tidy.ts";
 
 const INSTANCES_SHOWN = 3;
@@ -26,14 +33,19 @@ function constructorsIn(type: Type): Name[] {
 }
 
 function instanceLines({ context }: Checker, instances: readonly InstanceInfo[], tidy: Tidy): Doc {
-  return vcat(instances.map((info) => instanceDoc(info, tidy, context.options.origin === "prompt" && info.span.line > 0)));
+  return vcat(
+    instances.map((info) =>
+      instanceDoc(info, tidy, context.options.origin === "prompt" && info.span.line > 0),
+    ),
+  );
 }
 
 /** The user's own instances come first, as the likeliest to be meant; then the simplest. */
 function potentialDoc(checker: Checker, instances: readonly InstanceInfo[], tidy: Tidy): Doc {
   const isVisible = ({ head }: InstanceInfo): boolean =>
     head.args.flatMap(constructorsIn).every((name) => checker.context.inScope(name, "type"));
-  const weight = (info: InstanceInfo): number => (info.span.line > 0 ? 0 : 100) + info.binders.length;
+  const weight = (info: InstanceInfo): number =>
+    (info.span.line > 0 ? 0 : 100) + info.binders.length;
   const visible = instances.filter(isVisible).sort((a, b) => weight(a) - weight(b));
   const [others, hidden] = [visible.length - INSTANCES_SHOWN, instances.length - visible.length];
   // GHC knows of more library instances than are bundled here.
@@ -42,13 +54,19 @@ function potentialDoc(checker: Checker, instances: readonly InstanceInfo[], tidy
   const lines = [
     instanceLines(checker, visible.slice(0, INSTANCES_SHOWN), tidy),
     others > 0 ? `...plus ${count(others, "other")}` : empty,
-    hidden > 0 ? `${visible.length > 0 ? "...plus " : ""}${count(hidden, "instance")} involving out-of-scope types` : empty,
+    hidden > 0
+      ? `${visible.length > 0 ? "...plus " : ""}${count(hidden, "instance")} involving out-of-scope types`
+      : empty,
     others > 0 || hidden > 0 ? "(use -fprint-potential-instances to see them all)" : empty,
   ];
   return hang(`These potential ${isSole ? "instance" : "instances"} exist:`, 2, vcat(lines));
 }
 
-function overlapDoc(wanted: ClassWanted, { matches, unifiers }: Extract<InstanceLookup, { tag: "overlap" }>, tidy: Tidy): Doc {
+function overlapDoc(
+  wanted: ClassWanted,
+  { matches, unifiers }: Extract<InstanceLookup, { tag: "overlap" }>,
+  tidy: Tidy,
+): Doc {
   const { constraint, origin, site } = wanted;
   const dependence = vcat([
     hsep([
@@ -73,10 +91,15 @@ function overlapDoc(wanted: ClassWanted, { matches, unifiers }: Extract<Instance
 function fixDoc({ constraint }: ClassWanted, enclosing: readonly Implication[], tidy: Tidy): Doc {
   if (!hasVariableArguments(constraint)) return empty;
   const variables = freeVariables([constraint]);
-  const last = enclosing.findIndex(({ skolems }) => skolems.some((skolem) => variables.includes(skolem)));
+  const last = enclosing.findIndex(({ skolems }) =>
+    skolems.some((skolem) => variables.includes(skolem)),
+  );
   const places = enclosing
     .slice(0, last < 0 ? undefined : last + 1)
-    .filter(({ skolems, boundBy }) => skolems.length > 0 && !(boundBy.tag === "signature" && boundBy.inferred))
+    .filter(
+      ({ skolems, boundBy }) =>
+        skolems.length > 0 && !(boundBy.tag === "signature" && boundBy.inferred),
+    )
     .map(({ boundBy }) =>
       boundBy.tag === "pattern"
         ? hsep(["the data constructor", quotes(tidy.qualify(boundBy.con.name, "value"))])
@@ -87,11 +110,21 @@ function fixDoc({ constraint }: ClassWanted, enclosing: readonly Implication[], 
   const context = enclosing[0]?.boundBy.tag === "synonym" ? '"required" context' : "context";
   return sep([
     "Possible fix:",
-    nest(2, sep([hsep(["add", tidy.type(constraint, ARGUMENT), `to the ${context} of`]), nest(2, alternatives)])),
+    nest(
+      2,
+      sep([
+        hsep(["add", tidy.type(constraint, ARGUMENT), `to the ${context} of`]),
+        nest(2, alternatives),
+      ]),
+    ),
   ]);
 }
 
-function hiddenConstructorDoc(type: Type, { env, context }: Checker, { qualify }: Tidy): Doc | undefined {
+function hiddenConstructorDoc(
+  type: Type,
+  { env, context }: Checker,
+  { qualify }: Tidy,
+): Doc | undefined {
   const seen = view(type);
   const info = seen.tag === "con" ? env.type(seen.name) : undefined;
   const constructor = info?.tag === "data" && info.newtype ? info.constructors[0] : undefined;
@@ -106,18 +139,35 @@ function coercionDoc(
   enclosing: readonly Implication[],
   tidy: Tidy,
 ): Doc {
-  const [first, second] = isUnknown(view(right!)) && !isUnknown(view(left!)) ? [right!, left!] : [left!, right!];
+  const [first, second] =
+    isUnknown(view(right!)) && !isUnknown(view(left!)) ? [right!, left!] : [left!, right!];
   const rigid = [first, second].map(view).filter((type) => type.tag === "skolem");
-  const claim = comparisonDoc(["Couldn't match representation of type", "with that of"], first, second, tidy);
-  const hidden = hiddenConstructorDoc(first, site.checker, tidy) ?? hiddenConstructorDoc(second, site.checker, tidy);
-  return vcat([withOrigin(claim, origin, tidy), hidden ?? empty, ...rigid.map((skolem) => rigidDoc([skolem], enclosing, tidy))]);
+  const claim = comparisonDoc(
+    ["Couldn't match representation of type", "with that of"],
+    first,
+    second,
+    tidy,
+  );
+  const hidden =
+    hiddenConstructorDoc(first, site.checker, tidy) ??
+    hiddenConstructorDoc(second, site.checker, tidy);
+  return vcat([
+    withOrigin(claim, origin, tidy),
+    hidden ?? empty,
+    ...rigid.map((skolem) => rigidDoc([skolem], enclosing, tidy)),
+  ]);
 }
 
-/** The functions that `containers` has retired carry this constraint, and GHC then names their successors. */
+/**
+ * The functions that `containers` has retired carry this constraint, and GHC then names their
+ * successors.
+ */
 const REMOVED = globalName("Hasklet.Removed", "Removed");
 
 function removedDoc(name: string): Doc {
-  const successor = name.endsWith("'") ? `Data.Map.Strict.${name.slice(0, -1)}` : name.replace("fold", "foldr");
+  const successor = name.endsWith("'")
+    ? `Data.Map.Strict.${name.slice(0, -1)}`
+    : name.replace("fold", "foldr");
   return `Data.Map.${name} is gone. Use ${successor}.`;
 }
 
@@ -126,7 +176,11 @@ export interface Unsolved {
   readonly doc: Doc;
 }
 
-export function unsolvedDoc(wanted: ClassWanted, enclosing: readonly Implication[], tidy: Tidy): Unsolved {
+export function unsolvedDoc(
+  wanted: ClassWanted,
+  enclosing: readonly Implication[],
+  tidy: Tidy,
+): Unsolved {
   const { constraint, origin, site } = wanted;
   const { checker } = site;
   const goal = view(constraint);
@@ -135,16 +189,22 @@ export function unsolvedDoc(wanted: ClassWanted, enclosing: readonly Implication
   if (goal.tag === "con" && goal.name === REMOVED && origin.tag === "use")
     return { code: "removed", doc: removedDoc(origin.id.text) };
   const lookup = goal.tag === "con" ? lookupInstance(checker.env, goal) : undefined;
-  if (lookup?.tag === "overlap") return { code: "overlapping-instances", doc: overlapDoc(wanted, lookup, tidy) };
+  if (lookup?.tag === "overlap")
+    return { code: "overlapping-instances", doc: overlapDoc(wanted, lookup, tidy) };
 
   const variables = freeVariables([constraint]);
   const ambiguous: Variable[] = variables.filter((variable) => variable.tag === "meta");
   const unifiers = lookup?.tag === "none" ? lookup.unifiers : [];
   const contexts = enclosing.filter((implication) => implication.givens.length > 0);
   const shown = tidy.type(constraint, ARGUMENT);
-  const named = hsep([`type ${plural(ambiguous.length, "variable")}`, quotedVariables(ambiguous, tidy)]);
+  const named = hsep([
+    `type ${plural(ambiguous.length, "variable")}`,
+    quotedVariables(ambiguous, tidy),
+  ]);
   const isFunction = goal.tag === "con" && goal.args.some((arg) => splitFunction(arg));
-  const hint = isFunction ? nest(2, "(maybe you haven't applied a function to enough arguments?)") : empty;
+  const hint = isFunction
+    ? nest(2, "(maybe you haven't applied a function to enough arguments?)")
+    : empty;
   const potentials = (advice: Doc): Doc => {
     if (unifiers.length === 0 || origin.tag === "unstated") return empty;
     return vcat([advice, potentialDoc(checker, unifiers, tidy)]);
@@ -156,17 +216,31 @@ export function unsolvedDoc(wanted: ClassWanted, enclosing: readonly Implication
       hsep(["prevents the constraint", quotes(shown), "from being solved."]),
       hint,
       relevantBindings(site, tidy, variables),
-      potentials(hsep(["Probable fix: use a type annotation to specify what", quotedVariables(ambiguous, tidy), "should be."])),
+      potentials(
+        hsep([
+          "Probable fix: use a type annotation to specify what",
+          quotedVariables(ambiguous, tidy),
+          "should be.",
+        ]),
+      ),
     ];
     return { code: "ambiguous-type", doc: vcat(lines) };
   }
   const lines = [
-    withOrigin(hsep([contexts.length > 0 ? "Could not deduce" : "No instance for", shown]), origin, tidy),
+    withOrigin(
+      hsep([contexts.length > 0 ? "Could not deduce" : "No instance for", shown]),
+      origin,
+      tidy,
+    ),
     hint,
     fromContexts(checker.env, contexts, tidy),
   ];
-  if (ambiguous.length === 0) return { code: "missing-instance", doc: vcat([...lines, fixDoc(wanted, enclosing, tidy)]) };
+  if (ambiguous.length === 0)
+    return { code: "missing-instance", doc: vcat([...lines, fixDoc(wanted, enclosing, tidy)]) };
   if (contexts.length === 0) return { code: "missing-instance", doc: vcat(lines) };
   const claim = hsep(["The", named, ambiguous.length === 1 ? "is ambiguous" : "are ambiguous"]);
-  return { code: "ambiguous-type", doc: vcat([...lines, claim, relevantBindings(site, tidy, variables), potentials(empty)]) };
+  return {
+    code: "ambiguous-type",
+    doc: vcat([...lines, claim, relevantBindings(site, tidy, variables), potentials(empty)]),
+  };
 }

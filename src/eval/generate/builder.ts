@@ -1,4 +1,5 @@
-// The routine that is being generated: its variables, what is known of them, and its statements so far.
+// The routine that is being generated: its variables, what is known of them, and its statements so
+// far.
 import type { Name } from "../../syntax/name.ts";
 import type { Condition, Label, Routine, Statement, Term, Variable } from "../code.ts";
 
@@ -30,7 +31,13 @@ export class Builder {
   /** During speculation, where to go instead of evaluating something. */
   fallback: Exit | undefined;
   /** If this routine is a top-level function. */
-  self: { readonly name: Name; readonly params: readonly Variable[]; readonly ahead?: "first" | "next" } | undefined;
+  self:
+    | {
+        readonly name: Name;
+        readonly params: readonly Variable[];
+        readonly ahead?: "first" | "next";
+      }
+    | undefined;
   private labels = 0;
   private evaluated = new Set<Variable>();
   private readonly capturedEvaluated = new Set<Variable>();
@@ -65,8 +72,11 @@ export class Builder {
   }
 
   isEvaluated(term: Term): boolean {
-    if (typeof term === "number") return this.evaluated.has(term) || this.capturedEvaluated.has(term);
-    return typeof term === "string" || term[0] === "con" || term[0] === "closure" || term[0] === "op";
+    if (typeof term === "number")
+      return this.evaluated.has(term) || this.capturedEvaluated.has(term);
+    return (
+      typeof term === "string" || term[0] === "con" || term[0] === "closure" || term[0] === "op"
+    );
   }
 
   markEvaluated(variable: Variable): Variable {
@@ -117,7 +127,11 @@ export class Builder {
 
   jump(exit: Exit): void {
     const earlier = exit.evaluated;
-    exit.evaluated = new Set(exit.jumps++ === 0 ? this.evaluated : [...this.evaluated].filter((known) => earlier.has(known)));
+    exit.evaluated = new Set(
+      exit.jumps++ === 0
+        ? this.evaluated
+        : [...this.evaluated].filter((known) => earlier.has(known)),
+    );
     this.emit(["jump", exit.label]);
   }
 }

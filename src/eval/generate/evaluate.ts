@@ -4,14 +4,23 @@ import { branchesOf, type Of } from "../../core/walk.ts";
 import { isLocal } from "../../syntax/name.ts";
 import { MAX_APPLY, type Call, type Condition, type Term, type Variable } from "../code.ts";
 import { operationNamed } from "../primitives/index.ts";
-import { aheadTerm, bind, bindRecursively, delay, delayAll, missingArguments, partialApplication } from "./allocate.ts";
+import {
+  aheadTerm,
+  bind,
+  bindRecursively,
+  delay,
+  delayAll,
+  missingArguments,
+  partialApplication,
+} from "./allocate.ts";
 import type { Builder, Exit } from "./builder.ts";
 import { numeral } from "./constants.ts";
 import { isImmediate, isMostlyImmediate } from "./speculation.ts";
 
 /** Where a result goes. A `guess` stands in for a thunk, so it need not be evaluated. */
 export type Destination =
-  { readonly tag: "return" } | { readonly tag: "assign" | "guess"; readonly variable: Variable; readonly exit: Exit };
+  | { readonly tag: "return" }
+  | { readonly tag: "assign" | "guess"; readonly variable: Variable; readonly exit: Exit };
 
 /** The last step of an evaluation, not yet emitted. */
 type Step = { readonly term: Term } | { readonly call: Call };
@@ -40,9 +49,12 @@ function finish(builder: Builder, step: Step): Term {
 
 function operandsOf(builder: Builder, name: string, args: readonly Expr[]): Term[] {
   const { lazy, unbounded } = operationNamed(name);
-  const operands = args.map((arg, index) => (lazy?.includes(index) ? builder.atom(delay(builder, arg)) : evaluate(builder, arg)));
+  const operands = args.map((arg, index) =>
+    lazy?.includes(index) ? builder.atom(delay(builder, arg)) : evaluate(builder, arg),
+  );
   if (unbounded && builder.fallback !== undefined) {
-    for (const operand of new Set(operands)) if (typeof operand === "number") giveUpWhen(builder, ["notSmall", operand]);
+    for (const operand of new Set(operands))
+      if (typeof operand === "number") giveUpWhen(builder, ["notSmall", operand]);
   }
   return operands;
 }
@@ -59,24 +71,32 @@ function primitiveStep(builder: Builder, name: string, args: readonly Expr[]): S
 
 function callStep(builder: Builder, { fn, args }: Of<"app">): Step {
   if (fn.tag === "primitive") return primitiveStep(builder, fn.name, args);
-  if (missingArguments(builder, fn, args.length) > 0) return { term: partialApplication(builder, fn, args) };
+  if (missingArguments(builder, fn, args.length) > 0)
+    return { term: partialApplication(builder, fn, args) };
   let step: Step;
   let passed = 0;
   if (fn.tag !== "var") step = { term: evaluate(builder, fn) };
   else {
     passed = isLocal(fn.name) ? 0 : builder.unit.arityOf(fn.name);
-    step = passed > 0 ? { call: ["direct", fn.name, ...delayAll(builder, args.slice(0, passed))] } : { term: delay(builder, fn) };
+    step =
+      passed > 0
+        ? { call: ["direct", fn.name, ...delayAll(builder, args.slice(0, passed))] }
+        : { term: delay(builder, fn) };
   }
   for (; passed < args.length; passed += MAX_APPLY) {
     const callee = finish(builder, step);
-    const terms = args.slice(passed, passed + MAX_APPLY).map((arg) => builder.atom(delay(builder, arg)));
+    const terms = args
+      .slice(passed, passed + MAX_APPLY)
+      .map((arg) => builder.atom(delay(builder, arg)));
     step = { call: ["apply", callee, ...terms] };
   }
   return step;
 }
 
 function constructStep(builder: Builder, { con, args }: Of<"con">): Step {
-  const fields = args.map((arg, index) => (con.strict[index] ? evaluate(builder, arg) : delay(builder, arg)));
+  const fields = args.map((arg, index) =>
+    con.strict[index] ? evaluate(builder, arg) : delay(builder, arg),
+  );
   if (!con.unboxed) return { term: ["con", con.index, ...fields] };
   return { term: builder.markEvaluated(builder.assign(builder.newVariable(), fields[0] as Term)) };
 }
@@ -103,8 +123,12 @@ function evaluate(builder: Builder, expr: Expr): Term {
 
 /** A function's tail call of itself is a loop. */
 function loop(builder: Builder, params: readonly Variable[], args: readonly Term[]): void {
-  const copies = args.map((arg, index) => (arg === params[index] ? undefined : builder.assign(builder.newVariable(), arg)));
-  copies.forEach((copy, index) => copy !== undefined && builder.emit(["let", params[index] as Variable, copy]));
+  const copies = args.map((arg, index) =>
+    arg === params[index] ? undefined : builder.assign(builder.newVariable(), arg),
+  );
+  copies.forEach(
+    (copy, index) => copy !== undefined && builder.emit(["let", params[index] as Variable, copy]),
+  );
   builder.emit(["again"]);
 }
 
@@ -127,13 +151,20 @@ function valueStep(builder: Builder, expr: Expr, { tag }: Destination): Step {
 /** A test of numbers branches without making a `Bool`. */
 function generateTest(builder: Builder, expr: Of<"case">, destination: Destination): boolean {
   const { scrutinee, alternatives, otherwise } = expr;
-  if (scrutinee.tag !== "app" || scrutinee.fn.tag !== "primitive" || alternatives.length === 0) return false;
+  if (scrutinee.tag !== "app" || scrutinee.fn.tag !== "primitive" || alternatives.length === 0)
+    return false;
   const { name } = scrutinee.fn;
   if (operationNamed(name).gives !== "condition") return false;
   const branch = (index: number): void => {
     builder.places.set(expr.name, ["con", index]);
-    const chosen = alternatives.find((alternative) => alternative.tag === "con" && alternative.con.index === index);
-    generateInto(builder, (chosen?.body ?? otherwise ?? alternatives[0]?.body) as Expr, destination);
+    const chosen = alternatives.find(
+      (alternative) => alternative.tag === "con" && alternative.con.index === index,
+    );
+    generateInto(
+      builder,
+      (chosen?.body ?? otherwise ?? alternatives[0]?.body) as Expr,
+      destination,
+    );
   };
   builder.when(["holds", name, ...operandsOf(builder, name, scrutinee.args)], () => branch(1));
   branch(0);
@@ -151,10 +182,12 @@ function bindFields(builder: Builder, value: Term, alternative: Alternative | un
 }
 
 function generateCase(builder: Builder, expr: Of<"case">, destination: Destination): void {
-  if (builder.fallback !== undefined && !isMostlyImmediate(expr.scrutinee)) return builder.jump(builder.fallback);
+  if (builder.fallback !== undefined && !isMostlyImmediate(expr.scrutinee))
+    return builder.jump(builder.fallback);
   if (generateTest(builder, expr, destination)) return;
   // A constructor without fields is told by its word alone, so those are tried first.
-  const hasFields = (tried: Alternative): number => Number(tried.tag === "con" && tried.fields.length > 0);
+  const hasFields = (tried: Alternative): number =>
+    Number(tried.tag === "con" && tried.fields.length > 0);
   const alternatives = expr.alternatives.toSorted((a, b) => hasFields(a) - hasFields(b));
   const isData = alternatives[0]?.tag === "con";
   const value = evaluate(builder, expr.scrutinee);
@@ -165,14 +198,19 @@ function generateCase(builder: Builder, expr: Of<"case">, destination: Destinati
     generateInto(builder, branches[index] as Expr, destination);
   };
   const tested = alternatives.slice(0, Math.max(0, branches.length - 1));
-  const keyOf = (tried: Alternative): string => (tried.tag === "con" ? `${tried.con.index}` : numeral(tried.constant));
+  const keyOf = (tried: Alternative): string =>
+    tried.tag === "con" ? `${tried.con.index}` : numeral(tried.constant);
   if (tested.length > MAX_TESTS) {
-    const cases = tested.map((tried, index) => [keyOf(tried), builder.branch(() => generate(index))] as const);
+    const cases = tested.map(
+      (tried, index) => [keyOf(tried), builder.branch(() => generate(index))] as const,
+    );
     builder.emit(["switch", value, isData ? "tag" : "value", cases]);
   } else {
     tested.forEach((tried, index) => {
       const test: Condition =
-        tried.tag === "con" ? ["tag", value, tried.con.index, tried.fields.length] : ["holds", "eq", value, keyOf(tried)];
+        tried.tag === "con"
+          ? ["tag", value, tried.con.index, tried.fields.length]
+          : ["holds", "eq", value, keyOf(tried)];
       builder.when(test, () => generate(index));
     });
   }
@@ -181,7 +219,11 @@ function generateCase(builder: Builder, expr: Of<"case">, destination: Destinati
   else generate(tested.length);
 }
 
-function generateJoin(builder: Builder, { name, params, value, body }: Of<"join">, destination: Destination): void {
+function generateJoin(
+  builder: Builder,
+  { name, params, value, body }: Of<"join">,
+  destination: Destination,
+): void {
   const variables = params.map((param) => builder.newVariable(param));
   const isReached = builder.block((exit) => {
     builder.joins.set(name, { exit, params: variables });
@@ -193,12 +235,17 @@ function generateJoin(builder: Builder, { name, params, value, body }: Of<"join"
 function generateJump(builder: Builder, { name, args }: Of<"jump">): void {
   const join = builder.joins.get(name);
   if (join === undefined) throw new Error(`The jump to ${name} is not in tail position`);
-  delayAll(builder, args).forEach((arg, index) => builder.assign(join.params[index] as Variable, arg));
+  delayAll(builder, args).forEach((arg, index) =>
+    builder.assign(join.params[index] as Variable, arg),
+  );
   builder.jump(join.exit);
 }
 
 function guessCall(builder: Builder, expr: Expr, destination: Destination): void {
-  const term = destination.tag === "guess" && builder.self?.ahead === "next" ? aheadTerm(builder, expr) : undefined;
+  const term =
+    destination.tag === "guess" && builder.self?.ahead === "next"
+      ? aheadTerm(builder, expr)
+      : undefined;
   if (term === undefined) builder.jump(builder.fallback as Exit);
   else deliver(builder, { term }, destination);
 }
@@ -218,7 +265,8 @@ export function generateInto(builder: Builder, expr: Expr, destination: Destinat
     case "jump":
       return generateJump(builder, expr);
     case "app":
-      if (builder.fallback !== undefined && !isImmediate(expr)) return guessCall(builder, expr, destination);
+      if (builder.fallback !== undefined && !isImmediate(expr))
+        return guessCall(builder, expr, destination);
       return deliver(builder, callStep(builder, expr), destination);
     case "con":
       return deliver(builder, constructStep(builder, expr), destination);

@@ -9,14 +9,21 @@ import { generateInto } from "./evaluate.ts";
 import { withLiveness } from "./liveness.ts";
 import { canRunAhead } from "./speculation.ts";
 
-function routine(unit: Unit, names: readonly Name[], build: (builder: Builder, params: readonly Variable[]) => void): Routine {
+function routine(
+  unit: Unit,
+  names: readonly Name[],
+  build: (builder: Builder, params: readonly Variable[]) => void,
+): Routine {
   const builder = new Builder(unit);
   const params = names.map((name) => builder.newVariable(name));
   build(builder, params);
   return [params.length, params, builder.variables, withLiveness(builder.statements, params)];
 }
 
-/** Gives the result of a call as far as it can be had without evaluating anything, which may be just a thunk. */
+/**
+ * Gives the result of a call as far as it can be had without evaluating anything, which may be just
+ * a thunk.
+ */
 function runningAhead(unit: Unit, name: Name, fn: Of<"lambda">): Routine {
   return routine(unit, fn.params, (builder, params) => {
     builder.self = { name, params, ahead: "next" };
@@ -33,7 +40,11 @@ function runningAhead(unit: Unit, name: Name, fn: Of<"lambda">): Routine {
   });
 }
 
-export function generate({ name, value }: Binding, arityOf: (name: Name) => number, speculates: boolean): Code {
+export function generate(
+  { name, value }: Binding,
+  arityOf: (name: Name) => number,
+  speculates: boolean,
+): Code {
   const fn = value.tag === "lambda" ? value : undefined;
   const runsAhead = speculates && fn !== undefined && canRunAhead(name, fn);
   // The first routines are finished last.

@@ -4,10 +4,16 @@ import type { Call, Condition, Label, Statement, Term, Variable } from "../code.
 
 function addUses(used: Term | Call | Condition, live: Set<Variable>): void {
   if (typeof used === "number") live.add(used);
-  if (typeof used !== "object" || used[0] === "global" || used[0] === "text" || used[0] === "spent") return;
+  if (typeof used !== "object" || used[0] === "global" || used[0] === "text" || used[0] === "spent")
+    return;
   if (used[0] === "field" || used[0] === "tag") return addUses(used[1], live);
-  const startsWithTerm = used[0] === "apply" || used[0] === "evaluate" || used[0] === "unevaluated" || used[0] === "notSmall";
-  for (let index = startsWithTerm ? 1 : 2; index < used.length; index++) addUses(used[index] as Term, live);
+  const startsWithTerm =
+    used[0] === "apply" ||
+    used[0] === "evaluate" ||
+    used[0] === "unevaluated" ||
+    used[0] === "notSmall";
+  for (let index = startsWithTerm ? 1 : 2; index < used.length; index++)
+    addUses(used[index] as Term, live);
 }
 
 export function withLiveness(body: readonly Statement[], params: readonly Variable[]): Statement[] {

@@ -1,6 +1,7 @@
-// Cheap eagerness, decided at run time: a small expression is worked out at once if all that it looks at is already evaluated,
-// and becomes a thunk only otherwise. It cannot fail or loop, so no program can tell.
-// A function like `++` or `filter` does the same with its own recursive call, and so runs a few steps ahead of demand.
+// Cheap eagerness, decided at run time: a small expression is worked out at once if all that it
+// looks at is already evaluated, and becomes a thunk only otherwise. It cannot fail or loop, so no
+// program can tell. A function like `++` or `filter` does the same with its own recursive call, and
+// so runs a few steps ahead of demand.
 import type { Expr } from "../../core/core.ts";
 import { branchesOf, isAtom, sizeOf, tailsOf, type Of } from "../../core/walk.ts";
 import type { Name } from "../../syntax/name.ts";
@@ -12,7 +13,11 @@ const MAX_AHEAD_SIZE = 120;
 /** Whether an expression's value can be had with no call, given evaluated variables. */
 export function isImmediate(expr: Expr): boolean {
   if (expr.tag !== "app") return true;
-  return expr.fn.tag === "primitive" && operationNamed(expr.fn.name).total === true && expr.args.every(isAtom);
+  return (
+    expr.fn.tag === "primitive" &&
+    operationNamed(expr.fn.name).total === true &&
+    expr.args.every(isAtom)
+  );
 }
 
 /** Whether all that is evaluated on the way to the tails is immediate. */
@@ -35,16 +40,26 @@ export function isMostlyImmediate(expr: Expr): boolean {
   return tails.filter(isImmediate).length * 2 > tails.length && hasImmediateTests(expr);
 }
 
-export const isWorthSpeculating = (expr: Expr): boolean => sizeOf(expr, MAX_SIZE) <= MAX_SIZE && isMostlyImmediate(expr);
+export const isWorthSpeculating = (expr: Expr): boolean =>
+  sizeOf(expr, MAX_SIZE) <= MAX_SIZE && isMostlyImmediate(expr);
 
 export function isCallOf(name: Name, arity: number, expr: Expr): expr is Of<"app"> {
-  return expr.tag === "app" && expr.fn.tag === "var" && expr.fn.name === name && expr.args.length === arity;
+  return (
+    expr.tag === "app" &&
+    expr.fn.tag === "var" &&
+    expr.fn.name === name &&
+    expr.args.length === arity
+  );
 }
 
-/** Whether a function gets, with no call, to where it delays one call of itself. Two would run ahead exponentially. */
+/**
+ * Whether a function gets, with no call, to where it delays one call of itself. Two would run ahead
+ * exponentially.
+ */
 export function canRunAhead(name: Name, { params, body }: Of<"lambda">): boolean {
   const afterJoin = new Map<Name, number>();
-  const total = (exprs: readonly Expr[]): number => exprs.reduce((sum, expr) => sum + delayed(expr), 0);
+  const total = (exprs: readonly Expr[]): number =>
+    exprs.reduce((sum, expr) => sum + delayed(expr), 0);
   function delayed(expr: Expr): number {
     if (isCallOf(name, params.length, expr)) return 1 + total(expr.args);
     if (expr.tag === "con") return total(expr.args);
@@ -60,7 +75,9 @@ export function canRunAhead(name: Name, { params, body }: Of<"lambda">): boolean
         afterJoin.set(expr.name, onAPath(expr.value));
         return onAPath(expr.body);
       case "case":
-        return isMostlyImmediate(expr.scrutinee) ? onAPath(expr.scrutinee) + Math.max(0, ...branchesOf(expr).map(onAPath)) : 0;
+        return isMostlyImmediate(expr.scrutinee)
+          ? onAPath(expr.scrutinee) + Math.max(0, ...branchesOf(expr).map(onAPath))
+          : 0;
       case "jump":
         return total(expr.args) + (afterJoin.get(expr.name) ?? 0);
       case "con":

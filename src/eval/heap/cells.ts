@@ -1,9 +1,21 @@
-// Making, changing and reading cells. These close over the heap's array, which lets V8 compile it in as a constant.
+// Making, changing and reading cells. These close over the heap's array, which lets V8 compile it
+// in as a constant.
 import { Long, held } from "../long.ts";
 import { Data, whole, type Value } from "../value.ts";
 import { weightOf, type Heap } from "./heap.ts";
 import { shapeOf } from "./shape.ts";
-import { Builtin, Constant, Header, Tag, halvesOf, headerOf, isSmall, nullary, wideAt, type Word } from "./word.ts";
+import {
+  Builtin,
+  Constant,
+  Header,
+  Tag,
+  halvesOf,
+  headerOf,
+  isSmall,
+  nullary,
+  wideAt,
+  type Word,
+} from "./word.ts";
 
 export interface Cells {
   /** Each makes a cell, and gives four times its address. */
@@ -41,7 +53,8 @@ export function createCells(heap: Heap): Cells {
     const at = registers.next;
     registers.next = at + 1 + fields.length;
     words[at] = header;
-    for (let index = 0; index < fields.length; index++) words[at + 1 + index] = fields[index] as Word;
+    for (let index = 0; index < fields.length; index++)
+      words[at + 1 + index] = fields[index] as Word;
     return at << 2;
   }
 
@@ -69,7 +82,9 @@ export function createCells(heap: Heap): Cells {
     const halves = halvesOf(value);
     if (halves === undefined) return hold(held(value));
     const estimate = Number(value);
-    return Number.isSafeInteger(estimate) ? encode(estimate) : wide(halves[0], halves[1], halves[2]);
+    return Number.isSafeInteger(estimate)
+      ? encode(estimate)
+      : wide(halves[0], halves[1], halves[2]);
   }
 
   function hold(value: Value): Word {
@@ -77,14 +92,18 @@ export function createCells(heap: Heap): Cells {
     return cell1(Header.Foreign, (heap.foreign.push(value) - 1) << 1) | Tag.Value;
   }
 
-  /** Constructors inside constructors wait until they are needed, so a primitive never allocates much at once. */
+  /**
+   * Constructors inside constructors wait until they are needed, so a primitive never allocates
+   * much at once.
+   */
   function encodeOther(value: Value): Word {
     if (typeof value === "bigint") return encodeBigint(value);
     if (typeof value === "boolean") return value ? Constant.True : Constant.Unit;
     if (!(value instanceof Data)) return hold(value);
     const { index, fields } = value;
     if (fields.length === 0) return nullary(index);
-    const later = (field: Data): Word => cell1(headerOf(Builtin.Encode, 1), hold(field)) | Tag.Thunk;
+    const later = (field: Data): Word =>
+      cell1(headerOf(Builtin.Encode, 1), hold(field)) | Tag.Thunk;
     const encoded = fields.map((field) => (field instanceof Data ? later(field) : encode(field)));
     return cell(headerOf(index, fields.length), ...encoded) | Tag.Value;
   }
@@ -96,7 +115,8 @@ export function createCells(heap: Heap): Cells {
 
   function decodeOther(word: Word): Value {
     const header = word > 0 ? words[word >> 2] : undefined;
-    if (header === Header.Foreign) return heap.foreign[(words[(word >> 2) + 1] as Word) >> 1] as Value;
+    if (header === Header.Foreign)
+      return heap.foreign[(words[(word >> 2) + 1] as Word) >> 1] as Value;
     return header === Header.Wide ? wideAt(words, word >> 2) : shapeOf(heap, word);
   }
 
@@ -113,7 +133,8 @@ export function createCells(heap: Heap): Cells {
   const isYoung = (word: Word): boolean => (word & 1) === 1 && word > 0 && word < oldest;
 
   function store(address: number, word: Word): void {
-    if (address >= base && isYoung(word) && !isYoung(words[address] as Word)) remembered.push(address);
+    if (address >= base && isYoung(word) && !isYoung(words[address] as Word))
+      remembered.push(address);
     words[address] = word;
   }
 
@@ -121,7 +142,9 @@ export function createCells(heap: Heap): Cells {
     if ((word & 3) !== Tag.Thunk) return word;
     const target = word < 0 ? (globals[~(word >> 2)] as Word) : word;
     if ((target & 3) !== Tag.Thunk) return target;
-    return target > 0 && words[target >> 2] === Header.Indirection ? (words[(target >> 2) + 1] as Word) : word;
+    return target > 0 && words[target >> 2] === Header.Indirection
+      ? (words[(target >> 2) + 1] as Word)
+      : word;
   }
 
   return { cell1, cell, box, doubleAt, wide, encode, decode, peek, store, settled };

@@ -8,17 +8,29 @@ export interface Collector {
   readonly heap: Heap;
   /** How many words of allocation, calls and depth code may use between two turns of the driver. */
   allowance(): number;
-  /** Whether the heap has yet to grow, which it does once the program has shown that it is not short. */
+  /**
+   * Whether the heap has yet to grow, which it does once the program has shown that it is not
+   * short.
+   */
   isSmall(): boolean;
-  /** Accounts for a turn's work, and starts a collection if one is due or `heap.wanted` asks for one. */
+  /**
+   * Accounts for a turn's work, and starts a collection if one is due or `heap.wanted` asks for
+   * one.
+   */
   after(work: number): void;
-  /** Starts to collect everything. With `shrinks`, that also gives back the room that is no longer needed. */
+  /**
+   * Starts to collect everything. With `shrinks`, that also gives back the room that is no longer
+   * needed.
+   */
   startAll(shrinks?: boolean): void;
   /** Goes on with the collection, if there is one. It is "full" if memory has run out. */
   step(): Progress;
   /** Goes on to the end. False if memory has run out. */
   finish(): boolean;
-  /** What the live cells took at the last full collection, with the room to copy them, and the frames. */
+  /**
+   * What the live cells took at the last full collection, with the room to copy them, and the
+   * frames.
+   */
   bytes(): number;
 }
 
@@ -46,23 +58,35 @@ export const ROUTINE_WORDS = 2 ** 14;
 /** Nearer to the limit than this, a program would do little but collect. */
 const MOST_FULL = 0.9;
 
-/** A turn may start a quarter full, and code that runs ahead may use up what its callers had set aside. */
+/**
+ * A turn may start a quarter full, and code that runs ahead may use up what its callers had set
+ * aside.
+ */
 const nurseryFor = (allowance: number, routine: number): number =>
   Math.ceil(2.5 * allowance) + 2 * Math.max(routine, ROUTINE_WORDS);
 
-/** How far the old generation may grow between full collections: more than double, while that takes little memory. */
+/**
+ * How far the old generation may grow between full collections: more than double, while that takes
+ * little memory.
+ */
 const growthFor = (live: number): number => Math.max(2 ** 21, Math.min(2 * live, live + 2 ** 22));
 
 /** The first size that the system grants. */
 function wordsFor(needed: number, least: number): Int32Array {
   try {
-    return new Int32Array(CAPACITIES.find((capacity) => capacity >= Math.max(needed, least)) ?? MOST_WORDS);
+    return new Int32Array(
+      CAPACITIES.find((capacity) => capacity >= Math.max(needed, least)) ?? MOST_WORDS,
+    );
   } catch {
     return new Int32Array(needed);
   }
 }
 
-export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: CollectorOptions): Collector {
+export function createCollector({
+  allowance: fullAllowance,
+  maxBytes,
+  isLong,
+}: CollectorOptions): Collector {
   let allowance = isLong ? fullAllowance : Math.min(fullAllowance, SMALL_ALLOWANCE);
   const nursery = nurseryFor(allowance, 0);
   const heap = createHeap(wordsFor(4 * nursery, CAPACITIES[isLong ? 2 : 0]), nursery);
@@ -95,25 +119,33 @@ export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: 
 
     const nextAllowance = totalWork > SMALL_WORK ? fullAllowance : allowance;
     const base = Math.max(heap.base, nurseryFor(nextAllowance, heap.largestRoutine));
-    const room = roomFor(Math.min(needed + (isSmall() ? needed : growthFor(needed)), mostCells()) + nextAllowance, base);
+    const room = roomFor(
+      Math.min(needed + (isSmall() ? needed : growthFor(needed)), mostCells()) + nextAllowance,
+      base,
+    );
     const isOversized = shrinks && room <= CAPACITIES[1] && heap.words.length > CAPACITIES[1];
-    if (room > heap.words.length || isOversized) yield* relocate(heap, heap.base, wordsFor(room, 0), base);
-    else if (base > heap.base) yield* relocate(heap, heap.base, wordsFor(room, heap.words.length), base);
+    if (room > heap.words.length || isOversized)
+      yield* relocate(heap, heap.base, wordsFor(room, 0), base);
+    else if (base > heap.base)
+      yield* relocate(heap, heap.base, wordsFor(room, heap.words.length), base);
     allowance = nextAllowance;
     return true;
   }
 
   /**
-   * A dead old cell keeps the rest of its lazy list alive through each collection of the nursery. So while that would copy more
-   * than there is alive, all is collected instead.
+   * A dead old cell keeps the rest of its lazy list alive through each collection of the nursery.
+   * So while that would copy more than there is alive, all is collected instead.
    */
   function* collect(): Job<boolean> {
     const before = cells();
     const most = before + registers.next + heap.wanted;
     const traced = liveCells + stackWords() + heap.globals.length;
     const growth = before - liveCells + promotedWeight + heap.wanted;
-    const isCramped = roomFor(most, heap.base) > heap.words.length || (most > SMALL_ALLOWANCE && most > mostCells());
-    if (isCramped || expected > traced || growth > growthFor(traced + liveWeight)) return yield* collectAll();
+    const isCramped =
+      roomFor(most, heap.base) > heap.words.length ||
+      (most > SMALL_ALLOWANCE && most > mostCells());
+    if (isCramped || expected > traced || growth > growthFor(traced + liveWeight))
+      return yield* collectAll();
     const weight = yield* copyLive(heap, "nursery");
     promotedWeight += weight;
     expected = cells() - before + weight;
@@ -127,7 +159,8 @@ export function createCollector({ allowance: fullAllowance, maxBytes, isLong }: 
     recentWork += work;
     const isOutgrown = totalWork > SMALL_WORK && allowance < fullAllowance;
     if (isOutgrown || nurseryFor(allowance, heap.largestRoutine) > heap.base) job = collectAll();
-    else if (4 * Math.max(recentWork, registers.next) >= allowance || heap.wanted > 0) job = collect();
+    else if (4 * Math.max(recentWork, registers.next) >= allowance || heap.wanted > 0)
+      job = collect();
   }
 
   function step(): Progress {

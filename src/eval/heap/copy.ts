@@ -1,11 +1,15 @@
-// Cheney's copying collection ("A Nonrecursive List Compacting Algorithm", 1970), and moving the old generation as a whole.
-// Headers and the sites of frames look like small numbers, so cells and frames are both scanned as a flat run of words.
+// Cheney's copying collection ("A Nonrecursive List Compacting Algorithm", 1970), and moving the
+// old generation as a whole. Headers and the sites of frames look like small numbers, so cells and
+// frames are both scanned as a flat run of words.
 import type { Value } from "../value.ts";
 import { FIRST_ADDRESS, weightOf, type Heap } from "./heap.ts";
 import { shortcut } from "./shortcut.ts";
 import { Header, Layout, Tag, type Word } from "./word.ts";
 
-/** Work that pauses every few milliseconds, so that the driver can hear of an interruption. Nothing may run in a pause. */
+/**
+ * Work that pauses every few milliseconds, so that the driver can hear of an interruption. Nothing
+ * may run in a pause.
+ */
 export type Job<Result> = Generator<void, Result>;
 
 /** How many words are copied or scanned between pauses. */
@@ -18,14 +22,20 @@ interface Copying {
   free: number;
   /** When `free` passes this, it is time for a pause. */
   stop: number;
-  /** The foreign values that cells may hold, from place `first` on, and the table that they are moved to. */
+  /**
+   * The foreign values that cells may hold, from place `first` on, and the table that they are
+   * moved to.
+   */
   readonly foreign: readonly Value[];
   readonly first: number;
   readonly kept: Value[];
   weight: number;
 }
 
-/** Copies what the word at `slot` points to. It goes on through last fields, so that the cells of a list end up side by side. */
+/**
+ * Copies what the word at `slot` points to. It goes on through last fields, so that the cells of a
+ * list end up side by side.
+ */
 function evacuate(copying: Copying, slot: number, free: number): number {
   const { words, limit, stop } = copying;
   for (;;) {
@@ -75,7 +85,8 @@ function copySpecial(copying: Copying, from: number, to: number): number {
   return to + 2;
 }
 
-// These two go through a slice of words that starts `at` a place, and give where the next slice starts.
+// These two go through a slice of words that starts `at` a place, and give where the next slice
+// starts.
 
 function scanCopies(copying: Copying, at: number): number {
   const { words, limit, stop } = copying;
@@ -103,7 +114,12 @@ function scanRoots(copying: Copying, at: number, roots: Word[] | Int32Array): nu
   return at;
 }
 
-function* inSlices(copying: Copying, at: number, end: () => number, scan: (at: number) => number): Job<void> {
+function* inSlices(
+  copying: Copying,
+  at: number,
+  end: () => number,
+  scan: (at: number) => number,
+): Job<void> {
   for (;;) {
     copying.stop = copying.free + SLICE;
     if ((at = scan(at)) >= end()) return;
@@ -112,8 +128,8 @@ function* inSlices(copying: Copying, at: number, end: () => number, scan: (at: n
 }
 
 /**
- * Copies the live cells of the nursery, or of the whole heap, to the end of the old generation, and empties the nursery. Gives
- * the weight of the foreign values that those cells hold.
+ * Copies the live cells of the nursery, or of the whole heap, to the end of the old generation, and
+ * empties the nursery. Gives the weight of the foreign values that those cells hold.
  */
 export function* copyLive(heap: Heap, extent: "nursery" | "all"): Job<number> {
   const { words, frames, remembered, end } = heap;
@@ -121,9 +137,21 @@ export function* copyLive(heap: Heap, extent: "nursery" | "all"): Job<number> {
   const first = isAll ? 0 : heap.oldForeign;
   const limit = (isAll ? end : heap.base) << 2;
   const foreign = heap.foreign.splice(first);
-  const copying: Copying = { words, limit, free: end, stop: end + SLICE, foreign, first, kept: heap.foreign, weight: 0 };
+  const copying: Copying = {
+    words,
+    limit,
+    free: end,
+    stop: end + SLICE,
+    foreign,
+    first,
+    kept: heap.foreign,
+    weight: 0,
+  };
   if (!isAll) for (const slot of remembered) copying.free = evacuate(copying, slot, copying.free);
-  for (const roots of [frames.items.subarray(frames.top, isAll ? undefined : frames.unchanged), heap.globals]) {
+  for (const roots of [
+    frames.items.subarray(frames.top, isAll ? undefined : frames.unchanged),
+    heap.globals,
+  ]) {
     yield* inSlices(
       copying,
       0,
@@ -145,8 +173,18 @@ export function* copyLive(heap: Heap, extent: "nursery" | "all"): Job<number> {
   return copying.weight;
 }
 
-/** Copies a run of words downwards or elsewhere, and adds `by` to its pointers. Gives where it stopped. */
-function move(from: Int32Array, at: number, end: number, to: Int32Array, distance: number, by: number): number {
+/**
+ * Copies a run of words downwards or elsewhere, and adds `by` to its pointers. Gives where it
+ * stopped.
+ */
+function move(
+  from: Int32Array,
+  at: number,
+  end: number,
+  to: Int32Array,
+  distance: number,
+  by: number,
+): number {
   for (; at < end; at++) {
     const word = from[at] as Word;
     to[at + distance] = word + (by & -(word & 1) & ~(word >> 31));
@@ -158,7 +196,10 @@ function move(from: Int32Array, at: number, end: number, to: Int32Array, distanc
   return at;
 }
 
-/** Makes the cells from `start` to the end, which are all that is alive, the old generation of `words`, starting at `base`. */
+/**
+ * Makes the cells from `start` to the end, which are all that is alive, the old generation of
+ * `words`, starting at `base`.
+ */
 export function* relocate(heap: Heap, start: number, words: Int32Array, base: number): Job<void> {
   const {
     frames: { items, top },
@@ -166,9 +207,19 @@ export function* relocate(heap: Heap, start: number, words: Int32Array, base: nu
     end,
   } = heap;
   const by = (base - start) << 2;
-  for (let at = start; (at = move(heap.words, at, Math.min(end, at + SLICE), words, base - start, by)) < end;) yield;
-  for (let at = top; (at = move(items, at, Math.min(items.length, at + SLICE), items, 0, by)) < items.length;) yield;
-  globals.forEach((word, index) => (globals[index] = (word & 1) === 1 && word > 0 ? word + by : word));
+  for (
+    let at = start;
+    (at = move(heap.words, at, Math.min(end, at + SLICE), words, base - start, by)) < end;
+  )
+    yield;
+  for (
+    let at = top;
+    (at = move(items, at, Math.min(items.length, at + SLICE), items, 0, by)) < items.length;
+  )
+    yield;
+  globals.forEach(
+    (word, index) => (globals[index] = (word & 1) === 1 && word > 0 ? word + by : word),
+  );
   heap.words = words;
   heap.base = base;
   heap.end = base + end - start;

@@ -1,9 +1,13 @@
-// The memory of a running program: one array of words, with a nursery for new cells and, above it, the old generation.
+// The memory of a running program: one array of words, with a nursery for new cells and, above it,
+// the old generation.
 import { Long } from "../long.ts";
 import type { Value } from "../value.ts";
 import { Constant, FIRST_GLOBAL, type Word } from "./word.ts";
 
-/** Code gives the driver a turn when `next`, plus its depth, passes `fuel`. Only then is anything collected. */
+/**
+ * Code gives the driver a turn when `next`, plus its depth, passes `fuel`. Only then is anything
+ * collected.
+ */
 export interface Registers {
   /** The first free address of the nursery. */
   next: number;
@@ -80,5 +84,7 @@ const NOTED_SHARE = 4;
 export function weightOf(value: Value): number {
   if (typeof value === "string") return Math.min(value.length >> 2, MOST_STRING_WORDS);
   if (typeof value === "bigint") return BIGINT_WORDS;
-  return value instanceof Long ? Math.ceil(value.bits / 32 / (value.isWorkedOut ? 1 : NOTED_SHARE)) : 0;
+  return value instanceof Long
+    ? Math.ceil(value.bits / 32 / (value.isWorkedOut ? 1 : NOTED_SHARE))
+    : 0;
 }

@@ -1,5 +1,6 @@
-// Arithmetic on whole numbers that are not small but fit in 64 bits and a sign, as those of hashes and random generators do.
-// It works on halves of 32 bits, since each operation on a bigint would allocate. Where it cannot, it gives `Constant.Spill`.
+// Arithmetic on whole numbers that are not small but fit in 64 bits and a sign, as those of hashes
+// and random generators do. It works on halves of 32 bits, since each operation on a bigint would
+// allocate. Where it cannot, it gives `Constant.Spill`.
 import type { Cells } from "./cells.ts";
 import type { Heap } from "./heap.ts";
 import { Constant, Header, type Word } from "./word.ts";
@@ -78,11 +79,14 @@ export function createWide({ words }: Heap, { box, wide, doubleAt }: Cells): Wid
     }
   }
 
-  const estimate = (): number => ((high >>> 0) - sign * Power.ThirtyTwo) * Power.ThirtyTwo + (low >>> 0);
+  const estimate = (): number =>
+    ((high >>> 0) - sign * Power.ThirtyTwo) * Power.ThirtyTwo + (low >>> 0);
 
   function joined(lower: number, upper: number, negative: number): Word {
     const value = upper * Power.ThirtyTwo + (lower >>> 0);
-    return upper >> 21 === 0 - negative && isSafe(value) ? safe(value) : wide(lower, upper, negative);
+    return upper >> 21 === 0 - negative && isSafe(value)
+      ? safe(value)
+      : wide(lower, upper, negative);
   }
 
   const wrapped = (lower: number, upper: number, overflow: Overflow): Word =>
@@ -94,9 +98,14 @@ export function createWide({ words }: Heap, { box, wide, doubleAt }: Cells): Wid
     const upper = high;
     const first = estimate();
     split(b);
-    if (overflow === Overflow.Integer && Math.abs(first + direction * estimate()) > Power.SixtyTwo) return Constant.Spill;
+    if (overflow === Overflow.Integer && Math.abs(first + direction * estimate()) > Power.SixtyTwo)
+      return Constant.Spill;
     const sum = lower + direction * (low >>> 0);
-    return wrapped(sum | 0, (upper + direction * high + Math.floor(sum / Power.ThirtyTwo)) | 0, overflow);
+    return wrapped(
+      sum | 0,
+      (upper + direction * high + Math.floor(sum / Power.ThirtyTwo)) | 0,
+      overflow,
+    );
   }
 
   function wideSum(a: Word, b: Word, direction: number, overflow: Overflow): Word {
@@ -112,10 +121,13 @@ export function createWide({ words }: Heap, { box, wide, doubleAt }: Cells): Wid
     const upper = high;
     const first = estimate();
     split(b);
-    if (overflow === Overflow.Integer && Math.abs(first * estimate()) > Power.SixtyTwo) return Constant.Spill;
+    if (overflow === Overflow.Integer && Math.abs(first * estimate()) > Power.SixtyTwo)
+      return Constant.Spill;
     const product = Math.imul(lower, low);
     // The product of the low halves is off by far less than 2^31.
-    const carry = Math.floor(((lower >>> 0) * (low >>> 0) - (product >>> 0)) / Power.ThirtyTwo + 0.5);
+    const carry = Math.floor(
+      ((lower >>> 0) * (low >>> 0) - (product >>> 0)) / Power.ThirtyTwo + 0.5,
+    );
     return wrapped(product, (carry + Math.imul(lower, high) + Math.imul(upper, low)) | 0, overflow);
   }
 
@@ -126,14 +138,18 @@ export function createWide({ words }: Heap, { box, wide, doubleAt }: Cells): Wid
     return form === Form.Foreign ? Constant.Spill : productOfHalves(a, b, overflow);
   }
 
-  const isShiftable = (a: Word, places: Word): boolean => (places & 1) === 0 && places < 2 * 64 && formOf(a) !== Form.Foreign;
+  const isShiftable = (a: Word, places: Word): boolean =>
+    (places & 1) === 0 && places < 2 * 64 && formOf(a) !== Form.Foreign;
 
   function wideShiftL(a: Word, places: Word, overflow: Overflow): Word {
     if (!isShiftable(a, places)) return Constant.Spill;
     const by = places >> 1;
     split(a);
-    if (overflow === Overflow.Integer && Math.abs(estimate()) * 2 ** by > Power.SixtyTwo) return Constant.Spill;
-    return by >= 32 ? wrapped(0, low << by, overflow) : wrapped(low << by, (high << by) | ((low >>> 1) >>> (31 - by)), overflow);
+    if (overflow === Overflow.Integer && Math.abs(estimate()) * 2 ** by > Power.SixtyTwo)
+      return Constant.Spill;
+    return by >= 32
+      ? wrapped(0, low << by, overflow)
+      : wrapped(low << by, (high << by) | ((low >>> 1) >>> (31 - by)), overflow);
   }
 
   function wideShiftR(a: Word, places: Word): Word {
@@ -141,7 +157,9 @@ export function createWide({ words }: Heap, { box, wide, doubleAt }: Cells): Wid
     const by = places >> 1;
     split(a);
     const upper = (high >>> by) | (((0 - sign) << 1) << (31 - by));
-    return by >= 32 ? joined(upper, 0 - sign, sign) : joined((low >>> by) | ((high << 1) << (31 - by)), upper, sign);
+    return by >= 32
+      ? joined(upper, 0 - sign, sign)
+      : joined((low >>> by) | ((high << 1) << (31 - by)), upper, sign);
   }
 
   const combined = (x: number, y: number, operation: Bitwise): number =>
@@ -154,7 +172,11 @@ export function createWide({ words }: Heap, { box, wide, doubleAt }: Cells): Wid
     const upper = high;
     const negative = sign;
     split(b);
-    return joined(combined(lower, low, operation), combined(upper, high, operation), combined(negative, sign, operation));
+    return joined(
+      combined(lower, low, operation),
+      combined(upper, high, operation),
+      combined(negative, sign, operation),
+    );
   }
 
   // The quotient of two safe integers never rounds to a whole number that it is not.
@@ -192,7 +214,15 @@ export function createWide({ words }: Heap, { box, wide, doubleAt }: Cells): Wid
     const negative = sign;
     split(b);
     if (negative !== sign) return sign - negative;
-    return upper !== high >>> 0 ? (upper < high >>> 0 ? -1 : 1) : lower === low >>> 0 ? 0 : lower < low >>> 0 ? -1 : 1;
+    return upper !== high >>> 0
+      ? upper < high >>> 0
+        ? -1
+        : 1
+      : lower === low >>> 0
+        ? 0
+        : lower < low >>> 0
+          ? -1
+          : 1;
   }
 
   function wideOrder(a: Word, b: Word): number | undefined {
@@ -203,5 +233,15 @@ export function createWide({ words }: Heap, { box, wide, doubleAt }: Cells): Wid
     return x < y ? -1 : x > y ? 1 : x === y ? 0 : NaN;
   }
 
-  return { wideOrder, wideSum, wideProduct, wideShiftL, wideShiftR, wideBitwise, wideQuotient, wideRemainder, wideWrap };
+  return {
+    wideOrder,
+    wideSum,
+    wideProduct,
+    wideShiftL,
+    wideShiftR,
+    wideBitwise,
+    wideQuotient,
+    wideRemainder,
+    wideWrap,
+  };
 }

@@ -10,9 +10,18 @@ function systemOperation(name: string): Operation {
     case "pure":
       return plain(primitive.run);
     case "io":
-      return { arity, io: true, template: (use, ...args) => `encode(${callOf(use, run, args, "S")})` };
+      return {
+        arity,
+        io: true,
+        template: (use, ...args) => `encode(${callOf(use, run, args, "S")})`,
+      };
     case "async":
-      return { arity, io: true, control: true, template: (use, _depth, ...args) => `wait(${callOf(use, run, args, "S")})` };
+      return {
+        arity,
+        io: true,
+        control: true,
+        template: (use, _depth, ...args) => `wait(${callOf(use, run, args, "S")})`,
+      };
   }
 }
 

@@ -1,4 +1,5 @@
-// The operations on `Integer` that can leave a `Long` as it is. Their results go to `encode`, so a small one may be a bigint.
+// The operations on `Integer` that can leave a `Long` as it is. Their results go to `encode`, so a
+// small one may be a bigint.
 import { LONG_BITS, Long, isFactor } from "../long.ts";
 import { whole, type Whole } from "../value.ts";
 import * as wholes from "./whole.ts";
@@ -26,10 +27,15 @@ export function multiply(a: Integer, b: Integer): Integer {
     : wholes.integerMul(asWhole(a), asWhole(b));
 }
 
-export const negate = (a: Integer): Integer => (typeof a === "object" ? a.times(-1n) : wholes.integerNegate(a));
+export const negate = (a: Integer): Integer =>
+  typeof a === "object" ? a.times(-1n) : wholes.integerNegate(a);
 
-/** A number's digits are taken with a `mod` and a `div` by the same base, and V8 would divide for each. */
-let lastDivision: { readonly dividend: Long; readonly divisor: number; readonly quotient: bigint } | undefined;
+/**
+ * A number's digits are taken with a `mod` and a `div` by the same base, and V8 would divide for
+ * each.
+ */
+let lastDivision:
+  { readonly dividend: Long; readonly divisor: number; readonly quotient: bigint } | undefined;
 
 function quotientBy(dividend: Long, divisor: number): bigint {
   if (lastDivision?.dividend !== dividend || lastDivision.divisor !== divisor) {
@@ -38,7 +44,10 @@ function quotientBy(dividend: Long, divisor: number): bigint {
   return lastDivision.quotient;
 }
 
-/** The quotient, if it can be had more cheaply than by dividing anew. Both numbers are then positive, so it suits either rounding. */
+/**
+ * The quotient, if it can be had more cheaply than by dividing anew. Both numbers are then
+ * positive, so it suits either rounding.
+ */
 function easyQuotient(a: Integer, b: Integer): bigint | undefined {
   if (typeof a !== "object") return undefined;
   if (typeof b === "object") return a.shortQuotient(b);
@@ -48,7 +57,10 @@ function easyQuotient(a: Integer, b: Integer): bigint | undefined {
 function remainder(a: Integer, b: Integer, quotient: bigint): bigint {
   const dividend = big(asWhole(a));
   if (typeof b !== "number") return dividend - quotient * big(asWhole(b));
-  return BigInt.asUintN(64, BigInt.asUintN(64, dividend) - BigInt.asUintN(64, quotient) * BigInt(b));
+  return BigInt.asUintN(
+    64,
+    BigInt.asUintN(64, dividend) - BigInt.asUintN(64, quotient) * BigInt(b),
+  );
 }
 
 function dividing(exact: (a: Whole, b: Whole) => Whole, part: "quotient" | "remainder"): Binary {

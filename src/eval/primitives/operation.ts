@@ -13,7 +13,10 @@ export interface Operand {
   readonly integer: string;
   /** As a number, if it is a `Double`. */
   readonly double: string;
-  /** Whether it is a small number, a word that may be one, a larger constant, or a `Double` that is not held as a word. */
+  /**
+   * Whether it is a small number, a word that may be one, a larger constant, or a `Double` that is
+   * not held as a word.
+   */
   readonly form: "small" | "word" | "large" | "double";
 }
 
@@ -21,8 +24,8 @@ export interface Operand {
 export type Use = (value: unknown) => string;
 
 /**
- * A template may assign to `t`. It may mention `H`, the heap's words; `R`, its registers; `S`, the system; and the helpers of
- * runtime/machine.ts.
+ * A template may assign to `t`. It may mention `H`, the heap's words; `R`, its registers; `S`, the
+ * system; and the helpers of runtime/machine.ts.
  */
 export type Template = (use: Use, ...operands: Operand[]) => string;
 
@@ -40,8 +43,12 @@ export interface Operation extends PrimitiveInfo {
   readonly unbounded?: boolean;
 }
 
-export const callOf = (use: Use, run: unknown, operands: readonly Operand[], ...first: string[]): string =>
-  `${use(run)}(${[...first, ...operands.map(({ value }) => value)].join()})`;
+export const callOf = (
+  use: Use,
+  run: unknown,
+  operands: readonly Operand[],
+  ...first: string[]
+): string => `${use(run)}(${[...first, ...operands.map(({ value }) => value)].join()})`;
 
 /** An operation that always leaves the heap to do its work. */
 export const plain = (run: Run): Operation => ({
@@ -55,7 +62,8 @@ export const deferring = (run: Run, version: Run): Operation => ({
   arity: run.length,
   run,
   unbounded: true,
-  template: (use, ...operands) => `encode(${use(version)}(${operands.map(({ integer }) => integer).join()}))`,
+  template: (use, ...operands) =>
+    `encode(${use(version)}(${operands.map(({ integer }) => integer).join()}))`,
 });
 
 /** An operation that first tries a helper of heap/wide.ts, with these further arguments. */
@@ -75,10 +83,13 @@ export function areSmall(operands: readonly Operand[]): string | undefined {
 }
 
 /**
- * An operation with a short way for small numbers: a further test, and the result. Writing that out at each use gives it type
- * feedback of its own, so that it stays in machine integers.
+ * An operation with a short way for small numbers: a further test, and the result. Writing that out
+ * at each use gives it type feedback of its own, so that it stays in machine integers.
  */
-export function quick(long: Operation, short: (...words: string[]) => readonly [test: string, result: string]): Operation {
+export function quick(
+  long: Operation,
+  short: (...words: string[]) => readonly [test: string, result: string],
+): Operation {
   function template(use: Use, ...operands: Operand[]): string {
     const small = areSmall(operands);
     if (small === undefined) return long.template(use, ...operands);

@@ -1,11 +1,20 @@
 import type { Value } from "../value.ts";
 
 /**
- * An operation written in TypeScript. `arity` counts the arguments of its Haskell type, at most five. They arrive evaluated, to
- * their outermost constructor only. It may not throw: failure is a value, which Haskell code turns into an exception.
+ * An operation written in TypeScript. `arity` counts the arguments of its Haskell type, at most
+ * five. They arrive evaluated, to their outermost constructor only. It may not throw: failure is a
+ * value, which Haskell code turns into an exception.
  */
 export type Primitive<State> =
   | { readonly kind: "pure"; readonly arity: number; readonly run: (...args: never[]) => Value }
-  | { readonly kind: "io"; readonly arity: number; readonly run: (state: State, ...args: never[]) => Value }
+  | {
+      readonly kind: "io";
+      readonly arity: number;
+      readonly run: (state: State, ...args: never[]) => Value;
+    }
   /** The program waits while the promise is pending, and can be interrupted meanwhile. */
-  | { readonly kind: "async"; readonly arity: number; readonly run: (state: State, ...args: never[]) => Value | Promise<Value> };
+  | {
+      readonly kind: "async";
+      readonly arity: number;
+      readonly run: (state: State, ...args: never[]) => Value | Promise<Value>;
+    };

@@ -1,14 +1,19 @@
-// Arithmetic on Int, Word and Integer, for any size of number. Generated code tries quicker ways first.
+// Arithmetic on Int, Word and Integer, for any size of number. Generated code tries quicker ways
+// first.
 import { MAX_BITS, limited, tooLarge, whole, type Whole } from "../value.ts";
 
 const TWO_32 = 2 ** 32;
 
 export const toInt = (a: Whole): Whole => (typeof a === "number" ? a : whole(BigInt.asIntN(64, a)));
-export const toWord = (a: Whole): Whole => (typeof a === "number" && a >= 0 ? a : whole(BigInt.asUintN(64, BigInt(a))));
+export const toWord = (a: Whole): Whole =>
+  typeof a === "number" && a >= 0 ? a : whole(BigInt.asUintN(64, BigInt(a)));
 
-export const intAdd = (a: Whole, b: Whole): Whole => whole(BigInt.asIntN(64, BigInt(a) + BigInt(b)));
-export const intSub = (a: Whole, b: Whole): Whole => whole(BigInt.asIntN(64, BigInt(a) - BigInt(b)));
-export const intMul = (a: Whole, b: Whole): Whole => whole(BigInt.asIntN(64, BigInt(a) * BigInt(b)));
+export const intAdd = (a: Whole, b: Whole): Whole =>
+  whole(BigInt.asIntN(64, BigInt(a) + BigInt(b)));
+export const intSub = (a: Whole, b: Whole): Whole =>
+  whole(BigInt.asIntN(64, BigInt(a) - BigInt(b)));
+export const intMul = (a: Whole, b: Whole): Whole =>
+  whole(BigInt.asIntN(64, BigInt(a) * BigInt(b)));
 export const intNegate = (a: Whole): Whole => (typeof a === "number" ? 0 - a : toInt(-a));
 
 export const wordAdd = (a: Whole, b: Whole): Whole => toWord(intAdd(a, b));
@@ -20,8 +25,9 @@ export const integerSub = (a: Whole, b: Whole): Whole => whole(limited(BigInt(a)
 export const integerMul = (a: Whole, b: Whole): Whole => whole(limited(BigInt(a) * BigInt(b)));
 export const integerNegate = (a: Whole): Whole => (typeof a === "number" ? 0 - a : -a);
 
-// A division may be tried before the test that guards it, so a zero divisor must be harmless. Adding 0 turns -0 into 0.
-// The quotient of two safe integers never rounds to a whole number that it is not.
+// A division may be tried before the test that guards it, so a zero divisor must be harmless.
+// Adding 0 turns -0 into 0. The quotient of two safe integers never rounds to a whole number that
+// it is not.
 
 export function quot(a: Whole, b: Whole): Whole {
   if (b === 0) return 0;
@@ -45,10 +51,15 @@ export function div(a: Whole, b: Whole): Whole {
 export function mod(a: Whole, b: Whole): Whole {
   const rest = rem(a, b);
   if (rest === 0 || rest < 0 === b < 0) return rest;
-  return typeof rest === "number" && typeof b === "number" ? rest + b : whole(BigInt(rest) + BigInt(b));
+  return typeof rest === "number" && typeof b === "number"
+    ? rest + b
+    : whole(BigInt(rest) + BigInt(b));
 }
 
-/** Lehmer's method: the leading bits decide many of Euclid's steps, which are then taken at once, until `b` is small. */
+/**
+ * Lehmer's method: the leading bits decide many of Euclid's steps, which are then taken at once,
+ * until `b` is small.
+ */
 function shrunkByLehmer(a: bigint, b: bigint): [Whole, Whole] {
   if (a < b) [a, b] = [b, a];
   for (let dropped = bitLength(a); b >= 1n << 64n;) {
@@ -66,7 +77,8 @@ function shrunkByLehmer(a: bigint, b: bigint): [Whole, Whole] {
 }
 
 export function gcd(a: Whole, b: Whole): Whole {
-  if (typeof a === "bigint" && typeof b === "bigint") [a, b] = shrunkByLehmer(a < 0n ? -a : a, b < 0n ? -b : b);
+  if (typeof a === "bigint" && typeof b === "bigint")
+    [a, b] = shrunkByLehmer(a < 0n ? -a : a, b < 0n ? -b : b);
   while (b !== 0) [a, b] = [b, rem(a, b)];
   return a < 0 ? integerNegate(a) : a;
 }
@@ -77,8 +89,10 @@ export const xor = (a: Whole, b: Whole): Whole => whole(BigInt(a) ^ BigInt(b));
 
 const shiftL = (a: Whole, places: number): Whole => whole(BigInt(a) << BigInt(places));
 
-export const intShiftL = (a: Whole, places: Whole): Whole => (places < 64 ? toInt(shiftL(a, Number(places))) : 0);
-export const wordShiftL = (a: Whole, places: Whole): Whole => (places < 64 ? toWord(shiftL(a, Number(places))) : 0);
+export const intShiftL = (a: Whole, places: Whole): Whole =>
+  places < 64 ? toInt(shiftL(a, Number(places))) : 0;
+export const wordShiftL = (a: Whole, places: Whole): Whole =>
+  places < 64 ? toWord(shiftL(a, Number(places))) : 0;
 
 export function integerShiftL(a: Whole, places: Whole): Whole {
   if (a === 0) return 0;
@@ -87,7 +101,8 @@ export function integerShiftL(a: Whole, places: Whole): Whole {
   return typeof result === "number" ? result : limited(result);
 }
 
-export const shiftR = (a: Whole, places: Whole): Whole => (places < 0 ? 0 : whole(BigInt(a) >> BigInt(places)));
+export const shiftR = (a: Whole, places: Whole): Whole =>
+  places < 0 ? 0 : whole(BigInt(a) >> BigInt(places));
 
 function popCount32(bits: number): number {
   let count = 0;
@@ -98,7 +113,9 @@ function popCount32(bits: number): number {
 /** Of the low 64 bits. */
 export function popCount(a: Whole): number {
   if (typeof a === "number") return popCount32(a) + popCount32(Math.floor(a / TWO_32));
-  return popCount32(Number(BigInt.asUintN(32, a))) + popCount32(Number(BigInt.asUintN(32, a >> 32n)));
+  return (
+    popCount32(Number(BigInt.asUintN(32, a))) + popCount32(Number(BigInt.asUintN(32, a >> 32n)))
+  );
 }
 
 export function bitLength(a: Whole): number {

@@ -1,14 +1,21 @@
-// Graph reduction: forcing and updating thunks, and saving frames when the native stack has to be given up.
+// Graph reduction: forcing and updating thunks, and saving frames when the native stack has to be
+// given up.
 import type { Cells } from "../heap/cells.ts";
 import type { Heap } from "../heap/heap.ts";
 import { Builtin, Constant, Header, Layout, Tag, headerOf, type Word } from "../heap/word.ts";
 import { Site, defineSite, type Stack } from "./stack.ts";
 
-/** Generated code. It takes the depth of the native stack, and gives `Constant.Spill` once it has saved its frame. */
+/**
+ * Generated code. It takes the depth of the native stack, and gives `Constant.Spill` once it has
+ * saved its frame.
+ */
 export type Entry = (depth: number, ...args: Word[]) => Word;
 
 export const enum Depth {
-  /** What a word of native stack counts for. Depth and allocation draw on one allowance, and the nursery is the larger. */
+  /**
+   * What a word of native stack counts for. Depth and allocation draw on one allowance, and the
+   * nursery is the larger.
+   */
   Word = 8,
   /** A function of the runtime. */
   Frame = 36 * Word,
@@ -52,7 +59,8 @@ export function createForcing({ heap, stack, codes }: Tables, { cell1 }: Cells):
   function saveMany(site: number, kept: readonly Word[]): Word {
     stack.last = stack.end;
     saved[stack.end++] = site << 1;
-    for (let index = 0; index < (sizes[site] as number); index++) saved[stack.end++] = kept[index] as Word;
+    for (let index = 0; index < (sizes[site] as number); index++)
+      saved[stack.end++] = kept[index] as Word;
     return Constant.Spill;
   }
 
@@ -63,7 +71,10 @@ export function createForcing({ heap, stack, codes }: Tables, { cell1 }: Cells):
     if (at >= base) remembered.push(at + 1);
   }
 
-  /** Two updates in a row store one value, so the inner thunk can defer to the outer one and needs no frame. */
+  /**
+   * Two updates in a row store one value, so the inner thunk can defer to the outer one and needs
+   * no frame.
+   */
   function saveUpdate(thunk: Word): Word {
     const { last } = stack;
     if (last < 0 || saved[last] !== Site.Update << 1) return save(Site.Update, thunk);
@@ -95,7 +106,8 @@ export function createForcing({ heap, stack, codes }: Tables, { cell1 }: Cells):
   function forceGlobal(depth: number, index: number): Word {
     const held = globals[index] as Word;
     if ((held & 3) !== Tag.Thunk) return held;
-    if (held === Constant.Spill) globals[index] = cell1(headerOf(Builtin.Global, 1), index << 1) | Tag.Thunk;
+    if (held === Constant.Spill)
+      globals[index] = cell1(headerOf(Builtin.Global, 1), index << 1) | Tag.Thunk;
     const value = force(depth + Depth.Frame, globals[index] as Word);
     return value === Constant.Spill ? value : (globals[index] = value);
   }
@@ -103,10 +115,13 @@ export function createForcing({ heap, stack, codes }: Tables, { cell1 }: Cells):
   function force(depth: number, thunk: Word): Word {
     if (thunk < 0) return forceGlobal(depth, ~(thunk >> 2));
     const header = words[thunk >> 2] as number;
-    return header === Header.Indirection ? (words[(thunk >> 2) + 1] as Word) : enter(depth, thunk, header);
+    return header === Header.Indirection
+      ? (words[(thunk >> 2) + 1] as Word)
+      : enter(depth, thunk, header);
   }
 
-  const evaluate = (depth: number, word: Word): Word => ((word & 3) === Tag.Thunk ? force(depth + Depth.Frame, word) : word);
+  const evaluate = (depth: number, word: Word): Word =>
+    (word & 3) === Tag.Thunk ? force(depth + Depth.Frame, word) : word;
 
   function select(depth: number, of: Word, index: number): Word {
     const value = (of & 3) === Tag.Thunk ? force(depth + Depth.Frame, of) : of;
@@ -117,7 +132,9 @@ export function createForcing({ heap, stack, codes }: Tables, { cell1 }: Cells):
 
   for (let index = 0; index < Builtin.Count - Builtin.Select; index++)
     codes[Builtin.Select + index] = (depth, of) => select(depth, of, index);
-  defineSite(stack, Site.Select, 1, (value, items, at) => select(0, value, (items[at] as Word) >> 1));
+  defineSite(stack, Site.Select, 1, (value, items, at) =>
+    select(0, value, (items[at] as Word) >> 1),
+  );
   codes[Builtin.Evaluate] = evaluate;
   defineSite(stack, Site.Update, 1, (value, items, at) => update(items[at] as Word, value));
   defineSite(stack, Site.Evaluate, 1, (_, items, at) => evaluate(0, items[at] as Word));

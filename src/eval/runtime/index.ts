@@ -1,4 +1,5 @@
-// The driver: it resumes spilled frames, and between spills it sees to input, interruption and limits.
+// The driver: it resumes spilled frames, and between spills it sees to input, interruption and
+// limits.
 import { globalName, type Name } from "../../syntax/name.ts";
 import type { Code } from "../code.ts";
 import { MOST_BYTES, WORD_BYTES, createCollector } from "../heap/collector.ts";
@@ -13,7 +14,10 @@ import { createStack, stackDepth } from "./stack.ts";
 export interface RuntimeOptions {
   readonly system: System;
   readonly lookup: (name: Name) => Code | undefined;
-  /** How much of JavaScript's stack may be used before it is spilled. Any amount gives the same results. */
+  /**
+   * How much of JavaScript's stack may be used before it is spilled. Any amount gives the same
+   * results.
+   */
   readonly stackBytes?: number;
   /** How far the spilled stack may grow before the program gets a stack overflow. */
   readonly maxStackBytes?: number;
@@ -34,7 +38,10 @@ export interface Outcome {
 
 export interface RunOptions {
   readonly timeoutMs?: number;
-  /** The run ends as a `timeout` after about this many calls and allocated words, or as soon as it has to wait. */
+  /**
+   * The run ends as a `timeout` after about this many calls and allocated words, or as soon as it
+   * has to wait.
+   */
   readonly maxWork?: number;
   /** Its values may be shown to the user, so no list is to be built further than it is demanded. */
   readonly inspected?: boolean;
@@ -45,7 +52,10 @@ export interface Runtime {
   run(wrapper: Name, action: Name, options?: RunOptions): Promise<Outcome>;
   /** Ends the current run, if there is one. Whatever it was evaluating can be forced again. */
   interrupt(): void;
-  /** Builds a top-level value if it is written as a number or a constructor, which GHCi never holds as a thunk. */
+  /**
+   * Builds a top-level value if it is written as a number or a constructor, which GHCi never holds
+   * as a thunk.
+   */
   allocate(name: Name): void;
   inspect(name: Name): Shape;
 }
@@ -69,11 +79,14 @@ const HEAP_OVERFLOW = globalName("GHC.IO.Exception", "heapOverflow");
 
 /** Lets the event loop deliver signals and messages. */
 function nextTurn(): Promise<unknown> {
-  return new Promise((resolve) => (typeof setImmediate === "function" ? setImmediate(resolve) : setTimeout(resolve)));
+  return new Promise((resolve) =>
+    typeof setImmediate === "function" ? setImmediate(resolve) : setTimeout(resolve),
+  );
 }
 
 /** JavaScript's way to say that a number, array or string would be too large. */
-const isTooLarge = (error: unknown): error is Error => error instanceof RangeError && !/call stack/i.test(error.message);
+const isTooLarge = (error: unknown): error is Error =>
+  error instanceof RangeError && !/call stack/i.test(error.message);
 
 export function createRuntime(options: RuntimeOptions): Runtime {
   const { system, memory } = options;
@@ -116,19 +129,25 @@ export function createRuntime(options: RuntimeOptions): Runtime {
   }
 
   function outOfRoom(): "outOfMemory" {
-    if (memory.limit() > MOST_BYTES) throw new RangeError("the cells of a program may take at most 2048 MiB");
+    if (memory.limit() > MOST_BYTES)
+      throw new RangeError("the cells of a program may take at most 2048 MiB");
     return "outOfMemory";
   }
 
-  /** Runs until the native stack spills, and gives the end of the run or what to wait for, if that is why. */
+  /**
+   * Runs until the native stack spills, and gives the end of the run or what to wait for, if that
+   * is why.
+   */
   function advance(): Outcome["tag"] | Promise<unknown> | "spilled" {
     const given = Math.max(MIN_FUEL, Math.min(collector.allowance(), workLeft));
     registers.fuel = registers.next + given;
     let state = machine().advance();
     const work = given - (registers.fuel - registers.next) + MIN_FUEL;
     workLeft -= work;
-    if (typeof state === "object" ? workLeft < Infinity : state === "spilled" && workLeft <= 0) return "timeout";
-    if (state === "spilled" && stackDepth(tables.stack) > maxDepth) state = machine().throwTo(linker.global(STACK_OVERFLOW));
+    if (typeof state === "object" ? workLeft < Infinity : state === "spilled" && workLeft <= 0)
+      return "timeout";
+    if (state === "spilled" && stackDepth(tables.stack) > maxDepth)
+      state = machine().throwTo(linker.global(STACK_OVERFLOW));
     if (state !== "done" && state !== "uncaught") collector.after(work);
     return state;
   }
@@ -177,7 +196,10 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     return true;
   }
 
-  /** Clears away the last run. It waits until the next is wanted, as it can take long and the user wants a prompt. */
+  /**
+   * Clears away the last run. It waits until the next is wanted, as it can take long and the user
+   * wants a prompt.
+   */
   function tidy(): void {
     const ending = lastEnding;
     if (ending === undefined) return;
@@ -192,13 +214,18 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     collector.finish();
   }
 
-  async function run(wrapper: Name, action: Name, { timeoutMs, maxWork, inspected }: RunOptions = {}): Promise<Outcome> {
+  async function run(
+    wrapper: Name,
+    action: Name,
+    { timeoutMs, maxWork, inspected }: RunOptions = {},
+  ): Promise<Outcome> {
     if (current !== undefined) throw new Error("The runtime is already running");
     let timer: ReturnType<typeof setTimeout> | undefined;
     let tag: Outcome["tag"] = "outOfMemory";
     try {
       tidy();
-      if (timeoutMs !== undefined) timer = setTimeout(stop, Math.min(timeoutMs, MAX_TIMER_MS), "timeout");
+      if (timeoutMs !== undefined)
+        timer = setTimeout(stop, Math.min(timeoutMs, MAX_TIMER_MS), "timeout");
       [workLeft, isSuspect, checked] = [maxWork ?? Infinity, false, performance.now()];
       registers.ahead = inspected ? 0 : STEPS_AHEAD;
       machine().start(linker.global(wrapper), linker.global(action));

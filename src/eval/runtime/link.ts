@@ -1,9 +1,19 @@
-// Loads each definition when a program first enters it. Until then its place in the table of code is a stub that links it.
-// Most of what a program mentions, such as the code for errors, it never enters.
+// Loads each definition when a program first enters it. Until then its place in the table of code
+// is a stub that links it. Most of what a program mentions, such as the code for errors, it never
+// enters.
 import { textOf, type Name } from "../../syntax/name.ts";
 import type { Code, Routine } from "../code.ts";
 import { ROUTINE_WORDS } from "../heap/collector.ts";
-import { Builtin, Constant, FIRST_GLOBAL, Layout, Tag, globalWord, headerOf, type Word } from "../heap/word.ts";
+import {
+  Builtin,
+  Constant,
+  FIRST_GLOBAL,
+  Layout,
+  Tag,
+  globalWord,
+  headerOf,
+  type Word,
+} from "../heap/word.ts";
 import { list } from "../value.ts";
 import { Depth, type Entry, type Tables } from "./force.ts";
 import type { Machine } from "./machine.ts";
@@ -14,9 +24,14 @@ import type { Linkage } from "./terms.ts";
 
 export interface Linker {
   global(name: Name): Word;
-  /** Has all code linked anew, against this machine, when it is next entered. Codes and sites keep their numbers. */
+  /**
+   * Has all code linked anew, against this machine, when it is next entered. Codes and sites keep
+   * their numbers.
+   */
   bind(machine: Machine): void;
-  /** Makes the top-level values that `chosen` picks unevaluated again, which frees what they held. */
+  /**
+   * Makes the top-level values that `chosen` picks unevaluated again, which frees what they held.
+   */
   revert(chosen: (name: Name) => boolean): void;
 }
 
@@ -50,8 +65,9 @@ const identifierOf = (name: Name, code: number): string =>
     .slice(0, 40)}`;
 
 /**
- * V8 compiles a closure's variables in as constants only if its source has been run once, so a number makes each source new.
- * Short programs go without, and share what V8 has compiled for earlier ones.
+ * V8 compiles a closure's variables in as constants only if its source has been run once, so a
+ * number makes each source new. Short programs go without, and share what V8 has compiled for
+ * earlier ones.
  */
 let linkings = 0;
 
@@ -62,7 +78,10 @@ interface LinkerOptions {
   isBrief(): boolean;
 }
 
-export function createLinker({ heap, stack, codes }: Tables, { system, lookup, isBrief }: LinkerOptions): Linker {
+export function createLinker(
+  { heap, stack, codes }: Tables,
+  { system, lookup, isBrief }: LinkerOptions,
+): Linker {
   const definitions = new Map<Name, Definition>();
   const texts = new Map<Text, number>();
   /** What each of the heap's globals stands for. */
@@ -84,11 +103,14 @@ export function createLinker({ heap, stack, codes }: Tables, { system, lookup, i
         : helpers.encode(list(text));
     }
     const [arity] = (load(source)[0] as Loaded).routine;
-    return arity > 0 ? helpers.cell(headerOf(source.code, 0, arity)) | Tag.Value : entryOf(source)(depth + Depth.Frame);
+    return arity > 0
+      ? helpers.cell(headerOf(source.code, 0, arity)) | Tag.Value
+      : entryOf(source)(depth + Depth.Frame);
   };
 
   function addCode(definition: () => Definition): number {
-    if (codes.length === Layout.MostCodes) throw new RangeError("a program may have at most 2^20 functions");
+    if (codes.length === Layout.MostCodes)
+      throw new RangeError("a program may have at most 2^20 functions");
     return codes.push(stub(definition, codes.length)) - 1;
   }
 
@@ -100,7 +122,12 @@ export function createLinker({ heap, stack, codes }: Tables, { system, lookup, i
   function definitionOf(name: Name): Definition {
     const known = definitions.get(name);
     if (known !== undefined) return known;
-    const definition: Definition = { name, code: addCode(() => definition), global: heap.globals.length, isLinked: false };
+    const definition: Definition = {
+      name,
+      code: addCode(() => definition),
+      global: heap.globals.length,
+      isLinked: false,
+    };
     definitions.set(name, definition);
     addGlobal(definition);
     return definition;
@@ -118,7 +145,12 @@ export function createLinker({ heap, stack, codes }: Tables, { system, lookup, i
     const declared = `"use strict";var ${[`n${isBrief() ? "" : linkings++}`, ...imports.late].join()};`;
     // Each parameter adds to the time of a short program.
     const used = named.filter(([name]) => source.includes(name));
-    const body = new Function("S", ...used.map(([name]) => name), ...imports.values.values(), declared + source);
+    const body = new Function(
+      "S",
+      ...used.map(([name]) => name),
+      ...imports.values.values(),
+      declared + source,
+    );
     return body(system, ...used.map(([, helper]) => helper), ...imports.values.keys());
   }
 
@@ -129,7 +161,8 @@ export function createLinker({ heap, stack, codes }: Tables, { system, lookup, i
       return values.get(value) as string;
     }
     // A twin is printed after the routines, and so gets them as values.
-    const sibling = (place: number): string => (own.isLinked ? use(codes[place]) : identifierOf(own.name, place));
+    const sibling = (place: number): string =>
+      own.isLinked ? use(codes[place]) : identifierOf(own.name, place);
     function direct(name: Name): string {
       const callee = definitionOf(name);
       if (callee === own) return sibling(own.code);
@@ -152,7 +185,10 @@ export function createLinker({ heap, stack, codes }: Tables, { system, lookup, i
         if (target === null) return count === 2 ? Builtin.Apply1 : Builtin.Apply2;
         return typeof target === "number" ? loaded(target).place : definitionOf(target).code;
       },
-      closureCode: (routine) => ({ code: loaded(routine).place, arity: loaded(routine).routine[0] }),
+      closureCode: (routine) => ({
+        code: loaded(routine).place,
+        arity: loaded(routine).routine[0],
+      }),
     };
   }
 
@@ -160,14 +196,21 @@ export function createLinker({ heap, stack, codes }: Tables, { system, lookup, i
   function defineSites(definition: Definition, plan: Loaded): void {
     const { routine, place, entrySite, sites } = plan;
     const count = routine[1].length;
-    defineSite(stack, entrySite, count, (_, items, at) => (codes[place] as Entry)(0, ...items.subarray(at, at + count)));
+    defineSite(stack, entrySite, count, (_, items, at) =>
+      (codes[place] as Entry)(0, ...items.subarray(at, at + count)),
+    );
     const resume: Resume = (...frame) => {
       const original = entryOf(definition, place);
-      const twin = run(definition, (late) => `return ${printTwin(plan, late, late.use(original))}`) as Resume;
+      const twin = run(
+        definition,
+        (late) => `return ${printTwin(plan, late, late.use(original))}`,
+      ) as Resume;
       stack.resumers.fill(twin, entrySite + 1, entrySite + 1 + sites.length);
       return twin(...frame);
     };
-    sites.forEach((site, index) => defineSite(stack, entrySite + 1 + index, liveAt(site).length, resume));
+    sites.forEach((site, index) =>
+      defineSite(stack, entrySite + 1 + index, liveAt(site).length, resume),
+    );
   }
 
   function loadRoutine(definition: Definition, routine: Routine, index: number): Loaded {
@@ -186,7 +229,9 @@ export function createLinker({ heap, stack, codes }: Tables, { system, lookup, i
     if (definition.loaded !== undefined) return definition.loaded;
     const code = lookup(definition.name);
     if (code?.[0] === undefined) throw new Error(`There is no code for ${definition.name}`);
-    return (definition.loaded = code.map((routine, index) => loadRoutine(definition, routine, index)));
+    return (definition.loaded = code.map((routine, index) =>
+      loadRoutine(definition, routine, index),
+    ));
   }
 
   function link(definition: Definition): void {

@@ -1,4 +1,5 @@
-// Resumes spilled frames, and does what takes the stack as a whole: exceptions, waiting and interruption.
+// Resumes spilled frames, and does what takes the stack as a whole: exceptions, waiting and
+// interruption.
 import { createCells } from "../heap/cells.ts";
 import { noFrames } from "../heap/heap.ts";
 import { createWide } from "../heap/wide.ts";
@@ -7,7 +8,16 @@ import type { Value } from "../value.ts";
 import { createAppliers } from "./apply.ts";
 import { Depth, createForcing, type Tables } from "./force.ts";
 import { createSequences } from "./sequences.ts";
-import { Site, commitSaved, defineSite, pop, pushFrames, stackDepth, topSite, type Resume } from "./stack.ts";
+import {
+  Site,
+  commitSaved,
+  defineSite,
+  pop,
+  pushFrames,
+  stackDepth,
+  topSite,
+  type Resume,
+} from "./stack.ts";
 
 /** It is made for one array of the heap, and made anew when that is replaced. */
 export interface Machine {
@@ -17,20 +27,26 @@ export interface Machine {
   start(fn: Word, arg: Word): void;
   /** Has the next `advance` evaluate a word. */
   evaluate(word: Word): void;
-  /** Runs until the native stack spills or the work ends. A promise must settle before there is any point in going on. */
+  /**
+   * Runs until the native stack spills or the work ends. A promise must settle before there is any
+   * point in going on.
+   */
   advance(): "spilled" | "done" | "uncaught" | Promise<unknown>;
   /** Has the next `advance` go on from the nearest handler. */
   throwTo(exception: Word): "spilled" | "uncaught";
   /**
-   * Empties the stack. Each thunk that was being evaluated takes over its frames, so that forcing it goes on from there.
-   * The nursery must be empty, and the old generation have room for `frozenWords`.
+   * Empties the stack. Each thunk that was being evaluated takes over its frames, so that forcing
+   * it goes on from there. The nursery must be empty, and the old generation have room for
+   * `frozenWords`.
    */
   freeze(): void;
   /** Empties the stack, and leaves each thunk that was being evaluated to raise an exception. */
   abandon(exception: Word): void;
 }
 
-type Helpers = ReturnType<typeof createCells> & ReturnType<typeof createForcing> & ReturnType<typeof createSequences>;
+type Helpers = ReturnType<typeof createCells> &
+  ReturnType<typeof createForcing> &
+  ReturnType<typeof createSequences>;
 
 interface Wait {
   readonly promise: Promise<unknown>;
@@ -91,7 +107,9 @@ export function createMachine(tables: Tables, nonTermination: Word): Machine {
   defineSite(stack, Site.Return, 1, (_, items, at) => items[at] as Word);
   defineSite(stack, Site.Catch, 1, (value) => value);
   defineSite(stack, Site.Wait, 1, (_, items, at) => resumeWait(decode(items[at] as Word) as Wait));
-  defineSite(stack, Site.Perform, 2, (_, items, at) => apply2(0, items[at] as Word, items[at + 1] as Word, Constant.Unit));
+  defineSite(stack, Site.Perform, 2, (_, items, at) =>
+    apply2(0, items[at] as Word, items[at + 1] as Word, Constant.Unit),
+  );
 
   function start(fn: Word, arg: Word): void {
     save(Site.Perform, fn, arg);
@@ -103,7 +121,9 @@ export function createMachine(tables: Tables, nonTermination: Word): Machine {
     commitSaved(stack);
   }
 
-  /** Pops frames, down to the nearest handler if asked to, and tells whether it has stopped at one. */
+  /**
+   * Pops frames, down to the nearest handler if asked to, and tells whether it has stopped at one.
+   */
   function unwind(exception: Word, toHandler: boolean): boolean {
     for (let site; (site = topSite(stack)) !== undefined;) {
       const first = frames.items[pop(stack)] as Word;
@@ -115,7 +135,8 @@ export function createMachine(tables: Tables, nonTermination: Word): Machine {
     return false;
   }
 
-  const throwTo = (exception: Word): "spilled" | "uncaught" => (unwind(exception, true) ? "spilled" : "uncaught");
+  const throwTo = (exception: Word): "spilled" | "uncaught" =>
+    unwind(exception, true) ? "spilled" : "uncaught";
 
   function spilled(): "spilled" | "uncaught" | Promise<unknown> {
     if (topSite(stack) === Site.Update) saveUpdate(frames.items[pop(stack)] as Word);
@@ -133,9 +154,12 @@ export function createMachine(tables: Tables, nonTermination: Word): Machine {
       const site = (items[at] as Word) >> 1;
       frames.top = at + 1 + (sizes[site] as number);
       value =
-        site === Site.Update ? update(items[at + 1] as Word, value) : (resumers[site] as Resume)(value, items, at + 1, site);
+        site === Site.Update
+          ? update(items[at + 1] as Word, value)
+          : (resumers[site] as Resume)(value, items, at + 1, site);
       // A long run of frames can fill the nursery without making a call.
-      if (value !== Constant.Spill && registers.next > registers.fuel) value = save(Site.Return, value);
+      if (value !== Constant.Spill && registers.next > registers.fuel)
+        value = save(Site.Return, value);
       if (value === Constant.Spill) return spilled();
     }
     return "done";
@@ -148,7 +172,8 @@ export function createMachine(tables: Tables, nonTermination: Word): Machine {
     for (let at = frames.top; at < items.length;) {
       const site = (items[at] as Word) >> 1;
       if (site !== Site.Update) {
-        for (const next = at + 1 + (sizes[site] as number); at < next;) words[end++] = items[at++] as Word;
+        for (const next = at + 1 + (sizes[site] as number); at < next;)
+          words[end++] = items[at++] as Word;
         continue;
       }
       const thunk = items[at + 1] as Word;

@@ -1,11 +1,21 @@
-// Prints a routine twice over: as the function that normally runs, and, only once one of its frames is resumed, as a twin that
-// can be entered after any of its calls. In both, `d` is the depth, `p` a site, and `s0`... are the values of a frame.
+// Prints a routine twice over: as the function that normally runs, and, only once one of its frames
+// is resumed, as a twin that can be entered after any of its calls. In both, `d` is the depth, `p`
+// a site, and `s0`... are the values of a frame.
 import type { Routine, Statement, Term, Variable } from "../code.ts";
 import { Constant } from "../heap/word.ts";
 import { constructorIndex } from "../primitives/operations.ts";
 import { Depth } from "./force.ts";
 import { liveAt, type Survey } from "./survey.ts";
-import { isThunk, operandOf, printCall, printCondition, printField, printOperation, printTerm, wordOperand } from "./terms.ts";
+import {
+  isThunk,
+  operandOf,
+  printCall,
+  printCondition,
+  printField,
+  printOperation,
+  printTerm,
+  wordOperand,
+} from "./terms.ts";
 import type { Linkage } from "./terms.ts";
 
 export interface Plan extends Survey {
@@ -19,7 +29,9 @@ const MOST_INLINE_WORDS = 1500;
 
 const variables = (list: readonly Variable[]): string[] => list.map((variable) => `v${variable}`);
 
-/** How the two forms of a routine differ. Each gives the code for a statement that directs control. */
+/**
+ * How the two forms of a routine differ. Each gives the code for a statement that directs control.
+ */
 interface Flow {
   resumeAt(site: number): string;
   branch(condition: string, body: () => string): string;
@@ -34,7 +46,10 @@ type Operation = Extract<Term, readonly ["op", ...unknown[]]>;
 interface Printer {
   /** The declaration of all but the parameters, once the body has been printed. */
   locals(): string;
-  /** All frames are saved by one call after the block `X`, as V8 recompiles a function for each call that is first made late. */
+  /**
+   * All frames are saved by one call after the block `X`, as V8 recompiles a function for each call
+   * that is first made late.
+   */
   readonly exit: string;
   spill(site: number, live: readonly Variable[]): string;
   body(flow: Flow): string;
@@ -42,11 +57,21 @@ interface Printer {
 
 function printer(plan: Plan, linkage: Linkage, declared: readonly Variable[]): Printer {
   const { routine, sites, checks, allocates, unboxed, entrySite } = plan;
-  const scope = { linkage, unboxed, isRepeated: !linkage.isBrief && allocates <= MOST_INLINE_WORDS, cells: { open: 0, most: 0 } };
+  const scope = {
+    linkage,
+    unboxed,
+    isRepeated: !linkage.isBrief && allocates <= MOST_INLINE_WORDS,
+    cells: { open: 0, most: 0 },
+  };
   const [, params, count, statements] = routine;
-  const width = sites.reduce((most, site) => Math.max(most, liveAt(site).length), checks ? params.length : 0);
+  const width = sites.reduce(
+    (most, site) => Math.max(most, liveAt(site).length),
+    checks ? params.length : 0,
+  );
   const slots = Array.from({ length: width }, (_, index) => `s${index}`);
-  const locals = Array.from({ length: count }, (_, index) => index).filter((variable) => !declared.includes(variable));
+  const locals = Array.from({ length: count }, (_, index) => index).filter(
+    (variable) => !declared.includes(variable),
+  );
   // The depth also sets aside what the routine may still allocate when the call has returned.
   const depth = `d+${Math.max(Depth.Word * (20 + count + width + params.length), allocates)}`;
   const term = (value: Term): string => printTerm(value, scope);
@@ -67,7 +92,10 @@ function printer(plan: Plan, linkage: Linkage, declared: readonly Variable[]): P
         case "set":
           return `${printField(`v${statement[1]}`, statement[2], statement[3])}=${term(statement[4])};`;
         case "call":
-          return suspending(`(v${statement[1]}=${printCall(statement[2], depth, scope)})`, statement[3]);
+          return suspending(
+            `(v${statement[1]}=${printCall(statement[2], depth, scope)})`,
+            statement[3],
+          );
         case "force": {
           const value = `v${statement[1]}`;
           return suspending(`${isThunk(value)}&&(${value}=force(${depth},${value}))`, statement[2]);
@@ -97,14 +125,21 @@ function printer(plan: Plan, linkage: Linkage, declared: readonly Variable[]): P
 
   const saving = width > 4 ? `saveMany(p,[${slots.join()}])` : `save(${["p", ...slots].join()})`;
   const exit = checks || sites.length > 0 ? `return ${saving}` : "";
-  const addresses = (): string[] => Array.from({ length: scope.cells.most }, (_, index) => `h${index}`);
-  return { locals: () => `var ${["t", "p", ...addresses(), ...slots, ...variables(locals)].join()};`, exit, spill, body };
+  const addresses = (): string[] =>
+    Array.from({ length: scope.cells.most }, (_, index) => `h${index}`);
+  return {
+    locals: () => `var ${["t", "p", ...addresses(), ...slots, ...variables(locals)].join()};`,
+    exit,
+    spill,
+    body,
+  };
 }
 
 const structured: Flow = {
   resumeAt: () => "",
   branch: (condition, body) => `if(${condition}){${body()}}`,
-  select: (subject, cases) => `switch(${subject}){${cases.map(([key, body]) => `case ${key}:${body()}`).join("")}}`,
+  select: (subject, cases) =>
+    `switch(${subject}){${cases.map(([key, body]) => `case ${key}:${body()}`).join("")}}`,
   block: (label, body) => `L${label}:{${body()}}`,
   jump: (label) => `break L${label};`,
   again: "continue;",
@@ -119,7 +154,10 @@ export function printRoutine(plan: Plan, linkage: Linkage, identifier: string): 
   return `${head}{${locals()}${code}${exit}}\n`;
 }
 
-/** The twin is one `switch` in a loop, with a case for each site and each place that control can jump to. */
+/**
+ * The twin is one `switch` in a loop, with a case for each site and each place that control can
+ * jump to.
+ */
 export function printTwin(plan: Plan, linkage: Linkage, original: string): string {
   let places = plan.entrySite + plan.sites.length;
   const labels = new Map<number, number>();

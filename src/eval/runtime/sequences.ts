@@ -20,13 +20,17 @@ const UNPACKED = 128;
 /** How many characters are passed to JavaScript in one call. */
 const PACKED = 4096;
 
-export function createSequences({ heap, stack, codes }: Tables, cells: Cells, { evaluate, save }: Forcing): Sequences {
+export function createSequences(
+  { heap, stack, codes }: Tables,
+  cells: Cells,
+  { evaluate, save }: Forcing,
+): Sequences {
   const { words, registers } = heap;
   const { cell, decode, encode, settled } = cells;
 
   /**
-   * The address of a new array, or nothing if the driver must first make room in the old generation. It then has also emptied
-   * the nursery, so the old array will not point into it.
+   * The address of a new array, or nothing if the driver must first make room in the old
+   * generation. It then has also emptied the nursery, so the old array will not point into it.
    */
   function reserve(length: number, isResumed: boolean): number | undefined {
     const size = length + 2;
@@ -60,7 +64,8 @@ export function createSequences({ heap, stack, codes }: Tables, cells: Cells, { 
     return (at << 2) | Tag.Value;
   }
 
-  const unpacking = (text: Word, from: Word, tail: Word): Word => cell(headerOf(Builtin.Unpack, 3), text, from, tail) | Tag.Thunk;
+  const unpacking = (text: Word, from: Word, tail: Word): Word =>
+    cell(headerOf(Builtin.Unpack, 3), text, from, tail) | Tag.Thunk;
 
   function unpack(depth: number, text: Word, from: Word, tail: Word): Word {
     const string = decode(text) as string;
@@ -85,7 +90,11 @@ export function createSequences({ heap, stack, codes }: Tables, cells: Cells, { 
     let text = "";
     for (let left = count >> 1, rest = list; left > 0; left -= PACKED) {
       const piece: number[] = [];
-      for (const length = Math.min(left, PACKED); piece.length < length; rest = words[(rest >> 2) + 2] as Word) {
+      for (
+        const length = Math.min(left, PACKED);
+        piece.length < length;
+        rest = words[(rest >> 2) + 2] as Word
+      ) {
         rest = settled(rest);
         piece.push(settled(words[(rest >> 2) + 1] as Word) >> 1);
       }
@@ -95,7 +104,9 @@ export function createSequences({ heap, stack, codes }: Tables, cells: Cells, { 
   }
 
   codes[Builtin.Unpack] = unpack;
-  defineSite(stack, Site.NewArray, 2, (_, items, at) => newArray(items[at] as Word, items[at + 1] as Word, true));
+  defineSite(stack, Site.NewArray, 2, (_, items, at) =>
+    newArray(items[at] as Word, items[at + 1] as Word, true),
+  );
   defineSite(stack, Site.CopyArray, 1, (_, items, at) => copyArray(items[at] as Word, true));
   return { newArray, copyArray, unpack, pack };
 }

@@ -1,11 +1,18 @@
-// The part of the Haskell stack that has been spilled. A frame is the number of its site, doubled, and the words that it keeps.
+// The part of the Haskell stack that has been spilled. A frame is the number of its site, doubled,
+// and the words that it keeps.
 import type { Frames } from "../heap/heap.ts";
 import type { Word } from "../heap/word.ts";
 
-/** Goes on from a frame whose words start at `items[at]`, given the result of the call that it waited for. */
+/**
+ * Goes on from a frame whose words start at `items[at]`, given the result of the call that it
+ * waited for.
+ */
 export type Resume = (result: Word, items: Int32Array, at: number, site: number) => Word;
 
-/** The frames that the runtime itself pushes. Those for applying a function are followed by one for each further argument. */
+/**
+ * The frames that the runtime itself pushes. Those for applying a function are followed by one for
+ * each further argument.
+ */
 export const enum Site {
   Update,
   Evaluate,
@@ -25,7 +32,10 @@ export interface Stack {
   /** For each site, how many words its frames keep and how they go on. */
   readonly sizes: number[];
   readonly resumers: Resume[];
-  /** The frames that have been saved since the native stack began to unwind, and where the last one starts and ends. */
+  /**
+   * The frames that have been saved since the native stack began to unwind, and where the last one
+   * starts and ends.
+   */
   readonly saved: Word[];
   last: number;
   end: number;
@@ -51,7 +61,10 @@ export const stackDepth = ({ frames }: Stack): number => frames.items.length - f
 export const topSite = ({ frames: { items, top } }: Stack): number | undefined =>
   top < items.length ? (items[top] as Word) >> 1 : undefined;
 
-/** Pops the innermost frame, and gives where its words start. They stay there until frames are next committed. */
+/**
+ * Pops the innermost frame, and gives where its words start. They stay there until frames are next
+ * committed.
+ */
 export function pop({ frames, sizes }: Stack): number {
   const { items, top } = frames;
   frames.top = top + 1 + (sizes[(items[top] as Word) >> 1] as number);

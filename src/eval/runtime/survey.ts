@@ -1,5 +1,13 @@
-// What a routine does that bears on how it is printed: where it may spill, how much it allocates, and what it keeps unboxed.
-import { nestedIn, termsOf, type Routine, type Statement, type Term, type Variable } from "../code.ts";
+// What a routine does that bears on how it is printed: where it may spill, how much it allocates,
+// and what it keeps unboxed.
+import {
+  nestedIn,
+  termsOf,
+  type Routine,
+  type Statement,
+  type Term,
+  type Variable,
+} from "../code.ts";
 import { operationNamed } from "../primitives/index.ts";
 
 type Site = Extract<Statement, readonly ["call" | "force", ...unknown[]]>;
@@ -10,14 +18,20 @@ export interface Survey {
   /** The places where it may spill, in the order of their numbers. */
   readonly sites: readonly Site[];
   readonly loops: boolean;
-  /** Any endless computation passes through `force` or through a routine that checks its depth and fuel on entry. */
+  /**
+   * Any endless computation passes through `force` or through a routine that checks its depth and
+   * fuel on entry.
+   */
   readonly checks: boolean;
   /** The most words that it allocates between two checks, itself or in what it calls. */
   readonly allocates: number;
   readonly unboxed: ReadonlySet<Variable>;
 }
 
-/** A function that allocates no more than this, and makes no call, does not check. Its callers allow for it. */
+/**
+ * A function that allocates no more than this, and makes no call, does not check. Its callers allow
+ * for it.
+ */
 const LEAF_WORDS = 48;
 /** A thunk has been checked by `force`, which allows for this much. */
 const THUNK_WORDS = 4096;
@@ -33,7 +47,9 @@ const wordsOfAll = (tuple: readonly unknown[], from: number): number =>
 function wordsOf(term: Term): number {
   if (typeof term !== "object") return BOX_WORDS;
   if (term[0] === "global" || term[0] === "text" || term[0] === "field") return 0;
-  return term[0] === "op" ? RESULT_WORDS : (term[0] === "ahead" ? LEAF_WORDS : 2) + wordsOfAll(term, 2);
+  return term[0] === "op"
+    ? RESULT_WORDS
+    : (term[0] === "ahead" ? LEAF_WORDS : 2) + wordsOfAll(term, 2);
 }
 
 function ownWords(statement: Statement): number {
@@ -60,7 +76,10 @@ function ownWords(statement: Statement): number {
 function allocation(statements: readonly Statement[]): number {
   let [total, most] = [0, 0];
   for (const statement of statements) {
-    const inner = nestedIn(statement).reduce((largest, branch) => Math.max(largest, allocation(branch)), 0);
+    const inner = nestedIn(statement).reduce(
+      (largest, branch) => Math.max(largest, allocation(branch)),
+      0,
+    );
     // A branch never comes back to its own list.
     most = Math.max(most, total + inner);
     total += statement[0] === "block" ? inner : ownWords(statement);
@@ -85,17 +104,31 @@ export function survey([arity, params, , body]: Routine): Survey {
         assign(statement[1], false);
       } else if (statement[0] === "let") {
         const term = statement[2];
-        assign(statement[1], typeof term === "object" && term[0] === "op" && operationNamed(term[1]).gives === "double");
-      } else if (statement[0] === "if" && statement[1][0] === "unevaluated") assign(statement[1][1], false);
+        assign(
+          statement[1],
+          typeof term === "object" &&
+            term[0] === "op" &&
+            operationNamed(term[1]).gives === "double",
+        );
+      } else if (statement[0] === "if" && statement[1][0] === "unevaluated")
+        assign(statement[1][1], false);
       else if (statement[0] === "if" && statement[1][0] === "spent") runsAhead = true;
       if (statement[0] === "again") loops = true;
-      else if (statement[0] === "call" || (statement[0] === "tail" && statement[1][0] !== "evaluate")) calls = true;
+      else if (
+        statement[0] === "call" ||
+        (statement[0] === "tail" && statement[1][0] !== "evaluate")
+      )
+        calls = true;
       else nestedIn(statement).forEach(visit);
     }
   };
   visit(body);
   const allocates = allocation(body);
   // A routine that runs ahead is small, is called only while there is fuel, and cannot spill.
-  const checks = runsAhead ? false : arity > 0 ? loops || calls || allocates > LEAF_WORDS : allocates > THUNK_WORDS;
+  const checks = runsAhead
+    ? false
+    : arity > 0
+      ? loops || calls || allocates > LEAF_WORDS
+      : allocates > THUNK_WORDS;
   return { sites, loops, checks, allocates, unboxed };
 }

@@ -1,5 +1,5 @@
-// Prints the terms, calls and conditions of compiled code as JavaScript.
-// No name or text of the program is printed: they arrive as numbers, or as values under names made here.
+// Prints the terms, calls and conditions of compiled code as JavaScript. No name or text of the
+// program is printed: they arrive as numbers, or as values under names made here.
 import type { Name } from "../../syntax/name.ts";
 import { termsOf, type Call, type Condition, type Term, type Variable } from "../code.ts";
 import {
@@ -35,21 +35,39 @@ export interface Linkage {
 
 export interface Scope {
   readonly linkage: Linkage;
-  /** The variables that hold a JavaScript number, not a word. It gets a cell only if it is stored or passed on. */
+  /**
+   * The variables that hold a JavaScript number, not a word. It gets a cell only if it is stored or
+   * passed on.
+   */
   readonly unboxed: ReadonlySet<Variable>;
-  /** Code that may run many times fills its cells itself. Other code calls a helper, which is quicker to compile. */
+  /**
+   * Code that may run many times fills its cells itself. Other code calls a helper, which is
+   * quicker to compile.
+   */
   readonly isRepeated: boolean;
   /** How many cells are being filled, one inside another, and the most there have been. */
   readonly cells: { open: number; most: number };
 }
 
-const literal = (value: number | string): string => (`${value}`.startsWith("-") ? `(${value})` : `${value}`);
+const literal = (value: number | string): string =>
+  `${value}`.startsWith("-") ? `(${value})` : `${value}`;
 
-/** Each cell that is being filled has its address in a variable of its own, as its fields may be cells too. */
-function printCell(code: number, arity: number, tag: Tag, fields: readonly Term[], scope: Scope): string {
+/**
+ * Each cell that is being filled has its address in a variable of its own, as its fields may be
+ * cells too.
+ */
+function printCell(
+  code: number,
+  arity: number,
+  tag: Tag,
+  fields: readonly Term[],
+  scope: Scope,
+): string {
   const rest = Layout.MostFields - 1;
   const own: readonly Term[] =
-    fields.length > Layout.MostFields ? [...fields.slice(0, rest), ["con", 0, ...fields.slice(rest)]] : fields;
+    fields.length > Layout.MostFields
+      ? [...fields.slice(0, rest), ["con", 0, ...fields.slice(rest)]]
+      : fields;
   const header = headerOf(code, own.length, arity);
   const { cells } = scope;
   const at = `h${cells.open++}`;
@@ -75,9 +93,18 @@ export const wordOperand = (word: string): Operand => ({
 export function operandOf(term: Term, scope: Scope): Operand {
   if (typeof term === "string") {
     const value = literal(term);
-    if (isSmall(Number(term))) return { word: literal(2 * Number(term)), value, integer: value, double: value, form: "small" };
+    if (isSmall(Number(term)))
+      return {
+        word: literal(2 * Number(term)),
+        value,
+        integer: value,
+        double: value,
+        form: "small",
+      };
     const halves = term.endsWith("n") ? halvesOf(BigInt(term.slice(0, -1))) : undefined;
-    const word = halves ? `wide(${halves.join()})` : `${term.endsWith("n") ? "encode" : "box"}(${value})`;
+    const word = halves
+      ? `wide(${halves.join()})`
+      : `${term.endsWith("n") ? "encode" : "box"}(${value})`;
     // A literal may be long enough to be a `Long`.
     return {
       word,
@@ -115,7 +142,9 @@ export function printTerm(term: Term, scope: Scope): string {
     case "text":
       return literal(linkage.text(term[1]));
     case "con":
-      return term.length === 2 ? literal(nullary(term[1])) : printCell(term[1], 0, Tag.Value, termsOf(term, 2), scope);
+      return term.length === 2
+        ? literal(nullary(term[1]))
+        : printCell(term[1], 0, Tag.Value, termsOf(term, 2), scope);
     case "thunk":
       // Its value will need a field.
       return printCell(
@@ -126,7 +155,13 @@ export function printTerm(term: Term, scope: Scope): string {
         scope,
       );
     case "select":
-      return printCell(Builtin.Select + term[1], Layout.ArityMask >> Layout.ArityShift, Tag.Thunk, [term[2]], scope);
+      return printCell(
+        Builtin.Select + term[1],
+        Layout.ArityMask >> Layout.ArityShift,
+        Tag.Thunk,
+        [term[2]],
+        scope,
+      );
     case "closure": {
       const { code, arity } = linkage.closureCode(term[1]);
       return printCell(code, arity, Tag.Value, termsOf(term, 2), scope);
@@ -138,7 +173,11 @@ export function printTerm(term: Term, scope: Scope): string {
     case "op": {
       const { gives } = operationNamed(term[1]);
       const text = printOperation(term, scope);
-      return gives === "condition" ? `(${text}?${Constant.True}:${Constant.Unit})` : gives === "double" ? `box(${text})` : text;
+      return gives === "condition"
+        ? `(${text}?${Constant.True}:${Constant.Unit})`
+        : gives === "double"
+          ? `box(${text})`
+          : text;
     }
   }
 }
@@ -157,7 +196,11 @@ export function printCall(call: Call, depth: string, scope: Scope): string {
       return `(${fits}?C[t>>${Layout.CodeShift}](${depth},${args.join()},${fn}):${any})`;
     }
     case "control":
-      return operationNamed(call[1]).template(scope.linkage.use, wordOperand(depth), ...operands(call, 2, scope));
+      return operationNamed(call[1]).template(
+        scope.linkage.use,
+        wordOperand(depth),
+        ...operands(call, 2, scope),
+      );
     case "evaluate": {
       const word = printTerm(call[1], scope);
       return `(${isThunk(`(t=${word})`)}?force(${depth},t):t)`;

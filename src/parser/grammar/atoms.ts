@@ -17,7 +17,8 @@ export function nameExpression(id: Ident): Expression {
   return named(id.text.startsWith(":") || classAt(id.text, 0) === "upper" ? "con" : "var", id);
 }
 
-const isSection = (expr: Expression): boolean => expr.tag === "leftSection" || expr.tag === "rightSection";
+const isSection = (expr: Expression): boolean =>
+  expr.tag === "leftSection" || expr.tag === "rightSection";
 
 export abstract class AtomGrammar extends TypeGrammar {
   /** The argument allows a last operator with nothing after it. */
@@ -79,16 +80,16 @@ export abstract class AtomGrammar extends TypeGrammar {
       {
         ALT: () => {
           this.CONSUME(T.TypeQuote);
-          if (!this.OPTION(() => this.SUBRULE1(this.anyName))) this.fail(start.span, { tag: "emptyCharacter" });
+          if (!this.OPTION(() => this.SUBRULE1(this.anyName)))
+            this.fail(start.span, { tag: "emptyCharacter" });
         },
       },
     ]);
     return this.standIn(start);
   });
 
-  private readonly fieldBindings: Rule<{ fields: Field<Ident, Expression>[]; wildcard?: Span }> = this.rule(
-    "fieldBindings",
-    () => {
+  private readonly fieldBindings: Rule<{ fields: Field<Ident, Expression>[]; wildcard?: Span }> =
+    this.rule("fieldBindings", () => {
       const fields: Field<Ident, Expression>[] = [];
       let wildcard: Span | undefined;
       this.CONSUME(T.OpenBrace);
@@ -107,8 +108,7 @@ export abstract class AtomGrammar extends TypeGrammar {
       });
       this.CONSUME(T.CloseBrace);
       return { fields, wildcard };
-    },
-  );
+    });
 
   private readonly fieldBinding: Rule<Field<Ident, Expression>> = this.rule("fieldBinding", () => {
     const start = this.peek();
@@ -138,7 +138,12 @@ export abstract class AtomGrammar extends TypeGrammar {
         ALT: () => {
           const op = this.SUBRULE(this.operator);
           const operand = this.SUBRULE(this.infixExpression);
-          return this.ACTION(() => ({ tag: "rightSection", span: this.since(start), op: nameExpression(op), operand }));
+          return this.ACTION(() => ({
+            tag: "rightSection",
+            span: this.since(start),
+            op: nameExpression(op),
+            operand,
+          }));
         },
       },
     ]);
@@ -159,16 +164,23 @@ export abstract class AtomGrammar extends TypeGrammar {
       this.CONSUME(T.Comma);
       items.push(this.OPTION1(() => this.SUBRULE1(this.item)));
     });
-    const isSum = this.OPTION2({ GATE: () => items.length === 1, DEF: () => this.SUBRULE(this.sum, { ARGS: [!first] }) });
+    const isSum = this.OPTION2({
+      GATE: () => items.length === 1,
+      DEF: () => this.SUBRULE(this.sum, { ARGS: [!first] }),
+    });
     this.CONSUME(T.CloseParen);
     const span = this.since(start);
-    if (isSum) this.fail(span, { tag: "boxedSum", text: this.textSince(start).slice(1, -1).trim() });
+    if (isSum)
+      this.fail(span, { tag: "boxedSum", text: this.textSince(start).slice(1, -1).trim() });
     if (first && items.length === 1) return { tag: "paren", span, inner: first };
     if (items.every((item) => !item)) return named("con", { span, text: tupleText(items.length) });
     return { tag: "tuple", span, items: items.map((item) => this.enclosed(item)) };
   });
 
-  /** The bars of `(| x |)`. GHC reads this as it does an unboxed sum, which moves the error of a guard in parentheses. */
+  /**
+   * The bars of `(| x |)`. GHC reads this as it does an unboxed sum, which moves the error of a
+   * guard in parentheses.
+   */
   private readonly sum: Rule<true, [boolean]> = this.rule("sum", (needsItem: boolean) => {
     this.AT_LEAST_ONE(() => this.CONSUME(T.Bar));
     this.OR<unknown>([
@@ -187,7 +199,10 @@ export abstract class AtomGrammar extends TypeGrammar {
     this.MANY_SEP({ SEP: T.Comma, DEF: () => items.push(this.enclosed(this.SUBRULE(this.item))) });
     const range = this.OPTION({
       GATE: () => items.length === 1 || items.length === 2,
-      DEF: () => (this.CONSUME(T.DotDot), { to: this.OPTION1(() => this.SUBRULE(this.expression)) }),
+      DEF: () => (
+        this.CONSUME(T.DotDot),
+        { to: this.OPTION1(() => this.SUBRULE(this.expression)) }
+      ),
     });
     this.MANY({
       GATE: () => items.length === 1 && !range,
@@ -198,6 +213,8 @@ export abstract class AtomGrammar extends TypeGrammar {
     const [first, next] = items;
     if (!first) return named("con", { span, text: "[]" });
     if (range) return { tag: "range", span, from: first, next, to: range.to };
-    return branches.length > 0 ? { tag: "comprehension", span, body: first, branches } : { tag: "list", span, items };
+    return branches.length > 0
+      ? { tag: "comprehension", span, body: first, branches }
+      : { tag: "list", span, items };
   });
 }

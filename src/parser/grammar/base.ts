@@ -1,7 +1,9 @@
-// The grammar is one chevrotain parser, written as a chain of classes: base, types, expressions, bindings, declarations, modules.
+// The grammar is one chevrotain parser, written as a chain of classes: base, types, expressions,
+// bindings, declarations, modules.
 //
-// It accepts what GHC's grammar accepts, which is more than Haskell, so that a parse fails at the token where GHC's does.
-// chevrotain learns a grammar by running each rule once on dummy values. Code that looks inside a value goes in an `ACTION`.
+// It accepts what GHC's grammar accepts, which is more than Haskell, so that a parse fails at the
+// token where GHC's does. chevrotain learns a grammar by running each rule once on dummy values.
+// Code that looks inside a value goes in an `ACTION`.
 import { EmbeddedActionsParser, type IToken, type ParserMethod, type TokenType } from "chevrotain";
 import * as T from "../../lexer/tokens.ts";
 import { noSpan, type Span, spanning } from "../../syntax/span.ts";
@@ -27,7 +29,10 @@ const NOTHING: T.Token = {
   startsLine: false,
 };
 
-const IDLE = new ParseState({ text: "", tokens: [NOTHING], findings: [] }, { extensions: new Set(), origin: "file" });
+const IDLE = new ParseState(
+  { text: "", tokens: [NOTHING], findings: [] },
+  { extensions: new Set(), origin: "file" },
+);
 
 /** How much text before an unexpected token GHC searches for hints. */
 const HINT_DISTANCE = 100;
@@ -52,7 +57,9 @@ interface DefinedRule {
 
 export function identOf(token: IToken, span?: Span): Ident {
   const { text, qualifier, span: own } = token as T.Token;
-  return qualifier === undefined ? { span: span ?? own, text } : { span: span ?? own, text, qualifier };
+  return qualifier === undefined
+    ? { span: span ?? own, text }
+    : { span: span ?? own, text, qualifier };
 }
 
 export abstract class BaseGrammar extends EmbeddedActionsParser implements Reader, Reading {
@@ -114,10 +121,17 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
     // Of a string or a character GHC shows only the quotation mark.
     const quoted = literal?.tag === "string" || literal?.tag === "char";
     const shown = quoted ? { ...span, endLine: span.line, endColumn: span.column + 1 } : span;
-    throw new Failure(shown, { tag: "unexpected", token: quoted ? image.slice(-1) : image, before, patternSynonyms, mistake });
+    throw new Failure(shown, {
+      tag: "unexpected",
+      token: quoted ? image.slice(-1) : image,
+      before,
+      patternSynonyms,
+      mistake,
+    });
   }
 
-  // chevrotain calls these two where the input does not fit. Its own versions work out what it expected, which GHC never says.
+  // chevrotain calls these two where the input does not fit. Its own versions work out what it
+  // expected, which GHC never says.
   protected consumeInternalError(): never {
     return this.reject();
   }
@@ -126,7 +140,8 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
     return this.reject();
   }
 
-  // chevrotain reads tokens through these four, which here go to the layout stream in place of an array.
+  // chevrotain reads tokens through these four, which here go to the layout stream in place of an
+  // array.
   protected override LA(): IToken {
     return this.layout.current;
   }
@@ -143,8 +158,13 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
     return this.layout.consumed;
   }
 
-  // chevrotain calls this for a `SUBRULE`. Its own version keeps records for error recovery, which is not used here.
-  protected subruleInternal(rule: DefinedRule, _index: number, options?: { ARGS?: unknown[] }): unknown {
+  // chevrotain calls this for a `SUBRULE`. Its own version keeps records for error recovery, which
+  // is not used here.
+  protected subruleInternal(
+    rule: DefinedRule,
+    _index: number,
+    options?: { ARGS?: unknown[] },
+  ): unknown {
     const args = options?.ARGS;
     return this.nesting.isAtBoundary ? this.enterBoundary(rule, args) : this.invoke(rule, args);
   }
@@ -211,7 +231,8 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
     const open = this.consume(HELPER, T.BlockOpen);
     let separated = true;
     this.many(HELPER, {
-      GATE: () => this.at(T.VirtualSemicolon) || this.at(T.Semicolon) || (separated && gate?.() !== false),
+      GATE: () =>
+        this.at(T.VirtualSemicolon) || this.at(T.Semicolon) || (separated && gate?.() !== false),
       DEF: () => {
         separated = this.at(T.VirtualSemicolon) || this.at(T.Semicolon);
         this.or<unknown>(HELPER, [{ ALT: () => this.consume(HELPER, T.Semicolon) }, { ALT: add }]);
@@ -233,7 +254,12 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
     return (token as T.Token).qualifier === undefined ? token : this.reject(token);
   }
 
-  private nameRule(name: string, word: TokenType, symbol: TokenType, mayQualify: boolean): Rule<Ident> {
+  private nameRule(
+    name: string,
+    word: TokenType,
+    symbol: TokenType,
+    mayQualify: boolean,
+  ): Rule<Ident> {
     const checked = (token: IToken): IToken => (mayQualify ? token : this.unqualified(token));
     return this.rule(name, () =>
       this.OR([
@@ -252,14 +278,27 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
   }
 
   protected readonly variable = this.nameRule("variable", T.VarId, T.VarSym, false);
-  protected readonly qualifiedVariable = this.nameRule("qualifiedVariable", T.VarId, T.VarSym, true);
+  protected readonly qualifiedVariable = this.nameRule(
+    "qualifiedVariable",
+    T.VarId,
+    T.VarSym,
+    true,
+  );
   protected readonly dataConstructor = this.nameRule("dataConstructor", T.ConId, T.ConSym, false);
-  protected readonly qualifiedConstructor = this.nameRule("qualifiedConstructor", T.ConId, T.ConSym, true);
+  protected readonly qualifiedConstructor = this.nameRule(
+    "qualifiedConstructor",
+    T.ConId,
+    T.ConSym,
+    true,
+  );
 
   /** A variable or a constructor. */
   protected readonly anyName: Rule<Ident> = this.rule("anyName", () =>
     this.OR([
-      { GATE: () => !(this.at(T.OpenParen) && this.at(T.ConSym, 1)), ALT: () => this.SUBRULE(this.qualifiedVariable) },
+      {
+        GATE: () => !(this.at(T.OpenParen) && this.at(T.ConSym, 1)),
+        ALT: () => this.SUBRULE(this.qualifiedVariable),
+      },
       { ALT: () => this.SUBRULE(this.qualifiedConstructor) },
     ]),
   );
@@ -287,7 +326,8 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
   /** Is the look-ahead an operator in parentheses? */
   protected atOperatorName(): boolean {
     const { tokenType } = this.layout.peek(1);
-    const isSymbol = tokenType === T.VarSym || tokenType === T.ConSym || tokenType.CATEGORIES?.[0] === T.VarSym;
+    const isSymbol =
+      tokenType === T.VarSym || tokenType === T.ConSym || tokenType.CATEGORIES?.[0] === T.VarSym;
     return this.at(T.OpenParen) && isSymbol && this.at(T.CloseParen, 2);
   }
 }

@@ -1,6 +1,13 @@
 // The declarations that may also be local: equations, signatures, fixities and pattern synonyms.
 import * as T from "../../lexer/tokens.ts";
-import type { Expr, Fixity, Ident, Minimal, SynonymBinding, ValueDeclaration } from "../../syntax/tree.ts";
+import type {
+  Expr,
+  Fixity,
+  Ident,
+  Minimal,
+  SynonymBinding,
+  ValueDeclaration,
+} from "../../syntax/tree.ts";
 import { groupClauses, signatureTarget, toBinding, toBuilderClause } from "../patterns.ts";
 import type { Rule } from "./base.ts";
 import { ExpressionGrammar } from "./expressions.ts";
@@ -38,7 +45,10 @@ export abstract class BindingGrammar extends ExpressionGrammar {
         DEF: () => (this.CONSUME(T.Comma), others.push(this.SUBRULE(this.variable))),
       });
       const type = this.OPTION(() => this.SUBRULE(this.annotation));
-      const rhs = this.OPTION1({ GATE: () => others.length === 0, DEF: () => this.SUBRULE(this.rightSide, { ARGS: ["="] }) });
+      const rhs = this.OPTION1({
+        GATE: () => others.length === 0,
+        DEF: () => this.SUBRULE(this.rightSide, { ARGS: ["="] }),
+      });
       return this.ACTION(() => {
         const span = this.since(start);
         if (rhs) {
@@ -66,39 +76,63 @@ export abstract class BindingGrammar extends ExpressionGrammar {
       return this.SUBRULE(this.operator);
     });
     const precedence = digits?.literal?.tag === "integer" ? Number(digits.literal.value) : 9;
-    if (digits && precedence > 9) this.fail(digits.span, { tag: "precedence", text: `${precedence}` });
-    const associativity = start.tokenType === T.InfixLeft ? "left" : start.tokenType === T.InfixRight ? "right" : "none";
+    if (digits && precedence > 9)
+      this.fail(digits.span, { tag: "precedence", text: `${precedence}` });
+    const associativity =
+      start.tokenType === T.InfixLeft
+        ? "left"
+        : start.tokenType === T.InfixRight
+          ? "right"
+          : "none";
     const fixity: Fixity = { associativity, precedence };
     return { tag: "fixity", span: this.since(start), ids, fixity };
   });
 
-  private readonly patternSynonym: Rule<Declared, [boolean]> = this.rule("patternSynonym", (isTop: boolean) => {
-    const start = this.peek();
-    this.CONSUME(T.Pattern);
-    const head = this.SUBRULE(this.synonymHead);
-    return this.OR<Declared>([
-      {
-        GATE: () => head.params.length === 0 && head.form === "prefix",
-        ALT: () => {
-          const ids = [head.id];
-          this.MANY(() => (this.CONSUME(T.Comma), ids.push(this.SUBRULE(this.dataConstructor))));
-          const type = this.SUBRULE(this.annotation);
-          return { tag: "signature", span: this.since(start), ids, type, ofPattern: true };
+  private readonly patternSynonym: Rule<Declared, [boolean]> = this.rule(
+    "patternSynonym",
+    (isTop: boolean) => {
+      const start = this.peek();
+      this.CONSUME(T.Pattern);
+      const head = this.SUBRULE(this.synonymHead);
+      return this.OR<Declared>([
+        {
+          GATE: () => head.params.length === 0 && head.form === "prefix",
+          ALT: () => {
+            const ids = [head.id];
+            this.MANY(() => (this.CONSUME(T.Comma), ids.push(this.SUBRULE(this.dataConstructor))));
+            const type = this.SUBRULE(this.annotation);
+            return { tag: "signature", span: this.since(start), ids, type, ofPattern: true };
+          },
         },
-      },
-      {
-        ALT: () => {
-          const isImplicit = this.at(T.Equals);
-          this.OR1([{ ALT: () => this.CONSUME(T.Equals) }, { ALT: () => this.CONSUME(T.LeftArrow) }]);
-          const pattern = this.patternFrom(this.SUBRULE(this.expression));
-          const clauses = this.OPTION({ GATE: () => !isImplicit, DEF: () => this.SUBRULE(this.builder, { ARGS: [head.id] }) });
-          const span = this.since(start);
-          if (!isTop) this.ACTION(() => this.state.reportLater(span, { tag: "localSynonym", text: head.id.text }));
-          return { tag: "patternSynonym", span, ...head, pattern, builder: isImplicit ? "implicit" : (clauses ?? "none") };
+        {
+          ALT: () => {
+            const isImplicit = this.at(T.Equals);
+            this.OR1([
+              { ALT: () => this.CONSUME(T.Equals) },
+              { ALT: () => this.CONSUME(T.LeftArrow) },
+            ]);
+            const pattern = this.patternFrom(this.SUBRULE(this.expression));
+            const clauses = this.OPTION({
+              GATE: () => !isImplicit,
+              DEF: () => this.SUBRULE(this.builder, { ARGS: [head.id] }),
+            });
+            const span = this.since(start);
+            if (!isTop)
+              this.ACTION(() =>
+                this.state.reportLater(span, { tag: "localSynonym", text: head.id.text }),
+              );
+            return {
+              tag: "patternSynonym",
+              span,
+              ...head,
+              pattern,
+              builder: isImplicit ? "implicit" : (clauses ?? "none"),
+            };
+          },
         },
-      },
-    ]);
-  });
+      ]);
+    },
+  );
 
   private readonly synonymHead: Rule<SynonymHead> = this.rule("synonymHead", () =>
     this.OR<SynonymHead>([
@@ -112,7 +146,10 @@ export abstract class BindingGrammar extends ExpressionGrammar {
             return names;
           });
           const params: Ident[] = [];
-          this.MANY({ GATE: () => !labels, DEF: () => params.push(this.SUBRULE(this.plainVariable)) });
+          this.MANY({
+            GATE: () => !labels,
+            DEF: () => params.push(this.SUBRULE(this.plainVariable)),
+          });
           return labels ? { id, params: labels, form: "record" } : { id, params, form: "prefix" };
         },
       },
@@ -126,14 +163,18 @@ export abstract class BindingGrammar extends ExpressionGrammar {
     ]),
   );
 
-  private readonly builder: Rule<SynonymBinding<Ident>["builder"], [Ident]> = this.rule("builder", (synonym: Ident) => {
-    this.CONSUME(T.Where);
-    const declarations = this.SUBRULE(this.localDeclarations);
-    return this.ACTION(() => {
-      if (declarations.length === 0) this.fail(synonym.span, { tag: "emptyBuilder", text: synonym.text });
-      return declarations.map((declaration) => toBuilderClause(synonym, declaration));
-    });
-  });
+  private readonly builder: Rule<SynonymBinding<Ident>["builder"], [Ident]> = this.rule(
+    "builder",
+    (synonym: Ident) => {
+      this.CONSUME(T.Where);
+      const declarations = this.SUBRULE(this.localDeclarations);
+      return this.ACTION(() => {
+        if (declarations.length === 0)
+          this.fail(synonym.span, { tag: "emptyBuilder", text: synonym.text });
+        return declarations.map((declaration) => toBuilderClause(synonym, declaration));
+      });
+    },
+  );
 
   private readonly pragma: Rule<Declared | undefined> = this.rule("pragma", () => {
     const start = this.peek();
@@ -141,7 +182,10 @@ export abstract class BindingGrammar extends ExpressionGrammar {
       {
         ALT: () => {
           this.CONSUME(T.InlinePragma);
-          this.OPTION({ GATE: () => this.peek().text === "CONLIKE", DEF: () => this.CONSUME(T.ConId) });
+          this.OPTION({
+            GATE: () => this.peek().text === "CONLIKE",
+            DEF: () => this.CONSUME(T.ConId),
+          });
           this.OPTION1(() => this.SUBRULE(this.phase));
           this.OPTION2(() => this.CONSUME(T.Pattern));
           return this.SUBRULE(this.anyName);
@@ -187,7 +231,10 @@ export abstract class BindingGrammar extends ExpressionGrammar {
   private readonly minimalConjunction: Rule<Minimal> = this.rule("minimalConjunction", () => {
     const terms = this.separated(T.Comma, () =>
       this.OR<Minimal>([
-        { GATE: () => !this.at(T.OpenParen) || this.atOperatorName(), ALT: () => this.SUBRULE(this.variable).text },
+        {
+          GATE: () => !this.at(T.OpenParen) || this.atOperatorName(),
+          ALT: () => this.SUBRULE(this.variable).text,
+        },
         {
           ALT: () => {
             this.CONSUME(T.OpenParen);
@@ -202,4 +249,5 @@ export abstract class BindingGrammar extends ExpressionGrammar {
   });
 }
 
-const combine = (tag: "all" | "any", of: readonly Minimal[]): Minimal => (of.length === 1 && of[0]) || { tag, of };
+const combine = (tag: "all" | "any", of: readonly Minimal[]): Minimal =>
+  (of.length === 1 && of[0]) || { tag, of };

@@ -28,19 +28,22 @@ const contextOf = ({ context }: Qualified): readonly Type[] => (context ? toCont
 const STRATEGIES: ReadonlySet<string> = new Set(["stock", "anyclass", "newtype"]);
 
 export abstract class DeclarationGrammar extends BindingGrammar {
-  protected readonly topDeclaration: Rule<Declared | undefined> = this.rule("topDeclaration", () => {
-    const declaration = this.OR<Declared | undefined>([
-      { ALT: () => this.SUBRULE(this.valueDeclaration, { ARGS: [true] }) },
-      { ALT: () => this.SUBRULE(this.dataDeclaration) },
-      { ALT: () => this.SUBRULE(this.synonymDeclaration) },
-      { ALT: () => this.SUBRULE(this.classDeclaration) },
-      { ALT: () => this.SUBRULE(this.instanceDeclaration) },
-      { ALT: () => this.SUBRULE(this.defaultDeclaration) },
-      { ALT: () => this.SUBRULE(this.foreignDeclaration) },
-    ]);
-    this.state.settle();
-    return declaration;
-  });
+  protected readonly topDeclaration: Rule<Declared | undefined> = this.rule(
+    "topDeclaration",
+    () => {
+      const declaration = this.OR<Declared | undefined>([
+        { ALT: () => this.SUBRULE(this.valueDeclaration, { ARGS: [true] }) },
+        { ALT: () => this.SUBRULE(this.dataDeclaration) },
+        { ALT: () => this.SUBRULE(this.synonymDeclaration) },
+        { ALT: () => this.SUBRULE(this.classDeclaration) },
+        { ALT: () => this.SUBRULE(this.instanceDeclaration) },
+        { ALT: () => this.SUBRULE(this.defaultDeclaration) },
+        { ALT: () => this.SUBRULE(this.foreignDeclaration) },
+      ]);
+      this.state.settle();
+      return declaration;
+    },
+  );
 
   /** `context => body` or `body`, where neither has an arrow. */
   private readonly qualifiedHead: Rule<Qualified> = this.rule("qualifiedHead", () => {
@@ -51,7 +54,8 @@ export abstract class DeclarationGrammar extends BindingGrammar {
 
   /** After `data`, `newtype` or `type`. */
   private refuseFamily(start: T.Token): void {
-    if (this.at(T.Instance) || this.peek().image === "family") this.unsupported("TypeFamilies", start);
+    if (this.at(T.Instance) || this.peek().image === "family")
+      this.unsupported("TypeFamilies", start);
     if (this.peek().image === "role") this.unsupported("RoleAnnotations", start);
   }
 
@@ -66,9 +70,17 @@ export abstract class DeclarationGrammar extends BindingGrammar {
       this.OR1([
         {
           GATE: () => !kind,
-          ALT: () => (this.CONSUME(T.Equals), this.separated(T.Bar, () => this.SUBRULE(this.constructorDeclaration))),
+          ALT: () => (
+            this.CONSUME(T.Equals),
+            this.separated(T.Bar, () => this.SUBRULE(this.constructorDeclaration))
+          ),
         },
-        { ALT: () => (this.CONSUME(T.Where), this.block(() => this.SUBRULE(this.gadtConstructors)).flat()) },
+        {
+          ALT: () => (
+            this.CONSUME(T.Where),
+            this.block(() => this.SUBRULE(this.gadtConstructors)).flat()
+          ),
+        },
       ]),
     );
     const clauses: Type[][] = [];
@@ -83,33 +95,51 @@ export abstract class DeclarationGrammar extends BindingGrammar {
       if (isGadt && constructors?.length && !state.has("GADTSyntax"))
         state.reportLater(span, { tag: "gadtSyntax", text: head.id.text });
       const newtype = start.tokenType === T.Newtype;
-      return { tag: "data", span, newtype, context, ...head, kind, constructors: constructors ?? [], deriving: clauses.flat() };
+      return {
+        tag: "data",
+        span,
+        newtype,
+        context,
+        ...head,
+        kind,
+        constructors: constructors ?? [],
+        deriving: clauses.flat(),
+      };
     });
   });
 
-  private readonly constructorDeclaration: Rule<ConstructorDeclaration<Ident>> = this.rule("constructorDeclaration", () => {
-    const start = this.peek();
-    const binders = this.OPTION(() => this.SUBRULE(this.quantifier)) ?? [];
-    const qualified = this.SUBRULE(this.qualifiedHead);
-    return this.ACTION(() => ({
-      span: this.since(start),
-      binders,
-      context: contextOf(qualified),
-      ...toConstructor(this.state, qualified.body),
-    }));
-  });
+  private readonly constructorDeclaration: Rule<ConstructorDeclaration<Ident>> = this.rule(
+    "constructorDeclaration",
+    () => {
+      const start = this.peek();
+      const binders = this.OPTION(() => this.SUBRULE(this.quantifier)) ?? [];
+      const qualified = this.SUBRULE(this.qualifiedHead);
+      return this.ACTION(() => ({
+        span: this.since(start),
+        binders,
+        context: contextOf(qualified),
+        ...toConstructor(this.state, qualified.body),
+      }));
+    },
+  );
 
-  private readonly gadtConstructors: Rule<ConstructorDeclaration<Ident>[]> = this.rule("gadtConstructors", () => {
-    const start = this.peek();
-    const ids = this.separated(T.Comma, () => this.SUBRULE(this.dataConstructor));
-    const type = this.SUBRULE(this.annotation);
-    return this.ACTION(() => toGadtConstructors(this.state, this.since(start), ids, type));
-  });
+  private readonly gadtConstructors: Rule<ConstructorDeclaration<Ident>[]> = this.rule(
+    "gadtConstructors",
+    () => {
+      const start = this.peek();
+      const ids = this.separated(T.Comma, () => this.SUBRULE(this.dataConstructor));
+      const type = this.SUBRULE(this.annotation);
+      return this.ACTION(() => toGadtConstructors(this.state, this.since(start), ids, type));
+    },
+  );
 
   /** The `stock` of `deriving stock`, and the like. */
   private readonly strategy: Rule<void> = this.rule("strategy", () => {
     const { span, image: text } = this.peek();
-    this.OR([{ GATE: () => STRATEGIES.has(text), ALT: () => this.CONSUME(T.VarId) }, { ALT: () => this.CONSUME(T.Newtype) }]);
+    this.OR([
+      { GATE: () => STRATEGIES.has(text), ALT: () => this.CONSUME(T.VarId) },
+      { ALT: () => this.CONSUME(T.Newtype) },
+    ]);
     this.ACTION(() => this.state.reportLater(span, { tag: "derivingStrategy", text }));
   });
 
@@ -145,7 +175,12 @@ export abstract class DeclarationGrammar extends BindingGrammar {
     if (this.at(T.DoubleColon)) this.unsupported("StandaloneKindSignatures", start);
     this.CONSUME(T.Equals);
     const type = this.SUBRULE(this.kindedType);
-    return this.ACTION(() => ({ tag: "type", span: this.since(start), ...toHead(header, "type"), type }));
+    return this.ACTION(() => ({
+      tag: "type",
+      span: this.since(start),
+      ...toHead(header, "type"),
+      type,
+    }));
   });
 
   private readonly classDeclaration: Rule<Declared> = this.rule("classDeclaration", () => {
@@ -153,7 +188,9 @@ export abstract class DeclarationGrammar extends BindingGrammar {
     this.CONSUME(T.Class);
     const header = this.SUBRULE(this.qualifiedHead);
     const dependencies =
-      this.OPTION(() => (this.CONSUME(T.Bar), this.separated(T.Comma, () => this.SUBRULE(this.dependency)))) ?? [];
+      this.OPTION(
+        () => (this.CONSUME(T.Bar), this.separated(T.Comma, () => this.SUBRULE(this.dependency))),
+      ) ?? [];
     this.state.minimal = undefined;
     const body = this.OPTION1(() => this.SUBRULE(this.methods, { ARGS: [true] })) ?? [];
     return this.ACTION(() => {
@@ -170,36 +207,44 @@ export abstract class DeclarationGrammar extends BindingGrammar {
     });
   });
 
-  private readonly dependency: Rule<ClassDeclaration<Ident>["dependencies"][number]> = this.rule("dependency", () => {
-    const from: Ident[] = [];
-    const to: Ident[] = [];
-    this.MANY(() => from.push(this.SUBRULE(this.plainVariable)));
-    this.CONSUME(T.RightArrow);
-    this.MANY1(() => to.push(this.SUBRULE1(this.plainVariable)));
-    return { from, to };
-  });
+  private readonly dependency: Rule<ClassDeclaration<Ident>["dependencies"][number]> = this.rule(
+    "dependency",
+    () => {
+      const from: Ident[] = [];
+      const to: Ident[] = [];
+      this.MANY(() => from.push(this.SUBRULE(this.plainVariable)));
+      this.CONSUME(T.RightArrow);
+      this.MANY1(() => to.push(this.SUBRULE1(this.plainVariable)));
+      return { from, to };
+    },
+  );
 
-  private readonly methods: Rule<ValueDeclaration<Ident>[], [boolean]> = this.rule("methods", (isClass: boolean) => {
-    this.CONSUME(T.Where);
-    const declarations = this.block(() => {
-      const start = this.peek();
-      return this.OR([
-        { ALT: () => this.SUBRULE(this.valueDeclaration, { ARGS: [false] }) },
-        { ALT: () => (this.CONSUME(T.Type), void this.unsupported("TypeFamilies", start)) },
-        {
-          ALT: () => {
-            this.CONSUME(T.Data);
-            this.OPTION(() => this.SUBRULE(this.operatorType));
-            // In a class, this is an ordinary data declaration that is indented by mistake.
-            if (isClass && this.at(T.Equals)) this.ACTION(() => this.reject());
-            return void this.unsupported("TypeFamilies", start);
+  private readonly methods: Rule<ValueDeclaration<Ident>[], [boolean]> = this.rule(
+    "methods",
+    (isClass: boolean) => {
+      this.CONSUME(T.Where);
+      const declarations = this.block(() => {
+        const start = this.peek();
+        return this.OR([
+          { ALT: () => this.SUBRULE(this.valueDeclaration, { ARGS: [false] }) },
+          { ALT: () => (this.CONSUME(T.Type), void this.unsupported("TypeFamilies", start)) },
+          {
+            ALT: () => {
+              this.CONSUME(T.Data);
+              this.OPTION(() => this.SUBRULE(this.operatorType));
+              // In a class, this is an ordinary data declaration that is indented by mistake.
+              if (isClass && this.at(T.Equals)) this.ACTION(() => this.reject());
+              return void this.unsupported("TypeFamilies", start);
+            },
           },
-        },
-        { ALT: () => (this.CONSUME(T.Default), void this.unsupported("DefaultSignatures", start)) },
-      ]);
-    });
-    return groupClauses(declarations);
-  });
+          {
+            ALT: () => (this.CONSUME(T.Default), void this.unsupported("DefaultSignatures", start)),
+          },
+        ]);
+      });
+      return groupClauses(declarations);
+    },
+  );
 
   private readonly instanceDeclaration: Rule<Declared> = this.rule("instanceDeclaration", () => {
     const start = this.peek();
@@ -213,7 +258,11 @@ export abstract class DeclarationGrammar extends BindingGrammar {
       return text.toLowerCase() as Overlap;
     });
     const type = this.SUBRULE(this.type);
-    const body = this.OPTION3({ GATE: () => !derived, DEF: () => this.SUBRULE(this.methods, { ARGS: [false] }) }) ?? [];
+    const body =
+      this.OPTION3({
+        GATE: () => !derived,
+        DEF: () => this.SUBRULE(this.methods, { ARGS: [false] }),
+      }) ?? [];
     return { tag: "instance", span: this.since(start), type, body, derived, overlap };
   });
 
@@ -231,7 +280,8 @@ export abstract class DeclarationGrammar extends BindingGrammar {
     const start = this.peek();
     this.CONSUME(T.Foreign);
     const isForeign = this.at(T.Import) || this.peek().image === "export";
-    if (isForeign && this.state.options.origin !== "library") this.unsupported("ForeignFunctionInterface", start);
+    if (isForeign && this.state.options.origin !== "library")
+      this.unsupported("ForeignFunctionInterface", start);
     this.CONSUME(T.Import);
     const convention = this.peek().image === "link" ? "link" : "prim";
     this.OR([{ GATE: () => this.peek().image === convention, ALT: () => this.CONSUME(T.VarId) }]);
@@ -239,6 +289,13 @@ export abstract class DeclarationGrammar extends BindingGrammar {
     const id = this.SUBRULE(this.variable);
     const type = this.SUBRULE(this.annotation);
     const codes = target.literal?.tag === "string" ? target.literal.value : [];
-    return { tag: "foreign", span: this.since(start), convention, target: String.fromCodePoint(...codes), id, type };
+    return {
+      tag: "foreign",
+      span: this.since(start),
+      convention,
+      target: String.fromCodePoint(...codes),
+      id,
+      type,
+    };
   });
 }

@@ -1,6 +1,15 @@
 import type { IOrAlt } from "chevrotain";
 import * as T from "../../lexer/tokens.ts";
-import type { Branch, Clause, Expr, Ident, Pattern, Rhs, Statement, ValueDeclaration } from "../../syntax/tree.ts";
+import type {
+  Branch,
+  Clause,
+  Expr,
+  Ident,
+  Pattern,
+  Rhs,
+  Statement,
+  ValueDeclaration,
+} from "../../syntax/tree.ts";
 import { MAX_CHAIN } from "../nesting.ts";
 import { toPattern } from "../patterns.ts";
 import type { PatternSite } from "../problem.ts";
@@ -10,17 +19,30 @@ import type { Rule } from "./base.ts";
 type Expression = Expr<Ident>;
 type Separator = "=" | "->";
 
-const BLOCK_EXPRESSIONS: ReadonlySet<Expression["tag"]> = new Set(["do", "lambda", "case", "lambdaCase", "let", "if"]);
+const BLOCK_EXPRESSIONS: ReadonlySet<Expression["tag"]> = new Set([
+  "do",
+  "lambda",
+  "case",
+  "lambdaCase",
+  "let",
+  "if",
+]);
 
 export abstract class ExpressionGrammar extends AtomGrammar {
   protected abstract readonly localDeclarations: Rule<ValueDeclaration<Ident>[]>;
 
-  protected readonly expression: Rule<Expression, [maySection?: boolean]> = this.rule("expression", (maySection?: boolean) => {
-    const start = this.peek();
-    const expr = this.SUBRULE(this.infixExpression, { ARGS: [maySection] });
-    const type = this.OPTION({ GATE: () => expr.tag !== "leftSection", DEF: () => this.SUBRULE(this.annotation) });
-    return type ? { tag: "annotated", span: this.since(start), expr, type } : expr;
-  });
+  protected readonly expression: Rule<Expression, [maySection?: boolean]> = this.rule(
+    "expression",
+    (maySection?: boolean) => {
+      const start = this.peek();
+      const expr = this.SUBRULE(this.infixExpression, { ARGS: [maySection] });
+      const type = this.OPTION({
+        GATE: () => expr.tag !== "leftSection",
+        DEF: () => this.SUBRULE(this.annotation),
+      });
+      return type ? { tag: "annotated", span: this.since(start), expr, type } : expr;
+    },
+  );
 
   protected readonly infixExpression: Rule<Expression, [maySection?: boolean]> = this.rule(
     "infixExpression",
@@ -38,7 +60,8 @@ export abstract class ExpressionGrammar extends AtomGrammar {
             const span = this.since(start);
             const op = nameExpression(id);
             if (right) left = { tag: "binary", span, left, op, right };
-            else left = maySection ? { tag: "leftSection", span, operand: left, op } : this.reject();
+            else
+              left = maySection ? { tag: "leftSection", span, operand: left, op } : this.reject();
           });
         },
       });
@@ -96,14 +119,19 @@ export abstract class ExpressionGrammar extends AtomGrammar {
           this.CONSUME(T.InfixAt);
           return this.SUBRULE(this.argument);
         });
-        return inner && expr.tag === "var" ? this.standIn(start, { tag: "as", id: expr.id, inner }) : expr;
+        return inner && expr.tag === "var"
+          ? this.standIn(start, { tag: "as", id: expr.id, inner })
+          : expr;
       },
     },
     {
       ALT: () => {
         const start = this.peek();
         this.CONSUME(T.PrefixMark);
-        return this.standIn(start, { tag: start.image === "!" ? "bang" : "lazy", inner: this.SUBRULE1(this.argument) });
+        return this.standIn(start, {
+          tag: start.image === "!" ? "bang" : "lazy",
+          inner: this.SUBRULE1(this.argument),
+        });
       },
     },
     { ALT: () => this.SUBRULE(this.lambda) },
@@ -113,7 +141,9 @@ export abstract class ExpressionGrammar extends AtomGrammar {
     { ALT: () => this.SUBRULE(this.letExpression) },
   ];
 
-  private readonly argument: Rule<Expression> = this.rule("argument", () => this.OR(this.arguments));
+  private readonly argument: Rule<Expression> = this.rule("argument", () =>
+    this.OR(this.arguments),
+  );
 
   protected patternFrom(expr: Expression, site?: PatternSite): Pattern<Ident> {
     return this.ACTION(() => toPattern(this.state, expr, site));
@@ -126,7 +156,8 @@ export abstract class ExpressionGrammar extends AtomGrammar {
       {
         ALT: () => {
           const keyword = this.CONSUME(T.LambdaCase) as T.Token;
-          if (!this.state.has("LambdaCase")) this.ACTION(() => this.state.report(keyword.span, { tag: "lambdaCase" }));
+          if (!this.state.has("LambdaCase"))
+            this.ACTION(() => this.state.report(keyword.span, { tag: "lambdaCase" }));
           const clauses = this.SUBRULE(this.alternatives);
           return { tag: "lambdaCase", span: this.since(start), clauses };
         },
@@ -137,7 +168,11 @@ export abstract class ExpressionGrammar extends AtomGrammar {
           this.AT_LEAST_ONE(() => patterns.push(this.patternFrom(this.SUBRULE(this.argument))));
           const branch = this.SUBRULE(this.unguarded, { ARGS: ["->"] });
           const span = this.since(start);
-          return { tag: "lambda", span, clause: { span, patterns, rhs: { branches: [branch], where: [] } } };
+          return {
+            tag: "lambda",
+            span,
+            clause: { span, patterns, rhs: { branches: [branch], where: [] } },
+          };
         },
       },
     ]);
@@ -153,7 +188,8 @@ export abstract class ExpressionGrammar extends AtomGrammar {
           const branches = this.SUBRULE(this.guardedBranches, { ARGS: ["->"] });
           if (!isBraced) this.ACTION(() => this.layout.close());
           this.CONSUME(T.BlockClose);
-          if (!this.state.has("MultiWayIf")) this.ACTION(() => this.state.report(start.span, { tag: "multiWayIf" }));
+          if (!this.state.has("MultiWayIf"))
+            this.ACTION(() => this.state.report(start.span, { tag: "multiWayIf" }));
           return { tag: "multiIf", span: this.since(start), branches };
         },
       },
@@ -240,34 +276,45 @@ export abstract class ExpressionGrammar extends AtomGrammar {
     this.separated(T.Comma, () => this.SUBRULE(this.statement)),
   );
 
-  protected readonly rightSide: Rule<Rhs<Ident>, [Separator]> = this.rule("rightSide", (separator: Separator) => {
-    const branches = this.OR([
-      { ALT: () => [this.SUBRULE(this.unguarded, { ARGS: [separator] })] },
-      { ALT: () => this.SUBRULE(this.guardedBranches, { ARGS: [separator] }) },
-    ]);
-    const where = this.OPTION(() => (this.CONSUME(T.Where), this.SUBRULE(this.localDeclarations)));
-    return { branches, where: where ?? [] };
-  });
+  protected readonly rightSide: Rule<Rhs<Ident>, [Separator]> = this.rule(
+    "rightSide",
+    (separator: Separator) => {
+      const branches = this.OR([
+        { ALT: () => [this.SUBRULE(this.unguarded, { ARGS: [separator] })] },
+        { ALT: () => this.SUBRULE(this.guardedBranches, { ARGS: [separator] }) },
+      ]);
+      const where = this.OPTION(
+        () => (this.CONSUME(T.Where), this.SUBRULE(this.localDeclarations)),
+      );
+      return { branches, where: where ?? [] };
+    },
+  );
 
-  private readonly unguarded: Rule<Branch<Ident>, [Separator]> = this.rule("unguarded", (separator: Separator) => {
-    const start = this.peek();
-    this.OR([
-      { GATE: () => separator === "=", ALT: () => this.CONSUME(T.Equals) },
-      { GATE: () => separator === "->", ALT: () => this.CONSUME(T.RightArrow) },
-    ]);
-    const body = this.SUBRULE(this.expression);
-    return { span: this.since(start), guards: [], body };
-  });
-
-  private readonly guardedBranches: Rule<Branch<Ident>[], [Separator]> = this.rule("guardedBranches", (separator: Separator) => {
-    const branches: Branch<Ident>[] = [];
-    this.AT_LEAST_ONE(() => {
+  private readonly unguarded: Rule<Branch<Ident>, [Separator]> = this.rule(
+    "unguarded",
+    (separator: Separator) => {
       const start = this.peek();
-      this.CONSUME(T.Bar);
-      const guards = this.SUBRULE(this.qualifiers);
-      const { body } = this.SUBRULE(this.unguarded, { ARGS: [separator] });
-      branches.push({ span: this.since(start), guards, body });
-    });
-    return branches;
-  });
+      this.OR([
+        { GATE: () => separator === "=", ALT: () => this.CONSUME(T.Equals) },
+        { GATE: () => separator === "->", ALT: () => this.CONSUME(T.RightArrow) },
+      ]);
+      const body = this.SUBRULE(this.expression);
+      return { span: this.since(start), guards: [], body };
+    },
+  );
+
+  private readonly guardedBranches: Rule<Branch<Ident>[], [Separator]> = this.rule(
+    "guardedBranches",
+    (separator: Separator) => {
+      const branches: Branch<Ident>[] = [];
+      this.AT_LEAST_ONE(() => {
+        const start = this.peek();
+        this.CONSUME(T.Bar);
+        const guards = this.SUBRULE(this.qualifiers);
+        const { body } = this.SUBRULE(this.unguarded, { ARGS: [separator] });
+        branches.push({ span: this.since(start), guards, body });
+      });
+      return branches;
+    },
+  );
 }

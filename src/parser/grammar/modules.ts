@@ -1,13 +1,23 @@
 // Modules, with their imports and exports, and the rules that a parse may start from.
 import * as T from "../../lexer/tokens.ts";
 import { isConstructor } from "../../syntax/name.ts";
-import type { Declaration, Expr, Ident, Import, Item, Module, Statement, TypeExpr } from "../../syntax/tree.ts";
+import type {
+  Declaration,
+  Expr,
+  Ident,
+  Import,
+  Item,
+  Module,
+  Statement,
+  TypeExpr,
+} from "../../syntax/tree.ts";
 import type { ChoiceTable } from "../lookahead.ts";
 import { groupClauses } from "../patterns.ts";
 import type { Rule } from "./base.ts";
 import { DeclarationGrammar } from "./declarations.ts";
 
-const written = (id: Ident): string => (id.qualifier === undefined ? id.text : `${id.qualifier}.${id.text}`);
+const written = (id: Ident): string =>
+  id.qualifier === undefined ? id.text : `${id.qualifier}.${id.text}`;
 
 export class Grammar extends DeclarationGrammar {
   /** `validate` has chevrotain check the grammar, which is slow. */
@@ -24,10 +34,18 @@ export class Grammar extends DeclarationGrammar {
     });
   }
 
-  readonly wholeStatement: Rule<Statement<Ident>> = this.wholeRule("wholeStatement", () => this.SUBRULE(this.statement));
-  readonly wholeExpression: Rule<Expr<Ident>> = this.wholeRule("wholeExpression", () => this.SUBRULE(this.expression));
-  readonly wholeType: Rule<TypeExpr<Ident>> = this.wholeRule("wholeType", () => this.SUBRULE(this.kindedType));
-  readonly wholeImport: Rule<Import> = this.wholeRule("wholeImport", () => this.SUBRULE(this.importDeclaration));
+  readonly wholeStatement: Rule<Statement<Ident>> = this.wholeRule("wholeStatement", () =>
+    this.SUBRULE(this.statement),
+  );
+  readonly wholeExpression: Rule<Expr<Ident>> = this.wholeRule("wholeExpression", () =>
+    this.SUBRULE(this.expression),
+  );
+  readonly wholeType: Rule<TypeExpr<Ident>> = this.wholeRule("wholeType", () =>
+    this.SUBRULE(this.kindedType),
+  );
+  readonly wholeImport: Rule<Import> = this.wholeRule("wholeImport", () =>
+    this.SUBRULE(this.importDeclaration),
+  );
 
   readonly wholeModule: Rule<Module<Ident>> = this.wholeRule("wholeModule", () => {
     const start = this.peek();
@@ -72,16 +90,20 @@ export class Grammar extends DeclarationGrammar {
     const after = this.OPTION2(() => this.CONSUME1(T.Qualified) as T.Token);
     const alias = this.OPTION3(() => (this.CONSUME(T.As), this.SUBRULE1(this.moduleName).text));
     const hiding = this.at(T.Hiding);
-    const items = this.OPTION4(() => (this.OPTION5(() => this.CONSUME(T.Hiding)), this.SUBRULE(this.itemList)));
+    const items = this.OPTION4(
+      () => (this.OPTION5(() => this.CONSUME(T.Hiding)), this.SUBRULE(this.itemList)),
+    );
     return this.ACTION(() => {
       const { state } = this;
       const span = this.since(start);
-      if (after && !state.has("ImportQualifiedPost")) state.report(after.span, { tag: "postpositiveQualified" });
+      if (after && !state.has("ImportQualifiedPost"))
+        state.report(after.span, { tag: "postpositiveQualified" });
       if (after && before) state.report(after.span, { tag: "qualifiedTwice" });
       if (inPackage) state.reportLater(span, { tag: "packageImport" });
       for (const item of items ?? []) {
         if (item.tag === "module") state.reportLater(item.span, { tag: "importItem" });
-        else if (item.id.qualifier) state.reportLater(item.span, { tag: "qualifiedImportItem", text: written(item.id) });
+        else if (item.id.qualifier)
+          state.reportLater(item.span, { tag: "qualifiedImportItem", text: written(item.id) });
       }
       return { span, module, qualified: Boolean(before ?? after), alias, hiding, items };
     });
@@ -105,7 +127,12 @@ export class Grammar extends DeclarationGrammar {
   private readonly listItem: Rule<Item> = this.rule("listItem", () => {
     const start = this.peek();
     return this.OR<Item>([
-      { ALT: () => (this.CONSUME(T.Module), { tag: "module", module: this.SUBRULE(this.moduleName), span: this.since(start) }) },
+      {
+        ALT: () => (
+          this.CONSUME(T.Module),
+          { tag: "module", module: this.SUBRULE(this.moduleName), span: this.since(start) }
+        ),
+      },
       {
         ALT: () => (
           this.CONSUME(T.Pattern),
@@ -123,16 +150,23 @@ export class Grammar extends DeclarationGrammar {
     ]);
   });
 
-  private namedItem(start: T.Token, id: Ident, saysType: boolean, listed?: readonly (Ident | "..")[]): Item {
+  private namedItem(
+    start: T.Token,
+    id: Ident,
+    saysType: boolean,
+    listed?: readonly (Ident | "..")[],
+  ): Item {
     const span = this.since(start);
-    if (saysType && !this.state.has("ExplicitNamespaces")) this.state.report(id.span, { tag: "namespaceKeyword" });
+    if (saysType && !this.state.has("ExplicitNamespaces"))
+      this.state.report(id.span, { tag: "namespaceKeyword" });
     if (!saysType && !isConstructor(id.text)) {
       if (listed) this.fail(id.span, { tag: "variableWithMembers", text: id.text });
       return { tag: "value", span, id };
     }
     const all = listed?.includes("..") ?? false;
     const members = listed?.filter((member) => member !== "..");
-    if (all && members?.length && !this.state.has("PatternSynonyms")) this.fail(id.span, { tag: "bundledExport" });
+    if (all && members?.length && !this.state.has("PatternSynonyms"))
+      this.fail(id.span, { tag: "bundledExport" });
     return { tag: "type", span, id, members, all };
   }
 
@@ -143,7 +177,10 @@ export class Grammar extends DeclarationGrammar {
       SEP: T.Comma,
       DEF: () =>
         members.push(
-          this.OR<Ident | "..">([{ ALT: () => (this.CONSUME(T.DotDot), "..") }, { ALT: () => this.SUBRULE(this.anyName) }]),
+          this.OR<Ident | "..">([
+            { ALT: () => (this.CONSUME(T.DotDot), "..") },
+            { ALT: () => this.SUBRULE(this.anyName) },
+          ]),
         ),
     });
     this.CONSUME(T.CloseParen);

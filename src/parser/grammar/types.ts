@@ -23,7 +23,8 @@ export abstract class TypeGrammar extends BaseGrammar {
           const binders = this.SUBRULE(this.quantifier);
           const body = this.SUBRULE(this.type);
           const isAllowed = this.state.has("ExplicitForAll");
-          if (!isAllowed) this.ACTION(() => this.state.report(start.span, { tag: "forall", text: start.image }));
+          if (!isAllowed)
+            this.ACTION(() => this.state.report(start.span, { tag: "forall", text: start.image }));
           return { tag: "forall", span: this.since(start), binders, body, implicit: false };
         },
       },
@@ -31,10 +32,14 @@ export abstract class TypeGrammar extends BaseGrammar {
         ALT: () => {
           const left = this.SUBRULE(this.operatorType);
           const whole = this.OPTION((): Type => {
-            const arrow = this.OR1([{ ALT: () => this.CONSUME(T.RightArrow) }, { ALT: () => this.CONSUME(T.FatArrow) }]);
+            const arrow = this.OR1([
+              { ALT: () => this.CONSUME(T.RightArrow) },
+              { ALT: () => this.CONSUME(T.FatArrow) },
+            ]);
             const right = this.SUBRULE1(this.type);
             const span = this.since(start);
-            if (arrow.tokenType === T.FatArrow) return { tag: "qualified", span, context: toContext(left), body: right };
+            if (arrow.tokenType === T.FatArrow)
+              return { tag: "qualified", span, context: toContext(left), body: right };
             return { tag: "function", span, from: left, to: right };
           });
           return whole ?? left;
@@ -67,7 +72,10 @@ export abstract class TypeGrammar extends BaseGrammar {
         {
           ALT: () => {
             this.CONSUME(T.OpenParen);
-            const kinded = { id: this.SUBRULE1(this.plainVariable), kind: this.SUBRULE(this.annotation) };
+            const kinded = {
+              id: this.SUBRULE1(this.plainVariable),
+              kind: this.SUBRULE(this.annotation),
+            };
             this.CONSUME(T.CloseParen);
             return kinded;
           },
@@ -83,7 +91,10 @@ export abstract class TypeGrammar extends BaseGrammar {
     identOf(this.unqualified(this.CONSUME(T.VarId))),
   );
 
-  /** Applications and operators. GHC reads them in any order, and complains afterwards of an operator that lacks an operand. */
+  /**
+   * Applications and operators. GHC reads them in any order, and complains afterwards of an
+   * operator that lacks an operand.
+   */
   protected readonly operatorType: Rule<Type> = this.rule("operatorType", () => {
     const start = this.peek();
     const parts: (Type | Ident)[] = [];
@@ -96,7 +107,12 @@ export abstract class TypeGrammar extends BaseGrammar {
             const at = this.peek();
             this.CONSUME(T.PrefixAt);
             parts.push(this.SUBRULE1(this.atomicType));
-            this.ACTION(() => this.state.reportLater(this.since(start), { tag: "kindApplication", text: this.textSince(at) }));
+            this.ACTION(() =>
+              this.state.reportLater(this.since(start), {
+                tag: "kindApplication",
+                text: this.textSince(at),
+              }),
+            );
           },
         },
       ]),
@@ -108,12 +124,24 @@ export abstract class TypeGrammar extends BaseGrammar {
     let pending: { left: Type; op: Ident } | undefined;
     let operand: Type | undefined;
     const finish = (lacking?: Ident): Type => {
-      if (!operand) throw lacking ? new Failure(lacking.span, { tag: "tooFewOperands", text: lacking.text }) : this.reject();
-      return pending ? { tag: "binary", span: spanning(pending.left.span, operand.span), ...pending, right: operand } : operand;
+      if (!operand)
+        throw lacking
+          ? new Failure(lacking.span, { tag: "tooFewOperands", text: lacking.text })
+          : this.reject();
+      return pending
+        ? {
+            tag: "binary",
+            span: spanning(pending.left.span, operand.span),
+            ...pending,
+            right: operand,
+          }
+        : operand;
     };
     for (const part of parts) {
       if ("tag" in part)
-        operand = operand ? { tag: "app", span: spanning(operand.span, part.span), fn: operand, arg: part } : part;
+        operand = operand
+          ? { tag: "app", span: spanning(operand.span, part.span), fn: operand, arg: part }
+          : part;
       else {
         pending = { left: finish(part), op: part };
         operand = undefined;
@@ -139,7 +167,10 @@ export abstract class TypeGrammar extends BaseGrammar {
           return this.typeStandIn(start, { tag: start.image === "!" ? "strict" : "lazy", type });
         },
       },
-      { ALT: () => this.typeStandIn(start, { tag: "record", fields: this.SUBRULE(this.fieldDeclarations) }) },
+      {
+        ALT: () =>
+          this.typeStandIn(start, { tag: "record", fields: this.SUBRULE(this.fieldDeclarations) }),
+      },
       {
         ALT: () => {
           this.OR1<unknown>([
@@ -157,7 +188,9 @@ export abstract class TypeGrammar extends BaseGrammar {
   private typeStandIn(start: T.Token, form?: FieldForm): Type {
     return this.ACTION(() => {
       const id = { span: this.since(start), text: this.textSince(start) };
-      const standIn: Type = form ? named("con", id) : { tag: "con", span: id.span, id, promoted: true };
+      const standIn: Type = form
+        ? named("con", id)
+        : { tag: "con", span: id.span, id, promoted: true };
       if (form) this.state.fieldForms.set(standIn, form);
 
       return standIn;
@@ -179,12 +212,20 @@ export abstract class TypeGrammar extends BaseGrammar {
           return { text: tupleText(size) };
         },
       },
-      { ALT: () => void this.MANY_SEP({ SEP: T.Comma, DEF: () => items.push(this.SUBRULE(this.kindedType)) }) },
+      {
+        ALT: () =>
+          void this.MANY_SEP({
+            SEP: T.Comma,
+            DEF: () => items.push(this.SUBRULE(this.kindedType)),
+          }),
+      },
     ]);
     this.CONSUME(T.CloseParen);
     const span = this.since(start);
     if (name) return named("con", { ...name, span });
-    return items[0] && items.length === 1 ? { tag: "paren", span, inner: items[0] } : { tag: "tuple", span, items };
+    return items[0] && items.length === 1
+      ? { tag: "paren", span, inner: items[0] }
+      : { tag: "tuple", span, items };
   });
 
   private readonly bracketedType: Rule<Type> = this.rule("bracketedType", () => {
@@ -198,20 +239,23 @@ export abstract class TypeGrammar extends BaseGrammar {
     return items[0] ? { tag: "list", span, element: items[0] } : named("con", { span, text: "[]" });
   });
 
-  private readonly fieldDeclarations: Rule<ConstructorField<Ident>[]> = this.rule("fieldDeclarations", () => {
-    const fields: ConstructorField<Ident>[] = [];
-    this.CONSUME(T.OpenBrace);
-    this.MANY_SEP({
-      SEP: T.Comma,
-      DEF: () => {
-        const start = this.peek();
-        const labels = this.separated(T.Comma, () => this.SUBRULE(this.variable));
-        const type = this.SUBRULE(this.annotation);
-        const field = { ...toField(this.state, type), span: this.since(start) };
-        for (const label of labels) fields.push({ ...field, label });
-      },
-    });
-    this.CONSUME(T.CloseBrace);
-    return fields;
-  });
+  private readonly fieldDeclarations: Rule<ConstructorField<Ident>[]> = this.rule(
+    "fieldDeclarations",
+    () => {
+      const fields: ConstructorField<Ident>[] = [];
+      this.CONSUME(T.OpenBrace);
+      this.MANY_SEP({
+        SEP: T.Comma,
+        DEF: () => {
+          const start = this.peek();
+          const labels = this.separated(T.Comma, () => this.SUBRULE(this.variable));
+          const type = this.SUBRULE(this.annotation);
+          const field = { ...toField(this.state, type), span: this.since(start) };
+          for (const label of labels) fields.push({ ...field, label });
+        },
+      });
+      this.CONSUME(T.CloseBrace);
+      return fields;
+    },
+  );
 }

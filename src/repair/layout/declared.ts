@@ -1,4 +1,5 @@
-// What the declarations of types, classes and imports in flattened text say, which needs no indentation to read.
+// What the declarations of types, classes and imports in flattened text say, which needs no
+// indentation to read.
 import * as T from "../../lexer/tokens.ts";
 import type { ExportIndex } from "../../scope/index.ts";
 import { isConstant, isVariable, type Phrase, type Phrases } from "./phrases.ts";
@@ -38,7 +39,9 @@ export class Declared {
   private readonly methods = new Map<string, Set<string>>();
   private readonly fields = new Set<string>();
   /** For each imported module, the names that it is limited to, or that it hides. */
-  private readonly imports = new Map<string, { listed?: ReadonlySet<string>; hiding: boolean }>([["Prelude", { hiding: false }]]);
+  private readonly imports = new Map<string, { listed?: ReadonlySet<string>; hiding: boolean }>([
+    ["Prelude", { hiding: false }],
+  ]);
   private readonly exporters: ReadonlyMap<string, readonly string[]>;
 
   constructor(
@@ -54,7 +57,8 @@ export class Declared {
       if (tokenType === T.Data || tokenType === T.Newtype) this.readData(start);
       if (!phrases.isFree(start) && phrases.typeAt(start - 1) !== T.Where) continue;
       const phrase = phrases.at(start);
-      if (phrase.kind === "declaration") owner = tokenType === T.Class ? this.classHead(start) : undefined;
+      if (phrase.kind === "declaration")
+        owner = tokenType === T.Class ? this.classHead(start) : undefined;
       if (owner && phrase.kind === "signature" && this.couldBeMethod(phrase, owner)) {
         const methods = this.methods.get(owner.name) ?? new Set();
         for (const name of phrase.defines) methods.add(name);
@@ -85,11 +89,15 @@ export class Declared {
       start,
       phrases.skip(start, () => true),
     );
-    const startsConstructor = (index: number): boolean => [T.Equals, T.Bar].includes(phrases.typeAt(start + index - 1));
-    this.addFamily(tokens.filter((_, index) => startsConstructor(index)).map((token) => token.text));
+    const startsConstructor = (index: number): boolean =>
+      [T.Equals, T.Bar].includes(phrases.typeAt(start + index - 1));
+    this.addFamily(
+      tokens.filter((_, index) => startsConstructor(index)).map((token) => token.text),
+    );
     for (const [index, token] of tokens.entries()) {
       const next = phrases.typeAt(start + index + 1);
-      if (isVariable(token) && (next === T.DoubleColon || next === T.Comma)) this.fields.add(token.text);
+      if (isVariable(token) && (next === T.DoubleColon || next === T.Comma))
+        this.fields.add(token.text);
     }
   }
 
@@ -99,14 +107,17 @@ export class Declared {
     const arrow = phrases.skip(start + 1, (type) => type !== T.FatArrow && type !== T.Where);
     const from = phrases.typeAt(arrow) === T.FatArrow ? arrow + 1 : start + 1;
     const end = phrases.skip(from, (type) => type !== T.Where);
-    const name = phrases.tokens.slice(from, end).find((token) => token.tokenType === T.ConId)?.text ?? "";
+    const name =
+      phrases.tokens.slice(from, end).find((token) => token.tokenType === T.ConId)?.text ?? "";
     return { name, variables: phrases.variablesIn(from, end) };
   }
 
   /** A method's type mentions a variable of its class, and is not constrained by the class. */
   couldBeMethod({ start, headEnd }: Phrase, owner: ClassHead): boolean {
     const words = this.phrases.tokens.slice(start + 1, headEnd).map((token) => token.text);
-    const isConstrained = words.some((word, index) => word === owner.name && owner.variables.includes(words[index + 1] ?? ""));
+    const isConstrained = words.some(
+      (word, index) => word === owner.name && owner.variables.includes(words[index + 1] ?? ""),
+    );
     return !isConstrained && owner.variables.some((variable) => words.includes(variable));
   }
 
@@ -114,7 +125,9 @@ export class Declared {
   isMethod(name: string, className: string): boolean | undefined {
     const own = this.methods.get(className);
     if (own) return own.has(name);
-    const isExported = (this.exporters.get(name) ?? []).some((entry) => entry.endsWith(` ${className}`));
+    const isExported = (this.exporters.get(name) ?? []).some((entry) =>
+      entry.endsWith(` ${className}`),
+    );
     return isExported || (this.index.type.some(([type]) => type === className) ? false : undefined);
   }
 
@@ -124,7 +137,10 @@ export class Declared {
       const [module = "", parent = ""] = entry.split(" ");
       const list = this.imports.get(module);
       if (!list?.listed) return list !== undefined;
-      return (list.listed.has(name) || (list.listed.has(parent) && list.listed.has(".."))) !== list.hiding;
+      return (
+        (list.listed.has(name) || (list.listed.has(parent) && list.listed.has(".."))) !==
+        list.hiding
+      );
     };
     return this.fields.has(name) || (this.exporters.get(name) ?? []).some(isImported);
   }
@@ -132,18 +148,37 @@ export class Declared {
   shapeOf({ start, headEnd }: Phrase): Shape {
     const { phrases } = this;
     if (phrases.typeAt(start + 1) === T.InfixAt) start += 2;
-    const inner = phrases.typeAt(start) === T.OpenParen && phrases.afterAtom(start) === headEnd ? start + 1 : start;
+    const inner =
+      phrases.typeAt(start) === T.OpenParen && phrases.afterAtom(start) === headEnd
+        ? start + 1
+        : start;
     const tokens = phrases.tokens.slice(start, headEnd);
     const text = tokens.map((token) => (isVariable(token) ? "_" : token.image)).join(" ");
-    const split = phrases.typeAt(phrases.skip(inner, (type) => type !== T.Comma && type !== T.ConSym && type !== T.RightArrow));
+    const split = phrases.typeAt(
+      phrases.skip(inner, (type) => type !== T.Comma && type !== T.ConSym && type !== T.RightArrow),
+    );
     const first = phrases.tokens[inner];
-    const refutable = tokens.filter((token) => isConstant(token) || [T.ConId, T.ConSym, T.OpenBracket].includes(token.tokenType));
-    if (split === T.Comma && inner > start) return { text, family: TUPLES, whole: refutable.length === 0 };
+    const refutable = tokens.filter(
+      (token) => isConstant(token) || [T.ConId, T.ConSym, T.OpenBracket].includes(token.tokenType),
+    );
+    if (split === T.Comma && inner > start)
+      return { text, family: TUPLES, whole: refutable.length === 0 };
     const isList =
-      split === T.ConSym ? text.includes(" : ") : first?.tokenType === T.OpenBracket || first?.tokenType === T.String;
+      split === T.ConSym
+        ? text.includes(" : ")
+        : first?.tokenType === T.OpenBracket || first?.tokenType === T.String;
     if (isList)
-      return { text, family: this.families.get(":"), whole: text === "[ ]" || (split === T.ConSym && refutable.length === 1) };
-    if (first && isConstant(first)) return { text, family: first.tokenType === T.Char ? CHARACTERS : NUMBERS, whole: false };
-    return { text, family: this.families.get(first?.text ?? ""), whole: refutable.length === 1 && split !== T.ConSym };
+      return {
+        text,
+        family: this.families.get(":"),
+        whole: text === "[ ]" || (split === T.ConSym && refutable.length === 1),
+      };
+    if (first && isConstant(first))
+      return { text, family: first.tokenType === T.Char ? CHARACTERS : NUMBERS, whole: false };
+    return {
+      text,
+      family: this.families.get(first?.text ?? ""),
+      whole: refutable.length === 1 && split !== T.ConSym,
+    };
   }
 }

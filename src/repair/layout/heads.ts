@@ -1,5 +1,5 @@
-// Left sides whose parameters run over several lines. By itself the first of those lines looks like a call, and the last like
-// the left side of another function.
+// Left sides whose parameters run over several lines. By itself the first of those lines looks like
+// a call, and the last like the left side of another function.
 import * as T from "../../lexer/tokens.ts";
 import { isVariable, OPERATORS, PATTERN_TOKENS, type Phrase, type Phrases } from "./phrases.ts";
 import type { Line } from "./survey.ts";
@@ -18,10 +18,15 @@ interface Head {
   readonly last: Phrase;
 }
 
-const isParameterToken = (type: T.Token["tokenType"]): boolean => PATTERN_TOKENS.has(type) && !OPERATORS.has(type);
+const isParameterToken = (type: T.Token["tokenType"]): boolean =>
+  PATTERN_TOKENS.has(type) && !OPERATORS.has(type);
 
 /** Lines of nothing but distinct patterns, from a variable up to a `=` or a guard. */
-function headAt(phrases: Phrases, start: number, afterBlank: ReadonlySet<number>): Head | undefined {
+function headAt(
+  phrases: Phrases,
+  start: number,
+  afterBlank: ReadonlySet<number>,
+): Head | undefined {
   const first = phrases.tokens[start];
   if (!first || !isVariable(first) || phrases.at(start).kind !== "expression") return undefined;
   const breaks: number[] = [];
@@ -31,7 +36,9 @@ function headAt(phrases: Phrases, start: number, afterBlank: ReadonlySet<number>
     if (last.kind === "binding" && last.headEnd === end) {
       const variables = phrases.variablesIn(start, end);
       const isLinear = new Set(variables).size === variables.length;
-      return isLinear && !phrases.appliesVariable(start, end) ? { name: first.text, start, breaks, last } : undefined;
+      return isLinear && !phrases.appliesVariable(start, end)
+        ? { name: first.text, start, breaks, last }
+        : undefined;
     }
     if (end === from || !phrases.isFree(end) || afterBlank.has(end)) return undefined;
     breaks.push((from = end));
@@ -45,9 +52,14 @@ function arityOf(phrases: Phrases, start: number, end: number): number {
   return arity;
 }
 
-/** The first tokens of the lines that hold further parameters of the function named on a line before. */
+/**
+ * The first tokens of the lines that hold further parameters of the function named on a line
+ * before.
+ */
 export function parameterLines(phrases: Phrases, lines: readonly Line[]): Set<number> {
-  const starts = phrases.tokens.flatMap((_, index) => (phrases.isFree(index) || phrases.followsOpener(index) ? [index] : []));
+  const starts = phrases.tokens.flatMap((_, index) =>
+    phrases.isFree(index) || phrases.followsOpener(index) ? [index] : [],
+  );
   const afterBlank = new Set(lines.flatMap((line) => (line.afterBlank ? [line.start] : [])));
   const arities = new Map<string, number>();
   const signatureEnds = new Map<string, number>();
@@ -57,14 +69,24 @@ export function parameterLines(phrases: Phrases, lines: readonly Line[]): Set<nu
   }
 
   function isLikely({ name, start, last }: Head): boolean {
-    const isOnlyPattern = ({ tokenType }: T.Token): boolean => tokenType === T.InfixAt || tokenType === T.Underscore;
-    if (signatureEnds.get(name) === start || phrases.tokens.slice(start, last.start).some(isOnlyPattern)) return true;
+    const isOnlyPattern = ({ tokenType }: T.Token): boolean =>
+      tokenType === T.InfixAt || tokenType === T.Underscore;
+    if (
+      signatureEnds.get(name) === start ||
+      phrases.tokens.slice(start, last.start).some(isOnlyPattern)
+    )
+      return true;
     const body = new Set(phrases.variablesIn(last.headEnd, last.headEnd + BODY_SAMPLE));
-    const usesParameters = phrases.variablesIn(start + 1, last.start).every((variable) => body.has(variable));
+    const usesParameters = phrases
+      .variablesIn(start + 1, last.start)
+      .every((variable) => body.has(variable));
     const isFunctionLast = isVariable(phrases.tokens[last.start]);
     if (isFunctionLast && last.defines.some((defined) => signatureEnds.has(defined))) return false;
     if (arities.has(name))
-      return arities.get(name) === arityOf(phrases, start, last.headEnd) && (usesParameters || !isFunctionLast);
+      return (
+        arities.get(name) === arityOf(phrases, start, last.headEnd) &&
+        (usesParameters || !isFunctionLast)
+      );
     if (signatureEnds.has(name)) return true;
     const usesAll = usesParameters && last.defines.every((defined) => body.has(defined));
     return isFunctionLast ? afterBlank.has(start) && usesAll : afterBlank.has(start) || usesAll;

@@ -49,7 +49,12 @@ export class FlatText {
     const { lines, phrases } = this.survey;
     return steps.some(({ indent, opener }, row) => {
       const start = lines[row]?.start ?? 0;
-      return indent > 0 && (!phrases.isFree(start) || phrases.followsOpener(start) || OPENERS.has(phrases.typeAt(opener)));
+      return (
+        indent > 0 &&
+        (!phrases.isFree(start) ||
+          phrases.followsOpener(start) ||
+          OPENERS.has(phrases.typeAt(opener)))
+      );
     });
   }
 
@@ -58,7 +63,10 @@ export class FlatText {
     return !this.showsLoss(steps) && steps.every(({ indent, isItem }) => indent === 0 || !isItem);
   }
 
-  /** The first row that the steps make a method. Any function could be one of a class, so only its very next line counts. */
+  /**
+   * The first row that the steps make a method. Any function could be one of a class, so only its
+   * very next line counts.
+   */
   firstMethod(steps: readonly Step[]): number | undefined {
     const { lines, phrases } = this.survey;
     let keyword = phrases.typeAt(0);
@@ -67,8 +75,10 @@ export class FlatText {
       const step = steps[row];
       if (step?.isItem && step.opener < 0) [keyword, body] = [phrases.typeAt(start), -1];
       const fillsClass = keyword === Class && body === start - 1 && !afterBlank;
-      if (step?.isItem && body >= 0 && step.opener === body && (keyword === Instance || fillsClass)) return row;
-      for (let index = start; body < 0 && index < end; index++) if (phrases.typeAt(index) === Where) body = index;
+      if (step?.isItem && body >= 0 && step.opener === body && (keyword === Instance || fillsClass))
+        return row;
+      for (let index = start; body < 0 && index < end; index++)
+        if (phrases.typeAt(index) === Where) body = index;
     }
     return undefined;
   }
@@ -81,10 +91,12 @@ export class FlatText {
       return step?.opener !== other?.opener || step?.isItem !== other?.isItem;
     });
     const isDefinition = ({ start }: Line): boolean =>
-      phrases.typeAt(start) === Where || ["binding", "signature", "pragma"].includes(phrases.at(start).kind);
+      phrases.typeAt(start) === Where ||
+      ["binding", "signature", "pragma"].includes(phrases.at(start).kind);
     if (!moved.every(isDefinition)) return "certain";
     const [start = 0, end = 0] = [moved[0]?.start, lines[from + steps.length - 1]?.end];
-    for (let index = start; index < end; index++) if ((this.survey.nameAt(index) & contested) !== 0n) return "possible";
+    for (let index = start; index < end; index++)
+      if ((this.survey.nameAt(index) & contested) !== 0n) return "possible";
     return "none";
   }
 

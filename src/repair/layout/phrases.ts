@@ -1,4 +1,5 @@
-// What the tokens alone say about lines and about the items of blocks, before any indentation is known.
+// What the tokens alone say about lines and about the items of blocks, before any indentation is
+// known.
 import type { TokenType } from "chevrotain";
 import * as T from "../../lexer/tokens.ts";
 import { opensBlock } from "../../parser/layout.ts";
@@ -10,8 +11,30 @@ export const CLOSERS = setOf(T.CloseParen, T.CloseBracket, T.CloseBrace);
 export const OPERATORS = setOf(T.VarSym, T.ConSym, T.Dot, T.Star, T.Minus, T.Backtick);
 const VARIABLES = setOf(T.VarId, T.As, T.Hiding, T.Qualified, T.Forall);
 const CONSTANTS = setOf(T.Integer, T.Fraction, T.Char, T.String);
-const LINKS = [T.Equals, T.Bar, T.RightArrow, T.LeftArrow, T.FatArrow, T.DoubleColon, T.DotDot, T.Comma, T.Then, T.Else, T.In];
-const NEVER_FIRST = setOf(...OPERATORS, ...CLOSERS, ...LINKS, T.Of, T.Where, T.OpenBrace, T.Semicolon, T.PrefixAt, T.ClosePragma);
+const LINKS = [
+  T.Equals,
+  T.Bar,
+  T.RightArrow,
+  T.LeftArrow,
+  T.FatArrow,
+  T.DoubleColon,
+  T.DotDot,
+  T.Comma,
+  T.Then,
+  T.Else,
+  T.In,
+];
+const NEVER_FIRST = setOf(
+  ...OPERATORS,
+  ...CLOSERS,
+  ...LINKS,
+  T.Of,
+  T.Where,
+  T.OpenBrace,
+  T.Semicolon,
+  T.PrefixAt,
+  T.ClosePragma,
+);
 const NEVER_LAST = setOf(
   ...OPERATORS,
   ...OPENERS,
@@ -24,7 +47,15 @@ const NEVER_LAST = setOf(
   T.Newtype,
   T.Instance,
 );
-export const PATTERN_TOKENS = setOf(...VARIABLES, ...CONSTANTS, ...OPERATORS, T.ConId, T.Underscore, T.InfixAt, T.PrefixMark);
+export const PATTERN_TOKENS = setOf(
+  ...VARIABLES,
+  ...CONSTANTS,
+  ...OPERATORS,
+  T.ConId,
+  T.Underscore,
+  T.InfixAt,
+  T.PrefixMark,
+);
 const ARGUMENT_STARTS = setOf(...VARIABLES, ...CONSTANTS, T.ConId, T.OpenParen, T.OpenBracket);
 const FIXITIES = setOf(T.Infix, T.InfixLeft, T.InfixRight);
 export const DECLARATION_KEYWORDS = setOf(
@@ -32,19 +63,32 @@ export const DECLARATION_KEYWORDS = setOf(
   ...[T.Module, T.Newtype, T.Pattern, T.Type, T.CompletePragma],
 );
 
-/** More names than this between commas are a list, and reading on from each comma would take quadratic time. */
+/**
+ * More names than this between commas are a list, and reading on from each comma would take
+ * quadratic time.
+ */
 const MAX_SIGNATURE_NAMES = 64;
 
 /** In tokens. Only a bracket that is never closed leads so far. */
 const MAX_LOOKAHEAD = 3000;
 
-export const isVariable = (token?: T.Token): boolean => token !== undefined && VARIABLES.has(token.tokenType) && !token.qualifier;
+export const isVariable = (token?: T.Token): boolean =>
+  token !== undefined && VARIABLES.has(token.tokenType) && !token.qualifier;
 export const isConstant = (token: T.Token): boolean => CONSTANTS.has(token.tokenType);
-export const depthChange = ({ tokenType }: T.Token): number => (OPENERS.has(tokenType) ? 1 : CLOSERS.has(tokenType) ? -1 : 0);
+export const depthChange = ({ tokenType }: T.Token): number =>
+  OPENERS.has(tokenType) ? 1 : CLOSERS.has(tokenType) ? -1 : 0;
 
 /** An item of a block, judged by its first tokens. A fixity declaration counts as a pragma. */
 export interface Phrase {
-  readonly kind: "declaration" | "binding" | "signature" | "pragma" | "alternative" | "bind" | "let" | "expression";
+  readonly kind:
+    | "declaration"
+    | "binding"
+    | "signature"
+    | "pragma"
+    | "alternative"
+    | "bind"
+    | "let"
+    | "expression";
   readonly start: number;
   /** The tokens from `start` up to here are its left side. */
   readonly headEnd: number;
@@ -73,7 +117,8 @@ export class Phrases {
     const type = this.typeAt(index);
     if (this.joined.has(index)) return true;
     if (type === T.Minus) return !this.isNegativeAlternative(index);
-    if (type !== T.Deriving) return NEVER_FIRST.has(type) || (type === T.Hiding && this.typeAt(index + 1) === T.OpenParen);
+    if (type !== T.Deriving)
+      return NEVER_FIRST.has(type) || (type === T.Hiding && this.typeAt(index + 1) === T.OpenParen);
     return this.typeAt(index + 1) !== T.Instance;
   }
 
@@ -83,9 +128,14 @@ export class Phrases {
     if (!NEVER_LAST.has(type)) return false;
     // An operator may end a kind or a fixity declaration.
     const lineStart = this.lineStartOf(index - 1);
-    const endsKind = type === T.Star && [T.RightArrow, T.DoubleColon].includes(this.typeAt(index - 2));
+    const endsKind =
+      type === T.Star && [T.RightArrow, T.DoubleColon].includes(this.typeAt(index - 2));
     return (
-      !endsKind && !(OPERATORS.has(type) && this.tokens.slice(lineStart, index).some((token) => FIXITIES.has(token.tokenType)))
+      !endsKind &&
+      !(
+        OPERATORS.has(type) &&
+        this.tokens.slice(lineStart, index).some((token) => FIXITIES.has(token.tokenType))
+      )
     );
   }
 
@@ -100,22 +150,31 @@ export class Phrases {
 
   /** Is it the first token of a line that could start an item? */
   isFree(index: number): boolean {
-    return this.tokens[index]?.startsLine === true && !this.continues(index) && !this.isAwaited(index);
+    return (
+      this.tokens[index]?.startsLine === true && !this.continues(index) && !this.isAwaited(index)
+    );
   }
 
   private isNegativeAlternative(index: number): boolean {
     return this.tokens[index + 1]?.literal !== undefined && this.typeAt(index + 2) === T.RightArrow;
   }
 
-  /** The index of the first token from `start` that is outside brackets and fails the test, or that starts a free line. */
+  /**
+   * The index of the first token from `start` that is outside brackets and fails the test, or that
+   * starts a free line.
+   */
   skip(start: number, test: (type: TokenType) => boolean): number {
     let depth = 0;
     for (let index = start; ; index++) {
       const token = this.tokens[index];
       if (!token || token.tokenType === T.End || index - start > MAX_LOOKAHEAD) return index;
-      const isBreak = index > start && this.isFree(index) && (depth === 0 || DECLARATION_KEYWORDS.has(token.tokenType));
+      const isBreak =
+        index > start &&
+        this.isFree(index) &&
+        (depth === 0 || DECLARATION_KEYWORDS.has(token.tokenType));
       const change = depthChange(token);
-      if (isBreak || (depth === 0 && change !== 1 && (change === -1 || !test(token.tokenType)))) return index;
+      if (isBreak || (depth === 0 && change !== 1 && (change === -1 || !test(token.tokenType))))
+        return index;
       depth += change;
     }
   }
@@ -132,7 +191,9 @@ export class Phrases {
   }
 
   variablesIn(start: number, end: number): string[] {
-    return this.tokens.slice(start, end).flatMap((token) => (isVariable(token) ? [token.text] : []));
+    return this.tokens
+      .slice(start, end)
+      .flatMap((token) => (isVariable(token) ? [token.text] : []));
   }
 
   at(start: number): Phrase {
@@ -146,25 +207,40 @@ export class Phrases {
     const plain = { start, headEnd: start, defines: [], params: [], arity: 0 };
     if (DECLARATION_KEYWORDS.has(first)) return { ...plain, kind: "declaration" };
     if (first === T.Let) return { ...plain, kind: "let" };
-    if (first === T.InlinePragma) return { ...plain, kind: "pragma", defines: this.variablesIn(start, start + 2) };
+    if (first === T.InlinePragma)
+      return { ...plain, kind: "pragma", defines: this.variablesIn(start, start + 2) };
     if (FIXITIES.has(first)) {
       const headEnd = this.skip(start, (type) => type !== T.Semicolon);
-      const names = this.tokens.slice(start, headEnd).filter((token) => isVariable(token) || OPERATORS.has(token.tokenType));
-      return { ...plain, kind: "pragma", headEnd, defines: names.map((token) => token.text).filter((text) => text !== "`") };
+      const names = this.tokens
+        .slice(start, headEnd)
+        .filter((token) => isVariable(token) || OPERATORS.has(token.tokenType));
+      return {
+        ...plain,
+        kind: "pragma",
+        headEnd,
+        defines: names.map((token) => token.text).filter((text) => text !== "`"),
+      };
     }
     if (first === T.MinimalPragma) return { ...plain, kind: "pragma" };
     const signature = this.signatureAt(start);
     if (signature) return signature;
     const headEnd = this.skip(start, (type) => PATTERN_TOKENS.has(type));
     const separator =
-      this.typeAt(headEnd) === T.Bar ? (this.separatorAfter(headEnd) ?? this.guardWithout(headEnd)) : this.typeAt(headEnd);
+      this.typeAt(headEnd) === T.Bar
+        ? (this.separatorAfter(headEnd) ?? this.guardWithout(headEnd))
+        : this.typeAt(headEnd);
     // The last line of a guard's body looks like the left side of the next guard.
-    const isBeforeGuard = this.typeAt(headEnd) === T.Bar && this.tokens[headEnd]?.startsLine === true;
+    const isBeforeGuard =
+      this.typeAt(headEnd) === T.Bar && this.tokens[headEnd]?.startsLine === true;
     const isBeforeLastGuard = isBeforeGuard && this.tokens[headEnd + 1]?.text === "otherwise";
-    if (isBeforeLastGuard || (isBeforeGuard && this.appliesVariable(start, headEnd))) return { ...plain, kind: "expression" };
-    if (separator === T.Equals) return { ...plain, kind: "binding", headEnd, ...this.leftSide(start, headEnd) };
-    if (separator === T.RightArrow) return { ...plain, kind: "alternative", headEnd, params: this.variablesIn(start, headEnd) };
-    const arrow = separator === T.DoubleColon ? this.skip(headEnd, (type) => type !== T.LeftArrow) : headEnd;
+    if (isBeforeLastGuard || (isBeforeGuard && this.appliesVariable(start, headEnd)))
+      return { ...plain, kind: "expression" };
+    if (separator === T.Equals)
+      return { ...plain, kind: "binding", headEnd, ...this.leftSide(start, headEnd) };
+    if (separator === T.RightArrow)
+      return { ...plain, kind: "alternative", headEnd, params: this.variablesIn(start, headEnd) };
+    const arrow =
+      separator === T.DoubleColon ? this.skip(headEnd, (type) => type !== T.LeftArrow) : headEnd;
     if (this.typeAt(arrow) !== T.LeftArrow) return { ...plain, kind: "expression" };
     return { ...plain, kind: "bind", headEnd: arrow, defines: this.variablesIn(start, headEnd) };
   }
@@ -174,13 +250,21 @@ export class Phrases {
     for (let index = start + 1; index < end; index++) {
       const [before, after] = [this.typeAt(index - 1), this.typeAt(index + 1)];
       const isApplied =
-        isVariable(this.tokens[index]) && (OPENERS.has(before) || before === T.Comma) && ARGUMENT_STARTS.has(after);
-      if (isApplied && this.typeAt(this.skip(index, (type) => type !== T.RightArrow)) !== T.RightArrow) return true;
+        isVariable(this.tokens[index]) &&
+        (OPENERS.has(before) || before === T.Comma) &&
+        ARGUMENT_STARTS.has(after);
+      if (
+        isApplied &&
+        this.typeAt(this.skip(index, (type) => type !== T.RightArrow)) !== T.RightArrow
+      )
+        return true;
     }
     return false;
   }
 
-  /** A bar with no `=` after it is that of a comprehension, or else of a guard that lacks its `=`. */
+  /**
+   * A bar with no `=` after it is that of a comprehension, or else of a guard that lacks its `=`.
+   */
   private guardWithout(bar: number): TokenType | undefined {
     return CLOSERS.has(this.typeAt(this.skip(bar, () => true))) ? undefined : T.Equals;
   }
@@ -188,9 +272,15 @@ export class Phrases {
   private signatureAt(start: number): Phrase | undefined {
     const defines: string[] = [];
     for (let index = start; defines.length < MAX_SIGNATURE_NAMES; index++) {
-      const isOperator = this.typeAt(index) === T.OpenParen && this.typeAt(index + 2) === T.CloseParen;
+      const isOperator =
+        this.typeAt(index) === T.OpenParen && this.typeAt(index + 2) === T.CloseParen;
       const name = this.tokens[isOperator ? index + 1 : index];
-      if (!name || !(isOperator ? OPERATORS.has(name.tokenType) : isVariable(name) || name.tokenType === T.ConId))
+      if (
+        !name ||
+        !(isOperator
+          ? OPERATORS.has(name.tokenType)
+          : isVariable(name) || name.tokenType === T.ConId)
+      )
         return undefined;
       defines.push(name.text);
       index += isOperator ? 3 : 1;
@@ -198,10 +288,14 @@ export class Phrases {
       if (this.typeAt(index) !== T.DoubleColon) return undefined;
       const headEnd = this.skip(
         index,
-        (type) => type !== T.LeftArrow && type !== T.Equals && type !== T.Semicolon && type !== T.In,
+        (type) =>
+          type !== T.LeftArrow && type !== T.Equals && type !== T.Semicolon && type !== T.In,
       );
-      const isTypedPattern = this.typeAt(headEnd) === T.LeftArrow || this.typeAt(headEnd) === T.Equals;
-      return isTypedPattern ? undefined : { kind: "signature", start, headEnd, defines, params: [], arity: 0 };
+      const isTypedPattern =
+        this.typeAt(headEnd) === T.LeftArrow || this.typeAt(headEnd) === T.Equals;
+      return isTypedPattern
+        ? undefined
+        : { kind: "signature", start, headEnd, defines, params: [], arity: 0 };
     }
     return undefined;
   }
@@ -228,13 +322,24 @@ export class Phrases {
       const name = this.tokens[index]?.text ?? "";
       return { defines: [name], params: variables.filter((variable) => variable !== name), arity };
     };
-    const operator = atoms.find((index) => OPERATORS.has(this.typeAt(index)) && this.typeAt(index) !== T.ConSym);
-    if (operator !== undefined) return named(this.typeAt(operator) === T.Backtick ? operator + 1 : operator, 2);
-    if (this.typeAt(start) === T.OpenParen && this.typeAt(start + 2) === T.CloseParen && OPERATORS.has(this.typeAt(start + 1))) {
+    const operator = atoms.find(
+      (index) => OPERATORS.has(this.typeAt(index)) && this.typeAt(index) !== T.ConSym,
+    );
+    if (operator !== undefined)
+      return named(this.typeAt(operator) === T.Backtick ? operator + 1 : operator, 2);
+    if (
+      this.typeAt(start) === T.OpenParen &&
+      this.typeAt(start + 2) === T.CloseParen &&
+      OPERATORS.has(this.typeAt(start + 1))
+    ) {
       return named(start + 1, atoms.length - 1);
     }
     const isFunction =
-      isVariable(this.tokens[start]) && this.typeAt(start + 1) !== T.InfixAt && this.typeAt(start + 1) !== T.ConSym;
-    return isFunction ? named(start, atoms.length - 1) : { defines: variables, params: [], arity: 0 };
+      isVariable(this.tokens[start]) &&
+      this.typeAt(start + 1) !== T.InfixAt &&
+      this.typeAt(start + 1) !== T.ConSym;
+    return isFunction
+      ? named(start, atoms.length - 1)
+      : { defines: variables, params: [], arity: 0 };
   }
 }

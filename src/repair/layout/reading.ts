@@ -1,5 +1,6 @@
-// One way to read the lines so far: which blocks and brackets are open, which names they bind and use, and at what cost.
-// It follows only as much of the grammar as opens and closes blocks. The real parser and checkers judge the result.
+// One way to read the lines so far: which blocks and brackets are open, which names they bind and
+// use, and at what cost. It follows only as much of the grammar as opens and closes blocks. The
+// real parser and checkers judge the result.
 import type { TokenType } from "chevrotain";
 import * as T from "../../lexer/tokens.ts";
 import { opensBlock } from "../../parser/layout.ts";
@@ -8,7 +9,8 @@ import type { ClassHead, Shape } from "./declared.ts";
 import { CLOSERS, OPENERS, type Phrase } from "./phrases.ts";
 import { type Line, type Names, sizeOf, type Survey } from "./survey.ts";
 
-type BlockKind = "top" | "where" | "let" | "class" | "instance" | "constructors" | "do" | "case" | "guards";
+type BlockKind =
+  "top" | "where" | "let" | "class" | "instance" | "constructors" | "do" | "case" | "guards";
 
 /** The others wait for a token: a closing bracket, `then`, `else` or `of`. */
 export type FrameKind = BlockKind | "bracket" | "if" | "then" | "scrutinee";
@@ -71,7 +73,13 @@ export const AWAITS: ReadonlyMap<TokenType, FrameKind> = new Map<TokenType, Fram
   [T.In, "let"],
 ]);
 
-function newFrame(kind: FrameKind, opener: number, indent: number, offset: number, owner?: ClassHead): Frame {
+function newFrame(
+  kind: FrameKind,
+  opener: number,
+  indent: number,
+  offset: number,
+  owner?: ClassHead,
+): Frame {
   const block = {
     margin: undefined,
     items: 0,
@@ -109,14 +117,22 @@ export class Reading {
   private owed: Names;
   /** All that the current top-level declaration binds inside itself. */
   private inner: Names = 0n;
-  /** Those of them that were used out of sight of their binding, but that a later `where` may yet bind again. */
+  /**
+   * Those of them that were used out of sight of their binding, but that a later `where` may yet
+   * bind again.
+   */
   private doubted: Names = 0n;
-  /** What instances have defined. These are in scope through their classes, also when no class is known here. */
+  /**
+   * What instances have defined. These are in scope through their classes, also when no class is
+   * known here.
+   */
   private methods: Names = 0n;
 
   constructor(
     readonly survey: Survey,
-    readonly frames: readonly [Frame, ...Frame[]] & Frame[] = [{ ...newFrame("top", -1, 0, 0), margin: 0 }],
+    readonly frames: readonly [Frame, ...Frame[]] & Frame[] = [
+      { ...newFrame("top", -1, 0, 0), margin: 0 },
+    ],
     owed = survey.exported & survey.ahead(0).definedFreely & ~survey.given,
   ) {
     this.owed = owed;
@@ -124,7 +140,11 @@ export class Reading {
 
   copy(): Reading {
     const [top, ...others] = this.frames;
-    const copy = new Reading(this.survey, [{ ...top }, ...others.map((frame) => ({ ...frame }))], this.owed);
+    const copy = new Reading(
+      this.survey,
+      [{ ...top }, ...others.map((frame) => ({ ...frame }))],
+      this.owed,
+    );
     return Object.assign(copy, {
       cost: this.cost,
       row: this.row,
@@ -145,19 +165,27 @@ export class Reading {
     const outer = this.frames[depth - 1];
     const opener = this.frames[depth]?.opener ?? 0;
     const before = this.survey.phrases.typeAt(opener - 1);
-    return (outer?.kind === "do" && outer.item?.start === opener) || before === T.Comma || before === T.Bar;
+    return (
+      (outer?.kind === "do" && outer.item?.start === opener) ||
+      before === T.Comma ||
+      before === T.Bar
+    );
   }
 
   /** Does the top level need this very definition? */
   isOwedNow({ defines, start }: Phrase): boolean {
     const { survey } = this;
     const missing = this.owed & ~this.frames[0].defined & ~this.frames[0].signed;
-    return defines.some((name) => (survey.namesOf([name]) & missing) !== 0n && survey.isLastChance(name, start));
+    return defines.some(
+      (name) => (survey.namesOf([name]) & missing) !== 0n && survey.isLastChance(name, start),
+    );
   }
 
   /** The depth of the frame that a comma belongs to. */
   depthOfComma(): number {
-    const depth = this.frames.findLastIndex((frame) => frame.kind === "bracket" || (isBlock(frame) && frame.stage !== "body"));
+    const depth = this.frames.findLastIndex(
+      (frame) => frame.kind === "bracket" || (isBlock(frame) && frame.stage !== "body"),
+    );
     return depth < 0 ? this.frames.length - 1 : depth;
   }
 
@@ -186,8 +214,10 @@ export class Reading {
       const frame = this.innermost;
       const isFirst = isBlock(frame) && frame.margin === undefined;
       if (isFirst) frame.margin = this.offsetOf(index);
-      const afterSemicolon = isBlock(frame) && this.survey.phrases.typeAt(index - 1) === T.Semicolon;
-      if (index === line.start ? isItem : isFirst || afterSemicolon) this.startItem(frame, this.survey.phrases.at(index));
+      const afterSemicolon =
+        isBlock(frame) && this.survey.phrases.typeAt(index - 1) === T.Semicolon;
+      if (index === line.start ? isItem : isFirst || afterSemicolon)
+        this.startItem(frame, this.survey.phrases.at(index));
       this.readToken(index);
     }
   }
@@ -212,10 +242,15 @@ export class Reading {
     if (item.kind === "alternative") {
       const isGuarded = this.survey.phrases.typeAt(item.headEnd) === T.Bar;
       const shape = this.survey.declared.shapeOf(item);
-      frame.shapes = [...frame.shapes.slice(-MAX_REMEMBERED), isGuarded ? { ...shape, text: "", whole: false } : shape];
+      frame.shapes = [
+        ...frame.shapes.slice(-MAX_REMEMBERED),
+        isGuarded ? { ...shape, text: "", whole: false } : shape,
+      ];
     }
-    const hasHead = item.kind === "binding" || item.kind === "alternative" || item.kind === "signature";
-    if (frame.kind === "instance" || (frame.kind === "top" && item.kind !== "binding")) this.lastInstance = frame.owner;
+    const hasHead =
+      item.kind === "binding" || item.kind === "alternative" || item.kind === "signature";
+    if (frame.kind === "instance" || (frame.kind === "top" && item.kind !== "binding"))
+      this.lastInstance = frame.owner;
     frame.items++;
     frame.first ??= item;
     frame.item = item;
@@ -245,9 +280,15 @@ export class Reading {
     else if (opensBlock(type)) {
       const kind = this.blockKind(type);
       const owner =
-        frame.item && (kind === "class" || kind === "instance") ? this.survey.declared.classHead(frame.item.start) : undefined;
+        frame.item && (kind === "class" || kind === "instance")
+          ? this.survey.declared.classHead(frame.item.start)
+          : undefined;
       if (kind && phrases.typeAt(index + 1) !== T.OpenBrace) push(kind, owner);
-    } else if (type === T.Bar && isBlock(frame) && (frame.stage === "head" || frame.guarded || frame.kind === "guards")) {
+    } else if (
+      type === T.Bar &&
+      isBlock(frame) &&
+      (frame.stage === "head" || frame.guarded || frame.kind === "guards")
+    ) {
       frame.guarded = true;
       frame.guard = index;
       frame.stage = "guard";
@@ -259,7 +300,9 @@ export class Reading {
   }
 
   private depthOfWhere(): number {
-    const depth = this.frames.findLastIndex((frame) => takesWhere(frame) || frame.kind === "bracket");
+    const depth = this.frames.findLastIndex(
+      (frame) => takesWhere(frame) || frame.kind === "bracket",
+    );
     return depth < 0 ? this.frames.length - 1 : depth;
   }
 
@@ -274,7 +317,9 @@ export class Reading {
   }
 
   private closeAwaited(kind: FrameKind): void {
-    const depth = this.frames.findLastIndex((frame) => frame.kind === kind || frame.kind === "bracket");
+    const depth = this.frames.findLastIndex(
+      (frame) => frame.kind === kind || frame.kind === "bracket",
+    );
     if (this.frames[depth]?.kind !== kind) return;
     this.closeTo(depth);
     this.close();
@@ -290,10 +335,12 @@ export class Reading {
     this.innermost.uses |= name;
     // A name that this declaration has bound most likely still means that.
     const isInner = (name & this.inner) !== 0n;
-    if (!isInner && (name & (survey.given | this.methods | survey.ahead(this.row).defined)) !== 0n) return;
+    if (!isInner && (name & (survey.given | this.methods | survey.ahead(this.row).defined)) !== 0n)
+      return;
     // The body of a comprehension comes before its generators.
     const sees = (frame: Frame): boolean =>
-      (name & (frame.params | frame.defined | frame.signed)) !== 0n || survey.phrases.typeAt(frame.opener) === T.OpenBracket;
+      (name & (frame.params | frame.defined | frame.signed)) !== 0n ||
+      survey.phrases.typeAt(frame.opener) === T.OpenBracket;
     if (frames.some(sees)) return;
     if ((name & survey.ahead(this.row).defined) !== 0n) this.doubted |= name;
     else this.cost += (name & survey.given) !== 0n ? COST.outOfReach / 2 : COST.outOfReach;
@@ -307,7 +354,10 @@ export class Reading {
     else frame.used |= free;
   }
 
-  /** At the end of a top-level declaration: can all that it needs be found, and does it hide what later lines need? */
+  /**
+   * At the end of a top-level declaration: can all that it needs be found, and does it hide what
+   * later lines need?
+   */
   private settle(top: Frame, free: Names): void {
     const { given, withSignature } = this.survey;
     const { used, bound, definedFreely } = this.survey.ahead(this.row);
@@ -325,7 +375,9 @@ export class Reading {
   private close(): void {
     const frame = this.innermost;
     const isStatement = frame.kind === "let" && this.isStatementLet(this.frames.length - 1);
-    const isBracedBindings = frame.kind === "bracket" && [T.Let, T.Where].includes(this.survey.phrases.typeAt(frame.opener - 1));
+    const isBracedBindings =
+      frame.kind === "bracket" &&
+      [T.Let, T.Where].includes(this.survey.phrases.typeAt(frame.opener - 1));
     const bound = frame.params;
     this.closeItem(frame);
     this.frames.pop();
@@ -341,13 +393,21 @@ export class Reading {
 
   private closingCost(frame: Frame, outer: Frame): number {
     const { kind, items, item, defined, announced, used } = frame;
-    const unbound = kind === "where" || kind === "let" || kind === "instance" ? COST.error * sizeOf(announced & ~defined) : 0;
+    const unbound =
+      kind === "where" || kind === "let" || kind === "instance"
+        ? COST.error * sizeOf(announced & ~defined)
+        : 0;
     const isUnused = (names: Names): boolean => (names & (used | outer.uses)) === 0n;
-    if (kind === "where") return unbound + COST.unusedBinding * Math.min(3, frame.definitions.filter(isUnused).length);
+    if (kind === "where")
+      return unbound + COST.unusedBinding * Math.min(3, frame.definitions.filter(isUnused).length);
     if (kind === "case") return items === 1 ? COST.loneAlternative : 0;
     if (kind !== "do") return unbound;
     const endsBadly = item?.kind === "bind" || (item?.kind === "let" && !this.hasIn(item));
-    return (endsBadly ? COST.error : 0) + (items === 1 ? COST.loneStatement : 0) + COST.unusedResult * sizeOf(defined & ~used);
+    return (
+      (endsBadly ? COST.error : 0) +
+      (items === 1 ? COST.loneStatement : 0) +
+      COST.unusedResult * sizeOf(defined & ~used)
+    );
   }
 
   private hasIn({ start }: Phrase): boolean {

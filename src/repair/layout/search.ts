@@ -1,7 +1,8 @@
 // A beam search for the likeliest indentation, a line at a time.
 //
-// When two readings come to have the same blocks open, only the likelier goes on, and the other is kept as a detour: a stretch
-// of lines that can be indented otherwise without touching the rest. So the work is linear in the number of lines.
+// When two readings come to have the same blocks open, only the likelier goes on, and the other is
+// kept as a detour: a stretch of lines that can be indented otherwise without touching the rest. So
+// the work is linear in the number of lines.
 import { MARGIN } from "./costs.ts";
 import { indentOf, placementsOf } from "./placements.ts";
 import { Reading } from "./reading.ts";
@@ -13,7 +14,9 @@ const MAX_DETOURS = 6;
 /** Where one line goes. */
 export interface Step {
   readonly indent: number;
-  /** The index of the token that opened the block or bracket that it is in, or -1 for the top level. */
+  /**
+   * The index of the token that opened the block or bracket that it is in, or -1 for the top level.
+   */
   readonly opener: number;
   readonly isItem: boolean;
 }
@@ -46,7 +49,9 @@ interface Candidate {
 
 function stateOf({ frames }: Reading): string {
   const [top, ...inner] = frames;
-  const parts = inner.map((frame) => `${frame.opener},${frame.margin},${frame.item?.start},${frame.defined.toString(32)}`);
+  const parts = inner.map(
+    (frame) => `${frame.opener},${frame.margin},${frame.item?.start},${frame.defined.toString(32)}`,
+  );
   return `${top.item?.start} ${parts.join(" ")}`;
 }
 
@@ -74,18 +79,30 @@ function prune(candidates: Candidate[], stateOf: (reading: Reading) => string): 
     const better = kept.get(state);
     if (!better) kept.set(state, candidate);
     else if (candidate.path && better.path && better.path.merged.length < MAX_DETOURS) {
-      better.path.merged.push({ path: candidate.path, cost: candidate.reading.cost - better.reading.cost });
+      better.path.merged.push({
+        path: candidate.path,
+        cost: candidate.reading.cost - better.reading.cost,
+      });
     }
   }
   return [...kept.values()].slice(0, BEAM_WIDTH);
 }
 
-/** The detours from the best path, and those from each of them in turn, while they stay within the margin. */
+/**
+ * The detours from the best path, and those from each of them in turn, while they stay within the
+ * margin.
+ */
 function detoursFrom(best: readonly Path[]): Detour[] {
   const detours: Detour[] = [];
-  const follow = (start: Path, cost: number, after: readonly Step[], quota: { left: number }): void => {
+  const follow = (
+    start: Path,
+    cost: number,
+    after: readonly Step[],
+    quota: { left: number },
+  ): void => {
     const own: Path[] = [];
-    for (let path: Path | undefined = start; path && best[path.row] !== path; path = path.previous) own.push(path);
+    for (let path: Path | undefined = start; path && best[path.row] !== path; path = path.previous)
+      own.push(path);
     const steps = [...own.toReversed(), ...after];
     const from = start.row + 1 - own.length;
     detours.push({ from, steps, cost });
@@ -96,7 +113,8 @@ function detoursFrom(best: readonly Path[]): Detour[] {
       }
     }
   };
-  for (const { merged } of best) for (const { path, cost } of merged) follow(path, cost, [], { left: MAX_DETOURS });
+  for (const { merged } of best)
+    for (const { path, cost } of merged) follow(path, cost, [], { left: MAX_DETOURS });
   return detours.sort((a, b) => a.cost - b.cost);
 }
 

@@ -1,4 +1,5 @@
-// All that is known of flattened text before the search: its lines, and where each name is bound and used.
+// All that is known of flattened text before the search: its lines, and where each name is bound
+// and used.
 import type { Lexed } from "../../lexer/index.ts";
 import * as T from "../../lexer/tokens.ts";
 import { opensBlock } from "../../parser/layout.ts";
@@ -8,7 +9,10 @@ import { Declared } from "./declared.ts";
 import { parameterLines } from "./heads.ts";
 import { CLOSERS, isVariable, OPERATORS, Phrases } from "./phrases.ts";
 
-/** A set of names, one bit for each name that the text binds somewhere. The search copies many such sets. */
+/**
+ * A set of names, one bit for each name that the text binds somewhere. The search copies many such
+ * sets.
+ */
 export type Names = bigint;
 
 export function sizeOf(names: Names): number {
@@ -71,12 +75,23 @@ export class Survey {
     const starts = tokens.flatMap((token, start) => (token.startsLine ? [start] : []));
     for (const [row, start] of starts.entries()) {
       const gap = text.slice(tokens[start - 1]?.startOffset ?? 0, tokens[start]?.startOffset);
-      const comment = DOC_COMMENT_LINE.test(gap) ? "doc" : COMMENT_LINE.test(gap) ? "plain" : undefined;
-      this.lines.push({ start, end: starts[row + 1] ?? tokens.length, afterBlank: start > 0 && BLANK_LINE.test(gap), comment });
+      const comment = DOC_COMMENT_LINE.test(gap)
+        ? "doc"
+        : COMMENT_LINE.test(gap)
+          ? "plain"
+          : undefined;
+      this.lines.push({
+        start,
+        end: starts[row + 1] ?? tokens.length,
+        afterBlank: start > 0 && BLANK_LINE.test(gap),
+        comment,
+      });
     }
     this.phrases = new Phrases(tokens, parameterLines(new Phrases(tokens), this.lines));
     this.declared = new Declared(this.phrases, index);
-    this.isSpaced = this.lines.some(({ start, afterBlank }) => afterBlank && this.phrases.typeAt(start) !== T.Import);
+    this.isSpaced = this.lines.some(
+      ({ start, afterBlank }) => afterBlank && this.phrases.typeAt(start) !== T.Import,
+    );
     this.findBinders();
     for (const [name, bit] of this.bits) if (this.declared.isGiven(name)) this.given |= bit;
     let ahead = NOTHING_AHEAD;
@@ -116,7 +131,8 @@ export class Survey {
   /** The name at a token, if the text binds it anywhere. */
   nameAt(index: number): Names {
     const token = this.phrases.tokens[index];
-    const isName = token && (isVariable(token) || (OPERATORS.has(token.tokenType) && !token.qualifier));
+    const isName =
+      token && (isVariable(token) || (OPERATORS.has(token.tokenType) && !token.qualifier));
     return isName && !this.types.has(index) ? (this.bits.get(token.text) ?? 0n) : 0n;
   }
 
@@ -133,7 +149,8 @@ export class Survey {
       this.bindingCount.set(name, (this.bindingCount.get(name) ?? 0) + 1);
     };
     const mark = (marks: Set<number>, start: number, end: number): void => {
-      for (let index = start; index < end; index++) if (isVariable(phrases.tokens[index])) marks.add(index);
+      for (let index = start; index < end; index++)
+        if (isVariable(phrases.tokens[index])) marks.add(index);
     };
     const markPattern = (before: number, end: number): void => {
       mark(this.binders, before, end);
@@ -147,10 +164,13 @@ export class Survey {
           index,
           phrases.skip(index, (type) => type !== T.RightArrow),
         );
-      if (tokenType === T.DoubleColon) mark(this.types, index, phrases.skip(index + 1, isTypeToken));
+      if (tokenType === T.DoubleColon)
+        mark(this.types, index, phrases.skip(index + 1, isTypeToken));
       braces += tokenType === T.OpenBrace ? 1 : tokenType === T.CloseBrace ? -1 : 0;
-      const isGenerator = (tokenType === T.Bar || tokenType === T.Comma) && phrases.at(index + 1).kind === "bind";
-      const isBraced = braces > 0 && (tokenType === T.Semicolon || opensBlock(phrases.typeAt(index - 1)));
+      const isGenerator =
+        (tokenType === T.Bar || tokenType === T.Comma) && phrases.at(index + 1).kind === "bind";
+      const isBraced =
+        braces > 0 && (tokenType === T.Semicolon || opensBlock(phrases.typeAt(index - 1)));
       if (isGenerator || isBraced) markPattern(index, phrases.at(index + 1).headEnd);
       if (!this.mayStartItem(index)) continue;
       const { kind, defines, params } = phrases.at(index);
@@ -185,6 +205,14 @@ export class Survey {
   }
 }
 
-const TYPE_TOKENS = new Set([T.VarId, T.ConId, T.RightArrow, T.FatArrow, T.Forall, T.Dot, ...CLOSERS]);
+const TYPE_TOKENS = new Set([
+  T.VarId,
+  T.ConId,
+  T.RightArrow,
+  T.FatArrow,
+  T.Forall,
+  T.Dot,
+  ...CLOSERS,
+]);
 
 const isTypeToken = (type: T.Token["tokenType"]): boolean => TYPE_TOKENS.has(type);

@@ -1,11 +1,24 @@
 // The marks that stand before and after a block of code in Markdown and other markup.
-import { commented, cut, cutEnd, dropped, hasCode, outsideComments, type Peel, type Row, startsLikeCode } from "./rows.ts";
+import {
+  commented,
+  cut,
+  cutEnd,
+  dropped,
+  hasCode,
+  outsideComments,
+  type Peel,
+  type Row,
+  startsLikeCode,
+} from "./rows.ts";
 
 const HASKELL = /\b(?:l?haskell|l?hs)\b/i;
 /** Such a block is the code only if no other is. */
 const OTHER_LANGUAGE = /^\s*(?:bash|sh|shell|console|output|yaml|cabal)\b/i;
-const ATTRIBUTE = /\{[^{}]*\}|[\w-]+=(?:"[^"]*"|[^\s"]+)|(?!(?:import|module)\s)[\w.+#:/,-]+/.source;
-const MARKDOWN_FENCE = new RegExp(`^\\s*(?:\`{3,}|~{3,})(?<label>\\s*(?:(?:${ATTRIBUTE})(?:\\s+|$|(?=\\{)))*)$`);
+const ATTRIBUTE = /\{[^{}]*\}|[\w-]+=(?:"[^"]*"|[^\s"]+)|(?!(?:import|module)\s)[\w.+#:/,-]+/
+  .source;
+const MARKDOWN_FENCE = new RegExp(
+  `^\\s*(?:\`{3,}|~{3,})(?<label>\\s*(?:(?:${ATTRIBUTE})(?:\\s+|$|(?=\\{)))*)$`,
+);
 const OTHER_FENCES = [
   /^\s*\\(?:begin|end)\{(?:code|verbatim|lstlisting|minted)\}.*$/,
   /^\s*#\+(?:begin|end)_src\b.*$/i,
@@ -28,7 +41,10 @@ interface Section {
 }
 
 function labelOf({ text }: Row): string | undefined {
-  return MARKDOWN_FENCE.exec(text)?.groups?.["label"] ?? (OTHER_FENCES.some((fence) => fence.test(text)) ? text : undefined);
+  return (
+    MARKDOWN_FENCE.exec(text)?.groups?.["label"] ??
+    (OTHER_FENCES.some((fence) => fence.test(text)) ? text : undefined)
+  );
 }
 
 function sectionsOf(rows: readonly Row[]): Section[] {
@@ -37,7 +53,10 @@ function sectionsOf(rows: readonly Row[]): Section[] {
   const hasBareTildes = candidates.some(({ text }) => BARE_TILDES.test(text));
   // `~~~` is an operator too, and a line may go on with it.
   const isOperator = (row: Row): boolean =>
-    row.text.trimStart().startsWith("~") && !hasBareTildes && row !== candidates[0] && !HASKELL.test(row.text);
+    row.text.trimStart().startsWith("~") &&
+    !hasBareTildes &&
+    row !== candidates[0] &&
+    !HASKELL.test(row.text);
   const sections: Section[] = [{ label: "", rows: [] }];
   const add = (row: Row): void => void sections.at(-1)?.rows.push(row);
   for (const row of rows) {
@@ -48,7 +67,9 @@ function sectionsOf(rows: readonly Row[]): Section[] {
       const opening = OPENING_MARK.exec(row.text)?.[0];
       const rest = cut(row, opening?.length ?? 0);
       const closing = MARKED_FENCE.test(rest.text) ? undefined : CLOSING_MARK.exec(rest.text)?.[0];
-      const isClosed = closing !== undefined && (sections.length > 1 || opening !== undefined || row === candidates.at(-1));
+      const isClosed =
+        closing !== undefined &&
+        (sections.length > 1 || opening !== undefined || row === candidates.at(-1));
       if (opening !== undefined) sections.push({ label: opening, rows: [] });
       const inner = isClosed ? cutEnd(rest, closing.length) : rest;
       add(hasCode(inner) ? inner : dropped(inner));
@@ -58,18 +79,27 @@ function sectionsOf(rows: readonly Row[]): Section[] {
   return sections;
 }
 
-/** One fence may be missing, so each section is judged by itself: it is code, or else prose or output. */
+/**
+ * One fence may be missing, so each section is judged by itself: it is code, or else prose or
+ * output.
+ */
 export const peelFences: Peel = (rows) => {
   const sections = sectionsOf(rows);
   if (sections.length === 1) return undefined;
   const isOpenedAtTop = !sections[0]?.rows.some(hasCode);
   const looksLikeCode = ({ label, rows: own }: Section, index: number): boolean =>
-    HASKELL.test(label) || (!OTHER_LANGUAGE.test(label) && (startsLikeCode(own) || (isOpenedAtTop && index === 1)));
+    HASKELL.test(label) ||
+    (!OTHER_LANGUAGE.test(label) && (startsLikeCode(own) || (isOpenedAtTop && index === 1)));
   const code = sections.filter(looksLikeCode);
   const filled = sections.filter((section) => section.rows.some(hasCode));
   const fallback = filled.find((section) => section !== sections[0]) ?? filled[0];
-  const isCode = (section: Section): boolean => (code.length > 0 ? code.includes(section) : section === fallback);
-  return { rows: sections.flatMap((section) => (isCode(section) ? section.rows : section.rows.map(commented))) };
+  const isCode = (section: Section): boolean =>
+    code.length > 0 ? code.includes(section) : section === fallback;
+  return {
+    rows: sections.flatMap((section) =>
+      isCode(section) ? section.rows : section.rows.map(commented),
+    ),
+  };
 };
 
 export const peelCaption: Peel = (rows) => {
@@ -97,9 +127,14 @@ export const peelEnclosure: Peel = (rows) => {
   const isEachEnclosed = code.every(({ text }) => opening.test(text) && closing.test(text));
   const peeled = rows.map((row) => {
     const isEnclosed = isEachEnclosed && hasCode(row);
-    const rest = isEnclosed || row === first ? cut(row, opening.exec(row.text)?.[0].length ?? 0) : row;
-    return isEnclosed || row === last ? cutEnd(rest, closing.exec(rest.text)?.[0].length ?? 0) : rest;
+    const rest =
+      isEnclosed || row === first ? cut(row, opening.exec(row.text)?.[0].length ?? 0) : row;
+    return isEnclosed || row === last
+      ? cutEnd(rest, closing.exec(rest.text)?.[0].length ?? 0)
+      : rest;
   });
   // Otherwise it may be a string.
-  return startsLikeCode(peeled) || first?.text.trimStart().startsWith("`") ? { rows: peeled } : undefined;
+  return startsLikeCode(peeled) || first?.text.trimStart().startsWith("`")
+    ? { rows: peeled }
+    : undefined;
 };

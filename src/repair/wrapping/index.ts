@@ -1,4 +1,5 @@
-// What comes along with pasted code and is no part of it: fences, line numbers, quotation marks, diff marks and prompts.
+// What comes along with pasted code and is no part of it: fences, line numbers, quotation marks,
+// diff marks and prompts.
 import { Draft, type Edit } from "../draft.ts";
 import { isConstant } from "../layout/phrases.ts";
 import { peelCaption, peelEnclosure, peelFences } from "./fences.ts";
@@ -9,7 +10,8 @@ import { COMMENT_START, editsOf, hasCode, type Peel, phrasesOf, type Row, rowsOf
 
 export { PROMPT_PREFIX } from "./prompts.ts";
 
-export type Wrapping = "fence" | "caption" | "enclosure" | "numbers" | "quotation" | "diff" | "prompts";
+export type Wrapping =
+  "fence" | "caption" | "enclosure" | "numbers" | "quotation" | "diff" | "prompts";
 
 export interface Unwrapped {
   readonly edits: readonly Edit[];
@@ -42,15 +44,24 @@ const PROMPT_PEELS = PEELS.filter(([kind]) => kind !== "prompts");
 
 const MAX_LAYERS = 12;
 
-/** If what is left starts with an operator or a literal, the marks were code, as in `1 -> "one"`. */
+/**
+ * If what is left starts with an operator or a literal, the marks were code, as in `1 -> "one"`.
+ */
 function couldBeProgram(rows: readonly Row[], isLiterate: boolean): boolean {
   const first = rows.find(hasCode);
   if (!first || isLiterate) return first !== undefined;
   const phrases = phrasesOf(first.text);
-  return COMMENT_START.test(first.text) || !(phrases.continues(0) || phrases.tokens.slice(0, 1).some(isConstant));
+  return (
+    COMMENT_START.test(first.text) ||
+    !(phrases.continues(0) || phrases.tokens.slice(0, 1).some(isConstant))
+  );
 }
 
-export function unwrap(text: string, isLiterate: boolean, peels = isLiterate ? LITERATE_PEELS : PEELS): Ways {
+export function unwrap(
+  text: string,
+  isLiterate: boolean,
+  peels = isLiterate ? LITERATE_PEELS : PEELS,
+): Ways {
   const ways: Ways = {};
   const kinds = new Set<Wrapping>();
   let rows: readonly Row[] = rowsOf(text);
@@ -65,12 +76,14 @@ export function unwrap(text: string, isLiterate: boolean, peels = isLiterate ? L
     rows = next.rows;
     kinds.add(next.kind);
     isDoubtful ||= next.isDoubtful ?? false;
-    if (couldBeProgram(rows, isLiterate)) ways[isDoubtful ? "doubtful" : "certain"] = { edits: editsOf(rows), kinds: [...kinds] };
+    if (couldBeProgram(rows, isLiterate))
+      ways[isDoubtful ? "doubtful" : "certain"] = { edits: editsOf(rows), kinds: [...kinds] };
   }
   return ways;
 }
 
 /** For text pasted at the prompt, which is cut into inputs before any of it can be judged. */
 export function withoutMarks(text: string): string {
-  return Draft.of({ file: "", text }).edited(unwrap(text, false, PROMPT_PEELS).certain?.edits ?? []).text;
+  return Draft.of({ file: "", text }).edited(unwrap(text, false, PROMPT_PEELS).certain?.edits ?? [])
+    .text;
 }

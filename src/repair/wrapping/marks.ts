@@ -18,9 +18,13 @@ const PLAIN_QUOTATION = /^>+(?:\s|$)/;
 
 const isQuoted = (row: Row): boolean => row.role === "code" && QUOTATION_MARK.test(row.text);
 
-const without = (mark: RegExp, row: Row): Row => (isQuoted(row) ? cut(row, mark.exec(row.text)?.[0].length ?? 0) : row);
+const without = (mark: RegExp, row: Row): Row =>
+  isQuoted(row) ? cut(row, mark.exec(row.text)?.[0].length ?? 0) : row;
 
-/** One level of quotation. Prose may stand beside it, as in mail and literate source, and so may code that was added. */
+/**
+ * One level of quotation. Prose may stand beside it, as in mail and literate source, and so may
+ * code that was added.
+ */
 export const peelQuotation: Peel = (rows) => {
   const code = rows.filter(hasCode);
   const quoted = code.filter(isQuoted);
@@ -30,7 +34,11 @@ export const peelQuotation: Peel = (rows) => {
   if (unquoted.length === 0) return { rows: withoutCommonMargin(peeled) };
   const quotesCode = startsLikeCode(quoted.map((row) => without(QUOTATION_MARKS, row)));
   if (!startsLikeCode(unquoted) && quotesCode) {
-    return { rows: withoutCommonMargin(rows.map((row) => (isQuoted(row) ? without(QUOTATION_MARK, row) : commented(row)))) };
+    return {
+      rows: withoutCommonMargin(
+        rows.map((row) => (isQuoted(row) ? without(QUOTATION_MARK, row) : commented(row))),
+      ),
+    };
   }
   if (quoted[0] === code[0]) return quotesCode ? { rows: withoutGap(peeled, rows) } : undefined;
   // The selection may have begun after the first mark.
@@ -38,7 +46,8 @@ export const peelQuotation: Peel = (rows) => {
   return lacksOnlyFirst ? { rows: withoutGap(peeled, rows), isDoubtful: true } : undefined;
 };
 
-const DIFF_HEADER = /^(?:diff |index [\da-f]+\.\.|(?:new|deleted) file mode |(?:---|\+\+\+) \S|@@ .*@@|\\ No newline)/;
+const DIFF_HEADER =
+  /^(?:diff |index [\da-f]+\.\.|(?:new|deleted) file mode |(?:---|\+\+\+) \S|@@ .*@@|\\ No newline)/;
 const DIFF_MARK = /^[-+ ]/;
 /** Not the start of a comment, unless that is the line that the diff removes. */
 const REMOVED = /^-(?!-(?!-))/;
@@ -54,11 +63,17 @@ export const peelDiff: Peel = (rows) => {
   const peeled = rows.map((row) => {
     if (!hasCode(row)) return row;
     if (isHeader(row) || REMOVED.test(row.text)) return dropped(row);
-    return row.text.startsWith("+") || (isAllMarked && row.text.startsWith(" ")) ? cut(row, 1) : row;
+    return row.text.startsWith("+") || (isAllMarked && row.text.startsWith(" "))
+      ? cut(row, 1)
+      : row;
   });
   if (isAllMarked) return { rows: withoutCommonMargin(peeled) };
   const startsAsDiff = code.slice(0, 1).some((row) => isHeader(row) || row.text.startsWith("+"));
   // Otherwise the lines may go on with a sum.
-  const addsDefinition = body.some((row) => row.text.startsWith("+") && startsLikeCode([cut(row, 1)]));
-  return startsAsDiff || addsDefinition ? { rows: withoutGap(peeled, rows), isDoubtful: !startsAsDiff } : undefined;
+  const addsDefinition = body.some(
+    (row) => row.text.startsWith("+") && startsLikeCode([cut(row, 1)]),
+  );
+  return startsAsDiff || addsDefinition
+    ? { rows: withoutGap(peeled, rows), isDoubtful: !startsAsDiff }
+    : undefined;
 };

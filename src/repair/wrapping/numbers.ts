@@ -1,5 +1,15 @@
 // Line numbers: in a gutter beside the code, or on lines of their own.
-import { cut, dropped, hasCode, marginOf, type Peel, type Row, startsLikeCode, withoutCommonMargin, withoutGap } from "./rows.ts";
+import {
+  cut,
+  dropped,
+  hasCode,
+  marginOf,
+  type Peel,
+  type Row,
+  startsLikeCode,
+  withoutCommonMargin,
+  withoutGap,
+} from "./rows.ts";
 
 const NUMBER = /^(?<before>\s*(?:\[|[Ll]ine |L)?0*)(?<digits>\d{1,7})/;
 /** What may part a number from its code, the most particular first. */
@@ -14,7 +24,10 @@ interface Numbered {
   readonly width: number;
 }
 
-/** The number of each row, if they count up. Blank lines may have lost their numbers, or be gone altogether. */
+/**
+ * The number of each row, if they count up. Blank lines may have lost their numbers, or be gone
+ * altogether.
+ */
 function numbersOf(code: readonly Row[]): Numbered[] | undefined {
   const numbers: Numbered[] = [];
   for (const { text } of code) {
@@ -30,14 +43,17 @@ function numbersOf(code: readonly Row[]): Numbered[] | undefined {
   return numbers;
 }
 
-/** Numbers that are aligned to the left are padded to one width, and that padding is no indentation. */
+/**
+ * Numbers that are aligned to the left are padded to one width, and that padding is no indentation.
+ */
 function withoutPadding(rows: readonly Row[]): readonly Row[] {
   const code = rows.filter(hasCode);
   const widthOf = (row: Row): number => row.offset - row.start;
   const widest = code.reduce((most, row) => Math.max(most, widthOf(row)), 0);
   const narrow = code.filter((row) => widthOf(row) < widest);
   const wide = code.filter((row) => widthOf(row) === widest);
-  if (!narrow.every((row) => marginOf(row).startsWith(" ".repeat(widest - widthOf(row))))) return rows;
+  if (!narrow.every((row) => marginOf(row).startsWith(" ".repeat(widest - widthOf(row)))))
+    return rows;
   const unpadded = (row: Row): Row => (hasCode(row) ? cut(row, widest - widthOf(row)) : row);
   /** How well the margins after the wider numbers agree with those before. */
   const agreement = (before: readonly Row[]): number => {
@@ -55,12 +71,18 @@ function withoutGutter(rows: readonly Row[]): readonly Row[] | undefined {
   const numbers = numbersOf(code);
   if (!numbers || code.length === 0) return undefined;
   const bare = code.map((row, index) => cut(row, numbers[index]?.width ?? 0));
-  const separator = SEPARATORS.find((one) => bare.every((row) => !hasCode(row) || one.test(row.text)));
-  const peeled = new Map(bare.map((row) => [row.start, cut(row, separator?.exec(row.text)?.[0].length ?? 0)]));
+  const separator = SEPARATORS.find((one) =>
+    bare.every((row) => !hasCode(row) || one.test(row.text)),
+  );
+  const peeled = new Map(
+    bare.map((row) => [row.start, cut(row, separator?.exec(row.text)?.[0].length ?? 0)]),
+  );
   return withoutPadding(rows.map((row) => peeled.get(row.start) ?? row));
 }
 
-/** The selection may have begun after the first number, and code may have been added after the last. */
+/**
+ * The selection may have begun after the first number, and code may have been added after the last.
+ */
 export const peelGutter: Peel = (rows) => {
   const isUnnumbered = (row: Row): boolean => hasCode(row) && !NUMBER.test(row.text);
   const first = rows.findIndex(hasCode);
@@ -73,24 +95,41 @@ export const peelGutter: Peel = (rows) => {
   if (isHeadless && !leavesRoomForFirst) return undefined;
   const bare = withoutGutter(rows.slice(from, to));
   if (!bare?.some(hasCode) || (added >= 0 && !startsLikeCode(rows.slice(to)))) return undefined;
-  if (isHeadless) return { rows: withoutGap([...rows.slice(0, from), ...bare, ...rows.slice(to)], rows), isDoubtful: true };
-  return { rows: [...withoutCommonMargin(bare), ...rows.slice(to)], isDoubtful: numbered.length === 1 };
+  if (isHeadless)
+    return {
+      rows: withoutGap([...rows.slice(0, from), ...bare, ...rows.slice(to)], rows),
+      isDoubtful: true,
+    };
+  return {
+    rows: [...withoutCommonMargin(bare), ...rows.slice(to)],
+    isDoubtful: numbered.length === 1,
+  };
 };
 
 const ONLY_NUMBERS = /^\s*\d+[.:]?(?:\s+\d+[.:]?)*\s*$/;
 const DIGITS = /\d+/g;
 
-const numbersIn = ({ text }: Row): number[] => (ONLY_NUMBERS.test(text) ? (text.match(DIGITS) ?? []).map(Number) : []);
+const numbersIn = ({ text }: Row): number[] =>
+  ONLY_NUMBERS.test(text) ? (text.match(DIGITS) ?? []).map(Number) : [];
 
-/** The rows from the first on that count up by one. If `skipsCode`, other rows may stand between them. */
+/**
+ * The rows from the first on that count up by one. If `skipsCode`, other rows may stand between
+ * them.
+ */
 function countingRows(code: readonly Row[], skipsCode: boolean): Row[] {
   const found: Row[] = [];
   let next: number | undefined;
   for (const row of code) {
     const numbers = numbersIn(row);
     const start = next ?? numbers[0] ?? 0;
-    const isIndented = row.text.trimEnd().length > Math.max(row.text.trim().length, code[0]?.text.trimEnd().length ?? 0);
-    if (numbers.length > 0 && !isIndented && numbers.every((number, index) => number === start + index)) {
+    const isIndented =
+      row.text.trimEnd().length >
+      Math.max(row.text.trim().length, code[0]?.text.trimEnd().length ?? 0);
+    if (
+      numbers.length > 0 &&
+      !isIndented &&
+      numbers.every((number, index) => number === start + index)
+    ) {
       found.push(row);
       next = start + numbers.length;
     } else if (!skipsCode || next === undefined) break;
@@ -98,7 +137,10 @@ function countingRows(code: readonly Row[], skipsCode: boolean): Row[] {
   return found;
 }
 
-/** A page whose gutter is a column of a table yields all the numbers before or after the code, or each before its line. */
+/**
+ * A page whose gutter is a column of a table yields all the numbers before or after the code, or
+ * each before its line.
+ */
 export const peelNumberLines: Peel = (rows) => {
   const code = rows.filter(hasCode);
   const alternating = (from: number): Row[] => {
@@ -109,8 +151,12 @@ export const peelNumberLines: Peel = (rows) => {
   const certain = before.length > alternating(0).length ? before : alternating(0);
   const lastCode = code.findLastIndex((row) => numbersIn(row).length === 0);
   const after = countingRows(code.slice(lastCode + 1), false);
-  const doubtful = [alternating(1), after].find((found) => found.flatMap(numbersIn).length > 1) ?? [];
+  const doubtful =
+    [alternating(1), after].find((found) => found.flatMap(numbersIn).length > 1) ?? [];
   const numbers = new Set(certain.length > 0 ? certain : doubtful);
   if (numbers.size === 0 || lastCode < 0) return undefined;
-  return { rows: rows.map((row) => (numbers.has(row) ? dropped(row) : row)), isDoubtful: certain.length === 0 };
+  return {
+    rows: rows.map((row) => (numbers.has(row) ? dropped(row) : row)),
+    isDoubtful: certain.length === 0,
+  };
 };

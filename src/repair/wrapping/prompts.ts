@@ -1,4 +1,5 @@
-// A session of GHCi, pasted into a file. Its definitions are the code; what was asked and answered becomes comments.
+// A session of GHCi, pasted into a file. Its definitions are the code; what was asked and answered
+// becomes comments.
 import * as T from "../../lexer/tokens.ts";
 import {
   commented,
@@ -14,7 +15,8 @@ import {
 } from "./rows.ts";
 
 /** A prompt string, or its `ghci>`-like prefix, that was copied along with the line. */
-export const PROMPT_PREFIX = /^\s*(?:ghci|GHCi|λ|\*?(?:Prelude|Main)(?: \*?[A-Z][\w.]*)*|\*[A-Z][\w. *]*)[>|](?: |$)/;
+export const PROMPT_PREFIX =
+  /^\s*(?:ghci|GHCi|λ|\*?(?:Prelude|Main)(?: \*?[A-Z][\w.]*)*|\*[A-Z][\w. *]*)[>|](?: |$)/;
 const CONTINUATION_PROMPT = /\| ?$/;
 const BRACE_COMMAND = /^\s*:[{}]\s*$/;
 const COMMAND = /^\s*:/;
@@ -51,7 +53,8 @@ function exchangesOf(rows: readonly Row[], prompted: ReadonlySet<Row>): Exchange
 function isDefinition(typed: readonly Row[], isAnswered: boolean): boolean {
   const phrases = phrasesOf(typed.map(({ text }) => text).join("\n"));
   const { kind } = phrases.at(0);
-  const count = (type: T.Token["tokenType"]): number => phrases.tokens.filter(({ tokenType }) => tokenType === type).length;
+  const count = (type: T.Token["tokenType"]): number =>
+    phrases.tokens.filter(({ tokenType }) => tokenType === type).length;
   if (kind === "let") return count(T.In) < count(T.Let);
   return kind === "signature" ? !isAnswered : kind !== "expression" && kind !== "bind";
 }
@@ -59,24 +62,35 @@ function isDefinition(typed: readonly Row[], isAnswered: boolean): boolean {
 /** The prompt takes `let` before a definition, and a module does not. */
 function withoutLet(typed: readonly Row[]): Row[] {
   const width = LET.exec(typed[0]?.text ?? "")?.[0].length ?? 0;
-  return typed.map((row, index) => cut(row, index === 0 ? width : Math.min(width, marginOf(row).length)));
+  return typed.map((row, index) =>
+    cut(row, index === 0 ? width : Math.min(width, marginOf(row).length)),
+  );
 }
 
-/** With nothing answered and definitions that run over several prompts, it is no session, but a program typed line by line. */
+/**
+ * With nothing answered and definitions that run over several prompts, it is no session, but a
+ * program typed line by line.
+ */
 function isOneText(exchanges: readonly Exchange[]): boolean {
   const lines = exchanges.flatMap(({ typed }) => typed.map((row) => withoutPrompt(row).text));
-  if (exchanges.some(({ typed, answer }) => typed.length + answer.length > 1) || lines.some((line) => COMMAND.test(line)))
+  if (
+    exchanges.some(({ typed, answer }) => typed.length + answer.length > 1) ||
+    lines.some((line) => COMMAND.test(line))
+  )
     return false;
   const phrases = phrasesOf(lines.join("\n"));
   const goesOn = (index: number): boolean => !phrases.isFree(index) || phrases.followsOpener(index);
-  return phrases.tokens.some(({ startsLine, column }, index) => startsLine && (column > 1 || goesOn(index)));
+  return phrases.tokens.some(
+    ({ startsLine, column }, index) => startsLine && (column > 1 || goesOn(index)),
+  );
 }
 
 export const peelPrompts: Peel = (rows) => {
   const prompted = new Set(outsideComments(rows).filter((row) => promptOf(row) !== undefined));
   if (prompted.size === 0) return undefined;
   const exchanges = exchangesOf(rows, prompted);
-  if (isOneText(exchanges)) return { rows: rows.map((row) => (prompted.has(row) ? withoutPrompt(row) : row)) };
+  if (isOneText(exchanges))
+    return { rows: rows.map((row) => (prompted.has(row) ? withoutPrompt(row) : row)) };
   const peeled = new Map<number, Row>();
   for (const { typed, answer } of exchanges) {
     const bare = typed.map(withoutPrompt);

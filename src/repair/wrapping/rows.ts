@@ -20,7 +20,10 @@ export type Peel = (rows: readonly Row[]) => Peeled | undefined;
 
 export interface Peeled {
   readonly rows: readonly Row[];
-  /** The marks might be code that has lost its indentation, such as lines that start with the operator `>`. */
+  /**
+   * The marks might be code that has lost its indentation, such as lines that start with the
+   * operator `>`.
+   */
   readonly isDoubtful?: boolean;
 }
 
@@ -37,11 +40,19 @@ export const isBlank = ({ text }: Row): boolean => text.trim() === "";
 
 export const hasCode = (row: Row): boolean => row.role === "code" && !isBlank(row);
 
-export const marginOf = ({ text }: Row): string => text.slice(0, text.length - text.trimStart().length);
+export const marginOf = ({ text }: Row): string =>
+  text.slice(0, text.length - text.trimStart().length);
 
-export const cut = (row: Row, length: number): Row => ({ ...row, text: row.text.slice(length), offset: row.offset + length });
+export const cut = (row: Row, length: number): Row => ({
+  ...row,
+  text: row.text.slice(length),
+  offset: row.offset + length,
+});
 
-export const cutEnd = (row: Row, length: number): Row => ({ ...row, text: row.text.slice(0, row.text.length - length) });
+export const cutEnd = (row: Row, length: number): Row => ({
+  ...row,
+  text: row.text.slice(0, row.text.length - length),
+});
 
 export const dropped = (row: Row): Row => ({ ...row, role: "dropped" });
 
@@ -53,12 +64,15 @@ export function withoutCommonMargin(rows: readonly Row[]): Row[] {
   const [first = ""] = margins;
   let width = 0;
   while (width < first.length && margins.every((margin) => margin[width] === first[width])) width++;
-  return rows.map((row) => (row.role === "code" ? cut(row, Math.min(width, row.text.length)) : row));
+  return rows.map((row) =>
+    row.role === "code" ? cut(row, Math.min(width, row.text.length)) : row,
+  );
 }
 
 /** Where only some rows had a mark, cuts off the one space that all of those have after it. */
 export function withoutGap(peeled: readonly Row[], before: readonly Row[]): readonly Row[] {
-  const hadMark = (row: Row, index: number): boolean => hasCode(row) && row.offset !== before[index]?.offset;
+  const hadMark = (row: Row, index: number): boolean =>
+    hasCode(row) && row.offset !== before[index]?.offset;
   const isSpaced = peeled.filter(hadMark).every((row) => marginOf(row) !== "");
   return isSpaced ? peeled.map((row, index) => (hadMark(row, index) ? cut(row, 1) : row)) : peeled;
 }
@@ -70,12 +84,14 @@ export function outsideComments(rows: readonly Row[]): Row[] {
   let depth = 0;
   return rows.filter(hasCode).filter(({ text }) => {
     const isOutside = depth === 0;
-    for (const [bracket] of text.matchAll(COMMENT_BRACKET)) depth = Math.max(0, depth + (bracket === "{-" ? 1 : -1));
+    for (const [bracket] of text.matchAll(COMMENT_BRACKET))
+      depth = Math.max(0, depth + (bracket === "{-" ? 1 : -1));
     return isOutside;
   });
 }
 
-export const phrasesOf = (text: string): Phrases => new Phrases(lex({ file: "", text }, new Set()).tokens);
+export const phrasesOf = (text: string): Phrases =>
+  new Phrases(lex({ file: "", text }, new Set()).tokens);
 
 /** Or a line for the shell or the preprocessor. */
 export const COMMENT_START = /^\s*(?:--|\{-|#!)/;
@@ -89,7 +105,10 @@ export function startsLikeCode(rows: readonly Row[]): boolean {
     .slice(0, 2)
     .map((row) => row.text)
     .join("\n");
-  return COMMENT_START.test(text) || (DECLARATION_START.test(text) && phrasesOf(text).at(0).kind !== "expression");
+  return (
+    COMMENT_START.test(text) ||
+    (DECLARATION_START.test(text) && phrasesOf(text).at(0).kind !== "expression")
+  );
 }
 
 export function editsOf(rows: readonly Row[]): Edit[] {

@@ -1,4 +1,5 @@
-// `--accept` on doc comments: only results that hold in a second run, of the edited text, are written.
+// `--accept` on doc comments: only results that hold in a second run, of the edited text, are
+// written.
 import type { Bench } from "../bench.ts";
 import { type LineEdit, applyEdits } from "../line-edits.ts";
 import { type Outcome, hasFailed, hasPassed, textOf, withNote } from "./outcome.ts";
@@ -21,29 +22,46 @@ function proposalFor(path: string, outcome: Outcome): Proposal {
 }
 
 function confirmed(path: string, proposal: Proposal, again: Outcome | undefined): Proposal {
-  if (!again) return proposal.results ? refused(proposal, "the module would no longer compile") : proposal;
-  if (proposal.results) return hasPassed(again) ? proposal : refused(proposal, "a second run gave another");
-  const expectationOf = ({ result }: Outcome): string | undefined => result && textOf(expectationFor(path, result));
-  const citesMovedLine = hasPassed(proposal) && hasFailed(again) && expectationOf(proposal) === expectationOf(again);
+  if (!again)
+    return proposal.results ? refused(proposal, "the module would no longer compile") : proposal;
+  if (proposal.results)
+    return hasPassed(again) ? proposal : refused(proposal, "a second run gave another");
+  const expectationOf = ({ result }: Outcome): string | undefined =>
+    result && textOf(expectationFor(path, result));
+  const citesMovedLine =
+    hasPassed(proposal) && hasFailed(again) && expectationOf(proposal) === expectationOf(again);
   return citesMovedLine ? proposalFor(path, proposal) : proposal;
 }
 
 function asAccepted(proposal: Proposal): Outcome {
   const { example, results } = proposal;
-  return results ? { ...proposal, example: { ...example, status: "pass", accepted: true } } : proposal;
+  return results
+    ? { ...proposal, example: { ...example, status: "pass", accepted: true } }
+    : proposal;
 }
 
-export async function acceptResults(path: string, text: string, outcomes: readonly Outcome[], bench: Bench): Promise<Outcome[]> {
+export async function acceptResults(
+  path: string,
+  text: string,
+  outcomes: readonly Outcome[],
+  bench: Bench,
+): Promise<Outcome[]> {
   const source = text.split("\n");
   const editsFor = (proposals: readonly Proposal[]): LineEdit[] =>
-    proposals.flatMap(({ interaction, results }) => (results ? editFor(path, source, interaction, results) : []));
+    proposals.flatMap(({ interaction, results }) =>
+      results ? editFor(path, source, interaction, results) : [],
+    );
 
-  const proposals = outcomes.map((outcome) => (hasFailed(outcome) ? proposalFor(path, outcome) : outcome));
+  const proposals = outcomes.map((outcome) =>
+    hasFailed(outcome) ? proposalFor(path, outcome) : outcome,
+  );
   const edits = editsFor(proposals);
   if (edits.length === 0) return proposals;
   const trial = await checkModule(path, applyEdits(text, edits), bench);
   const isIntact = !trial.failure && trial.outcomes.length === outcomes.length;
-  const settled = proposals.map((proposal, index) => confirmed(path, proposal, isIntact ? trial.outcomes[index] : undefined));
+  const settled = proposals.map((proposal, index) =>
+    confirmed(path, proposal, isIntact ? trial.outcomes[index] : undefined),
+  );
   bench.rewrite?.(path, editsFor(settled));
   return settled.map(asAccepted);
 }

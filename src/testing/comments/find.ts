@@ -11,7 +11,10 @@ export interface Comment {
 
 export const MARK_LENGTH = "--".length;
 
-/** A string, a character, a name, a line comment, the start of a block comment, or an operator such as `-->`. */
+/**
+ * A string, a character, a name, a line comment, the start of a block comment, or an operator such
+ * as `-->`.
+ */
 const TOKEN = new RegExp(
   [
     String.raw`"(?:[^"\\\n]|\\\s+\\|\\.)*"|'(?:[^'\\\n]|\\.[^'\n]*)'|[\p{L}_][\p{L}\p{N}_']*`,
@@ -33,7 +36,8 @@ export function endOfBlock(text: string, start: number): number {
   const marks = new RegExp(BLOCK_MARK);
   marks.lastIndex = start;
   let depth = 1;
-  for (let mark; (mark = marks.exec(text));) if ((depth += mark[0] === "{-" ? 1 : -1) === 0) return mark.index;
+  for (let mark; (mark = marks.exec(text));)
+    if ((depth += mark[0] === "{-" ? 1 : -1) === 0) return mark.index;
   return text.length;
 }
 
@@ -46,13 +50,19 @@ function continues(comment: Comment, line: number, content: string): boolean {
 export function commentsOf(text: string): Comment[] {
   const comments: Comment[] = [];
   const tokens = new RegExp(TOKEN);
-  const codeBefore = (index: number): string => text.slice(text.lastIndexOf("\n", index) + 1, index);
+  const codeBefore = (index: number): string =>
+    text.slice(text.lastIndexOf("\n", index) + 1, index);
   let line = 1;
   for (let token; (token = tokens.exec(text));) {
     if (token[0] === "{-") {
       const end = endOfBlock(text, tokens.lastIndex);
       const lines = text.slice(tokens.lastIndex, end).split("\n");
-      comments.push({ line, lines, isBlock: true, offset: codeBefore(token.index).length + MARK_LENGTH });
+      comments.push({
+        line,
+        lines,
+        isBlock: true,
+        offset: codeBefore(token.index).length + MARK_LENGTH,
+      });
       line += lines.length - 1;
       tokens.lastIndex = end + MARK_LENGTH;
     } else if (token.groups?.line !== undefined) {
@@ -60,7 +70,13 @@ export function commentsOf(text: string): Comment[] {
       const code = codeBefore(token.index);
       const last = comments.at(-1);
       if (last && code.trim() === "" && continues(last, line, content)) last.lines.push(content);
-      else comments.push({ line, lines: [content], isBlock: false, offset: code.length + MARK_LENGTH });
+      else
+        comments.push({
+          line,
+          lines: [content],
+          isBlock: false,
+          offset: code.length + MARK_LENGTH,
+        });
     } else line += token[0].split("\n").length - 1;
   }
   return comments;

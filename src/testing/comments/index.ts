@@ -4,7 +4,8 @@ import type { Example } from "../results.ts";
 import { acceptResults } from "./accept.ts";
 import { checkModule } from "./run.ts";
 
-const unexcused = (example: Example): Example => (example.status === "skipped" ? { ...example, status: "fail" } : example);
+const unexcused = (example: Example): Example =>
+  example.status === "skipped" ? { ...example, status: "fail" } : example;
 
 export async function checkComments(path: string, text: string, bench: Bench): Promise<Example[]> {
   const { failure, outcomes } = await checkModule(path, text, bench);

@@ -27,7 +27,10 @@ export interface Group {
 
 export const BLANK_LINE = "<BLANKLINE>";
 export const PROMPT = /^(\s*)(>>>|prop>)(.*)$/s;
-/** Another comment may follow the results without a gap. With a second bar, the line is a row of a table. */
+/**
+ * Another comment may follow the results without a gap. With a second bar, the line is a row of a
+ * table.
+ */
 export const LOOKS_LIKE_MARKER = /^ ?\|[^|]*$/;
 
 const ANY_PROMPT = />>>|prop>/;
@@ -35,7 +38,8 @@ const BLOCK_END = /^(\s*)(?:(?:>>>|prop>)\s*)?:\}\s*$/;
 const SETUP_MARKER = /^ ?\$setup\b/;
 
 const isBlank = (text: string): boolean => text.trim() === "";
-const isResult = (text: string | undefined): boolean => text !== undefined && !isBlank(text) && !PROMPT.test(text);
+const isResult = (text: string | undefined): boolean =>
+  text !== undefined && !isBlank(text) && !PROMPT.test(text);
 
 /** A `>>>` that is indented further than the first prompt is the operator. */
 function withoutPrompt(text: string, firstMargin: string): string {
@@ -46,7 +50,9 @@ function withoutPrompt(text: string, firstMargin: string): string {
 /** Layout must survive, so the margin goes from every line or from none. */
 function blockOf(lines: readonly string[], margin: string): string[] {
   const code = lines.map((text) => withoutPrompt(text, margin));
-  return code.every((text) => isBlank(text) || text.startsWith(margin)) ? code.map((text) => text.slice(margin.length)) : code;
+  return code.every((text) => isBlank(text) || text.startsWith(margin))
+    ? code.map((text) => text.slice(margin.length))
+    : code;
 }
 
 function expectedOf(results: readonly string[], margin: string): string[] {
@@ -64,7 +70,8 @@ function apparentOf(results: readonly string[], margin: string): string[] {
 function interactionAt(comment: Comment, index: number): Interaction | undefined {
   const { lines, isBlock } = comment;
   const marker = (index === 0 && HADDOCK_MARKER.exec(lines[0] ?? "")?.[0]) || "";
-  const [, promptMargin = "", prompt, first = ""] = PROMPT.exec(lines[index]?.slice(marker.length) ?? "") ?? [];
+  const [, promptMargin = "", prompt, first = ""] =
+    PROMPT.exec(lines[index]?.slice(marker.length) ?? "") ?? [];
   if (!prompt) return undefined;
   const underPrompt = " ".repeat(marker.length) + promptMargin;
 
@@ -73,7 +80,10 @@ function interactionAt(comment: Comment, index: number): Interaction | undefined
   if (opensBlock) while (last < lines.length - 1 && !BLOCK_END.test(lines[last] ?? "")) last++;
   const closingMargin = BLOCK_END.exec(lines[last] ?? "")?.[1];
   const isUnclosed = opensBlock && closingMargin === undefined;
-  const input = opensBlock && !isUnclosed ? [":{", ...blockOf(lines.slice(index + 1, last), underPrompt), ":}"] : [first.trim()];
+  const input =
+    opensBlock && !isUnclosed
+      ? [":{", ...blockOf(lines.slice(index + 1, last), underPrompt), ":}"]
+      : [first.trim()];
 
   let end = last + 1;
   if (prompt === ">>>") while (isResult(lines[end])) end++;
@@ -100,7 +110,11 @@ function groupOf(comment: Comment): Group {
     if (interaction) interactions.push(interaction);
     index = interaction ? interaction.resultLine - comment.line : index + 1;
   }
-  const kind = SETUP_MARKER.test(comment.lines[0] ?? "") ? "setup" : isHaddock(comment) ? "haddock" : "plain";
+  const kind = SETUP_MARKER.test(comment.lines[0] ?? "")
+    ? "setup"
+    : isHaddock(comment)
+      ? "haddock"
+      : "plain";
   return { kind, interactions };
 }
 

@@ -14,15 +14,22 @@ const IMPLICATION = "==>";
 function unboundIn(property: string, { scope, promptFlags }: State): string[] {
   const { expr } = parseExpression({ file: "", text: property }, promptFlags);
   const unbound = expr ? resolveExpression(expr, scope, promptFlags).unbound : [];
-  const values = unbound.filter(({ id, namespace }) => namespace === "value" && id.qualifier === undefined);
+  const values = unbound.filter(
+    ({ id, namespace }) => namespace === "value" && id.qualifier === undefined,
+  );
   return [...new Set(values.map(({ id }) => id.text))];
 }
 
 const isVariable = (name: string): boolean => !isConstructor(name) && !isOperator(name);
 
 /** Type variables become `Integer`: at the prompt's own default, `()`, far too much would hold. */
-async function quickCheck(prompt: RecordedSession, { input, line }: Interaction, unbound: readonly string[]): Promise<Answer> {
-  if (unbound.includes(IMPLICATION)) await prompt.enter(`import Test.QuickCheck ((${IMPLICATION}))`);
+async function quickCheck(
+  prompt: RecordedSession,
+  { input, line }: Interaction,
+  unbound: readonly string[],
+): Promise<Answer> {
+  if (unbound.includes(IMPLICATION))
+    await prompt.enter(`import Test.QuickCheck ((${IMPLICATION}))`);
   const lambdas = unbound.filter(isVariable).map((variable) => `\\ ${variable} -> `);
   const body = input.replaceAll("\n", "\n ");
   const check = `Test.QuickCheck.quickCheck (${lambdas.join("")}${body}\n )`;
@@ -38,8 +45,15 @@ function importNotes({ session }: RecordedSession, variables: readonly string[])
   });
 }
 
-/** `afterSetup` is the scope that doctest gives a property. The session has that of the comment's examples. */
-export async function checkProperty(prompt: RecordedSession, interaction: Interaction, afterSetup: State): Promise<Outcome> {
+/**
+ * `afterSetup` is the scope that doctest gives a property. The session has that of the comment's
+ * examples.
+ */
+export async function checkProperty(
+  prompt: RecordedSession,
+  interaction: Interaction,
+  afterSetup: State,
+): Promise<Outcome> {
   const { session } = prompt;
   const afterExamples = session.state;
   const property = withoutBraces(interaction.input);
@@ -52,13 +66,17 @@ export async function checkProperty(prompt: RecordedSession, interaction: Intera
     const answer = await quickCheck(prompt, { ...interaction, input }, unbound);
     session.state = afterExamples;
     const notes = importNotes(prompt, unbound.filter(isVariable));
-    const found = { ...judged(SUCCESS.test(answer.output), answer), ...(notes.length > 0 && { notes }) };
+    const found = {
+      ...judged(SUCCESS.test(answer.output), answer),
+      ...(notes.length > 0 && { notes }),
+    };
     return { ...outcomeOf(interaction, found), compiles: answer.ending !== "rejected" };
   };
 
   const alone = await checkIn(afterSetup);
   if (hasPassed(alone) || afterExamples === afterSetup) return alone;
-  const usesExamples = unboundIn(property, afterExamples).length < unboundIn(property, afterSetup).length;
+  const usesExamples =
+    unboundIn(property, afterExamples).length < unboundIn(property, afterSetup).length;
   if (alone.compiles && !usesExamples) return alone;
   return withNote(
     await checkIn(afterExamples),

@@ -28,7 +28,10 @@ function rootOf(path: string, text: string): string[] {
   return depth > 1 ? [(path.replace(FILE_NAME, "") || "./") + "../".repeat(depth - 1)] : [];
 }
 
-/** doctest finds `Data.Queue` in a `Queue.hs` that it is also given. Here that is one beside the module under test. */
+/**
+ * doctest finds `Data.Queue` in a `Queue.hs` that it is also given. Here that is one beside the
+ * module under test.
+ */
 function siblingFor(file: string, path: string, workspace: Workspace): string | undefined {
   const folder = path.replace(FILE_NAME, "");
   if (!file.startsWith(folder)) return undefined;
@@ -41,8 +44,12 @@ function siblingFor(file: string, path: string, workspace: Workspace): string | 
 /** A valid module that needs what hasklet lacks is not to be called faulty. */
 function whyNotLoaded(program: Program): string {
   const first = reportsOf(program).find(isError);
-  const isUnsupported = first?.tag === "diagnostic" && first.diagnostic.code.includes("unsupported");
-  return (isUnsupported && render(first.diagnostic.message).split("\n")[0]) || "the module does not compile";
+  const isUnsupported =
+    first?.tag === "diagnostic" && first.diagnostic.code.includes("unsupported");
+  return (
+    (isUnsupported && render(first.diagnostic.message).split("\n")[0]) ||
+    "the module does not compile"
+  );
 }
 
 const HIDES_COMMENTS: ReadonlySet<string> = new Set(["function", "pattern", "instance"]);
@@ -50,11 +57,15 @@ const HIDES_COMMENTS: ReadonlySet<string> = new Set(["function", "pattern", "ins
 /** doctest never sees such a comment, whose examples may well mention local names. */
 function isInsideDefinition({ comment: { line } }: Interaction, { roots }: Program): boolean {
   const declarations = roots[0]?.checked.syntax.declarations ?? [];
-  return declarations.some(({ tag, span }) => HIDES_COMMENTS.has(tag) && span.line <= line && line < span.endLine);
+  return declarations.some(
+    ({ tag, span }) => HIDES_COMMENTS.has(tag) && span.line <= line && line < span.endLine,
+  );
 }
 
 const excused = (outcome: Outcome): Outcome[] =>
-  hasFailed(outcome) ? skipped([outcome.interaction], "it fails, but Haddock ignores a comment inside a definition") : [outcome];
+  hasFailed(outcome)
+    ? skipped([outcome.interaction], "it fails, but Haddock ignores a comment inside a definition")
+    : [outcome];
 
 const interactionsOf = (groups: readonly Group[], kind: Group["kind"]): Interaction[] =>
   groups.flatMap((group) => (group.kind === kind ? group.interactions : []));
@@ -80,7 +91,9 @@ async function checkGroups(runner: Runner, groups: readonly Group[]): Promise<Ou
     return [...outcomes, ...skipped(interactionsOf(groups, "haddock"), "the $setup failed")];
 
   let inherited = loaded;
-  for (const [index, { interactions }] of groups.filter(({ kind }) => kind === "haddock").entries()) {
+  for (const [index, { interactions }] of groups
+    .filter(({ kind }) => kind === "haddock")
+    .entries()) {
     if (index > 0) await startFrom(inherited);
     const before = session.state;
     let found = await checkGroup(runner, interactions);
@@ -88,37 +101,64 @@ async function checkGroups(runner: Runner, groups: readonly Group[]): Promise<Ou
     if (inherited !== loaded && found.some(hasFailed)) {
       await startFrom(loaded);
       const alone = await checkGroup(runner, interactions);
-      const note = "this comment passes only without what earlier ones `:set`, which doctest keeps in force";
+      const note =
+        "this comment passes only without what earlier ones `:set`, which doctest keeps in force";
       if (alone.every(hasPassed)) found = alone.map((outcome) => withNote(outcome, note));
     }
     if (SETTINGS.some((key) => after[key] !== before[key])) inherited = withSettings(loaded, after);
-    outcomes.push(...(isInsideDefinition(interactions[0]!, loaded.program) ? found.flatMap(excused) : found));
+    outcomes.push(
+      ...(isInsideDefinition(interactions[0]!, loaded.program) ? found.flatMap(excused) : found),
+    );
   }
   return outcomes;
 }
 
 /** `text` stands in for the file. */
-export async function checkModule(path: string, text: string, bench: Bench): Promise<ModuleOutcome> {
+export async function checkModule(
+  path: string,
+  text: string,
+  bench: Bench,
+): Promise<ModuleOutcome> {
   const groups = groupsOf(path, text);
-  const ignored = skipped(interactionsOf(groups, "plain"), "its comment does not start with `-- |`");
+  const ignored = skipped(
+    interactionsOf(groups, "plain"),
+    "its comment does not start with `-- |`",
+  );
   if (groups.every(({ kind }) => kind === "plain")) return { outcomes: ignored };
   const withIgnored = (outcomes: readonly Outcome[]): Outcome[] =>
     [...ignored, ...outcomes].sort((a, b) => a.example.line - b.example.line);
 
   const { flags } = workspaceFor(bench).settings;
-  const workspace = workspaceFor(bench, { flags: { ...flags, searchPath: [...flags.searchPath, ...rootOf(path, text)] } });
+  const workspace = workspaceFor(bench, {
+    flags: { ...flags, searchPath: [...flags.searchPath, ...rootOf(path, text)] },
+  });
   const readSource = (file: string): string | undefined =>
     file === path ? text : (workspace.readSource(file) ?? siblingFor(file, path, workspace));
   const prompt = recordedSession(bench, { ...workspace, readSource }, bench.access);
   const { session } = prompt;
   try {
-    const { ending, output } = await prompt.record(async () => (session.load([path]) ? DONE : REJECTED));
+    const { ending, output } = await prompt.record(async () =>
+      session.load([path]) ? DONE : REJECTED,
+    );
     if (ending === "done")
-      return { outcomes: withIgnored(await checkGroups({ prompt, isAccepting: bench.rewrite !== undefined }, groups)) };
+      return {
+        outcomes: withIgnored(
+          await checkGroups({ prompt, isAccepting: bench.rewrite !== undefined }, groups),
+        ),
+      };
     const reason = whyNotLoaded(session.state.program);
     return {
-      failure: { line: 1, status: "fail", expression: "", expected: "", actual: output.trimStart(), reason },
-      outcomes: withIgnored(skipped([...interactionsOf(groups, "setup"), ...interactionsOf(groups, "haddock")], reason)),
+      failure: {
+        line: 1,
+        status: "fail",
+        expression: "",
+        expected: "",
+        actual: output.trimStart(),
+        reason,
+      },
+      outcomes: withIgnored(
+        skipped([...interactionsOf(groups, "setup"), ...interactionsOf(groups, "haddock")], reason),
+      ),
     };
   } finally {
     session.close();

@@ -20,7 +20,14 @@ const BIRD_TRACK = ">";
 
 function withoutPlacesIn(path: string, output: string): string {
   const [first = "", ...rest] = output.split(path);
-  return first + rest.map((text) => (AFTER_FILE_NAME.test(text) ? text.replace(AFTER_FILE_NAME, "...") : path + text)).join("");
+  return (
+    first +
+    rest
+      .map((text) =>
+        AFTER_FILE_NAME.test(text) ? text.replace(AFTER_FILE_NAME, "...") : path + text,
+      )
+      .join("")
+  );
 }
 
 /** The expectation that an output meets wherever its example stands. */
@@ -32,29 +39,52 @@ export function expectationFor(path: string, output: string): string[] {
 }
 
 /** Why the comment cannot hold these results, if it cannot. */
-export function obstacleTo({ comment, margin }: Interaction, results: readonly string[]): string | undefined {
+export function obstacleTo(
+  { comment, margin }: Interaction,
+  results: readonly string[],
+): string | undefined {
   if (results.length > MAX_LINES) return `it has more than ${MAX_LINES} lines`;
   if (results.some((line) => PROMPT.test(line))) return "a line of it would be read as a prompt";
-  if (results.includes(BLANK_LINE)) return `a line of it is ${BLANK_LINE}, which would be read as an empty one`;
+  if (results.includes(BLANK_LINE))
+    return `a line of it is ${BLANK_LINE}, which would be read as an empty one`;
   if (!comment.isBlock)
-    return results.some((line) => ENDS_HADDOCK.test(margin + line)) ? "a line of it would end the comment" : undefined;
+    return results.some((line) => ENDS_HADDOCK.test(margin + line))
+      ? "a line of it would end the comment"
+      : undefined;
   const text = `${results.join("\n")} `;
-  return endOfBlock(`${text}-} `, 0) === text.length ? undefined : "it has a `{-` or a `-}` without a partner";
+  return endOfBlock(`${text}-} `, 0) === text.length
+    ? undefined
+    : "it has a `{-` or a `-}` without a partner";
 }
 
-/** A `-- |` line after the results is taken for the author's text, unless the output has such a line too. */
-function linesToReplace({ expected, apparent, margin }: Interaction, results: readonly string[]): number {
-  return results.some((line) => LOOKS_LIKE_MARKER.test(margin + line)) ? expected.length : apparent.length;
+/**
+ * A `-- |` line after the results is taken for the author's text, unless the output has such a line
+ * too.
+ */
+function linesToReplace(
+  { expected, apparent, margin }: Interaction,
+  results: readonly string[],
+): number {
+  return results.some((line) => LOOKS_LIKE_MARKER.test(margin + line))
+    ? expected.length
+    : apparent.length;
 }
 
-export function editFor(path: string, source: readonly string[], interaction: Interaction, results: readonly string[]): LineEdit {
+export function editFor(
+  path: string,
+  source: readonly string[],
+  interaction: Interaction,
+  results: readonly string[],
+): LineEdit {
   const { comment, resultLine, margin } = interaction;
   const count = linesToReplace(interaction, results);
   const inputEnd = source[resultLine - 2] ?? "";
   const track = isLiterate({ file: path }) && inputEnd.startsWith(BIRD_TRACK) ? BIRD_TRACK : "";
   const contentOf = (line: number): string => comment.lines[line - comment.line] ?? "";
   const dashesAt = inputEnd.length - contentOf(resultLine - 1).length - MARK_LENGTH;
-  const indent = comment.isBlock ? margin : `${inputEnd.slice(0, dashesAt).replace(NOT_A_TAB, " ")}--${margin}`;
+  const indent = comment.isBlock
+    ? margin
+    : `${inputEnd.slice(0, dashesAt).replace(NOT_A_TAB, " ")}--${margin}`;
   const prefix = track + indent.slice(track.length);
   const lines = results.map((line) => prefix + (line || BLANK_LINE));
 
@@ -66,5 +96,9 @@ export function editFor(path: string, source: readonly string[], interaction: In
   const contentEnd = (lastLine === comment.line ? comment.offset : 0) + contentOf(lastLine).length;
   const cut = last.slice(0, contentEnd).search(SPACE_AT_END);
   const kept = [count === 0 ? last.slice(0, cut) : inputEnd, ...lines];
-  return { line: resultLine - 1, count: count + 1, lines: [...kept.slice(0, -1), kept.at(-1) + last.slice(cut)] };
+  return {
+    line: resultLine - 1,
+    count: count + 1,
+    lines: [...kept.slice(0, -1), kept.at(-1) + last.slice(cut)],
+  };
 }

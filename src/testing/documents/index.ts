@@ -1,5 +1,6 @@
-// Checks a document, in four steps with a folder each: where the code is (`find`), what each piece is (`pieces`), which
-// definitions it sees (`context`), and whether the result that the page shows agrees (`judge`).
+// Checks a document, in four steps with a folder each: where the code is (`find`), what each piece
+// is (`pieces`), which definitions it sees (`context`), and whether the result that the page shows
+// agrees (`judge`).
 import { type Bench, recordedSession, workspaceFor } from "../bench.ts";
 import type { Example, Findings, Snippet } from "../results.ts";
 import { type Amendment, editsFor } from "./accept.ts";
@@ -21,16 +22,29 @@ interface Judged extends Verdict {
   readonly piece?: Exchange | Claim;
 }
 
-async function checkStretch(path: string, stretch: Stretch, bench: Bench): Promise<{ snippets: Snippet[]; verdicts: Judged[] }> {
+async function checkStretch(
+  path: string,
+  stretch: Stretch,
+  bench: Bench,
+): Promise<{ snippets: Snippet[]; verdicts: Judged[] }> {
   const timeout = bench.workspace.settings.timeout ?? TIME_LIMIT;
-  const workspace = { ...workspaceFor(bench, { timeout, repair: false, autoImport: false }), readSource: () => undefined };
+  const workspace = {
+    ...workspaceFor(bench, { timeout, repair: false, autoImport: false }),
+    readSource: () => undefined,
+  };
   const sandbox = new Sandbox();
-  const recorded = recordedSession(bench, workspace, { files: sandbox.files, clock: sandbox.clock }, sandbox);
+  const recorded = recordedSession(
+    bench,
+    workspace,
+    { files: sandbox.files, clock: sandbox.clock },
+    sandbox,
+  );
   const site = siteFor(stretch, recorded.session, bench.strict);
   const court = { prompt: new PagePrompt(site, recorded), sandbox };
   const [snippets, verdicts]: [Snippet[], Judged[]] = [[], []];
 
-  for (const piece of stretch.pieces) if (piece.tag === "exchange") court.prompt.announce(piece, expectationFor(piece));
+  for (const piece of stretch.pieces)
+    if (piece.tag === "exchange") court.prompt.announce(piece, expectationFor(piece));
   for (const compiled of compileSnippets(path, stretch, site, bench.workspace)) {
     bench.starting(timeout);
     const snippet = snippetOf(compiled, bench.workspace.settings.notes);
@@ -40,7 +54,9 @@ async function checkStretch(path: string, stretch: Stretch, bench: Bench): Promi
   }
   for (const piece of stretch.pieces) {
     if (piece.tag !== "exchange" && piece.tag !== "claim") continue;
-    const verdict = await (piece.tag === "claim" ? checkClaim(court, piece) : checkExchange(court, piece));
+    const verdict = await (piece.tag === "claim"
+      ? checkClaim(court, piece)
+      : checkExchange(court, piece));
     if (verdict) verdicts.push({ ...verdict, piece });
   }
   recorded.session.close();
@@ -48,7 +64,12 @@ async function checkStretch(path: string, stretch: Stretch, bench: Bench): Promi
 }
 
 /** Rewrites the page, and gives the pieces whose results it now shows. */
-function accept(path: string, text: string, verdicts: readonly Judged[], bench: Bench): ReadonlySet<Piece> {
+function accept(
+  path: string,
+  text: string,
+  verdicts: readonly Judged[],
+  bench: Bench,
+): ReadonlySet<Piece> {
   const amendments = verdicts.flatMap(({ piece, amendment }): Amendment[] =>
     piece && amendment ? [{ ...amendment, piece }] : [],
   );
@@ -58,32 +79,55 @@ function accept(path: string, text: string, verdicts: readonly Judged[], bench: 
   return new Set(made.map(({ piece }) => piece));
 }
 
-function exampleOf({ example, piece, amendment, isMarked }: Judged, accepted: ReadonlySet<Piece>, bench: Bench): Example {
+function exampleOf(
+  { example, piece, amendment, isMarked }: Judged,
+  accepted: ReadonlySet<Piece>,
+  bench: Bench,
+): Example {
   const { reason, ...rest } = example;
   if (piece && accepted.has(piece)) return { ...rest, status: "pass", accepted: true };
   if (bench.strict && example.status === "skipped" && !isMarked)
     return { ...rest, status: "fail", reason: `it is not marked, and ${reason}` };
   const isRefused = bench.rewrite && amendment && example.status === "fail";
   return isRefused
-    ? { ...example, notes: [...(example.notes ?? []), "--accept cannot write this result into the page"] }
+    ? {
+        ...example,
+        notes: [...(example.notes ?? []), "--accept cannot write this result into the page"],
+      }
     : example;
 }
 
 /** The lines that no snippet or example stands for, for the HTML report. */
-function proseOf(pieces: readonly Piece[], snippets: readonly Snippet[], verdicts: readonly Judged[]): Line[] {
+function proseOf(
+  pieces: readonly Piece[],
+  snippets: readonly Snippet[],
+  verdicts: readonly Judged[],
+): Line[] {
   const judged = new Set(verdicts.map(({ piece }) => piece));
   const lines = pieces.flatMap((piece): readonly Line[] => {
     if (piece.tag === "prose") return [piece];
     if (piece.tag === "exchange") return judged.has(piece) ? [] : [...piece.typed, ...piece.shown];
     if (piece.tag === "claim") return [];
-    const own = snippets.filter(({ firstLine }) => piece.line <= firstLine && firstLine <= lastLineOf(piece));
-    return piece.lines.filter(({ line }) => !own.some(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine));
+    const own = snippets.filter(
+      ({ firstLine }) => piece.line <= firstLine && firstLine <= lastLineOf(piece),
+    );
+    return piece.lines.filter(
+      ({ line }) => !own.some(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine),
+    );
   });
   return lines.flatMap(({ line, text }) => (isBlank(text) ? [] : [{ line, text }]));
 }
 
-/** With `hasDocComments`, the examples in a literate program's comments have been checked by their own rules. */
-export async function checkDocument(path: string, text: string, bench: Bench, hasDocComments = false): Promise<Findings> {
+/**
+ * With `hasDocComments`, the examples in a literate program's comments have been checked by their
+ * own rules.
+ */
+export async function checkDocument(
+  path: string,
+  text: string,
+  bench: Bench,
+  hasDocComments = false,
+): Promise<Findings> {
   const stretches = stretchesOf(path, text);
   const blocks = stretches
     .flatMap(({ pieces }) => pieces.filter((piece) => piece.tag === "code"))
@@ -101,7 +145,9 @@ export async function checkDocument(path: string, text: string, bench: Bench, ha
   const accepted = accept(path, text, verdicts, bench);
   return {
     snippets: snippets.sort((a, b) => a.firstLine - b.firstLine),
-    examples: verdicts.map((verdict) => exampleOf(verdict, accepted, bench)).sort((a, b) => a.line - b.line),
+    examples: verdicts
+      .map((verdict) => exampleOf(verdict, accepted, bench))
+      .sort((a, b) => a.line - b.line),
     prose: proseOf(pieces, snippets, verdicts),
   };
 }

@@ -1,4 +1,5 @@
-// Puts the first three steps together: a page's pieces, in stretches that start afresh, each with its snippets compiled.
+// Puts the first three steps together: a page's pieces, in stretches that start afresh, each with
+// its snippets compiled.
 import type { Session } from "../../repl/session.ts";
 import type { Workspace } from "../../driver/workspace.ts";
 import { Libraries } from "./context/libraries.ts";
@@ -11,7 +12,9 @@ import { blockOf } from "./judge/snippets.ts";
 import { piecesOf } from "./pieces/index.ts";
 import type { Piece } from "./pieces/piece.ts";
 
-/** Pieces that see one another's definitions. A block that is marked `fresh` starts a new stretch. */
+/**
+ * Pieces that see one another's definitions. A block that is marked `fresh` starts a new stretch.
+ */
 export interface Stretch {
   readonly pieces: readonly Piece[];
   readonly headings: readonly number[] | undefined;
@@ -32,8 +35,16 @@ export function siteFor({ headings }: Stretch, session: Session, isStrict: boole
   return { page: new Page(headings), libraries, linker: new Linker(session, libraries), isStrict };
 }
 
-/** In the order of the page, but for the blocks of a literate program, which come first if they compile together. */
-export function* compileSnippets(path: string, { pieces }: Stretch, site: Site, workspace: Workspace): Generator<Compiled> {
+/**
+ * In the order of the page, but for the blocks of a literate program, which come first if they
+ * compile together.
+ */
+export function* compileSnippets(
+  path: string,
+  { pieces }: Stretch,
+  site: Site,
+  workspace: Workspace,
+): Generator<Compiled> {
   const compiler = new SnippetCompiler(site, workspace, path);
   const all = pieces.filter((piece) => piece.tag === "code");
   const blocks = all.filter(({ inModule, marks }) => inModule && !marks.includes("compile-fail"));

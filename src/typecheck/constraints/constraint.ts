@@ -1,4 +1,5 @@
-// What inference asks of the solver. The design is OutsideIn(X) (Vytiniotis, Peyton Jones, Schrijvers, Sulzmann, 2011), as in GHC.
+// What inference asks of the solver. The design is OutsideIn(X) (Vytiniotis, Peyton Jones,
+// Schrijvers, Sulzmann, 2011), as in GHC.
 import type { Name } from "../../syntax/name.ts";
 import type { Expr, Ident, Literal, Pattern, Ref } from "../../syntax/tree.ts";
 import type { ConLike, InstanceInfo } from "../types/environment.ts";
@@ -14,9 +15,20 @@ export type Origin =
   | { readonly tag: "literal"; readonly literal: Literal }
   | { readonly tag: "range"; readonly range: Extract<Expr<Ref>, { readonly tag: "range" }> }
   | { readonly tag: "failablePattern"; readonly pattern: Pattern<Ref> }
-  | { readonly tag: "instanceDependency"; readonly wanted: ClassWanted; readonly instance: InstanceInfo }
-  | { readonly tag: "constraintDependency"; readonly first: ClassWanted | Type; readonly second: ClassWanted }
-  | { readonly tag: "negation" | "do" | "annotation" | "pattern" | "superclass" | "deriving" | "unstated" };
+  | {
+      readonly tag: "instanceDependency";
+      readonly wanted: ClassWanted;
+      readonly instance: InstanceInfo;
+    }
+  | {
+      readonly tag: "constraintDependency";
+      readonly first: ClassWanted | Type;
+      readonly second: ClassWanted;
+    }
+  | {
+      readonly tag:
+        "negation" | "do" | "annotation" | "pattern" | "superclass" | "deriving" | "unstated";
+    };
 
 export interface EqualityWanted {
   readonly tag: "equality";
@@ -38,7 +50,10 @@ export interface ClassWanted {
 
 export type Wanted = EqualityWanted | ClassWanted;
 
-/** A typed hole, or a name that is not in scope. It is never solved, only reported with the type that it came to have. */
+/**
+ * A typed hole, or a name that is not in scope. It is never solved, only reported with the type
+ * that it came to have.
+ */
 export interface Hole {
   readonly id: Ident;
   readonly type: Type;
@@ -59,9 +74,17 @@ export interface Given {
 
 /** What skolems and givens are "bound by". */
 export type Binding =
-  | { readonly tag: "signature"; readonly id: Ident; readonly type: Type; readonly inferred?: boolean }
+  | {
+      readonly tag: "signature";
+      readonly id: Ident;
+      readonly type: Type;
+      readonly inferred?: boolean;
+    }
   | { readonly tag: "annotation" | "expected"; readonly type: Type }
-  | { readonly tag: "inferred"; readonly types: readonly { readonly id: Ref; readonly type: Type }[] }
+  | {
+      readonly tag: "inferred";
+      readonly types: readonly { readonly id: Ref; readonly type: Type }[];
+    }
   | { readonly tag: "instance" }
   | { readonly tag: "class" | "synonym"; readonly id: Ident }
   | { readonly tag: "pattern"; readonly con: ConLike; readonly context: ClauseContext };
@@ -84,7 +107,8 @@ export const isSolved = (wanteds: Wanteds): boolean =>
 
 export const isOutOfScope = (hole: Hole): boolean => !hole.id.text.startsWith("_");
 
-export const typesOf = (wanted: Wanted): Type[] => (wanted.tag === "class" ? [wanted.constraint] : [wanted.left, wanted.right]);
+export const typesOf = (wanted: Wanted): Type[] =>
+  wanted.tag === "class" ? [wanted.constraint] : [wanted.left, wanted.right];
 
 export function addWanteds(target: Wanteds, source: Wanteds): void {
   for (const wanted of source.simple) target.simple.push(wanted);

@@ -18,7 +18,10 @@ import {
 import type * as Typed from "../typed/tree.ts";
 import { unify } from "./unify.ts";
 
-/** Stands where nothing is expected, and receives the type that is found. Unlike a variable it can hold a higher-rank type. */
+/**
+ * Stands where nothing is expected, and receives the type that is found. Unlike a variable it can
+ * hold a higher-rank type.
+ */
 export interface Slot {
   readonly tag: "slot";
   readonly level: number;
@@ -36,12 +39,18 @@ export function typeOf(expected: Expected): Type {
 
 /** Meets an expectation with a type that has no outer quantifier. */
 export function meet(site: Site, actual: Type, expected: Expected): void {
-  if (expected.tag === "slot" && !expected.found && expected.level === site.level) expected.found = actual;
+  if (expected.tag === "slot" && !expected.found && expected.level === site.level)
+    expected.found = actual;
   else unify(site, actual, typeOf(expected));
 }
 
 /** Instantiates what was found, and meets the expectation with it. */
-export function meetWith(site: Site, found: Inferred, expected: Expected, origin: Origin): Typed.Expr {
+export function meetWith(
+  site: Site,
+  found: Inferred,
+  expected: Expected,
+  origin: Origin,
+): Typed.Expr {
   const { expr, type } = instantiate(site, found, origin);
   meet(site, type, expected);
   return expr;
@@ -56,14 +65,19 @@ export function expectConstructor(
 ): readonly Type[] {
   const type = typeOf(expected);
   const seen = view(type);
-  if (seen.tag === "con" && seen.name === name && seen.args.length === params.length) return seen.args;
+  if (seen.tag === "con" && seen.name === name && seen.args.length === params.length)
+    return seen.args;
   const args = params.map((param) => fresh(site, textOf(param.name)));
   unify(site, con(name, ...args), type);
   return args;
 }
 
 /** `expectConstructor` for lists and tuples. */
-export function expectBuiltin(site: Site, name: TypeCon["name"], expected: Expected): readonly Type[] {
+export function expectBuiltin(
+  site: Site,
+  name: TypeCon["name"],
+  expected: Expected,
+): readonly Type[] {
   return expectConstructor(site, name, site.checker.env.type(name)!.params, expected);
 }
 
@@ -74,13 +88,19 @@ export interface Call {
   readonly params: Type[];
 }
 
-/** Splits the type of something that is being given its next argument, and adds the parameter to the call. */
+/**
+ * Splits the type of something that is being given its next argument, and adds the parameter to the
+ * call.
+ */
 export function nextParameter(site: Site, type: Type, call: Call): readonly [Type, Type] {
   let parts = splitFunction(type);
   if (!parts) {
     const { subject, count, params } = call;
     const seen = view(type);
-    const blamed = seen.tag === "meta" ? site : within(site, { tag: "arity", subject, count, type: functionOf(params, seen) });
+    const blamed =
+      seen.tag === "meta"
+        ? site
+        : within(site, { tag: "arity", subject, count, type: functionOf(params, seen) });
     parts = [fresh(site), fresh(site)];
     unify(blamed, seen, functionType(...parts));
   }

@@ -1,5 +1,15 @@
 // The lines of context under an error ("In the first argument of..."), as data.
-import type { Clause, Expr, Ident, Pattern, PatternBinding, Ref, Signature, Statement, TypeExpr } from "../../syntax/tree.ts";
+import type {
+  Clause,
+  Expr,
+  Ident,
+  Pattern,
+  PatternBinding,
+  Ref,
+  Signature,
+  Statement,
+  TypeExpr,
+} from "../../syntax/tree.ts";
 import type { Expected } from "./expected.ts";
 import type { Type } from "../types/type.ts";
 
@@ -9,7 +19,8 @@ export type ClauseContext =
   | { readonly tag: "statement"; readonly of: StatementContext };
 
 export type StatementContext =
-  { readonly tag: "do" | "comprehension" | "prompt" } | { readonly tag: "guard"; readonly of: ClauseContext };
+  | { readonly tag: "do" | "comprehension" | "prompt" }
+  | { readonly tag: "guard"; readonly of: ClauseContext };
 
 /** What has more arguments than its type allows. */
 export type AritySubject =
@@ -19,11 +30,20 @@ export type AritySubject =
 
 export type Frame =
   | { readonly tag: "expression" | "promptAction"; readonly expr: Expr<Ref> }
-  | { readonly tag: "argument"; readonly fn: Expr<Ref>; readonly arg: Expr<Ref>; readonly position: number }
+  | {
+      readonly tag: "argument";
+      readonly fn: Expr<Ref>;
+      readonly arg: Expr<Ref>;
+      readonly position: number;
+    }
   | { readonly tag: "pattern"; readonly pattern: Pattern<Ref> }
   | { readonly tag: "clause"; readonly context: ClauseContext; readonly clause: Clause<Ref> }
   | { readonly tag: "patternBinding"; readonly binding: PatternBinding<Ref> }
-  | { readonly tag: "statement"; readonly context: StatementContext; readonly statement: Statement<Ref> }
+  | {
+      readonly tag: "statement";
+      readonly context: StatementContext;
+      readonly statement: Statement<Ref>;
+    }
   | { readonly tag: "field"; readonly label: Ident }
   /** Says so if a function has too few or too many arguments, and otherwise nothing. */
   | {
@@ -33,14 +53,30 @@ export type Frame =
       readonly actual: Type;
       readonly expected: Expected;
     }
-  | { readonly tag: "arity"; readonly subject: AritySubject; readonly count: number; readonly type: Type }
+  | {
+      readonly tag: "arity";
+      readonly subject: AritySubject;
+      readonly count: number;
+      readonly type: Type;
+    }
   | { readonly tag: "signature"; readonly signature: Signature<Ref> }
   | { readonly tag: "annotation"; readonly type: TypeExpr<Ref> }
   | { readonly tag: "patternSignature"; readonly declared: Type; readonly context: Type }
   | { readonly tag: "ambiguity"; readonly id?: Ident; readonly inferred?: boolean }
   | { readonly tag: "inferred" | "method"; readonly id: Ref; readonly type: Type }
-  | { readonly tag: "generality"; readonly id: Ref; readonly inferred: Type; readonly declared: Type; readonly signed: boolean }
-  | { readonly tag: "instanceSignature"; readonly id: Ref; readonly declared: Type; readonly required: Type }
+  | {
+      readonly tag: "generality";
+      readonly id: Ref;
+      readonly inferred: Type;
+      readonly declared: Type;
+      readonly signed: boolean;
+    }
+  | {
+      readonly tag: "instanceSignature";
+      readonly id: Ref;
+      readonly declared: Type;
+      readonly required: Type;
+    }
   | { readonly tag: "instance"; readonly head: Type }
   | { readonly tag: "class" | "synonym"; readonly id: Ident }
   | { readonly tag: "main"; readonly text: string }

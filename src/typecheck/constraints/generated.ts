@@ -7,7 +7,10 @@ import type { Site } from "./site.ts";
 import type { Type } from "../types/type.ts";
 import type * as Typed from "../typed/tree.ts";
 
-/** Stands where the typed tree keeps the source of a part for warnings, which generated code never gets. */
+/**
+ * Stands where the typed tree keeps the source of a part for warnings, which generated code never
+ * gets.
+ */
 function blankSource(span: Span): Syntax.Branch<Syntax.Ref> {
   return { span, guards: [], body: { tag: "hole", id: { text: "_", span }, span } };
 }
@@ -17,19 +20,38 @@ function plainRhs({ span }: Site, body: Typed.Expr): Typed.Rhs {
 }
 
 /** A function of one argument. */
-export function generatedFunction(site: Site, param: Type, cases: readonly (readonly [Typed.Pattern, Typed.Expr])[]): Typed.Expr {
+export function generatedFunction(
+  site: Site,
+  param: Type,
+  cases: readonly (readonly [Typed.Pattern, Typed.Expr])[],
+): Typed.Expr {
   const { span } = site;
   const source: Syntax.Clause<Syntax.Ref> = {
     span,
     patterns: [{ tag: "wildcard", span }],
     rhs: { branches: [blankSource(span)], where: [] },
   };
-  const clauses = cases.map(([pattern, body]) => ({ patterns: [pattern], rhs: plainRhs(site, body), source }));
-  return { tag: "function", match: { context: { tag: "generated" }, span, paramTypes: [param], clauses } };
+  const clauses = cases.map(([pattern, body]) => ({
+    patterns: [pattern],
+    rhs: plainRhs(site, body),
+    source,
+  }));
+  return {
+    tag: "function",
+    match: { context: { tag: "generated" }, span, paramTypes: [param], clauses },
+  };
 }
 
-export const call = (fn: Typed.Expr, ...args: Typed.Expr[]): Typed.Expr => ({ tag: "app", fn, args });
+export const call = (fn: Typed.Expr, ...args: Typed.Expr[]): Typed.Expr => ({
+  tag: "app",
+  fn,
+  args,
+});
 
-export const constructorNamed = ({ checker }: Site, name: Name): ConstructorInfo => checker.env.conLike(name) as ConstructorInfo;
+export const constructorNamed = ({ checker }: Site, name: Name): ConstructorInfo =>
+  checker.env.conLike(name) as ConstructorInfo;
 
-export const constructor = (site: Site, name: Name): Typed.Expr => ({ tag: "con", con: constructorNamed(site, name) });
+export const constructor = (site: Site, name: Name): Typed.Expr => ({
+  tag: "con",
+  con: constructorNamed(site, name),
+});

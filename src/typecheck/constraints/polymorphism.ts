@@ -1,7 +1,15 @@
 // Opening quantified types: with variables to use one, with skolems to check against one.
 import { freshName, textOf, type Name } from "../../syntax/name.ts";
 import type { Binding, Given, Origin } from "./constraint.ts";
-import { assuming, fresh, givensFor, overDictionaries, want, withDictionaries, type Site } from "./site.ts";
+import {
+  assuming,
+  fresh,
+  givensFor,
+  overDictionaries,
+  want,
+  withDictionaries,
+  type Site,
+} from "./site.ts";
 import { substitute, substitution } from "../types/substitute.ts";
 import { view, type Binder, type Skolem, type Type } from "../types/type.ts";
 import type * as Typed from "../typed/tree.ts";
@@ -13,15 +21,23 @@ export interface Inferred {
 }
 
 export function freshFor(site: Site, binders: readonly Binder[]): Map<Name, Type> {
-  return new Map(binders.map((binder) => [binder.name, fresh(site, textOf(binder.name), binder.kind)]));
+  return new Map(
+    binders.map((binder) => [binder.name, fresh(site, textOf(binder.name), binder.kind)]),
+  );
 }
 
 export function instantiate(site: Site, found: Inferred, origin: Origin): Inferred {
   const seen = view(found.type);
   if (seen.tag !== "forall") return found;
   const types = freshFor(site, seen.binders);
-  const dictionaries = seen.context.map((constraint) => want(site, substitute(constraint, types), origin));
-  return instantiate(site, { expr: withDictionaries(found.expr, dictionaries), type: substitute(seen.body, types) }, origin);
+  const dictionaries = seen.context.map((constraint) =>
+    want(site, substitute(constraint, types), origin),
+  );
+  return instantiate(
+    site,
+    { expr: withDictionaries(found.expr, dictionaries), type: substitute(seen.body, types) },
+    origin,
+  );
 }
 
 /** Skolems for the level inside `site`. */
@@ -36,7 +52,9 @@ export function skolemsFor(site: Site, binders: readonly Binder[]): Skolem[] {
 }
 
 export function withTypeVariables(site: Site, types: ReadonlyMap<Name, Type>): Site {
-  return types.size === 0 ? site : { ...site, typeVariables: new Map([...site.typeVariables, ...types]) };
+  return types.size === 0
+    ? site
+    : { ...site, typeVariables: new Map([...site.typeVariables, ...types]) };
 }
 
 export interface Skolemised {
@@ -46,7 +64,10 @@ export interface Skolemised {
   readonly givens: readonly Given[];
 }
 
-/** Opens all outer quantifiers. Those of a signature or annotation are brought into scope under the names that it gave them. */
+/**
+ * Opens all outer quantifiers. Those of a signature or annotation are brought into scope under the
+ * names that it gave them.
+ */
 export function skolemise(site: Site, type: Type, boundBy: Binding, scoped = false): Skolemised {
   const skolems: Skolem[] = [];
   const givens: Given[] = [];
@@ -62,8 +83,17 @@ export function skolemise(site: Site, type: Type, boundBy: Binding, scoped = fal
   return { site: assuming(inner, skolems, givens, boundBy), type, givens };
 }
 
-/** Checks that what was found is at least as general as `expected`, and gives it that type's dictionary parameters. */
-export function subsume(site: Site, found: Inferred, expected: Type, boundBy: Binding, origin: Origin): Typed.Expr {
+/**
+ * Checks that what was found is at least as general as `expected`, and gives it that type's
+ * dictionary parameters.
+ */
+export function subsume(
+  site: Site,
+  found: Inferred,
+  expected: Type,
+  boundBy: Binding,
+  origin: Origin,
+): Typed.Expr {
   const opened = skolemise(site, expected, boundBy);
   const { expr, type } = instantiate(opened.site, found, origin);
   unify(opened.site, type, opened.type);

@@ -28,7 +28,10 @@ export interface Local {
   readonly id: Ref;
   readonly type: Expected;
   readonly topLevel: boolean;
-  /** Its place in the order of binding if its type may depend on an enclosing function, which MonoLocalBinds asks about. */
+  /**
+   * Its place in the order of binding if its type may depend on an enclosing function, which
+   * MonoLocalBinds asks about.
+   */
   readonly open?: number;
 }
 
@@ -61,7 +64,13 @@ export interface Site {
   readonly wanteds: Wanteds;
 }
 
-export function topSite(module: string, span: Span, context: CheckContext, types: ModuleTypes, env: Environment): Site {
+export function topSite(
+  module: string,
+  span: Span,
+  context: CheckContext,
+  types: ModuleTypes,
+  env: Environment,
+): Site {
   const checker: Checker = {
     module,
     context,
@@ -73,7 +82,15 @@ export function topSite(module: string, span: Span, context: CheckContext, types
     earliestOpenUse: Infinity,
     generated: false,
   };
-  return { checker, span, frames: undefined, locals: undefined, typeVariables: new Map(), level: 0, wanteds: noWanteds() };
+  return {
+    checker,
+    span,
+    frames: undefined,
+    locals: undefined,
+    typeVariables: new Map(),
+    level: 0,
+    wanteds: noWanteds(),
+  };
 }
 
 export const at = (site: Site, span: Span): Site => ({ ...site, span });
@@ -84,20 +101,39 @@ export const within = (site: Site, frame: Frame, span = site.span): Site => ({
   frames: { first: frame, rest: site.frames },
 });
 
-export const showing = (site: Site, local: Local): Site => ({ ...site, locals: { first: local, rest: site.locals } });
+export const showing = (site: Site, local: Local): Site => ({
+  ...site,
+  locals: { first: local, rest: site.locals },
+});
 
 /** One level in, with constraints collected apart. */
-export const deeper = (site: Site): Site => ({ ...site, level: site.level + 1, wanteds: noWanteds() });
+export const deeper = (site: Site): Site => ({
+  ...site,
+  level: site.level + 1,
+  wanteds: noWanteds(),
+});
 
-export const hasExtension = (site: Site, extension: Extension): boolean => site.checker.context.options.extensions.has(extension);
+export const hasExtension = (site: Site, extension: Extension): boolean =>
+  site.checker.context.options.extensions.has(extension);
 
-export const warns = (site: Site, flag: Warning): boolean => site.checker.context.options.warnings.has(flag);
+export const warns = (site: Site, flag: Warning): boolean =>
+  site.checker.context.options.warnings.has(flag);
 
 export const fresh = (site: Site, hint = "t", kind?: Type): Meta => newMeta(site.level, hint, kind);
 
-export function declare(site: Site, id: Ref, type: Expected, kind: "top" | "closed" | "open"): Local {
+export function declare(
+  site: Site,
+  id: Ref,
+  type: Expected,
+  kind: "top" | "closed" | "open",
+): Local {
   const { variables } = site.checker;
-  const local = { id, type, topLevel: kind === "top", open: kind === "open" ? variables.size : undefined };
+  const local = {
+    id,
+    type,
+    topLevel: kind === "top",
+    open: kind === "open" ? variables.size : undefined,
+  };
   variables.set(id.name, local);
   return local;
 }
@@ -106,10 +142,22 @@ export const givensFor = (context: readonly Type[]): Given[] =>
   context.map((constraint) => ({ constraint, name: freshName("$dict") }));
 
 /** The site inside a new implication, whose skolems must have been made for the next level. */
-export function assuming(site: Site, skolems: readonly Skolem[], givens: readonly Given[], boundBy: Binding): Site {
+export function assuming(
+  site: Site,
+  skolems: readonly Skolem[],
+  givens: readonly Given[],
+  boundBy: Binding,
+): Site {
   if (skolems.length === 0 && givens.length === 0) return site;
   const inner = deeper(site);
-  site.wanteds.implications.push({ skolems, givens, boundBy, site, level: inner.level, wanteds: inner.wanteds });
+  site.wanteds.implications.push({
+    skolems,
+    givens,
+    boundBy,
+    site,
+    level: inner.level,
+    wanteds: inner.wanteds,
+  });
   return inner;
 }
 
@@ -124,7 +172,9 @@ export function withDictionaries(fn: Typed.Expr, dictionaries: readonly Typed.Ex
 }
 
 export function overDictionaries(givens: readonly Given[], body: Typed.Expr): Typed.Expr {
-  return givens.length === 0 ? body : { tag: "dictLambda", params: givens.map((given) => given.name), body };
+  return givens.length === 0
+    ? body
+    : { tag: "dictLambda", params: givens.map((given) => given.name), body };
 }
 
 export const variable = (name: Name): Typed.Expr => ({ tag: "var", name });

@@ -1,4 +1,5 @@
-// Unification. What cannot be settled at once becomes a wanted equality, for the solver to retry or to report.
+// Unification. What cannot be settled at once becomes a wanted equality, for the solver to retry or
+// to report.
 import { ARROW, freshName } from "../../syntax/name.ts";
 import { noSpan } from "../../syntax/span.ts";
 import type { Origin } from "./constraint.ts";
@@ -11,8 +12,8 @@ export interface Unification {
   /** A variable of a lower level is untouchable: it is left for its own scope to solve. */
   readonly floor: number;
   /**
-   * While it walks the program, GHC takes `m a` apart without asking what `m` is, and does not take `->` apart to match it.
-   * That decides which types a later mismatch shows, and where.
+   * While it walks the program, GHC takes `m a` apart without asking what `m` is, and does not take
+   * `->` apart to match it. That decides which types a later mismatch shows, and where.
    */
   readonly eager?: boolean;
   /** Hears of each part that stays unequal, unless eager with a variable first. */
@@ -22,11 +23,14 @@ export interface Unification {
 
 type Unknown = Meta | Skolem;
 
-export const isUnknown = (type: Type): type is Unknown => type.tag === "meta" || type.tag === "skolem";
+export const isUnknown = (type: Type): type is Unknown =>
+  type.tag === "meta" || type.tag === "skolem";
 
 /** Of two variables the deeper gives way, then the flexible one, then the first. */
 function givesWay(first: Unknown, second: Unknown): boolean {
-  return first.level === second.level ? first.tag === "meta" || second.tag === "skolem" : first.level > second.level;
+  return first.level === second.level
+    ? first.tag === "meta" || second.tag === "skolem"
+    : first.level > second.level;
 }
 
 export function hasForall(type: Type): boolean {
@@ -72,12 +76,21 @@ function unifyForalls(unification: Unification, left: Forall, right: Forall): vo
   if (left.binders.length !== right.binders.length || left.context.length !== right.context.length)
     return unification.stuck(left, right);
 
-  const skolems = left.binders.map((): Skolem => ({ tag: "skolem", name: freshName("t"), level: Infinity, span: noSpan }));
+  const skolems = left.binders.map((): Skolem => ({
+    tag: "skolem",
+    name: freshName("t"),
+    level: Infinity,
+    span: noSpan,
+  }));
   const open = (type: Forall): Type[] =>
-    [...type.context, type.body].map((part) => substitute(part, substitution(type.binders, skolems)));
+    [...type.context, type.body].map((part) =>
+      substitute(part, substitution(type.binders, skolems)),
+    );
   const theirs = open(right);
   let equal = true;
-  open(left).forEach((part, i) => unifyWith({ ...unification, eager: false, stuck: () => (equal = false) }, part, theirs[i]!));
+  open(left).forEach((part, i) =>
+    unifyWith({ ...unification, eager: false, stuck: () => (equal = false) }, part, theirs[i]!),
+  );
   if (!equal) unification.stuck(left, right);
 }
 
@@ -103,7 +116,11 @@ export function unifyWith(unification: Unification, left: Type, right: Type): vo
     bind(a, prune(right));
   } else if (isUnknown(b)) {
     bind(b, prune(left));
-  } else if (a.tag === "con" && b.tag === "con" && !(unification.eager && (wasApplication(left) || wasApplication(right)))) {
+  } else if (
+    a.tag === "con" &&
+    b.tag === "con" &&
+    !(unification.eager && (wasApplication(left) || wasApplication(right)))
+  ) {
     if (a.name !== b.name || a.args.length !== b.args.length) unification.stuck(a, b);
     else a.args.forEach((arg, i) => unifyWith(unification, arg, b.args[i]!));
   } else if (a.tag === "forall" && b.tag === "forall") {
@@ -111,7 +128,8 @@ export function unifyWith(unification: Unification, left: Type, right: Type): vo
   } else {
     const [first, second] = [splitApplication(a), splitApplication(b)];
     const postponed =
-      unification.eager && [a, b].some((type) => type.tag === "con" && type.name === ARROW && type.args.length === 2);
+      unification.eager &&
+      [a, b].some((type) => type.tag === "con" && type.name === ARROW && type.args.length === 2);
     if (!first || !second || postponed) return unification.stuck(a, b);
     unifyWith(unification, first[0], second[0]);
     unifyWith(unification, first[1], second[1]);
@@ -119,7 +137,8 @@ export function unifyWith(unification: Unification, left: Type, right: Type): vo
 }
 
 function unifyAt(site: Site, left: Type, right: Type, origin: Origin): void {
-  const stuck = (left: Type, right: Type): void => void site.wanteds.simple.push({ tag: "equality", left, right, origin, site });
+  const stuck = (left: Type, right: Type): void =>
+    void site.wanteds.simple.push({ tag: "equality", left, right, origin, site });
   unifyWith({ floor: site.level, eager: true, stuck }, left, right);
 }
 
@@ -127,7 +146,10 @@ export function unify(site: Site, actual: Type, expected: Type): void {
   unifyAt(site, actual, expected, { tag: "types", actual, expected });
 }
 
-/** A pattern receives a value where an expression gives one, so the expected type's variables give way. */
+/**
+ * A pattern receives a value where an expression gives one, so the expected type's variables give
+ * way.
+ */
 export function unifyPattern(site: Site, actual: Type, expected: Type): void {
   unifyAt(site, expected, actual, { tag: "types", actual, expected });
 }

@@ -1,5 +1,6 @@
-// Coverage checking after "Lower Your Guards" (Graf, Peyton Jones and Scott, 2020). The models that reach a guard are split into
-// those that pass it and those that fall through to the next alternative; what falls out of the last is not covered.
+// Coverage checking after "Lower Your Guards" (Graf, Peyton Jones and Scott, 2020). The models that
+// reach a guard are split into those that pass it and those that fall through to the next
+// alternative; what falls out of the last is not covered.
 import type { Guard } from "./guards.ts";
 import { assume, canConverge, canDiverge, exclude, type Model } from "./models.ts";
 import { constructorOf, type Universe } from "./subjects.ts";
@@ -10,7 +11,10 @@ export interface GuardedClause {
   readonly branches: readonly (readonly Guard[])[];
 }
 
-/** A branch that no value reaches is inaccessible, and not redundant, if deleting it would make the match lazier. */
+/**
+ * A branch that no value reaches is inaccessible, and not redundant, if deleting it would make the
+ * match lazier.
+ */
 export type Verdict = "accessible" | "inaccessible" | "redundant";
 
 export interface CheckedClause {
@@ -26,7 +30,10 @@ export interface Coverage {
   readonly uncovered?: readonly Model[];
 }
 
-/** How many more times a model may be put to a guard. The problem is NP-hard, so there has to be a limit. */
+/**
+ * How many more times a model may be put to a guard. The problem is NP-hard, so there has to be a
+ * limit.
+ */
 export interface Budget {
   steps: number;
 }
@@ -45,7 +52,10 @@ export function checkClauses(
     let branches = clause.branches.map((guards): CheckedClause["branches"][number] => {
       const { passed, fallen, diverges } = passGuards(universe, guards, remaining, budget);
       remaining = fallen;
-      return { verdict: passed.length > 0 ? "accessible" : diverges ? "inaccessible" : "redundant", covered: passed };
+      return {
+        verdict: passed.length > 0 ? "accessible" : diverges ? "inaccessible" : "redundant",
+        covered: passed,
+      };
     });
     if (budget.steps < 0) return { clauses: checked };
     if (patterns.diverges && branches.every(({ verdict }) => verdict === "redundant")) {
@@ -67,7 +77,12 @@ interface Passage {
   readonly diverges: boolean;
 }
 
-function passGuards(universe: Universe, guards: readonly Guard[], models: readonly Model[], budget: Budget): Passage {
+function passGuards(
+  universe: Universe,
+  guards: readonly Guard[],
+  models: readonly Model[],
+  budget: Budget,
+): Passage {
   const fallen: Model[] = [];
   let diverges = false;
   for (const { subject, head } of guards) {
@@ -77,7 +92,9 @@ function passGuards(universe: Universe, guards: readonly Guard[], models: readon
     const passed: Model[] = [];
     for (const model of models) {
       const failing = head && exclude(universe, model, subject, head);
-      const passing = head ? assume(universe, model, subject, head) : canConverge(universe, model, subject) && model;
+      const passing = head
+        ? assume(universe, model, subject, head)
+        : canConverge(universe, model, subject) && model;
       if (failing && passing) budget.steps -= SPLIT_COST;
       if (failing) fallen.push(failing);
       if (passing) passed.push(passing);

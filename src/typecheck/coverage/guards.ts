@@ -20,10 +20,21 @@ const TRUE = globalName("GHC.Types", "True");
 /** The length beyond which the items of a list that is matched on are not tracked. */
 const LONGEST_KNOWN_LIST = 100;
 
-const named = ({ env }: Universe, name: Name): Head => ({ tag: "con", con: constructorNamed(env, name) });
-const character = (value: number): Head => ({ tag: "literal", literal: { tag: "char", value }, overloaded: false });
+const named = ({ env }: Universe, name: Name): Head => ({
+  tag: "con",
+  con: constructorNamed(env, name),
+});
+const character = (value: number): Head => ({
+  tag: "literal",
+  literal: { tag: "char", value },
+  overloaded: false,
+});
 
-export function lowerPatterns(universe: Universe, subjects: readonly Subject[], patterns: readonly Pattern[]): Guard[] {
+export function lowerPatterns(
+  universe: Universe,
+  subjects: readonly Subject[],
+  patterns: readonly Pattern[],
+): Guard[] {
   const guards: Guard[] = [];
   const pending = patterns.map((pattern, i) => ({ pattern, subject: subjects[i]! })).reverse();
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -45,12 +56,17 @@ export function lowerPatterns(universe: Universe, subjects: readonly Subject[], 
         break;
       case "con":
       case "synonym": {
-        const head: Head = { tag: "con", con: pattern.tag === "con" ? pattern.con : pattern.synonym };
+        const head: Head = {
+          tag: "con",
+          con: pattern.tag === "con" ? pattern.con : pattern.synonym,
+        };
         const { fields } = partsOf(universe, subject, head, pattern.argTypes);
         guards.push({ subject, head });
-        for (const [i, field] of head.con.fields.entries()) if (field.strict) guards.push({ subject: fields[i]! });
+        for (const [i, field] of head.con.fields.entries())
+          if (field.strict) guards.push({ subject: fields[i]! });
         const order = (pattern.tag === "con" && pattern.order) || pattern.args.map((_, i) => i);
-        for (const i of order.toReversed()) pending.push({ pattern: pattern.args[i]!, subject: fields[i]! });
+        for (const i of order.toReversed())
+          pending.push({ pattern: pattern.args[i]!, subject: fields[i]! });
         break;
       }
       case "char":
@@ -61,14 +77,19 @@ export function lowerPatterns(universe: Universe, subjects: readonly Subject[], 
         break;
       case "overloaded": {
         const { literal, type } = pattern.value;
-        if (literal.tag === "string" && isList(type)) lowerString(universe, subject, literal.value, guards);
+        if (literal.tag === "string" && isList(type))
+          lowerString(universe, subject, literal.value, guards);
         else guards.push({ subject, head: literalHead(pattern.value, pattern.negated) });
         break;
       }
       case "view": {
-        // GHC sees that two clauses apply the same view only where they apply it to a whole argument.
+        // GHC sees that two clauses apply the same view only where they apply it to a whole
+        // argument.
         const text = subjects.includes(subject) ? textOf(pattern.fn) : undefined;
-        pending.push({ pattern: pattern.inner, subject: termSubject(universe, text && `${text} #${subject.id}`, pattern.type) });
+        pending.push({
+          pattern: pattern.inner,
+          subject: termSubject(universe, text && `${text} #${subject.id}`, pattern.type),
+        });
         break;
       }
     }
@@ -81,7 +102,12 @@ function isList(type: Type): boolean {
   return seen.tag === "con" && seen.name === NIL;
 }
 
-function lowerString(universe: Universe, subject: Subject, chars: readonly number[], guards: Guard[]): void {
+function lowerString(
+  universe: Universe,
+  subject: Subject,
+  chars: readonly number[],
+  guards: Guard[],
+): void {
   const cons = named(universe, CONS);
   for (const char of chars) {
     const [first, rest] = partsOf(universe, subject, cons).fields;
@@ -97,10 +123,18 @@ function literalHead({ literal, type }: Overloaded, negated: boolean): Head {
   const number = primitiveNumber(type);
   const overloaded = number === undefined;
   if (literal.tag === "integer" && number !== "Double" && number !== "Float") {
-    return { tag: "literal", literal: { tag: "integer", value: negated ? -literal.value : literal.value }, overloaded };
+    return {
+      tag: "literal",
+      literal: { tag: "integer", value: negated ? -literal.value : literal.value },
+      overloaded,
+    };
   }
   const value = roundToDouble(literal);
-  return { tag: "literal", literal: { tag: "double", value: negated ? 0 - value : value }, overloaded };
+  return {
+    tag: "literal",
+    literal: { tag: "double", value: negated ? 0 - value : value },
+    overloaded,
+  };
 }
 
 export function lowerQualifier(universe: Universe, qualifier: Qualifier): Guard[] {
@@ -109,9 +143,14 @@ export function lowerQualifier(universe: Universe, qualifier: Qualifier): Guard[
       return [];
     case "bind": {
       const { expr, type, pattern } = qualifier;
-      // GHC 9.0 does not see through a lone polymorphic constructor here, as in `Just x <- Nothing`.
+      // GHC 9.0 does not see through a lone polymorphic constructor here, as in
+      // `Just x <- Nothing`.
       const isOpaque = expr.tag === "con" && expr.con.universals.length > 0;
-      return lowerPatterns(universe, [isOpaque ? newSubject(universe, type) : subjectOf(universe, expr, type)], [pattern]);
+      return lowerPatterns(
+        universe,
+        [isOpaque ? newSubject(universe, type) : subjectOf(universe, expr, type)],
+        [pattern],
+      );
     }
     case "test":
       return isTriviallyTrue(qualifier.expr)
@@ -129,31 +168,51 @@ export function subjectOf(universe: Universe, expr: Expr, type: Type): Subject {
   const { head, args } = built;
   subject.shape = head;
   if (head.tag === "con" && head.con.tag === "constructor") {
-    const fields = instantiate(head.con, type).fields.map((fieldType, i) => subjectOf(universe, args[i]!, fieldType));
+    const fields = instantiate(head.con, type).fields.map((fieldType, i) =>
+      subjectOf(universe, args[i]!, fieldType),
+    );
     subject.parts = new Map([[head.con.name, { fields, equalities: [] }]]);
   }
   return subject;
 }
 
 function termSubject(universe: Universe, text: string | undefined, type: Type): Subject {
-  return text === undefined ? newSubject(universe, type) : remembered(universe, universe.terms, text, type);
+  return text === undefined
+    ? newSubject(universe, type)
+    : remembered(universe, universe.terms, text, type);
 }
 
-function remembered<Key>(universe: Universe, table: Map<Key, Subject>, key: Key, type: Type): Subject {
+function remembered<Key>(
+  universe: Universe,
+  table: Map<Key, Subject>,
+  key: Key,
+  type: Type,
+): Subject {
   let subject = table.get(key);
   if (!subject) table.set(key, (subject = newSubject(universe, type)));
   return subject;
 }
 
-/** The head and fields of an expression that is a literal, or a constructor applied to all its fields. */
-function constructionOf(universe: Universe, expr: Expr): { head: Head; args: readonly Expr[] } | undefined {
+/**
+ * The head and fields of an expression that is a literal, or a constructor applied to all its
+ * fields.
+ */
+function constructionOf(
+  universe: Universe,
+  expr: Expr,
+): { head: Head; args: readonly Expr[] } | undefined {
   switch (expr.tag) {
     case "char":
       return { head: character(expr.value), args: [] };
     case "overloaded":
-      return expr.literal.tag === "string" ? undefined : { head: literalHead(expr, false), args: [] };
+      return expr.literal.tag === "string"
+        ? undefined
+        : { head: literalHead(expr, false), args: [] };
     case "string":
-      return constructionOf(universe, { tag: "list", items: expr.value.map((value) => ({ tag: "char", value })) });
+      return constructionOf(universe, {
+        tag: "list",
+        items: expr.value.map((value) => ({ tag: "char", value })),
+      });
     case "list": {
       const [first, ...items] = expr.items;
       if (!first) return { head: named(universe, NIL), args: [] };
@@ -163,19 +222,28 @@ function constructionOf(universe: Universe, expr: Expr): { head: Head; args: rea
     }
     case "tuple": {
       const args = expr.items.filter((item) => item !== undefined);
-      return args.length === expr.items.length ? { head: named(universe, tupleName(args.length)), args } : undefined;
+      return args.length === expr.items.length
+        ? { head: named(universe, tupleName(args.length)), args }
+        : undefined;
     }
     default: {
       let args: readonly Expr[] = [];
       for (; expr.tag === "app"; expr = expr.fn) args = [...expr.args, ...args];
-      if (expr.tag !== "con" || expr.con.fields.length !== args.length || expr.con.fields.some(({ strict }) => strict))
+      if (
+        expr.tag !== "con" ||
+        expr.con.fields.length !== args.length ||
+        expr.con.fields.some(({ strict }) => strict)
+      )
         return undefined;
       return { head: { tag: "con", con: expr.con }, args };
     }
   }
 }
 
-/** A text that only expressions of equal value share. An overloaded one has none: to GHC no two dictionaries are equal. */
+/**
+ * A text that only expressions of equal value share. An overloaded one has none: to GHC no two
+ * dictionaries are equal.
+ */
 function textOf(expr: Expr): string | undefined {
   const joined = (open: string, parts: readonly (Expr | undefined)[]): string | undefined => {
     let text = open;

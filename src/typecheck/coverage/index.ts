@@ -1,9 +1,21 @@
-// Walks a checked module, carrying into each right-hand side what the matches around it have established.
+// Walks a checked module, carrying into each right-hand side what the matches around it have
+// established.
 import type { Options } from "../../syntax/options.ts";
 import { compareSpans, spanning, type Finding, type Span } from "../../syntax/span.ts";
 import type { Environment } from "../types/environment.ts";
 import { boundVar, con, type Type } from "../types/type.ts";
-import type { Binding, BindingGroup, Branch, DoStatement, Expr, Match, Module, Pattern, Qualifier, Rhs } from "../typed/tree.ts";
+import type {
+  Binding,
+  BindingGroup,
+  Branch,
+  DoStatement,
+  Expr,
+  Match,
+  Module,
+  Pattern,
+  Qualifier,
+  Rhs,
+} from "../typed/tree.ts";
 import { subjectOf } from "./guards.ts";
 import { checkDiscarded, checkLiteral, checkRange } from "./lints.ts";
 import { checkMatching, type Checker, type Matching } from "./matches.ts";
@@ -18,17 +30,23 @@ type Known = readonly Model[];
 /** Beyond this many models, what a match has established is not passed to the matches inside it. */
 const MOST_INHERITED_MODELS = 100;
 
-export function checkCoverage(module: Module, env: Environment, options: Options): Finding<CoverageProblem>[] {
+export function checkCoverage(
+  module: Module,
+  env: Environment,
+  options: Options,
+): Finding<CoverageProblem>[] {
   const checker: Checker = { universe: newUniverse(env), options, findings: [] };
   visitGroups(checker, module.groups, [unconstrained]);
-  for (const { derived, methods } of module.instances) if (!derived) visitAll(checker, methods, [unconstrained]);
+  for (const { derived, methods } of module.instances)
+    if (!derived) visitAll(checker, methods, [unconstrained]);
   return checker.findings.sort((a, b) => compareSpans(a.span, b.span));
 }
 
 function visitGroups(checker: Checker, groups: readonly BindingGroup[], known: Known): void {
   for (const { members } of groups) {
     for (const member of members) {
-      for (const binding of member.tag === "overloading" ? member.bindings : [member]) visitBinding(checker, binding, known);
+      for (const binding of member.tag === "overloading" ? member.bindings : [member])
+        visitBinding(checker, binding, known);
     }
   }
 }
@@ -56,7 +74,8 @@ function visit(checker: Checker, expr: Expr, known: Known): void {
     case "overloaded":
       return checkLiteral(checker, expr, false, expr.span);
     case "negate":
-      if (expr.operand.tag === "overloaded") return checkLiteral(checker, expr.operand, true, expr.operand.span);
+      if (expr.operand.tag === "overloaded")
+        return checkLiteral(checker, expr.operand, true, expr.operand.span);
       return visit(checker, expr.operand, known);
     case "app":
       visit(checker, expr.fn, known);
@@ -75,7 +94,13 @@ function visit(checker: Checker, expr: Expr, known: Known): void {
     case "if":
       return visitAll(checker, [expr.condition, expr.whenTrue, expr.whenFalse], known);
     case "multiIf":
-      return visitGuards(checker, { tag: "multiIf" }, { where: [], branches: expr.branches }, expr.span, known);
+      return visitGuards(
+        checker,
+        { tag: "multiIf" },
+        { where: [], branches: expr.branches },
+        expr.span,
+        known,
+      );
     case "let":
       visitGroups(checker, expr.groups, known);
       return visit(checker, expr.body, known);
@@ -89,7 +114,8 @@ function visit(checker: Checker, expr: Expr, known: Known): void {
       checkRange(checker, expr);
       return visitAll(checker, [expr.from, expr.next, expr.to], known);
     case "comprehension":
-      for (const qualifier of expr.branches.flat()) visitQualifier(checker, qualifier, expr.span, known);
+      for (const qualifier of expr.branches.flat())
+        visitQualifier(checker, qualifier, expr.span, known);
       return visit(checker, expr.body, known);
     case "construct":
       return visitAll(checker, expr.fields, known);
@@ -114,34 +140,58 @@ function visitQualifier(checker: Checker, qualifier: Qualifier, span: Span, know
 
 /** Warnings about a pattern's parts point at `span`, the construct that holds it. */
 function visitPattern(checker: Checker, pattern: Pattern, span: Span, known: Known): void {
-  if (pattern.tag === "lazy") return visitIrrefutable(checker, pattern.inner, pattern.type, span, known);
+  if (pattern.tag === "lazy")
+    return visitIrrefutable(checker, pattern.inner, pattern.type, span, known);
   if (pattern.tag === "overloaded") checkLiteral(checker, pattern.value, pattern.negated, span);
   if (pattern.tag === "view") visit(checker, pattern.fn, known);
   if ("inner" in pattern) visitPattern(checker, pattern.inner, span, known);
   if ("args" in pattern) for (const arg of pattern.args) visitPattern(checker, arg, span, known);
 }
 
-function visitIrrefutable(checker: Checker, pattern: Pattern, type: Type, span: Span, known: Known): void {
+function visitIrrefutable(
+  checker: Checker,
+  pattern: Pattern,
+  type: Type,
+  span: Span,
+  known: Known,
+): void {
   if (checker.options.warnings.has("incomplete-uni-patterns")) {
     const subjects = [newSubject(checker.universe, type)];
     checkMatching(
       checker,
-      { site: { tag: "patternBinding" }, span, subjects, alternatives: [{ patterns: [pattern], branches: [] }] },
+      {
+        site: { tag: "patternBinding" },
+        span,
+        subjects,
+        alternatives: [{ patterns: [pattern], branches: [] }],
+      },
       known,
     );
   }
   visitPattern(checker, pattern, span, known);
 }
 
-function checkUpdate(checker: Checker, { record, constructors, span }: Extract<Expr, { tag: "update" }>, known: Known): void {
+function checkUpdate(
+  checker: Checker,
+  { record, constructors, span }: Extract<Expr, { tag: "update" }>,
+  known: Known,
+): void {
   if (!checker.options.warnings.has("incomplete-record-updates")) return;
   const { typeName, universals } = constructors[0]!;
-  const subject = subjectOf(checker.universe, record, con(typeName, ...universals.map(({ name }) => boundVar(name))));
+  const subject = subjectOf(
+    checker.universe,
+    record,
+    con(typeName, ...universals.map(({ name }) => boundVar(name))),
+  );
   const alternatives = constructors.map((info) => {
     const pattern: Pattern = { tag: "con", con: info, dictionaries: [], args: [], argTypes: [] };
     return { patterns: [pattern], branches: [] };
   });
-  checkMatching(checker, { site: { tag: "update" }, span, subjects: [subject], alternatives }, known);
+  checkMatching(
+    checker,
+    { site: { tag: "update" }, span, subjects: [subject], alternatives },
+    known,
+  );
 }
 
 function visitMatch(
@@ -151,15 +201,22 @@ function visitMatch(
   known: Known,
 ): void {
   const { universe } = checker;
-  const alternatives = clauses.map(({ patterns, rhs, source }) => ({ patterns, branches: rhs.branches, source }));
+  const alternatives = clauses.map(({ patterns, rhs, source }) => ({
+    patterns,
+    branches: rhs.branches,
+    source,
+  }));
   if (context.tag === "generated") {
-    for (const { branches } of alternatives) for (const branch of branches) visitBranch(checker, branch, span, known, known);
+    for (const { branches } of alternatives)
+      for (const branch of branches) visitBranch(checker, branch, span, known, known);
   } else {
     const site: Site =
       context.tag === "function"
         ? { tag: "function", name: context.id.text }
         : { tag: context.tag === "lambdaCase" ? "case" : context.tag };
-    const subjects = paramTypes.map((type) => (scrutinee ? subjectOf(universe, scrutinee, type) : newSubject(universe, type)));
+    const subjects = paramTypes.map((type) =>
+      scrutinee ? subjectOf(universe, scrutinee, type) : newSubject(universe, type),
+    );
     visitMatching(checker, { site, span, subjects, alternatives }, span, known);
   }
   for (const { patterns, rhs } of clauses) {
@@ -170,9 +227,20 @@ function visitMatch(
 }
 
 /** Guards with no patterns before them. */
-function visitGuards(checker: Checker, site: Site, { branches, where }: Rhs, enclosing: Span, known: Known): void {
+function visitGuards(
+  checker: Checker,
+  site: Site,
+  { branches, where }: Rhs,
+  enclosing: Span,
+  known: Known,
+): void {
   const span = spanning(branches[0]!.source.span, branches.at(-1)!.source.span);
-  visitMatching(checker, { site, span, subjects: [], alternatives: [{ patterns: [], branches }] }, enclosing, known);
+  visitMatching(
+    checker,
+    { site, span, subjects: [], alternatives: [{ patterns: [], branches }] },
+    enclosing,
+    known,
+  );
   visitGroups(checker, where, known);
 }
 
@@ -184,11 +252,23 @@ function visitMatching(checker: Checker, matching: Matching, enclosing: Span, kn
     const { branches } = matching.alternatives[i]!;
     const clause = checked[i];
     for (let j = 0; j < branches.length; j++)
-      visitBranch(checker, branches[j]!, enclosing, inherited(clause?.matched), inherited(clause?.branches[j]?.covered));
+      visitBranch(
+        checker,
+        branches[j]!,
+        enclosing,
+        inherited(clause?.matched),
+        inherited(clause?.branches[j]?.covered),
+      );
   }
 }
 
-function visitBranch(checker: Checker, { guards, body }: Branch, span: Span, beforeGuards: Known, afterGuards: Known): void {
+function visitBranch(
+  checker: Checker,
+  { guards, body }: Branch,
+  span: Span,
+  beforeGuards: Known,
+  afterGuards: Known,
+): void {
   for (const guard of guards) visitQualifier(checker, guard, span, beforeGuards);
   visit(checker, body, afterGuards);
 }

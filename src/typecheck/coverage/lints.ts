@@ -19,7 +19,8 @@ function boundsOf(type: Type): Bounds | undefined {
   const seen = view(type);
   if (seen.tag !== "con") return undefined;
   if (seen.name === "GHC.Num.Integer:Integer") return { type: seen.name };
-  if (/^(?:GHC\.Num|GHC|Numeric)\.Natural:Natural$/.test(seen.name)) return { type: seen.name, min: 0n };
+  if (/^(?:GHC\.Num|GHC|Numeric)\.Natural:Natural$/.test(seen.name))
+    return { type: seen.name, min: 0n };
   const [, sign, bits] = /^(?:GHC|Data)\.(?:Types|Int|Word):(Int|Word)(\d*)$/.exec(seen.name) ?? [];
   if (!sign) return undefined;
   const count = 2n ** BigInt(bits || 64);
@@ -30,29 +31,52 @@ function boundsOf(type: Type): Bounds | undefined {
 /** Ten to a higher power is more than an `Integer` may hold. */
 const MAX_EXPONENT = 40_000_000;
 
-export function checkLiteral(checker: Checker, { literal, type }: Overloaded, negated: boolean, span: Span): void {
-  if (literal.tag === "fraction" && Math.abs(literal.exponent) > MAX_EXPONENT && !primitiveNumber(type))
+export function checkLiteral(
+  checker: Checker,
+  { literal, type }: Overloaded,
+  negated: boolean,
+  span: Span,
+): void {
+  if (
+    literal.tag === "fraction" &&
+    Math.abs(literal.exponent) > MAX_EXPONENT &&
+    !primitiveNumber(type)
+  )
     checker.findings.push({ span, problem: { tag: "hugeLiteral" } });
   // Small numbers fit every type.
   if (literal.tag !== "integer" || (!negated && literal.value < 128n)) return;
   const value = negated ? -literal.value : literal.value;
   const bounds = boundsOf(type);
   if (bounds?.min === undefined || (value >= bounds.min && value <= (bounds.max ?? value))) return;
-  warn(checker, "overflowed-literals", span, { tag: "overflow", value, ...bounds, min: bounds.min });
+  warn(checker, "overflowed-literals", span, {
+    tag: "overflow",
+    value,
+    ...bounds,
+    min: bounds.min,
+  });
 }
 
-export function checkRange(checker: Checker, { from, next, to, element, span }: Extract<Expr, { tag: "range" }>): void {
+export function checkRange(
+  checker: Checker,
+  { from, next, to, element, span }: Extract<Expr, { tag: "range" }>,
+): void {
   const valueOf = (expr: Expr | undefined): bigint | undefined => {
     if (expr?.tag === "char") return BigInt(expr.value);
-    return expr?.tag === "overloaded" && expr.literal.tag === "integer" && boundsOf(element) ? expr.literal.value : undefined;
+    return expr?.tag === "overloaded" && expr.literal.tag === "integer" && boundsOf(element)
+      ? expr.literal.value
+      : undefined;
   };
   const [first, last] = [valueOf(from), valueOf(to)];
   const second = next ? valueOf(next) : first;
   if (first === undefined || second === undefined || last === undefined) return;
-  if (second >= first ? first > last : first < last) warn(checker, "empty-enumerations", span, { tag: "emptyEnumeration" });
+  if (second >= first ? first > last : first < last)
+    warn(checker, "empty-enumerations", span, { tag: "emptyEnumeration" });
 }
 
-export function checkDiscarded(checker: Checker, { type, source }: Extract<DoStatement, { tag: "action" }>): void {
+export function checkDiscarded(
+  checker: Checker,
+  { type, source }: Extract<DoStatement, { tag: "action" }>,
+): void {
   const { warnings } = checker.options;
   if (!warnings.has("unused-do-bind") && !warnings.has("wrong-do-bind")) return;
   const [monad, result] = splitApplication(view(type)) ?? [];

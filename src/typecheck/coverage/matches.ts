@@ -17,7 +17,12 @@ export interface Checker {
   readonly findings: Finding<CoverageProblem>[];
 }
 
-export function warn({ options, findings }: Checker, warning: Warning, span: Span, problem: CoverageProblem): void {
+export function warn(
+  { options, findings }: Checker,
+  warning: Warning,
+  span: Span,
+  problem: CoverageProblem,
+): void {
   if (options.warnings.has(warning)) findings.push({ span, problem, warning });
 }
 
@@ -45,11 +50,20 @@ const INCOMPLETE_FLAG: Record<Site["tag"], Warning> = {
   update: "incomplete-record-updates",
 };
 
-/** The steps allowed for one match. Every program is checked for overlaps, so that alone gets less. */
+/**
+ * The steps allowed for one match. Every program is checked for overlaps, so that alone gets less.
+ */
 const STEPS = { overlaps: 50_000, completeness: 1_000_000, perAlternative: 100 };
 
-/** `known` is what the enclosing matches have established. The result may stop short of the last alternatives. */
-export function checkMatching(checker: Checker, matching: Matching, known: readonly Model[]): readonly CheckedClause[] {
+/**
+ * `known` is what the enclosing matches have established. The result may stop short of the last
+ * alternatives.
+ */
+export function checkMatching(
+  checker: Checker,
+  matching: Matching,
+  known: readonly Model[],
+): readonly CheckedClause[] {
   const { universe, options } = checker;
   const { site, span, subjects, alternatives } = matching;
   const flag = INCOMPLETE_FLAG[site.tag];
@@ -57,20 +71,34 @@ export function checkMatching(checker: Checker, matching: Matching, known: reado
   const clauses = alternatives.map(({ patterns, branches }) => ({
     guards: lowerPatterns(universe, subjects, patterns),
     branches:
-      branches.length === 0 ? [[]] : branches.map(({ guards }) => guards.flatMap((guard) => lowerQualifier(universe, guard))),
+      branches.length === 0
+        ? [[]]
+        : branches.map(({ guards }) => guards.flatMap((guard) => lowerQualifier(universe, guard))),
   }));
   const size = clauses.reduce((sum, { branches }) => sum + branches.length, 0);
-  const budget = { steps: (wantsCompleteness ? STEPS.completeness : STEPS.overlaps) + size * STEPS.perAlternative };
+  const budget = {
+    steps: (wantsCompleteness ? STEPS.completeness : STEPS.overlaps) + size * STEPS.perAlternative,
+  };
   const isEmpty = alternatives.length === 0;
   // A case without alternatives forces its scrutinee.
-  const initial = isEmpty ? known.filter((model) => canConverge(universe, model, subjects[0]!)) : known;
+  const initial = isEmpty
+    ? known.filter((model) => canConverge(universe, model, subjects[0]!))
+    : known;
   const coverage = checkClauses(universe, clauses, initial, budget);
-  coverage.clauses.forEach((checked, i) => reportUnreached(checker, site, alternatives[i]!, checked));
+  coverage.clauses.forEach((checked, i) =>
+    reportUnreached(checker, site, alternatives[i]!, checked),
+  );
   const isSure = (guards: readonly Guard[]): boolean => guards.every(({ head }) => !head);
-  const hasCatchAll = clauses.some(({ guards, branches }) => isSure(guards) && branches.some(isSure));
+  const hasCatchAll = clauses.some(
+    ({ guards, branches }) => isSure(guards) && branches.some(isSure),
+  );
   if (wantsCompleteness && !hasCatchAll) {
     const limit = options.maxUncoveredPatterns;
-    const rows = findWitnesses(universe, subjects, coverage.uncovered ?? [], { limit: limit + 1, budget, split: isEmpty });
+    const rows = findWitnesses(universe, subjects, coverage.uncovered ?? [], {
+      limit: limit + 1,
+      budget,
+      split: isEmpty,
+    });
     const gaveUp = budget.steps < 0;
     if (rows.length > 0)
       warn(checker, flag, span, {
@@ -84,12 +112,22 @@ export function checkMatching(checker: Checker, matching: Matching, known: reado
   return coverage.clauses;
 }
 
-function reportUnreached(checker: Checker, site: Site, { branches, source }: Alternative, checked: CheckedClause): void {
+function reportUnreached(
+  checker: Checker,
+  site: Site,
+  { branches, source }: Alternative,
+  checked: CheckedClause,
+): void {
   branches.forEach((branch, i) => {
     const { verdict } = checked.branches[i]!;
     const { guards } = branch.source;
     const span = guards[0]?.span ?? source?.span;
     if (verdict === "accessible" || !span) return;
-    warn(checker, "overlapping-patterns", span, { tag: verdict, site, patterns: source?.patterns ?? [], guards });
+    warn(checker, "overlapping-patterns", span, {
+      tag: verdict,
+      site,
+      patterns: source?.patterns ?? [],
+      guards,
+    });
   });
 }

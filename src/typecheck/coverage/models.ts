@@ -1,10 +1,24 @@
-// A model is a consistent set of facts about subjects: the paper's normalised refinement type. Adding a fact that contradicts
-// it gives no model.
+// A model is a consistent set of facts about subjects: the paper's normalised refinement type.
+// Adding a fact that contradicts it gives no model.
 import type { Name } from "../../syntax/name.ts";
 import { insert, lookUp, valuesOf, type IntMap } from "./int-map.ts";
 import type { Head } from "./problem.ts";
-import { canBuild, constructorNamed, constructorsOf, hasValue, refine, type Refinement } from "./refinement.ts";
-import { constructorKey, constructorOf, keyOf, partsOf, type Subject, type Universe } from "./subjects.ts";
+import {
+  canBuild,
+  constructorNamed,
+  constructorsOf,
+  hasValue,
+  refine,
+  type Refinement,
+} from "./refinement.ts";
+import {
+  constructorKey,
+  constructorOf,
+  keyOf,
+  partsOf,
+  type Subject,
+  type Universe,
+} from "./subjects.ts";
 
 export interface Model {
   readonly facts: IntMap<Facts>;
@@ -27,7 +41,16 @@ export const unconstrained: Model = { facts: undefined, refinement: new Map() };
 
 export function factsOf(model: Model, subject: Subject): Facts {
   const is = subject.shape ? [subject.shape] : [];
-  return lookUp(model.facts, subject.id) ?? { subject, is, isNot: undefined, exclusions: 0, firstCandidate: 0, completeSets: [] };
+  return (
+    lookUp(model.facts, subject.id) ?? {
+      subject,
+      is,
+      isNot: undefined,
+      exclusions: 0,
+      firstCandidate: 0,
+      completeSets: [],
+    }
+  );
 }
 
 const record = (model: Model, facts: Facts): Model => ({
@@ -36,16 +59,24 @@ const record = (model: Model, facts: Facts): Model => ({
 });
 
 /** Whether no other head of its type can match a value that this one matches. */
-const isExclusive = (head: Head): boolean => (head.tag === "literal" ? !head.overloaded : head.con.tag === "constructor");
+const isExclusive = (head: Head): boolean =>
+  head.tag === "literal" ? !head.overloaded : head.con.tag === "constructor";
 
 /** Whether the subject is known to have the head, or known not to. */
 function decided(universe: Universe, facts: Facts, head: Head): boolean | undefined {
   const key = keyOf(universe, head);
   if (facts.is.some((known) => keyOf(universe, known) === key)) return true;
-  return lookUp(facts.isNot, key) || (isExclusive(head) && facts.is.some(isExclusive)) ? false : undefined;
+  return lookUp(facts.isNot, key) || (isExclusive(head) && facts.is.some(isExclusive))
+    ? false
+    : undefined;
 }
 
-export function assume(universe: Universe, model: Model, subject: Subject, head: Head): Model | undefined {
+export function assume(
+  universe: Universe,
+  model: Model,
+  subject: Subject,
+  head: Head,
+): Model | undefined {
   const facts = factsOf(model, subject);
   const known = decided(universe, facts, head);
   if (known !== undefined) return known ? model : undefined;
@@ -54,25 +85,37 @@ export function assume(universe: Universe, model: Model, subject: Subject, head:
   const result = record({ facts: model.facts, refinement }, { ...facts, is: [...facts.is, head] });
   if (refinement === model.refinement) return result;
   // What is learnt about types may rule out the last constructor that some other subject had left.
-  const survives = (other: Facts): boolean => other.exclusions === 0 || nextCandidate(universe, result, other) !== undefined;
+  const survives = (other: Facts): boolean =>
+    other.exclusions === 0 || nextCandidate(universe, result, other) !== undefined;
   return valuesOf(result.facts).every(survives) ? result : undefined;
 }
 
-export function exclude(universe: Universe, model: Model, subject: Subject, head: Head): Model | undefined {
+export function exclude(
+  universe: Universe,
+  model: Model,
+  subject: Subject,
+  head: Head,
+): Model | undefined {
   const facts = factsOf(model, subject);
   const known = decided(universe, facts, head);
   if (known !== undefined) return known ? undefined : model;
   const key = keyOf(universe, head);
-  const declared = head.tag === "con" && head.con.tag === "synonym" ? universe.env.conLike(head.con.name) : undefined;
+  const declared =
+    head.tag === "con" && head.con.tag === "synonym"
+      ? universe.env.conLike(head.con.name)
+      : undefined;
   const narrowed = {
     ...facts,
     completeSets:
-      declared?.tag === "synonym" && declared.complete ? [...facts.completeSets, ...declared.complete] : facts.completeSets,
+      declared?.tag === "synonym" && declared.complete
+        ? [...facts.completeSets, ...declared.complete]
+        : facts.completeSets,
     isNot: insert(facts.isNot, key, { head, place: facts.exclusions }),
     exclusions: facts.exclusions + 1,
   };
   if (fewestRemaining(universe, narrowed)?.length === 0) return undefined;
-  const firstCandidate = head.tag === "literal" ? facts.firstCandidate : nextCandidate(universe, model, narrowed);
+  const firstCandidate =
+    head.tag === "literal" ? facts.firstCandidate : nextCandidate(universe, model, narrowed);
   return firstCandidate === undefined ? undefined : record(model, { ...narrowed, firstCandidate });
 }
 
@@ -86,7 +129,10 @@ export function fewestRemaining(universe: Universe, facts: Facts): Head[] | unde
   return remaining.sort((a, b) => a.length - b.length)[0];
 }
 
-/** The index of the first constructor that the subject may still have; 0 if the question does not arise. */
+/**
+ * The index of the first constructor that the subject may still have; 0 if the question does not
+ * arise.
+ */
 export function nextCandidate(
   { env }: Universe,
   { refinement }: Model,
@@ -97,7 +143,8 @@ export function nextCandidate(
   if (!names || facts.is.some(isExclusive)) return 0;
   for (let index = from; index < names.length; index++) {
     if (lookUp(facts.isNot, constructorKey(index))) continue;
-    if (canBuild(env, refinement, constructorNamed(env, names[index]!), facts.subject.type)) return index;
+    if (canBuild(env, refinement, constructorNamed(env, names[index]!), facts.subject.type))
+      return index;
   }
   return undefined;
 }
@@ -111,6 +158,7 @@ export function canConverge(universe: Universe, model: Model, subject: Subject):
 export function canDiverge(universe: Universe, model: Model, subject: Subject): boolean {
   const { is, exclusions } = factsOf(model, subject);
   const wrapsBottom = (head: Head): boolean =>
-    constructorOf(head)?.newtype === true && canDiverge(universe, model, partsOf(universe, subject, head).fields[0]!);
+    constructorOf(head)?.newtype === true &&
+    canDiverge(universe, model, partsOf(universe, subject, head).fields[0]!);
   return exclusions === 0 && is.every(wrapsBottom);
 }

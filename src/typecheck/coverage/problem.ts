@@ -39,6 +39,16 @@ export type CoverageProblem =
       readonly guards: readonly Syntax.Statement<Syntax.Ref>[];
     }
   | { readonly tag: "tooComplex"; readonly site: Site }
-  | { readonly tag: "overflow"; readonly value: bigint; readonly type: Name; readonly min: bigint; readonly max?: bigint }
+  | {
+      readonly tag: "overflow";
+      readonly value: bigint;
+      readonly type: Name;
+      readonly min: bigint;
+      readonly max?: bigint;
+    }
   | { readonly tag: "emptyEnumeration" | "hugeLiteral" }
-  | { readonly tag: "discardedResult"; readonly type: Type; readonly action: Syntax.Expr<Syntax.Ref> };
+  | {
+      readonly tag: "discardedResult";
+      readonly type: Type;
+      readonly action: Syntax.Expr<Syntax.Ref>;
+    };

@@ -1,4 +1,5 @@
-// What matching on GADT constructors reveals about types, and which constructors a type can then have.
+// What matching on GADT constructors reveals about types, and which constructors a type can then
+// have.
 import type { Name } from "../../syntax/name.ts";
 import type { ConstructorInfo, Environment } from "../types/environment.ts";
 import { someVariable, type Variable } from "../types/substitute.ts";
@@ -8,8 +9,10 @@ import { equalitiesOf, instantiate } from "./subjects.ts";
 /** The types that type variables have turned out to be. */
 export type Refinement = ReadonlyMap<Name | Variable, Type>;
 
-const isVariable = (type: Type): type is Variable => type.tag === "var" || type.tag === "skolem" || type.tag === "meta";
-const identity = (variable: Variable): Name | Variable => (variable.tag === "var" ? variable.name : variable);
+const isVariable = (type: Type): type is Variable =>
+  type.tag === "var" || type.tag === "skolem" || type.tag === "meta";
+const identity = (variable: Variable): Name | Variable =>
+  variable.tag === "var" ? variable.name : variable;
 
 export function resolve(refinement: Refinement, type: Type): Type {
   const seen = view(type);
@@ -19,7 +22,10 @@ export function resolve(refinement: Refinement, type: Type): Type {
 }
 
 /** Gives nothing if the equalities contradict what is known. */
-export function refine(refinement: Refinement, equalities: readonly (readonly [Type, Type])[]): Refinement | undefined {
+export function refine(
+  refinement: Refinement,
+  equalities: readonly (readonly [Type, Type])[],
+): Refinement | undefined {
   if (equalities.length === 0) return refinement;
   const extended = new Map(refinement);
   return equalities.every(([left, right]) => unify(extended, left, right)) ? extended : undefined;
@@ -34,7 +40,11 @@ function unify(known: Map<Name | Variable, Type>, left: Type, right: Type): bool
   }
   if (isVariable(b)) return unify(known, b, a);
   if (a.tag === "con" && b.tag === "con") {
-    return a.name === b.name && a.args.length === b.args.length && a.args.every((arg, i) => unify(known, arg, b.args[i]!));
+    return (
+      a.name === b.name &&
+      a.args.length === b.args.length &&
+      a.args.every((arg, i) => unify(known, arg, b.args[i]!))
+    );
   }
   const [x, y] = [splitApplication(a), splitApplication(b)];
   if (x && y) return unify(known, x[0], y[0]) && unify(known, x[1], y[1]);
@@ -50,19 +60,31 @@ function mentions(known: Refinement, type: Type, variable: Variable): boolean {
 
 export function splitApplication(type: Type): readonly [Type, Type] | undefined {
   if (type.tag === "app") return [type.fn, type.arg];
-  return type.tag === "con" && type.args.length > 0 ? [{ ...type, args: type.args.slice(0, -1) }, type.args.at(-1)!] : undefined;
+  return type.tag === "con" && type.args.length > 0
+    ? [{ ...type, args: type.args.slice(0, -1) }, type.args.at(-1)!]
+    : undefined;
 }
 
-/** The names of a type's constructors; nothing for a type variable, a function or a primitive type. */
-export function constructorsOf(env: Environment, refinement: Refinement, type: Type): readonly Name[] | undefined {
+/**
+ * The names of a type's constructors; nothing for a type variable, a function or a primitive type.
+ */
+export function constructorsOf(
+  env: Environment,
+  refinement: Refinement,
+  type: Type,
+): readonly Name[] | undefined {
   const seen = resolve(refinement, type);
   const info = seen.tag === "con" ? env.type(seen.name) : undefined;
   return info?.tag === "data" && !info.primitive ? info.constructors : undefined;
 }
 
-export const constructorNamed = (env: Environment, name: Name): ConstructorInfo => env.conLike(name) as ConstructorInfo;
+export const constructorNamed = (env: Environment, name: Name): ConstructorInfo =>
+  env.conLike(name) as ConstructorInfo;
 
-/** Whether a constructor can build a value of the type: its equalities hold, and its strict fields can be filled. */
+/**
+ * Whether a constructor can build a value of the type: its equalities hold, and its strict fields
+ * can be filled.
+ */
 export function canBuild(
   env: Environment,
   refinement: Refinement,
@@ -75,14 +97,30 @@ export function canBuild(
   const { fields, equalities } = instantiate(info, type);
   const refined = refine(refinement, equalities);
   return (
-    refined !== undefined && fields.every((field, i) => !isStrict(i) || hasValue(env, refined, field, [...within, info.name]))
+    refined !== undefined &&
+    fields.every(
+      (field, i) => !isStrict(i) || hasValue(env, refined, field, [...within, info.name]),
+    )
   );
 }
 
-/** Whether a type has a value other than bottom. A constructor met again `within` itself is assumed to build one. */
-export function hasValue(env: Environment, refinement: Refinement, type: Type, within: readonly Name[] = []): boolean {
+/**
+ * Whether a type has a value other than bottom. A constructor met again `within` itself is assumed
+ * to build one.
+ */
+export function hasValue(
+  env: Environment,
+  refinement: Refinement,
+  type: Type,
+  within: readonly Name[] = [],
+): boolean {
   const names = constructorsOf(env, refinement, type);
   return (
-    !names || names.some((name) => within.includes(name) || canBuild(env, refinement, constructorNamed(env, name), type, within))
+    !names ||
+    names.some(
+      (name) =>
+        within.includes(name) ||
+        canBuild(env, refinement, constructorNamed(env, name), type, within),
+    )
   );
 }

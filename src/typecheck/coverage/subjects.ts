@@ -1,4 +1,5 @@
-// The values that matches inspect. Each has one `Subject`, however it is reached, so facts about it never need merging.
+// The values that matches inspect. Each has one `Subject`, however it is reached, so facts about it
+// never need merging.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { ConstructorInfo, Environment } from "../types/environment.ts";
 import { substitute, substitution } from "../types/substitute.ts";
@@ -30,14 +31,20 @@ export interface Universe {
   lastSubject: number;
 }
 
-function remembering<Info>(find: (name: Name) => Info | undefined): (name: Name) => Info | undefined {
+function remembering<Info>(
+  find: (name: Name) => Info | undefined,
+): (name: Name) => Info | undefined {
   const found = new Map<Name, Info | undefined>();
   return (name) => found.get(name) ?? found.set(name, find(name)).get(name);
 }
 
 export function newUniverse(imported: Environment): Universe {
   // Types and constructors are looked up in the innermost loop.
-  const env = { ...imported, type: remembering(imported.type), conLike: remembering(imported.conLike) };
+  const env = {
+    ...imported,
+    type: remembering(imported.type),
+    conLike: remembering(imported.conLike),
+  };
   return { env, variables: new Map(), terms: new Map(), headKeys: new Map(), lastSubject: 0 };
 }
 
@@ -55,7 +62,11 @@ export const constructorKey = (index: number): number => 2 * index;
 export function keyOf({ headKeys }: Universe, head: Head): number {
   if (head.tag === "con" && head.con.tag === "constructor") return constructorKey(head.con.index);
   const identity =
-    head.tag === "con" ? head.con.name : head.literal.tag === "string" ? head.literal.value.join() : head.literal.value;
+    head.tag === "con"
+      ? head.con.name
+      : head.literal.tag === "string"
+        ? head.literal.value.join()
+        : head.literal.value;
   let key = headKeys.get(identity);
   if (key === undefined) headKeys.set(identity, (key = 2 * headKeys.size + 1));
   return key;
@@ -64,7 +75,12 @@ export function keyOf({ headKeys }: Universe, head: Head): number {
 const NO_PARTS: Parts = { fields: [], equalities: [] };
 
 /** `fieldTypes` are those of a synonym at this use. */
-export function partsOf(universe: Universe, subject: Subject, head: Head, fieldTypes?: readonly Type[]): Parts {
+export function partsOf(
+  universe: Universe,
+  subject: Subject,
+  head: Head,
+  fieldTypes?: readonly Type[],
+): Parts {
   if (head.tag === "literal") return NO_PARTS;
   let parts = subject.parts?.get(head.con.name);
   if (!parts) {
@@ -78,14 +94,26 @@ export function partsOf(universe: Universe, subject: Subject, head: Head, fieldT
   return parts;
 }
 
-/** The types of a constructor's fields in a value of some type, and what has to hold for it to build such a value. */
-export function instantiate(info: ConstructorInfo, type: Type): { fields: Type[]; equalities: (readonly [Type, Type])[] } {
-  const unknown = (binders: readonly Binder[]): Type[] => binders.map(() => boundVar(freshName("t")));
+/**
+ * The types of a constructor's fields in a value of some type, and what has to hold for it to build
+ * such a value.
+ */
+export function instantiate(
+  info: ConstructorInfo,
+  type: Type,
+): { fields: Type[]; equalities: (readonly [Type, Type])[] } {
+  const unknown = (binders: readonly Binder[]): Type[] =>
+    binders.map(() => boundVar(freshName("t")));
   const seen = view(type);
   const known = seen.tag === "con" && seen.name === info.typeName;
   const args = known ? seen.args : unknown(info.universals);
-  const types = substitution([...info.universals, ...info.existentials], [...args, ...unknown(info.existentials)]);
-  const equalities = equalitiesOf(info).map(([left, right]) => [substitute(left, types), substitute(right, types)] as const);
+  const types = substitution(
+    [...info.universals, ...info.existentials],
+    [...args, ...unknown(info.existentials)],
+  );
+  const equalities = equalitiesOf(info).map(
+    ([left, right]) => [substitute(left, types), substitute(right, types)] as const,
+  );
   if (!known) equalities.push([type, con(info.typeName, ...args)]);
   return { fields: info.fields.map((field) => substitute(field.type, types)), equalities };
 }
@@ -94,6 +122,11 @@ export function equalitiesOf({ equalities, context }: ConstructorInfo): (readonl
   if (equalities.length + context.length === 0) return [];
   const stated = context
     .map(view)
-    .flatMap((given) => (given.tag === "con" && given.name === EQUALITY ? [given.args as [Type, Type]] : []));
-  return [...equalities.map(({ variable, type }) => [boundVar(variable), type] as const), ...stated];
+    .flatMap((given) =>
+      given.tag === "con" && given.name === EQUALITY ? [given.args as [Type, Type]] : [],
+    );
+  return [
+    ...equalities.map(({ variable, type }) => [boundVar(variable), type] as const),
+    ...stated,
+  ];
 }

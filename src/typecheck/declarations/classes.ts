@@ -15,7 +15,8 @@ type Class = ClassDeclaration<Ref>;
 
 export const classFrame = ({ id }: Class): Frame => ({ tag: "declaration", sort: "class", id });
 
-export const methodSignatures = ({ body }: Class): Signature<Ref>[] => body.filter((item) => item.tag === "signature");
+export const methodSignatures = ({ body }: Class): Signature<Ref>[] =>
+  body.filter((item) => item.tag === "signature");
 
 export function checkClassKinds(kinds: Kinds, declaration: Class): void {
   const frame = classFrame(declaration);
@@ -25,22 +26,39 @@ export function checkClassKinds(kinds: Kinds, declaration: Class): void {
   }
 }
 
-export function declareClass(module: Declaring, kinds: Kinds, declaration: Class, kind: Type): void {
+export function declareClass(
+  module: Declaring,
+  kinds: Kinds,
+  declaration: Class,
+  kind: Type,
+): void {
   const { name } = declaration.id;
   const params = toBinders(kinds, declaration.params);
-  const defaults = new Set(declaration.body.flatMap((item) => (item.tag === "function" ? [item.id.name] : [])));
+  const defaults = new Set(
+    declaration.body.flatMap((item) => (item.tag === "function" ? [item.id.name] : [])),
+  );
   const methods: MethodInfo[] = [];
   for (const signature of methodSignatures(declaration)) {
     const own = toType(kinds, signature.type);
     for (const id of signature.ids) {
-      const fallback = defaults.has(id.name) ? globalName(moduleOf(id.name), `$dm${id.text}`) : undefined;
+      const fallback = defaults.has(id.name)
+        ? globalName(moduleOf(id.name), `$dm${id.text}`)
+        : undefined;
       methods.push({ name: id.name, type: own, fallback });
       const type = forall(params, [appliedTo(name, params)], own);
-      module.types.values.set(id.name, { name: id.name, type, span: definedAt(module, signature.span), methodOf: name });
+      module.types.values.set(id.name, {
+        name: id.name,
+        type,
+        span: definedAt(module, signature.span),
+        methodOf: name,
+      });
     }
   }
-  const positions = (ids: readonly Ref[]): number[] => ids.map((id) => params.findIndex((param) => param.name === id.name));
-  const required = methods.filter((method) => !method.fallback).map((method) => textOf(method.name));
+  const positions = (ids: readonly Ref[]): number[] =>
+    ids.map((id) => params.findIndex((param) => param.name === id.name));
+  const required = methods
+    .filter((method) => !method.fallback)
+    .map((method) => textOf(method.name));
   module.types.types.set(name, {
     tag: "class",
     name,
@@ -49,26 +67,43 @@ export function declareClass(module: Declaring, kinds: Kinds, declaration: Class
     params,
     superclasses: toContext(kinds, declaration.context),
     methods,
-    dependencies: declaration.dependencies.map(({ from, to }) => ({ from: positions(from), to: positions(to) })),
-    minimal: declaration.minimal ?? { tag: "all", of: required.filter((text) => !text.startsWith("_")) },
+    dependencies: declaration.dependencies.map(({ from, to }) => ({
+      from: positions(from),
+      to: positions(to),
+    })),
+    minimal: declaration.minimal ?? {
+      tag: "all",
+      of: required.filter((text) => !text.startsWith("_")),
+    },
   });
 }
 
 /** A chain of superclasses that starts with `path` and comes back to one of its classes. */
-function superclassCycle(checker: Checker, path: readonly Name[], cleared: Set<Name>): readonly Name[] | undefined {
+function superclassCycle(
+  checker: Checker,
+  path: readonly Name[],
+  cleared: Set<Name>,
+): readonly Name[] | undefined {
   const info = checker.env.type(path.at(-1)!);
   if (info?.tag !== "class" || cleared.has(info.name)) return undefined;
   for (const superclass of info.superclasses.map(view)) {
     if (superclass.tag !== "con") continue;
     const longer = [...path, superclass.name];
-    const cycle = path.includes(superclass.name) ? longer : superclassCycle(checker, longer, cleared);
+    const cycle = path.includes(superclass.name)
+      ? longer
+      : superclassCycle(checker, longer, cleared);
     if (cycle) return cycle;
   }
   cleared.add(info.name);
   return undefined;
 }
 
-function validMethod(checker: Checker, declaration: Class, info: ClassInfo, signature: Signature<Ref>): boolean {
+function validMethod(
+  checker: Checker,
+  declaration: Class,
+  info: ClassInfo,
+  signature: Signature<Ref>,
+): boolean {
   const { name } = signature.ids[0]!;
   const own = info.methods.find((method) => method.name === name)!.type;
   const frame: Frame = { tag: "method", name, type: checker.env.value(name)!.type };
@@ -77,9 +112,14 @@ function validMethod(checker: Checker, declaration: Class, info: ClassInfo, sign
   if (enabled(checker, "ConstrainedClassMethods")) return true;
   const constraint = splitForall(own).context.find((each) => {
     const variables = freeVariables([each]);
-    return variables.length > 0 && variables.every((v) => v.tag === "var" && info.params.some((param) => param.name === v.name));
+    return (
+      variables.length > 0 &&
+      variables.every((v) => v.tag === "var" && info.params.some((param) => param.name === v.name))
+    );
   });
-  return !constraint || reject(checker, place, { tag: "constrainedMethod", method: name, constraint });
+  return (
+    !constraint || reject(checker, place, { tag: "constrainedMethod", method: name, constraint })
+  );
 }
 
 export function checkClass(checker: Checker, declaration: Class): void {
@@ -94,8 +134,17 @@ export function checkClass(checker: Checker, declaration: Class): void {
     return report(checker, place, { tag: "dependenciesOff", name: id.name });
   }
   const context = info.superclasses;
-  if (!validContext(checker, { span, frames: [{ tag: "superclasses", id, context }, ...place.frames] }, context)) return;
+  if (
+    !validContext(
+      checker,
+      { span, frames: [{ tag: "superclasses", id, context }, ...place.frames] },
+      context,
+    )
+  )
+    return;
   const path = superclassCycle(checker, [id.name], new Set());
   if (path) report(checker, place, { tag: "superclassCycle", path });
-  methodSignatures(declaration).every((signature) => validMethod(checker, declaration, info, signature));
+  methodSignatures(declaration).every((signature) =>
+    validMethod(checker, declaration, info, signature),
+  );
 }

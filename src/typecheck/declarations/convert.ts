@@ -40,14 +40,24 @@ function applyConstructor(env: Environment, name: Name, args: Type[]): Type {
   const own = args.slice(0, info.params.length);
   const expansion = substitute(info.type, substitution(info.params, own));
   // Further arguments go inside the synonym too, so that `State s a` keeps its name.
-  return { tag: "alias", name, args, expansion: args.slice(own.length).reduce(applyType, expansion) };
+  return {
+    tag: "alias",
+    name,
+    args,
+    expansion: args.slice(own.length).reduce(applyType, expansion),
+  };
 }
 
-/** Tuples of constraints, written out or behind a synonym, are flattened: each constraint stands for one dictionary. */
+/**
+ * Tuples of constraints, written out or behind a synonym, are flattened: each constraint stands for
+ * one dictionary.
+ */
 export function toContext(conversion: Conversion, context: readonly Written[]): Type[] {
   const flatten = (constraint: Type): Type[] => {
     const seen = view(constraint);
-    return seen.tag === "con" && tupleSize(seen.name) !== undefined ? seen.args.flatMap(flatten) : [constraint];
+    return seen.tag === "con" && tupleSize(seen.name) !== undefined
+      ? seen.args.flatMap(flatten)
+      : [constraint];
   };
   return context.flatMap((constraint) => flatten(toType(conversion, constraint)));
 }
@@ -62,7 +72,8 @@ export function toType(conversion: Conversion, type: Written): Type {
     case "app":
     case "binary": {
       const { head, args } = spine(type);
-      if (head.tag === "con") return applyConstructor(conversion.env, head.id.name, args.map(convert));
+      if (head.tag === "con")
+        return applyConstructor(conversion.env, head.id.name, args.map(convert));
       return args.map(convert).reduce(applyType, convert(head));
     }
     case "function":

@@ -1,14 +1,41 @@
-// Data types, synonyms and classes are checked in groups of those that mention each other, dependencies first.
+// Data types, synonyms and classes are checked in groups of those that mention each other,
+// dependencies first.
 import { stronglyConnected } from "../../support/graph.ts";
 import type { Name } from "../../syntax/name.ts";
 import { hasErrors } from "../../syntax/span.ts";
-import type { ClassDeclaration, DataDeclaration, Ref, TypeBinder, TypeSynonymDeclaration } from "../../syntax/tree.ts";
+import type {
+  ClassDeclaration,
+  DataDeclaration,
+  Ref,
+  TypeBinder,
+  TypeSynonymDeclaration,
+} from "../../syntax/tree.ts";
 import type { AliasInfo } from "../types/environment.ts";
 import { sameType, zonk } from "../types/substitute.ts";
-import { CONSTRAINT, STAR, functionOf, splitForall, splitFunction, type Type } from "../types/type.ts";
-import { checkClass, checkClassKinds, classFrame, declareClass, methodSignatures } from "./classes.ts";
+import {
+  CONSTRAINT,
+  STAR,
+  functionOf,
+  splitForall,
+  splitFunction,
+  type Type,
+} from "../types/type.ts";
+import {
+  checkClass,
+  checkClassKinds,
+  classFrame,
+  declareClass,
+  methodSignatures,
+} from "./classes.ts";
 import { toBinders, toType } from "./convert.ts";
-import { checkData, checkDataKinds, dataFrame, dataTypeFrame, declareData, validDataForm } from "./data.ts";
+import {
+  checkData,
+  checkDataKinds,
+  dataFrame,
+  dataTypeFrame,
+  declareData,
+  validDataForm,
+} from "./data.ts";
 import {
   bindVariables,
   checkKind,
@@ -28,14 +55,18 @@ import { reject, validType } from "./validity.ts";
 type Synonym = TypeSynonymDeclaration<Ref>;
 export type TypeDeclaration = DataDeclaration<Ref> | Synonym | ClassDeclaration<Ref>;
 
-const kindsOf = (binders: readonly TypeBinder<Ref>[]): Written[] => binders.flatMap((binder) => binder.kind ?? []);
+const kindsOf = (binders: readonly TypeBinder<Ref>[]): Written[] =>
+  binders.flatMap((binder) => binder.kind ?? []);
 
 function writtenTypes(declaration: TypeDeclaration): Written[] {
   switch (declaration.tag) {
     case "type":
       return [declaration.type];
     case "class":
-      return [...declaration.context, ...methodSignatures(declaration).map((signature) => signature.type)];
+      return [
+        ...declaration.context,
+        ...methodSignatures(declaration).map((signature) => signature.type),
+      ];
     case "data":
       return declaration.constructors
         .flatMap(({ binders, context, fields, result }) =>
@@ -45,11 +76,17 @@ function writtenTypes(declaration: TypeDeclaration): Written[] {
   }
 }
 
-function inDependencyOrder<D extends TypeDeclaration>(declarations: readonly D[]): { members: D[]; recursive: boolean }[] {
-  const byName = new Map<Name, D>(declarations.map((declaration) => [declaration.id.name, declaration]));
+function inDependencyOrder<D extends TypeDeclaration>(
+  declarations: readonly D[],
+): { members: D[]; recursive: boolean }[] {
+  const byName = new Map<Name, D>(
+    declarations.map((declaration) => [declaration.id.name, declaration]),
+  );
   // GHC collects type declarations in reverse, which decides whose error comes first.
   return stronglyConnected(declarations.toReversed(), (declaration) =>
-    constructorsIn([...kindsOf(declaration.params), ...writtenTypes(declaration)]).flatMap(({ name }) => byName.get(name) ?? []),
+    constructorsIn([...kindsOf(declaration.params), ...writtenTypes(declaration)]).flatMap(
+      ({ name }) => byName.get(name) ?? [],
+    ),
   );
 }
 
@@ -64,12 +101,17 @@ function finalKind(kind: Type): Type {
   return arrow ? finalKind(arrow[1]) : kind;
 }
 
-/** Gives the declared name a kind with unknowns in it, and returns the part that follows its parameters. */
+/**
+ * Gives the declared name a kind with unknowns in it, and returns the part that follows its
+ * parameters.
+ */
 function assumeKind(kinds: Kinds, declaration: TypeDeclaration): Type {
   const frames = [declaration.tag === "data" ? dataTypeFrame(declaration) : frameOf(declaration)];
   const params = bindVariables(kinds, declaration.params, frames);
-  let result = declaration.tag === "class" ? CONSTRAINT : declaration.tag === "type" ? unknownKind() : STAR;
-  if (declaration.tag === "data" && declaration.kind) result = writtenKind(kinds, declaration.kind, frames);
+  let result =
+    declaration.tag === "class" ? CONSTRAINT : declaration.tag === "type" ? unknownKind() : STAR;
+  if (declaration.tag === "data" && declaration.kind)
+    result = writtenKind(kinds, declaration.kind, frames);
   kinds.known.set(declaration.id.name, functionOf(params, result));
   return result;
 }
@@ -79,7 +121,11 @@ function inferGroup(kinds: Kinds, group: readonly TypeDeclaration[]): boolean {
   group.forEach((declaration, i) => {
     if (declaration.tag === "data") checkDataKinds(kinds, declaration);
     else if (declaration.tag === "class") checkClassKinds(kinds, declaration);
-    else checkKind(kinds, declaration.type, results[i]!, [{ tag: "type", type: declaration.type }, frameOf(declaration)]);
+    else
+      checkKind(kinds, declaration.type, results[i]!, [
+        { tag: "type", type: declaration.type },
+        frameOf(declaration),
+      ]);
   });
   if (!finishKinds(kinds) || hasErrors(kinds.findings)) return false;
   return group.every((declaration, i) => {
@@ -93,7 +139,10 @@ function inferGroup(kinds: Kinds, group: readonly TypeDeclaration[]): boolean {
 
 function checkSynonym(checker: Checker, synonym: Synonym): void {
   const info = checker.env.type(synonym.id.name) as AliasInfo;
-  const place: Place = { span: synonym.span, frames: [{ tag: "declaration", sort: "type synonym", id: synonym.id }] };
+  const place: Place = {
+    span: synonym.span,
+    frames: [{ tag: "declaration", sort: "type synonym", id: synonym.id }],
+  };
   const kind = resultKind(info);
   if (sameType(finalKind(kind), CONSTRAINT) && !enabled(checker, "ConstraintKinds")) {
     return report(checker, place, { tag: "constraintSynonym", kind });
@@ -107,13 +156,20 @@ function declareGroup(module: Declaring, group: readonly TypeDeclaration[]): boo
   const inferred = inferGroup(kinds, group);
   module.findings.push(...kinds.findings);
   if (!inferred) return false;
-  const kindOf = (declaration: TypeDeclaration): Type => closeKind(kinds.known.get(declaration.id.name)!, false);
+  const kindOf = (declaration: TypeDeclaration): Type =>
+    closeKind(kinds.known.get(declaration.id.name)!, false);
 
-  for (const { members, recursive } of inDependencyOrder(group.filter((declaration) => declaration.tag === "type"))) {
+  for (const { members, recursive } of inDependencyOrder(
+    group.filter((declaration) => declaration.tag === "type"),
+  )) {
     const synonym = members[0]!;
     if (recursive) {
       const declarations = members.toSorted((a, b) => a.span.line - b.span.line);
-      return reject(module, { span: declarations[0]!.span, frames: [] }, { tag: "synonymCycle", declarations });
+      return reject(
+        module,
+        { span: declarations[0]!.span, frames: [] },
+        { tag: "synonymCycle", declarations },
+      );
     }
     const { name } = synonym.id;
     const [params, type] = [toBinders(kinds, synonym.params), toType(kinds, synonym.type)];
@@ -128,7 +184,8 @@ function declareGroup(module: Declaring, group: readonly TypeDeclaration[]): boo
   }
   for (const declaration of group) {
     if (declaration.tag === "data") declareData(module, kinds, declaration, kindOf(declaration));
-    else if (declaration.tag === "class") declareClass(module, kinds, declaration, kindOf(declaration));
+    else if (declaration.tag === "class")
+      declareClass(module, kinds, declaration, kindOf(declaration));
   }
   for (const declaration of group) {
     if (declaration.tag === "data") checkData(module, declaration);

@@ -31,12 +31,17 @@ function size(type: Type): number {
   return seen.tag === "con" ? seen.args.reduce((total, arg) => total + size(arg), 1) : 1;
 }
 
-/** Whether a class is applied to nothing but variables, each once: `Show (f a)`, but not `Show [a]` or `Show (f (f a))`. */
+/**
+ * Whether a class is applied to nothing but variables, each once: `Show (f a)`, but not `Show [a]`
+ * or `Show (f (f a))`.
+ */
 export const hasOnlyDistinctVariables = (constraint: Type): boolean =>
   size(constraint) - 1 === freeVariables([constraint]).length;
 
 function areDistinctVariables(types: readonly Type[]): boolean {
-  return types.every((type) => view(type).tag === "var") && freeVariables(types).length === types.length;
+  return (
+    types.every((type) => view(type).tag === "var") && freeVariables(types).length === types.length
+  );
 }
 
 function headFault(checker: Checker, head: TypeCon): Fault | undefined {
@@ -44,7 +49,8 @@ function headFault(checker: Checker, head: TypeCon): Fault | undefined {
   const isSynonym = (type: Type): boolean =>
     type.tag === "app"
       ? isSynonym(type.fn)
-      : (type.tag === "con" || type.tag === "alias") && checker.env.type(type.name)?.tag === "alias";
+      : (type.tag === "con" || type.tag === "alias") &&
+        checker.env.type(type.name)?.tag === "alias";
   const isSimple = (type: Type): boolean => {
     const seen = view(type);
     return seen.tag === "con" && areDistinctVariables(seen.args);
@@ -53,21 +59,27 @@ function headFault(checker: Checker, head: TypeCon): Fault | undefined {
   if (!enabled(checker, "TypeSynonymInstances") && head.args.some(isSynonym)) {
     return { tag: "instanceHead", head, why: "synonym" };
   }
-  if (!flexible && !head.args.every(isSimple)) return { tag: "instanceHead", head, why: "arguments" };
+  if (!flexible && !head.args.every(isSimple))
+    return { tag: "instanceHead", head, why: "arguments" };
   const anyArity = enabled(checker, "MultiParamTypeClasses");
-  return head.args.length === 1 || anyArity ? undefined : { tag: "instanceHead", head, why: "arity" };
+  return head.args.length === 1 || anyArity
+    ? undefined
+    : { tag: "instanceHead", head, why: "arity" };
 }
 
 /** The Paterson conditions: each constraint is smaller than the head, so that solving ends. */
 function terminationFault({ context, head }: InstanceType): Fault | undefined {
-  const count = (type: Type, name: Name): number => occurrences(type).filter((each) => each === name).length;
+  const count = (type: Type, name: Name): number =>
+    occurrences(type).filter((each) => each === name).length;
   for (const constraint of context) {
     const seen = view(constraint);
-    if (seen.tag === "con" && (seen.args.length === 0 || SOLVED_BY_COMPILER.has(seen.name))) continue;
+    if (seen.tag === "con" && (seen.args.length === 0 || SOLVED_BY_COMPILER.has(seen.name)))
+      continue;
     const variables = freeVariables([constraint]).filter(
       (v) => v.tag === "var" && count(constraint, v.name) > count(head, v.name),
     );
-    if (variables.length > 0 || size(constraint) >= size(head)) return { tag: "undecidable", constraint, head, variables };
+    if (variables.length > 0 || size(constraint) >= size(head))
+      return { tag: "undecidable", constraint, head, variables };
   }
   return undefined;
 }
@@ -77,21 +89,38 @@ export const argumentsAt = (constraint: TypeCon, positions: readonly number[]): 
 
 function undetermined(types: readonly Type[], known: readonly Type[]): Type[] {
   const fixed = freeVariables(known);
-  return freeVariables(types).filter((variable) => !fixed.some((other) => sameType(variable, other)));
+  return freeVariables(types).filter(
+    (variable) => !fixed.some((other) => sameType(variable, other)),
+  );
 }
 
-/** `known`, with all that it determines through the functional dependencies and equalities of the context. */
-function closeOverDependencies(checker: Checker, context: readonly Type[], known: readonly Type[]): readonly Type[] {
-  const rules = [...context, ...ancestorsOf(checker.env, context)].map(view).flatMap((constraint) => {
-    if (constraint.tag !== "con") return [];
-    const dependencies =
-      constraint.name === EQUALITY
-        ? [0, 1].map((side) => ({ from: [side], to: [1 - side] }))
-        : (checker.env.type(constraint.name) as ClassInfo).dependencies;
-    return dependencies.map(({ from, to }) => ({ from: argumentsAt(constraint, from), to: argumentsAt(constraint, to) }));
-  });
+/**
+ * `known`, with all that it determines through the functional dependencies and equalities of the
+ * context.
+ */
+function closeOverDependencies(
+  checker: Checker,
+  context: readonly Type[],
+  known: readonly Type[],
+): readonly Type[] {
+  const rules = [...context, ...ancestorsOf(checker.env, context)]
+    .map(view)
+    .flatMap((constraint) => {
+      if (constraint.tag !== "con") return [];
+      const dependencies =
+        constraint.name === EQUALITY
+          ? [0, 1].map((side) => ({ from: [side], to: [1 - side] }))
+          : (checker.env.type(constraint.name) as ClassInfo).dependencies;
+      return dependencies.map(({ from, to }) => ({
+        from: argumentsAt(constraint, from),
+        to: argumentsAt(constraint, to),
+      }));
+    });
   for (;;) {
-    const rule = rules.find(({ from, to }) => undetermined(from, known).length === 0 && undetermined(to, known).length > 0);
+    const rule = rules.find(
+      ({ from, to }) =>
+        undetermined(from, known).length === 0 && undetermined(to, known).length > 0,
+    );
     if (!rule) return known;
     known = [...known, ...rule.to];
   }
@@ -105,19 +134,33 @@ function coverageFault(checker: Checker, { context, head }: InstanceType): Fault
     const liberally = undetermined(to, closeOverDependencies(checker, context, from));
     const open = liberal ? liberally : undetermined(to, from);
     if (open.length === 0) continue;
-    return { tag: "coverage", head, owner, dependency, undetermined: open, liberal, liberalHolds: liberally.length === 0 };
+    return {
+      tag: "coverage",
+      head,
+      owner,
+      dependency,
+      undetermined: open,
+      liberal,
+      liberalHolds: liberally.length === 0,
+    };
   }
   return undefined;
 }
 
-function validInstance(checker: Checker, place: Place, headSpan: Span, instance: InstanceType): boolean {
+function validInstance(
+  checker: Checker,
+  place: Place,
+  headSpan: Span,
+  instance: InstanceType,
+): boolean {
   const atHead = { ...place, span: headSpan };
   const inHead = headFault(checker, instance.head);
   if (inHead) return reject(checker, atHead, inHead);
   if (!instance.head.args.every((arg) => validType(checker, atHead, arg, "argument"))) return false;
   if (!validContext(checker, place, instance.context, "instance")) return false;
   const fault =
-    (enabled(checker, "UndecidableInstances") ? undefined : terminationFault(instance)) ?? coverageFault(checker, instance);
+    (enabled(checker, "UndecidableInstances") ? undefined : terminationFault(instance)) ??
+    coverageFault(checker, instance);
   return !fault || reject(checker, place, fault);
 }
 
@@ -128,9 +171,15 @@ export function checkInstanceType(
 ): InstanceType | undefined {
   const writtenHead = instanceHead(written);
   const notAClass = (): undefined =>
-    void reject(checker, { span: writtenHead.span, frames: [] }, { tag: "notAClass", head: writtenHead });
+    void reject(
+      checker,
+      { span: writtenHead.span, frames: [] },
+      { tag: "notAClass", head: writtenHead },
+    );
   if (spine(writtenHead).head.tag !== "con") return notAClass();
-  const frame = derived ? ({ tag: "standalone", type: written } as const) : ({ tag: "instance", type: writtenHead } as const);
+  const frame = derived
+    ? ({ tag: "standalone", type: written } as const)
+    : ({ tag: "instance", type: writtenHead } as const);
   const place: Place = { span: written.span, frames: [frame] };
   const kinds = startKinds(checker);
   checkKind(kinds, written, CONSTRAINT, place.frames);

@@ -24,15 +24,20 @@ export interface Declared {
 }
 
 function declareAll(module: Declaring, { declarations }: Module<Ref>): PendingInstance[] {
-  const typeDeclarations = declarations.filter((each) => each.tag === "data" || each.tag === "type" || each.tag === "class");
+  const typeDeclarations = declarations.filter(
+    (each) => each.tag === "data" || each.tag === "type" || each.tag === "class",
+  );
   if (!declareTypes(module, typeDeclarations)) return [];
   // Solving a constraint of a class that is its own superclass would never end.
   if (module.findings.some(({ problem }) => problem.fault.tag === "superclassCycle")) return [];
-  const written = declarations.flatMap((each) => (each.tag === "instance" && !each.derived ? declareInstance(module, each) : []));
+  const written = declarations.flatMap((each) =>
+    each.tag === "instance" && !each.derived ? declareInstance(module, each) : [],
+  );
   const derived = hasErrors(module.findings) ? [] : deriveInstances(module, declarations);
   const instances = [...written, ...derived];
   checkAgainstOthers(module, instances);
-  if (!hasErrors(module.findings)) for (const instance of written) checkInstanceBody(module, instance);
+  if (!hasErrors(module.findings))
+    for (const instance of written) checkInstanceBody(module, instance);
   return instances;
 }
 

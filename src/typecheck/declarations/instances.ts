@@ -3,7 +3,14 @@ import { globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import { compareSpans, type Span } from "../../syntax/span.ts";
 import type { InstanceDeclaration, Minimal, Ref } from "../../syntax/tree.ts";
 import type { ClassInfo, InstanceInfo } from "../types/environment.ts";
-import { couldUnify, freshHead, instancesNear, sameHead, typeNames, type Unifier } from "../types/instances.ts";
+import {
+  couldUnify,
+  freshHead,
+  instancesNear,
+  sameHead,
+  typeNames,
+  type Unifier,
+} from "../types/instances.ts";
 import { view, type Type } from "../types/type.ts";
 import { argumentsAt, checkInstanceType, type InstanceType } from "./heads.ts";
 import { definedAt, type Declaring, type PendingInstance } from "./module.ts";
@@ -27,7 +34,12 @@ export function enterInstance(
   span: Span,
   overlap?: InstanceInfo["overlap"],
 ): InstanceInfo {
-  const info = { dictionary: dictionaryName(module, type.head), span: definedAt(module, span), ...type, overlap };
+  const info = {
+    dictionary: dictionaryName(module, type.head),
+    span: definedAt(module, span),
+    ...type,
+    overlap,
+  };
   const others = module.types.instances.get(type.head.name);
   if (others) others.push(info);
   else module.types.instances.set(type.head.name, [info]);
@@ -36,11 +48,18 @@ export function enterInstance(
 
 /** Warns of an instance that names no class or type of its own module. */
 export function warnIfOrphan(module: Declaring, info: InstanceInfo, span: Span): void {
-  if (module.options.origin === "prompt" || typeNames(info.head).some((name) => moduleOf(name) === module.name)) return;
+  if (
+    module.options.origin === "prompt" ||
+    typeNames(info.head).some((name) => moduleOf(name) === module.name)
+  )
+    return;
   warn(module, "orphans", { span, frames: [] }, { tag: "orphan", instance: info });
 }
 
-export function declareInstance(module: Declaring, declaration: InstanceDeclaration<Ref>): PendingInstance[] {
+export function declareInstance(
+  module: Declaring,
+  declaration: InstanceDeclaration<Ref>,
+): PendingInstance[] {
   const type = checkInstanceType(module, declaration);
   if (!type) return [];
   const { span } = declaration.type;
@@ -49,13 +68,18 @@ export function declareInstance(module: Declaring, declaration: InstanceDeclarat
   return [{ info, span, body: declaration.body, derived: false }];
 }
 
-/** Whether two instances agree on what a dependency starts from, yet cannot agree on what it determines. */
+/**
+ * Whether two instances agree on what a dependency starts from, yet cannot agree on what it
+ * determines.
+ */
 function conflict(owner: ClassInfo, a: InstanceInfo, b: InstanceInfo): boolean {
   const other = freshHead(b);
   return owner.dependencies.some(({ from, to }) => {
     const unifier: Unifier = new Map();
     const unifies = (positions: readonly number[]): boolean =>
-      argumentsAt(a.head, positions).every((arg, i) => couldUnify(arg, argumentsAt(other, positions)[i]!, unifier));
+      argumentsAt(a.head, positions).every((arg, i) =>
+        couldUnify(arg, argumentsAt(other, positions)[i]!, unifier),
+      );
     return unifies(from) && !unifies(to);
   });
 }
@@ -69,17 +93,26 @@ export function checkAgainstOthers(module: Declaring, instances: readonly Pendin
     // At the prompt an instance replaces one of the user's own.
     const stands = (other: InstanceInfo): boolean =>
       module.options.origin !== "prompt" || other.span.line === 0 || !sameHead(info, other);
-    const rivals = (narrow: (all: readonly InstanceInfo[]) => readonly InstanceInfo[]): InstanceInfo[] => [
+    const rivals = (
+      narrow: (all: readonly InstanceInfo[]) => readonly InstanceInfo[],
+    ): InstanceInfo[] => [
       ...narrow(own)
         .filter((other) => earlier.has(other))
         .reverse(),
       ...narrow(module.imported.instances(owner.name)).filter(stands),
     ];
-    const complain = (tag: "duplicateInstances" | "dependencyConflict", others: readonly InstanceInfo[]): void => {
+    const complain = (
+      tag: "duplicateInstances" | "dependencyConflict",
+      others: readonly InstanceInfo[],
+    ): void => {
       if (others.length === 0) return;
-      // GHC blames the first: that of an imported file, then those of this one, and last a library's.
-      const rank = (instance: InstanceInfo): number => (instance.span.line === 0 ? 2 : Number(instance.span.file === span.file));
-      const sorted = [info, ...others].sort((a, b) => rank(a) - rank(b) || compareSpans(a.span, b.span));
+      // GHC blames the first: that of an imported file, then those of this one, and last a
+      // library's.
+      const rank = (instance: InstanceInfo): number =>
+        instance.span.line === 0 ? 2 : Number(instance.span.file === span.file);
+      const sorted = [info, ...others].sort(
+        (a, b) => rank(a) - rank(b) || compareSpans(a.span, b.span),
+      );
       report(module, { span: sorted[0]!.span, frames: [] }, { tag, instances: sorted });
     };
     if (owner.dependencies.length > 0)
@@ -97,13 +130,20 @@ export function checkAgainstOthers(module: Declaring, instances: readonly Pendin
   }
 }
 
-/** What is left of a formula once the defined methods are taken out of it; nothing if it is satisfied. */
+/**
+ * What is left of a formula once the defined methods are taken out of it; nothing if it is
+ * satisfied.
+ */
 function unsatisfied(formula: Minimal, defined: ReadonlySet<string>): Minimal | undefined {
   if (typeof formula === "string") return defined.has(formula) ? undefined : formula;
   const parts = formula.of.map((part) => unsatisfied(part, defined));
   if (formula.tag === "any" && parts.includes(undefined)) return undefined;
   const of = parts.flatMap((part) =>
-    part === undefined ? [] : typeof part !== "string" && part.tag === formula.tag ? part.of : [part],
+    part === undefined
+      ? []
+      : typeof part !== "string" && part.tag === formula.tag
+        ? part.of
+        : [part],
   );
   return of.length > 1 ? { tag: formula.tag, of } : of[0];
 }
@@ -114,7 +154,15 @@ export function checkInstanceBody(module: Declaring, { info, span, body }: Pendi
     if (signature.tag !== "signature" || enabled(module, "InstanceSigs")) continue;
     report(module, { span: signature.type.span, frames }, { tag: "instanceSignature", signature });
   }
-  const defined = new Set(body.flatMap((item) => (item.tag === "function" ? [textOf(item.id.name)] : [])));
+  const defined = new Set(
+    body.flatMap((item) => (item.tag === "function" ? [textOf(item.id.name)] : [])),
+  );
   const missing = unsatisfied((module.env.type(info.head.name) as ClassInfo).minimal, defined);
-  if (missing) warn(module, "missing-methods", { span, frames }, { tag: "missingMethods", missing, owner: info.head.name });
+  if (missing)
+    warn(
+      module,
+      "missing-methods",
+      { span, frames },
+      { tag: "missingMethods", missing, owner: info.head.name },
+    );
 }

@@ -1,10 +1,28 @@
-// Kind inference. A mismatch does not stop it: all are reported together at the end, with what was learnt since.
+// Kind inference. A mismatch does not stop it: all are reported together at the end, with what was
+// learnt since.
 import { freshName, type Name } from "../../syntax/name.ts";
 import { spanning, type Span } from "../../syntax/span.ts";
 import type { Ref, TypeBinder } from "../../syntax/tree.ts";
 import type { TypeInfo } from "../types/environment.ts";
-import { freeVariables, sameType, someVariable, substitute, substitution, zonk } from "../types/substitute.ts";
-import { CONSTRAINT, STAR, boundVar, forall, functionType, newMeta, splitForall, splitFunction, view } from "../types/type.ts";
+import {
+  freeVariables,
+  sameType,
+  someVariable,
+  substitute,
+  substitution,
+  zonk,
+} from "../types/substitute.ts";
+import {
+  CONSTRAINT,
+  STAR,
+  boundVar,
+  forall,
+  functionType,
+  newMeta,
+  splitForall,
+  splitFunction,
+  view,
+} from "../types/type.ts";
 import type { Type } from "../types/type.ts";
 import { toType } from "./convert.ts";
 import { enabled, report, type Checker, type Frame } from "./problem.ts";
@@ -28,7 +46,11 @@ export interface Kinds extends Checker {
   readonly mismatches: Mismatch[];
 }
 
-export function startKinds(checker: Checker, scoped: ReadonlyMap<Name, Type> = new Map(), wildcard?: () => Type): Kinds {
+export function startKinds(
+  checker: Checker,
+  scoped: ReadonlyMap<Name, Type> = new Map(),
+  wildcard?: () => Type,
+): Kinds {
   const { env, options, findings } = checker;
   return { env, options, findings, known: new Map(), scoped, mismatches: [], wildcard };
 }
@@ -79,14 +101,25 @@ function kindOfConstructor(kinds: Kinds, name: Name): Type {
 
 export function writtenKind(kinds: Kinds, kind: Written, frames: readonly Frame[]): Type {
   const within: Frame[] = [{ tag: "kind", type: kind }, ...frames];
-  const promoted = constructorsIn([kind]).find(({ name }) => name !== STAR.name && name !== CONSTRAINT.name);
-  if (promoted) report(kinds, { span: promoted.span, frames: within }, { tag: "promoted", name: promoted.name });
+  const promoted = constructorsIn([kind]).find(
+    ({ name }) => name !== STAR.name && name !== CONSTRAINT.name,
+  );
+  if (promoted)
+    report(
+      kinds,
+      { span: promoted.span, frames: within },
+      { tag: "promoted", name: promoted.name },
+    );
   checkKind(kinds, kind, STAR, within);
   return toType({ ...kinds, scoped: new Map() }, kind);
 }
 
 /** Brings type variables into scope, and gives their kinds. */
-export function bindVariables(kinds: Kinds, binders: readonly TypeBinder<Ref>[], frames: readonly Frame[]): Type[] {
+export function bindVariables(
+  kinds: Kinds,
+  binders: readonly TypeBinder<Ref>[],
+  frames: readonly Frame[],
+): Type[] {
   return binders.map((binder) => {
     const kind = binder.kind ? writtenKind(kinds, binder.kind, frames) : unknownKind();
     kinds.known.set(binder.id.name, kind);
@@ -103,9 +136,13 @@ function inferApplication(kinds: Kinds, type: Written, frames: readonly Frame[])
     if (!arrow) {
       arrow = [unknownKind(), unknownKind()];
       const expected = functionType(...arrow);
-      if (!unifyKinds(kind, expected)) kinds.mismatches.push({ of: applied, span: type.span, actual: kind, expected, frames });
+      if (!unifyKinds(kind, expected))
+        kinds.mismatches.push({ of: applied, span: type.span, actual: kind, expected, frames });
     }
-    checkKind(kinds, arg, arrow[0], [{ tag: "argument", fn: head, arg, position: i + 1 }, ...frames]);
+    checkKind(kinds, arg, arrow[0], [
+      { tag: "argument", fn: head, arg, position: i + 1 },
+      ...frames,
+    ]);
     applied = { tag: "app", fn: applied, arg, span: spanning(head.span, arg.span) };
     kind = arrow[1];
   });
@@ -115,19 +152,32 @@ function inferApplication(kinds: Kinds, type: Written, frames: readonly Frame[])
 const isConstraint = (kind: Type): boolean => sameType(kind, CONSTRAINT);
 
 /** A tuple holds types or constraints. Its place decides which, or else its items do. */
-function tupleKind(kinds: Kinds, items: readonly Written[], expected: Type, frames: readonly Frame[]): Type {
+function tupleKind(
+  kinds: Kinds,
+  items: readonly Written[],
+  expected: Type,
+  frames: readonly Frame[],
+): Type {
   if (sameType(expected, STAR) || isConstraint(expected)) {
     for (const item of items) checkKind(kinds, item, expected, frames);
     return expected;
   }
   const found = items.map((item) => inferKind(kinds, item, frames));
-  const kind = found.some(isConstraint) && !found.some((each) => sameType(each, STAR)) ? CONSTRAINT : STAR;
+  const kind =
+    found.some(isConstraint) && !found.some((each) => sameType(each, STAR)) ? CONSTRAINT : STAR;
   items.forEach((item, i) => expectKind(kinds, item, found[i]!, kind, frames));
   return kind;
 }
 
-function expectKind(kinds: Kinds, of: Written, actual: Type, expected: Type, frames: readonly Frame[]): void {
-  if (!unifyKinds(expected, actual)) kinds.mismatches.push({ of, span: of.span, actual, expected, frames });
+function expectKind(
+  kinds: Kinds,
+  of: Written,
+  actual: Type,
+  expected: Type,
+  frames: readonly Frame[],
+): void {
+  if (!unifyKinds(expected, actual))
+    kinds.mismatches.push({ of, span: of.span, actual, expected, frames });
 }
 
 export function inferKind(kinds: Kinds, type: Written, frames: readonly Frame[]): Type {
@@ -136,18 +186,35 @@ export function inferKind(kinds: Kinds, type: Written, frames: readonly Frame[])
   return kind;
 }
 
-export function checkContext(kinds: Kinds, context: readonly Written[], frames: readonly Frame[]): void {
+export function checkContext(
+  kinds: Kinds,
+  context: readonly Written[],
+  frames: readonly Frame[],
+): void {
   for (const constraint of context) checkKind(kinds, constraint, CONSTRAINT, frames);
 }
 
-/** In an `open` place, such as beside an arrow, GHC does not take it for granted that a tuple holds types. */
-export function checkKind(kinds: Kinds, type: Written, expected: Type, frames: readonly Frame[], open = false): void {
+/**
+ * In an `open` place, such as beside an arrow, GHC does not take it for granted that a tuple holds
+ * types.
+ */
+export function checkKind(
+  kinds: Kinds,
+  type: Written,
+  expected: Type,
+  frames: readonly Frame[],
+  open = false,
+): void {
   const has = (actual: Type): void => expectKind(kinds, type, actual, expected, frames);
   switch (type.tag) {
     case "var":
       return has(kindOfVariable(kinds, type.id.name));
     case "con":
-      return has(type.id.text === "()" && isConstraint(expected) ? expected : kindOfConstructor(kinds, type.id.name));
+      return has(
+        type.id.text === "()" && isConstraint(expected)
+          ? expected
+          : kindOfConstructor(kinds, type.id.name),
+      );
     case "app":
     case "binary":
       return has(inferApplication(kinds, type, frames));
@@ -188,7 +255,11 @@ export function reportKinds(kinds: Kinds): boolean {
   for (const { of, span, actual, expected, frames } of kinds.mismatches) {
     if (reported.has(span)) continue;
     reported.add(span);
-    report(kinds, { span, frames }, { tag: "kind", of, actual: zonk(actual), expected: zonk(expected) });
+    report(
+      kinds,
+      { span, frames },
+      { tag: "kind", of, actual: zonk(actual), expected: zonk(expected) },
+    );
   }
   return reported.size === 0;
 }
@@ -197,7 +268,8 @@ export function reportKinds(kinds: Kinds): boolean {
 export function closeKind(kind: Type, polymorphic: boolean): Type {
   let count = 0;
   for (const variable of freeVariables([kind])) {
-    if (variable.tag === "meta") variable.solution = polymorphic ? boundVar(freshName(`k${count++ || ""}`)) : STAR;
+    if (variable.tag === "meta")
+      variable.solution = polymorphic ? boundVar(freshName(`k${count++ || ""}`)) : STAR;
   }
   const closed = zonk(kind);
   const binders = freeVariables([closed]).flatMap((variable) =>
@@ -209,6 +281,7 @@ export function closeKind(kind: Type, polymorphic: boolean): Type {
 /** Ends inference: reports mismatches, and if there are none settles every kind. */
 export function finishKinds(kinds: Kinds): boolean {
   if (!reportKinds(kinds)) return false;
-  for (const kind of kinds.known.values()) if (view(kind) !== STAR) closeKind(kind, enabled(kinds, "PolyKinds"));
+  for (const kind of kinds.known.values())
+    if (view(kind) !== STAR) closeKind(kind, enabled(kinds, "PolyKinds"));
   return true;
 }

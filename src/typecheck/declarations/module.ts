@@ -20,9 +20,13 @@ export interface PendingInstance {
   readonly span: Span;
   readonly body: readonly ValueDeclaration<Ref>[];
   readonly derived: boolean;
-  /** For newtype deriving: the methods are those of the instance that has this type as its last argument. */
+  /**
+   * For newtype deriving: the methods are those of the instance that has this type as its last
+   * argument.
+   */
   readonly representation?: Type;
 }
 
 /** Messages place what a library defines by its module, so it keeps no span. */
-export const definedAt = (checker: Checker, span: Span): Span => (checker.options.origin === "library" ? noSpan : span);
+export const definedAt = (checker: Checker, span: Span): Span =>
+  checker.options.origin === "library" ? noSpan : span;

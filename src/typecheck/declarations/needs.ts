@@ -1,4 +1,5 @@
-// Which faults in a declaration an extension would do away with. It is the one that GHC's message suggests.
+// Which faults in a declaration an extension would do away with. It is the one that GHC's message
+// suggests.
 import type { Extension } from "../../syntax/extensions.ts";
 import { textOf } from "../../syntax/name.ts";
 import { view } from "../types/type.ts";
@@ -21,14 +22,19 @@ const FOR_INSTANCE_HEAD = {
   arity: "MultiParamTypeClasses",
 } as const;
 
-/** One of these classes of a type that is no variable, as in `Num [a]`, is a mistake that FlexibleContexts would only hide. */
+/**
+ * One of these classes of a type that is no variable, as in `Num [a]`, is a mistake that
+ * FlexibleContexts would only hide.
+ */
 const STANDARD_CLASS = /^(?:Num|Integral|Fractional|Floating|Real\w*|Enum|Eq|Ord|Show)$/;
 
 export function extensionFor(fault: Fault): Extension | undefined {
   switch (fault.tag) {
     case "nonVariableArgument": {
       const constraint = view(fault.constraint);
-      return constraint.tag === "con" && STANDARD_CLASS.test(textOf(constraint.name)) ? undefined : "FlexibleContexts";
+      return constraint.tag === "con" && STANDARD_CLASS.test(textOf(constraint.name))
+        ? undefined
+        : "FlexibleContexts";
     }
     case "polytype":
       return fault.place === "rank" ? "RankNTypes" : undefined;

@@ -7,14 +7,26 @@ const ROLES = ["phantom", "representational", "nominal"] as const;
 export type Role = (typeof ROLES)[number];
 
 /** The order of their keys is part of these containers. */
-const ORDERED = new Set([globalName("Data.Map.Internal", "Map"), globalName("Data.Set.Internal", "Set")]);
+const ORDERED = new Set([
+  globalName("Data.Map.Internal", "Map"),
+  globalName("Data.Set.Internal", "Set"),
+]);
 
-/** `assumed` holds the roles so far of the types being looked at, which a recursive type comes back to. */
-export function rolesOf(env: Environment, data: DataInfo, assumed = new Map<Name, Role[]>()): readonly Role[] {
+/**
+ * `assumed` holds the roles so far of the types being looked at, which a recursive type comes back
+ * to.
+ */
+export function rolesOf(
+  env: Environment,
+  data: DataInfo,
+  assumed = new Map<Name, Role[]>(),
+): readonly Role[] {
   if (data.primitive) return data.params.map(() => "representational");
   const known = assumed.get(data.name);
   if (known) return known;
-  const roles = data.params.map((_, i): Role => (i === 0 && ORDERED.has(data.name) ? "nominal" : "phantom"));
+  const roles = data.params.map((_, i): Role =>
+    i === 0 && ORDERED.has(data.name) ? "nominal" : "phantom",
+  );
   assumed.set(data.name, roles);
 
   const visitConstructor = ({ universals, fields, context, equalities }: ConstructorInfo): void => {
@@ -34,7 +46,8 @@ export function rolesOf(env: Environment, data: DataInfo, assumed = new Map<Name
         seen.args.forEach((arg, i) => inner[i] !== "phantom" && visit(arg, inner[i] ?? "nominal"));
       }
     };
-    for (const type of [...fields.map((field) => field.type), ...context]) visit(type, "representational");
+    for (const type of [...fields.map((field) => field.type), ...context])
+      visit(type, "representational");
     for (const { variable, type } of equalities)
       for (const side of [{ tag: "var", name: variable } as const, type]) visit(side, "nominal");
   };

@@ -8,7 +8,16 @@ import type { Environment } from "../types/environment.ts";
 import { zonk } from "../types/substitute.ts";
 import { STAR, splitForall, type Binder, type Type } from "../types/type.ts";
 import { toType } from "./convert.ts";
-import { checkKind, closeKind, finishKinds, inferKind, kindInUse, reportKinds, startKinds, unknownKind } from "./kinds.ts";
+import {
+  checkKind,
+  closeKind,
+  finishKinds,
+  inferKind,
+  kindInUse,
+  reportKinds,
+  startKinds,
+  unknownKind,
+} from "./kinds.ts";
 import type { Checker, DeclarationProblem, Frame } from "./problem.ts";
 import type { Written } from "./syntax.ts";
 import { validContext, validType, type Rank } from "./validity.ts";
@@ -37,7 +46,11 @@ function siteRules(site: TypeSite, type: Written): { frame: Frame; rank: Rank; k
     case "default":
       return { frame: { tag: "default" }, rank: "rank", kind: unknownKind() };
     case "argument":
-      return { frame: { tag: "type", type }, rank: "argument", kind: site.binder ? kindInUse(site.binder.kind) : unknownKind() };
+      return {
+        frame: { tag: "type", type },
+        rank: "argument",
+        kind: site.binder ? kindInUse(site.binder.kind) : unknownKind(),
+      };
   }
 }
 
@@ -50,12 +63,24 @@ export function convertType(
   options: Options,
 ): Converted {
   const findings: Finding<DeclarationProblem>[] = [];
-  const kinds = startKinds({ env, options, findings }, scoped, site.tag === "argument" ? site.wildcard : undefined);
+  const kinds = startKinds(
+    { env, options, findings },
+    scoped,
+    site.tag === "argument" ? site.wildcard : undefined,
+  );
   const { frame, rank, kind } = siteRules(site, written);
-  checkKind(kinds, written, kind, site.tag === "pattern" ? [{ tag: "type", type: written }, frame] : [frame], true);
+  checkKind(
+    kinds,
+    written,
+    kind,
+    site.tag === "pattern" ? [{ tag: "type", type: written }, frame] : [frame],
+    true,
+  );
   if (!finishKinds(kinds) || hasErrors(findings)) return { findings };
   const type = toType(kinds, written);
-  return validType(kinds, { span: written.span, frames: [frame] }, type, rank) ? { type, findings } : { findings };
+  return validType(kinds, { span: written.span, frames: [frame] }, type, rank)
+    ? { type, findings }
+    : { findings };
 }
 
 /** An inferred context, like a written one, may need an extension. */
@@ -67,17 +92,29 @@ export function checkInferredType(
   options: Options,
 ): Finding<DeclarationProblem>[] {
   const checker: Checker = { env, options, findings: [] };
-  validContext(checker, { span, frames: [{ tag: "inferred", name: id.name, type }] }, splitForall(type).context);
+  validContext(
+    checker,
+    { span, frames: [{ tag: "inferred", name: id.name, type }] },
+    splitForall(type).context,
+  );
   return checker.findings;
 }
 
 /** For `:kind`. `type` is the kind, and `normal` the type itself. */
-export function kindOf(written: Written, env: Environment, options: Options): Converted & { readonly normal?: Type } {
+export function kindOf(
+  written: Written,
+  env: Environment,
+  options: Options,
+): Converted & { readonly normal?: Type } {
   const findings: Finding<DeclarationProblem>[] = [];
   const kinds = startKinds({ env, options, findings });
   const kind = inferKind(kinds, written, [{ tag: "type", type: written }]);
   if (!reportKinds(kinds) || hasErrors(findings)) return { findings };
   const bare = withoutParens(written);
   const declared = bare.tag === "con" ? env.type(bare.id.name)?.kind : undefined;
-  return { type: declared ?? closeKind(kind, true), normal: zonk(toType(kinds, written)), findings };
+  return {
+    type: declared ?? closeKind(kind, true),
+    normal: zonk(toType(kinds, written)),
+    findings,
+  };
 }

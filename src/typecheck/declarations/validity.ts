@@ -2,9 +2,20 @@
 import { ARROW } from "../../syntax/name.ts";
 import { lookupInstance } from "../types/instances.ts";
 import { EQUALITY, view, type Type, type TypeCon } from "../types/type.ts";
-import { enabled, report, warn, type Checker, type Fault, type Monotype, type Place } from "./problem.ts";
+import {
+  enabled,
+  report,
+  warn,
+  type Checker,
+  type Fault,
+  type Monotype,
+  type Place,
+} from "./problem.ts";
 
-/** Where `forall` and `=>` may stand: at the top only, or nowhere. RankNTypes lifts "top" and "rank". */
+/**
+ * Where `forall` and `=>` may stand: at the top only, or nowhere. RankNTypes lifts "top" and
+ * "rank".
+ */
 export type Rank = "top" | Monotype;
 
 /** Reports a fault, and answers that the check failed. */
@@ -15,7 +26,9 @@ export function reject(checker: Checker, place: Place, fault: Fault): false {
 
 function hasVariableHead(type: Type): boolean {
   const seen = view(type);
-  return seen.tag === "app" ? hasVariableHead(seen.fn) : seen.tag !== "con" && seen.tag !== "forall";
+  return seen.tag === "app"
+    ? hasVariableHead(seen.fn)
+    : seen.tag !== "con" && seen.tag !== "forall";
 }
 
 /** Reports the first fault in a type, and says whether there was none. */
@@ -29,7 +42,10 @@ export function validType(checker: Checker, place: Place, type: Type, rank: Rank
     }
     case "alias": {
       if (!type.args.every((arg) => valid(arg, "synonymArgument"))) return false;
-      const expanding: Place = { span: place.span, frames: [{ tag: "expansion", synonym: type.name }, ...place.frames] };
+      const expanding: Place = {
+        span: place.span,
+        frames: [{ tag: "expansion", synonym: type.name }, ...place.frames],
+      };
       return validType(checker, expanding, type.expansion, rank);
     }
     case "app":
@@ -39,7 +55,12 @@ export function validType(checker: Checker, place: Place, type: Type, rank: Rank
         return type.args.every((arg) => valid(arg, rank === "top" ? "rank" : rank));
       const info = checker.env.type(type.name);
       if (info?.tag !== "alias") return type.args.every((arg) => valid(arg, "argument"));
-      return reject(checker, place, { tag: "synonymArity", name: type.name, arity: info.params.length, given: type.args.length });
+      return reject(checker, place, {
+        tag: "synonymArity",
+        name: type.name,
+        arity: info.params.length,
+        given: type.args.length,
+      });
     }
     default:
       return true;
@@ -50,20 +71,35 @@ function warnIfSimplifiable(checker: Checker, place: Place, constraint: TypeCon)
   const flag = "simplifiable-class-constraints";
   if (!checker.options.warnings.has(flag) || enabled(checker, "MonoLocalBinds")) return;
   const lookup = lookupInstance(checker.env, constraint);
-  if (lookup.tag === "found") warn(checker, flag, place, { tag: "simplifiable", constraint, instance: lookup.info });
+  if (lookup.tag === "found")
+    warn(checker, flag, place, { tag: "simplifiable", constraint, instance: lookup.info });
 }
 
-function validConstraint(checker: Checker, place: Place, constraint: Type, owner: ContextOwner): boolean {
+function validConstraint(
+  checker: Checker,
+  place: Place,
+  constraint: Type,
+  owner: ContextOwner,
+): boolean {
   if (!validType(checker, place, constraint, "constraint")) return false;
   const seen = view(constraint);
   if (seen.tag !== "con")
-    return enabled(checker, "ConstraintKinds") || reject(checker, place, { tag: "irreducible", constraint });
+    return (
+      enabled(checker, "ConstraintKinds") ||
+      reject(checker, place, { tag: "irreducible", constraint })
+    );
   if (seen.name === EQUALITY) {
     return enabled(checker, "GADTs") || reject(checker, place, { tag: "equality", constraint });
   }
   if (owner === "signature") warnIfSimplifiable(checker, place, seen);
-  const flexible = enabled(checker, "FlexibleContexts") || (owner === "instance" && enabled(checker, "UndecidableInstances"));
-  return flexible || seen.args.every(hasVariableHead) || reject(checker, place, { tag: "nonVariableArgument", constraint });
+  const flexible =
+    enabled(checker, "FlexibleContexts") ||
+    (owner === "instance" && enabled(checker, "UndecidableInstances"));
+  return (
+    flexible ||
+    seen.args.every(hasVariableHead) ||
+    reject(checker, place, { tag: "nonVariableArgument", constraint })
+  );
 }
 
 type ContextOwner = "signature" | "instance";

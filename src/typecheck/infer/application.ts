@@ -1,16 +1,41 @@
-// Names, calls, operators and sections. A call's arguments are checked before its result, as in GHC 9.0.
+// Names, calls, operators and sections. A call's arguments are checked before its result, as in GHC
+// 9.0.
 import type { Ref, TypeExpr } from "../../syntax/tree.ts";
 import type { Origin } from "../constraints/constraint.ts";
 import type { PatternSynonymInfo } from "../types/environment.ts";
-import { meet, meetWith, nextParameter, typeOf, type Call, type Expected } from "../constraints/expected.ts";
+import {
+  meet,
+  meetWith,
+  nextParameter,
+  typeOf,
+  type Call,
+  type Expected,
+} from "../constraints/expected.ts";
 import type { AritySubject } from "../constraints/frame.ts";
 import { UNIT_TYPE, base } from "../types/known.ts";
 import { freshFor, instantiate, skolemise, type Inferred } from "../constraints/polymorphism.ts";
-import { at, fail, fresh, overDictionaries, variable, want, withDictionaries, within, type Site } from "../constraints/site.ts";
+import {
+  at,
+  fail,
+  fresh,
+  overDictionaries,
+  variable,
+  want,
+  withDictionaries,
+  within,
+  type Site,
+} from "../constraints/site.ts";
 import { sameType, substitute } from "../types/substitute.ts";
 import { forall, functionOf, functionType, view, type Type } from "../types/type.ts";
 import type * as Typed from "../typed/tree.ts";
-import { checkHere, checkPolymorphicHere, inExpr, inferHere, type Expr, type ExprOf } from "./expression.ts";
+import {
+  checkHere,
+  checkPolymorphicHere,
+  inExpr,
+  inferHere,
+  type Expr,
+  type ExprOf,
+} from "./expression.ts";
 import { readAnnotation, readType } from "./signature.ts";
 
 const DOLLAR = base("$");
@@ -29,12 +54,14 @@ export function builderType(synonym: PatternSynonymInfo): Type {
 function inferVariable(site: Site, id: Ref): Inferred {
   const { checker } = site;
   const local = checker.variables.get(id.name);
-  if (local?.open !== undefined) checker.earliestOpenUse = Math.min(checker.earliestOpenUse, local.open);
+  if (local?.open !== undefined)
+    checker.earliestOpenUse = Math.min(checker.earliestOpenUse, local.open);
   if (local) return { expr: variable(id.name), type: typeOf(local.type) };
   const info = checker.env.value(id.name);
   if (!info) throw new Error(`${id.name} has no type`);
   // A field whose type mentions an existential has no selector, and `()` in place of its type.
-  if (info.fieldOf && sameType(info.type, UNIT_TYPE)) fail(site, { tag: "existentialSelector", id });
+  if (info.fieldOf && sameType(info.type, UNIT_TYPE))
+    fail(site, { tag: "existentialSelector", id });
   return { expr: variable(id.name), type: info.type };
 }
 
@@ -49,12 +76,18 @@ export function inferConstructor(site: Site, id: Ref): Inferred {
 function inferAnnotated(site: Site, { expr, type: written }: ExprOf<"annotated">): Inferred {
   const type = readAnnotation(site, written);
   const opened = skolemise(at(site, written.span), type, { tag: "annotation", type }, true);
-  return { expr: overDictionaries(opened.givens, checkHere(at(opened.site, expr.span), expr, opened.type)), type };
+  return {
+    expr: overDictionaries(opened.givens, checkHere(at(opened.site, expr.span), expr, opened.type)),
+    type,
+  };
 }
 
 function inferHead(site: Site, head: Expr, applied: boolean): Inferred {
   if (head.tag === "var" || head.tag === "con") {
-    const found = (head.tag === "var" ? inferVariable : inferConstructor)(applied ? at(site, head.span) : site, head.id);
+    const found = (head.tag === "var" ? inferVariable : inferConstructor)(
+      applied ? at(site, head.span) : site,
+      head.id,
+    );
     site.checker.context.observe?.(head.id, found.type);
     return found;
   }
@@ -70,19 +103,30 @@ function originOf(expr: Expr): Origin {
   return { tag: expr.tag === "annotated" ? "annotation" : "unstated" };
 }
 
-export function checkArgument(site: Site, fn: Expr, arg: Expr, position: number, type: Type): Typed.Expr {
+export function checkArgument(
+  site: Site,
+  fn: Expr,
+  arg: Expr,
+  position: number,
+  type: Type,
+): Typed.Expr {
   site = within(site, { tag: "argument", fn, arg, position }, arg.span);
   // The usual case goes straight on, which saves a frame for each link of a chain.
-  return view(type).tag === "forall" ? checkPolymorphicHere(site, arg, type) : checkHere(site, arg, type);
+  return view(type).tag === "forall"
+    ? checkPolymorphicHere(site, arg, type)
+    : checkHere(site, arg, type);
 }
 
 function applyToType(site: Site, found: Inferred, fn: Expr, argument: TypeExpr<Ref>): Inferred {
   const seen = view(found.type);
-  if (seen.tag !== "forall") return fail(site, { tag: "badTypeApplication", type: found.type, argument, fn });
+  if (seen.tag !== "forall")
+    return fail(site, { tag: "badTypeApplication", type: found.type, argument, fn });
   const first = seen.binders.findIndex((binder) => !binder.inferred);
   const types = freshFor(site, first < 0 ? seen.binders : seen.binders.slice(0, first));
   if (first < 0) {
-    const dictionaries = seen.context.map((constraint) => want(site, substitute(constraint, types), originOf(fn)));
+    const dictionaries = seen.context.map((constraint) =>
+      want(site, substitute(constraint, types), originOf(fn)),
+    );
     return applyToType(
       site,
       { expr: withDictionaries(found.expr, dictionaries), type: substitute(seen.body, types) },
@@ -92,13 +136,22 @@ function applyToType(site: Site, found: Inferred, fn: Expr, argument: TypeExpr<R
   }
   types.set(
     seen.binders[first]!.name,
-    readType(site, argument, { tag: "argument", binder: seen.binders[first], wildcard: () => fresh(site, "w") }),
+    readType(site, argument, {
+      tag: "argument",
+      binder: seen.binders[first],
+      wildcard: () => fresh(site, "w"),
+    }),
   );
-  return { expr: found.expr, type: substitute(forall(seen.binders.slice(first + 1), seen.context, seen.body), types) };
+  return {
+    expr: found.expr,
+    type: substitute(forall(seen.binders.slice(first + 1), seen.context, seen.body), types),
+  };
 }
 
 function apply(fn: Typed.Expr, arg: Typed.Expr): Typed.Expr {
-  return fn.tag === "app" && !fn.infix ? { tag: "app", fn: fn.fn, args: [...fn.args, arg] } : { tag: "app", fn, args: [arg] };
+  return fn.tag === "app" && !fn.infix
+    ? { tag: "app", fn: fn.fn, args: [...fn.args, arg] }
+    : { tag: "app", fn, args: [arg] };
 }
 
 /** The call's type, which may still be quantified. */
@@ -123,7 +176,10 @@ export function inferApplication(site: Site, expr: Expr): Inferred & { readonly 
     }
     const fn = instantiate(site, found, origin);
     const [param, result] = nextParameter(site, fn.type, call);
-    found = { expr: apply(fn.expr, checkArgument(site, head, step.arg, call.params.length, param)), type: result };
+    found = {
+      expr: apply(fn.expr, checkArgument(site, head, step.arg, call.params.length, param)),
+      type: result,
+    };
   }
   return { ...found, head };
 }
@@ -131,7 +187,8 @@ export function inferApplication(site: Site, expr: Expr): Inferred & { readonly 
 export function checkApplication(site: Site, expr: Expr, expected: Expected): Typed.Expr {
   const found = inferApplication(site, expr);
   const { head, type: actual } = found;
-  const isBareField = expr.tag === "var" && site.checker.env.value(expr.id.name)?.fieldOf !== undefined;
+  const isBareField =
+    expr.tag === "var" && site.checker.env.value(expr.id.name)?.fieldOf !== undefined;
   const blamed =
     expr.tag === "annotated" || isBareField
       ? site
@@ -140,7 +197,13 @@ export function checkApplication(site: Site, expr: Expr, expected: Expected): Ty
 }
 
 /** Splits off `count` parameters at once, as operators do. */
-export function parametersOf(site: Site, found: Inferred, fn: Expr, subject: AritySubject, count: number): Inferred & Call {
+export function parametersOf(
+  site: Site,
+  found: Inferred,
+  fn: Expr,
+  subject: AritySubject,
+  count: number,
+): Inferred & Call {
   const call: Call = { subject, count, params: [] };
   const origin = originOf(fn);
   while (call.params.length < count) {
@@ -154,25 +217,41 @@ export function inferOperator(site: Site, op: Expr): Inferred & Call {
   return parametersOf(site, inferHere(at(site, op.span), op), op, { tag: "operator", expr: op }, 2);
 }
 
-export function checkOperator(site: Site, { left, op, right }: ExprOf<"binary">, expected: Expected): Typed.Expr {
+export function checkOperator(
+  site: Site,
+  { left, op, right }: ExprOf<"binary">,
+  expected: Expected,
+): Typed.Expr {
   if (op.tag === "var" && op.id.name === DOLLAR) {
     // `f $ x` is typed as `f x`, so that `runST $ do ...` works.
-    const fn = inferHere(within(site, { tag: "argument", fn: op, arg: left, position: 1 }, left.span), left);
+    const fn = inferHere(
+      within(site, { tag: "argument", fn: op, arg: left, position: 1 }, left.span),
+      left,
+    );
     const { expr, type, params } = parametersOf(site, fn, left, { tag: "dollar" }, 1);
     const args = [expr, checkArgument(site, op, right, 2, params[0]!)];
     meet(site, type, expected);
     return { tag: "app", fn: variable(DOLLAR), args, infix: true };
   }
   const { expr, type, params } = inferOperator(site, op);
-  const args = [checkArgument(site, op, left, 1, params[0]!), checkArgument(site, op, right, 2, params[1]!)];
+  const args = [
+    checkArgument(site, op, left, 1, params[0]!),
+    checkArgument(site, op, right, 2, params[1]!),
+  ];
   meet(site, type, expected);
   return { tag: "app", fn: expr, args, infix: true };
 }
 
-export function checkSection(site: Site, section: ExprOf<"leftSection" | "rightSection">, expected: Expected): Typed.Expr {
+export function checkSection(
+  site: Site,
+  section: ExprOf<"leftSection" | "rightSection">,
+  expected: Expected,
+): Typed.Expr {
   const { expr: op, type, params } = inferOperator(site, section.op);
   const side = section.tag === "leftSection" ? 0 : 1;
   const operand = checkArgument(site, section.op, section.operand, side + 1, params[side]!);
   meet(site, functionType(params[1 - side]!, type), expected);
-  return section.tag === "leftSection" ? { tag: "app", fn: op, args: [operand] } : { tag: "rightSection", op, operand };
+  return section.tag === "leftSection"
+    ? { tag: "app", fn: op, args: [operand] }
+    : { tag: "rightSection", op, operand };
 }

@@ -1,5 +1,6 @@
-// A long chain `a >>= \x -> b >>= \y -> ...`. It is checked as any operator and lambda are, but by a loop, and becomes the flat
-// `do` block that means the same. As a tree, a few hundred links would be too deep for the stack.
+// A long chain `a >>= \x -> b >>= \y -> ...`. It is checked as any operator and lambda are, but by
+// a loop, and becomes the flat `do` block that means the same. As a tree, a few hundred links would
+// be too deep for the stack.
 import { UNIT } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { meet, type Expected } from "../constraints/expected.ts";
@@ -21,21 +22,30 @@ const LONG = 100;
 function alwaysMatches(pattern: Pattern): boolean {
   if (pattern.tag === "paren" || pattern.tag === "bang") return alwaysMatches(pattern.inner);
   if (pattern.tag === "tuple") return pattern.items.every(alwaysMatches);
-  return pattern.tag === "var" || pattern.tag === "wildcard" || (pattern.tag === "con" && pattern.con.name === UNIT);
+  return (
+    pattern.tag === "var" ||
+    pattern.tag === "wildcard" ||
+    (pattern.tag === "con" && pattern.con.name === UNIT)
+  );
 }
 
-function linkOf(expr: Expr): { left: Expr; op: Expr; right: Expr; pattern: Pattern; rest: Expr } | undefined {
+function linkOf(
+  expr: Expr,
+): { left: Expr; op: Expr; right: Expr; pattern: Pattern; rest: Expr } | undefined {
   if (expr.tag !== "binary") return undefined;
   const { left, op, right } = expr;
   if (right.tag !== "lambda" || op.tag !== "var" || op.id.name !== BIND.name) return undefined;
   const { patterns, rhs } = right.clause;
   const pattern = patterns[0]!;
-  return patterns.length === 1 && alwaysMatches(pattern) ? { left, op, right, pattern, rest: rhs.branches[0]!.body } : undefined;
+  return patterns.length === 1 && alwaysMatches(pattern)
+    ? { left, op, right, pattern, rest: rhs.branches[0]!.body }
+    : undefined;
 }
 
 export function isLongBindChain(start: Expr): boolean {
   let expr: Expr | undefined = start;
-  for (let links = 0; expr && links < LONG; links++) expr = expr.tag === "let" ? expr.body : linkOf(expr)?.rest;
+  for (let links = 0; expr && links < LONG; links++)
+    expr = expr.tag === "let" ? expr.body : linkOf(expr)?.rest;
   return expr !== undefined;
 }
 

@@ -1,4 +1,5 @@
-// Expressions. Each rule works in the order that GHC's does, since the order decides which part an error blames.
+// Expressions. Each rule works in the order that GHC's does, since the order decides which part an
+// error blames.
 import { LIST, tupleName } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { expectBuiltin, meet, newSlot, typeOf, type Expected } from "../constraints/expected.ts";
@@ -19,7 +20,8 @@ export type Expr = Syntax.Expr<Syntax.Ref>;
 export type ExprOf<Tag> = Extract<Expr, { readonly tag: Tag }>;
 
 /** The site inside an expression, which errors then name as their context. */
-export const inExpr = (site: Site, expr: Expr): Site => within(site, { tag: "expression", expr }, expr.span);
+export const inExpr = (site: Site, expr: Expr): Site =>
+  within(site, { tag: "expression", expr }, expr.span);
 
 export const checkExpr = (site: Site, expr: Expr, expected: Expected): Typed.Expr =>
   checkHere(inExpr(site, expr), expr, expected);
@@ -39,7 +41,8 @@ export function checkPolymorphicHere(site: Site, expr: Expr, type: Type): Typed.
   return overDictionaries(opened.givens, checkHere(opened.site, expr, opened.type));
 }
 
-const checkPolymorphic = (site: Site, expr: Expr, type: Type): Typed.Expr => checkPolymorphicHere(inExpr(site, expr), expr, type);
+const checkPolymorphic = (site: Site, expr: Expr, type: Type): Typed.Expr =>
+  checkPolymorphicHere(inExpr(site, expr), expr, type);
 
 export function checkHere(site: Site, expr: Expr, expected: Expected): Typed.Expr {
   switch (expr.tag) {
@@ -58,7 +61,9 @@ export function checkHere(site: Site, expr: Expr, expected: Expected): Typed.Exp
     case "literal":
       return checkLiteral(site, expr.literal, expected);
     case "binary":
-      return isLongBindChain(expr) ? checkBindChain(site, expr, expected) : checkOperator(site, expr, expected);
+      return isLongBindChain(expr)
+        ? checkBindChain(site, expr, expected)
+        : checkOperator(site, expr, expected);
     case "leftSection":
     case "rightSection":
       return checkSection(site, expr, expected);
@@ -71,9 +76,21 @@ export function checkHere(site: Site, expr: Expr, expected: Expected): Typed.Exp
     case "paren":
       return checkHere(at(site, expr.inner.span), expr.inner, expected);
     case "lambda":
-      return checkFunction(site, { tag: "lambda" }, { tag: "lambda", expr }, [expr.clause], expected);
+      return checkFunction(
+        site,
+        { tag: "lambda" },
+        { tag: "lambda", expr },
+        [expr.clause],
+        expected,
+      );
     case "lambdaCase":
-      return checkFunction(site, { tag: "lambdaCase" }, { tag: "lambdaCase", expr }, expr.clauses, expected);
+      return checkFunction(
+        site,
+        { tag: "lambdaCase" },
+        { tag: "lambdaCase", expr },
+        expr.clauses,
+        expected,
+      );
     case "case": {
       const scrutinee = inferExpr(site, expr.scrutinee);
       return {
@@ -107,7 +124,10 @@ export function checkHere(site: Site, expr: Expr, expected: Expected): Typed.Exp
       return checkTuple(site, expr, expected);
     case "list": {
       const [element] = expectBuiltin(site, LIST, expected);
-      return { tag: "list", items: expr.items.map((item) => checkPolymorphic(site, item, element!)) };
+      return {
+        tag: "list",
+        items: expr.items.map((item) => checkPolymorphic(site, item, element!)),
+      };
     }
     case "range":
       return checkRange(site, expr, expected);
@@ -122,19 +142,28 @@ export function checkHere(site: Site, expr: Expr, expected: Expected): Typed.Exp
 
 function checkTuple(site: Site, { items }: ExprOf<"tuple">, expected: Expected): Typed.Expr {
   let types: readonly Type[];
-  if (items.every((item) => item !== undefined)) types = expectBuiltin(site, tupleName(items.length), expected);
+  if (items.every((item) => item !== undefined))
+    types = expectBuiltin(site, tupleName(items.length), expected);
   else {
     types = items.map(() => fresh(site));
     const gaps = types.filter((_, i) => !items[i]);
     meet(site, functionOf(gaps, tupleType(types)), expected);
   }
-  return { tag: "tuple", items: items.map((item, i) => item && checkPolymorphic(site, item, types[i]!)) };
+  return {
+    tag: "tuple",
+    items: items.map((item, i) => item && checkPolymorphic(site, item, types[i]!)),
+  };
 }
 
 function checkRange(site: Site, range: ExprOf<"range">, expected: Expected): Typed.Expr {
   const element = expectBuiltin(site, LIST, expected)[0]!;
-  const [from, next, to] = [range.from, range.next, range.to].map((bound) => bound && checkPolymorphic(site, bound, element));
-  const method = { className: enumeration("Enum"), name: enumeration(`enumFrom${next ? "Then" : ""}${to ? "To" : ""}`) };
+  const [from, next, to] = [range.from, range.next, range.to].map(
+    (bound) => bound && checkPolymorphic(site, bound, element),
+  );
+  const method = {
+    className: enumeration("Enum"),
+    name: enumeration(`enumFrom${next ? "Then" : ""}${to ? "To" : ""}`),
+  };
   const enumerate = wantMethod(site, method, element, { tag: "range", range });
   return { tag: "range", enumerate, from: from!, next, to, element, span: range.span };
 }

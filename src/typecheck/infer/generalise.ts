@@ -1,6 +1,12 @@
-// Deciding what to quantify over, after the right-hand sides of a group have been checked one level in.
+// Deciding what to quantify over, after the right-hand sides of a group have been checked one level
+// in.
 import { freshName, type Name } from "../../syntax/name.ts";
-import { typesOf, type ClassWanted, type EqualityWanted, type Wanteds } from "../constraints/constraint.ts";
+import {
+  typesOf,
+  type ClassWanted,
+  type EqualityWanted,
+  type Wanteds,
+} from "../constraints/constraint.ts";
 import type { Site } from "../constraints/site.ts";
 import { noAssumptions } from "../solve/assumptions.ts";
 import { applyDefaults } from "../solve/defaulting.ts";
@@ -12,7 +18,10 @@ import { freeVariables, mapType, someVariable, type Variable } from "../types/su
 import { boundVar, forall, prune, type Meta, type Skolem, type Type } from "../types/type.ts";
 import { promote, unifyWith } from "../constraints/unify.ts";
 
-/** The monomorphism restriction keeps constrained variables from being quantified; MonoLocalBinds keeps all. */
+/**
+ * The monomorphism restriction keeps constrained variables from being quantified; MonoLocalBinds
+ * keeps all.
+ */
 export type Policy = "free" | "restricted" | "monomorphic";
 
 export interface Quantification {
@@ -25,14 +34,15 @@ export interface Quantification {
 }
 
 /**
- * Equalities on outer variables wait for the outer scope. They are solved here on trial, for what they say of inner variables:
- * one that an outer type comes to mention must not be quantified.
+ * Equalities on outer variables wait for the outer scope. They are solved here on trial, for what
+ * they say of inner variables: one that an outer type comes to mention must not be quantified.
  */
 function improveFrom(level: number, equalities: readonly EqualityWanted[]): void {
   const outer = freeVariables(equalities.flatMap(typesOf)).filter(
     (variable) => variable.tag === "meta" && variable.level < level,
   );
-  const stuck = (left: Type, right: Type): void => [left, right].forEach((type) => promote(type, level - 1));
+  const stuck = (left: Type, right: Type): void =>
+    [left, right].forEach((type) => promote(type, level - 1));
   for (const { left, right } of equalities) unifyWith({ floor: 0, stuck }, left, right);
   for (const meta of outer as Meta[]) meta.solution = undefined;
 }
@@ -53,42 +63,63 @@ export function reachable(types: readonly Type[], constraints: readonly Type[]):
   for (let size = -1; size !== reached.size;) {
     size = reached.size;
     for (const link of links)
-      if (link.some((variable) => reached.has(variable))) for (const variable of link) reached.add(variable);
+      if (link.some((variable) => reached.has(variable)))
+        for (const variable of link) reached.add(variable);
   }
   return reached;
 }
 
 /** The kind of a variable that came from a kind-polymorphic type is not known. */
-const closedKind = ({ kind }: Meta): Type | undefined => (kind && !someVariable(kind, () => true) ? kind : undefined);
+const closedKind = ({ kind }: Meta): Type | undefined =>
+  kind && !someVariable(kind, () => true) ? kind : undefined;
 
-/** `inner` is the site that the bindings were checked at. With `defaults`, variables are defaulted where they can be, as for `:t +d`. */
-export function quantify(inner: Site, types: readonly Type[], policy: Policy, defaults?: readonly Type[]): Quantification {
+/**
+ * `inner` is the site that the bindings were checked at. With `defaults`, variables are defaulted
+ * where they can be, as for `:t +d`.
+ */
+export function quantify(
+  inner: Site,
+  types: readonly Type[],
+  policy: Policy,
+  defaults?: readonly Type[],
+): Quantification {
   const { checker, level, wanteds } = inner;
-  const isInner = (variable: Variable): variable is Meta => variable.tag === "meta" && variable.level >= level;
+  const isInner = (variable: Variable): variable is Meta =>
+    variable.tag === "meta" && variable.level >= level;
   do solve(checker, noAssumptions(level), wanteds);
   while (defaults && applyDefaults(inner, floatable(wanteds, false), defaults));
 
   const hopeless = isHopeless(wanteds);
-  const candidates = hopeless ? [] : candidatesOf(inner, wanteds, level).map((wanted) => wanted.constraint);
+  const candidates = hopeless
+    ? []
+    : candidatesOf(inner, wanteds, level).map((wanted) => wanted.constraint);
   const fixed = new Set(freeVariables(candidates).filter((variable) => !isInner(variable)));
   closeOverDependencies(checker.env, candidates, fixed);
   for (const variable of fixed) promote(variable, level - 1);
 
   const constrained = new Set(freeVariables(candidates).filter(isInner));
   const restricted =
-    policy === "restricted" && freeVariables(types).some((variable) => isInner(variable) && constrained.has(variable));
+    policy === "restricted" &&
+    freeVariables(types).some((variable) => isInner(variable) && constrained.has(variable));
   if (policy !== "free") for (const variable of constrained) promote(variable, level - 1);
   if (policy === "monomorphic") for (const type of types) promote(type, level - 1);
 
   const reached = reachable(types, candidates);
-  const isQuantified = (variable: Variable): variable is Meta => isInner(variable) && reached.has(variable);
+  const isQuantified = (variable: Variable): variable is Meta =>
+    isInner(variable) && reached.has(variable);
   const relevant = inSolverOrder(checker.env, candidates, (type) => type).filter((constraint) =>
     someVariable(constraint, isQuantified),
   );
   const metas = freeVariables([...relevant, ...types]).filter(isQuantified);
   const skolems = metas.map(
     (meta): Skolem =>
-      (meta.solution = { tag: "skolem", name: freshName(meta.hint), kind: closedKind(meta), level, span: inner.span }),
+      (meta.solution = {
+        tag: "skolem",
+        name: freshName(meta.hint),
+        kind: closedKind(meta),
+        level,
+        span: inner.span,
+      }),
   );
   return { skolems, context: minimal(checker.env, relevant, (type) => type), restricted, hopeless };
 }
@@ -98,7 +129,9 @@ export function abstract(skolems: readonly Skolem[], context: readonly Type[], b
   const names = new Set<Name>(skolems.map((skolem) => skolem.name));
   const close = (type: Type): Type => {
     const seen = prune(type);
-    return seen.tag === "skolem" && names.has(seen.name) ? boundVar(seen.name) : mapType(seen, close);
+    return seen.tag === "skolem" && names.has(seen.name)
+      ? boundVar(seen.name)
+      : mapType(seen, close);
   };
   return forall(
     skolems.map(({ name, kind }) => ({ name, kind, inferred: true })),
@@ -111,7 +144,9 @@ export function abstract(skolems: readonly Skolem[], context: readonly Type[], b
 export function schemeOf({ skolems, context }: Quantification, type: Type): Type {
   if (skolems.length === 0) return type;
   const reached = reachable([type], context);
-  const own = context.filter((constraint) => someVariable(constraint, (variable) => reached.has(variable)));
+  const own = context.filter((constraint) =>
+    someVariable(constraint, (variable) => reached.has(variable)),
+  );
   return abstract(
     skolems.filter((skolem) => reached.has(skolem)),
     own,

@@ -51,14 +51,23 @@ function spanOf(bindings: readonly Binding[]): Span {
   return spanning(spans[0]!, spans.at(-1)!);
 }
 
-function checkLeftSide(site: Site, binding: Binding, recursive: boolean, { signatures, inlining }: Declarations): LeftSide {
+function checkLeftSide(
+  site: Site,
+  binding: Binding,
+  recursive: boolean,
+  { signatures, inlining }: Declarations,
+): LeftSide {
   const names: Monomorphic[] = [];
   const introduce = (here: Site, id: Ref, found: Expected | undefined): void => {
     const declared = signatures.get(id.name);
     // Under an existential pattern the type must be one that the binding's own level can hold.
     let type = found && here.level === site.level ? found : fresh(site, found ? "p" : "t");
     if (declared)
-      type = instantiate(site, { expr: variable(id.name), type: withoutContext(declared.type) }, { tag: "unstated" }).type;
+      type = instantiate(
+        site,
+        { expr: variable(id.name), type: withoutContext(declared.type) },
+        { tag: "unstated" },
+      ).type;
     else declare(site, id, type, "closed");
     if (found && declared) unifyPattern(here, typeOf(type), typeOf(found));
     else if (found && found !== type) unify(here, typeOf(found), typeOf(type));
@@ -106,13 +115,21 @@ function withoutContext(type: Type): Type {
   return binders.length === 0 ? body : { tag: "forall", binders, context: [], body };
 }
 
-function isRestricted(site: Site, bindings: readonly Binding[], { signatures }: Declarations): boolean {
+function isRestricted(
+  site: Site,
+  bindings: readonly Binding[],
+  { signatures }: Declarations,
+): boolean {
   const isSimple = (binding: Binding): boolean =>
-    binding.tag !== "function" || (binding.clauses[0]!.patterns.length === 0 && !signatures.has(binding.id.name));
+    binding.tag !== "function" ||
+    (binding.clauses[0]!.patterns.length === 0 && !signatures.has(binding.id.name));
   return hasExtension(site, "MonomorphismRestriction") && bindings.some(isSimple);
 }
 
-/** Gives a name its final type, and says which dictionaries it takes and which it hands to its group. */
+/**
+ * Gives a name its final type, and says which dictionaries it takes and which it hands to its
+ * group.
+ */
 function exportName(
   site: Site,
   name: Monomorphic,
@@ -137,9 +154,17 @@ function exportName(
     const params = givensFor(context).map((given) => given.name);
     return { name: id.name, params, dictionaries: params.map(variable) };
   }
-  const here = within(site, { tag: "generality", id, inferred, declared: type, signed: declared !== undefined });
+  const here = within(site, {
+    tag: "generality",
+    id,
+    inferred,
+    declared: type,
+    signed: declared !== undefined,
+  });
   const boundBy = { tag: "signature", id, type, inferred: !declared } as const;
-  const adapter = subsume(here, { expr: variable(id.name), type: inferred }, type, boundBy, { tag: "unstated" });
+  const adapter = subsume(here, { expr: variable(id.name), type: inferred }, type, boundBy, {
+    tag: "unstated",
+  });
   const body = adapter.tag === "dictLambda" ? adapter.body : adapter;
   return {
     name: id.name,
@@ -148,7 +173,9 @@ function exportName(
   };
 }
 
-/** Leaves what is still unsolved to the enclosing scope, under what the group's types now assume. */
+/**
+ * Leaves what is still unsolved to the enclosing scope, under what the group's types now assume.
+ */
 export function leaveResidue(
   site: Site,
   inner: Site,
@@ -160,7 +187,10 @@ export function leaveResidue(
     const { level, wanteds } = inner;
     const shown = types.map(({ id, type }) => ({
       id,
-      type: context.length === 0 ? type : ({ tag: "forall", binders: [], context, body: type } as const),
+      type:
+        context.length === 0
+          ? type
+          : ({ tag: "forall", binders: [], context, body: type } as const),
     }));
     site.wanteds.implications.push({
       skolems,
@@ -174,7 +204,11 @@ export function leaveResidue(
   return givens;
 }
 
-export function inferGroup(outer: Site, { members, recursive }: Component<Binding>, declarations: Declarations): Member[] {
+export function inferGroup(
+  outer: Site,
+  { members, recursive }: Component<Binding>,
+  declarations: Declarations,
+): Member[] {
   const { checker } = outer;
   const site = at(outer, spanOf(members));
   const inner = deeper(site);
@@ -208,7 +242,8 @@ export function inferGroup(outer: Site, { members, recursive }: Component<Bindin
     types.map(({ type }) => type),
     policy,
   );
-  if (quantification.restricted) warn(site, "monomorphism-restriction", { tag: "monomorphism", ids });
+  if (quantification.restricted)
+    warn(site, "monomorphism-restriction", { tag: "monomorphism", ids });
   const givens = leaveResidue(site, inner, quantification, types);
   const exports = names.map((name) => exportName(site, name, quantification, declarations));
   if (!declarations.topLevel)

@@ -1,4 +1,5 @@
-// Equations, lambdas and case alternatives, with their guards. Loops stand for `map`, whose frames would limit nesting.
+// Equations, lambdas and case alternatives, with their guards. Loops stand for `map`, whose frames
+// would limit nesting.
 import { freshName } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Given } from "../constraints/constraint.ts";
@@ -27,14 +28,26 @@ export function checkBranches(
   for (let i = 0; i < branches.length; i++) {
     const source = branches[i]!;
     const guarded = checkGuards(site, context, source.guards);
-    checked.push({ guards: guarded.qualifiers, body: checkExpr(guarded.site, source.body, expected), source });
+    checked.push({
+      guards: guarded.qualifiers,
+      body: checkExpr(guarded.site, source.body, expected),
+      source,
+    });
   }
   return checked;
 }
 
-export function checkRhs(site: Site, context: ClauseContext, rhs: Syntax.Rhs<Syntax.Ref>, expected: Expected): Typed.Rhs {
+export function checkRhs(
+  site: Site,
+  context: ClauseContext,
+  rhs: Syntax.Rhs<Syntax.Ref>,
+  expected: Expected,
+): Typed.Rhs {
   const bound = checkLocalBindings(site, rhs.where);
-  return { where: bound.groups, branches: checkBranches(bound.site, context, rhs.branches, expected) };
+  return {
+    where: bound.groups,
+    branches: checkBranches(bound.site, context, rhs.branches, expected),
+  };
 }
 
 export function checkMatch(
@@ -48,9 +61,15 @@ export function checkMatch(
   for (let i = 0; i < clauses.length; i++) {
     const source = clauses[i]!;
     const here =
-      context.tag === "lambda" ? at(site, source.span) : within(site, { tag: "clause", context, clause: source }, source.span);
+      context.tag === "lambda"
+        ? at(site, source.span)
+        : within(site, { tag: "clause", context, clause: source }, source.span);
     const matched = checkPatterns(here, context, source.patterns, params);
-    checked.push({ patterns: matched.patterns, rhs: checkRhs(matched.site, context, source.rhs, result), source });
+    checked.push({
+      patterns: matched.patterns,
+      rhs: checkRhs(matched.site, context, source.rhs, result),
+      source,
+    });
   }
   return {
     context: site.checker.generated ? { tag: "generated" } : context,
@@ -60,13 +79,21 @@ export function checkMatch(
   };
 }
 
-/** Dictionaries that a function takes after its first `position` arguments, as in `Int -> forall a. Show a => a -> String`. */
+/**
+ * Dictionaries that a function takes after its first `position` arguments, as in
+ * `Int -> forall a. Show a => a -> String`.
+ */
 interface LateGivens {
   readonly position: number;
   readonly givens: readonly Given[];
 }
 
-function takingLate(site: Site, late: readonly LateGivens[], fn: Typed.Expr, params: readonly Type[]): Typed.Expr {
+function takingLate(
+  site: Site,
+  late: readonly LateGivens[],
+  fn: Typed.Expr,
+  params: readonly Type[],
+): Typed.Expr {
   if (late.every(({ position }) => position === 0))
     return overDictionaries(
       late.flatMap(({ givens }) => givens),
@@ -77,7 +104,9 @@ function takingLate(site: Site, late: readonly LateGivens[], fn: Typed.Expr, par
   for (let position = params.length; position >= 0; position--) {
     body = overDictionaries(late.find((entry) => entry.position === position)?.givens ?? [], body);
     if (position === 0) break;
-    body = generatedFunction(site, params[position - 1]!, [[{ tag: "var", name: names[position - 1]! }, body]]);
+    body = generatedFunction(site, params[position - 1]!, [
+      [{ tag: "var", name: names[position - 1]! }, body],
+    ]);
   }
   return body;
 }
@@ -91,7 +120,8 @@ export function checkFunction(
 ): Typed.Expr {
   const count = clauses[0]?.patterns.length ?? 1;
   const other = clauses.find((clause) => clause.patterns.length !== count);
-  if (other) fail(site, { tag: "clauseArity", subject, first: clauses[0]!.span, other: other.span });
+  if (other)
+    fail(site, { tag: "clauseArity", subject, first: clauses[0]!.span, other: other.span });
 
   const params: Type[] = [];
   const late: LateGivens[] = [];
@@ -102,7 +132,8 @@ export function checkFunction(
       if (opened.givens.length > 0) late.push({ position: params.length, givens: opened.givens });
       [site, rest] = [opened.site, opened.type];
     }
-    const parts: readonly [Type, Type] | undefined = params.length < count ? splitFunction(rest) : undefined;
+    const parts: readonly [Type, Type] | undefined =
+      params.length < count ? splitFunction(rest) : undefined;
     if (!parts) break;
     params.push(parts[0]);
     rest = parts[1];

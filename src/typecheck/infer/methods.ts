@@ -28,7 +28,8 @@ type Body = readonly Syntax.ValueDeclaration<Ref>[];
 
 function definitionOf(body: Body, name: Name): Syntax.FunctionBinding<Ref> | undefined {
   return body.find(
-    (declaration): declaration is Syntax.FunctionBinding<Ref> => declaration.tag === "function" && declaration.id.name === name,
+    (declaration): declaration is Syntax.FunctionBinding<Ref> =>
+      declaration.tag === "function" && declaration.id.name === name,
   );
 }
 
@@ -45,29 +46,52 @@ export function checkMethodTypes(site: Site, declaration: Syntax.ClassDeclaratio
   for (const signature of declaration.body.filter((member) => member.tag === "signature")) {
     for (const id of signature.ids) {
       const { type } = site.checker.env.value(id.name)!;
-      attempt(within(inClass, { tag: "method", id, type }, signature.span), (here) => checkUnambiguous(here, type, id));
+      attempt(within(inClass, { tag: "method", id, type }, signature.span), (here) =>
+        checkUnambiguous(here, type, id),
+      );
     }
   }
 }
 
-export function checkDefaultMethods(site: Site, declaration: Syntax.ClassDeclaration<Ref>): Typed.Binding[] {
+export function checkDefaultMethods(
+  site: Site,
+  declaration: Syntax.ClassDeclaration<Ref>,
+): Typed.Binding[] {
   const info = site.checker.env.type(declaration.id.name) as ClassInfo;
   return info.methods.flatMap(({ name, type, fallback }) => {
     const definition = definitionOf(declaration.body, name);
     if (!definition || !fallback) return [];
     const checked = attempt(at(site, declaration.id.span), (site): Typed.Binding => {
-      const skolems = skolemsFor(site, info.params).map((skolem, i) => ({ ...skolem, span: declaration.params[i]!.id.span }));
+      const skolems = skolemsFor(site, info.params).map((skolem, i) => ({
+        ...skolem,
+        span: declaration.params[i]!.id.span,
+      }));
       const types = substitution(info.params, skolems);
       const givens = givensFor([con(info.name, ...skolems)]);
-      const inner = withTypeVariables(assuming(site, skolems, givens, { tag: "class", id: declaration.id }), types);
-      const declared = { type: substitute(type, types), span: signatureOf(declaration.body, name)?.span ?? definition.span };
-      return { tag: "value", name: fallback, expr: overDictionaries(givens, checkAgainst(inner, definition, declared, true)) };
+      const inner = withTypeVariables(
+        assuming(site, skolems, givens, { tag: "class", id: declaration.id }),
+        types,
+      );
+      const declared = {
+        type: substitute(type, types),
+        span: signatureOf(declaration.body, name)?.span ?? definition.span,
+      };
+      return {
+        tag: "value",
+        name: fallback,
+        expr: overDictionaries(givens, checkAgainst(inner, definition, declared, true)),
+      };
     });
     return checked ?? [];
   });
 }
 
-function checkMethod(site: Site, body: Body, definition: Syntax.FunctionBinding<Ref>, required: Type): Typed.Expr {
+function checkMethod(
+  site: Site,
+  body: Body,
+  definition: Syntax.FunctionBinding<Ref>,
+  required: Type,
+): Typed.Expr {
   const { id } = definition;
   const signature = signatureOf(body, id.name);
   if (!signature) return checkAgainst(site, definition, { type: required, span: id.span }, false);
@@ -75,10 +99,19 @@ function checkMethod(site: Site, body: Body, definition: Syntax.FunctionBinding<
   const declared = readSignature(here, signature);
   const expr = checkAgainst(site, definition, { type: declared, span: signature.type.span }, true);
   const comparing = within(here, { tag: "instanceSignature", id, declared, required });
-  return subsume(comparing, { expr, type: declared }, required, { tag: "signature", id, type: required }, { tag: "unstated" });
+  return subsume(
+    comparing,
+    { expr, type: declared },
+    required,
+    { tag: "signature", id, type: required },
+    { tag: "unstated" },
+  );
 }
 
-export function checkInstance(outer: Site, { info, span, body, derived, representation }: PendingInstance): Typed.Instance {
+export function checkInstance(
+  outer: Site,
+  { info, span, body, derived, representation }: PendingInstance,
+): Typed.Instance {
   const { checker } = outer;
   const of = checker.env.type(info.head.name) as ClassInfo;
   const skolems = skolemsFor(at(outer, span), info.binders);
@@ -88,18 +121,28 @@ export function checkInstance(outer: Site, { info, span, body, derived, represen
   const framed = within(outer, { tag: "instance", head }, span);
   const site = withTypeVariables(assuming(framed, skolems, givens, { tag: "instance" }), types);
   const params = givens.map((given) => given.name);
-  const superclasses = superclassesOf(checker.env, head).map((superclass) => want(site, superclass, { tag: "superclass" }));
+  const superclasses = superclassesOf(checker.env, head).map((superclass) =>
+    want(site, superclass, { tag: "superclass" }),
+  );
 
   const methodOf = ({ name, type, fallback }: MethodInfo): Typed.Expr | undefined => {
     if (representation) {
-      // A newtype has no representation of its own, so the methods of the type that it wraps serve as they are.
+      // A newtype has no representation of its own, so the methods of the type that it wraps serve
+      // as they are.
       const wrapped = con(head.name, ...head.args.slice(0, -1), substitute(representation, types));
       return withDictionaries(variable(name), [want(site, wrapped, { tag: "deriving" })]);
     }
     const definition = definitionOf(body, name);
     if (definition)
-      return attempt(site, (site) => checkMethod(site, body, definition, substitute(type, substitution(of.params, head.args))));
-    return fallback && withDictionaries(variable(fallback), [withDictionaries(variable(info.dictionary), params.map(variable))]);
+      return attempt(site, (site) =>
+        checkMethod(site, body, definition, substitute(type, substitution(of.params, head.args))),
+      );
+    return (
+      fallback &&
+      withDictionaries(variable(fallback), [
+        withDictionaries(variable(info.dictionary), params.map(variable)),
+      ])
+    );
   };
   checker.generated = derived;
   const methods = of.methods.map(methodOf);

@@ -1,12 +1,23 @@
-// Patterns. Each one extends the site of all that follows it: with variables, and for an existential with an implication.
+// Patterns. Each one extends the site of all that follows it: with variables, and for an
+// existential with an implication.
 import { CONS, LIST, NIL, freshName, textOf, tupleName, type Name } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Given } from "../constraints/constraint.ts";
 import type { ConLike, ConstructorInfo, PatternSynonymInfo } from "../types/environment.ts";
-import { expectBuiltin, expectConstructor, typeOf, type Expected } from "../constraints/expected.ts";
+import {
+  expectBuiltin,
+  expectConstructor,
+  typeOf,
+  type Expected,
+} from "../constraints/expected.ts";
 import type { ClauseContext, Frame } from "../constraints/frame.ts";
 import { EQUALS, NEGATE } from "../types/known.ts";
-import { freshFor, instantiate, skolemsFor, withTypeVariables } from "../constraints/polymorphism.ts";
+import {
+  freshFor,
+  instantiate,
+  skolemsFor,
+  withTypeVariables,
+} from "../constraints/polymorphism.ts";
 import {
   assuming,
   declare,
@@ -35,7 +46,10 @@ import { readType } from "./signature.ts";
 type Pattern = Syntax.Pattern<Syntax.Ref>;
 type PatternOf<Tag> = Extract<Pattern, { readonly tag: Tag }>;
 
-/** Gives a variable of a pattern binding its type, in place of bringing it into scope. Returns the name to bind. */
+/**
+ * Gives a variable of a pattern binding its type, in place of bringing it into scope. Returns the
+ * name to bind.
+ */
 export type Binder = (site: Site, id: Syntax.Ref, type: Type) => Name;
 
 interface Scope {
@@ -55,7 +69,10 @@ export function checkPatterns(
   binder?: Binder,
 ): { readonly patterns: Typed.Pattern[]; readonly site: Site } {
   const scope: Scope = { site, context, binder, lazy: false };
-  return { patterns: patterns.map((pattern, i) => check(scope, site.frames, pattern, types[i]!)), site: scope.site };
+  return {
+    patterns: patterns.map((pattern, i) => check(scope, site.frames, pattern, types[i]!)),
+    site: scope.site,
+  };
 }
 
 export function canFail(pattern: Typed.Pattern): boolean {
@@ -82,9 +99,16 @@ function bind(scope: Scope, site: Site, id: Syntax.Ref, type: Type): Name {
   return id.name;
 }
 
-function check(scope: Scope, outer: Chain<Frame> | undefined, pattern: Pattern, expected: Expected): Typed.Pattern {
+function check(
+  scope: Scope,
+  outer: Chain<Frame> | undefined,
+  pattern: Pattern,
+  expected: Expected,
+): Typed.Pattern {
   const isQuiet = pattern.tag === "var" || pattern.tag === "paren" || pattern.tag === "as";
-  const frames: Chain<Frame> | undefined = isQuiet ? outer : { first: { tag: "pattern", pattern }, rest: outer };
+  const frames: Chain<Frame> | undefined = isQuiet
+    ? outer
+    : { first: { tag: "pattern", pattern }, rest: outer };
   const site: Site = { ...scope.site, span: pattern.span, frames };
   const inner = (part: Pattern, type: Expected): Typed.Pattern => check(scope, frames, part, type);
   switch (pattern.tag) {
@@ -94,7 +118,11 @@ function check(scope: Scope, outer: Chain<Frame> | undefined, pattern: Pattern, 
     case "var":
       return { tag: "var", name: bind(scope, site, pattern.id, typeOf(expected)) };
     case "as":
-      return { tag: "as", name: bind(scope, site, pattern.id, typeOf(expected)), inner: inner(pattern.inner, expected) };
+      return {
+        tag: "as",
+        name: bind(scope, site, pattern.id, typeOf(expected)),
+        inner: inner(pattern.inner, expected),
+      };
     case "paren":
       return inner(pattern.inner, expected);
     case "bang":
@@ -113,10 +141,15 @@ function check(scope: Scope, outer: Chain<Frame> | undefined, pattern: Pattern, 
       return { tag: "view", fn: expr, inner: inner(pattern.inner, type), type, source: pattern.fn };
     }
     case "annotated": {
-      const bound = new Map((pattern.binds ?? []).map(({ name }) => [name, fresh(site, textOf(name))]));
+      const bound = new Map(
+        (pattern.binds ?? []).map(({ name }) => [name, fresh(site, textOf(name))]),
+      );
       scope.site = withTypeVariables(scope.site, bound);
       const declared = readType(withTypeVariables(site, bound), pattern.type, { tag: "pattern" });
-      const checking = expected.tag === "slot" ? site : within(site, { tag: "patternSignature", declared, context: expected });
+      const checking =
+        expected.tag === "slot"
+          ? site
+          : within(site, { tag: "patternSignature", declared, context: expected });
       meetPattern(checking, declared, expected);
       return inner(pattern.inner, declared);
     }
@@ -126,15 +159,24 @@ function check(scope: Scope, outer: Chain<Frame> | undefined, pattern: Pattern, 
 }
 
 function meetPattern(site: Site, actual: Type, expected: Expected): void {
-  if (expected.tag === "slot" && !expected.found && expected.level === site.level) expected.found = actual;
+  if (expected.tag === "slot" && !expected.found && expected.level === site.level)
+    expected.found = actual;
   else unifyPattern(site, actual, typeOf(expected));
 }
 
 /** A polymorphic value is instantiated before its shape is matched. */
-function instantiating(site: Site, expected: Expected, match: (type: Expected) => Typed.Pattern): Typed.Pattern {
+function instantiating(
+  site: Site,
+  expected: Expected,
+  match: (type: Expected) => Typed.Pattern,
+): Typed.Pattern {
   if (expected.tag === "slot" || view(expected).tag !== "forall") return match(expected);
   const name = freshName("$value");
-  const { expr, type } = instantiate(site, { expr: variable(name), type: expected }, { tag: "pattern" });
+  const { expr, type } = instantiate(
+    site,
+    { expr: variable(name), type: expected },
+    { tag: "pattern" },
+  );
   if (expr.tag === "var") return match(type);
   const fn = generatedFunction(site, expected, [[{ tag: "var", name }, expr]]);
   return {
@@ -146,7 +188,12 @@ function instantiating(site: Site, expected: Expected, match: (type: Expected) =
   };
 }
 
-function builtinPattern(site: Site, name: Name, args: readonly Typed.Pattern[], argTypes: readonly Type[]): Typed.Pattern {
+function builtinPattern(
+  site: Site,
+  name: Name,
+  args: readonly Typed.Pattern[],
+  argTypes: readonly Type[],
+): Typed.Pattern {
   return { tag: "con", con: constructorNamed(site, name), dictionaries: [], args, argTypes };
 }
 
@@ -180,7 +227,10 @@ function checkShape(
     }
     default: {
       const info = site.checker.env.conLike(pattern.con.name)!;
-      site.checker.context.observe?.(pattern.con, info.tag === "constructor" ? info.type : info.result);
+      site.checker.context.observe?.(
+        pattern.con,
+        info.tag === "constructor" ? info.type : info.result,
+      );
       return info.tag === "constructor"
         ? checkConstructor(scope, site, pattern, info, expected)
         : checkSynonym(scope, site, pattern, info, expected);
@@ -188,7 +238,11 @@ function checkShape(
   }
 }
 
-function checkLiteralPattern(site: Site, { literal, negated }: PatternOf<"literal">, expected: Expected): Typed.Pattern {
+function checkLiteralPattern(
+  site: Site,
+  { literal, negated }: PatternOf<"literal">,
+  expected: Expected,
+): Typed.Pattern {
   if (isPlain(site, literal, expected)) {
     const { value, type } = plainLiteral(literal);
     meetPattern(site, type, expected);
@@ -196,13 +250,20 @@ function checkLiteralPattern(site: Site, { literal, negated }: PatternOf<"litera
   }
   if (expected.tag === "slot") expected.found ??= fresh(site, "a");
   const type = typeOf(expected);
-  if (isPrimitiveFor(literal, type)) return { tag: "overloaded", value: overloadedLiteral(site, literal, type), negated };
+  if (isPrimitiveFor(literal, type))
+    return { tag: "overloaded", value: overloadedLiteral(site, literal, type), negated };
   // An unknown type takes its name from that of `==`.
   if (view(type).tag === "meta") unify(site, type, fresh(site, "a"));
   const origin = { tag: "literal", literal } as const;
   const equals = wantMethod(site, EQUALS, type, origin);
   const negate = negated ? wantMethod(site, NEGATE, type, origin) : undefined;
-  return { tag: "overloaded", value: overloadedLiteral(site, literal, type), negated, negate, equals };
+  return {
+    tag: "overloaded",
+    value: overloadedLiteral(site, literal, type),
+    negated,
+    negate,
+    equals,
+  };
 }
 
 type ConPattern = PatternOf<"con" | "binary" | "record">;
@@ -221,28 +282,45 @@ function checkFields(
   const argTypes = con.fields.map((field) => substitute(field.type, types));
   if (pattern.tag !== "record") {
     const given = pattern.tag === "con" ? pattern.args : [pattern.left, pattern.right];
-    if (given.length !== argTypes.length) fail(site, { tag: "constructorArity", con, given: given.length });
+    if (given.length !== argTypes.length)
+      fail(site, { tag: "constructorArity", con, given: given.length });
     return { args: given.map((arg, i) => check(scope, site.frames, arg, argTypes[i]!)), argTypes };
   }
   const args = argTypes.map((): Typed.Pattern => WILDCARD);
   const order = pattern.fields.map(({ label, value }) => {
     const index = con.fields.findIndex((field) => field.label === label.name);
-    if (index < 0) fail({ ...site, span: label.span }, { tag: "noSuchField", con: con.name, label });
+    if (index < 0)
+      fail({ ...site, span: label.span }, { tag: "noSuchField", con: con.name, label });
     args[index] = check(scope, site.frames, value, argTypes[index]!);
     return index;
   });
   return { args, argTypes, order };
 }
 
-/** Brings what a constructor hides into scope for all that follows. Gives the dictionaries that it holds. */
-function unpack(scope: Scope, site: Site, info: ConLike, types: Map<Name, Type>, equalities: readonly Type[]): Given[] {
+/**
+ * Brings what a constructor hides into scope for all that follows. Gives the dictionaries that it
+ * holds.
+ */
+function unpack(
+  scope: Scope,
+  site: Site,
+  info: ConLike,
+  types: Map<Name, Type>,
+  equalities: readonly Type[],
+): Given[] {
   const context = info.tag === "constructor" ? info.context : info.provided;
   if (info.existentials.length + context.length + equalities.length === 0) return [];
   if (scope.lazy) fail(site, { tag: "lazyExistential" });
   const skolems = skolemsFor(site, info.existentials);
   info.existentials.forEach(({ name }, i) => types.set(name, skolems[i]!));
-  const givens = givensFor([...equalities, ...context].map((constraint) => substitute(constraint, types)));
-  const { level, wanteds } = assuming(site, skolems, givens, { tag: "pattern", con: info, context: scope.context });
+  const givens = givensFor(
+    [...equalities, ...context].map((constraint) => substitute(constraint, types)),
+  );
+  const { level, wanteds } = assuming(site, skolems, givens, {
+    tag: "pattern",
+    con: info,
+    context: scope.context,
+  });
   scope.site = { ...scope.site, level, wanteds };
   return givens.slice(equalities.length);
 }
@@ -254,9 +332,15 @@ function checkConstructor(
   info: ConstructorInfo,
   expected: Expected,
 ): Typed.Pattern {
-  const types = substitution(info.universals, expectConstructor(site, info.typeName, info.universals, expected));
-  if (info.equalities.length > 0 && !hasExtension(site, "GADTs")) fail(site, { tag: "gadtMatchNeedsExtension" });
-  const equalities = info.equalities.map(({ variable, type }) => con(EQUALITY, boundVar(variable), type));
+  const types = substitution(
+    info.universals,
+    expectConstructor(site, info.typeName, info.universals, expected),
+  );
+  if (info.equalities.length > 0 && !hasExtension(site, "GADTs"))
+    fail(site, { tag: "gadtMatchNeedsExtension" });
+  const equalities = info.equalities.map(({ variable, type }) =>
+    con(EQUALITY, boundVar(variable), type),
+  );
   const dictionaries = unpack(scope, site, info, types, equalities).map((given) => given.name);
   return { tag: "con", con: info, dictionaries, ...checkFields(scope, site, pattern, info, types) };
 }
@@ -270,7 +354,9 @@ function checkSynonym(
 ): Typed.Pattern {
   const types = freshFor(site, synonym.binders);
   meetPattern(site, substitute(synonym.result, types), expected);
-  const dictionaries = synonym.context.map((constraint) => want(site, substitute(constraint, types), { tag: "pattern" }));
+  const dictionaries = synonym.context.map((constraint) =>
+    want(site, substitute(constraint, types), { tag: "pattern" }),
+  );
   const provided = unpack(scope, site, synonym, types, []);
   const fields = checkFields(scope, site, pattern, synonym, types);
   const args = [...provided.map(({ name }) => ({ tag: "var", name }) as const), ...fields.args];

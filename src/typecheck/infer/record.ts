@@ -10,9 +10,16 @@ import { boundVar, con, splitFunction, type Type } from "../types/type.ts";
 import type * as Typed from "../typed/tree.ts";
 import { unify } from "../constraints/unify.ts";
 import { inferConstructor } from "./application.ts";
-import { checkHere, checkPolymorphicHere, inferExpr, type Expr, type ExprOf } from "./expression.ts";
+import {
+  checkHere,
+  checkPolymorphicHere,
+  inferExpr,
+  type Expr,
+  type ExprOf,
+} from "./expression.ts";
 
-const positionOf = (info: ConLike, label: Ref): number => info.fields.findIndex((field) => field.label === label.name);
+const positionOf = (info: ConLike, label: Ref): number =>
+  info.fields.findIndex((field) => field.label === label.name);
 
 function checkField(site: Site, { label, value }: Field<Ref, Expr>, type: Type): Typed.Expr {
   return checkPolymorphicHere(within(site, { tag: "field", label }, value.span), value, type);
@@ -23,13 +30,25 @@ function reportMissing(site: Site, info: ConLike, given: ReadonlySet<number>): v
   const strict = missing.filter((field) => field.strict);
   const labels = (strict.length > 0 ? strict : missing).flatMap((field) => field.label ?? []);
   if (strict.length > 0) fail(site, { tag: "missingFields", con: info.name, labels, strict: true });
-  if (missing.length > 0) warn(site, "missing-fields", { tag: "missingFields", con: info.name, labels, strict: false });
+  if (missing.length > 0)
+    warn(site, "missing-fields", { tag: "missingFields", con: info.name, labels, strict: false });
 }
 
-export function checkConstruction(site: Site, construction: ExprOf<"construct">, expected: Expected): Typed.Expr {
+export function checkConstruction(
+  site: Site,
+  construction: ExprOf<"construct">,
+  expected: Expected,
+): Typed.Expr {
   const info = site.checker.env.conLike(construction.con.name)!;
-  reportMissing(site, info, new Set(construction.fields.map(({ label }) => positionOf(info, label))));
-  const { expr: fn, type } = instantiate(site, inferConstructor(site, construction.con), { tag: "use", id: construction.con });
+  reportMissing(
+    site,
+    info,
+    new Set(construction.fields.map(({ label }) => positionOf(info, label))),
+  );
+  const { expr: fn, type } = instantiate(site, inferConstructor(site, construction.con), {
+    tag: "use",
+    id: construction.con,
+  });
   let result = type;
   const types = info.fields.map(() => {
     const [param, rest] = splitFunction(result)!;
@@ -55,7 +74,9 @@ function constructorsWith(site: Site, labels: readonly Ref[]): ConstructorInfo[]
   const stray = labels.find(({ name }) => !env.value(name)?.fieldOf);
   if (stray) fail(at(site, stray.span), { tag: "notASelector", label: stray });
   const owner = env.value(labels[0]!.name)!.fieldOf!;
-  const all = (env.type(owner) as DataInfo).constructors.map((name) => env.conLike(name) as ConstructorInfo);
+  const all = (env.type(owner) as DataInfo).constructors.map(
+    (name) => env.conLike(name) as ConstructorInfo,
+  );
   const having = all.filter((info) => labels.every((label) => positionOf(info, label) >= 0));
   return having.length > 0 ? having : fail(site, { tag: "noConstructorHasFields", labels });
 }
@@ -72,20 +93,35 @@ function synonymWith(site: Site, labels: readonly Ref[]): ConLike | undefined {
     return info?.tag === "synonym" && info.fields.some(({ label }) => label === name);
   });
   const ofData = selectors.filter((selector) => !ofSynonyms.includes(selector));
-  if (ofSynonyms.length > 0 && ofData.length > 0) fail(site, { tag: "mixedSelectors", ofData, ofSynonyms });
+  if (ofSynonyms.length > 0 && ofData.length > 0)
+    fail(site, { tag: "mixedSelectors", ofData, ofSynonyms });
   return ofSynonyms[0] && env.conLike(ofSynonyms[0].owner);
 }
 
 /** An update through a pattern synonym matches the record, and builds it anew. */
-function rebuilding(site: Site, { record, fields, span }: ExprOf<"update">, synonym: ConLike): Expr {
+function rebuilding(
+  site: Site,
+  { record, fields, span }: ExprOf<"update">,
+  synonym: ConLike,
+): Expr {
   const labels = fields.map((field) => field.label);
-  if (labels.some((label) => positionOf(synonym, label) < 0)) fail(site, { tag: "noConstructorHasFields", labels });
+  if (labels.some((label) => positionOf(synonym, label) < 0))
+    fail(site, { tag: "noConstructorHasFields", labels });
   const ref = (name: Name): Ref => ({ name, text: textOf(name), span });
-  const olds = synonym.fields.map(({ label }) => ({ tag: "var", id: ref(freshName(`$${textOf(label!)}`)), span }) as const);
-  const kept = synonym.fields.flatMap(({ label }, i) =>
-    labels.some(({ name }) => name === label) ? [] : [{ label: ref(label!), value: olds[i]!, span }],
+  const olds = synonym.fields.map(
+    ({ label }) => ({ tag: "var", id: ref(freshName(`$${textOf(label!)}`)), span }) as const,
   );
-  const body: Expr = { tag: "construct", con: ref(synonym.name), fields: [...fields, ...kept], span };
+  const kept = synonym.fields.flatMap(({ label }, i) =>
+    labels.some(({ name }) => name === label)
+      ? []
+      : [{ label: ref(label!), value: olds[i]!, span }],
+  );
+  const body: Expr = {
+    tag: "construct",
+    con: ref(synonym.name),
+    fields: [...fields, ...kept],
+    span,
+  };
   const patterns = [{ tag: "con", con: ref(synonym.name), args: olds, span } as const];
   return {
     tag: "case",
@@ -100,18 +136,27 @@ export function checkUpdate(site: Site, update: ExprOf<"update">, expected: Expe
   const synonym = synonymWith(site, labels);
   if (synonym) {
     const rebuilt = checkHere(site, rebuilding(site, update, synonym), expected);
-    return rebuilt.tag === "case" ? { ...rebuilt, match: { ...rebuilt.match, context: { tag: "update" } } } : rebuilt;
+    return rebuilt.tag === "case"
+      ? { ...rebuilt, match: { ...rebuilt.match, context: { tag: "update" } } }
+      : rebuilt;
   }
   const record = inferExpr(site, update.record);
   const constructors = constructorsWith(site, labels);
   const model = constructors[0]!;
-  const isUpdated = (label: Name | undefined): boolean => update.fields.some((field) => field.label.name === label);
+  const isUpdated = (label: Name | undefined): boolean =>
+    update.fields.some((field) => field.label.name === label);
 
   // A parameter may change only if no field that is kept mentions it.
   const fixed = model.universals.map((_, position) =>
     constructors.some(({ fields, context, universals, equalities }) => {
-      const kept = [...fields.filter(({ label }) => !isUpdated(label)).map(({ type }) => type), ...context];
-      return boundNames([...kept, ...equalities.map(({ variable }) => boundVar(variable))]).includes(universals[position]!.name);
+      const kept = [
+        ...fields.filter(({ label }) => !isUpdated(label)).map(({ type }) => type),
+        ...context,
+      ];
+      return boundNames([
+        ...kept,
+        ...equalities.map(({ variable }) => boundVar(variable)),
+      ]).includes(universals[position]!.name);
     }),
   );
   const after = freshFor(site, model.universals);
@@ -127,7 +172,8 @@ export function checkUpdate(site: Site, update: ExprOf<"update">, expected: Expe
   const fields = new Map<Name, Typed.Expr>();
   for (const field of update.fields) {
     const { type } = model.fields[positionOf(model, field.label)]!;
-    if (boundNames([type]).some((name) => !after.has(name))) fail(site, { tag: "existentialUpdate", label: field.label, type });
+    if (boundNames([type]).some((name) => !after.has(name)))
+      fail(site, { tag: "existentialUpdate", label: field.label, type });
     fields.set(field.label.name, checkField(site, field, substitute(type, after)));
   }
   return { tag: "update", record: record.expr, constructors, fields, span: update.span };

@@ -1,4 +1,10 @@
-import { addWanteds, isOutOfScope, isSolved, noWanteds, type Wanteds } from "../constraints/constraint.ts";
+import {
+  addWanteds,
+  isOutOfScope,
+  isSolved,
+  noWanteds,
+  type Wanteds,
+} from "../constraints/constraint.ts";
 import { Abandoned, type Site } from "../constraints/site.ts";
 import { isContradiction } from "../solve/unsolved.ts";
 

@@ -11,22 +11,40 @@ import { solve } from "../solve/solver.ts";
 import { freeVariables } from "../types/substitute.ts";
 import { view, type Type } from "../types/type.ts";
 
-/** Reports what the checker of declarations found, under this site's context, and gives up if it is an error. */
+/**
+ * Reports what the checker of declarations found, under this site's context, and gives up if it is
+ * an error.
+ */
 export function adopt(site: Site, findings: readonly Finding<DeclarationProblem>[]): void {
   for (const finding of findings) {
-    const problem = { tag: "inference", fault: { tag: "illFormedType", finding }, site, enclosing: [], unknowns: [] } as const;
+    const problem = {
+      tag: "inference",
+      fault: { tag: "illFormedType", finding },
+      site,
+      enclosing: [],
+      unknowns: [],
+    } as const;
     site.checker.findings.push({ ...finding, problem });
   }
   if (hasErrors(findings)) throw new Abandoned();
 }
 
 export function readType(site: Site, written: TypeExpr<Ref>, where: TypeSite): Type {
-  const { type, findings } = convertType(written, where, site.typeVariables, site.checker.env, site.checker.context.options);
+  const { type, findings } = convertType(
+    written,
+    where,
+    site.typeVariables,
+    site.checker.env,
+    site.checker.context.options,
+  );
   adopt(site, findings);
   return type!;
 }
 
-/** Without type families, a type whose body mentions all its constrained variables cannot be ambiguous. */
+/**
+ * Without type families, a type whose body mentions all its constrained variables cannot be
+ * ambiguous.
+ */
 function isPlainlyUnambiguous(type: Type): boolean {
   const context: Type[] = [];
   let body = view(type);
@@ -34,16 +52,25 @@ function isPlainlyUnambiguous(type: Type): boolean {
   if (context.length === 0) return true;
   const outer = freeVariables([type, body]);
   return freeVariables(context).every(
-    (variable) => variable.tag !== "var" || outer.some((v) => v.tag === "var" && v.name === variable.name),
+    (variable) =>
+      variable.tag !== "var" || outer.some((v) => v.tag === "var" && v.name === variable.name),
   );
 }
 
 /** A type is unambiguous if a value of it can be used at that very type. */
 export function checkUnambiguous(site: Site, type: Type, id?: Ident, inferred = false): void {
   if (hasExtension(site, "AllowAmbiguousTypes") || isPlainlyUnambiguous(type)) return;
-  const trial = { ...within(site, { tag: "ambiguity", id, inferred }), wanteds: noWanteds(), locals: undefined };
-  const boundBy: Binding = id ? { tag: "signature", id, type, inferred } : { tag: "annotation", type };
-  subsume(trial, { expr: { tag: "evidence", solution: undefined }, type }, type, boundBy, { tag: "unstated" });
+  const trial = {
+    ...within(site, { tag: "ambiguity", id, inferred }),
+    wanteds: noWanteds(),
+    locals: undefined,
+  };
+  const boundBy: Binding = id
+    ? { tag: "signature", id, type, inferred }
+    : { tag: "annotation", type };
+  subsume(trial, { expr: { tag: "evidence", solution: undefined }, type }, type, boundBy, {
+    tag: "unstated",
+  });
   solve(site.checker, noAssumptions(site.level + 1), trial.wanteds);
   if (isSolved(trial.wanteds)) return;
   reportUnsolved(site.checker, trial.wanteds);
@@ -52,8 +79,12 @@ export function checkUnambiguous(site: Site, type: Type, id?: Ident, inferred = 
 
 export function readSignature(site: Site, signature: Signature<Ref>): Type {
   const { ids, type: written } = signature;
-  const type = readType(site, written, { tag: signature.ofPattern ? "patternSynonym" : "signature", ids });
-  if (!signature.ofPattern) checkUnambiguous(within(site, { tag: "signature", signature }, written.span), type, ids[0]);
+  const type = readType(site, written, {
+    tag: signature.ofPattern ? "patternSynonym" : "signature",
+    ids,
+  });
+  if (!signature.ofPattern)
+    checkUnambiguous(within(site, { tag: "signature", signature }, written.span), type, ids[0]);
   return type;
 }
 

@@ -34,7 +34,11 @@ interface Qualified {
   readonly site: Site;
 }
 
-function checkQualifiers(site: Site, context: StatementContext, statements: readonly Statement[]): Qualified {
+function checkQualifiers(
+  site: Site,
+  context: StatementContext,
+  statements: readonly Statement[],
+): Qualified {
   const qualifiers = statements.map((statement): Typed.Qualifier => {
     if (statement.tag === "let") {
       const bound = checkLocalBindings(site, statement.declarations);
@@ -42,9 +46,12 @@ function checkQualifiers(site: Site, context: StatementContext, statements: read
       return { tag: "let", groups: bound.groups };
     }
     const here = inStatement(site, context, statement);
-    if (statement.tag === "expr") return { tag: "test", expr: checkExpr(here, statement.expr, BOOL) };
+    if (statement.tag === "expr")
+      return { tag: "test", expr: checkExpr(here, statement.expr, BOOL) };
     const { expr, type } =
-      context.tag === "guard" ? inferHere(at(here, statement.expr.span), statement.expr) : checkGenerator(here, statement.expr);
+      context.tag === "guard"
+        ? inferHere(at(here, statement.expr.span), statement.expr)
+        : checkGenerator(here, statement.expr);
     const [pattern, next] = checkBound(here, context, statement, type);
     site = next;
     return { tag: "bind", pattern, type, expr, source: statement.pattern };
@@ -53,12 +60,19 @@ function checkQualifiers(site: Site, context: StatementContext, statements: read
 }
 
 /** The list, and the type of its elements. */
-function checkGenerator(site: Site, list: Expr): { readonly expr: Typed.Expr; readonly type: Type } {
+function checkGenerator(
+  site: Site,
+  list: Expr,
+): { readonly expr: Typed.Expr; readonly type: Type } {
   const type = fresh(site);
   return { expr: checkExpr(site, list, listType(type)), type };
 }
 
-export function checkGuards(site: Site, of: ClauseContext, guards: readonly Statement[]): Qualified {
+export function checkGuards(
+  site: Site,
+  of: ClauseContext,
+  guards: readonly Statement[],
+): Qualified {
   return checkQualifiers(site, { tag: "guard", of }, guards);
 }
 
@@ -86,13 +100,26 @@ export function checkBind(
   binder?: Binder,
 ): [Typed.DoStatement, Site] {
   const type = fresh(site, "a");
-  const inAction = context.tag === "prompt" ? within(site, { tag: "promptAction", expr: statement.expr }) : site;
+  const inAction =
+    context.tag === "prompt" ? within(site, { tag: "promptAction", expr: statement.expr }) : site;
   const expr = checkHere(at(inAction, statement.expr.span), statement.expr, applyType(monad, type));
   const [pattern, next] = checkBound(site, context, statement, type, binder);
   const fail = canFail(pattern)
     ? wantMethod(site, FAIL, monad, { tag: "failablePattern", pattern: statement.pattern })
     : undefined;
-  return [{ tag: "bind", pattern, type, expr, bind, fail, source: statement.pattern, span: statement.span }, next];
+  return [
+    {
+      tag: "bind",
+      pattern,
+      type,
+      expr,
+      bind,
+      fail,
+      source: statement.pattern,
+      span: statement.span,
+    },
+    next,
+  ];
 }
 
 export function checkDo(site: Site, all: readonly Statement[], expected: Expected): Typed.Expr {
@@ -115,9 +142,19 @@ export function checkDo(site: Site, all: readonly Statement[], expected: Expecte
       return checked;
     }
     const type = applyType(monad, fresh(here, "a"));
-    return { tag: "action", expr: checkHere(here, statement.expr, type), type, sequence: operator, source: statement.expr };
+    return {
+      tag: "action",
+      expr: checkHere(here, statement.expr, type),
+      type,
+      sequence: operator,
+      source: statement.expr,
+    };
   });
   // Scope resolution has seen to it that the last statement is an expression.
   const last = all.at(-1) as Extract<Statement, { readonly tag: "expr" }>;
-  return { tag: "do", statements, last: checkHere(inStatement(site, context, last), last.expr, expected) };
+  return {
+    tag: "do",
+    statements,
+    last: checkHere(inStatement(site, context, last), last.expr, expected),
+  };
 }

@@ -1,4 +1,5 @@
-// Pattern synonyms. Each becomes a matcher function, and a builder if it can be used as an expression.
+// Pattern synonyms. Each becomes a matcher function, and a builder if it can be used as an
+// expression.
 import type { Component } from "../../support/graph.ts";
 import { NIL, UNIT, globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import { noSpan } from "../../syntax/span.ts";
@@ -21,11 +22,24 @@ import {
   type Site,
 } from "../constraints/site.ts";
 import { freeVariables, substitute, substitution } from "../types/substitute.ts";
-import { forall, functionOf, functionType, splitForall, splitFunction, type Type } from "../types/type.ts";
+import {
+  forall,
+  functionOf,
+  functionType,
+  splitForall,
+  splitFunction,
+  type Type,
+} from "../types/type.ts";
 import type * as Typed from "../typed/tree.ts";
 import { unify } from "../constraints/unify.ts";
 import { builderType } from "./application.ts";
-import { checkAgainst, type Binding, type Declarations, type Declared, type Member } from "./binding.ts";
+import {
+  checkAgainst,
+  type Binding,
+  type Declarations,
+  type Declared,
+  type Member,
+} from "./binding.ts";
 import { abstract, quantify } from "./generalise.ts";
 import { call, constructor, generatedFunction } from "../constraints/generated.ts";
 import { leaveResidue } from "./group.ts";
@@ -34,7 +48,10 @@ import { checkPatterns } from "./pattern.ts";
 type Ref = Syntax.Ref;
 type Synonym = Syntax.SynonymBinding<Ref>;
 
-type Shape = Pick<PatternSynonymInfo, "binders" | "context" | "existentials" | "provided" | "result"> & {
+type Shape = Pick<
+  PatternSynonymInfo,
+  "binders" | "context" | "existentials" | "provided" | "result"
+> & {
   readonly fields: Type[];
 };
 
@@ -55,15 +72,28 @@ function shapeOf(site: Site, { id, params }: Synonym, type: Type): Shape {
   const inner = splitForall(outer.body);
   const fields: Type[] = [];
   let result = inner.body;
-  for (let parts; fields.length < params.length && (parts = splitFunction(result)); result = parts[1]) fields.push(parts[0]);
+  for (
+    let parts;
+    fields.length < params.length && (parts = splitFunction(result));
+    result = parts[1]
+  )
+    fields.push(parts[0]);
   if (fields.length < params.length)
-    fail(at(site, id.span), { tag: "synonymArity", id, declared: fields.length, given: params.length });
+    fail(at(site, id.span), {
+      tag: "synonymArity",
+      id,
+      declared: fields.length,
+      given: params.length,
+    });
   // A variable that only the fields mention is one that the pattern hides.
   const universal = freeVariables([result, ...outer.context]);
   const binders = outer.binders.filter(({ name }) =>
     universal.some((variable) => variable.tag === "var" && variable.name === name),
   );
-  const existentials = [...outer.binders.filter((binder) => !binders.includes(binder)), ...inner.binders];
+  const existentials = [
+    ...outer.binders.filter((binder) => !binders.includes(binder)),
+    ...inner.binders,
+  ];
   return { binders, context: outer.context, existentials, provided: inner.context, fields, result };
 }
 
@@ -88,37 +118,71 @@ function matchDeclared(site: Site, synonym: Synonym, { type }: Declared): Matche
     const { id, type } = site.checker.variables.get(name)!;
     unify(at(inside, id.span), typeOf(type), substitute(shape.fields[i]!, all));
   });
-  const provided = shape.provided.map((constraint) => want(inside, substitute(constraint, all), { tag: "pattern" }));
+  const provided = shape.provided.map((constraint) =>
+    want(inside, substitute(constraint, all), { tag: "pattern" }),
+  );
   return { shape, givens, provided, pattern: patterns[0]! };
 }
 
 function matchInferred(site: Site, synonym: Synonym): Matched {
   const inner = deeper(site);
   const slot = newSlot(inner);
-  const { patterns, site: inside } = checkPatterns(inner, { tag: "synonym" }, [synonym.pattern], [slot]);
+  const { patterns, site: inside } = checkPatterns(
+    inner,
+    { tag: "synonym" },
+    [synonym.pattern],
+    [slot],
+  );
   if (inside.level > inner.level) fail(site, { tag: "synonymNeedsSignature", id: synonym.id });
   const fields = synonym.params.map(({ name }) => typeOf(site.checker.variables.get(name)!.type));
   const type = functionOf(fields, typeOf(slot));
   const quantification = quantify(inner, [type], "free");
   const givens = leaveResidue(site, inner, quantification, [{ id: synonym.id, type }]);
-  const shape = shapeOf(site, synonym, abstract(quantification.skolems, quantification.context, type));
+  const shape = shapeOf(
+    site,
+    synonym,
+    abstract(quantification.skolems, quantification.context, type),
+  );
   const binders = [...shape.binders, ...shape.existentials];
-  return { shape: { ...shape, binders, existentials: [] }, givens, provided: [], pattern: patterns[0]! };
+  return {
+    shape: { ...shape, binders, existentials: [] },
+    givens,
+    provided: [],
+    pattern: patterns[0]!,
+  };
 }
 
-function matcherOf(site: Site, { params }: Synonym, { shape, givens, provided, pattern }: Matched): Typed.Expr {
+function matcherOf(
+  site: Site,
+  { params }: Synonym,
+  { shape, givens, provided, pattern }: Matched,
+): Typed.Expr {
   const items = [...provided, ...params.map(({ name }) => variable(name))];
-  const fields: Typed.Expr = items.length > 1 ? { tag: "tuple", items } : (items[0] ?? constructor(site, UNIT));
+  const fields: Typed.Expr =
+    items.length > 1 ? { tag: "tuple", items } : (items[0] ?? constructor(site, UNIT));
   const found = call(constructor(site, sibling(MAYBE, "Just")), fields);
   const otherwise = [{ tag: "wildcard" }, constructor(site, sibling(MAYBE, "Nothing"))] as const;
-  return overDictionaries(givens, generatedFunction(site, shape.result, [[pattern, found], otherwise]));
+  return overDictionaries(
+    givens,
+    generatedFunction(site, shape.result, [[pattern, found], otherwise]),
+  );
 }
 
-const equation = (id: Ref, patterns: readonly Syntax.Pattern<Ref>[], body: Syntax.Expr<Ref>): Syntax.FunctionBinding<Ref> => ({
+const equation = (
+  id: Ref,
+  patterns: readonly Syntax.Pattern<Ref>[],
+  body: Syntax.Expr<Ref>,
+): Syntax.FunctionBinding<Ref> => ({
   tag: "function",
   id,
   span: id.span,
-  clauses: [{ span: id.span, patterns, rhs: { where: [], branches: [{ span: body.span, guards: [], body }] } }],
+  clauses: [
+    {
+      span: id.span,
+      patterns,
+      rhs: { where: [], branches: [{ span: body.span, guards: [], body }] },
+    },
+  ],
 });
 
 const variablePattern = (id: Ref): Syntax.Pattern<Ref> => ({ tag: "var", id, span: id.span });
@@ -129,8 +193,18 @@ function selectorsOf(site: Site, synonym: Synonym, info: PatternSynonymInfo): Me
     const param = synonym.params[i]!;
     const id = { ...param, name: label };
     const type = forall(info.binders, info.context, functionType(info.result, field));
-    site.checker.types.values.set(label, { name: label, type, span: info.span, fieldOf: info.name });
-    const pattern = { tag: "con", con: synonym.id, args: synonym.params.map(variablePattern), span: id.span } as const;
+    site.checker.types.values.set(label, {
+      name: label,
+      type,
+      span: info.span,
+      fieldOf: info.name,
+    });
+    const pattern = {
+      tag: "con",
+      con: synonym.id,
+      args: synonym.params.map(variablePattern),
+      span: id.span,
+    } as const;
     const binding = equation(id, [pattern], { tag: "var", id: param, span: id.span });
     site.checker.generated = true;
     const expr = checkAgainst(site, binding, { type, span: id.span }, false);
@@ -169,7 +243,10 @@ export function checkSynonymGroup(
     builder: synonym.builder === "none" ? undefined : sibling(id.name, `$build${textOf(id.name)}`),
   };
   site.checker.types.constructors.set(id.name, info);
-  return [{ tag: "value", name: info.matcher, expr: matcherOf(site, synonym, matched) }, ...selectorsOf(site, synonym, info)];
+  return [
+    { tag: "value", name: info.matcher, expr: matcherOf(site, synonym, matched) },
+    ...selectorsOf(site, synonym, info),
+  ];
 }
 
 /** The expression that builds what a pattern matches. */
@@ -177,11 +254,14 @@ function invert(site: Site, synonym: Synonym, pattern: Syntax.Pattern<Ref>): Syn
   const { span } = pattern;
   const go = (inner: Syntax.Pattern<Ref>): Syntax.Expr<Ref> => invert(site, synonym, inner);
   const applied = (con: Ref, args: readonly Syntax.Pattern<Ref>[]): Syntax.Expr<Ref> =>
-    args.reduce((fn: Syntax.Expr<Ref>, arg): Syntax.Expr<Ref> => ({ tag: "app", fn, arg: go(arg), span }), {
-      tag: "con",
-      id: con,
-      span,
-    });
+    args.reduce(
+      (fn: Syntax.Expr<Ref>, arg): Syntax.Expr<Ref> => ({ tag: "app", fn, arg: go(arg), span }),
+      {
+        tag: "con",
+        id: con,
+        span,
+      },
+    );
   switch (pattern.tag) {
     case "var":
       return pattern;
@@ -221,9 +301,17 @@ export function checkBuilder(site: Site, synonym: Synonym): Typed.Binding | unde
   if (builder === "none" || info?.tag !== "synonym") return undefined;
   const binding: Syntax.FunctionBinding<Ref> =
     builder === "implicit"
-      ? equation(id, synonym.params.map(variablePattern), invert(at(site, synonym.pattern.span), synonym, synonym.pattern))
+      ? equation(
+          id,
+          synonym.params.map(variablePattern),
+          invert(at(site, synonym.pattern.span), synonym, synonym.pattern),
+        )
       : { tag: "function", id, clauses: builder, span };
-  return { tag: "value", name: info.builder!, expr: checkAgainst(site, binding, { type: builderType(info), span }, true) };
+  return {
+    tag: "value",
+    name: info.builder!,
+    expr: checkAgainst(site, binding, { type: builderType(info), span }, true),
+  };
 }
 
 /** Records a `COMPLETE` pragma with each synonym that it names. */
@@ -231,6 +319,7 @@ export function noteComplete({ constructors }: ModuleTypes, set: readonly Ref[])
   const names = set.map(({ name }) => name);
   for (const name of names) {
     const info = constructors.get(name);
-    if (info?.tag === "synonym") constructors.set(name, { ...info, complete: [...(info.complete ?? []), names] });
+    if (info?.tag === "synonym")
+      constructors.set(name, { ...info, complete: [...(info.complete ?? []), names] });
   }
 }

@@ -14,11 +14,17 @@ import type * as Typed from "../typed/tree.ts";
 import { inferApplication } from "./application.ts";
 import { readType } from "./signature.ts";
 
-export function readDefaults(site: Site, declarations: readonly Declaration<Ref>[]): readonly Type[] {
+export function readDefaults(
+  site: Site,
+  declarations: readonly Declaration<Ref>[],
+): readonly Type[] {
   const [first, ...others] = declarations.filter((declaration) => declaration.tag === "default");
   if (!first) return standardDefaults(site);
   if (others.length > 0)
-    fail(at(site, others[0]!.span), { tag: "multipleDefaults", others: [first, ...others.slice(1)].map(({ span }) => span) });
+    fail(at(site, others[0]!.span), {
+      tag: "multipleDefaults",
+      others: [first, ...others.slice(1)].map(({ span }) => span),
+    });
   const classes = [
     NUM,
     ...(hasExtension(site, "OverloadedStrings") ? [IS_STRING] : []),
@@ -27,7 +33,9 @@ export function readDefaults(site: Site, declarations: readonly Declaration<Ref>
   const here = within(site, { tag: "defaults" }, first.span);
   return first.types.map((written) => {
     const type = readType(at(site, first.span), written, { tag: "default" });
-    return classes.some((name) => hold(here, [con(name, type)])) ? type : fail(here, { tag: "badDefault", type, classes });
+    return classes.some((name) => hold(here, [con(name, type)]))
+      ? type
+      : fail(here, { tag: "badDefault", type, classes });
   });
 }
 
@@ -41,7 +49,10 @@ export function checkMain(site: Site, name: Name | undefined): Typed.Expr | unde
   const span = site.checker.variables.get(name)?.id.span ?? start;
   const id = { name, text: textOf(name), span };
   const here = within(site, { tag: "main", text: id.text }, span);
-  return meetWith(here, inferApplication(here, { tag: "var", id, span }), con(IO, fresh(site)), { tag: "use", id });
+  return meetWith(here, inferApplication(here, { tag: "var", id, span }), con(IO, fresh(site)), {
+    tag: "use",
+    id,
+  });
 }
 
 /** No variable may outlive its module's checking. */
@@ -50,7 +61,10 @@ export function settled(type: Type): Type {
   return seen.tag === "meta" ? ANY : mapType(seen, settled);
 }
 
-/** Solves and reports all that is left, and records the types of the top-level names. Says whether all is well. */
+/**
+ * Solves and reports all that is left, and records the types of the top-level names. Says whether
+ * all is well.
+ */
 export function finish(site: Site, defaults: readonly Type[]): boolean {
   const { checker, wanteds } = site;
   solveWithDefaults(site, wanteds, defaults);
@@ -60,7 +74,11 @@ export function finish(site: Site, defaults: readonly Type[]): boolean {
   const isLibrary = checker.context.options.origin === "library";
   for (const { id, type, topLevel } of checker.variables.values()) {
     if (topLevel)
-      checker.types.values.set(id.name, { name: id.name, type: settled(typeOf(type)), span: isLibrary ? noSpan : id.span });
+      checker.types.values.set(id.name, {
+        name: id.name,
+        type: settled(typeOf(type)),
+        span: isLibrary ? noSpan : id.span,
+      });
   }
   return true;
 }

@@ -1,4 +1,5 @@
-// What may be assumed inside implications: given dictionaries with their superclasses, and given equalities.
+// What may be assumed inside implications: given dictionaries with their superclasses, and given
+// equalities.
 import type { Implication } from "../constraints/constraint.ts";
 import type { Environment } from "../types/environment.ts";
 import { couldUnify, superclassesOf, type Unifier } from "../types/instances.ts";
@@ -17,11 +18,18 @@ export interface Assumptions {
   /** Innermost first. */
   readonly dictionaries: readonly Dictionary[];
   readonly equalities: Unifier;
-  /** Under a given equality no outer variable may be solved, since two solutions might do and neither be the best. */
+  /**
+   * Under a given equality no outer variable may be solved, since two solutions might do and
+   * neither be the best.
+   */
   readonly floor: number;
 }
 
-export const noAssumptions = (floor: number): Assumptions => ({ dictionaries: [], equalities: new Map(), floor });
+export const noAssumptions = (floor: number): Assumptions => ({
+  dictionaries: [],
+  equalities: new Map(),
+  floor,
+});
 
 function dictionariesOf(env: Environment, implication: Implication): Dictionary[] {
   const found: Dictionary[] = [];
@@ -30,7 +38,8 @@ function dictionariesOf(env: Environment, implication: Implication): Dictionary[
     if (seen.tag === "con") found.push({ constraint: seen, expr });
   };
   for (const given of implication.givens) add(given.constraint, variable(given.name));
-  // The list grows as it is walked, so a nearer dictionary comes before a longer path to the same one.
+  // The list grows as it is walked, so a nearer dictionary comes before a longer path to the same
+  // one.
   for (const { constraint, expr } of found) {
     const of = env.type(constraint.name);
     if (of?.tag !== "class") continue;
@@ -65,7 +74,11 @@ function warnInaccessible(implication: Implication, first: Type, second: Type): 
   if (boundBy.tag === "pattern") unifyWith({ floor: Infinity, stuck }, first, second);
 }
 
-export function assume(env: Environment, outer: Assumptions, implication: Implication): Assumptions {
+export function assume(
+  env: Environment,
+  outer: Assumptions,
+  implication: Implication,
+): Assumptions {
   if (implication.givens.length === 0) return outer;
   const own = dictionariesOf(env, implication);
   const dictionaries = [...own, ...outer.dictionaries];
@@ -77,11 +90,24 @@ export function assume(env: Environment, outer: Assumptions, implication: Implic
   for (const { constraint } of stated) {
     const [left, right] = constraint.args as [Type, Type];
     // An existential is rewritten in preference, as it may not leave the implication.
-    const holds = isOwn(view(right)) ? couldUnify(right, left, equalities) : couldUnify(left, right, equalities);
-    if (!holds) warnInaccessible(implication, rewrite({ ...outer, equalities }, left), rewrite({ ...outer, equalities }, right));
+    const holds = isOwn(view(right))
+      ? couldUnify(right, left, equalities)
+      : couldUnify(left, right, equalities);
+    if (!holds)
+      warnInaccessible(
+        implication,
+        rewrite({ ...outer, equalities }, left),
+        rewrite({ ...outer, equalities }, right),
+      );
   }
-  const learnsOfOuterTypes = [...equalities.keys()].some((key) => !outer.equalities.has(key) && !isOwn(key));
-  return { dictionaries, equalities, floor: learnsOfOuterTypes ? Math.max(outer.floor, implication.level) : outer.floor };
+  const learnsOfOuterTypes = [...equalities.keys()].some(
+    (key) => !outer.equalities.has(key) && !isOwn(key),
+  );
+  return {
+    dictionaries,
+    equalities,
+    floor: learnsOfOuterTypes ? Math.max(outer.floor, implication.level) : outer.floor,
+  };
 }
 
 /** Applies the given equalities throughout a type. */

@@ -12,13 +12,19 @@ import { con, view, type Type, type TypeCon } from "../types/type.ts";
 import type * as Typed from "../typed/tree.ts";
 import type { Pass } from "./solver.ts";
 
-const string = (text: string): Typed.Expr => ({ tag: "string", value: Array.from(text, (char) => char.codePointAt(0)!) });
+const string = (text: string): Typed.Expr => ({
+  tag: "string",
+  value: Array.from(text, (char) => char.codePointAt(0)!),
+});
 
 /** A name of the module that declares the class. */
-const beside = (className: Name, text: string): Typed.Expr => variable(globalName(moduleOf(className), text));
+const beside = (className: Name, text: string): Typed.Expr =>
+  variable(globalName(moduleOf(className), text));
 
 function callStack({ origin, site }: ClassWanted, given: Typed.Expr | undefined): Typed.Expr {
-  const outer = given ? withDictionaries(beside(HAS_CALL_STACK, "callStack"), [given]) : beside(HAS_CALL_STACK, "emptyCallStack");
+  const outer = given
+    ? withDictionaries(beside(HAS_CALL_STACK, "callStack"), [given])
+    : beside(HAS_CALL_STACK, "emptyCallStack");
   if (origin.tag !== "use" || origin.id.text === "callStack") return outer;
   const { module, context } = site.checker;
   const place = {
@@ -59,11 +65,15 @@ function unwrapNewtype({ env, context }: Checker, type: Type): Type | undefined 
     const parts: readonly [Type, Type] | undefined = inner && splitApplication(inner);
     inner = parts && sameType(parts[1], { tag: "var", name }) ? parts[0] : undefined;
   }
-  return inner && substitute(inner, substitution(wrapper.universals.slice(0, seen.args.length), seen.args));
+  return (
+    inner &&
+    substitute(inner, substitution(wrapper.universals.slice(0, seen.args.length), seen.args))
+  );
 }
 
 /** Parameters that decide a container's shape, so that coercing them would break it. */
-const hasNominalKey = (name: Name): boolean => /^Data\.(Map|Set)\.Internal:(Map|Set)$|^GHC\.Arr:Array$/.test(name);
+const hasNominalKey = (name: Name): boolean =>
+  /^Data\.(Map|Set)\.Internal:(Map|Set)$|^GHC\.Arr:Array$/.test(name);
 
 /** Asks for what makes the types coercible, and says whether it found a way on. */
 function coerce(pass: Pass, wanted: ClassWanted, left: Type, right: Type): boolean {
@@ -76,9 +86,15 @@ function coerce(pass: Pass, wanted: ClassWanted, left: Type, right: Type): boole
   const equate = (left: Type, right: Type): void =>
     pass.equate({ tag: "equality", left, right, origin: wanted.origin, site: wanted.site });
   if (sameType(a, b)) return true;
-  if (pass.assumptions.dictionaries.some(({ constraint }) => sameType(constraint, con(COERCIBLE, b, a)))) return true;
+  if (
+    pass.assumptions.dictionaries.some(({ constraint }) =>
+      sameType(constraint, con(COERCIBLE, b, a)),
+    )
+  )
+    return true;
   const unwrapped = [a, b].map((type) => unwrapNewtype(checker, type));
-  if (unwrapped[0] || unwrapped[1]) return next(unwrapped[0] ?? a, unwrapped[0] ? b : unwrapped[1]!);
+  if (unwrapped[0] || unwrapped[1])
+    return next(unwrapped[0] ?? a, unwrapped[0] ? b : unwrapped[1]!);
   if (a.tag === "con" && b.tag === "con" && a.name === b.name && a.args.length === b.args.length) {
     a.args.forEach((arg, i) => {
       if (i === 0 && hasNominalKey(a.name)) equate(arg, b.args[i]!);
@@ -101,11 +117,16 @@ function isPhantom({ env }: Checker, type: TypeCon, position: number): boolean {
     if (constructor?.tag !== "constructor" || constructor.equalities.length > 0) return false;
     const parts = [...constructor.context, ...constructor.fields.map((field) => field.type)];
     const param = constructor.universals[position]!.name;
-    return !freeVariables(parts).some((variable) => variable.tag === "var" && variable.name === param);
+    return !freeVariables(parts).some(
+      (variable) => variable.tag === "var" && variable.name === param,
+    );
   });
 }
 
-/** The dictionary for one of these classes, if it can be built yet. `given` is one that is at hand for the same constraint. */
+/**
+ * The dictionary for one of these classes, if it can be built yet. `given` is one that is at hand
+ * for the same constraint.
+ */
 export function solveBuiltin(
   pass: Pass,
   wanted: ClassWanted,
@@ -120,7 +141,9 @@ export function solveBuiltin(
   if (goal.name === HAS_CALL_STACK) return dictionary(callStack(wanted, given));
   if (given) return undefined;
   if (goal.name === COERCIBLE)
-    return coerce(pass, wanted, goal.args[0]!, goal.args[1]!) ? dictionary(variable(base("id"))) : undefined;
+    return coerce(pass, wanted, goal.args[0]!, goal.args[1]!)
+      ? dictionary(variable(base("id")))
+      : undefined;
   const representation = goal.name === TYPEABLE && typeRepresentation(pass, wanted, goal.args[0]!);
   return representation ? dictionary(call(variable(base("const")), representation)) : undefined;
 }

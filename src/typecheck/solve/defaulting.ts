@@ -1,7 +1,14 @@
-// Choosing a type for an ambiguous variable: section 4.3.4 of the Haskell 2010 Report, and GHC's extended rules.
+// Choosing a type for an ambiguous variable: section 4.3.4 of the Haskell 2010 Report, and GHC's
+// extended rules.
 import { append } from "../../support/collections.ts";
 import { LIST } from "../../syntax/name.ts";
-import { isSolved, typesOf, type ClassWanted, type Wanted, type Wanteds } from "../constraints/constraint.ts";
+import {
+  isSolved,
+  typesOf,
+  type ClassWanted,
+  type Wanted,
+  type Wanteds,
+} from "../constraints/constraint.ts";
 import {
   COERCIBLE,
   DOUBLE,
@@ -47,18 +54,25 @@ function defaultable(site: Site, wanteds: readonly Wanted[]): [Meta, ClassWanted
   const entangled = new Set<Variable>();
   for (const wanted of wanteds) {
     const constraint = wanted.tag === "class" ? view(wanted.constraint) : undefined;
-    const subject = constraint?.tag === "con" && constraint.args.length === 1 ? view(constraint.args[0]!) : undefined;
+    const subject =
+      constraint?.tag === "con" && constraint.args.length === 1
+        ? view(constraint.args[0]!)
+        : undefined;
     if (wanted.tag !== "class" || subject?.tag !== "meta")
       for (const variable of freeVariables(typesOf(wanted))) entangled.add(variable);
     else append(groups, subject, wanted);
   }
-  const numeric = hasExtension(site, "OverloadedStrings") ? [...NUMERIC_CLASSES, IS_STRING] : NUMERIC_CLASSES;
+  const numeric = hasExtension(site, "OverloadedStrings")
+    ? [...NUMERIC_CLASSES, IS_STRING]
+    : NUMERIC_CLASSES;
   return [...groups].filter(([meta, group]) => {
     const classes = group.map((wanted) => classOf(wanted.constraint)!);
     const hasNumeric = classes.some((name) => numeric.includes(name));
     if (hasExtension(site, "ExtendedDefaultRules"))
       return hasNumeric || classes.some((name) => INTERACTIVE_CLASSES.includes(name));
-    return hasNumeric && !entangled.has(meta) && classes.every((name) => STANDARD_CLASSES.includes(name));
+    return (
+      hasNumeric && !entangled.has(meta) && classes.every((name) => STANDARD_CLASSES.includes(name))
+    );
   });
 }
 
@@ -73,10 +87,15 @@ function warnOfDefault(meta: Meta, group: readonly ClassWanted[], type: Type): v
 }
 
 /** Defaults what it can, and says whether that was anything. */
-export function applyDefaults(site: Site, wanteds: readonly Wanted[], defaults: readonly Type[]): boolean {
+export function applyDefaults(
+  site: Site,
+  wanteds: readonly Wanted[],
+  defaults: readonly Type[],
+): boolean {
   let progress = false;
   const chosen = new Map<string, Type | undefined>();
-  if (warns(site, "type-defaults")) wanteds = inSolverOrder(site.checker.env, wanteds, (wanted) => typesOf(wanted)[0]!);
+  if (warns(site, "type-defaults"))
+    wanteds = inSolverOrder(site.checker.env, wanteds, (wanted) => typesOf(wanted)[0]!);
   for (const [meta, group] of defaultable(site, wanteds)) {
     const classes = [...new Set(group.map((wanted) => classOf(wanted.constraint)!))];
     const key = classes.join(" ");

@@ -8,8 +8,14 @@ import { unify } from "../constraints/unify.ts";
 import { assume, noAssumptions } from "./assumptions.ts";
 import { solve } from "./solver.ts";
 
-/** The types that the candidate's variables take if it fits. Nothing outside the trial is touched. */
-export function fitOf(hole: Hole, enclosing: readonly Implication[], candidate: Type): Type[] | undefined {
+/**
+ * The types that the candidate's variables take if it fits. Nothing outside the trial is touched.
+ */
+export function fitOf(
+  hole: Hole,
+  enclosing: readonly Implication[],
+  candidate: Type,
+): Type[] | undefined {
   const site: Site = { ...hole.site, level: hole.site.level + 1, wanteds: noWanteds() };
   const { checker, level, wanteds } = site;
   const copies = new Map<Meta, Meta>();
@@ -25,13 +31,17 @@ export function fitOf(hole: Hole, enclosing: readonly Implication[], candidate: 
   for (let seen = view(type); seen.tag === "forall"; seen = view(type)) {
     const types = freshFor(site, seen.binders);
     instantiation.push(...types.values());
-    for (const constraint of seen.context) want(site, substitute(constraint, types), { tag: "unstated" });
+    for (const constraint of seen.context)
+      want(site, substitute(constraint, types), { tag: "unstated" });
     type = substitute(seen.body, types);
   }
   unify(site, type, copy(hole.type));
   solve(
     checker,
-    enclosing.reduceRight((outer, implication) => assume(checker.env, outer, implication), noAssumptions(level)),
+    enclosing.reduceRight(
+      (outer, implication) => assume(checker.env, outer, implication),
+      noAssumptions(level),
+    ),
     wanteds,
   );
   return isSolved(wanteds) ? instantiation : undefined;

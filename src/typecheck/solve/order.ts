@@ -16,8 +16,15 @@ export function hasVariableArguments(constraint: Type): boolean {
   return seen.tag !== "con" || seen.args.every((arg) => isUnknown(view(arg)));
 }
 
-/** GHC keeps constraints by class, and moves a class to the end whenever it adds to it, if only a superclass. */
-export function inSolverOrder<T>(env: Environment, items: readonly T[], constraintOf: (item: T) => Type): T[] {
+/**
+ * GHC keeps constraints by class, and moves a class to the end whenever it adds to it, if only a
+ * superclass.
+ */
+export function inSolverOrder<T>(
+  env: Environment,
+  items: readonly T[],
+  constraintOf: (item: T) => Type,
+): T[] {
   const byClass = new Map<Name | undefined, T[]>();
   const touch = (constraint: Type): T[] => {
     const name = classOf(constraint);
@@ -29,7 +36,8 @@ export function inSolverOrder<T>(env: Environment, items: readonly T[], constrai
   const constraints = items.map(constraintOf);
   items.forEach((item, i) => touch(constraints[i]!).push(item));
   for (const ancestor of ancestorsOf(env, constraints.filter(hasVariableArguments))) {
-    if (!byClass.get(classOf(ancestor))?.some((item) => sameType(constraintOf(item), ancestor))) touch(ancestor);
+    if (!byClass.get(classOf(ancestor))?.some((item) => sameType(constraintOf(item), ancestor)))
+      touch(ancestor);
   }
   const isOnVariables = (item: T): boolean => hasVariableArguments(constraintOf(item));
   return [...byClass.values()].flatMap((bucket) => [
@@ -39,7 +47,11 @@ export function inSolverOrder<T>(env: Environment, items: readonly T[], constrai
 }
 
 /** Drops each constraint that another implies, and repeats. */
-export function minimal<T>(env: Environment, items: readonly T[], constraintOf: (item: T) => Type): T[] {
+export function minimal<T>(
+  env: Environment,
+  items: readonly T[],
+  constraintOf: (item: T) => Type,
+): T[] {
   const implied = ancestorsOf(env, items.map(constraintOf));
   return items.filter((item) => {
     const constraint = constraintOf(item);

@@ -1,4 +1,5 @@
-// Which unsolved constraints are reported. As in GHC a plain contradiction hides the errors that may only follow from it.
+// Which unsolved constraints are reported. As in GHC a plain contradiction hides the errors that
+// may only follow from it.
 import { groupBy } from "../../support/collections.ts";
 import { compareSpans, showSpan } from "../../syntax/span.ts";
 import {
@@ -39,7 +40,9 @@ function withoutMirrors(equalities: readonly EqualityWanted[]): EqualityWanted[]
   const mirrors = (a: EqualityWanted, b: EqualityWanted): boolean =>
     view(a.left) === view(b.right) && view(a.right) === view(b.left);
   return equalities.filter(
-    (wanted, i) => !isUnknown(view(wanted.right)) || !equalities.slice(0, i).some((earlier) => mirrors(earlier, wanted)),
+    (wanted, i) =>
+      !isUnknown(view(wanted.right)) ||
+      !equalities.slice(0, i).some((earlier) => mirrors(earlier, wanted)),
   );
 }
 
@@ -85,15 +88,20 @@ export function reportUnsolved(checker: Checker, all: Wanteds): void {
 
   const visit = (wanteds: Wanteds, enclosing: readonly Implication[], hidden: boolean): void => {
     const report = (site: Site, fault: Fault): void => {
-      checker.findings.push({ span: site.span, problem: { tag: "inference", fault, site, enclosing, unknowns } });
+      checker.findings.push({
+        span: site.span,
+        problem: { tag: "inference", fault, site, enclosing, unknowns },
+      });
     };
     const outOfScope = wanteds.holes.some(isOutOfScope);
-    for (const hole of wanteds.holes) if (isOutOfScope(hole) || !outOfScope) report(hole.site, { tag: "hole", hole });
+    for (const hole of wanteds.holes)
+      if (isOutOfScope(hole) || !outOfScope) report(hole.site, { tag: "hole", hole });
 
     const equalities = withoutMirrors(equalitiesOf(wanteds).flat());
     for (const { test, group } of outOfScope ? [] : EQUALITY_CLASSES) {
       const members = equalities.filter(({ left, right }) => test(view(left), view(right)));
-      for (const [wanted] of groupBy(members, group).values()) report(wanted!.site, { tag: "mismatch", wanted: wanted! });
+      for (const [wanted] of groupBy(members, group).values())
+        report(wanted!.site, { tag: "mismatch", wanted: wanted! });
       if (members.length > 0) break;
     }
 
@@ -102,7 +110,8 @@ export function reportUnsolved(checker: Checker, all: Wanteds): void {
       const wanted = minimal(checker.env, group, constraintOf)[0]!;
       report(wanted.site, { tag: "unsolved", wanted });
     }
-    for (const implication of wanteds.implications) visit(implication.wanteds, [implication, ...enclosing], hidden);
+    for (const implication of wanteds.implications)
+      visit(implication.wanteds, [implication, ...enclosing], hidden);
   };
 
   visit(all, [], isHopeless(all));

@@ -1,6 +1,13 @@
-// The constraint solver. It simplifies wanted constraints in place, and leaves what it cannot solve.
+// The constraint solver. It simplifies wanted constraints in place, and leaves what it cannot
+// solve.
 import { UNIT, freshName, textOf, type Name } from "../../syntax/name.ts";
-import { isSolved, type ClassWanted, type EqualityWanted, type Wanted, type Wanteds } from "../constraints/constraint.ts";
+import {
+  isSolved,
+  type ClassWanted,
+  type EqualityWanted,
+  type Wanted,
+  type Wanteds,
+} from "../constraints/constraint.ts";
 import { constructor } from "../constraints/generated.ts";
 import { lookupInstance } from "../types/instances.ts";
 import { report, variable, withDictionaries, type Checker } from "../constraints/site.ts";
@@ -33,7 +40,8 @@ export interface Pass {
 /** Equal for equal types; a quantified type equals nothing. */
 function keyOf(type: Type): string {
   const seen = view(type);
-  if (seen.tag === "con") return seen.args.length === 0 ? seen.name : `(${seen.name} ${seen.args.map(keyOf).join(" ")})`;
+  if (seen.tag === "con")
+    return seen.args.length === 0 ? seen.name : `(${seen.name} ${seen.args.map(keyOf).join(" ")})`;
   if (seen.tag === "app") return `(${keyOf(seen.fn)} ${keyOf(seen.arg)})`;
   if (seen.tag === "forall") return freshName("forall");
   return seen.tag === "meta" ? String(seen.id) : seen.name;
@@ -41,19 +49,32 @@ function keyOf(type: Type): string {
 
 const recursiveNames = new WeakMap<ClassWanted, Name>();
 
-/** A constraint that its own instance asks for again, such as `Show (Fix f)`, is solved by a dictionary that refers to itself. */
+/**
+ * A constraint that its own instance asks for again, such as `Show (Fix f)`, is solved by a
+ * dictionary that refers to itself.
+ */
 function tieKnot(ancestor: ClassWanted): Typed.Expr {
   let name = recursiveNames.get(ancestor);
   if (!name) {
     recursiveNames.set(ancestor, (name = freshName("$dict")));
     const members = [{ tag: "value", name, expr: ancestor.evidence.solution! } as const];
-    ancestor.evidence.solution = { tag: "let", groups: [{ recursive: true, members }], body: variable(name) };
+    ancestor.evidence.solution = {
+      tag: "let",
+      groups: [{ recursive: true, members }],
+      body: variable(name),
+    };
   }
   return variable(name);
 }
 
 /** Supplies the evidence if it can, and says whether it did. */
-function solveClass(checker: Checker, pass: Pass, wanted: ClassWanted, goal: TypeCon, further: ClassWanted[]): boolean {
+function solveClass(
+  checker: Checker,
+  pass: Pass,
+  wanted: ClassWanted,
+  goal: TypeCon,
+  further: ClassWanted[],
+): boolean {
   const { evidence, site, origin } = wanted;
   if (goal.name === EQUALITY) {
     evidence.solution = constructor(site, UNIT);
@@ -61,7 +82,8 @@ function solveClass(checker: Checker, pass: Pass, wanted: ClassWanted, goal: Typ
     return true;
   }
   const given = pass.assumptions.dictionaries.find(
-    ({ constraint }) => constraint.name === goal.name && sameType(rewrite(pass.assumptions, constraint), goal),
+    ({ constraint }) =>
+      constraint.name === goal.name && sameType(rewrite(pass.assumptions, constraint), goal),
   );
   evidence.solution = solveBuiltin(pass, wanted, goal, given?.expr) ?? given?.expr;
   if (evidence.solution) return true;
@@ -87,7 +109,9 @@ function solveClass(checker: Checker, pass: Pass, wanted: ClassWanted, goal: Typ
     const type = found.types[i]!;
     types.set(name, type.tag === "var" ? newMeta(site.level, textOf(name)) : type);
   });
-  const dictionaries = found.info.context.map((constraint) => pass.require(wanted, substitute(constraint, types)));
+  const dictionaries = found.info.context.map((constraint) =>
+    pass.require(wanted, substitute(constraint, types)),
+  );
   evidence.solution = withDictionaries(variable(found.info.dictionary), dictionaries);
   return true;
 }
@@ -107,23 +131,38 @@ function isUnknowable(checker: Checker, goal: TypeCon): boolean {
   return !catchAlls.get(instances);
 }
 
-/** If `a ~ [b0]` and `a ~ [Int]` are both wanted, `b0` is `Int`. Neither will hold, but the message then says more. */
-function agreeOnSkolems(solver: Solver, { floor }: Assumptions, equalities: readonly EqualityWanted[]): void {
+/**
+ * If `a ~ [b0]` and `a ~ [Int]` are both wanted, `b0` is `Int`. Neither will hold, but the message
+ * then says more.
+ */
+function agreeOnSkolems(
+  solver: Solver,
+  { floor }: Assumptions,
+  equalities: readonly EqualityWanted[],
+): void {
   const first = new Map<Type, Type>();
-  for (const { left, right } of equalities.filter((wanted) => view(wanted.left).tag === "skolem" && !isContradiction(wanted))) {
+  for (const { left, right } of equalities.filter(
+    (wanted) => view(wanted.left).tag === "skolem" && !isContradiction(wanted),
+  )) {
     const earlier = first.get(view(left));
-    if (earlier) unifyWith({ floor, stuck() {}, solved: () => solver.unifications++ }, earlier, right);
+    if (earlier)
+      unifyWith({ floor, stuck() {}, solved: () => solver.unifications++ }, earlier, right);
     else first.set(view(left), right);
   }
 }
 
-function solveSimple(solver: Solver, assumptions: Assumptions, wanteds: readonly Wanted[]): Wanted[] {
+function solveSimple(
+  solver: Solver,
+  assumptions: Assumptions,
+  wanteds: readonly Wanted[],
+): Wanted[] {
   const equalities: EqualityWanted[] = [];
   const further: ClassWanted[] = [];
   const pass: Pass = {
     assumptions,
     equate(wanted) {
-      const stuck = (left: Type, right: Type): void => void equalities.push({ ...wanted, left, right });
+      const stuck = (left: Type, right: Type): void =>
+        void equalities.push({ ...wanted, left, right });
       const solved = (): void => void solver.unifications++;
       unifyWith(
         { floor: assumptions.floor, stuck, solved },
@@ -133,7 +172,14 @@ function solveSimple(solver: Solver, assumptions: Assumptions, wanteds: readonly
     },
     require(parent, constraint) {
       const evidence: Typed.Evidence = { tag: "evidence", solution: undefined };
-      further.push({ tag: "class", constraint, evidence, origin: parent.origin, site: parent.site, parent });
+      further.push({
+        tag: "class",
+        constraint,
+        evidence,
+        origin: parent.origin,
+        site: parent.site,
+        parent,
+      });
       return evidence;
     },
   };
@@ -157,11 +203,15 @@ function solveSimple(solver: Solver, assumptions: Assumptions, wanteds: readonly
   }
 
   const classes = [...unsolved.values()];
-  // Improvements are found anew on each pass, so only those that can never hold are kept, to be reported.
+  // Improvements are found anew on each pass, so only those that can never hold are kept, to be
+  // reported.
   const stated = equalities.length;
-  for (const improvement of improvements(solver.checker.env, assumptions, classes)) pass.equate(improvement);
+  for (const improvement of improvements(solver.checker.env, assumptions, classes))
+    pass.equate(improvement);
   const contradictions = equalities.splice(stated).filter(({ left }) => view(left).tag !== "meta");
-  const kept = equalities.filter(({ origin }) => origin.tag !== "instanceDependency" && origin.tag !== "constraintDependency");
+  const kept = equalities.filter(
+    ({ origin }) => origin.tag !== "instanceDependency" && origin.tag !== "constraintDependency",
+  );
   return [...kept, ...contradictions, ...classes];
 }
 
@@ -173,7 +223,11 @@ function solveWithin(solver: Solver, assumptions: Assumptions, wanteds: Wanteds)
     } while (before !== solver.unifications && wanteds.simple.length > 0);
     before = solver.unifications;
     wanteds.implications = wanteds.implications.filter((implication) => {
-      solveWithin(solver, assume(solver.checker.env, assumptions, implication), implication.wanteds);
+      solveWithin(
+        solver,
+        assume(solver.checker.env, assumptions, implication),
+        implication.wanteds,
+      );
       return !isSolved(implication.wanteds);
     });
   }

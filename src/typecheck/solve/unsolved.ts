@@ -4,7 +4,8 @@ import { someVariable } from "../types/substitute.ts";
 import { isInsoluble } from "../constraints/unify.ts";
 import { givesEqualities } from "./assumptions.ts";
 
-export const isContradiction = (wanted: Wanted): boolean => wanted.tag === "equality" && isInsoluble(wanted.left, wanted.right);
+export const isContradiction = (wanted: Wanted): boolean =>
+  wanted.tag === "equality" && isInsoluble(wanted.left, wanted.right);
 
 /** Whether an error is certain, whatever is learnt later. */
 export function isHopeless(wanteds: Wanteds): boolean {
@@ -15,13 +16,19 @@ export function isHopeless(wanteds: Wanteds): boolean {
   );
 }
 
-/** The constraints that make sense outside their implications: the candidates for generalising and defaulting. */
+/**
+ * The constraints that make sense outside their implications: the candidates for generalising and
+ * defaulting.
+ */
 export function floatable(wanteds: Wanteds, pastEqualities: boolean): Wanted[] {
   const inner = wanteds.implications.flatMap((implication) => {
     if (!pastEqualities && givesEqualities(implication)) return [];
     const isTrapped = (wanted: Wanted): boolean =>
       typesOf(wanted).some((type) =>
-        someVariable(type, (variable) => variable.tag === "skolem" && variable.level >= implication.level),
+        someVariable(
+          type,
+          (variable) => variable.tag === "skolem" && variable.level >= implication.level,
+        ),
       );
     return floatable(implication.wanteds, pastEqualities).filter((wanted) => !isTrapped(wanted));
   });

@@ -18,16 +18,22 @@ export const bindingVariables = (binding: Binding): Name[] =>
 
 export function groupVariables(group: BindingGroup): Name[] {
   return group.members.flatMap((member) =>
-    member.tag === "overloading" ? member.exports.map(({ name }) => name) : bindingVariables(member),
+    member.tag === "overloading"
+      ? member.exports.map(({ name }) => name)
+      : bindingVariables(member),
   );
 }
 
 export function qualifierVariables(qualifier: Qualifier): Name[] {
   if (qualifier.tag === "test") return [];
-  return qualifier.tag === "bind" ? patternVariables(qualifier.pattern) : qualifier.groups.flatMap(groupVariables);
+  return qualifier.tag === "bind"
+    ? patternVariables(qualifier.pattern)
+    : qualifier.groups.flatMap(groupVariables);
 }
 
 /** Whether a guard is `otherwise` or `True`. */
 export function isTriviallyTrue(expr: Expr): boolean {
-  return expr.tag === "var" ? expr.name === "GHC.Base:otherwise" : expr.tag === "con" && expr.con.name === "GHC.Types:True";
+  return expr.tag === "var"
+    ? expr.name === "GHC.Base:otherwise"
+    : expr.tag === "con" && expr.con.name === "GHC.Types:True";
 }

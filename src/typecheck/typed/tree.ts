@@ -3,7 +3,12 @@
 import type { Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import type { ClassInfo, ConstructorInfo, InstanceInfo, PatternSynonymInfo } from "../types/environment.ts";
+import type {
+  ClassInfo,
+  ConstructorInfo,
+  InstanceInfo,
+  PatternSynonymInfo,
+} from "../types/environment.ts";
 import type { Type } from "../types/type.ts";
 
 type Ref = Syntax.Ref;
@@ -15,8 +20,9 @@ export interface Evidence {
 }
 
 /**
- * A numeric literal, or an overloaded string. `convert` is `fromInteger`, `fromRational` or `fromString` with its dictionary.
- * It is absent if `type` was known to be `Int`, `Integer`, `Word`, `Double` or `Float`.
+ * A numeric literal, or an overloaded string. `convert` is `fromInteger`, `fromRational` or
+ * `fromString` with its dictionary. It is absent if `type` was known to be `Int`, `Integer`,
+ * `Word`, `Double` or `Float`.
  */
 export interface Overloaded {
   readonly tag: "overloaded";
@@ -35,10 +41,20 @@ export type Expr =
   | { readonly tag: "char"; readonly value: number }
   | { readonly tag: "string"; readonly value: readonly number[] }
   /** `infix` marks an operator applied to its two operands. */
-  | { readonly tag: "app"; readonly fn: Expr; readonly args: readonly Expr[]; readonly infix?: boolean }
+  | {
+      readonly tag: "app";
+      readonly fn: Expr;
+      readonly args: readonly Expr[];
+      readonly infix?: boolean;
+    }
   | { readonly tag: "dictApp"; readonly fn: Expr; readonly dictionaries: readonly Expr[] }
   | { readonly tag: "dictLambda"; readonly params: readonly Name[]; readonly body: Expr }
-  | { readonly tag: "superclass"; readonly of: ClassInfo; readonly index: number; readonly dictionary: Expr }
+  | {
+      readonly tag: "superclass";
+      readonly of: ClassInfo;
+      readonly index: number;
+      readonly dictionary: Expr;
+    }
   /** A dictionary that the solver builds itself: `Typeable`, `HasCallStack` or `Coercible`. */
   | { readonly tag: "dictionary"; readonly of: ClassInfo; readonly fields: readonly Expr[] }
   /** `negate` is the method with its dictionary. */
@@ -47,7 +63,12 @@ export type Expr =
   /** A lambda or `\case`; or a function's equations, which may have no patterns at all. */
   | { readonly tag: "function"; readonly match: Match }
   | { readonly tag: "case"; readonly scrutinee: Expr; readonly match: Match }
-  | { readonly tag: "if"; readonly condition: Expr; readonly whenTrue: Expr; readonly whenFalse: Expr }
+  | {
+      readonly tag: "if";
+      readonly condition: Expr;
+      readonly whenTrue: Expr;
+      readonly whenFalse: Expr;
+    }
   | { readonly tag: "multiIf"; readonly branches: readonly Branch[]; readonly span: Span }
   | { readonly tag: "let"; readonly groups: readonly BindingGroup[]; readonly body: Expr }
   | { readonly tag: "do"; readonly statements: readonly DoStatement[]; readonly last: Expr }
@@ -69,7 +90,10 @@ export type Expr =
       readonly branches: readonly (readonly Qualifier[])[];
       readonly span: Span;
     }
-  /** `fn` is the constructor with its dictionaries. The fields are in declaration order, with gaps for missing ones. */
+  /**
+   * `fn` is the constructor with its dictionaries. The fields are in declaration order, with gaps
+   * for missing ones.
+   */
   | {
       readonly tag: "construct";
       readonly con: ConstructorInfo | PatternSynonymInfo;
@@ -129,7 +153,10 @@ export type Qualifier =
   | { readonly tag: "let"; readonly groups: readonly BindingGroup[] }
   | { readonly tag: "test"; readonly expr: Expr };
 
-/** `bind`, `fail` and `sequence` are `>>=`, `fail` and `>>` with their dictionaries. A pattern that cannot fail has no `fail`. */
+/**
+ * `bind`, `fail` and `sequence` are `>>=`, `fail` and `>>` with their dictionaries. A pattern that
+ * cannot fail has no `fail`.
+ */
 export type DoStatement =
   | {
       readonly tag: "bind";
@@ -154,11 +181,17 @@ export type Pattern =
   | { readonly tag: "wildcard" }
   | { readonly tag: "var"; readonly name: Name }
   | { readonly tag: "as"; readonly name: Name; readonly inner: Pattern }
-  | { readonly tag: "lazy"; readonly inner: Pattern; readonly type: Type; readonly source: Syntax.Pattern<Ref> }
+  | {
+      readonly tag: "lazy";
+      readonly inner: Pattern;
+      readonly type: Type;
+      readonly source: Syntax.Pattern<Ref>;
+    }
   | { readonly tag: "bang"; readonly inner: Pattern }
   /**
-   * Also tuples, lists and records. `args` are in declaration order; `order` lists the positions that a record pattern names,
-   * in the order in which they are matched. `dictionaries` binds those that the constructor holds.
+   * Also tuples, lists and records. `args` are in declaration order; `order` lists the positions
+   * that a record pattern names, in the order in which they are matched. `dictionaries` binds those
+   * that the constructor holds.
    */
   | {
       readonly tag: "con";
@@ -178,7 +211,10 @@ export type Pattern =
     }
   | { readonly tag: "char"; readonly value: number }
   | { readonly tag: "string"; readonly value: readonly number[] }
-  /** `negate` and `equals` are the methods with their dictionaries; they are absent when `value.convert` is. */
+  /**
+   * `negate` and `equals` are the methods with their dictionaries; they are absent when
+   * `value.convert` is.
+   */
   | {
       readonly tag: "overloaded";
       readonly value: Overloaded;
@@ -187,7 +223,13 @@ export type Pattern =
       readonly equals?: Expr;
     }
   /** `type` is the function's result. */
-  | { readonly tag: "view"; readonly fn: Expr; readonly inner: Pattern; readonly type: Type; readonly source: Syntax.Expr<Ref> };
+  | {
+      readonly tag: "view";
+      readonly fn: Expr;
+      readonly inner: Pattern;
+      readonly type: Type;
+      readonly source: Syntax.Expr<Ref>;
+    };
 
 export type Binding =
   | { readonly tag: "value"; readonly name: Name; readonly expr: Expr; readonly inline?: boolean }
@@ -206,14 +248,19 @@ export interface BindingGroup {
 }
 
 /**
- * Bindings whose inferred types have constraints. Inside `bindings` their names mean the versions that have already received
- * `params`, so recursion shares its work. Outside, each name is a function of its own `params`, and passes `dictionaries` in.
+ * Bindings whose inferred types have constraints. Inside `bindings` their names mean the versions
+ * that have already received `params`, so recursion shares its work. Outside, each name is a
+ * function of its own `params`, and passes `dictionaries` in.
  */
 export interface Overloading {
   readonly tag: "overloading";
   readonly params: readonly Name[];
   readonly bindings: readonly Binding[];
-  readonly exports: readonly { readonly name: Name; readonly params: readonly Name[]; readonly dictionaries: readonly Expr[] }[];
+  readonly exports: readonly {
+    readonly name: Name;
+    readonly params: readonly Name[];
+    readonly dictionaries: readonly Expr[];
+  }[];
 }
 
 export interface Instance {
@@ -223,13 +270,19 @@ export interface Instance {
   /** The dictionaries of its context, in scope in all below. */
   readonly params: readonly Name[];
   readonly superclasses: readonly Expr[];
-  /** In the class's order, defaults filled in. One that is neither defined nor has a default is a gap. */
+  /**
+   * In the class's order, defaults filled in. One that is neither defined nor has a default is a
+   * gap.
+   */
   readonly methods: readonly (Expr | undefined)[];
 }
 
 export interface Module {
   readonly name: string;
-  /** Also default methods and the matchers and builders of pattern synonyms. All top-level names see each other. */
+  /**
+   * Also default methods and the matchers and builders of pattern synonyms. All top-level names see
+   * each other.
+   */
   readonly groups: readonly BindingGroup[];
   /** For their field selectors. */
   readonly constructors: readonly ConstructorInfo[];

@@ -1,11 +1,30 @@
 // The types and constructors of built-in syntax, which no module declares.
 import { ARROW, CONS, LIST, NIL, textOf, tupleSize, type Name } from "../../syntax/name.ts";
 import { noSpan } from "../../syntax/span.ts";
-import type { ConstructorInfo, DataInfo, Environment, InstanceInfo, ModuleTypes, TypeInfo } from "./environment.ts";
+import type {
+  ConstructorInfo,
+  DataInfo,
+  Environment,
+  InstanceInfo,
+  ModuleTypes,
+  TypeInfo,
+} from "./environment.ts";
 import { sameHead } from "./instances.ts";
-import { CONSTRAINT, EQUALITY, STAR, boundVar, con, forall, functionOf, listType, type Binder, type Type } from "./type.ts";
+import {
+  CONSTRAINT,
+  EQUALITY,
+  STAR,
+  boundVar,
+  con,
+  forall,
+  functionOf,
+  listType,
+  type Binder,
+  type Type,
+} from "./type.ts";
 
-export const isBuiltinSyntax = (name: Name): boolean => name === ARROW || name === EQUALITY || /^(?:[[(]|:$)/.test(textOf(name));
+export const isBuiltinSyntax = (name: Name): boolean =>
+  name === ARROW || name === EQUALITY || /^(?:[[(]|:$)/.test(textOf(name));
 
 export function emptyTypes(): ModuleTypes {
   return { values: new Map(), constructors: new Map(), types: new Map(), instances: new Map() };
@@ -13,16 +32,31 @@ export function emptyTypes(): ModuleTypes {
 
 /** `a`, `b`, ... `z`, `t26`, ... No fresh name has the number 0, so these capture nothing. */
 function parameters(count: number): Binder[] {
-  return Array.from({ length: count }, (_, i) => ({ name: `0:${i < 26 ? String.fromCharCode(97 + i) : `t${i}`}` as Name }));
+  return Array.from({ length: count }, (_, i) => ({
+    name: `0:${i < 26 ? String.fromCharCode(97 + i) : `t${i}`}` as Name,
+  }));
 }
 
 function dataInfo(name: Name, arity: number, constructors: readonly Name[]): DataInfo {
   const params = parameters(arity);
   const kind = functionOf(new Array<Type>(arity).fill(STAR), STAR);
-  return { tag: "data", name, span: noSpan, kind, params, newtype: false, constructors, primitive: constructors.length === 0 };
+  return {
+    tag: "data",
+    name,
+    span: noSpan,
+    kind,
+    params,
+    newtype: false,
+    constructors,
+    primitive: constructors.length === 0,
+  };
 }
 
-function constructorInfo(name: Name, owner: DataInfo, fieldsOf: (params: Type[]) => Type[]): ConstructorInfo {
+function constructorInfo(
+  name: Name,
+  owner: DataInfo,
+  fieldsOf: (params: Type[]) => Type[],
+): ConstructorInfo {
   const params = owner.params.map((param) => boundVar(param.name));
   const fields = fieldsOf(params);
   return {
@@ -64,11 +98,14 @@ const builtins = emptyTypes();
 function declareBuiltin(name: Name): void {
   const declare = (info: DataInfo, fields: ((params: Type[]) => Type[])[]): void => {
     builtins.types.set(info.name, info);
-    info.constructors.forEach((name, i) => builtins.constructors.set(name, constructorInfo(name, info, fields[i]!)));
+    info.constructors.forEach((name, i) =>
+      builtins.constructors.set(name, constructorInfo(name, info, fields[i]!)),
+    );
   };
   const size = tupleSize(name);
   if (size !== undefined) declare(dataInfo(name, size, [name]), [(params) => params]);
-  else if (name === LIST || name === CONS) declare(dataInfo(LIST, 1, [NIL, CONS]), [() => [], ([a]) => [a!, listType(a!)]]);
+  else if (name === LIST || name === CONS)
+    declare(dataInfo(LIST, 1, [NIL, CONS]), [() => [], ([a]) => [a!, listType(a!)]]);
   else if (name === ARROW) declare(dataInfo(ARROW, 2, []), []);
   else if (name === EQUALITY) builtins.types.set(name, equalityInfo());
 }
@@ -78,19 +115,28 @@ function builtin<Info>(table: ReadonlyMap<Name, Info>, name: Name): Info | undef
   return table.get(name);
 }
 
-/** A live view of `own` over `imported`. An own instance hides an imported one of the same head, as at the prompt. */
+/**
+ * A live view of `own` over `imported`. An own instance hides an imported one of the same head, as
+ * at the prompt.
+ */
 export function environmentOf(own: ModuleTypes, imported: Environment): Environment {
-  const merged = new Map<Name, { readonly ownCount: number; readonly all: readonly InstanceInfo[] }>();
+  const merged = new Map<
+    Name,
+    { readonly ownCount: number; readonly all: readonly InstanceInfo[] }
+  >();
   return {
     value: (name) => own.values.get(name) ?? imported.value(name),
-    conLike: (name) => own.constructors.get(name) ?? builtin(builtins.constructors, name) ?? imported.conLike(name),
+    conLike: (name) =>
+      own.constructors.get(name) ?? builtin(builtins.constructors, name) ?? imported.conLike(name),
     type: (name) => own.types.get(name) ?? builtin(builtins.types, name) ?? imported.type(name),
     instances(className) {
       const mine = own.instances.get(className);
       if (!mine) return imported.instances(className);
       const known = merged.get(className);
       if (known?.ownCount === mine.length) return known.all;
-      const others = imported.instances(className).filter((other) => !mine.some((instance) => sameHead(instance, other)));
+      const others = imported
+        .instances(className)
+        .filter((other) => !mine.some((instance) => sameHead(instance, other)));
       const all = [...mine, ...others];
       merged.set(className, { ownCount: mine.length, all });
       return all;

@@ -12,9 +12,14 @@ export interface CheckContext {
   readonly defaults?: readonly Type[];
   fixity(name: Name): Fixity;
   inScope(name: Name, namespace: Namespace): boolean;
-  /** Hears of each constructor or field that `coerce` or a derived instance needs, though the source does not mention it. */
+  /**
+   * Hears of each constructor or field that `coerce` or a derived instance needs, though the source
+   * does not mention it.
+   */
   use?(name: Name): void;
   isExported?(name: Name): boolean;
-  /** Hears of each name where it is bound or used. The type is final only when checking has ended. */
+  /**
+   * Hears of each name where it is bound or used. The type is final only when checking has ended.
+   */
   observe?(id: Ref, type: Type): void;
 }

@@ -1,10 +1,14 @@
-// What checking a module leaves behind for its importers. All of it is plain JSON: it holds no skolem and no unification variable.
+// What checking a module leaves behind for its importers. All of it is plain JSON: it holds no
+// skolem and no unification variable.
 import type { Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
 import type { InstanceDeclaration, Minimal } from "../../syntax/tree.ts";
 import type { Binder, Type, TypeCon } from "./type.ts";
 
-/** A top-level variable, record field or method. A method's type is `forall params. C params => own type`, nested. */
+/**
+ * A top-level variable, record field or method. A method's type is
+ * `forall params. C params => own type`, nested.
+ */
 export interface ValueInfo {
   readonly name: Name;
   readonly type: Type;
@@ -56,8 +60,8 @@ export interface PatternSynonymInfo {
   readonly fields: readonly FieldInfo[];
   readonly result: Type;
   /**
-   * A function of the context's dictionaries and the value. It gives `Nothing`, or `Just` the provided dictionaries and the fields:
-   * in a tuple, unless there is just one.
+   * A function of the context's dictionaries and the value. It gives `Nothing`, or `Just` the
+   * provided dictionaries and the fields: in a tuple, unless there is just one.
    */
   readonly matcher: Name;
   readonly builder?: Name;
@@ -102,14 +106,20 @@ export interface ClassInfo extends Declared {
   readonly superclasses: readonly Type[];
   readonly methods: readonly MethodInfo[];
   /** Functional dependencies, over the positions of the parameters. */
-  readonly dependencies: readonly { readonly from: readonly number[]; readonly to: readonly number[] }[];
+  readonly dependencies: readonly {
+    readonly from: readonly number[];
+    readonly to: readonly number[];
+  }[];
   readonly minimal: Minimal;
 }
 
 export type TypeInfo = DataInfo | AliasInfo | ClassInfo;
 
 export interface InstanceInfo {
-  /** The top-level name of its dictionary, which is a function of one dictionary for each constraint of `context`. */
+  /**
+   * The top-level name of its dictionary, which is a function of one dictionary for each constraint
+   * of `context`.
+   */
   readonly dictionary: Name;
   readonly span: Span;
   readonly binders: readonly Binder[];
@@ -127,7 +137,10 @@ export interface ModuleTypes {
   readonly instances: Map<Name, InstanceInfo[]>;
 }
 
-/** Finds any top-level name by its defining module, imported or not. Instances are those of the modules imported, however indirectly. */
+/**
+ * Finds any top-level name by its defining module, imported or not. Instances are those of the
+ * modules imported, however indirectly.
+ */
 export interface Environment {
   value(name: Name): ValueInfo | undefined;
   conLike(name: Name): ConLike | undefined;

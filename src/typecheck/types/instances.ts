@@ -7,7 +7,10 @@ import { boundVar, view, type Alias, type Type, type TypeCon } from "./type.ts";
 export type InstanceLookup =
   /** `types` stand for the instance's binders. */
   | { readonly tag: "found"; readonly info: InstanceInfo; readonly types: Type[] }
-  /** If there is just one match, the choice depends on how variables are instantiated, and `unifiers` are its rivals. */
+  /**
+   * If there is just one match, the choice depends on how variables are instantiated, and
+   * `unifiers` are its rivals.
+   */
   | { readonly tag: "overlap"; readonly matches: InstanceInfo[]; readonly unifiers: InstanceInfo[] }
   /** `unifiers` would match if more were known of the constraint's variables. */
   | { readonly tag: "none"; readonly unifiers: InstanceInfo[] };
@@ -39,12 +42,17 @@ export function matchType(pattern: Type, target: Type, bound: Map<Name, Type>): 
     }
     case "con": {
       const other = view(target);
-      if (other.tag !== "con" || other.name !== seen.name || other.args.length !== seen.args.length) return false;
+      if (other.tag !== "con" || other.name !== seen.name || other.args.length !== seen.args.length)
+        return false;
       return seen.args.every((arg, i) => matchType(arg, other.args[i]!, bound));
     }
     case "app": {
       const parts = splitApplication(target);
-      return parts !== undefined && matchType(seen.fn, parts[0], bound) && matchType(seen.arg, parts[1], bound);
+      return (
+        parts !== undefined &&
+        matchType(seen.fn, parts[0], bound) &&
+        matchType(seen.arg, parts[1], bound)
+      );
     }
     default:
       return sameType(seen, target);
@@ -54,9 +62,11 @@ export function matchType(pattern: Type, target: Type, bound: Map<Name, Type>): 
 /** Solutions for variables of any sort, kept aside so that no unification variable is touched. */
 export type Unifier = Map<Name | Variable, Type>;
 
-const keyOf = (variable: Variable): Name | Variable => (variable.tag === "var" ? variable.name : variable);
+const keyOf = (variable: Variable): Name | Variable =>
+  variable.tag === "var" ? variable.name : variable;
 
-const isVariable = (type: Type): type is Variable => type.tag === "var" || type.tag === "skolem" || type.tag === "meta";
+const isVariable = (type: Type): type is Variable =>
+  type.tag === "var" || type.tag === "skolem" || type.tag === "meta";
 
 function resolve(type: Type, unifier: Unifier): Exclude<Type, Alias> {
   const seen = view(type);
@@ -71,7 +81,10 @@ function occurs(variable: Variable, type: Type, unifier: Unifier): boolean {
   return splitApplication(seen)?.some((part) => occurs(variable, part, unifier)) ?? false;
 }
 
-/** Whether some choice of the variables, rigid ones too, makes the types equal. Extends `unifier` with that choice. */
+/**
+ * Whether some choice of the variables, rigid ones too, makes the types equal. Extends `unifier`
+ * with that choice.
+ */
 export function couldUnify(left: Type, right: Type, unifier: Unifier = new Map()): boolean {
   const a = resolve(left, unifier);
   const b = resolve(right, unifier);
@@ -83,7 +96,11 @@ export function couldUnify(left: Type, right: Type, unifier: Unifier = new Map()
   }
   if (isVariable(b)) return couldUnify(b, a, unifier);
   if (a.tag === "con" && b.tag === "con") {
-    return a.name === b.name && a.args.length === b.args.length && a.args.every((arg, i) => couldUnify(arg, b.args[i]!, unifier));
+    return (
+      a.name === b.name &&
+      a.args.length === b.args.length &&
+      a.args.every((arg, i) => couldUnify(arg, b.args[i]!, unifier))
+    );
   }
   const [first, second] = [splitApplication(a), splitApplication(b)];
   if (!first || !second) return sameType(a, b);
@@ -102,7 +119,8 @@ function leadingConstructor(constraint: TypeCon): Name | undefined {
   return first?.tag === "con" ? first.name : undefined;
 }
 
-const covers = (general: InstanceInfo, specific: InstanceInfo): boolean => matchType(general.head, specific.head, new Map());
+const covers = (general: InstanceInfo, specific: InstanceInfo): boolean =>
+  matchType(general.head, specific.head, new Map());
 
 export const sameHead = (a: InstanceInfo, b: InstanceInfo): boolean =>
   leadingConstructor(a.head) === leadingConstructor(b.head) && covers(a, b) && covers(b, a);
@@ -114,8 +132,14 @@ interface InstanceIndex {
 
 const indexes = new WeakMap<readonly InstanceInfo[], InstanceIndex>();
 
-/** The instances that the constraint's leading type constructor, or its lack of one, does not rule out as matches. */
-export function instancesNear(instances: readonly InstanceInfo[], constraint: TypeCon): readonly InstanceInfo[] {
+/**
+ * The instances that the constraint's leading type constructor, or its lack of one, does not rule
+ * out as matches.
+ */
+export function instancesNear(
+  instances: readonly InstanceInfo[],
+  constraint: TypeCon,
+): readonly InstanceInfo[] {
   const leading = leadingConstructor(constraint);
 
   let index = indexes.get(instances);
@@ -130,7 +154,9 @@ export function instancesNear(instances: readonly InstanceInfo[], constraint: Ty
     indexes.set(instances, index);
   }
   const general = index.byConstructor.get(undefined) ?? [];
-  return leading === undefined ? general : [...(index.byConstructor.get(leading) ?? []), ...general];
+  return leading === undefined
+    ? general
+    : [...(index.byConstructor.get(leading) ?? []), ...general];
 }
 
 function overrides(specific: InstanceInfo, general: InstanceInfo): boolean {
@@ -146,9 +172,13 @@ export function lookupInstance(env: Environment, constraint: TypeCon): InstanceL
   const matching = near.filter((instance) => matchType(instance.head, constraint, new Map()));
   const unifiers = (): InstanceInfo[] =>
     (leadingConstructor(constraint) ? near : all).filter(
-      (other) => !matching.includes(other) && other.overlap !== "incoherent" && couldUnify(freshHead(other), constraint),
+      (other) =>
+        !matching.includes(other) &&
+        other.overlap !== "incoherent" &&
+        couldUnify(freshHead(other), constraint),
     );
-  // For a variable the unifiers are all the instances of the class, and only an error message wants them.
+  // For a variable the unifiers are all the instances of the class, and only an error message wants
+  // them.
   if (matching.length === 0)
     return {
       tag: "none",
@@ -167,7 +197,11 @@ export function lookupInstance(env: Environment, constraint: TypeCon): InstanceL
   const bound = new Map<Name, Type>();
   matchType(info.head, constraint, bound);
   // A binder that only the context mentions stays a bound variable, for the solver to instantiate.
-  return { tag: "found", info, types: info.binders.map((binder) => bound.get(binder.name) ?? boundVar(binder.name)) };
+  return {
+    tag: "found",
+    info,
+    types: info.binders.map((binder) => bound.get(binder.name) ?? boundVar(binder.name)),
+  };
 }
 
 /** The direct superclasses of a class constraint, in order. */

@@ -23,7 +23,12 @@ export const INTEGER = con(globalName("GHC.Num.Integer", "Integer"));
 export const UNIT_TYPE = con(UNIT);
 /** What a variable becomes when nothing ever says what it is. */
 export const ANY = con(types("Any"));
-export const STRING: Type = { tag: "alias", name: base("String"), args: [], expansion: listType(CHAR) };
+export const STRING: Type = {
+  tag: "alias",
+  name: base("String"),
+  args: [],
+  expansion: listType(CHAR),
+};
 export const IO = types("IO");
 export const MAYBE = globalName("GHC.Maybe", "Maybe");
 
@@ -74,7 +79,9 @@ export const STANDARD_CLASSES: readonly Name[] = [
   ...NUMERIC_CLASSES,
   ...INTERACTIVE_CLASSES,
   ...["Enum", "Bounded"].map(enumeration),
-  ...["Functor", "Applicative", "Alternative", "Monad", "MonadPlus", "Semigroup", "Monoid"].map(base),
+  ...["Functor", "Applicative", "Alternative", "Monad", "MonadPlus", "Semigroup", "Monoid"].map(
+    base,
+  ),
   globalName("GHC.Ix", "Ix"),
   globalName("GHC.Read", "Read"),
   IS_STRING,

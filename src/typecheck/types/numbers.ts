@@ -16,11 +16,17 @@ const PRIMITIVE_NUMBERS = new Set([
 
 export function primitiveNumber(type: Type): PrimitiveNumber | undefined {
   const seen = view(type);
-  return seen.tag === "con" && PRIMITIVE_NUMBERS.has(seen.name) ? (textOf(seen.name) as PrimitiveNumber) : undefined;
+  return seen.tag === "con" && PRIMITIVE_NUMBERS.has(seen.name)
+    ? (textOf(seen.name) as PrimitiveNumber)
+    : undefined;
 }
 
 export function wrapInteger(type: "Int" | "Word" | "Integer", value: bigint): bigint {
-  return type === "Int" ? BigInt.asIntN(64, value) : type === "Word" ? BigInt.asUintN(64, value) : value;
+  return type === "Int"
+    ? BigInt.asIntN(64, value)
+    : type === "Word"
+      ? BigInt.asUintN(64, value)
+      : value;
 }
 
 export function lowestTerms(literal: NumericLiteral): [numerator: bigint, denominator: bigint] {
@@ -33,7 +39,9 @@ export function lowestTerms(literal: NumericLiteral): [numerator: bigint, denomi
 }
 
 export function roundToDouble(literal: NumericLiteral): number {
-  return literal.tag === "integer" ? Number(literal.value) : Number(`${literal.mantissa}e${literal.exponent}`);
+  return literal.tag === "integer"
+    ? Number(literal.value)
+    : Number(`${literal.mantissa}e${literal.exponent}`);
 }
 
 export function roundToFloat(literal: NumericLiteral): number {
@@ -41,8 +49,13 @@ export function roundToFloat(literal: NumericLiteral): number {
   const nearest = Math.fround(double);
   const other = 2 * double - nearest;
   if (nearest === double || !Number.isFinite(other) || Math.fround(other) !== other) return nearest;
-  // The double lies halfway between two floats, so only the literal's exact value can choose. The scale makes it whole.
+  // The double lies halfway between two floats, so only the literal's exact value can choose. The
+  // scale makes it whole.
   const [numerator, denominator] = lowestTerms(literal);
   const excess = numerator * 2n ** 150n - BigInt(double * 2 ** 150) * denominator;
-  return excess === 0n ? nearest : excess > 0n ? Math.max(nearest, other) : Math.min(nearest, other);
+  return excess === 0n
+    ? nearest
+    : excess > 0n
+      ? Math.max(nearest, other)
+      : Math.min(nearest, other);
 }

@@ -1,6 +1,16 @@
 // Walks over types.
 import { freshName, textOf, type Name } from "../../syntax/name.ts";
-import { applyType, boundVar, prune, view, type Binder, type BoundVar, type Meta, type Skolem, type Type } from "./type.ts";
+import {
+  applyType,
+  boundVar,
+  prune,
+  view,
+  type Binder,
+  type BoundVar,
+  type Meta,
+  type Skolem,
+  type Type,
+} from "./type.ts";
 
 export type Variable = BoundVar | Skolem | Meta;
 
@@ -8,13 +18,25 @@ export type Variable = BoundVar | Skolem | Meta;
 export function mapType(type: Type, change: (part: Type) => Type): Type {
   switch (type.tag) {
     case "con":
-      return type.args.length === 0 ? type : { tag: "con", name: type.name, args: type.args.map(change) };
+      return type.args.length === 0
+        ? type
+        : { tag: "con", name: type.name, args: type.args.map(change) };
     case "app":
       return applyType(change(type.fn), change(type.arg));
     case "alias":
-      return { tag: "alias", name: type.name, args: type.args.map(change), expansion: change(type.expansion) };
+      return {
+        tag: "alias",
+        name: type.name,
+        args: type.args.map(change),
+        expansion: change(type.expansion),
+      };
     case "forall":
-      return { tag: "forall", binders: type.binders, context: type.context.map(change), body: change(type.body) };
+      return {
+        tag: "forall",
+        binders: type.binders,
+        context: type.context.map(change),
+        body: change(type.body),
+      };
     default:
       return type;
   }
@@ -35,7 +57,9 @@ export function substitute(type: Type, types: ReadonlyMap<Name, Type>): Type {
     const inserted = freeVariables([...types.values()]);
     const inner = new Map(types);
     const binders = seen.binders.map((binder) => {
-      const captures = inserted.some((variable) => variable.tag === "var" && variable.name === binder.name);
+      const captures = inserted.some(
+        (variable) => variable.tag === "var" && variable.name === binder.name,
+      );
       const name = captures ? freshName(textOf(binder.name)) : binder.name;
       inner.set(binder.name, boundVar(name));
       return { ...binder, name };
@@ -58,7 +82,10 @@ export function someVariable(type: Type, test: (variable: Variable) => boolean):
     case "app":
       return someVariable(seen.fn, test) || someVariable(seen.arg, test);
     case "forall":
-      return seen.context.some((constraint) => someVariable(constraint, test)) || someVariable(seen.body, test);
+      return (
+        seen.context.some((constraint) => someVariable(constraint, test)) ||
+        someVariable(seen.body, test)
+      );
     default:
       return test(seen);
   }
@@ -71,7 +98,8 @@ export function freeVariables(types: readonly Type[]): Variable[] {
     const seen = prune(type);
     if (seen.tag === "con" || seen.tag === "alias") for (const arg of seen.args) visit(arg, bound);
     else if (seen.tag === "app") for (const part of [seen.fn, seen.arg]) visit(part, bound);
-    else if (seen.tag === "forall") for (const part of [...seen.context, seen.body]) visit(part, [...bound, ...seen.binders]);
+    else if (seen.tag === "forall")
+      for (const part of [...seen.context, seen.body]) visit(part, [...bound, ...seen.binders]);
     else if (seen.tag !== "var") found.set(seen, seen);
     else if (!bound.some((binder) => binder.name === seen.name)) found.set(seen.name, seen);
   };
@@ -87,10 +115,13 @@ export function sameType(left: Type, right: Type): boolean {
   if (a.tag === "con" && b.tag === "con") return a.name === b.name && sameTypes(a.args, b.args);
   if (a.tag === "app" && b.tag === "app") return sameType(a.fn, b.fn) && sameType(a.arg, b.arg);
   if (a.tag === "var" && b.tag === "var") return a.name === b.name;
-  if (a.tag !== "forall" || b.tag !== "forall" || a.binders.length !== b.binders.length) return false;
+  if (a.tag !== "forall" || b.tag !== "forall" || a.binders.length !== b.binders.length)
+    return false;
   const shared = a.binders.map(() => boundVar(freshName("t")));
   const open = (type: typeof a): Type[] =>
-    [...type.context, type.body].map((part) => substitute(part, substitution(type.binders, shared)));
+    [...type.context, type.body].map((part) =>
+      substitute(part, substitution(type.binders, shared)),
+    );
   return sameTypes(open(a), open(b));
 }
 

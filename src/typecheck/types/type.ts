@@ -4,7 +4,9 @@ import type { Span } from "../../syntax/span.ts";
 
 export type Type = TypeCon | TypeApp | Alias | Forall | BoundVar | Skolem | Meta;
 
-/** A type constructor or class with the arguments it has so far. A function type is `->` with two. */
+/**
+ * A type constructor or class with the arguments it has so far. A function type is `->` with two.
+ */
 export interface TypeCon {
   readonly tag: "con";
   readonly name: Name;
@@ -26,7 +28,10 @@ export interface Alias {
   readonly expansion: Type;
 }
 
-/** `forall binders. context => body`; either list may be empty. Each constraint stands for one dictionary argument. */
+/**
+ * `forall binders. context => body`; either list may be empty. Each constraint stands for one
+ * dictionary argument.
+ */
 export interface Forall {
   readonly tag: "forall";
   readonly binders: readonly Binder[];
@@ -42,13 +47,18 @@ export interface Binder {
   readonly inferred?: boolean;
 }
 
-/** A variable bound by a `Forall` or by a declaration. Inference replaces it before it looks inside. */
+/**
+ * A variable bound by a `Forall` or by a declaration. Inference replaces it before it looks inside.
+ */
 export interface BoundVar {
   readonly tag: "var";
   readonly name: Name;
 }
 
-/** A skolem is a rigid variable: it stands for a type that the caller chooses, and equals only itself. */
+/**
+ * A skolem is a rigid variable: it stands for a type that the caller chooses, and equals only
+ * itself.
+ */
 export interface Skolem {
   readonly tag: "skolem";
   readonly name: Name;
@@ -57,7 +67,10 @@ export interface Skolem {
   readonly span: Span;
 }
 
-/** A unification variable. Its level counts the enclosing scopes, and decides what it may mention and who generalises it. */
+/**
+ * A unification variable. Its level counts the enclosing scopes, and decides what it may mention
+ * and who generalises it.
+ */
 export interface Meta {
   readonly tag: "meta";
   readonly id: number;
@@ -73,14 +86,20 @@ export const con = (name: Name, ...args: Type[]): TypeCon => ({ tag: "con", name
 export const boundVar = (name: Name): BoundVar => ({ tag: "var", name });
 export const functionType = (from: Type, to: Type): Type => con(ARROW, from, to);
 export const listType = (element: Type): Type => con(LIST, element);
-export const tupleType = (items: readonly Type[]): Type => ({ tag: "con", name: tupleName(items.length), args: items });
+export const tupleType = (items: readonly Type[]): Type => ({
+  tag: "con",
+  name: tupleName(items.length),
+  args: items,
+});
 
 export function functionOf(params: readonly Type[], result: Type): Type {
   return params.reduceRight((to, from) => functionType(from, to), result);
 }
 
 export function forall(binders: readonly Binder[], context: readonly Type[], body: Type): Type {
-  return binders.length === 0 && context.length === 0 ? body : { tag: "forall", binders, context, body };
+  return binders.length === 0 && context.length === 0
+    ? body
+    : { tag: "forall", binders, context, body };
 }
 
 export const STAR = con(globalName("GHC.Types", "Type"));
@@ -95,7 +114,9 @@ export function newMeta(level: number, hint = "t", kind?: Type): Meta {
 }
 
 export function applyType(fn: Type, arg: Type): Type {
-  return fn.tag === "con" ? { tag: "con", name: fn.name, args: [...fn.args, arg] } : { tag: "app", fn, arg };
+  return fn.tag === "con"
+    ? { tag: "con", name: fn.name, args: [...fn.args, arg] }
+    : { tag: "app", fn, arg };
 }
 
 /** Looks through solved variables at the top of a type, and keeps synonyms. */
@@ -115,7 +136,9 @@ export function view(type: Type): Exclude<Type, Alias> {
 
 export function splitFunction(type: Type): readonly [Type, Type] | undefined {
   const seen = view(type);
-  return seen.tag === "con" && seen.name === ARROW && seen.args.length === 2 ? (seen.args as [Type, Type]) : undefined;
+  return seen.tag === "con" && seen.name === ARROW && seen.args.length === 2
+    ? (seen.args as [Type, Type])
+    : undefined;
 }
 
 /** The outermost quantifiers and context; both are empty for a type that has none. */

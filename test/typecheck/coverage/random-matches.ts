@@ -32,7 +32,10 @@ const DEPTH = 2;
 const ANY: Term = { head: "_", args: [] };
 
 export const product = <T>(lists: readonly (readonly T[])[]): T[][] =>
-  lists.reduceRight<T[][]>((rests, list) => list.flatMap((item) => rests.map((rest) => [item, ...rest])), [[]]);
+  lists.reduceRight<T[][]>(
+    (rests, list) => list.flatMap((item) => rests.map((rest) => [item, ...rest])),
+    [[]],
+  );
 
 /** Every value that patterns of the greatest depth can tell apart. */
 export function valuesOf(type: TypeName, depth = DEPTH): Term[] {
@@ -65,7 +68,10 @@ export const randomMatch: fc.Arbitrary<RandomMatch> = fc
   });
 
 export const matches = (patterns: readonly Term[], values: readonly Term[]): boolean =>
-  patterns.every(({ head, args }, i) => head === "_" || (head === values[i]!.head && matches(args, values[i]!.args)));
+  patterns.every(
+    ({ head, args }, i) =>
+      head === "_" || (head === values[i]!.head && matches(args, values[i]!.args)),
+  );
 
 export const show = ({ head, args }: Term): string =>
   args.length === 0 ? head : `(${[head === ":" ? "(:)" : head, ...args.map(show)].join(" ")})`;

@@ -30,15 +30,19 @@ async function visit(options: BrowserContextOptions = {}, url = site.url): Promi
   return page;
 }
 
-const textOf = (page: Page, selector: string) => expect.poll(() => page.locator(selector).first().textContent());
-const sourceOf = async (page: Page) => (await page.locator(".cm-line").allTextContents()).join("\n");
+const textOf = (page: Page, selector: string) =>
+  expect.poll(() => page.locator(selector).first().textContent());
+const sourceOf = async (page: Page) =>
+  (await page.locator(".cm-line").allTextContents()).join("\n");
 
 async function paste(page: Page, text: string): Promise<void> {
   await page.locator(".cm-content").press("ControlOrMeta+a");
   await page.locator(".cm-content").evaluate((editor, text) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", text);
-    editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    editor.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
   }, text);
 }
 
@@ -72,7 +76,10 @@ function sizeOnTheWire(url: string): Promise<number> {
 test("a program reads its input, imports a library, and has its output shown as text", async () => {
   const page = await visit();
   await page.fill("#stdin", "b a b");
-  await run(page, 'import qualified Data.Set as S\nmain = getLine >>= print . S.fromList . words >> putStrLn "<b>bold</b>"');
+  await run(
+    page,
+    'import qualified Data.Set as S\nmain = getLine >>= print . S.fromList . words >> putStrLn "<b>bold</b>"',
+  );
   await textOf(page, "#output").toBe('fromList ["a","b"]\n<b>bold</b>\n[exit code 0]\n');
   expect(await page.locator("#output b").count()).toBe(0);
 });
@@ -83,19 +90,19 @@ test("recursion a million deep works", async () => {
   await textOf(page, "#output").toContain("500000500000");
 });
 
-test.each(['main = putStrLn "go" >> print (length [1 ..])', 'main = mapM_ (\\n -> putStrLn ("go " ++ show n)) [1 ..]'])(
-  "the page stays alive during %s, and Stop ends it",
-  async (source) => {
-    const page = await visit();
-    await run(page, source);
-    await textOf(page, "#output").toContain("go");
-    await paste(page, "main = print 7");
-    await page.click("#stop");
-    await textOf(page, "#output").toMatch(/\[stopped\]|Stopped/);
-    await page.click("#run");
-    await textOf(page, "#output").toBe("7\n[exit code 0]\n");
-  },
-);
+test.each([
+  'main = putStrLn "go" >> print (length [1 ..])',
+  'main = mapM_ (\\n -> putStrLn ("go " ++ show n)) [1 ..]',
+])("the page stays alive during %s, and Stop ends it", async (source) => {
+  const page = await visit();
+  await run(page, source);
+  await textOf(page, "#output").toContain("go");
+  await paste(page, "main = print 7");
+  await page.click("#stop");
+  await textOf(page, "#output").toMatch(/\[stopped\]|Stopped/);
+  await page.click("#run");
+  await textOf(page, "#output").toBe("7\n[exit code 0]\n");
+});
 
 test("errors are underlined while typing, and names show their types", async () => {
   const page = await visit();
@@ -103,7 +110,9 @@ test("errors are underlined while typing, and names show their types", async () 
   await page.keyboard.type("'λ'");
   await textOf(page, ".cm-lintRange-error").toBe("'λ'");
   await page.hover(".cm-lintRange-error");
-  await textOf(page, ".cm-diagnostic").toContain("Couldn't match expected type ‘Bool’ with actual type ‘Char’");
+  await textOf(page, ".cm-diagnostic").toContain(
+    "Couldn't match expected type ‘Bool’ with actual type ‘Char’",
+  );
   await paste(page, "double x = x + x");
   await textOf(page, "#problems").toBe("No problems");
   await page
@@ -179,7 +188,8 @@ test("a link opens its code and does not run it", async () => {
 
 test("it works by keyboard alone", async () => {
   const page = await visit();
-  const focused = () => page.evaluate(() => document.activeElement!.id || document.activeElement!.classList[0]);
+  const focused = () =>
+    page.evaluate(() => document.activeElement!.id || document.activeElement!.classList[0]);
   const order = [];
   for (let i = 0; i < 5; i++) order.push(await page.keyboard.press("Tab").then(focused));
   expect(order).toEqual(["run", "examples", "share", "cm-content", "output-tab"]);

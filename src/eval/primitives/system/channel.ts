@@ -1,4 +1,5 @@
-// A channel is the buffered device under a Haskell handle. Modes, states and newlines are the business of GHC.IO.Handle.
+// A channel is the buffered device under a Haskell handle. Modes, states and newlines are the
+// business of GHC.IO.Handle.
 import type { Input, OpenFile, Output } from "../../host.ts";
 import { type Encoding, encodingAt, LONE_SURROGATE } from "./encoding.ts";
 import { fail } from "./failure.ts";
@@ -21,7 +22,11 @@ export abstract class Channel {
 
   /** The next character, or -1 at the end of input. */
   peek(): Eventually<number> {
-    return this.receiveUntil(this.taken < this.input.length, isAnything, () => this.input.codePointAt(this.taken) ?? -1);
+    return this.receiveUntil(
+      this.taken < this.input.length,
+      isAnything,
+      () => this.input.codePointAt(this.taken) ?? -1,
+    );
   }
 
   skip(): void {
@@ -37,7 +42,9 @@ export abstract class Channel {
 
   /** Whatever is there. Empty at the end of input. */
   readChunk(): Eventually<string> {
-    return this.receiveUntil(this.taken < this.input.length, isAnything, () => this.takeUpTo(this.input.length));
+    return this.receiveUntil(this.taken < this.input.length, isAnything, () =>
+      this.takeUpTo(this.input.length),
+    );
   }
 
   write(text: string): void {
@@ -71,7 +78,11 @@ export abstract class Channel {
     return text;
   }
 
-  private receiveUntil<T>(isReady: boolean, isEnough: (piece: string) => boolean, answer: () => T): Eventually<T> {
+  private receiveUntil<T>(
+    isReady: boolean,
+    isEnough: (piece: string) => boolean,
+    answer: () => T,
+  ): Eventually<T> {
     const accept = (piece: string | undefined): boolean => {
       if (piece === undefined) return true;
       this.input = this.input.slice(this.taken) + piece;
@@ -80,7 +91,8 @@ export abstract class Channel {
     };
     while (!isReady) {
       const piece = this.receive();
-      if (piece instanceof Promise) return piece.then((late) => this.receiveUntil(accept(late), isEnough, answer));
+      if (piece instanceof Promise)
+        return piece.then((late) => this.receiveUntil(accept(late), isEnough, answer));
       isReady = accept(piece);
     }
     return answer();
@@ -91,7 +103,10 @@ const isAnything = (piece: string): boolean => piece !== "";
 
 const hasNewline = (piece: string): boolean => piece.includes("\n");
 
-/** Standard input, output or error. `onUse` runs before the stream is read or written, so that the three stay in order. */
+/**
+ * Standard input, output or error. `onUse` runs before the stream is read or written, so that the
+ * three stay in order.
+ */
 export class StreamChannel extends Channel {
   readonly isTerminal: boolean;
 
@@ -147,7 +162,10 @@ export class FileChannel extends Channel {
     }
   }
 
-  /** Empties both buffers, so that the file and the position in it are what the program takes them to be. */
+  /**
+   * Empties both buffers, so that the file and the position in it are what the program takes them
+   * to be.
+   */
   settle(): number {
     this.flush();
     this.giveBackInput();

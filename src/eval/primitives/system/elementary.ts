@@ -1,8 +1,19 @@
-// GHC calls the C library, whose exponentials, logarithms and trigonometry are all but correctly rounded. JavaScript's are a
-// unit off in the last place for one argument in fifteen, which `show` reveals. So these round once, from some 65 bits: an
-// entry of a table takes the argument to within a small remainder, for which a few terms of Taylor's series are enough.
+// GHC calls the C library, whose exponentials, logarithms and trigonometry are all but correctly
+// rounded. JavaScript's are a unit off in the last place for one argument in fifteen, which `show`
+// reveals. So these round once, from some 65 bits: an entry of a table takes the argument to within
+// a small remainder, for which a few terms of Taylor's series are enough.
 import { scaleDouble } from "./floating.ts";
-import { add, divide, multiply, productError, scale, series, sumError, type Wide, wide } from "./wide.ts";
+import {
+  add,
+  divide,
+  multiply,
+  productError,
+  scale,
+  series,
+  sumError,
+  type Wide,
+  wide,
+} from "./wide.ts";
 
 const exactly = (x: number): Wide => ({ high: x, low: 0 });
 
@@ -28,7 +39,9 @@ const rootOfTwo = table((index) => series(exactly(1), scale(LN2, index / 128), e
 /** The logarithm of index / 128, as twice an inverse hyperbolic tangent. */
 const logOfStep = table((index) => {
   const ratio = divide(exactly(index - 128), exactly(index + 128));
-  return series(scale(ratio, 2), multiply(ratio, ratio), (n) => divide(exactly(2 * n + 1), exactly(2 * n - 1)));
+  return series(scale(ratio, 2), multiply(ratio, ratio), (n) =>
+    divide(exactly(2 * n + 1), exactly(2 * n - 1)),
+  );
 });
 
 /** The sine of index / 128 of a turn. */
@@ -40,13 +53,19 @@ const sineOfStep = table((index) => {
 
 function expOfSum(high: number, low: number): number {
   const steps = Math.round(high * (128 / Math.LN2));
-  const { high: r, low: rLow } = add(exactly(high - steps * (LN2_FIRST / 128)), exactly(low - steps * (LN2_REST / 128)));
+  const { high: r, low: rLow } = add(
+    exactly(high - steps * (LN2_FIRST / 128)),
+    exactly(low - steps * (LN2_REST / 128)),
+  );
   const root = rootOfTwo(steps & 127);
   const curve = r * r * (1 / 2 + r * (1 / 6 + r * (1 / 24 + r * (1 / 120 + r / 720))));
   const rise = root.high * r;
   const sum = root.high + rise;
   const rest =
-    sumError(root.high, rise, sum) + productError(root.high, r, rise) + root.low * (1 + r) + root.high * (curve + rLow);
+    sumError(root.high, rise, sum) +
+    productError(root.high, r, rise) +
+    root.low * (1 + r) +
+    root.high * (curve + rLow);
   return scaleDouble(sum + rest, steps >> 7);
 }
 
@@ -59,9 +78,13 @@ function wideLog(x: number): Wide {
   const u = (mantissa - step) / step;
   const uLow = (mantissa - step - u * step - productError(u, step, u * step)) / step;
   const square = u * u;
-  const curve = square * u * (1 / 3 - u * (1 / 4 - u * (1 / 5 - u * (1 / 6 - u * (1 / 7 - u * (1 / 8 - u / 9))))));
+  const curve =
+    square *
+    u *
+    (1 / 3 - u * (1 / 4 - u * (1 / 5 - u * (1 / 6 - u * (1 / 7 - u * (1 / 8 - u / 9))))));
   const near = u - square / 2;
-  const rest = sumError(u, -square / 2, near) - productError(u, u, square) / 2 + uLow * (1 - u) + curve;
+  const rest =
+    sumError(u, -square / 2, near) - productError(u, u, square) / 2 + uLow * (1 - u) + curve;
   return add(add(wide(power * LN2_FIRST, power * LN2_REST), logOfStep(index)), wide(near, rest));
 }
 
@@ -75,10 +98,16 @@ function wideSine(x: number, shift: number): Wide {
   const sine = sineOfStep((steps + shift) & 127);
   const cosine = sineOfStep((steps + shift + 32) & 127);
   const square = r * r;
-  const sineCurve = rLow - square * r * (1 / 6 - square * (1 / 120 - square * (1 / 5040 - square / 362880)));
+  const sineCurve =
+    rLow - square * r * (1 / 6 - square * (1 / 120 - square * (1 / 5040 - square / 362880)));
   const cosineCurve =
-    square * square * (1 / 24 - square * (1 / 720 - square / 40320)) - productError(r, r, square) / 2 - r * rLow;
-  return add(add(sine, multiply(cosine, wide(r, sineCurve))), multiply(sine, wide(-square / 2, cosineCurve)));
+    square * square * (1 / 24 - square * (1 / 720 - square / 40320)) -
+    productError(r, r, square) / 2 -
+    r * rLow;
+  return add(
+    add(sine, multiply(cosine, wide(r, sineCurve))),
+    multiply(sine, wide(-square / 2, cosineCurve)),
+  );
 }
 
 const QUARTER_TURN = 32;
@@ -102,7 +131,8 @@ export function pow(base: number, exponent: number): number {
 
 export const sin = (x: number): number => (isOrdinaryAngle(x) ? wideSine(x, 0).high : Math.sin(x));
 
-export const cos = (x: number): number => (isOrdinaryAngle(x) ? wideSine(x, QUARTER_TURN).high : Math.cos(x));
+export const cos = (x: number): number =>
+  isOrdinaryAngle(x) ? wideSine(x, QUARTER_TURN).high : Math.cos(x);
 
 export const tan = (x: number): number =>
   isOrdinaryAngle(x) ? divide(wideSine(x, 0), wideSine(x, QUARTER_TURN)).high : Math.tan(x);

@@ -1,7 +1,10 @@
 export interface Encoding {
   /** Matches what cannot be written. */
   readonly unencodable?: RegExp;
-  /** A file is written with a byte order mark. One that is read may start with that of any of these, and is then in it. */
+  /**
+   * A file is written with a byte order mark. One that is read may start with that of any of these,
+   * and is then in it.
+   */
   readonly marked?: readonly Encoding[];
   encode(text: string): Uint8Array;
   /** The longest valid start of the bytes, and how many of them it takes up. */
@@ -22,7 +25,8 @@ const utf8: Encoding = {
     for (let at = text.indexOf(REPLACEMENT); at >= 0; at = text.indexOf(REPLACEMENT, at + 1)) {
       size += utf8.encode(text.slice(start, at)).length;
       start = at;
-      const isInTheFile = bytes[size] === 0xef && bytes[size + 1] === 0xbf && bytes[size + 2] === 0xbd;
+      const isInTheFile =
+        bytes[size] === 0xef && bytes[size + 1] === 0xbf && bytes[size + 2] === 0xbd;
       if (!isInTheFile) return { text: text.slice(0, at), size };
     }
     return { text, size: bytes.length };
@@ -52,13 +56,16 @@ const ascii: Encoding = {
 
 /** UTF-16 or UTF-32, by the bytes in a unit. */
 function inUnits(width: 2 | 4, isLittleEndian: boolean): Encoding {
-  const unitsOf = (text: string): number[] => (width === 2 ? text.split("") : [...text]).map((part) => part.codePointAt(0) ?? 0);
+  const unitsOf = (text: string): number[] =>
+    (width === 2 ? text.split("") : [...text]).map((part) => part.codePointAt(0) ?? 0);
   return {
     unencodable: LONE_SURROGATE,
     encode(text) {
       const units = unitsOf(text);
       const view = new DataView(new ArrayBuffer(units.length * width));
-      units.forEach((unit, at) => view[width === 2 ? "setUint16" : "setUint32"](at * width, unit, isLittleEndian));
+      units.forEach((unit, at) =>
+        view[width === 2 ? "setUint16" : "setUint32"](at * width, unit, isLittleEndian),
+      );
       return new Uint8Array(view.buffer);
     },
     decode(bytes) {
@@ -84,4 +91,6 @@ function byteOrders(width: 2 | 4): Encoding[] {
 
 /** By the numbers that GHC.IO.Handle.Types gives them. */
 export const encodingAt = (index: number): Encoding =>
-  [utf8, latin1, char8, ascii, { ...utf8, marked: [utf8] }, ...byteOrders(2), ...byteOrders(4)][index] ?? utf8;
+  [utf8, latin1, char8, ascii, { ...utf8, marked: [utf8] }, ...byteOrders(2), ...byteOrders(4)][
+    index
+  ] ?? utf8;

@@ -1,4 +1,7 @@
-/** What went wrong in an input or output primitive. `kind` is the index of a constructor of `IOErrorType`. */
+/**
+ * What went wrong in an input or output primitive. `kind` is the index of a constructor of
+ * `IOErrorType`.
+ */
 export interface Failure {
   readonly kind: number;
   readonly description: string;
@@ -57,6 +60,8 @@ export function fail(code: Code): never {
 export function failureOf(error: unknown): Failure {
   if (!(error instanceof Error)) return { kind: OTHER_ERROR, description: String(error) };
   const code = "code" in error ? String(error.code) : "";
-  const [kind, description] = Object.hasOwn(FAILURES, code) ? FAILURES[code as Code] : [OTHER_ERROR, error.message];
+  const [kind, description] = Object.hasOwn(FAILURES, code)
+    ? FAILURES[code as Code]
+    : [OTHER_ERROR, error.message];
   return { kind, description };
 }

@@ -4,7 +4,10 @@ const bits = new DataView(new ArrayBuffer(8));
 
 const HIDDEN_BIT = 2 ** 52;
 
-/** Haskell's `decodeFloat`: a mantissa of 53 bits and an exponent. A NaN is the one that `0 / 0` gives on x86. */
+/**
+ * Haskell's `decodeFloat`: a mantissa of 53 bits and an exponent. A NaN is the one that `0 / 0`
+ * gives on x86.
+ */
 export function decodeDouble(x: number): Data {
   if (x === 0) return pair(0, 0);
   if (Number.isNaN(x)) return pair(-1.5 * HIDDEN_BIT, 972);
@@ -54,9 +57,10 @@ export function scaleDouble(x: number, power: number): number {
 }
 
 /**
- * The shortest digits of a positive number, as in `1.25e+3`, or nothing where GHC's might differ from JavaScript's. GHC never
- * takes a decimal that lies midway to the next double, which is possible from 2^53, and it breaks a tie between two last digits
- * upwards, which is possible when there are 16 or more and the number has few bits after the point.
+ * The shortest digits of a positive number, as in `1.25e+3`, or nothing where GHC's might differ
+ * from JavaScript's. GHC never takes a decimal that lies midway to the next double, which is
+ * possible from 2^53, and it breaks a tie between two last digits upwards, which is possible when
+ * there are 16 or more and the number has few bits after the point.
  */
 export function shortestDecimal(x: number): string {
   const text = x.toExponential();

@@ -1,4 +1,5 @@
-// The primitives behind handles, files, the environment, Unicode, floating-point text and Data.Text.
+// The primitives behind handles, files, the environment, Unicode, floating-point text and
+// Data.Text.
 import type { Host, OpenMode } from "../../host.ts";
 import type { Shape } from "../../heap/shape.ts";
 import { list, maybe, pair, UNIT, type Value, type Whole } from "../../value.ts";
@@ -16,7 +17,14 @@ import {
   shortestDecimal,
 } from "./floating.ts";
 import { System } from "./state.ts";
-import { foldCase, generalCategory, lowerCase, simpleLower, simpleUpper, specialTitle } from "./unicode.ts";
+import {
+  foldCase,
+  generalCategory,
+  lowerCase,
+  simpleLower,
+  simpleUpper,
+  specialTitle,
+} from "./unicode.ts";
 
 export type { System };
 
@@ -24,7 +32,11 @@ export const createSystem = (host: Host): System => new System(host);
 
 type Operation<Result> = (system: System, ...args: never[]) => Result;
 
-const pure = (run: (...args: never[]) => Value): Primitive<System> => ({ kind: "pure", arity: run.length, run });
+const pure = (run: (...args: never[]) => Value): Primitive<System> => ({
+  kind: "pure",
+  arity: run.length,
+  run,
+});
 
 const arityOf = (operation: Operation<unknown>): number => Math.max(0, operation.length - 1);
 
@@ -46,9 +58,11 @@ const waiting = (operation: Operation<Eventually<Value>>): Primitive<System> => 
 
 const isTrue = (value: Shape): boolean => value.tag === "node" && value.index === 1;
 
-const characterAt = (code: number): string => (code > 0xffff ? String.fromCodePoint(code) : String.fromCharCode(code));
+const characterAt = (code: number): string =>
+  code > 0xffff ? String.fromCodePoint(code) : String.fromCharCode(code);
 
-const seekable = (channel: Channel): FileChannel => (channel instanceof FileChannel ? channel : fail("notSeekable"));
+const seekable = (channel: Channel): FileChannel =>
+  channel instanceof FileChannel ? channel : fail("notSeekable");
 
 /** By the index of an `IOMode`, and then the mode of temporary files. */
 const OPEN_MODES: readonly OpenMode[] = ["read", "write", "append", "readWrite", "create"];
@@ -102,7 +116,9 @@ function resizeFile(channel: FileChannel, size: number): void {
 function sleep(system: System, microseconds: Whole): Promise<Value> {
   system.flush();
   const longestTimer = 2 ** 31 - 1;
-  return new Promise((resolve) => setTimeout(resolve, Math.min(Number(microseconds) / 1000, longestTimer), UNIT));
+  return new Promise((resolve) =>
+    setTimeout(resolve, Math.min(Number(microseconds) / 1000, longestTimer), UNIT),
+  );
 }
 
 export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
@@ -143,7 +159,9 @@ export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
 
   takeFailure: io(takeFailure),
   standardChannel: io((system, index: 0 | 1 | 2) => system.streams[index]),
-  openChannel: fallible((system, path: string, mode: number) => system.open(path, OPEN_MODES[mode] ?? "read")),
+  openChannel: fallible((system, path: string, mode: number) =>
+    system.open(path, OPEN_MODES[mode] ?? "read"),
+  ),
   channelPeek: waiting((_, channel: Channel) => channel.peek()),
   channelSkip: fallible((_, channel: Channel) => channel.skip()),
   channelReadLine: waiting((_, channel: Channel) => channel.readLine()),
@@ -155,10 +173,16 @@ export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
   channelIsTerminal: pure((channel: Channel) => channel.isTerminal),
   channelIsFile: pure((channel: Channel) => channel instanceof FileChannel),
   channelTell: fallible((_, channel: Channel) => seekable(channel).settle()),
-  channelSeek: fallible((_, channel: Channel, position: Whole) => seekable(channel).seek(Number(position))),
+  channelSeek: fallible((_, channel: Channel, position: Whole) =>
+    seekable(channel).seek(Number(position)),
+  ),
   channelSize: fallible((_, channel: Channel) => fileSize(seekable(channel))),
-  channelResize: fallible((_, channel: Channel, size: Whole) => resizeFile(seekable(channel), Number(size))),
-  channelSetEncoding: fallible((_, channel: Channel, encoding: number) => seekable(channel).setEncoding(encoding)),
+  channelResize: fallible((_, channel: Channel, size: Whole) =>
+    resizeFile(seekable(channel), Number(size)),
+  ),
+  channelSetEncoding: fallible((_, channel: Channel, encoding: number) =>
+    seekable(channel).setEncoding(encoding),
+  ),
   setTerminalMode: fallible((system, lineByLine: Shape, echo: Shape) =>
     system.host.stdin?.setMode?.({ lineByLine: isTrue(lineByLine), echo: isTrue(echo) }),
   ),
@@ -177,8 +201,12 @@ export const systemPrimitives: Readonly<Record<string, Primitive<System>>> = {
   arguments: io((system) => list(system.args)),
   setProgramName: fallible((system, name: string) => void (system.programName = name)),
   clearArguments: fallible((system) => void (system.args = [])),
-  addArgument: fallible((system, argument: string) => void (system.args = [...system.args, argument])),
-  getEnvironment: io((system) => list([...system.environment].map(([name, value]) => pair(name, value)))),
+  addArgument: fallible(
+    (system, argument: string) => void (system.args = [...system.args, argument]),
+  ),
+  getEnvironment: io((system) =>
+    list([...system.environment].map(([name, value]) => pair(name, value))),
+  ),
   setVariable: fallible((system, name: string, value: string) => {
     if (value === "") system.environment.delete(name);
     else system.environment.set(name, value);

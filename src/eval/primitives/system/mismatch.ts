@@ -1,4 +1,5 @@
-// Remembers the arguments of the latest failed match, for the note that follows if nothing catches the failure.
+// Remembers the arguments of the latest failed match, for the note that follows if nothing catches
+// the failure.
 import { snapshot, type Shape } from "../../heap/shape.ts";
 
 export interface Mismatch {
@@ -9,7 +10,10 @@ export interface Mismatch {
   readonly values: Shape;
 }
 
-/** Only this much is copied, so that a program that catches the failure does not keep its arguments alive. */
+/**
+ * Only this much is copied, so that a program that catches the failure does not keep its arguments
+ * alive.
+ */
 const MOST_CELLS = 150;
 
 export class MismatchLog {

@@ -40,11 +40,16 @@ export class System {
 
   get environment(): Map<string, string> {
     return (this.variables ??= new Map(
-      Object.entries(this.host.environment ?? {}).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])),
+      Object.entries(this.host.environment ?? {}).flatMap(([name, value]) =>
+        value === undefined ? [] : [[name, value]],
+      ),
     ));
   }
 
-  /** Even unbuffered output is gathered, to save calls of the host. The runtime calls this whenever it pauses or stops. */
+  /**
+   * Even unbuffered output is gathered, to save calls of the host. The runtime calls this whenever
+   * it pauses or stops.
+   */
   flush(): void {
     this.lastStream?.flushQuietly();
     for (const channel of this.openFiles) channel.flushQuietly();
@@ -73,7 +78,9 @@ export class System {
       fail("locked");
     }
     if (mode === "write" && file.size() > 0) file.resize(0);
-    const channel = new FileChannel(file, isWritable, mode === "append" ? file.size() : 0, (it) => this.openFiles.delete(it));
+    const channel = new FileChannel(file, isWritable, mode === "append" ? file.size() : 0, (it) =>
+      this.openFiles.delete(it),
+    );
     this.openFiles.add(channel);
     return channel;
   }
@@ -82,7 +89,9 @@ export class System {
   attempt<T>(operation: () => T): T | Promise<unknown> | 0 {
     try {
       const result = operation();
-      return result instanceof Promise ? result.catch((error: unknown) => this.record(error)) : result;
+      return result instanceof Promise
+        ? result.catch((error: unknown) => this.record(error))
+        : result;
     } catch (error) {
       return this.record(error);
     }

@@ -1,5 +1,6 @@
 /** In the order of the constructors of `GeneralCategory`. */
-const CATEGORIES = "Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Zs Zl Zp Cc Cf Cs Co Cn";
+const CATEGORIES =
+  "Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Zs Zl Zp Cc Cf Cs Co Cn";
 
 let categoryPattern: RegExp | undefined;
 const knownCategories = new Map<number, number>();
@@ -7,7 +8,10 @@ const knownCategories = new Map<number, number>();
 export function generalCategory(code: number): number {
   let category = knownCategories.get(code);
   if (category === undefined) {
-    categoryPattern ??= new RegExp(CATEGORIES.replace(/\w+/g, "(\\p{$&})").replaceAll(" ", "|"), "u");
+    categoryPattern ??= new RegExp(
+      CATEGORIES.replace(/\w+/g, "(\\p{$&})").replaceAll(" ", "|"),
+      "u",
+    );
     const character = String.fromCodePoint(code);
     category = (categoryPattern.exec(character)?.lastIndexOf(character) ?? 0) - 1;
     if (code <= 0xffff) knownCategories.set(code, category);
@@ -15,9 +19,11 @@ export function generalCategory(code: number): number {
   return category;
 }
 
-const isSingle = (text: string): boolean => text.length === ((text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
+const isSingle = (text: string): boolean =>
+  text.length === ((text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
 
-// JavaScript has only the full case mappings, which may give several characters where Data.Char wants one.
+// JavaScript has only the full case mappings, which may give several characters where Data.Char
+// wants one.
 
 export function simpleUpper(code: number): number {
   const upper = String.fromCodePoint(code).toUpperCase();
@@ -27,7 +33,8 @@ export function simpleUpper(code: number): number {
   return code === 0x1fb3 || code === 0x1fc3 || code === 0x1ff3 ? code + 9 : code;
 }
 
-export const simpleLower = (code: number): number => String.fromCodePoint(code).toLowerCase().codePointAt(0) ?? code;
+export const simpleLower = (code: number): number =>
+  String.fromCodePoint(code).toLowerCase().codePointAt(0) ?? code;
 
 const UP_TO_CAPITAL = /^ʼ?./;
 const IOTA_BELOW = "\u0345";
@@ -51,5 +58,7 @@ const SMALL_CHEROKEE = /[\u13f8-\u13fd\uab70-\uabbf]/;
 export const foldCase = (text: string): string =>
   Array.from(text, (character) => {
     if (character === "ı") return character;
-    return SMALL_CHEROKEE.test(character) ? character.toUpperCase() : lowerCase(lowerCase(character).toUpperCase());
+    return SMALL_CHEROKEE.test(character)
+      ? character.toUpperCase()
+      : lowerCase(lowerCase(character).toUpperCase());
   }).join("");

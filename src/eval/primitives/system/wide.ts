@@ -1,4 +1,5 @@
-// Arithmetic on about 106 bits, after Dekker, "A Floating-Point Technique for Extending the Available Precision" (1971).
+// Arithmetic on about 106 bits, after Dekker, "A Floating-Point Technique for Extending the
+// Available Precision" (1971).
 
 /** The unevaluated sum of two doubles. `high` is that sum, rounded. */
 export interface Wide {
@@ -24,7 +25,9 @@ const SPLITTER = 2 ** 27 + 1;
 export function productError(a: number, b: number, product: number): number {
   const aHigh = a * SPLITTER - (a * SPLITTER - a);
   const bHigh = b * SPLITTER - (b * SPLITTER - b);
-  return aHigh * bHigh - product + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
+  return (
+    aHigh * bHigh - product + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh)
+  );
 }
 
 export function add(a: Wide, b: Wide): Wide {

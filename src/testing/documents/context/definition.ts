@@ -1,13 +1,27 @@
 // What a snippet or a prompt line defines, and which names each definition uses.
 import type { Extension } from "../../../syntax/extensions.ts";
-import { type Entity, type Modules, type Unbound, emptyScope, resolvePromptInput } from "../../../scope/index.ts";
+import {
+  type Entity,
+  type Modules,
+  type Unbound,
+  emptyScope,
+  resolvePromptInput,
+} from "../../../scope/index.ts";
 import { DEFAULT_FLAGS } from "../../../driver/flags.ts";
 import { bindingBinders, isBinding } from "../../../syntax/binders.ts";
 import { render } from "../../../syntax/doc.ts";
 import { type Namespace, isConstructor, textOf } from "../../../syntax/name.ts";
 import { printType } from "../../../syntax/print.ts";
 import { noSpan } from "../../../syntax/span.ts";
-import type { Declaration, Expr, Fixity, Ident, Import, PromptInput, TypeExpr } from "../../../syntax/tree.ts";
+import type {
+  Declaration,
+  Expr,
+  Fixity,
+  Ident,
+  Import,
+  PromptInput,
+  TypeExpr,
+} from "../../../syntax/tree.ts";
 
 /** A name with its namespace, such as `value Map.insert`. An instance has its head for a key. */
 export type Key = string;
@@ -17,7 +31,10 @@ export type Use = Unbound;
 /** Where definitions were written together. */
 export interface Home {
   readonly line: number;
-  /** A `program` is all the code of a literate file. If that does not compile together, each block is a `part`. */
+  /**
+   * A `program` is all the code of a literate file. If that does not compile together, each block
+   * is a `part`.
+   */
   readonly kind: "snippet" | "program" | "part" | "prompt";
   /** The name in its header. */
   readonly module?: string | undefined;
@@ -31,11 +48,16 @@ export interface Home {
 export type Place = Omit<Home, "definitions" | "fixities">;
 
 export type Content =
-  /** A `stub` is `undefined`, as in an exercise. A `restricted` one is under the monomorphism restriction. */
+  /**
+   * A `stub` is `undefined`, as in an exercise. A `restricted` one is under the monomorphism
+   * restriction.
+   */
   | { readonly sort: "value"; readonly isStub: boolean; readonly isRestricted: boolean }
   | { readonly sort: "type" | "class"; readonly derives: boolean }
   | { readonly sort: "instance"; readonly head: readonly Use[] }
-  /** What `x <- action` or `it` is bound to. It was worked out once, and is never compiled again. */
+  /**
+   * What `x <- action` or `it` is bound to. It was worked out once, and is never compiled again.
+   */
   | { readonly sort: "result"; readonly module: string; readonly entities: readonly Entity[] }
   /** The same, of a line that was skipped. */
   | { readonly sort: "noResult" }
@@ -61,7 +83,8 @@ export type Definition = Content &
 
 export const keyOf = (text: string, namespace: Namespace): Key => `${namespace} ${text}`;
 
-export const spellingOf = ({ id }: Use): string => (id.qualifier === undefined ? id.text : `${id.qualifier}.${id.text}`);
+export const spellingOf = ({ id }: Use): string =>
+  id.qualifier === undefined ? id.text : `${id.qualifier}.${id.text}`;
 
 export const keyOfUse = (use: Use): Key => keyOf(spellingOf(use), use.namespace);
 
@@ -72,16 +95,30 @@ export function useOf(key: Key): Use {
   return { id: { span: noSpan, text }, namespace: key.startsWith("type ") ? "type" : "value" };
 }
 
-const NO_MODULES: Modules = { exportsOf: () => undefined, exportIndex: () => ({ value: [], type: [] }) };
+const NO_MODULES: Modules = {
+  exportsOf: () => undefined,
+  exportIndex: () => ({ value: [], type: [] }),
+};
 
 /** The names that some input takes from outside are those that are unbound in an empty scope. */
 export function namesIn(input: PromptInput<Ident>): Names {
-  const { defined, unbound } = resolvePromptInput(input, "Page", emptyScope(NO_MODULES), DEFAULT_FLAGS);
-  const uses = unbound.filter(({ id, namespace }) => namespace === "value" || isConstructor(id.text));
-  return { defines: defined.map(keyOfEntity), uses: [...new Map(uses.map((use) => [keyOfUse(use), use])).values()] };
+  const { defined, unbound } = resolvePromptInput(
+    input,
+    "Page",
+    emptyScope(NO_MODULES),
+    DEFAULT_FLAGS,
+  );
+  const uses = unbound.filter(
+    ({ id, namespace }) => namespace === "value" || isConstructor(id.text),
+  );
+  return {
+    defines: defined.map(keyOfEntity),
+    uses: [...new Map(uses.map((use) => [keyOfUse(use), use])).values()],
+  };
 }
 
-const namesAmong = (declarations: readonly Declaration<Ident>[]): Names => namesIn({ tag: "declarations", declarations });
+const namesAmong = (declarations: readonly Declaration<Ident>[]): Names =>
+  namesIn({ tag: "declarations", declarations });
 
 export const usesOfType = (type: TypeExpr<Ident>): readonly Use[] =>
   namesAmong([{ tag: "default", span: noSpan, types: [type] }]).uses;
@@ -94,13 +131,20 @@ const VARIABLES_AND_LAYOUT = /\b[a-z][\w']*|[\s()]/g;
 const instanceKey = (type: TypeExpr<Ident>): Key =>
   `instance ${render(printType(headOf(type))).replace(VARIABLES_AND_LAYOUT, "")}`;
 
-const isUndefined = (expr: Expr<Ident>): boolean => expr.tag === "var" && expr.id.text === "undefined";
+const isUndefined = (expr: Expr<Ident>): boolean =>
+  expr.tag === "var" && expr.id.text === "undefined";
 
 function contentOf(declaration: Declaration<Ident>, isSigned: boolean): Content | undefined {
   switch (declaration.tag) {
     case "function": {
-      const isStub = declaration.clauses.every(({ rhs }) => rhs.branches.every(({ body }) => isUndefined(body)));
-      return { sort: "value", isStub, isRestricted: !isSigned && declaration.clauses[0]?.patterns.length === 0 };
+      const isStub = declaration.clauses.every(({ rhs }) =>
+        rhs.branches.every(({ body }) => isUndefined(body)),
+      );
+      return {
+        sort: "value",
+        isStub,
+        isRestricted: !isSigned && declaration.clauses[0]?.patterns.length === 0,
+      };
     }
     case "pattern":
     case "patternSynonym":
@@ -127,24 +171,34 @@ function keysOf(declaration: Declaration<Ident>): readonly Key[] {
 function fixitiesIn(declarations: readonly Declaration<Ident>[]): [Key, Fixity][] {
   return declarations.flatMap((declaration): [Key, Fixity][] => {
     if (declaration.tag === "class") return fixitiesIn(declaration.body);
-    return declaration.tag === "fixity" ? declaration.ids.map((id) => [keyOf(id.text, "value"), declaration.fixity]) : [];
+    return declaration.tag === "fixity"
+      ? declaration.ids.map((id) => [keyOf(id.text, "value"), declaration.fixity])
+      : [];
   });
 }
 
 /** A definition that has no declarations. */
 export type Bare = Content & Names & { readonly line: number };
 
-export function homeOf(place: Place, declarations: readonly Declaration<Ident>[], bare: readonly Bare[] = []): Home {
+export function homeOf(
+  place: Place,
+  declarations: readonly Declaration<Ident>[],
+  bare: readonly Bare[] = [],
+): Home {
   const definitions: Definition[] = [];
   const home = { ...place, fixities: new Map(fixitiesIn(declarations)), definitions };
-  const annotations = declarations.filter((declaration) => declaration.tag === "signature" || declaration.tag === "fixity");
+  const annotations = declarations.filter(
+    (declaration) => declaration.tag === "signature" || declaration.tag === "fixity",
+  );
   for (const declaration of declarations) {
     if (!contentOf(declaration, false)) continue;
     const defines = keysOf(declaration);
     const own = annotations.flatMap((annotation) => {
       const ids = annotation.ids.filter((id) => defines.includes(keyOf(id.text, "value")));
       // A signature beside a class or a record only repeats the type of a member.
-      return ids.length > 0 && (isBinding(declaration) || annotation.tag === "fixity") ? [{ ...annotation, ids }] : [];
+      return ids.length > 0 && (isBinding(declaration) || annotation.tag === "fixity")
+        ? [{ ...annotation, ids }]
+        : [];
     });
     const content = contentOf(
       declaration,
@@ -153,7 +207,15 @@ export function homeOf(place: Place, declarations: readonly Declaration<Ident>[]
     const together = [...own, declaration];
     const { line, endLine } = declaration.span;
     if (content)
-      definitions.push({ ...content, home, line, endLine, declarations: together, defines, uses: namesAmong(together).uses });
+      definitions.push({
+        ...content,
+        home,
+        line,
+        endLine,
+        declarations: together,
+        defines,
+        uses: namesAmong(together).uses,
+      });
   }
   definitions.push(...bare.map((one) => ({ ...one, home, endLine: one.line, declarations: [] })));
   return home;
@@ -161,11 +223,23 @@ export function homeOf(place: Place, declarations: readonly Declaration<Ident>[]
 
 export function rootOf(home: Home, uses: readonly Use[], runs: boolean): Definition {
   const defines = home.definitions.flatMap((definition) => definition.defines);
-  return { sort: "root", runs, home, line: home.line, endLine: home.line, declarations: [], defines, uses };
+  return {
+    sort: "root",
+    runs,
+    home,
+    line: home.line,
+    endLine: home.line,
+    declarations: [],
+    defines,
+    uses,
+  };
 }
 
 /** The root of a snippet, which uses whatever its declarations do not define among themselves. */
-export const snippetRoot = (home: Home, declarations: readonly Declaration<Ident>[]): Definition => ({
+export const snippetRoot = (
+  home: Home,
+  declarations: readonly Declaration<Ident>[],
+): Definition => ({
   ...rootOf(home, namesAmong(declarations).uses, false),
   declarations,
 });

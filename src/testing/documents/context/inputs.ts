@@ -6,7 +6,16 @@ import { findCommand } from "../../../repl/commands.ts";
 import { noSpan } from "../../../syntax/span.ts";
 import type { Declaration, Ident, Import, PromptInput } from "../../../syntax/tree.ts";
 import { splitComment } from "../pieces/shapes.ts";
-import { type Home, type Key, type Use, homeOf, keyOf, namesIn, useOf, usesOfType } from "./definition.ts";
+import {
+  type Home,
+  type Key,
+  type Use,
+  homeOf,
+  keyOf,
+  namesIn,
+  useOf,
+  usesOfType,
+} from "./definition.ts";
 import { PRELUDE, importOf } from "./libraries.ts";
 
 export type Input =
@@ -47,10 +56,17 @@ function usesOfWord(word: string): Use[] {
 
 /** Nothing that a page can type loads a file or reaches the shell. */
 function readCommand(name: string | undefined, argument: string, flags: Flags): Input {
-  const inspection = (uses: readonly Use[], isAboutWords = false): Input => ({ tag: "inspection", uses, isAboutWords });
+  const inspection = (uses: readonly Use[], isAboutWords = false): Input => ({
+    tag: "inspection",
+    uses,
+    isAboutWords,
+  });
   switch (name) {
     case "module":
-      return { tag: "imports", imports: argument.startsWith("-") ? [] : (argument.match(MODULE_NAME) ?? []).map(importOf) };
+      return {
+        tag: "imports",
+        imports: argument.startsWith("-") ? [] : (argument.match(MODULE_NAME) ?? []).map(importOf),
+      };
     case "type":
     case "step":
       return inspection(usesOfExpression(argument.replace(TYPE_MODE, ""), flags));
@@ -61,7 +77,10 @@ function readCommand(name: string | undefined, argument: string, flags: Flags): 
     }
     case "info":
     case "sprint":
-      return inspection((argument.match(WORD) ?? []).filter((word) => !BUILT_IN.test(word)).flatMap(usesOfWord), true);
+      return inspection(
+        (argument.match(WORD) ?? []).filter((word) => !BUILT_IN.test(word)).flatMap(usesOfWord),
+        true,
+      );
     case "browse":
       return inspection([]);
     case "main":
@@ -78,13 +97,27 @@ function readCommand(name: string | undefined, argument: string, flags: Flags): 
 function parseInput(text: string, line: number, flags: Flags): Input {
   const [command, word = "", argument = ""] = COMMAND.exec(text.trim()) ?? [];
   if (command !== undefined)
-    return readCommand(word === "" ? undefined : findCommand(word)?.name, splitComment(argument)[0], flags);
+    return readCommand(
+      word === "" ? undefined : findCommand(word)?.name,
+      splitComment(argument)[0],
+      flags,
+    );
   const { input } = parsePromptInput({ file: "<interactive>", text, firstLine: line }, flags);
   if (!input) return { tag: "unparsed" };
   if (input.tag === "imports") return input;
   const { defines, uses } = namesIn(input);
-  const defining = input.tag === "declarations" ? input : input.statement.tag === "let" ? input.statement : undefined;
-  return { tag: "haskell", uses, binds: defining ? [] : defines, declarations: defining?.declarations ?? [] };
+  const defining =
+    input.tag === "declarations"
+      ? input
+      : input.statement.tag === "let"
+        ? input.statement
+        : undefined;
+  return {
+    tag: "haskell",
+    uses,
+    binds: defining ? [] : defines,
+    declarations: defining?.declarations ?? [],
+  };
 }
 
 /** A line that is nested too deeply to read costs only itself. */
@@ -97,7 +130,12 @@ export function readInput(text: string, line: number, flags: Flags): Input {
   }
 }
 
-export function promptHome(input: Input, line: number, flags: Flags, listed: readonly Import[] = []): Home {
+export function promptHome(
+  input: Input,
+  line: number,
+  flags: Flags,
+  listed: readonly Import[] = [],
+): Home {
   const imports = [PRELUDE, ...listed, ...(input.tag === "imports" ? input.imports : [])];
   return homeOf(
     { line, kind: "prompt", imports, extensions: flags.extensions },

@@ -1,6 +1,12 @@
 // What a name could mean among the libraries: by an import, or by a guess.
 import { childrenIn } from "../../../scope/entity.ts";
-import { type Entity, emptyScope, implicitPrelude, importFor, promptScope } from "../../../scope/index.ts";
+import {
+  type Entity,
+  emptyScope,
+  implicitPrelude,
+  importFor,
+  promptScope,
+} from "../../../scope/index.ts";
 import { DEFAULT_FLAGS } from "../../../driver/flags.ts";
 import { isPublic } from "../../../driver/library.ts";
 import type { Library } from "../../../driver/unit.ts";
@@ -12,7 +18,10 @@ import { type Key, type Use, keyOf, keyOfEntity, keyOfUse } from "./definition.t
 
 export const PRELUDE: Import = implicitPrelude(noSpan);
 
-export const importOf = (module: string): Import => ({ ...PRELUDE, module: { span: noSpan, text: module } });
+export const importOf = (module: string): Import => ({
+  ...PRELUDE,
+  module: { span: noSpan, text: module },
+});
 
 export const qualifierOf = ({ alias, module }: Import): string => alias ?? module.text;
 
@@ -44,14 +53,20 @@ export class Libraries {
   offersOf(imports: readonly Import[], use: Use): readonly Offer[] {
     const byKey = this.found.get(imports) ?? new Map<Key, readonly Offer[]>();
     const key = keyOfUse(use);
-    const offers = byKey.get(key) ?? imports.flatMap((declaration) => this.offerOf(declaration, use) ?? []);
+    const offers =
+      byKey.get(key) ?? imports.flatMap((declaration) => this.offerOf(declaration, use) ?? []);
     this.found.set(imports, byKey.set(key, offers));
     return offers;
   }
 
   private offerOf(declaration: Import, { id, namespace }: Use): Offer | undefined {
-    const mayBring = id.qualifier === undefined ? !declaration.qualified : id.qualifier === qualifierOf(declaration);
-    const entity = mayBring ? this.broughtBy(declaration).get(keyOf(id.text, namespace)) : undefined;
+    const mayBring =
+      id.qualifier === undefined
+        ? !declaration.qualified
+        : id.qualifier === qualifierOf(declaration);
+    const entity = mayBring
+      ? this.broughtBy(declaration).get(keyOf(id.text, namespace))
+      : undefined;
     return entity && { entity, declaration };
   }
 
@@ -60,16 +75,24 @@ export class Libraries {
     const known = this.guessed.get(keyOfUse(use));
     if (known) return known;
     const { qualifier } = use.id;
-    const offers = importFor(this.world.exportIndex(), use.id, use.namespace).flatMap(({ module }) => {
-      const declaration = { ...importOf(module), ...(qualifier !== undefined && { qualified: true, alias: qualifier }) };
-      const offer = this.offerOf(declaration, use);
-      return offer ? [{ ...offer, isGuessed: true }] : [];
-    });
+    const offers = importFor(this.world.exportIndex(), use.id, use.namespace).flatMap(
+      ({ module }) => {
+        const declaration = {
+          ...importOf(module),
+          ...(qualifier !== undefined && { qualified: true, alias: qualifier }),
+        };
+        const offer = this.offerOf(declaration, use);
+        return offer ? [{ ...offer, isGuessed: true }] : [];
+      },
+    );
     this.guessed.set(keyOfUse(use), offers);
     return offers;
   }
 
-  /** The constructors, fields or methods that go with an entity. Instances and records name them without using them. */
+  /**
+   * The constructors, fields or methods that go with an entity. Instances and records name them
+   * without using them.
+   */
   familyOf({ entity, declaration }: Offer, mayGuess: boolean): readonly Entity[] {
     const isPartOfRecord = entity.fields !== undefined || entity.isField;
     const parent = entity.isClass ? entity.name : isPartOfRecord ? entity.parent : undefined;
@@ -84,9 +107,11 @@ export class Libraries {
     if (known) return known;
     const { world } = this;
     const scope =
-      this.has(declaration.module.text) && promptScope(emptyScope(world), [], [declaration], world, DEFAULT_FLAGS).scope;
+      this.has(declaration.module.text) &&
+      promptScope(emptyScope(world), [], [declaration], world, DEFAULT_FLAGS).scope;
     const entities = (scope && scope.imports[0]?.entities) || [];
-    const table = this.tables.get(entities) ?? new Map(entities.map((entity) => [keyOfEntity(entity), entity]));
+    const table =
+      this.tables.get(entities) ?? new Map(entities.map((entity) => [keyOfEntity(entity), entity]));
     this.tables.set(entities, table);
     this.brought.set(declaration, table);
     return table;

@@ -1,5 +1,6 @@
-// Compiles the definitions of a plan. Each group of mutually dependent ones is a small module of its own, with just the names
-// that the plan gives it, so two versions of a name can serve side by side. A group is compiled once for each set of meanings.
+// Compiles the definitions of a plan. Each group of mutually dependent ones is a small module of
+// its own, with just the names that the plan gives it, so two versions of a name can serve side by
+// side. A group is compiled once for each set of meanings.
 import { stronglyConnected } from "../../../support/graph.ts";
 import type { Entity } from "../../../scope/index.ts";
 import type { Flags } from "../../../driver/flags.ts";
@@ -52,7 +53,9 @@ export class Linker {
   /** Compiles all that the root needs, and gives the root's own context. */
   link(plan: Plan): Context | Failure {
     const groups = new Map<Definition, Group>();
-    for (const component of stronglyConnected(plan.definitions, (definition) => plan.needsOf(definition))) {
+    for (const component of stronglyConnected(plan.definitions, (definition) =>
+      plan.needsOf(definition),
+    )) {
       const members = component.members.toSorted((a, b) => a.line - b.line);
       // The root needs everything, so it comes last.
       if (members.includes(plan.root)) return this.contextOf(plan, members, groups);
@@ -66,23 +69,47 @@ export class Linker {
   }
 
   /** Checks a module that has the context's members for its declarations. */
-  check(context: Context, frame: Omit<Module<Ident>, "declarations">, flags: Flags, log: Log): Checked | undefined {
+  check(
+    context: Context,
+    frame: Omit<Module<Ident>, "declarations">,
+    flags: Flags,
+    log: Log,
+  ): Checked | undefined {
     const { plan, members } = context;
-    const declarations = members.flatMap((member) => [...member.declarations, ...plan.borrowedFixities(member)]);
+    const declarations = members.flatMap((member) => [
+      ...member.declarations,
+      ...plan.borrowedFixities(member),
+    ]);
     const extensions = new Set(members.flatMap(({ home }) => [...home.extensions]));
-    if (plan.policy.isLenient || members.some(({ home }) => home.kind === "prompt")) extensions.delete("MonomorphismRestriction");
+    if (plan.policy.isLenient || members.some(({ home }) => home.kind === "prompt"))
+      extensions.delete("MonomorphismRestriction");
     const imports = [...new Set([...frame.imports, ...context.imports])];
-    return check({ ...frame, imports, declarations }, { ...flags, extensions }, this.session.world, log, context);
+    return check(
+      { ...frame, imports, declarations },
+      { ...flags, extensions },
+      this.session.world,
+      log,
+      context,
+    );
   }
 
-  private contextOf(plan: Plan, members: readonly Definition[], compiled: ReadonlyMap<Definition, Group>): Context {
-    const direct = members.flatMap((member) => plan.needsOf(member)).flatMap((definition) => compiled.get(definition) ?? []);
+  private contextOf(
+    plan: Plan,
+    members: readonly Definition[],
+    compiled: ReadonlyMap<Definition, Group>,
+  ): Context {
+    const direct = members
+      .flatMap((member) => plan.needsOf(member))
+      .flatMap((definition) => compiled.get(definition) ?? []);
     const groups = [...new Set(direct.flatMap((group) => [...group.needs, group]))];
     const resolved = members.flatMap((member) => plan.resolvedIn(member));
-    const offers = resolved.flatMap(({ use, meaning }) => (meaning.tag === "library" ? [{ use, ...meaning }] : []));
+    const offers = resolved.flatMap(({ use, meaning }) =>
+      meaning.tag === "library" ? [{ use, ...meaning }] : [],
+    );
     const entityFor = ({ use, meaning }: Resolved): readonly Entity[] => {
       if (meaning.tag === "library") return use.id.qualifier === undefined ? [meaning.entity] : [];
-      const entities = meaning.tag === "page" ? compiled.get(meaning.definition)?.entities : undefined;
+      const entities =
+        meaning.tag === "page" ? compiled.get(meaning.definition)?.entities : undefined;
       return entities?.filter((entity) => keyOfEntity(entity) === keyOfUse(use)) ?? [];
     };
     const importFor = ({ use: { id }, meaning }: Resolved): Import[] => {
@@ -98,8 +125,13 @@ export class Linker {
       ...resolved.flatMap(entityFor),
     ];
     const leftAlone = members.includes(plan.root) ? this.leftToImports(plan) : undefined;
-    const imported = [...members.flatMap(({ home }) => home.imports), ...offers.map(({ declaration }) => declaration)];
-    const modules = imported.map(({ module }) => module.text).filter((module) => this.libraries.has(module));
+    const imported = [
+      ...members.flatMap(({ home }) => home.imports),
+      ...offers.map(({ declaration }) => declaration),
+    ];
+    const modules = imported
+      .map(({ module }) => module.text)
+      .filter((module) => this.libraries.has(module));
     return {
       plan,
       members,
@@ -115,19 +147,31 @@ export class Linker {
     const { root } = plan;
     const isLeft = ({ meaning }: Resolved): boolean =>
       meaning.tag === "missing" ||
-      (meaning.tag === "library" && !isExample(root) && root.home.imports.includes(meaning.declaration));
-    return new Set(plan.resolvedIn(root).flatMap((resolved) => (isLeft(resolved) ? [keyOfUse(resolved.use)] : [])));
+      (meaning.tag === "library" &&
+        !isExample(root) &&
+        root.home.imports.includes(meaning.declaration));
+    return new Set(
+      plan
+        .resolvedIn(root)
+        .flatMap((resolved) => (isLeft(resolved) ? [keyOfUse(resolved.use)] : [])),
+    );
   }
 
   /** The same for two groups that would compile to the same. */
-  private keyOf(plan: Plan, members: readonly Definition[], compiled: ReadonlyMap<Definition, Group>): string {
+  private keyOf(
+    plan: Plan,
+    members: readonly Definition[],
+    compiled: ReadonlyMap<Definition, Group>,
+  ): string {
     const parts = members.map((member) => {
       if (!this.numbers.has(member)) this.numbers.set(member, this.numbers.size);
       return [
         this.numbers.get(member),
         plan.policy.isLenient && member.sort === "value" && member.isRestricted,
         plan.borrowedFixities(member).map(({ fixity }) => fixity),
-        plan.resolvedIn(member).map(({ meaning }) => (meaning.tag === "library" ? meaning.entity.name : meaning.tag)),
+        plan
+          .resolvedIn(member)
+          .map(({ meaning }) => (meaning.tag === "library" ? meaning.entity.name : meaning.tag)),
         plan.needsOf(member).map((definition) => compiled.get(definition)?.name),
       ];
     });
@@ -138,18 +182,32 @@ export class Linker {
     const { plan, members, groups: needs } = context;
     const { session } = this;
     const [first = plan.root] = members;
-    if (first.sort === "result") return { name: first.module, entities: first.entities, instances: new Map(), needs };
-    const unusable = members.find((member) => member.declarations.length === 0 || plan.missingIn(member).length > 0);
+    if (first.sort === "result")
+      return { name: first.module, entities: first.entities, instances: new Map(), needs };
+    const unusable = members.find(
+      (member) => member.declarations.length === 0 || plan.missingIn(member).length > 0,
+    );
     if (unusable) return { culprit: unusable };
 
     const name = this.nameFor(first);
-    const frame = { name, span: noSpan, header: { id: { span: noSpan, text: name } }, imports: [PRELUDE] };
+    const frame = {
+      name,
+      span: noSpan,
+      header: { id: { span: noSpan, text: name } },
+      imports: [PRELUDE],
+    };
     const log = new Log({ forVerdict: true });
     const checked = this.check(context, frame, session.options.workspace.settings.flags, log);
     if (!checked) return { culprit: blame(members, log) ?? first };
     const unit = unitOf(checked, session.world, { tag: "prompt" });
     session.lines.set(name, unit);
-    return { name, entities: checked.exports.entities, instances: checked.types.instances, unit, needs };
+    return {
+      name,
+      entities: checked.exports.entities,
+      instances: checked.types.instances,
+      unit,
+      needs,
+    };
   }
 
   /** Messages show it before a name that a later one hides. */
@@ -163,5 +221,7 @@ export class Linker {
 /** The member in which the first error lies. */
 export function blame(members: readonly Definition[], log: Log): Definition | undefined {
   const line = log.errors()[0]?.finding.span.line ?? 0;
-  return members.find(({ declarations }) => declarations.some(({ span }) => span.line <= line && line <= span.endLine));
+  return members.find(({ declarations }) =>
+    declarations.some(({ span }) => span.line <= line && line <= span.endLine),
+  );
 }

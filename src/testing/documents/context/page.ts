@@ -16,7 +16,8 @@ function insertByLine<T extends { readonly line: number }>(list: T[], item: T): 
 }
 
 const isDeclaring = ({ fixities, imports }: Home): boolean =>
-  fixities.size > 0 || imports.some(({ module, alias }) => module.text !== "Prelude" || alias !== undefined);
+  fixities.size > 0 ||
+  imports.some(({ module, alias }) => module.text !== "Prelude" || alias !== undefined);
 
 export class Page {
   private readonly byKey = new Map<Key, Definition[]>();
@@ -25,12 +26,19 @@ export class Page {
   private declaring: Home[] = [];
   private readonly importsByCount = new Map<number, Imports>();
   private readonly sections = new Map<number, number>();
-  /** The snippets and prompt lines that do not compile. Some of their definitions may, each by itself. */
+  /**
+   * The snippets and prompt lines that do not compile. Some of their definitions may, each by
+   * itself.
+   */
   readonly faulty = new WeakSet<Home>();
-  /** The modules that its snippets declare. What those define is found as any other definition is. */
+  /**
+   * The modules that its snippets declare. What those define is found as any other definition is.
+   */
   readonly modules = new Set<string>();
 
-  /** `headings` is absent if the format has none. A long plain text may hold many unrelated posts. */
+  /**
+   * `headings` is absent if the format has none. A long plain text may hold many unrelated posts.
+   */
   constructor(private readonly headings: readonly number[] | undefined) {}
 
   add(home: Home): void {
@@ -53,7 +61,8 @@ export class Page {
     if (isDeclaring(home)) this.importsByCount.clear();
     this.declaring = this.declaring.filter((other) => other !== home);
     this.allInstances = this.allInstances.filter(isKept);
-    for (const key of home.definitions.flatMap(({ defines }) => defines)) this.byKey.set(key, this.versions(key).filter(isKept));
+    for (const key of home.definitions.flatMap(({ defines }) => defines))
+      this.byKey.set(key, this.versions(key).filter(isKept));
   }
 
   /** In the order of the page. */
@@ -68,7 +77,9 @@ export class Page {
   hasInstancesOf({ defines, line }: Definition): boolean {
     const isAbout = (instance: Definition): boolean =>
       instance.sort === "instance" && instance.head.some((use) => defines.includes(keyOfUse(use)));
-    return this.instances.some((instance) => isAbout(instance) && instance.line > line && this.inReach(line, instance.line));
+    return this.instances.some(
+      (instance) => isAbout(instance) && instance.line > line && this.inReach(line, instance.line),
+    );
   }
 
   /** An import hides any earlier one that says the same. That of the Prelude is left out. */
@@ -81,7 +92,8 @@ export class Page {
       for (const declaration of imports.toReversed()) {
         const { module, alias, qualified, items } = declaration;
         const key = items ? declaration : `${module.text} ${alias} ${qualified}`;
-        if (!seen.has(key) && (module.text !== "Prelude" || alias !== undefined)) lines.set(declaration, line);
+        if (!seen.has(key) && (module.text !== "Prelude" || alias !== undefined))
+          lines.set(declaration, line);
         seen.add(key);
       }
     }
@@ -90,11 +102,17 @@ export class Page {
     return imports;
   }
 
-  /** One that is declared apart from the definition: before it, or soon after it and with no definition of its own. */
+  /**
+   * One that is declared apart from the definition: before it, or soon after it and with no
+   * definition of its own.
+   */
   fixityFor(key: Key, line: number): Fixity | undefined {
     const homes = this.declaring.filter(({ fixities }) => fixities.has(key));
-    const isLone = (home: Home): boolean => !home.definitions.some(({ defines }) => defines.includes(key));
-    const found = homes.find((home) => home.line > line && isLone(home) && this.inReach(line, home.line));
+    const isLone = (home: Home): boolean =>
+      !home.definitions.some(({ defines }) => defines.includes(key));
+    const found = homes.find(
+      (home) => home.line > line && isLone(home) && this.inReach(line, home.line),
+    );
     return (found ?? homes.findLast((home) => home.line < line))?.fixities.get(key);
   }
 
@@ -108,7 +126,8 @@ export class Page {
   }
 
   private sectionOf(line: number): number {
-    const section = this.sections.get(line) ?? this.headings?.findLastIndex((heading) => heading <= line) ?? 0;
+    const section =
+      this.sections.get(line) ?? this.headings?.findLastIndex((heading) => heading <= line) ?? 0;
     this.sections.set(line, section);
     return section;
   }

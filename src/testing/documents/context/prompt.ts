@@ -1,4 +1,5 @@
-// A prompt that follows a page. Each line is entered with a scope of its own: the first context in which it compiles.
+// A prompt that follows a page. Each line is entered with a scope of its own: the first context in
+// which it compiles.
 import { type GlobalScope, promptScope } from "../../../scope/index.ts";
 import { TOO_DEEP } from "../../../driver/fault.ts";
 import { type Flags, applyFlag, isFlagProblem } from "../../../driver/flags.ts";
@@ -28,14 +29,19 @@ export type Outcome =
   | { readonly tag: "skipped"; readonly reason: string; readonly isCommand?: boolean };
 
 /**
- * What kind of thing the page shows for a line. For an error there is no telling the right context by what compiles, so the
- * likeliest is taken; and an error of scope needs the imports as they are written.
+ * What kind of thing the page shows for a line. For an error there is no telling the right context
+ * by what compiles, so the likeliest is taken; and an error of scope needs the imports as they are
+ * written.
  */
 export type Expectation = "result" | "error" | "scopeError";
 
 const SILENCE: Outcome = { tag: "answered", answer: { ...DONE, output: "" }, notes: [] };
 
-const FORBIDDEN: Outcome = { tag: "skipped", reason: "a page cannot use this command", isCommand: true };
+const FORBIDDEN: Outcome = {
+  tag: "skipped",
+  reason: "a page cannot use this command",
+  isCommand: true,
+};
 
 const isHole = ({ id }: Use): boolean => id.text.startsWith("_");
 
@@ -51,7 +57,10 @@ export class PagePrompt {
   private readonly announced = new Map<Exchange, { readonly input: Input; readonly home: Home }>();
   /** As the lines announced so far leave them. */
   private laterFlags: Flags;
-  /** Where `:set +t` or the like, or a `default` declaration, was last entered. They last as far as a reader has them in mind. */
+  /**
+   * Where `:set +t` or the like, or a `default` declaration, was last entered. They last as far as
+   * a reader has them in mind.
+   */
   private settingLine = 0;
 
   constructor(
@@ -67,22 +76,33 @@ export class PagePrompt {
     const input = readInput(exchange.input, exchange.line, this.laterFlags);
     if (input.tag === "setting") this.laterFlags = withSettings(this.laterFlags, exchange.input);
     if (input.tag === "quit") this.laterFlags = this.initial.promptFlags;
-    const listed = exchange.modules.filter((module) => module !== "Prelude" && this.site.libraries.has(module)).map(importOf);
+    const listed = exchange.modules
+      .filter((module) => module !== "Prelude" && this.site.libraries.has(module))
+      .map(importOf);
     const home = promptHome(input, exchange.line, this.laterFlags, listed);
     this.announced.set(exchange, { input, home });
     if (expectation === "result") this.site.page.add(home);
   }
 
   async enter(exchange: Exchange, expectation: Expectation): Promise<Outcome> {
-    const { input, home } = this.announced.get(exchange) ?? this.read(exchange.input, exchange.line);
+    const { input, home } =
+      this.announced.get(exchange) ?? this.read(exchange.input, exchange.line);
     const { page, libraries } = this.site;
     this.expireSettings(home.line);
-    const isDefault = input.tag === "haskell" && input.declarations.some(({ tag }) => tag === "default");
+    const isDefault =
+      input.tag === "haskell" && input.declarations.some(({ tag }) => tag === "default");
     if (input.tag === "setting" || isDefault) this.settingLine = home.line;
     switch (input.tag) {
       case "imports": {
-        const absent = input.imports.find(({ module }) => !libraries.has(module.text) && !page.modules.has(module.text));
-        return absent ? { tag: "skipped", reason: `it needs the module ${absent.module.text}, which is not bundled` } : SILENCE;
+        const absent = input.imports.find(
+          ({ module }) => !libraries.has(module.text) && !page.modules.has(module.text),
+        );
+        return absent
+          ? {
+              tag: "skipped",
+              reason: `it needs the module ${absent.module.text}, which is not bundled`,
+            }
+          : SILENCE;
       }
       case "quit":
         this.recorded.session.state = this.initial;
@@ -94,7 +114,11 @@ export class PagePrompt {
       case "unparsed":
       case "setting":
         if (input.tag === "unparsed" && expectation === "result") return { tag: "unparsed" };
-        return { tag: "answered", answer: await this.recorded.enter(exchange.input, exchange.line), notes: [] };
+        return {
+          tag: "answered",
+          answer: await this.recorded.enter(exchange.input, exchange.line),
+          notes: [],
+        };
       default: {
         // GHCi would repeat a remark in its answer.
         const text = input.tag === "inspection" ? splitComment(exchange.input)[0] : exchange.input;
@@ -109,13 +133,18 @@ export class PagePrompt {
   async evaluate(expression: string, line: number): Promise<Outcome> {
     const { input, home } = this.read(expression, line);
     this.expireSettings(line);
-    const isExpression = input.tag === "haskell" && input.binds.length === 1 && input.binds[0] === "value it";
-    return isExpression ? this.inFirstContext(expression, input, home, "result") : { tag: "unparsed" };
+    const isExpression =
+      input.tag === "haskell" && input.binds.length === 1 && input.binds[0] === "value it";
+    return isExpression
+      ? this.inFirstContext(expression, input, home, "result")
+      : { tag: "unparsed" };
   }
 
   private expireSettings(line: number): void {
     if (this.site.page.inReach(this.settingLine, line)) return;
-    this.recorded.session.update((draft) => Object.assign(draft, { switches: [], defaults: undefined }));
+    this.recorded.session.update((draft) =>
+      Object.assign(draft, { switches: [], defaults: undefined }),
+    );
   }
 
   private read(text: string, line: number): { readonly input: Input; readonly home: Home } {
@@ -138,7 +167,10 @@ export class PagePrompt {
       const { plan } = context;
       const lacking = expectation === "scopeError" ? undefined : this.lacking(plan, input);
       if (lacking) {
-        likeliest ??= { tag: "skipped", reason: search.obstacle ?? reasonForMissing(plan, lacking, root) };
+        likeliest ??= {
+          tag: "skipped",
+          reason: search.obstacle ?? reasonForMissing(plan, lacking, root),
+        };
         continue;
       }
       this.install(context, expectation);
@@ -152,7 +184,12 @@ export class PagePrompt {
       if (answer.ending !== "rejected" || expectation !== "result") return outcome;
       likeliest ??= search.obstacle ? { tag: "skipped", reason: search.obstacle } : outcome;
     }
-    return likeliest ?? { tag: "skipped", reason: search.obstacle ?? "a definition that it needs does not compile" };
+    return (
+      likeliest ?? {
+        tag: "skipped",
+        reason: search.obstacle ?? "a definition that it needs does not compile",
+      }
+    );
   }
 
   private lacking(plan: Plan, input: Input): Use | undefined {
@@ -161,18 +198,27 @@ export class PagePrompt {
     return missing.find((use) => missing.some((other) => other !== use && other.id === use.id));
   }
 
-  /** Makes the context the prompt's scope. The page's imports are there too, since they decide how types are shown. */
-  private install({ plan, entities, groups, imports: needed, modules }: Context, expectation: Expectation): void {
+  /**
+   * Makes the context the prompt's scope. The page's imports are there too, since they decide how
+   * types are shown.
+   */
+  private install(
+    { plan, entities, groups, imports: needed, modules }: Context,
+    expectation: Expectation,
+  ): void {
     const { session } = this.recorded;
     const qualifiers = new Set(needed.map(qualifierOf));
     const written = plan.meanings.imports.all.flatMap((declaration) => {
-      const isNew = this.site.libraries.has(declaration.module.text) && !qualifiers.has(qualifierOf(declaration));
+      const isNew =
+        this.site.libraries.has(declaration.module.text) &&
+        !qualifiers.has(qualifierOf(declaration));
       qualifiers.add(qualifierOf(declaration));
       return isNew ? [declaration] : [];
     });
     const imports = [PRELUDE, ...written, ...needed];
     const fromPage = new Set(groups.flatMap((group) => group.entities));
-    const prompt = expectation === "scopeError" ? entities.filter((entity) => fromPage.has(entity)) : entities;
+    const prompt =
+      expectation === "scopeError" ? entities.filter((entity) => fromPage.has(entity)) : entities;
     const bare: GlobalScope = { ...session.state.scope, prompt };
     const { scope } = promptScope(bare, [], imports, session.world, session.state.promptFlags);
     // To mention a module makes its instances visible.
@@ -190,12 +236,23 @@ export class PagePrompt {
     const isDone = outcome.tag === "answered" && outcome.answer.ending === "done";
     if (!isDone) page.faulty.add(home);
     // After an error, `it` is what it was.
-    if (binds.length === 0 || (!isDone && outcome.tag === "answered" && binds[0] === "value it")) return;
+    if (binds.length === 0 || (!isDone && outcome.tag === "answered" && binds[0] === "value it"))
+      return;
     const { state, lines } = this.recorded.session;
-    const [module = "", entities] = [[...lines.keys()].at(-1), state.scope.prompt.slice(-binds.length)];
+    const [module = "", entities] = [
+      [...lines.keys()].at(-1),
+      state.scope.prompt.slice(-binds.length),
+    ];
     const uses = outcome.tag === "answered" ? (outcome.plan?.origins ?? []) : [];
     const result: Bare = isDone
-      ? { sort: "result", module, entities, line: home.line, defines: entities.map(keyOfEntity), uses }
+      ? {
+          sort: "result",
+          module,
+          entities,
+          line: home.line,
+          defines: entities.map(keyOfEntity),
+          uses,
+        }
       : { sort: "noResult", line: home.line, defines: binds, uses: [] };
     page.add(homeOf({ ...home, imports: [PRELUDE] }, [], [result]));
   }

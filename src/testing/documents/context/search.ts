@@ -1,5 +1,6 @@
-// The third step in reading a page: which definitions a snippet or an example sees. This lists the contexts that it could be meant
-// for, likeliest first, and the caller takes the first in which it compiles. Output has no say, or a wrong page could pass.
+// The third step in reading a page: which definitions a snippet or an example sees. This lists the
+// contexts that it could be meant for, likeliest first, and the caller takes the first in which it
+// compiles. Output has no say, or a wrong page could pass.
 import { type Definition, type Use, describe, spellingOf } from "./definition.ts";
 import type { Context, Linker } from "./linker.ts";
 import type { Policy, Surroundings } from "./meaning.ts";
@@ -27,16 +28,26 @@ const LIKELIEST: Policy = {
 };
 
 /** A page most often quotes a library's class, then its type, and then its function. */
-const QUOTATIONS: readonly Policy["quoted"][] = [["class"], ["class", "type"], ["class", "type", "value", "unparsed"]];
+const QUOTATIONS: readonly Policy["quoted"][] = [
+  ["class"],
+  ["class", "type"],
+  ["class", "type", "value", "unparsed"],
+];
 
 /** The modules that have most of the names that are not the Prelude's come first. */
 function rivalModules(plan: Plan): string[] {
   const uses = plan.definitions.flatMap((definition) => plan.resolvedIn(definition));
-  const open = uses.filter(({ meaning }) => meaning.tag === "library" && meaning.declaration.module.text !== "Prelude");
-  const imported = plan.meanings.imports.all.flatMap(({ qualified, module }) => (qualified ? [] : [module.text]));
+  const open = uses.filter(
+    ({ meaning }) => meaning.tag === "library" && meaning.declaration.module.text !== "Prelude",
+  );
+  const imported = plan.meanings.imports.all.flatMap(({ qualified, module }) =>
+    qualified ? [] : [module.text],
+  );
   const offered = open.flatMap(({ use }) => [...new Set(plan.meanings.modulesOffering(use))]);
   const count = (module: string): number => offered.filter((other) => other === module).length;
-  return [...new Set([...offered, ...imported])].sort((a, b) => count(b) - count(a)).slice(0, MAX_ALTERNATIVES);
+  return [...new Set([...offered, ...imported])]
+    .sort((a, b) => count(b) - count(a))
+    .slice(0, MAX_ALTERNATIVES);
 }
 
 function* policiesAfter(first: Plan, { page }: Surroundings): Generator<Policy> {
@@ -48,22 +59,30 @@ function* policiesAfter(first: Plan, { page }: Surroundings): Generator<Policy> 
   for (const favourite of rivalModules(first)) yield { ...LIKELIEST, favourite };
 
   // Earlier versions: of one definition, and then of all that have changed since some line.
-  const own = first.definitions.filter((definition) => definition !== root && definition.line < root.line);
+  const own = first.definitions.filter(
+    (definition) => definition !== root && definition.line < root.line,
+  );
   const latest = own.sort((a, b) => b.line - a.line).slice(0, MAX_ALTERNATIVES);
   for (const definition of latest) yield { ...LIKELIEST, without: new Set([definition]) };
-  const histories = own.flatMap(({ defines }) => defines.map((key) => page.versions(key).filter(({ line }) => line < root.line)));
-  const revisions = histories.flatMap((versions) => versions.slice(1)).sort((a, b) => b.line - a.line);
+  const histories = own.flatMap(({ defines }) =>
+    defines.map((key) => page.versions(key).filter(({ line }) => line < root.line)),
+  );
+  const revisions = histories
+    .flatMap((versions) => versions.slice(1))
+    .sort((a, b) => b.line - a.line);
   for (const { line } of revisions.slice(0, MAX_ALTERNATIVES)) {
     const without = new Set(revisions.filter((revision) => revision.line >= line));
     yield* [{ ...LIKELIEST, without }, { ...LIKELIEST, without, quoted: ["class"] } as const];
   }
-  for (const quoted of [[], ...QUOTATIONS.slice(0, 1)]) yield { ...LIKELIEST, prefersLater: true, quoted };
+  for (const quoted of [[], ...QUOTATIONS.slice(0, 1)])
+    yield { ...LIKELIEST, prefersLater: true, quoted };
 }
 
 /** Why a name has no meaning. */
 export function reasonForMissing(plan: Plan, use: Use, user: Definition): string {
   const module = plan.meanings.absentModuleFor(use, user);
-  if (module === undefined) return `nothing on the page defines or imports ‘${spellingOf(use)}’ for it`;
+  if (module === undefined)
+    return `nothing on the page defines or imports ‘${spellingOf(use)}’ for it`;
   return use.id.qualifier === undefined
     ? `‘${spellingOf(use)}’ may be from ${module}, which is not bundled`
     : `it needs the module ${module}, which is not bundled`;
@@ -74,7 +93,9 @@ export class Search {
   obstacle: string | undefined;
   private isHopeless = false;
 
-  /** Unless it `mayGuess`, only the likeliest policy is tried, with the imports that the page has. */
+  /**
+   * Unless it `mayGuess`, only the likeliest policy is tried, with the imports that the page has.
+   */
   constructor(
     private readonly site: Site,
     private readonly root: Definition,
@@ -97,10 +118,14 @@ export class Search {
 
   private *plans(first: Plan): Generator<Plan> {
     yield first;
-    if (this.mayGuess) for (const policy of policiesAfter(first, this.site)) yield new Plan(this.site, this.root, policy);
+    if (this.mayGuess)
+      for (const policy of policiesAfter(first, this.site))
+        yield new Plan(this.site, this.root, policy);
   }
 
-  /** Leaves out instances that do not fit, and definitions that never compiled, until the rest does. */
+  /**
+   * Leaves out instances that do not fit, and definitions that never compiled, until the rest does.
+   */
   private linked(start: Plan, isLikeliest: boolean): Context | undefined {
     const { page, linker } = this.site;
     for (let plan = start, round = 0; round < MAX_LEFT_OUT; round++) {
@@ -110,7 +135,10 @@ export class Search {
       const [isInstance, isFaulty] = [culprit.sort === "instance", page.faulty.has(culprit.home)];
       if (isLikeliest && (isFaulty || !isInstance)) this.noteObstacle(plan, culprit);
       if (!isInstance && !(isFaulty && this.mayGuess)) return undefined;
-      plan = new Plan(this.site, this.root, { ...plan.policy, without: new Set([...plan.policy.without, culprit]) });
+      plan = new Plan(this.site, this.root, {
+        ...plan.policy,
+        without: new Set([...plan.policy.without, culprit]),
+      });
     }
     return undefined;
   }
@@ -120,17 +148,23 @@ export class Search {
     const missing = plan.missingIn(culprit);
     const fromAbsent = missing.find((use) => plan.meanings.absentModuleFor(use, culprit));
     if (fromAbsent) this.obstacle ??= reasonForMissing(plan, fromAbsent, culprit);
-    else if (culprit.sort === "noResult") this.obstacle ??= `it needs the result of line ${culprit.line}, which has none`;
-    else if (culprit.sort === "unparsed" && culprit.hasBlanks) this.obstacle ??= `${describe(culprit)} has blanks to fill in`;
-    else if (missing[0]) this.obstacle ??= `${describe(culprit)} uses ‘${spellingOf(missing[0])}’, which nothing defines`;
+    else if (culprit.sort === "noResult")
+      this.obstacle ??= `it needs the result of line ${culprit.line}, which has none`;
+    else if (culprit.sort === "unparsed" && culprit.hasBlanks)
+      this.obstacle ??= `${describe(culprit)} has blanks to fill in`;
+    else if (missing[0])
+      this.obstacle ??= `${describe(culprit)} uses ‘${spellingOf(missing[0])}’, which nothing defines`;
     else this.obstacle ??= `${describe(culprit)} does not compile`;
-    this.isHopeless ||= culprit.sort === "noResult" || (fromAbsent !== undefined && culprit.sort !== "instance");
+    this.isHopeless ||=
+      culprit.sort === "noResult" || (fromAbsent !== undefined && culprit.sort !== "instance");
   }
 }
 
 /** The same for two contexts in which the root would fare the same. */
 function fingerprint({ plan, members, entities, imports, groups }: Context): string {
-  const isRestricted = members.some(({ home }) => home.definitions.some((one) => one.sort === "value" && one.isRestricted));
+  const isRestricted = members.some(({ home }) =>
+    home.definitions.some((one) => one.sort === "value" && one.isRestricted),
+  );
   return JSON.stringify([
     members.map(({ line }) => line),
     plan.policy.isLenient && isRestricted,
@@ -143,7 +177,9 @@ function fingerprint({ plan, members, entities, imports, groups }: Context): str
 /** What was guessed to make a context. */
 export function notesOn({ plan }: Context, { page }: Surroundings): string[] {
   const faulty = [...plan.policy.without].filter(({ home }) => page.faulty.has(home));
-  const lenient = plan.policy.isLenient ? ["took older instances or fixities along, or lifted the monomorphism restriction"] : [];
+  const lenient = plan.policy.isLenient
+    ? ["took older instances or fixities along, or lifted the monomorphism restriction"]
+    : [];
   const joined = plan.definitions.filter(({ continues }) => continues !== undefined);
   return [
     ...plan.notes,

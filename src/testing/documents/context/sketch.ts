@@ -1,4 +1,5 @@
-// What a snippet defines, found by parsing alone. It serves before the snippet is compiled, and if it never can be.
+// What a snippet defines, found by parsing alone. It serves before the snippet is compiled, and if
+// it never can be.
 import { importsOf } from "../../../scope/index.ts";
 import { isStackOverflow } from "../../../driver/fault.ts";
 import type { Flags } from "../../../driver/flags.ts";
@@ -21,7 +22,11 @@ export const sourceOf = (code: Code, file: string): Source => ({
   isCode: true,
 });
 
-export const placeOf = ({ line, inModule }: Code, parsed: Module<Ident> | undefined, flags: Flags): Place => ({
+export const placeOf = (
+  { line, inModule }: Code,
+  parsed: Module<Ident> | undefined,
+  flags: Flags,
+): Place => ({
   line,
   kind: inModule ? "part" : "snippet",
   module: parsed?.header && parsed.name,
@@ -35,17 +40,37 @@ const KEYWORD = /^(?:instance|class|import|module|deriving|infix[lr]?)$/;
 /** The function that an item which does not parse seems to be meant to define. */
 function unparsed({ lines, line }: Code): Bare[] {
   const name = definedName(lines[0]?.text ?? "");
-  const hasEquation = lines.some(({ text }) => !isIndented(text) && definedName(text) === name && !signedName(text));
-  if (name === undefined || !VARIABLE.test(name) || KEYWORD.test(name) || !hasEquation || !startsCode(lines, 0)) return [];
+  const hasEquation = lines.some(
+    ({ text }) => !isIndented(text) && definedName(text) === name && !signedName(text),
+  );
+  if (
+    name === undefined ||
+    !VARIABLE.test(name) ||
+    KEYWORD.test(name) ||
+    !hasEquation ||
+    !startsCode(lines, 0)
+  )
+    return [];
   return [
-    { sort: "unparsed", hasBlanks: lines.some(({ text }) => hasBlank(text)), line, defines: [keyOf(name, "value")], uses: [] },
+    {
+      sort: "unparsed",
+      hasBlanks: lines.some(({ text }) => hasBlank(text)),
+      line,
+      defines: [keyOf(name, "value")],
+      uses: [],
+    },
   ];
 }
 
-/** The items of a snippet that parse, each by itself. One bad line need not cost the page all the others. */
+/**
+ * The items of a snippet that parse, each by itself. One bad line need not cost the page all the
+ * others.
+ */
 export function salvage(code: Code, file: string, flags: Flags): Home {
   const items = code.surelyHaskell ? itemsOf({ ...code, lines: dedented(code.lines) }) : [];
-  const parsed = items.map((item) => (items.length > 1 ? parse(sourceOf(item, file), flags, new Log()) : undefined));
+  const parsed = items.map((item) =>
+    items.length > 1 ? parse(sourceOf(item, file), flags, new Log()) : undefined,
+  );
   const imports = [PRELUDE, ...parsed.flatMap((module) => module?.imports ?? [])];
   return homeOf(
     { ...placeOf(code, undefined, flags), imports },
@@ -60,7 +85,9 @@ export function sketch(code: Code, file: string, given: Flags): Home | undefined
   try {
     const flags = readFlags(source, given, log);
     const parsed = parse(source, flags, log);
-    return parsed ? homeOf(placeOf(code, parsed, flags), parsed.declarations) : salvage(code, file, flags);
+    return parsed
+      ? homeOf(placeOf(code, parsed, flags), parsed.declarations)
+      : salvage(code, file, flags);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     return undefined;

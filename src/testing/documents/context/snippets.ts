@@ -63,12 +63,16 @@ export class SnippetCompiler {
     if (code.marks.includes("compile-fail")) return;
     const home = sketch(code, this.file, this.workspace.settings.flags);
     if (!home) return;
-    if (home.module !== undefined && !this.site.libraries.has(home.module)) this.site.page.modules.add(home.module);
+    if (home.module !== undefined && !this.site.libraries.has(home.module))
+      this.site.page.modules.add(home.module);
     this.site.page.add(home);
     this.sketches.set(code, home);
   }
 
-  /** Nothing if the program of a literate file does not compile as a whole. Its blocks are then snippets like any others. */
+  /**
+   * Nothing if the program of a literate file does not compile as a whole. Its blocks are then
+   * snippets like any others.
+   */
   compileProgram(blocks: readonly Code[]): Compiled | undefined {
     const code = joined(blocks);
     if (!code) return undefined;
@@ -76,7 +80,13 @@ export class SnippetCompiler {
     const attempt = this.attempt(code, source, 1);
     if (!attempt.checked || !attempt.home || !attempt.parsed) return undefined;
     this.site.page.add(homeOf({ ...attempt.home, kind: "program" }, attempt.parsed.declarations));
-    return { ...attempt, code, source, restored: source.text, reports: attempt.log.reports(attempt.flags, source) };
+    return {
+      ...attempt,
+      code,
+      source,
+      restored: source.text,
+      reports: attempt.log.reports(attempt.flags, source),
+    };
   }
 
   /** Code is several snippets if it fails as a whole and holds several versions of one thing. */
@@ -124,13 +134,18 @@ export class SnippetCompiler {
     const isAsWritten = this.site.isStrict || code.marks.includes("compile-fail");
     const first = this.attempt(code, source, isAsWritten ? 1 : Infinity);
     const restore = (): Repaired | undefined => {
-      if (!first.checked) return repair(source, judges, { restore: settings.repair, autoImport: true });
+      if (!first.checked)
+        return repair(source, judges, { restore: settings.repair, autoImport: true });
       return settings.repair ? restoreMethods(source, judges) : undefined;
     };
     const candidate = isAsWritten ? undefined : restore();
     const second = candidate && this.attempt(code, candidate.source, Infinity);
-    const [last, repaired] = second && (second.checked || !first.checked) ? [second, candidate] : [first];
-    const reports = [...last.log.reports(last.flags, source), ...(settings.notes ? (repaired?.notes ?? []).map(note) : [])];
+    const [last, repaired] =
+      second && (second.checked || !first.checked) ? [second, candidate] : [first];
+    const reports = [
+      ...last.log.reports(last.flags, source),
+      ...(settings.notes ? (repaired?.notes ?? []).map(note) : []),
+    ];
     return { ...last, code, source, restored: repaired?.source.text ?? source.text, reports };
   }
 
@@ -146,11 +161,18 @@ export class SnippetCompiler {
     const place = placeOf(code, written, flags);
     const read = { flags, parsed, home: homeOf(place, parsed.declarations) };
     const absent = parsed.imports.flatMap(({ module: { text }, span }): Finding<ModuleProblem>[] =>
-      site.libraries.has(text) ? [] : [{ span, problem: missingModule(text, workspace.library, false) }],
+      site.libraries.has(text)
+        ? []
+        : [{ span, problem: missingModule(text, workspace.library, false) }],
     );
     if (!early.add("imports", absent, wordModuleProblem)) {
-      const module = parsed.imports.find(({ module }) => !site.libraries.has(module.text))?.module.text;
-      return { ...read, log: early, obstacle: `it needs the module ${module}, which is not bundled` };
+      const module = parsed.imports.find(({ module }) => !site.libraries.has(module.text))?.module
+        .text;
+      return {
+        ...read,
+        log: early,
+        obstacle: `it needs the module ${module}, which is not bundled`,
+      };
     }
 
     const root = snippetRoot(read.home, parsed.declarations);
@@ -158,19 +180,33 @@ export class SnippetCompiler {
     let [likeliest, tried]: [Attempt | undefined, number] = [undefined, 0];
     for (const context of search.contexts()) {
       const log = early.copy();
-      const checked = site.linker.check(context, { ...parsed, imports: place.imports.filter(isOfLibrary) }, flags, log);
+      const checked = site.linker.check(
+        context,
+        { ...parsed, imports: place.imports.filter(isOfLibrary) },
+        flags,
+        log,
+      );
       if (checked) return { ...read, log, checked, notes: notesOn(context, site) };
       const { plan, members } = context;
       const culprit = blame(members, log) ?? root;
-      const fromAbsent = plan.missingIn(root).find((use) => plan.meanings.absentModuleFor(use, root));
+      const fromAbsent = plan
+        .missingIn(root)
+        .find((use) => plan.meanings.absentModuleFor(use, root));
       const misfit = culprit === root ? undefined : `${describe(culprit)} does not fit it`;
       likeliest ??= {
         ...read,
         log,
-        obstacle: search.obstacle ?? (fromAbsent ? reasonForMissing(plan, fromAbsent, root) : misfit),
+        obstacle:
+          search.obstacle ?? (fromAbsent ? reasonForMissing(plan, fromAbsent, root) : misfit),
       };
       if (++tried === maxContexts) break;
     }
-    return likeliest ?? { ...read, log: early, obstacle: search.obstacle ?? "a definition that it needs does not compile" };
+    return (
+      likeliest ?? {
+        ...read,
+        log: early,
+        obstacle: search.obstacle ?? "a definition that it needs does not compile",
+      }
+    );
   }
 }

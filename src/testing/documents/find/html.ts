@@ -1,14 +1,21 @@
-// HTML: `<pre>` elements, headings and comments. A line's number is that of the line of the file on which its text starts.
+// HTML: `<pre>` elements, headings and comments. A line's number is that of the line of the file on
+// which its text starts.
 import { type Handler, Parser } from "htmlparser2";
 import { block, marksIn, namesHaskell } from "./labels.ts";
 import { type Part, isBlank } from "./region.ts";
 
 const HIDDEN = new Set(["script", "style", "template", "noscript", "head", "svg", "textarea"]);
-const INLINE = new Set("a abbr b code del em i ins kbd mark q s samp small span strong sub sup tt u var".split(" "));
+const INLINE = new Set(
+  "a abbr b code del em i ins kbd mark q s samp small span strong sub sup tt u var".split(" "),
+);
 const HEADING = /^h[1-6]$/;
 
-/** As in `class="lang-py"`, `class="sourceCode java"` or `class="brush: c"`. Other classes are about looks. */
-const LANGUAGE_CLASS = /(?:^|\s)(?:lang(?:uage)?-|highlight-(?:source-)?|sourceCode\s+|src-|brush: ?)([\w+#-]+)/;
+/**
+ * As in `class="lang-py"`, `class="sourceCode java"` or `class="brush: c"`. Other classes are about
+ * looks.
+ */
+const LANGUAGE_CLASS =
+  /(?:^|\s)(?:lang(?:uage)?-|highlight-(?:source-)?|sourceCode\s+|src-|brush: ?)([\w+#-]+)/;
 
 /** A highlighter puts the label on the `pre`, on a `code` in it, or on a `div` or two around it. */
 const LABEL_DEPTH = 3;
@@ -85,16 +92,22 @@ class HtmlReader implements Partial<Handler> {
   }
 
   private advance(): void {
-    for (; this.position < this.parser.startIndex; this.position++) if (this.html[this.position] === "\n") this.line++;
+    for (; this.position < this.parser.startIndex; this.position++)
+      if (this.html[this.position] === "\n") this.line++;
   }
 
   private endParagraph(): void {
     const first = this.lines.find(({ text }) => !isBlank(text));
     const whole = this.lines.map(({ text }) => text).join(" ");
     if (first)
-      this.parts.push({ kind: "prose", lines: [{ ...first, text: whole.replace(/\s+/g, " ").trim() }], isDecoded: true });
+      this.parts.push({
+        kind: "prose",
+        lines: [{ ...first, text: whole.replace(/\s+/g, " ").trim() }],
+        isDecoded: true,
+      });
     this.lines = [];
   }
 }
 
-export const htmlParts = (html: string, firstLine = 1): Part[] => new HtmlReader(html, firstLine).read();
+export const htmlParts = (html: string, firstLine = 1): Part[] =>
+  new HtmlReader(html, firstLine).read();

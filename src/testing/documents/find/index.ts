@@ -32,7 +32,9 @@ function marksOf(comment: string, place: string): Mark[] {
   return words.map((word) => {
     const mark = MARKS.get(word);
     if (mark) return mark;
-    throw new InputError(`${place}: ‘${word}’ is not a mark; the marks are ${[...new Set(MARKS.values())].join(", ")}`);
+    throw new InputError(
+      `${place}: ‘${word}’ is not a mark; the marks are ${[...new Set(MARKS.values())].join(", ")}`,
+    );
   });
 }
 
@@ -44,7 +46,8 @@ export function layoutOf(path: string, text: string): Layout {
   for (const part of read(text)) {
     if (part.kind === "heading") headings.push(part.line);
     else if (part.kind === "comment") pending.push(...marksOf(part.text, `${path}:${part.line}`));
-    else if (part.kind === "prose" || part.lines.every(({ text }) => isBlank(text))) regions.push(part);
+    else if (part.kind === "prose" || part.lines.every(({ text }) => isBlank(text)))
+      regions.push(part);
     else {
       regions.push({ ...part, marks: [...pending, ...(part.marks ?? [])] });
       pending = [];

@@ -26,7 +26,9 @@ const TEXT = /^(?:te?xt|plain(?:text)?|none|default|console|nohighlight|verbatim
 const SHELL = /^(?:sh|bash|zsh|shell(?:-?session)?|sh-session|terminal|repl|output|screen)$/;
 const GHCI_PROMPT = /^\s*(?:ghci|Prelude|\*Main|λ)[\w. ]*>/;
 
-/** The words that may name a language or a mark. What follows a colon is a file's name or an option. */
+/**
+ * The words that may name a language or a mark. What follows a colon is a file's name or an option.
+ */
 function wordsOf(label: string): string[] {
   return label
     .replace(ATTRIBUTE, (_, key: string, value: string) => (LANGUAGE_KEY.test(key) ? value : ""))
@@ -36,9 +38,11 @@ function wordsOf(label: string): string[] {
     .filter((word) => !NO_LANGUAGE.test(word));
 }
 
-export const namesHaskell = (label: string): boolean => wordsOf(label).some((word) => HASKELL.test(word));
+export const namesHaskell = (label: string): boolean =>
+  wordsOf(label).some((word) => HASKELL.test(word));
 
-export const marksIn = (label: string): Mark[] => wordsOf(label).flatMap((word) => MARKS.get(word) ?? []);
+export const marksIn = (label: string): Mark[] =>
+  wordsOf(label).flatMap((word) => MARKS.get(word) ?? []);
 
 function kindOf(label: string, lines: readonly Line[]): Region["kind"] {
   const [language, ...others] = wordsOf(label).filter((word) => !MARKS.has(word));
@@ -57,11 +61,16 @@ export const block = (label: string, lines: readonly Line[]): Region => ({
   marks: marksIn(label),
 });
 
-/** A signature, an equation, an import or a prompt: what no label looks like. An attribute has no space round its `=`. */
+/**
+ * A signature, an equation, an import or a prompt: what no label looks like. An attribute has no
+ * space round its `=`.
+ */
 const CODE = /\s(?:=|::|\|)(?:\s|$)|^(?:import|data|class|instance|module)\s+[A-Zq(]|^[\w*λ]*>\s/;
 const FIRST_WORD = /^(\S+)\s+(.*)$/;
 
-/** Code that was typed on the fence's own line, perhaps after a label, is the block's first line. */
+/**
+ * Code that was typed on the fence's own line, perhaps after a label, is the block's first line.
+ */
 export function fenced(opening: Line, lines: readonly Line[]): Region {
   const info = opening.text.trim();
   if (!CODE.test(info) || info.startsWith("{")) return block(info, lines);

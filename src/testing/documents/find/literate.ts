@@ -1,4 +1,5 @@
-// Literate Haskell: Bird tracks and `\begin{code}` are the program, and the text round them is Markdown or LaTeX.
+// Literate Haskell: Bird tracks and `\begin{code}` are the program, and the text round them is
+// Markdown or LaTeX.
 import { type Found, LATEX_BLOCKS, blockAt, dedented } from "./delimited.ts";
 import { block } from "./labels.ts";
 import { markdownParts } from "./markdown.ts";
@@ -14,7 +15,11 @@ function tracksAt(lines: readonly Line[], start: number): Found | undefined {
   if (!track) return undefined;
   const end = skip(lines, start, (text) => track.test(text));
   const code = lines.slice(start, end).map((line) => ({ ...line, text: ` ${line.text.slice(1)}` }));
-  return { region: track === PROGRAM_TRACK ? { kind: "module", lines: code } : block("haskell", dedented(code)), end };
+  return {
+    region:
+      track === PROGRAM_TRACK ? { kind: "module", lines: code } : block("haskell", dedented(code)),
+    end,
+  };
 }
 
 export function literateParts(text: string): Part[] {
@@ -26,8 +31,11 @@ export function literateParts(text: string): Part[] {
     if (found) {
       parts.push(found.region);
       prose.fill("", index, found.end);
-    } else if (LATEX_HEADING.test(textAt(lines, index))) parts.push({ kind: "heading", line: index + 1 });
+    } else if (LATEX_HEADING.test(textAt(lines, index)))
+      parts.push({ kind: "heading", line: index + 1 });
     index = found?.end ?? index + 1;
   }
-  return [...parts, ...markdownParts(prose.join("\n"))].sort((a, b) => firstLineOf(a) - firstLineOf(b));
+  return [...parts, ...markdownParts(prose.join("\n"))].sort(
+    (a, b) => firstLineOf(a) - firstLineOf(b),
+  );
 }

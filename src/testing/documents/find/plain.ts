@@ -1,4 +1,5 @@
-// Text of no known format. Some blocks may be delimited; in the rest, nothing tells code from prose.
+// Text of no known format. Some blocks may be delimited; in the rest, nothing tells code from
+// prose.
 import { ALL_BLOCKS, blockAt } from "./delimited.ts";
 import { type Line, type Part, numbered } from "./region.ts";
 

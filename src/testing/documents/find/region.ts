@@ -22,7 +22,10 @@ export interface Region {
   readonly isDecoded?: boolean;
 }
 
-/** What the reader of a format finds, in the order of the page. A comment may hold marks for the next block. */
+/**
+ * What the reader of a format finds, in the order of the page. A comment may hold marks for the
+ * next block.
+ */
 export type Part =
   | Region
   | { readonly kind: "heading"; readonly line: number }
@@ -41,10 +44,15 @@ export const indentOf = (text: string): number => text.length - text.trimStart()
 export const textAt = (lines: readonly Line[], index: number): string => lines[index]?.text ?? "";
 
 /** The index of the first line from `start` on that does not pass. */
-export function skip(lines: readonly Line[], start: number, passes: (text: string, index: number) => boolean): number {
+export function skip(
+  lines: readonly Line[],
+  start: number,
+  passes: (text: string, index: number) => boolean,
+): number {
   let end = start;
   while (end < lines.length && passes(textAt(lines, end), end)) end++;
   return end;
 }
 
-export const firstLineOf = (part: Part): number => ("lines" in part ? (part.lines[0]?.line ?? 0) : part.line);
+export const firstLineOf = (part: Part): number =>
+  "lines" in part ? (part.lines[0]?.line ?? 0) : part.line;

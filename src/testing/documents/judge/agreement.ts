@@ -1,4 +1,5 @@
-// The fourth step in reading a page: whether output is what the page shows. This is looser than a doc comment's rules.
+// The fourth step in reading a page: whether output is what the page shows. This is looser than a
+// doc comment's rules.
 import { linesOf } from "../../expectation.ts";
 import { isBlank } from "../find/region.ts";
 import { anyOf } from "../pieces/shapes.ts";
@@ -24,13 +25,19 @@ function essential(lines: readonly string[]): string[] {
 }
 
 function sameOutput(shown: readonly string[], actual: readonly string[]): boolean {
-  const [shownType, type] = [shown, actual].map((lines) => lines.find((line) => TYPE_OF_IT.test(line)));
+  const [shownType, type] = [shown, actual].map((lines) =>
+    lines.find((line) => TYPE_OF_IT.test(line)),
+  );
   if (shownType !== undefined && type !== undefined && !sameType(shownType, type)) return false;
-  const [wanted = [], printed = []] = [shown, actual].map((lines) => lines.filter((line) => !TYPE_OF_IT.test(line)));
+  const [wanted = [], printed = []] = [shown, actual].map((lines) =>
+    lines.filter((line) => !TYPE_OF_IT.test(line)),
+  );
   if (matchesLoosely(wanted.join("\n"), printed.join("\n"))) return true;
   // A page may stop after any line of an exception's message, and leave out the words before it.
   const start = printed.slice(0, wanted.length).join("\n");
-  const versions = start.includes(EXCEPTION) ? [start, start.replace("*** ", ""), start.replace(`*** ${EXCEPTION}`, "")] : [];
+  const versions = start.includes(EXCEPTION)
+    ? [start, start.replace("*** ", ""), start.replace(`*** ${EXCEPTION}`, "")]
+    : [];
   return versions.some((version) => matchesLoosely(wanted.join("\n"), version));
 }
 
@@ -45,13 +52,16 @@ export function agrees(input: string, shown: readonly string[], output: string):
   const printed = essential(actual);
   return [shown, shown.map(withoutRemark)].map(essential).some((lines) => {
     if (lines.length === 0) return printed.length === 0 ? isExcerpt(shown, actual) : false;
-    return ASKS_FOR_TYPE.test(input) ? sameType(lines.join("\n"), printed.join("\n")) : sameOutput(lines, printed);
+    return ASKS_FOR_TYPE.test(input)
+      ? sameType(lines.join("\n"), printed.join("\n"))
+      : sameOutput(lines, printed);
   });
 }
 
 const FROM_ELLIPSIS = /(?:\.\.\.|…)[^]*/;
 
-export const hasEllipsis = (shown: readonly string[]): boolean => FROM_ELLIPSIS.test(shown.join(""));
+export const hasEllipsis = (shown: readonly string[]): boolean =>
+  FROM_ELLIPSIS.test(shown.join(""));
 
 /** For output that has no end: what the page shows, up to any `...`, is how it starts. */
 export function startsAsShown(shown: readonly string[], output: string): boolean {

@@ -1,4 +1,5 @@
-// Results that differ from run to run or from machine to machine, which are known by the library functions that make them.
+// Results that differ from run to run or from machine to machine, which are known by the library
+// functions that make them.
 import { moduleOf, textOf } from "../../../syntax/name.ts";
 import type { Plan } from "../context/plan.ts";
 
@@ -9,9 +10,15 @@ const words = (text: string): readonly string[] => text.split(" ");
 const SOURCES: readonly (readonly [Variation, readonly string[]])[] = [
   ["quickCheck", words("quickCheck quickCheckWith quickCheckResult quickCheckWithResult")],
   ["random", words("randomIO randomRIO getStdGen newStdGen initStdGen getStdRandom globalStdGen")],
-  ["random", words("generate sample sample' verboseCheck verboseCheckWith verboseCheckResult verbose")],
+  [
+    "random",
+    words("generate sample sample' verboseCheck verboseCheckWith verboseCheckResult verbose"),
+  ],
   ["time", words("getCPUTime getCurrentTime getZonedTime getMonotonicTime getMonotonicTimeNSec")],
-  ["machine", words("getEnv lookupEnv getEnvironment getExecutablePath getProgName getHomeDirectory")],
+  [
+    "machine",
+    words("getEnv lookupEnv getEnvironment getExecutablePath getProgName getHomeDirectory"),
+  ],
 ];
 
 /** Other libraries have a `generate` or a `sample` that is pure. */
@@ -27,7 +34,9 @@ export const REASONS: Readonly<Record<Variation, string>> = {
 export function variationOf(plan: Plan | undefined): Variation | undefined {
   if (plan?.root.sort !== "root" || !plan.root.runs) return undefined;
   const meanings = [...plan.resolved.values()].flat().map(({ meaning }) => meaning);
-  const names = meanings.flatMap((meaning) => (meaning.tag === "library" ? [meaning.entity.name] : []));
+  const names = meanings.flatMap((meaning) =>
+    meaning.tag === "library" ? [meaning.entity.name] : [],
+  );
   const used = new Set(names.filter((name) => IMPURE_MODULE.test(moduleOf(name))).map(textOf));
   return SOURCES.findLast(([, sources]) => sources.some((source) => used.has(source)))?.[0];
 }
@@ -35,9 +44,17 @@ export function variationOf(plan: Plan | undefined): Variation | undefined {
 const PASSED = /^\s*\+\+\+ OK, passed \d+ tests?/;
 const NOT_PASSED = /^\s*\*\*\* (?:Failed|Gave up)/;
 
-/** Of QuickCheck's report, only the verdict that a property holds is the same in every run. Nothing if there is no telling. */
-export function quickCheckAgrees(shown: readonly string[], actual: readonly string[]): boolean | undefined {
-  const [claimed, found] = [shown, actual].map((lines) => lines.flatMap((line) => PASSED.exec(line)?.[0].trim() ?? []));
+/**
+ * Of QuickCheck's report, only the verdict that a property holds is the same in every run. Nothing
+ * if there is no telling.
+ */
+export function quickCheckAgrees(
+  shown: readonly string[],
+  actual: readonly string[],
+): boolean | undefined {
+  const [claimed, found] = [shown, actual].map((lines) =>
+    lines.flatMap((line) => PASSED.exec(line)?.[0].trim() ?? []),
+  );
   if (claimed?.length === 0 || shown.some((line) => NOT_PASSED.test(line))) return undefined;
   if (claimed?.join() !== found?.join()) return false;
   return shown.every((line) => PASSED.test(line)) ? true : undefined;

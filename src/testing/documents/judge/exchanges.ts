@@ -6,7 +6,12 @@ import { type Exchange, textOfLines } from "../pieces/piece.ts";
 import { depthOf } from "../pieces/shapes.ts";
 import { TIMING, agrees, hasEllipsis, startsAsShown } from "./agreement.ts";
 import { REASONS, quickCheckAgrees, variationOf } from "./chance.ts";
-import { expectationOf, isOfAnotherCompiler, needsUnsupported, withoutWarnings } from "./messages.ts";
+import {
+  expectationOf,
+  isOfAnotherCompiler,
+  needsUnsupported,
+  withoutWarnings,
+} from "./messages.ts";
 import { type Sandbox, withoutEndOfInput } from "./sandbox.ts";
 import { type Shown, shownBy } from "./shown.ts";
 import * as common from "./verdict.ts";
@@ -30,7 +35,10 @@ export function expectationFor({ marks, shown }: Exchange): Expectation {
 /** Text that was copied from a browser has lost its runs of spaces, even in strings. */
 const asCopied = (text: string): string => text.replace(/[ \u00a0]+/g, " ");
 
-/** The lines that agree with the output, if some do. Where nothing marks the end of a result, it is as long as the real one. */
+/**
+ * The lines that agree with the output, if some do. Where nothing marks the end of a result, it is
+ * as long as the real one.
+ */
 function agreeing(
   { input, shown: all, following, isUnmarked }: Exchange,
   shown: Shown,
@@ -39,13 +47,21 @@ function agreeing(
   const longer = [...all, ...following].slice(0, Math.max(all.length, linesOf(output).length));
   const agree = (lines: readonly Line[]): boolean => {
     const texts = withoutEndOfInput(textsOf(lines));
-    return isUnmarked ? agrees(input, texts.map(asCopied), asCopied(output)) : agrees(input, texts, output);
+    return isUnmarked
+      ? agrees(input, texts.map(asCopied), asCopied(output))
+      : agrees(input, texts, output);
   };
   // What looks like a remark may have been printed.
-  return [shown.lines, shown.inComment ? [] : longer].find((lines) => lines.length > 0 && agree(lines));
+  return [shown.lines, shown.inComment ? [] : longer].find(
+    (lines) => lines.length > 0 && agree(lines),
+  );
 }
 
-function judgeRejected(exchange: Exchange, shown: readonly string[], { plan, answer }: Answered): Finding | undefined {
+function judgeRejected(
+  exchange: Exchange,
+  shown: readonly string[],
+  { plan, answer }: Answered,
+): Finding | undefined {
   if (needsUnsupported(answer.output)) return skipped("it needs a feature that is not supported");
   if (expectationOf(shown) !== "result") {
     return isOfAnotherCompiler(shown)
@@ -68,7 +84,10 @@ function judgeUnfinished({ lines, isEndless }: Shown, { answer }: Answered): Fin
 const INPUT_CLOSED = /<stdin>: \w+: illegal operation \(handle is (?:semi-)?closed\)/;
 const INPUT_ENDED = /\*\*\* Exception: <stdin>: \w+: end of file\n$/;
 
-/** The program read on where the transcript stops. That is a session cut short, if all before it agrees. */
+/**
+ * The program read on where the transcript stops. That is a session cut short, if all before it
+ * agrees.
+ */
 function judgeStarved(exchange: Exchange, shown: Shown, { answer }: Answered): Finding {
   const before = answer.output.replace(INPUT_ENDED, "");
   if (agreeing(exchange, shown, before)) return PASS;
@@ -79,11 +98,14 @@ function judge(exchange: Exchange, shown: Shown, outcome: Answered, sandbox: San
   const { answer } = outcome;
   const texts = textsOf(shown.lines);
   if (sandbox.usedFiles) return skipped(common.USES_FILES);
-  const special = answer.ending === "rejected" ? judgeRejected(exchange, texts, outcome) : undefined;
+  const special =
+    answer.ending === "rejected" ? judgeRejected(exchange, texts, outcome) : undefined;
   if (special) return special;
-  const variation = answer.ending === "rejected" || answer.output === "" ? undefined : variationOf(outcome.plan);
+  const variation =
+    answer.ending === "rejected" || answer.output === "" ? undefined : variationOf(outcome.plan);
   if (variation) {
-    const holds = variation === "quickCheck" ? quickCheckAgrees(texts, linesOf(answer.output)) : undefined;
+    const holds =
+      variation === "quickCheck" ? quickCheckAgrees(texts, linesOf(answer.output)) : undefined;
     return holds === undefined ? skipped(REASONS[variation]) : holds ? PASS : FAIL;
   }
   if (answer.cutShort || shown.isEndless) return judgeUnfinished(shown, outcome);
@@ -96,30 +118,51 @@ function judge(exchange: Exchange, shown: Shown, outcome: Answered, sandbox: San
 }
 
 /** Nothing if there is nothing to say: the page shows no result, and none is due. */
-function judgeUnshown(exchange: Exchange, shown: Shown, { answer }: Answered, sandbox: Sandbox): Finding | undefined {
+function judgeUnshown(
+  exchange: Exchange,
+  shown: Shown,
+  { answer }: Answered,
+  sandbox: Sandbox,
+): Finding | undefined {
   if (exchange.marks.includes("compile-fail") && answer.ending === "rejected") return PASS;
   const lines = answer.cutShort ? undefined : agreeing(exchange, shown, answer.output);
   if (lines) return { status: "pass", lines };
-  const isSilent = withoutWarnings(linesOf(answer.output)).every((line) => line === "" || TIMING.test(line));
+  const isSilent = withoutWarnings(linesOf(answer.output)).every(
+    (line) => line === "" || TIMING.test(line),
+  );
   if (isSilent || !exchange.isNamed) return undefined;
   if (sandbox.usedFiles) return skipped(common.USES_FILES);
   return skipped(sandbox.lackedInput ? common.LACKS_INPUT : "the page shows no result");
 }
 
-async function verdictOn({ prompt, sandbox }: Court, exchange: Exchange): Promise<Verdict | undefined> {
+async function verdictOn(
+  { prompt, sandbox }: Court,
+  exchange: Exchange,
+): Promise<Verdict | undefined> {
   const shown = shownBy(exchange);
   const hasResult = shown.lines.length > 0;
-  const claim = { line: exchange.line, expression: exchange.input, expected: textOfLines(shown.lines), actual: "" };
+  const claim = {
+    line: exchange.line,
+    expression: exchange.input,
+    expected: textOfLines(shown.lines),
+    actual: "",
+  };
   const isMarked = exchange.marks.includes("no-compare");
-  const skip = (reason: string): Verdict => ({ example: { ...claim, status: "skipped", reason }, isMarked });
+  const skip = (reason: string): Verdict => ({
+    example: { ...claim, status: "skipped", reason },
+    isMarked,
+  });
   if (shown.isEndless && !hasResult) return skip("the page shows it as endless");
 
   sandbox.expect(textsOf([...exchange.shown, ...exchange.following]));
   const outcome = await prompt.enter(exchange, expectationFor(exchange));
   if (outcome.tag === "unparsed") return exchange.isNamed ? skip("it does not parse") : undefined;
-  if (outcome.tag === "skipped") return hasResult || (exchange.isNamed && !outcome.isCommand) ? skip(outcome.reason) : undefined;
+  if (outcome.tag === "skipped")
+    return hasResult || (exchange.isNamed && !outcome.isCommand) ? skip(outcome.reason) : undefined;
   if (isMarked) return hasResult ? skip(common.NOT_COMPARED) : undefined;
-  const finding = hasResult ? judge(exchange, shown, outcome, sandbox) : judgeUnshown(exchange, shown, outcome, sandbox);
+  const finding = hasResult
+    ? judge(exchange, shown, outcome, sandbox)
+    : judgeUnshown(exchange, shown, outcome, sandbox);
   if (!finding) return undefined;
 
   const { answer, plan } = outcome;
@@ -127,25 +170,43 @@ async function verdictOn({ prompt, sandbox }: Court, exchange: Exchange): Promis
     finding.status === "pass"
       ? finding.lines && { expected: textOfLines(finding.lines) }
       : finding.reason && { reason: finding.reason };
-  const isDue = finding.status === "fail" || (finding.status === "skipped" && !hasResult && answer.ending !== "rejected");
-  const isReliable = !answer.cutShort && !shown.inComment && !sandbox.usedFiles && !sandbox.lackedInput && !variationOf(plan);
+  const isDue =
+    finding.status === "fail" ||
+    (finding.status === "skipped" && !hasResult && answer.ending !== "rejected");
+  const isReliable =
+    !answer.cutShort &&
+    !shown.inComment &&
+    !sandbox.usedFiles &&
+    !sandbox.lackedInput &&
+    !variationOf(plan);
   return {
     example: { ...claim, ...common.foundIn(outcome), status: finding.status, ...detail },
-    amendment: isDue && isReliable ? { old: shown.lines, output: common.outputOf(answer) } : undefined,
+    amendment:
+      isDue && isReliable ? { old: shown.lines, output: common.outputOf(answer) } : undefined,
   };
 }
 
 const FINAL_VALUE = /^(.*\S)\s+(True|False|Nothing|-?[\d.]+|"[^"]*"|\[[^a-z]*?\])$/;
 
-/** Plain text may have lost the line break between an input and its result. A failure would rest on that guess, so it is none. */
+/**
+ * Plain text may have lost the line break between an input and its result. A failure would rest on
+ * that guess, so it is none.
+ */
 async function withLineRestored(court: Court, exchange: Exchange): Promise<Verdict | undefined> {
   const [, input, text] = FINAL_VALUE.exec(exchange.input) ?? [];
   if (input === undefined || text === undefined) return undefined;
-  const verdict = await verdictOn(court, { ...exchange, input, shown: [{ line: exchange.line, text }] });
+  const verdict = await verdictOn(court, {
+    ...exchange,
+    input,
+    shown: [{ line: exchange.line, text }],
+  });
   return verdict?.example.status === "pass" ? verdict : undefined;
 }
 
-export async function checkExchange(court: Court, exchange: Exchange): Promise<Verdict | undefined> {
+export async function checkExchange(
+  court: Court,
+  exchange: Exchange,
+): Promise<Verdict | undefined> {
   if (exchange.input.trim() === "") return undefined;
   const verdict = await verdictOn(court, exchange);
   const isRejected = expectationOf(linesOf(verdict?.example.actual ?? "")) !== "result";

@@ -1,4 +1,5 @@
-// GHC's messages as pages show them: shortened, reflowed, and with the positions of somebody else's session.
+// GHC's messages as pages show them: shortened, reflowed, and with the positions of somebody else's
+// session.
 import { extensionSupport } from "../../../syntax/extensions.ts";
 import type { Expectation } from "../context/prompt.ts";
 import { anyOf } from "../pieces/shapes.ts";
@@ -23,7 +24,8 @@ const SCOPE_ERROR = /not in scope|Ambiguous occurrence/i;
 const BEFORE_GHC_8 = /^\s*<interactive>:\d+:\d+:(?!\s*(?:error|warning):)/;
 const ERROR_CODE = /\[GHC-\d+\]/;
 
-const firstOf = (lines: readonly string[]): string => lines.find((line) => line.trim() !== "") ?? "";
+const firstOf = (lines: readonly string[]): string =>
+  lines.find((line) => line.trim() !== "") ?? "";
 
 export function expectationOf(shown: readonly string[]): Expectation {
   const first = firstOf(withoutWarnings(shown));
@@ -42,7 +44,8 @@ const NAME_OF_EXTENSION = /(?<=\b(?:[uU]se|enable|using|allow) )[A-Z][A-Za-z]+/g
 
 /** The error would be none under GHC, with the extension that it names. */
 export const needsUnsupported = (output: string): boolean =>
-  UNSUPPORTED.test(output) || (output.match(NAME_OF_EXTENSION) ?? []).some((word) => extensionSupport(word) === "unsupported");
+  UNSUPPORTED.test(output) ||
+  (output.match(NAME_OF_EXTENSION) ?? []).some((word) => extensionSupport(word) === "unsupported");
 
 const EXCERPT = /^\s*\d*\s*\|(?:\s|$)/;
 
@@ -62,10 +65,13 @@ const PLACE_OF_FAILURE = new RegExp(`(?<=Exception: ).*?\\.\\w+:${SPAN}:`);
 
 /** An exception's text without what tells of where it arose. */
 export const withoutWhereabouts = (lines: readonly string[]): string[] =>
-  lines.filter((line) => !CALL_STACK.test(line)).map((line) => line.replace(PLACE_OF_FAILURE, "").replace(POSITION, ""));
+  lines
+    .filter((line) => !CALL_STACK.test(line))
+    .map((line) => line.replace(PLACE_OF_FAILURE, "").replace(POSITION, ""));
 
 /** From here to the next bullet stands a list that depends on what is in scope. */
-const SUGGESTIONS = /(?:These potential instances exist|Valid hole fits include|Perhaps you meant)[^•]*/g;
+const SUGGESTIONS =
+  /(?:These potential instances exist|Valid hole fits include|Perhaps you meant)[^•]*/g;
 const DECORATION = /\b(?:error|warning):|[•·]|^\s*\* /gm;
 const QUOTES = /[‘’`']/g;
 /** GHC 9.0 dropped the word. */
@@ -74,7 +80,10 @@ const ELLIPSIS = /\.\.\.+|…/;
 
 function essence(lines: readonly string[]): string {
   const kept = withoutWhereabouts(lines.filter((line) => !EXCERPT.test(line))).join("\n");
-  const worded = kept.replace(SUGGESTIONS, "").replace(DECORATION, "").replace(TYPE_AFTER_LABEL, "$1$2 ");
+  const worded = kept
+    .replace(SUGGESTIONS, "")
+    .replace(DECORATION, "")
+    .replace(TYPE_AFTER_LABEL, "$1$2 ");
   return withPlainNames(worded.replace(QUOTES, " ").replace(/(?<!:):(?!:)/g, " "));
 }
 

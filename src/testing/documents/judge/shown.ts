@@ -15,33 +15,51 @@ export interface Shown {
 }
 
 /** By the user, or by a limit of the machine on which the page was written. */
-const INTERRUPTION = /\*\*\* Exception: (?:stack|heap) overflow|\^C|\bInterrupted\b\.?|[<({[]?\bC(?:trl|TRL|ontrol)[-+ ][cC]\b/;
-const NEVER_ENDS = /\bfor ?ever\b|\b(?:never|not|n't)\s+(?:\w+\s+)?(?:terminat|end|return|finish|stop|halt)|\bnon-?terminat/i;
+const INTERRUPTION =
+  /\*\*\* Exception: (?:stack|heap) overflow|\^C|\bInterrupted\b\.?|[<({[]?\bC(?:trl|TRL|ontrol)[-+ ][cC]\b/;
+const NEVER_ENDS =
+  /\bfor ?ever\b|\b(?:never|not|n't)\s+(?:\w+\s+)?(?:terminat|end|return|finish|stop|halt)|\bnon-?terminat/i;
 const GOES_ON = /\b(?:infinite|endless|hangs|loops|diverges|and so on|etc\b)/i;
 const ENDLESS = anyOf(NEVER_ENDS, GOES_ON);
 /** A comment, or words in brackets. */
-const REMARK = /^\s*(?:--(?![->])|\{-|[(<[]\.*\s*[a-z][a-z']+(?:,? [a-z']+)*\.*[)>\]]\s*$|\.\.\.\s*[a-z])/;
+const REMARK =
+  /^\s*(?:--(?![->])|\{-|[(<[]\.*\s*[a-z][a-z']+(?:,? [a-z']+)*\.*[)>\]]\s*$|\.\.\.\s*[a-z])/;
 const ONLY_ELLIPSIS = /^\s*(?:\.\.\.|…)\s*$/;
 
-const saysEndless = (text: string | undefined): boolean => text !== undefined && ENDLESS.test(text.replace("n't", " not"));
+const saysEndless = (text: string | undefined): boolean =>
+  text !== undefined && ENDLESS.test(text.replace("n't", " not"));
 
 /** Words in brackets could be output, unless they say what only a remark would. */
-const isRemark = (text: string): boolean => isBlank(text) || (REMARK.test(text) && (/^\s*[-{]/.test(text) || saysEndless(text)));
+const isRemark = (text: string): boolean =>
+  isBlank(text) || (REMARK.test(text) && (/^\s*[-{]/.test(text) || saysEndless(text)));
 
 export function shownBy({ input, line, shown }: Exchange): Shown {
   const stop = shown.findIndex(({ text }) => INTERRUPTION.test(text));
   if (stop >= 0) {
-    const before = shown.slice(0, stop + 1).map((one) => ({ ...one, text: one.text.split(INTERRUPTION)[0] ?? "" }));
-    return { lines: before.filter(({ text }) => !isBlank(text)), isEndless: true, inComment: false };
+    const before = shown
+      .slice(0, stop + 1)
+      .map((one) => ({ ...one, text: one.text.split(INTERRUPTION)[0] ?? "" }));
+    return {
+      lines: before.filter(({ text }) => !isBlank(text)),
+      isEndless: true,
+      inComment: false,
+    };
   }
   const end = shown.findLastIndex(({ text }) => !isRemark(text)) + 1;
-  const lines = shown.slice(0, end).every(({ text }) => ONLY_ELLIPSIS.test(text)) ? [] : shown.slice(0, end);
-  const remarks = [...shown.slice(end).map(({ text }) => text), splitComment(shown[end - 1]?.text ?? "")[1]];
+  const lines = shown.slice(0, end).every(({ text }) => ONLY_ELLIPSIS.test(text))
+    ? []
+    : shown.slice(0, end);
+  const remarks = [
+    ...shown.slice(end).map(({ text }) => text),
+    splitComment(shown[end - 1]?.text ?? "")[1],
+  ];
   if (lines.length > 0) return { lines, isEndless: remarks.some(saysEndless), inComment: false };
 
   const comment = splitComment(input)[1];
   const [first] = shown;
-  const stated = first ? { ...first, text: resultIn(splitComment(first.text)[1]) } : { line, text: resultIn(comment) };
+  const stated = first
+    ? { ...first, text: resultIn(splitComment(first.text)[1]) }
+    : { line, text: resultIn(comment) };
   if (stated.text !== undefined && isPlainData(stated.text))
     return { lines: [{ line: stated.line, text: stated.text }], isEndless: false, inComment: true };
   return { lines: [], isEndless: [...remarks, comment].some(saysEndless), inComment: false };

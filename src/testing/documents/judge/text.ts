@@ -7,11 +7,15 @@ const LITERAL_OR_SPACE = new RegExp(String.raw`(${LITERAL})|${SPACE_BETWEEN_WORD
 
 /** Keeps strings as they are, and of other space only what separates two words. */
 export const squeezed = (text: string): string =>
-  text.replace(LITERAL_OR_SPACE, (_, literal?: string, other?: string) => literal ?? (other ? "" : " "));
+  text.replace(
+    LITERAL_OR_SPACE,
+    (_, literal?: string, other?: string) => literal ?? (other ? "" : " "),
+  );
 
 /** `...` and `…` stand for anything. */
 export const matchesLoosely = (shown: string, actual: string): boolean =>
-  squeezed(shown) === squeezed(actual) || matchesLine(squeezed(shown.replaceAll("…", "...")), squeezed(actual));
+  squeezed(shown) === squeezed(actual) ||
+  matchesLine(squeezed(shown.replaceAll("…", "...")), squeezed(actual));
 
 const REMARK = /^((?:[^"]|"(?:[^"\\]|\\.)*")*?)(?<!\S)(?:--|#)\s.*$/;
 

@@ -2,18 +2,25 @@
 import { matchesLoosely, squeezed } from "./text.ts";
 
 const FORALL = /^\s*forall\b[^.]*\./;
-const QUALIFIER = /(?:[a-z][\w-]*-[\d.]+:)?(?<![\p{L}\p{N}_'])(?:\p{Lu}[\p{L}\p{N}_']*\.)+(?=\p{Lu})/gu;
+const QUALIFIER =
+  /(?:[a-z][\w-]*-[\d.]+:)?(?<![\p{L}\p{N}_'])(?:\p{Lu}[\p{L}\p{N}_']*\.)+(?=\p{Lu})/gu;
 const VARIABLE = /(?<![\p{L}\p{N}_'])\p{Ll}[\p{L}\p{N}_']*/gu;
 const IN_PARENTHESES = /^\((.*)\)$/;
 
-/** How a type is qualified depends on the imports of the moment, and whether a synonym is kept on the version of GHC. */
+/**
+ * How a type is qualified depends on the imports of the moment, and whether a synonym is kept on
+ * the version of GHC.
+ */
 export const withPlainNames = (text: string): string =>
   text
     .replace(QUALIFIER, "")
     .replace(/\bString\b/g, "[Char]")
     .replace(/\bType\b/g, "*");
 
-/** A type as text that is the same whatever its variables are called and however its constraints are ordered. */
+/**
+ * A type as text that is the same whatever its variables are called and however its constraints are
+ * ordered.
+ */
 function canonical(type: string): string {
   const [body = "", ...contexts] = withPlainNames(type.replace(FORALL, "")).split("=>").reverse();
   const names = new Map<string, string>();
@@ -23,7 +30,9 @@ function canonical(type: string): string {
       return names.get(name) ?? name;
     });
   const renamed = rename(body);
-  const constraints = contexts.flatMap((context) => rename(context).replace(IN_PARENTHESES, "$1").split(","));
+  const constraints = contexts.flatMap((context) =>
+    rename(context).replace(IN_PARENTHESES, "$1").split(","),
+  );
   return `${constraints.sort().join()}=>${renamed}`;
 }
 
@@ -39,5 +48,8 @@ export function sameType(shown: string, actual: string): boolean {
   const [[shownSubject, shownType], [subject, type]] = [sidesOf(shown), sidesOf(actual)];
   const repeated = shownSubject.replace(LAYOUT, "");
   if (repeated !== "" && !matchesLoosely(repeated, subject.replace(LAYOUT, ""))) return false;
-  return canonical(shownType) === canonical(type) || matchesLoosely(withPlainNames(shownType), withPlainNames(type));
+  return (
+    canonical(shownType) === canonical(type) ||
+    matchesLoosely(withPlainNames(shownType), withPlainNames(type))
+  );
 }

@@ -38,7 +38,9 @@ export const foundIn = ({ answer, notes }: Answered): Pick<Example, "actual" | "
 
 /** Why it is no fault of the page's that an example met `undefined`. */
 export function unwrittenIn({ plan, answer }: Answered): string | undefined {
-  const stub = plan?.definitions.find((one) => one.sort === "value" && one.isStub && one.home.kind !== "prompt");
+  const stub = plan?.definitions.find(
+    (one) => one.sort === "value" && one.isStub && one.home.kind !== "prompt",
+  );
   return stub && answer.output.includes("Prelude.undefined")
     ? `the definition at line ${stub.line} is left undefined`
     : undefined;

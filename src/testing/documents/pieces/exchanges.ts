@@ -1,4 +1,5 @@
-// Reads what is typed at a prompt, which may take several lines, and the result that the page shows for it.
+// Reads what is typed at a prompt, which may take several lines, and the result that the page shows
+// for it.
 import { type Line, type Region, isBlank, skip, textAt } from "../find/region.ts";
 import { startsCode } from "./extent.ts";
 import type { Exchange, Setting } from "./piece.ts";
@@ -13,7 +14,8 @@ const QUESTION_OF_TYPE = /^\s*:[tk]\S*\s+(.*)$/;
 
 const isCommand = (input: string): boolean => input.trimStart().startsWith(":");
 
-const promptIn = ({ kind }: Region, text: string): Prompted | undefined => promptOf(text, kind === "haskell");
+const promptIn = ({ kind }: Region, text: string): Prompted | undefined =>
+  promptOf(text, kind === "haskell");
 
 /** An input, and the index of the line after it. */
 interface Typed {
@@ -28,7 +30,9 @@ function readBraced(region: Region, start: number): Typed {
   const close = skip(region.lines, start, (text) => !CLOSING_BRACE.test(text));
   const prompt = CLOSING_BRACE.exec(textAt(region.lines, close))?.[1] ?? "";
   const inputOf = ({ text }: Line): string =>
-    !isBlank(prompt) && text.startsWith(prompt) ? text.slice(prompt.length) : (promptIn(region, text)?.input ?? text);
+    !isBlank(prompt) && text.startsWith(prompt)
+      ? text.slice(prompt.length)
+      : (promptIn(region, text)?.input ?? text);
   return {
     input: region.lines.slice(start, close).map(inputOf).join("\n").trimEnd(),
     end: Math.min(close + 1, region.lines.length),
@@ -38,7 +42,8 @@ function readBraced(region: Region, start: number): Typed {
 /** An input goes on to `:}`, over continuation prompts, or while it is plainly unfinished. */
 function readInput(region: Region, start: number): Typed {
   const { lines } = region;
-  const inputAt = (index: number): string => promptIn(region, textAt(lines, index))?.input ?? textAt(lines, index);
+  const inputAt = (index: number): string =>
+    promptIn(region, textAt(lines, index))?.input ?? textAt(lines, index);
   const first = inputAt(start);
   if (first.trim() === ":{") return readBraced(region, start + 1);
   const parts = [first];
@@ -47,7 +52,8 @@ function readInput(region: Region, start: number): Typed {
     const [last, prompt] = [parts.at(-1) ?? "", promptIn(region, text)];
     depth += depthOf(last);
     const isOpen = !isCommand(first) && (depth > 0 || isUnfinished(last));
-    const runsOver = isOpen && !prompt && !isBlank(text) && !isProse(text) && !START_OF_ERROR.test(text);
+    const runsOver =
+      isOpen && !prompt && !isBlank(text) && !isProse(text) && !START_OF_ERROR.test(text);
     if (runsOver) parts.push(`    ${text}`);
     else if (prompt?.isContinuation) parts.push(inputAt(index));
     return runsOver || prompt?.isContinuation === true;
@@ -55,25 +61,34 @@ function readInput(region: Region, start: number): Typed {
   return { input: parts.join("\n").trimEnd(), end };
 }
 
-/** Where the lines that could be output end. Blank lines are part of it before an error, and in a block if no code follows. */
+/**
+ * Where the lines that could be output end. Blank lines are part of it before an error, and in a
+ * block if no code follows.
+ */
 function endOfOutput(region: Region, start: number): number {
   const { kind, lines } = region;
-  const isOutput = (text: string): boolean => !promptIn(region, text) && !isBlank(text) && !isShellCommand(text);
+  const isOutput = (text: string): boolean =>
+    !promptIn(region, text) && !isBlank(text) && !isShellCommand(text);
   for (let end = start; ;) {
     end = skip(lines, end, isOutput);
     const next = skip(lines, end, isBlank);
     const text = textAt(lines, next);
-    const isMoreOfBlock = kind !== "plain" && end > start && !isComment(text) && !startsCode(lines, next);
+    const isMoreOfBlock =
+      kind !== "plain" && end > start && !isComment(text) && !startsCode(lines, next);
     if (!isOutput(text) || !(START_OF_ERROR.test(text) || isMoreOfBlock)) return end;
     end = next;
   }
 }
 
-/** In text that marks nothing, a result is one line that is neither prose nor code, and the lines that it runs over into. */
+/**
+ * In text that marks nothing, a result is one line that is neither prose nor code, and the lines
+ * that it runs over into.
+ */
 function endOfResult(lines: readonly Line[], start: number, input: string): number {
   const first = textAt(lines, start);
   const isData = isCommand(input) || RECORD.test(first) || !startsCode(lines, start);
-  if (!START_OF_ERROR.test(first) && (isProse(first.replace(SHELL_REMARK, "")) || !isData)) return start;
+  if (!START_OF_ERROR.test(first) && (isProse(first.replace(SHELL_REMARK, "")) || !isData))
+    return start;
   let depth = 0;
   return skip(lines, start + 1, (text, index) => {
     depth += depthOf(textAt(lines, index - 1));
@@ -85,10 +100,18 @@ function endOfResult(lines: readonly Line[], start: number, input: string): numb
 const startOfProse = ({ kind, lines }: Region, start: number): number =>
   skip(lines, start, (text, index) => {
     const next = textAt(lines, index + 1);
-    return kind !== "unlabelled" || !isBlank(text) || !isProse(next) || START_OF_ERROR.test(next) || index === start;
+    return (
+      kind !== "unlabelled" ||
+      !isBlank(text) ||
+      !isProse(next) ||
+      START_OF_ERROR.test(next) ||
+      index === start
+    );
   });
 
-/** The answer to `:type` or `:kind` repeats the question, so it is known even after a line of prose. */
+/**
+ * The answer to `:type` or `:kind` repeats the question, so it is known even after a line of prose.
+ */
 function startOfResult(lines: readonly Line[], next: number, input: string): number {
   const subject = QUESTION_OF_TYPE.exec(input)?.[1];
   const isAnswerAt = (index: number): boolean => textAt(lines, index).startsWith(`${subject} ::`);
@@ -107,7 +130,10 @@ export function exchangeAt(
   const { input, end: next } = readInput(region, start);
   const limit = endOfOutput(region, next);
   const from = kind === "plain" ? startOfResult(lines, next, input) : next;
-  const end = Math.min(limit, kind === "plain" ? endOfResult(lines, from, input) : startOfProse(region, from));
+  const end = Math.min(
+    limit,
+    kind === "plain" ? endOfResult(lines, from, input) : startOfProse(region, from),
+  );
   const shown = lines.slice(from, end);
   const exchange: Exchange = {
     ...setting,

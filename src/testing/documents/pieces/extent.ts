@@ -38,11 +38,13 @@ const isArgument = (text: string): boolean => ARGUMENT.test(codeOf(text));
 function belongs(lines: readonly Line[], index: number, { needsMore, inBlock }: SoFar): boolean {
   const text = textAt(lines, index);
   if (interruptsCode(text)) return false;
-  if (isProse(text) && !(needsMore && UNLIKE_A_SENTENCE.test(text) && hasStructure(text))) return false;
+  if (isProse(text) && !(needsMore && UNLIKE_A_SENTENCE.test(text) && hasStructure(text)))
+    return false;
   if (isIndented(text) || startsCode(lines, index)) return true;
   if (isBlank(textAt(lines, index - 1))) return false;
   const isStatement = inBlock && (!CAPTION.test(text) || hasStructure(textAt(lines, index + 1)));
-  const isAlternative = hasStructure(text) && (BINDS.test(codeOf(text)) || !TYPED_EXPRESSION.test(codeOf(text)));
+  const isAlternative =
+    hasStructure(text) && (BINDS.test(codeOf(text)) || !TYPED_EXPRESSION.test(codeOf(text)));
   return needsMore || shapes.continues(text) || isStatement || isAlternative || isArgument(text);
 }
 
@@ -53,7 +55,9 @@ function after(before: SoFar, text: string): SoFar {
   return { depth, inBlock, needsMore: depth > 0 || isUnfinished(text) };
 }
 
-/** The index of the line after the snippet that starts at `start`. Two blank lines always end it. */
+/**
+ * The index of the line after the snippet that starts at `start`. Two blank lines always end it.
+ */
 export function endOfCode(lines: readonly Line[], start: number): number {
   let soFar: SoFar = { needsMore: false, depth: 0, inBlock: false };
   let end = start;
@@ -76,7 +80,10 @@ export function endOfCode(lines: readonly Line[], start: number): number {
 
 const BIRD_TRACK = /^>(?:\s|$)/;
 
-/** Lines that each start with `>` are literate code, and no prompts, if they are one snippet and show no result. */
+/**
+ * Lines that each start with `>` are literate code, and no prompts, if they are one snippet and
+ * show no result.
+ */
 export function birdTracks(lines: readonly Line[], start: number): Line[] | undefined {
   if (BIRD_TRACK.test(textAt(lines, start - 1))) return undefined;
   const tracked = lines.slice(
@@ -84,6 +91,11 @@ export function birdTracks(lines: readonly Line[], start: number): Line[] | unde
     skip(lines, start, (text) => BIRD_TRACK.test(text)),
   );
   const code = tracked.map((line) => ({ ...line, text: line.text.slice(2) }));
-  const isSnippet = code.length > 1 && startsCode(code, 0) && skip(code, endOfCode(code, 0), isBlank) === code.length;
-  return isSnippet ? tracked.map((line) => ({ ...line, text: ` ${line.text.slice(1)}` })) : undefined;
+  const isSnippet =
+    code.length > 1 &&
+    startsCode(code, 0) &&
+    skip(code, endOfCode(code, 0), isBlank) === code.length;
+  return isSnippet
+    ? tracked.map((line) => ({ ...line, text: ` ${line.text.slice(1)}` }))
+    : undefined;
 }

@@ -1,4 +1,5 @@
-// The second step in reading a page: what each piece is. It goes by the text alone, and compiles nothing.
+// The second step in reading a page: what each piece is. It goes by the text alone, and compiles
+// nothing.
 import { type Line, type Region, isBlank, skip, textAt } from "../find/region.ts";
 import { claimAt, equalitiesIn } from "./claims.ts";
 import { exchangeAt } from "./exchanges.ts";
@@ -23,7 +24,10 @@ const settingOf = ({ kind, marks = [], isDecoded = false }: Region): Setting => 
 
 const prose = (line: Line): Piece => ({ tag: "prose", marks: [], ...line });
 
-const sentence = (line: Line, region: Region): Piece[] => [prose(line), ...equalitiesIn(line, settingOf(region))];
+const sentence = (line: Line, region: Region): Piece[] => [
+  prose(line),
+  ...equalitiesIn(line, settingOf(region)),
+];
 
 const COMMENT_MARK = /^\s*--+ ?\|?/;
 /** Haddock's mark for a line of code. */
@@ -39,7 +43,11 @@ function commentedExamples(lines: readonly Line[], region: Region): Piece[] {
   const setting = settingOf(region);
   return readAll(
     comments,
-    (start, line) => exchangeAt(comments, start, setting) ?? { pieces: equalitiesIn(line, setting), end: start + 1 },
+    (start, line) =>
+      exchangeAt(comments, start, setting) ?? {
+        pieces: equalitiesIn(line, setting),
+        end: start + 1,
+      },
   );
 }
 
@@ -48,9 +56,11 @@ function snippet(lines: readonly Line[], region: Region): Piece[] {
   const inModule = region.kind === "module";
   const isLabelled = inModule || region.kind === "haskell";
   const foreignLines = texts.filter(isForeign).length;
-  if (!isLabelled && foreignLines > (texts.some(shapes.signedName) ? texts.length / 2 : 0)) return lines.map(prose);
+  if (!isLabelled && foreignLines > (texts.some(shapes.signedName) ? texts.length / 2 : 0))
+    return lines.map(prose);
   const looksLikeHaskell =
-    foreignLines === 0 && texts.some((text) => shapes.isSurelyHaskell(text) || shapes.hasHaskellIdiom(text));
+    foreignLines === 0 &&
+    texts.some((text) => shapes.isSurelyHaskell(text) || shapes.hasHaskellIdiom(text));
   const place = { line: lines[0]?.line ?? 1, marks: region.marks ?? [] };
   return [
     { tag: "code", ...place, lines, inModule, surelyHaskell: isLabelled || looksLikeHaskell },
@@ -67,10 +77,14 @@ function endOfSnippet(region: Region, start: number): number {
   let end = skip(lines, start + 1, (text, index) => {
     const previous = textAt(lines, index - 1);
     const isAtMargin = !isIndented(text) || isBlank(previous);
-    inFlatBlock = !isBlank(text) && (inFlatBlock || (isAtMargin && shapes.opensBlock(previous) && !isIndented(previous)));
+    inFlatBlock =
+      !isBlank(text) &&
+      (inFlatBlock || (isAtMargin && shapes.opensBlock(previous) && !isIndented(previous)));
     const mayBeClaim = isAtMargin && !inFlatBlock && !shapes.isUnfinished(previous);
     const isClaim = mayBeClaim && claimAt(lines, index, settingOf(region)) !== undefined;
-    return !isClaim && !interruptsCode(text, kind === "haskell") && !(isShell && isShellCommand(text));
+    return (
+      !isClaim && !interruptsCode(text, kind === "haskell") && !(isShell && isShellCommand(text))
+    );
   });
   while (end > start + 1 && isBlank(textAt(lines, end - 1))) end--;
   return end;
@@ -78,11 +92,14 @@ function endOfSnippet(region: Region, start: number): number {
 
 function snippetAt(region: Region, start: number): Read | undefined {
   const { kind, lines } = region;
-  const isLabelledCode = kind === "haskell" && !isBlank(textAt(lines, start)) && !isShellCommand(textAt(lines, start));
+  const isLabelledCode =
+    kind === "haskell" && !isBlank(textAt(lines, start)) && !isShellCommand(textAt(lines, start));
   if (!isLabelledCode && !startsCode(lines, start)) return undefined;
   const end = kind === "plain" ? endOfCode(lines, start) : endOfSnippet(region, start);
   const code = lines.slice(start, end);
-  return code.every(({ text }) => isBlank(text) || isComment(text)) ? undefined : { pieces: snippet(code, region), end };
+  return code.every(({ text }) => isBlank(text) || isComment(text))
+    ? undefined
+    : { pieces: snippet(code, region), end };
 }
 
 function pieceAt(region: Region, start: number, line: Line): Read {
@@ -94,10 +111,16 @@ function pieceAt(region: Region, start: number, line: Line): Read {
     exchangeAt(region, start, setting) ??
     (kind === "plain" ? undefined : claimAt(lines, start, setting)) ??
     snippetAt(region, start);
-  if (found) return found.pieces.length > 0 ? found : { ...found, pieces: lines.slice(start, found.end).map(prose) };
+  if (found)
+    return found.pieces.length > 0
+      ? found
+      : { ...found, pieces: lines.slice(start, found.end).map(prose) };
   if (!isComment(line.text)) return { pieces: sentence(line, region), end: start + 1 };
   const comments = lines.slice(start, skip(lines, start, isComment));
-  return { pieces: [...comments.map(prose), ...commentedExamples(comments, region)], end: start + comments.length };
+  return {
+    pieces: [...comments.map(prose), ...commentedExamples(comments, region)],
+    end: start + comments.length,
+  };
 }
 
 function readAll({ lines }: Region, readAt: (start: number, line: Line) => Read): Piece[] {

@@ -30,7 +30,10 @@ export interface Exchange extends Shows {
   readonly input: string;
   /** The input's lines as the page has them, with their prompts. */
   readonly typed: readonly Line[];
-  /** Its prompt is `ghci>`, `>>>` or the like, as against a mere `>`, which also marks literate code and quotations. */
+  /**
+   * Its prompt is `ghci>`, `>>>` or the like, as against a mere `>`, which also marks literate code
+   * and quotations.
+   */
   readonly isNamed: boolean;
   /** The modules that a prompt such as `Prelude Data.List>` lists. */
   readonly modules: readonly string[];
@@ -62,4 +65,5 @@ export type Setting = Pick<Shows, "marks" | "isEditable" | "inProse">;
 
 export const lastLineOf = (code: Code): number => code.lines.at(-1)?.line ?? code.line;
 
-export const textOfLines = (lines: readonly Line[]): string => lines.map(({ text }) => `${text}\n`).join("");
+export const textOfLines = (lines: readonly Line[]): string =>
+  lines.map(({ text }) => `${text}\n`).join("");

@@ -1,4 +1,5 @@
-// The prompts that people have: GHCi's own in any version, doctest's, and those set with `:set prompt`.
+// The prompts that people have: GHCi's own in any version, doctest's, and those set with
+// `:set prompt`.
 
 export interface Prompted {
   readonly input: string;
@@ -11,7 +12,10 @@ export interface Prompted {
 
 const MODULE = String.raw`\*?\p{Lu}[\w.']*`;
 /** Before GHC 9, the prompt listed the modules in scope. */
-const MODULE_PROMPT = new RegExp(String.raw`^\s*(${MODULE}(?: ${MODULE})*)( ?)([>|])(?=[\s:([]|$|(?<=(?:Main|Prelude)>)\w)`, "u");
+const MODULE_PROMPT = new RegExp(
+  String.raw`^\s*(${MODULE}(?: ${MODULE})*)( ?)([>|])(?=[\s:([]|$|(?<=(?:Main|Prelude)>)\w)`,
+  "u",
+);
 /** Without one of these, `Nothing > x` and `Leaf | Node` are code. */
 const USUAL_MODULES = /^(?:\*|Prelude\b|Main\b)/;
 /** A word that names the language or its interpreter, with any decoration. */
@@ -34,7 +38,8 @@ export function promptOf(text: string, isHaskell = false): Prompted | undefined 
   const [haskell] = HASKELL_PROMPT.exec(text) ?? [];
   if (haskell) return after(haskell, true);
   const [listed, modules = "", space, mark] = MODULE_PROMPT.exec(text) ?? [];
-  if (listed && (USUAL_MODULES.test(modules) || (mark === ">" && !space))) return after(listed, true, modules.split(" "));
+  if (listed && (USUAL_MODULES.test(modules) || (mark === ">" && !space)))
+    return after(listed, true, modules.split(" "));
   const [bare] = BARE_PROMPT.exec(text) ?? (isHaskell ? WORD_PROMPT.exec(text) : undefined) ?? [];
   return bare ? after(bare, bare.trim() === DOCTEST_PROMPT) : undefined;
 }

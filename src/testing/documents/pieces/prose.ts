@@ -1,7 +1,10 @@
 // Tells a line of English from a line of code, by its words and its punctuation.
 import { IMPORT_OR_PRAGMA, anyOf, codeOf, hasStructure, outermost } from "./shapes.ts";
 
-/** Common English words that are not Haskell's keywords or library functions, and are seldom the names of variables. */
+/**
+ * Common English words that are not Haskell's keywords or library functions, and are seldom the
+ * names of variables.
+ */
 const ENGLISH = new Set(
   (
     "the this that these those is are was were be been being am has have had does did you your we our they their them it its my me " +
@@ -28,7 +31,9 @@ const PUNCTUATED = anyOf(ENDS_A_SENTENCE, STARTS_ANOTHER);
 const FINAL_PUNCTUATION = /[,.:;?!]+$/;
 
 function englishAmong(words: readonly string[]): Set<string> {
-  const lowered = words.filter((word) => word !== "Just").map((word) => word.toLowerCase().replace(FINAL_PUNCTUATION, ""));
+  const lowered = words
+    .filter((word) => word !== "Just")
+    .map((word) => word.toLowerCase().replace(FINAL_PUNCTUATION, ""));
   return new Set(lowered.filter((word) => ENGLISH.has(word)));
 }
 

@@ -1,4 +1,5 @@
-// What a line of code looks like: the start of a declaration, the rest of one, or another language. These go by its text alone.
+// What a line of code looks like: the start of a declaration, the rest of one, or another language.
+// These go by its text alone.
 import { isBlank } from "../find/region.ts";
 
 /** One pattern that matches where any of these does. */
@@ -14,7 +15,9 @@ const NOT_CODE = anyOf(STRING, CHARACTER, BLOCK_COMMENT, LINE_COMMENT);
 
 const isLiteral = (text: string): boolean => text.startsWith('"') || text.startsWith("'");
 
-/** Of a longer line only the start is looked at, since some of these patterns take quadratic time. */
+/**
+ * Of a longer line only the start is looked at, since some of these patterns take quadratic time.
+ */
 export const MAX_LENGTH = 2000;
 
 /** The line without its comments, and with `0` for each string or character. */
@@ -30,8 +33,13 @@ export const masked = (text: string): string =>
 
 /** The code of a line, and what its `--` comment says. */
 export function splitComment(text: string): readonly [code: string, comment: string | undefined] {
-  const found = text.length > MAX_LENGTH ? undefined : [...text.matchAll(NOT_CODE)].find(([piece]) => piece.startsWith("--"));
-  return found ? [text.slice(0, found.index).trimEnd(), found[0].replace(/^--+/, "").trim()] : [text, undefined];
+  const found =
+    text.length > MAX_LENGTH
+      ? undefined
+      : [...text.matchAll(NOT_CODE)].find(([piece]) => piece.startsWith("--"));
+  return found
+    ? [text.slice(0, found.index).trimEnd(), found[0].replace(/^--+/, "").trim()]
+    : [text, undefined];
 }
 
 export const isComment = (text: string): boolean => !isBlank(text) && codeOf(text) === "";
@@ -69,15 +77,27 @@ export const hasEquals = (text: string): boolean => EQUALS.test(codeOf(text));
 /** It has the punctuation of a declaration or a statement. */
 export const hasStructure = (text: string): boolean => STRUCTURE.test(codeOf(text));
 
-const C_FAMILY = /;$|^\/\/|^#(?:include|define| )|^\}\s*else|\)\s*\{$|\s\/\/\s+\w+ \w+ \w+|\+=|\w\+\+\)[ ;{]*\{/;
+const C_FAMILY =
+  /;$|^\/\/|^#(?:include|define| )|^\}\s*else|\)\s*\{$|\s\/\/\s+\w+ \w+ \w+|\+=|\w\+\+\)[ ;{]*\{/;
 const JAVA = /^(?:public|private|static|void|function) \w+.*[({]|\bnew [A-Z]\w*[(<[]|^@\w+/;
 const JAVASCRIPT = /^(?:var|val|const) \w+ [:=]|===|!==/;
-const PYTHON = /^(?:def|elif|for|while|if|class|else)\b.*:$|\blambda\b.*:|^import (?!qualified |safe )[a-z]|^from \w+ import/;
-const ML_FAMILY = /^let rec |^match .* with$|^[a-z]\w* : .*(?:->|[A-Z]\w*$)|^(?:import|module) \S+ exposing\b/;
+const PYTHON =
+  /^(?:def|elif|for|while|if|class|else)\b.*:$|\blambda\b.*:|^import (?!qualified |safe )[a-z]|^from \w+ import/;
+const ML_FAMILY =
+  /^let rec |^match .* with$|^[a-z]\w* : .*(?:->|[A-Z]\w*$)|^(?:import|module) \S+ exposing\b/;
 const PASCAL_FAMILY = /:=|^end$/;
 const LISP = /^\((?:define|defun|defn) /;
 const SHELL_VARIABLE = /^[A-Z_]{2,}=\S/;
-const FOREIGN = anyOf(C_FAMILY, JAVA, JAVASCRIPT, PYTHON, ML_FAMILY, PASCAL_FAMILY, LISP, SHELL_VARIABLE);
+const FOREIGN = anyOf(
+  C_FAMILY,
+  JAVA,
+  JAVASCRIPT,
+  PYTHON,
+  ML_FAMILY,
+  PASCAL_FAMILY,
+  LISP,
+  SHELL_VARIABLE,
+);
 
 export const isForeign = (text: string): boolean => FOREIGN.test(codeOf(text));
 
@@ -91,7 +111,8 @@ const SIGNATURE = new RegExp(`^(${NAME})(?:\\s*,\\s*${NAME})*\\s*(?:::|∷)`, "u
 export const signedName = (text: string): string | undefined => SIGNATURE.exec(codeOf(text))?.[1];
 
 /** Only Haskell has these. */
-export const isSurelyHaskell = (text: string): boolean => KEYWORD.test(codeOf(text)) || signedName(text) !== undefined;
+export const isSurelyHaskell = (text: string): boolean =>
+  KEYWORD.test(codeOf(text)) || signedName(text) !== undefined;
 
 const PLACEHOLDER = /\.\.\.|…|\?\?|<[a-z][\w ]*>|[=>:]\s*(?:\?|\.\.)$/;
 const COMMENT_FOR_BODY = /[=>]\s*(?:\{-|--.*(?:\.\.\.|…))/;
@@ -101,7 +122,13 @@ export const hasBlank = (text: string): boolean =>
   PLACEHOLDER.test(codeOf(text)) || COMMENT_FOR_BODY.test(text.slice(0, MAX_LENGTH));
 
 /** Words, a cons pattern, a function in backticks, two operators and a comprehension. */
-const IDIOM = anyOf(/\botherwise\b|\bwhere\b/, /\(\w+ ?: ?\w*s\)/, /`\w+`/, / \$ | \+\+ /, /\[.*\|.*<-/);
+const IDIOM = anyOf(
+  /\botherwise\b|\bwhere\b/,
+  /\(\w+ ?: ?\w*s\)/,
+  /`\w+`/,
+  / \$ | \+\+ /,
+  /\[.*\|.*<-/,
+);
 
 /** Idioms that few other languages have. */
 export const hasHaskellIdiom = (text: string): boolean => IDIOM.test(codeOf(text));
@@ -127,10 +154,15 @@ export function startsDeclaration(text: string, next: string): boolean {
 const NAMED_AT_START = /^(?:(?:data|newtype|type) )?[\p{L}_][\w']*/u;
 
 /** What the first line of a declaration seems to define. A type has its keyword before it. */
-export const definedName = (text: string): string | undefined => signedName(text) ?? NAMED_AT_START.exec(text)?.[0];
+export const definedName = (text: string): string | undefined =>
+  signedName(text) ?? NAMED_AT_START.exec(text)?.[0];
 
-const OPEN_END = new RegExp(`(?:${SYMBOL}|[,\`([{]|\\b(?:where|do|of|let|in|if|then|else|case|deriving))$`);
-const OPEN_START = new RegExp(`^(?:${SYMBOL}|[,\`)\\]{}]|(?:where|in|then|else|of|deriving|let|if|case|do)\\b(?!'))`);
+const OPEN_END = new RegExp(
+  `(?:${SYMBOL}|[,\`([{]|\\b(?:where|do|of|let|in|if|then|else|case|deriving))$`,
+);
+const OPEN_START = new RegExp(
+  `^(?:${SYMBOL}|[,\`)\\]{}]|(?:where|in|then|else|of|deriving|let|if|case|do)\\b(?!'))`,
+);
 const FINAL_PLACEHOLDER = /(?:\.\.\.|\?)$/;
 
 /** It cannot be the last line of a declaration. */

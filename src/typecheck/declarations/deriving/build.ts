@@ -39,7 +39,11 @@ export class Builder {
   }
 
   private clause([patterns, body]: Equation): Syntax.Clause<Syntax.Ref> {
-    return { patterns, rhs: { branches: [{ guards: [], body, span: this.span }], where: [] }, span: this.span };
+    return {
+      patterns,
+      rhs: { branches: [{ guards: [], body, span: this.span }], where: [] },
+      span: this.span,
+    };
   }
 
   local(text: string): Local {
@@ -68,11 +72,18 @@ export class Builder {
     return this.apply({ tag: "con", id: this.ref(name), span: this.span }, ...args);
   }
 
-  /** Joins one operand or more with an associative operator: to the right, but for long lists in halves, to stay shallow. */
+  /**
+   * Joins one operand or more with an associative operator: to the right, but for long lists in
+   * halves, to stay shallow.
+   */
   chain(operator: Name, operands: readonly Expr[]): Expr {
     if (operands.length === 1) return operands[0]!;
     const cut = operands.length > LONGEST_CHAIN ? operands.length >> 1 : 1;
-    return this.call(operator, this.chain(operator, operands.slice(0, cut)), this.chain(operator, operands.slice(cut)));
+    return this.call(
+      operator,
+      this.chain(operator, operands.slice(0, cut)),
+      this.chain(operator, operands.slice(cut)),
+    );
   }
 
   int(value: number): Expr & Pattern {
@@ -86,14 +97,20 @@ export class Builder {
 
   string(text: string): Expr {
     const value = Array.from(text, (character) => character.codePointAt(0)!);
-    return { tag: "literal", literal: { tag: "string", value, source: JSON.stringify(text) }, span: this.span };
+    return {
+      tag: "literal",
+      literal: { tag: "string", value, source: JSON.stringify(text) },
+      span: this.span,
+    };
   }
 
   list(items: readonly Expr[]): Expr {
     return items.length === 0 ? this.construct(NIL) : { tag: "list", items, span: this.span };
   }
 
-  tuple<Item extends Expr | Pattern>(...items: Item[]): { tag: "tuple"; items: Item[]; span: Span } {
+  tuple<Item extends Expr | Pattern>(
+    ...items: Item[]
+  ): { tag: "tuple"; items: Item[]; span: Span } {
     return { tag: "tuple", items, span: this.span };
   }
 
@@ -108,12 +125,22 @@ export class Builder {
 
   /** `[body | pattern <- list, ...]` */
   comprehension(body: Expr, generators: readonly (readonly [Pattern, Expr])[]): Expr {
-    const statements = generators.map(([pattern, expr]) => ({ tag: "bind" as const, pattern, expr, span: this.span }));
+    const statements = generators.map(([pattern, expr]) => ({
+      tag: "bind" as const,
+      pattern,
+      expr,
+      span: this.span,
+    }));
     return { tag: "comprehension", body, branches: [statements], span: this.span };
   }
 
   method(name: Name, ...equations: Equation[]): Method {
-    return { tag: "function", id: this.ref(name), clauses: equations.map((equation) => this.clause(equation)), span: this.span };
+    return {
+      tag: "function",
+      id: this.ref(name),
+      clauses: equations.map((equation) => this.clause(equation)),
+      span: this.span,
+    };
   }
 }
 

@@ -1,7 +1,16 @@
 // Derived Eq and Ord. Constructors without fields need no equation: their index says all.
 import { globalName, type Name } from "../../../syntax/name.ts";
 import type { ConstructorInfo } from "../../types/environment.ts";
-import { helper, isNullary, type Builder, type Equation, type Expr, type Generator, type Method, type Subject } from "./build.ts";
+import {
+  helper,
+  isNullary,
+  type Builder,
+  type Equation,
+  type Expr,
+  type Generator,
+  type Method,
+  type Subject,
+} from "./build.ts";
 
 const classes = (text: string): Name => globalName("GHC.Classes", text);
 const types = (text: string): Name => globalName("GHC.Types", text);
@@ -30,7 +39,9 @@ function pairwise(
 export const deriveEq: Generator = (build, subject) => {
   const equal = classes("==");
   if (subject.constructors.length === 0)
-    return [build.method(equal, [[build.wildcard, build.wildcard], build.construct(types("True"))])];
+    return [
+      build.method(equal, [[build.wildcard, build.wildcard], build.construct(types("True"))]),
+    ];
   const allEqual = (fields: Pairs): Expr =>
     build.chain(
       classes("&&"),
@@ -39,13 +50,19 @@ export const deriveEq: Generator = (build, subject) => {
   return [build.method(equal, ...pairwise(build, subject, allEqual, helper("sameConstructor")))];
 };
 
-/** GHC gives a type with fields its own `<` only up to this many constructors. It shows where a field is a NaN. */
+/**
+ * GHC gives a type with fields its own `<` only up to this many constructors. It shows where a
+ * field is a NaN.
+ */
 const MOST_WITH_LESS = 6;
 
 export const deriveOrd: Generator = (build, subject) => {
   const { constructors } = subject;
   const [compare, less] = [classes("compare"), classes("<")];
-  if (constructors.length === 0) return [build.method(compare, [[build.wildcard, build.wildcard], build.construct(types("EQ"))])];
+  if (constructors.length === 0)
+    return [
+      build.method(compare, [[build.wildcard, build.wildcard], build.construct(types("EQ"))]),
+    ];
 
   const compareAll = (fields: Pairs): Expr =>
     build.chain(
@@ -54,15 +71,22 @@ export const deriveOrd: Generator = (build, subject) => {
     );
   const lessAll = (fields: Pairs): Expr => {
     const last = build.call(less, ...fields.at(-1)!);
-    return fields.length === 1 ? last : build.call(helper("thenLess"), compareAll(fields.slice(0, -1)), last);
+    return fields.length === 1
+      ? last
+      : build.call(helper("thenLess"), compareAll(fields.slice(0, -1)), last);
   };
-  const methods = [build.method(compare, ...pairwise(build, subject, compareAll, helper("compareConstructors")))];
+  const methods = [
+    build.method(compare, ...pairwise(build, subject, compareAll, helper("compareConstructors"))),
+  ];
   if (constructors.length > MOST_WITH_LESS && !constructors.every(isNullary)) return methods;
 
   const fromLess = (operator: string, swap: boolean, negate: boolean): Method => {
     const [a, b] = [build.local("a"), build.local("b")];
     const test = swap ? build.call(less, b, a) : build.call(less, a, b);
-    return build.method(classes(operator), [[a, b], negate ? build.call(classes("not"), test) : test]);
+    return build.method(classes(operator), [
+      [a, b],
+      negate ? build.call(classes("not"), test) : test,
+    ]);
   };
   return [
     ...methods,

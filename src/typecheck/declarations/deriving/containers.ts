@@ -1,7 +1,16 @@
 // Derived Functor, Foldable and Traversable.
 import { globalName, tupleName, type Name } from "../../../syntax/name.ts";
 import { helper } from "./build.ts";
-import type { Builder, Equation, Expr, Generator, Local, Method, Pattern, Subject } from "./build.ts";
+import type {
+  Builder,
+  Equation,
+  Expr,
+  Generator,
+  Local,
+  Method,
+  Pattern,
+  Subject,
+} from "./build.ts";
 import { fieldShapes, type Shape } from "./shape.ts";
 
 const base = (text: string): Name => globalName("GHC.Base", text);
@@ -21,18 +30,33 @@ type Combine = (constructor: Name, parts: readonly Part[]) => Expr;
 
 type Visit = (part: Part, ...rest: Expr[]) => Expr;
 
-const relevant = (parts: readonly Part[]): Part[] => parts.filter((part) => part.shape.tag !== "absent");
+const relevant = (parts: readonly Part[]): Part[] =>
+  parts.filter((part) => part.shape.tag !== "absent");
 
-function takeApart(build: Builder, constructor: Name, shapes: readonly Shape[], combine: Combine): [Pattern, Expr] {
+function takeApart(
+  build: Builder,
+  constructor: Name,
+  shapes: readonly Shape[],
+  combine: Combine,
+): [Pattern, Expr] {
   const parts = shapes.map((shape, i) => ({ value: build.local(`a${i + 1}`), shape }));
-  return [build.match(constructor, ...parts.map((part) => part.value)), combine(constructor, parts)];
+  return [
+    build.match(constructor, ...parts.map((part) => part.value)),
+    combine(constructor, parts),
+  ];
 }
 
 /**
  * Applies `method f`, or what stands for it at this shape, to a value and perhaps more arguments.
  * `combine` handles a tuple, given those further arguments.
  */
-function walker(build: Builder, method: Name, f: Expr, arity: number, combine: (...rest: Expr[]) => Combine): Visit {
+function walker(
+  build: Builder,
+  method: Name,
+  f: Expr,
+  arity: number,
+  combine: (...rest: Expr[]) => Combine,
+): Visit {
   const visit = (shape: Shape, value: Expr, ...rest: Expr[]): Expr => {
     switch (shape.tag) {
       case "parameter":
@@ -40,10 +64,15 @@ function walker(build: Builder, method: Name, f: Expr, arity: number, combine: (
       case "container":
         return build.call(method, asFunction(shape.element), ...rest, value);
       case "tuple":
-        return build.cases(value, [takeApart(build, tupleName(shape.items.length), shape.items, combine(...rest))]);
+        return build.cases(value, [
+          takeApart(build, tupleName(shape.items.length), shape.items, combine(...rest)),
+        ]);
       case "function": {
         const argument = build.local("b");
-        return build.lambda([argument], visit(shape.to, build.apply(value, visit(shape.from, argument))));
+        return build.lambda(
+          [argument],
+          visit(shape.to, build.apply(value, visit(shape.from, argument))),
+        );
       }
       default:
         return value;
@@ -57,8 +86,16 @@ function walker(build: Builder, method: Name, f: Expr, arity: number, combine: (
   return (part, ...rest) => visit(part.shape, part.value, ...rest);
 }
 
-/** One equation for each constructor; `start` gives its leading parameters and what to do with its fields. */
-function byConstructor(build: Builder, subject: Subject, method: Name, start: () => [Local[], Combine]): Method {
+/**
+ * One equation for each constructor; `start` gives its leading parameters and what to do with its
+ * fields.
+ */
+function byConstructor(
+  build: Builder,
+  subject: Subject,
+  method: Name,
+  start: () => [Local[], Combine],
+): Method {
   const equations = subject.constructors.map((constructor): Equation => {
     const [params, combine] = start();
     const [pattern, body] = takeApart(build, constructor.name, fieldShapes(constructor), combine);
@@ -69,14 +106,18 @@ function byConstructor(build: Builder, subject: Subject, method: Name, start: ()
 
 function forEmptyType(build: Builder, method: Name, body: (impossible: Expr) => Expr): Method[] {
   const value = build.local("z");
-  return [build.method(method, [[build.wildcard, value], body(build.call(helper("impossible"), value))])];
+  return [
+    build.method(method, [[build.wildcard, value], body(build.call(helper("impossible"), value))]),
+  ];
 }
 
 export const deriveFunctor: Generator = (build, subject) => {
-  if (subject.constructors.length === 0) return forEmptyType(build, FMAP, (impossible) => impossible);
+  if (subject.constructors.length === 0)
+    return forEmptyType(build, FMAP, (impossible) => impossible);
   const fmap = byConstructor(build, subject, FMAP, () => {
     const f = build.local("f");
-    const combine: Combine = (constructor, parts) => build.construct(constructor, ...parts.map((part) => visit(part)));
+    const combine: Combine = (constructor, parts) =>
+      build.construct(constructor, ...parts.map((part) => visit(part)));
     const visit = walker(build, FMAP, f, 1, () => combine);
     return [[f], combine];
   });
@@ -114,12 +155,18 @@ export const deriveTraversable: Generator = (build, subject) => {
     const f = build.local("f");
     const combine: Combine = (constructor, parts) => {
       const results = new Map(relevant(parts).map((part) => [part, build.local("b")]));
-      const rebuilt = build.construct(constructor, ...parts.map((part) => results.get(part) ?? part.value));
+      const rebuilt = build.construct(
+        constructor,
+        ...parts.map((part) => results.get(part) ?? part.value),
+      );
       const [first, second, ...others] = relevant(parts).map((part) => visit(part));
       if (!first) return build.call(base("pure"), rebuilt);
       const rebuild = build.lambda([...results.values()], rebuilt);
       if (!second) return build.call(FMAP, rebuild, first);
-      return others.reduce((fn, arg) => build.call(base("<*>"), fn, arg), build.call(base("liftA2"), rebuild, first, second));
+      return others.reduce(
+        (fn, arg) => build.call(base("<*>"), fn, arg),
+        build.call(base("liftA2"), rebuild, first, second),
+      );
     };
     const visit = walker(build, TRAVERSE, f, 1, () => combine);
     return [[f], combine];

@@ -1,4 +1,5 @@
-// Infers the contexts of derived instances. They may need each other, so all start empty and grow until none changes.
+// Infers the contexts of derived instances. They may need each other, so all start empty and grow
+// until none changes.
 import type { Span } from "../../../syntax/span.ts";
 import { TYPEABLE, hasOnlyDistinctVariables } from "../heads.ts";
 import { report, type Checker, type FieldOrigin } from "../problem.ts";
@@ -26,32 +27,50 @@ const DEEPEST = 200;
 type OnUse = (instance: InstanceInfo) => void;
 
 /** What is left of a constraint when instances have done all that they can. */
-function reduce(checker: Checker, constraint: Type, onUse: OnUse, within: readonly Type[] = []): Type[] {
+function reduce(
+  checker: Checker,
+  constraint: Type,
+  onUse: OnUse,
+  within: readonly Type[] = [],
+): Type[] {
   const seen = view(constraint);
   if (seen.tag !== "con" || within.length > DEEPEST) return [constraint];
   if (within.some((outer) => sameType(outer, seen))) return [];
   if (seen.name === EQUALITY && sameType(seen.args[0]!, seen.args[1]!)) return [];
-  if (seen.name === TYPEABLE) return freeVariables(seen.args).map((variable) => con(TYPEABLE, variable));
+  if (seen.name === TYPEABLE)
+    return freeVariables(seen.args).map((variable) => con(TYPEABLE, variable));
   const lookup = lookupInstance(checker.env, seen);
   if (lookup.tag !== "found") return [constraint];
   onUse(lookup.info);
   const types = substitution(lookup.info.binders, lookup.types);
-  return lookup.info.context.flatMap((premise) => reduce(checker, substitute(premise, types), onUse, [...within, seen]));
+  return lookup.info.context.flatMap((premise) =>
+    reduce(checker, substitute(premise, types), onUse, [...within, seen]),
+  );
 }
 
 function minimal(checker: Checker, constraints: readonly Type[]): Type[] {
-  const distinct = constraints.filter((constraint, i) => constraints.findIndex((other) => sameType(other, constraint)) === i);
+  const distinct = constraints.filter(
+    (constraint, i) => constraints.findIndex((other) => sameType(other, constraint)) === i,
+  );
   const implied = ancestorsOf(checker.env, distinct);
   return distinct.filter((each) => !implied.some((other) => sameType(other, each)));
 }
 
-/** Of several unsolved constraints of a class, GHC reports one on a function, or else one on any applied type. */
+/**
+ * Of several unsolved constraints of a class, GHC reports one on a function, or else one on any
+ * applied type.
+ */
 function prominence(constraint: Type): number {
   const argument = splitApplication(constraint)?.[1];
-  return argument ? Number(splitFunction(argument) !== undefined) + Number(splitApplication(argument) !== undefined) : 0;
+  return argument
+    ? Number(splitFunction(argument) !== undefined) +
+        Number(splitApplication(argument) !== undefined)
+    : 0;
 }
 
-/** The context that the instance needs, given those of the others so far. Nothing, after an error. */
+/**
+ * The context that the instance needs, given those of the others so far. Nothing, after an error.
+ */
 function solve(checker: Checker, instance: OpenInstance, onUse: OnUse): Type[] | undefined {
   const residue = instance.needs.flatMap(({ constraint, field }) =>
     reduce(checker, constraint, onUse).map((left) => ({ left, field })),
@@ -65,13 +84,20 @@ function solve(checker: Checker, instance: OpenInstance, onUse: OnUse): Type[] |
   if (!stuck) return givens;
   const { head } = instance.info;
   const place = { span: instance.span, frames: [{ tag: "deriving" as const, head }] };
-  report(checker, place, { tag: "derivedConstraint", constraint: stuck.left, head, givens, field: stuck.field });
+  report(checker, place, {
+    tag: "derivedConstraint",
+    constraint: stuck.left,
+    head,
+    givens,
+    field: stuck.field,
+  });
   return undefined;
 }
 
 /** Takes a solution as the instance's context, and says whether that has grown. */
 function adopt({ context }: OpenInstance, solution: readonly Type[]): boolean {
-  if (solution.every((constraint) => context.some((known) => sameType(known, constraint)))) return false;
+  if (solution.every((constraint) => context.some((known) => sameType(known, constraint))))
+    return false;
   context.splice(0, context.length, ...solution);
   return true;
 }

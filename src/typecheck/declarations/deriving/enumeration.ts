@@ -1,7 +1,16 @@
 // Derived Enum, Bounded and Ix.
 import { globalName, textOf, type Name } from "../../../syntax/name.ts";
 import type { ConstructorInfo } from "../../types/environment.ts";
-import { helper, isNullary, type Builder, type Equation, type Expr, type Generator, type Method, type Pattern } from "./build.ts";
+import {
+  helper,
+  isNullary,
+  type Builder,
+  type Equation,
+  type Expr,
+  type Generator,
+  type Method,
+  type Pattern,
+} from "./build.ts";
 
 const enumeration = (text: string): Name => globalName("GHC.Enum", text);
 const ix = (text: string): Name => globalName("GHC.Ix", text);
@@ -15,21 +24,40 @@ export const deriveEnum: Generator = (build, { data, constructors }) => {
     const value = build.local("a");
     return build.method(
       enumeration(method),
-      [[build.match(end)], fail(build.string(`${method}{${type}}: tried to take \`${method}' of ${which} tag in enumeration`))],
+      [
+        [build.match(end)],
+        fail(
+          build.string(
+            `${method}{${type}}: tried to take \`${method}' of ${which} tag in enumeration`,
+          ),
+        ),
+      ],
       [[value], build.call(helper(`${method}Constructor`), value)],
     );
   };
   const [index, from] = [build.local("n"), build.local("a")];
-  const outside = build.call(helper("outsideEnumeration"), build.string(type), build.int(constructors.length - 1), index);
+  const outside = build.call(
+    helper("outsideEnumeration"),
+    build.string(type),
+    build.int(constructors.length - 1),
+    index,
+  );
   return [
     step("succ", last, "last"),
     step("pred", first, "first"),
-    build.method(enumeration("toEnum"), ...constructors.map(({ name }, i): Equation => [[build.int(i)], build.construct(name)]), [
-      [index],
-      fail(outside),
+    build.method(
+      enumeration("toEnum"),
+      ...constructors.map(({ name }, i): Equation => [[build.int(i)], build.construct(name)]),
+      [[index], fail(outside)],
+    ),
+    build.method(enumeration("fromEnum"), [
+      [],
+      build.call(globalName("Hasklet.Prim", "constructorIndex")),
     ]),
-    build.method(enumeration("fromEnum"), [[], build.call(globalName("Hasklet.Prim", "constructorIndex"))]),
-    build.method(enumeration("enumFrom"), [[from], build.call(enumeration("enumFromTo"), from, build.construct(last))]),
+    build.method(enumeration("enumFrom"), [
+      [from],
+      build.call(enumeration("enumFromTo"), from, build.construct(last)),
+    ]),
     build.method(enumeration("enumFromThen"), [
       [],
       build.call(helper("enumFromThenWithin"), build.construct(first), build.construct(last)),
@@ -40,7 +68,10 @@ export const deriveEnum: Generator = (build, { data, constructors }) => {
 export const deriveBounded: Generator = (build, { constructors }) => {
   const bound = (method: Name, { name, fields }: ConstructorInfo): Method =>
     build.method(method, [[], build.construct(name, ...fields.map(() => build.call(method)))]);
-  return [bound(enumeration("minBound"), constructors[0]!), bound(enumeration("maxBound"), constructors.at(-1)!)];
+  return [
+    bound(enumeration("minBound"), constructors[0]!),
+    bound(enumeration("maxBound"), constructors.at(-1)!),
+  ];
 };
 
 function productIx(build: Builder, constructor: ConstructorInfo): Method[] {
@@ -63,9 +94,14 @@ function productIx(build: Builder, constructor: ConstructorInfo): Method[] {
   };
   const [pattern, ranges] = bounds();
   const [, fields] = build.destructure(constructor, "i");
-  const generators = ranges.map((range, i) => [fields[i]!, build.call(ix("range"), range)] as const);
+  const generators = ranges.map(
+    (range, i) => [fields[i]!, build.call(ix("range"), range)] as const,
+  );
   return [
-    build.method(ix("range"), [[pattern], build.comprehension(build.construct(constructor.name, ...fields), generators)]),
+    build.method(ix("range"), [
+      [pattern],
+      build.comprehension(build.construct(constructor.name, ...fields), generators),
+    ]),
     withIndex(ix("unsafeIndex"), (offsets, ranges) =>
       offsets.reduce((outer, offset, i) =>
         build.call(helper("rowMajor"), outer, build.call(ix("rangeSize"), ranges[i]!), offset),

@@ -16,7 +16,10 @@ import { requestsOf, type Request } from "./requests.ts";
 import { fieldShapes, subshapes } from "./shape.ts";
 import { STOCK_CLASSES, stockObstacle, type StockClass } from "./stock.ts";
 
-type Plan = { readonly request: Request; readonly needs: readonly Need[] } & Pick<PendingInstance, "body" | "representation">;
+type Plan = { readonly request: Request; readonly needs: readonly Need[] } & Pick<
+  PendingInstance,
+  "body" | "representation"
+>;
 
 /** Puts a constructor's types in terms of the arguments that the instance gives its type. */
 function instantiator(constructor: ConstructorInfo, args: readonly Type[]): (type: Type) => Type {
@@ -24,7 +27,10 @@ function instantiator(constructor: ConstructorInfo, args: readonly Type[]): (typ
   return (type) => substitute(type, types);
 }
 
-/** The type inside a newtype, less the parameters that the instance leaves off; nothing if they do not come off. */
+/**
+ * The type inside a newtype, less the parameters that the instance leaves off; nothing if they do
+ * not come off.
+ */
 function representationOf(constructor: ConstructorInfo, args: readonly Type[]): Type | undefined {
   let type = constructor.fields[0]!.type;
   for (const { name } of constructor.universals.slice(args.length).reverse()) {
@@ -36,13 +42,20 @@ function representationOf(constructor: ConstructorInfo, args: readonly Type[]): 
   return instantiator(constructor, args)(type);
 }
 
-function fieldNeeds(stock: StockClass, head: TypeCon, constructor: ConstructorInfo, args: readonly Type[]): Need[] {
+function fieldNeeds(
+  stock: StockClass,
+  head: TypeCon,
+  constructor: ConstructorInfo,
+  args: readonly Type[],
+): Need[] {
   const instantiate = instantiator(constructor, args);
   const shapes = stock.extension && fieldShapes(constructor);
   return constructor.fields.flatMap(({ type }, i) => {
     const field = { constructor: constructor.name, position: i + 1, type };
     const types = shapes
-      ? subshapes(shapes[i]!).flatMap((shape) => (shape.tag === "container" ? [shape.container] : []))
+      ? subshapes(shapes[i]!).flatMap((shape) =>
+          shape.tag === "container" ? [shape.container] : [],
+        )
       : [type];
     return types.map((each) => ({ constraint: con(head.name, instantiate(each)), field }));
   });
@@ -57,13 +70,21 @@ function plan(module: Declaring, request: Request): Plan[] {
   if (head.args.length === 0) return refuse({ tag: "nullary" });
   const target = view(head.args.at(-1)!);
   const data = target.tag === "con" ? module.env.type(target.name) : undefined;
-  if (target.tag !== "con" || data?.tag !== "data" || data.primitive) return refuse({ tag: "notData" });
-  const subject: Subject = { data, constructors: constructorsOf(module, data), fixity: module.fixity };
+  if (target.tag !== "con" || data?.tag !== "data" || data.primitive)
+    return refuse({ tag: "notData" });
+  const subject: Subject = {
+    data,
+    constructors: constructorsOf(module, data),
+    fixity: module.fixity,
+  };
   for (const { name, fields } of subject.constructors) {
-    const labels = STOCK_CLASSES.get(head.name)?.usesLabels ? fields.flatMap(({ label }) => label ?? []) : [];
+    const labels = STOCK_CLASSES.get(head.name)?.usesLabels
+      ? fields.flatMap(({ label }) => label ?? [])
+      : [];
     for (const used of [name, ...labels]) module.use?.(used);
   }
-  const isVisible = ({ name }: ConstructorInfo): boolean => isBuiltinSyntax(name) || module.inScope(name, "value");
+  const isVisible = ({ name }: ConstructorInfo): boolean =>
+    isBuiltinSyntax(name) || module.inScope(name, "value");
   const accept = (made: Omit<Plan, "request">): Plan[] =>
     request.standalone && !subject.constructors.every(isVisible)
       ? refuse({ tag: "hidden", type: data.name })
@@ -73,7 +94,9 @@ function plan(module: Declaring, request: Request): Plan[] {
   const generalized = data.newtype && enabled(module, "GeneralizedNewtypeDeriving");
   const superclasses = superclassesOf(module.env, head).map((constraint) => ({ constraint }));
   const representation =
-    data.newtype && stock?.shared !== "never" ? representationOf(subject.constructors[0]!, target.args) : undefined;
+    data.newtype && stock?.shared !== "never"
+      ? representationOf(subject.constructors[0]!, target.args)
+      : undefined;
   if (representation && (generalized || stock?.shared === "always")) {
     const constraint = con(head.name, ...head.args.slice(0, -1), representation);
     return accept({ needs: [...superclasses, { constraint }], body: [], representation });
@@ -81,24 +104,35 @@ function plan(module: Declaring, request: Request): Plan[] {
   if (!stock && generalized) return refuse({ tag: "etaReduction" }, "tried");
   if (!stock) return refuse({ tag: "notStock" }, data.newtype ? "suggested" : undefined);
   const obstacle = stockObstacle(module, stock, subject, !request.standalone);
-  if (obstacle) return refuse(obstacle, representation ? "suggested" : generalized ? "tried" : undefined);
-  const needs = subject.constructors.flatMap((constructor) => fieldNeeds(stock, head, constructor, target.args));
-  return accept({ needs: [...superclasses, ...needs], body: stock.generate(new Builder(request.span), subject) });
+  if (obstacle)
+    return refuse(obstacle, representation ? "suggested" : generalized ? "tried" : undefined);
+  const needs = subject.constructors.flatMap((constructor) =>
+    fieldNeeds(stock, head, constructor, target.args),
+  );
+  return accept({
+    needs: [...superclasses, ...needs],
+    body: stock.generate(new Builder(request.span), subject),
+  });
 }
 
-export function deriveInstances(module: Declaring, declarations: readonly Declaration<Ref>[]): PendingInstance[] {
+export function deriveInstances(
+  module: Declaring,
+  declarations: readonly Declaration<Ref>[],
+): PendingInstance[] {
   const plans = declarations
     .flatMap((declaration) => requestsOf(module, declaration))
     .flatMap((request) => plan(module, request));
 
   const open: OpenInstance[] = [];
-  const instances = plans.map(({ request: { type, span, standalone }, needs, body, representation }) => {
-    const context = [...type.context];
-    const info = enterInstance(module, { ...type, context }, span, standalone?.overlap);
-    if (standalone) warnIfOrphan(module, info, span);
-    else open.push({ info, context, span, needs });
-    return { info, span, body, derived: true, representation };
-  });
+  const instances = plans.map(
+    ({ request: { type, span, standalone }, needs, body, representation }) => {
+      const context = [...type.context];
+      const info = enterInstance(module, { ...type, context }, span, standalone?.overlap);
+      if (standalone) warnIfOrphan(module, info, span);
+      else open.push({ info, context, span, needs });
+      return { info, span, body, derived: true, representation };
+    },
+  );
   inferContexts(module, open);
   return instances;
 }

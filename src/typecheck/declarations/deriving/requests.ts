@@ -1,6 +1,11 @@
 // What deriving clauses and standalone declarations ask for.
 import type { Span } from "../../../syntax/span.ts";
-import type { DataDeclaration, Declaration, InstanceDeclaration, Ref } from "../../../syntax/tree.ts";
+import type {
+  DataDeclaration,
+  Declaration,
+  InstanceDeclaration,
+  Ref,
+} from "../../../syntax/tree.ts";
 import { toType } from "../convert.ts";
 import { appliedTo, dataFrame } from "../data.ts";
 import { TYPEABLE, checkInstanceType, type InstanceType } from "../heads.ts";
@@ -10,7 +15,15 @@ import { report } from "../problem.ts";
 import type { Written } from "../syntax.ts";
 import type { DataInfo } from "../../types/environment.ts";
 import { freeVariables, sameType, zonk } from "../../types/substitute.ts";
-import { CONSTRAINT, STAR, con, splitForall, splitFunction, view, type Type } from "../../types/type.ts";
+import {
+  CONSTRAINT,
+  STAR,
+  con,
+  splitForall,
+  splitFunction,
+  view,
+  type Type,
+} from "../../types/type.ts";
 
 export interface Request extends Place {
   readonly type: InstanceType;
@@ -35,27 +48,43 @@ function fromClause(checker: Checker, declaration: DataDeclaration<Ref>, item: W
   if (!finishKinds(kinds)) return [];
   const { binders, body } = splitForall(toType(kinds, item));
   const constraint = view(body);
-  if (constraint.tag !== "con" || checker.env.type(constraint.name)?.tag !== "class") return fail({ tag: "derivingItem", item });
+  if (constraint.tag !== "con" || checker.env.type(constraint.name)?.tag !== "class")
+    return fail({ tag: "derivingItem", item });
   if (constraint.name === TYPEABLE) return [];
   const arrow = splitFunction(classKind);
   if (!arrow || !sameType(arrow[1], CONSTRAINT)) return fail({ tag: "notUnary", item });
 
-  // A class of type constructors, such as Functor, is derived for the type without its last parameters.
+  // A class of type constructors, such as Functor, is derived for the type without its last
+  // parameters.
   const wanted = zonk(arrow[0]);
   const kept = data.params.length - arity(wanted);
   let remaining = instantiateKind(data.kind);
   for (let i = 0; i < kept; i++) remaining = splitFunction(remaining)![1];
-  if (kept < 0 || !unifyKinds(remaining, wanted)) return fail({ tag: "derivingKind", constraint, type: data.name, kind: wanted });
-  const head = con(constraint.name, ...constraint.args, appliedTo(data.name, data.params.slice(0, kept)));
+  if (kept < 0 || !unifyKinds(remaining, wanted))
+    return fail({ tag: "derivingKind", constraint, type: data.name, kind: wanted });
+  const head = con(
+    constraint.name,
+    ...constraint.args,
+    appliedTo(data.name, data.params.slice(0, kept)),
+  );
   const dropped = new Set(data.params.slice(kept).map((param) => param.name));
-  if (freeVariables([head]).some((variable) => variable.tag === "var" && dropped.has(variable.name))) {
+  if (
+    freeVariables([head]).some((variable) => variable.tag === "var" && dropped.has(variable.name))
+  ) {
     return fail({ tag: "underivable", head, why: { tag: "etaReduction" } });
   }
-  return [{ span, frames, type: { binders: [...data.params.slice(0, kept), ...binders], context: [], head } }];
+  return [
+    {
+      span,
+      frames,
+      type: { binders: [...data.params.slice(0, kept), ...binders], context: [], head },
+    },
+  ];
 }
 
 export function requestsOf(checker: Checker, declaration: Declaration<Ref>): Request[] {
-  if (declaration.tag === "data") return declaration.deriving.flatMap((item) => fromClause(checker, declaration, item));
+  if (declaration.tag === "data")
+    return declaration.deriving.flatMap((item) => fromClause(checker, declaration, item));
   if (declaration.tag !== "instance" || !declaration.derived) return [];
   const type = checkInstanceType(checker, declaration);
   const frames = [{ tag: "standalone" as const, type: declaration.type }];

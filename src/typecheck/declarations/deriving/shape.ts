@@ -1,4 +1,5 @@
-// Where the last parameter of a type stands in a field, which decides how Functor, Foldable and Traversable reach it.
+// Where the last parameter of a type stands in a field, which decides how Functor, Foldable and
+// Traversable reach it.
 import { tupleSize } from "../../../syntax/name.ts";
 import type { ConstructorInfo } from "../../types/environment.ts";
 import { splitApplication } from "../../types/instances.ts";
@@ -13,18 +14,26 @@ export type Shape =
 
 export function fieldShapes(constructor: ConstructorInfo): Shape[] {
   const last = constructor.universals.at(-1)!.name;
-  const mentions = (type: Type): boolean => someVariable(type, (variable) => variable.tag === "var" && variable.name === last);
+  const mentions = (type: Type): boolean =>
+    someVariable(type, (variable) => variable.tag === "var" && variable.name === last);
   const shapeOf = (type: Type, covariant: boolean): Shape => {
     if (!mentions(type)) return { tag: "absent" };
     const seen = view(type);
     if (seen.tag === "var") return { tag: covariant ? "parameter" : "contravariant" };
     if (seen.tag === "forall") return shapeOf(seen.body, covariant);
     const arrow = splitFunction(seen);
-    if (arrow) return { tag: "function", from: shapeOf(arrow[0], !covariant), to: shapeOf(arrow[1], covariant) };
+    if (arrow)
+      return {
+        tag: "function",
+        from: shapeOf(arrow[0], !covariant),
+        to: shapeOf(arrow[1], covariant),
+      };
     if (seen.tag === "con" && tupleSize(seen.name))
       return { tag: "tuple", items: seen.args.map((item) => shapeOf(item, covariant)) };
     const [container, element] = splitApplication(seen)!;
-    return mentions(container) ? { tag: "wrongArgument" } : { tag: "container", container, element: shapeOf(element, covariant) };
+    return mentions(container)
+      ? { tag: "wrongArgument" }
+      : { tag: "container", container, element: shapeOf(element, covariant) };
   };
   return constructor.fields.map((field) => shapeOf(field.type, true));
 }

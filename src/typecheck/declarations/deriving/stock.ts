@@ -14,7 +14,10 @@ import { deriveRead, deriveShow } from "./text.ts";
 
 export interface StockClass {
   readonly generate: Generator;
-  /** Whether a newtype shares the instance of the type inside it: always, never, or under GeneralizedNewtypeDeriving. */
+  /**
+   * Whether a newtype shares the instance of the type inside it: always, never, or under
+   * GeneralizedNewtypeDeriving.
+   */
   readonly shared: "always" | "never" | "generalized";
   readonly usesLabels?: true;
   readonly needs?: "enumeration" | "enumerationOrProduct";
@@ -27,11 +30,26 @@ export const STOCK_CLASSES: ReadonlyMap<Name, StockClass> = new Map<Name, StockC
   [globalName("GHC.Classes", "Ord"), { generate: deriveOrd, shared: "always" }],
   [globalName("GHC.Show", "Show"), { generate: deriveShow, shared: "never", usesLabels: true }],
   [globalName("GHC.Read", "Read"), { generate: deriveRead, shared: "never", usesLabels: true }],
-  [globalName("GHC.Enum", "Enum"), { generate: deriveEnum, shared: "generalized", needs: "enumeration" }],
-  [globalName("GHC.Enum", "Bounded"), { generate: deriveBounded, shared: "always", needs: "enumerationOrProduct" }],
-  [globalName("GHC.Ix", "Ix"), { generate: deriveIx, shared: "always", needs: "enumerationOrProduct" }],
-  [globalName("GHC.Base", "Functor"), { generate: deriveFunctor, shared: "generalized", extension: "DeriveFunctor" }],
-  [globalName("Data.Foldable", "Foldable"), { generate: deriveFoldable, shared: "generalized", extension: "DeriveFoldable" }],
+  [
+    globalName("GHC.Enum", "Enum"),
+    { generate: deriveEnum, shared: "generalized", needs: "enumeration" },
+  ],
+  [
+    globalName("GHC.Enum", "Bounded"),
+    { generate: deriveBounded, shared: "always", needs: "enumerationOrProduct" },
+  ],
+  [
+    globalName("GHC.Ix", "Ix"),
+    { generate: deriveIx, shared: "always", needs: "enumerationOrProduct" },
+  ],
+  [
+    globalName("GHC.Base", "Functor"),
+    { generate: deriveFunctor, shared: "generalized", extension: "DeriveFunctor" },
+  ],
+  [
+    globalName("Data.Foldable", "Foldable"),
+    { generate: deriveFoldable, shared: "generalized", extension: "DeriveFoldable" },
+  ],
   [
     globalName("Data.Traversable", "Traversable"),
     { generate: deriveTraversable, shared: "never", extension: "DeriveTraversable" },
@@ -44,35 +62,55 @@ function isPolymorphic(type: Type): boolean {
 }
 
 /** What keeps a context from being inferred for a constructor. */
-function inferenceObstacle(stock: StockClass, constructor: ConstructorInfo): ConstructorObstacle | undefined {
+function inferenceObstacle(
+  stock: StockClass,
+  constructor: ConstructorInfo,
+): ConstructorObstacle | undefined {
   if (constructor.equalities.length > 0) return "equalities";
   if (constructor.existentials.length > 0) return "existential";
   if (!isPlain(constructor)) return "context";
-  return !stock.extension && constructor.fields.some((field) => isPolymorphic(field.type)) ? "higherRank" : undefined;
+  return !stock.extension && constructor.fields.some((field) => isPolymorphic(field.type))
+    ? "higherRank"
+    : undefined;
 }
 
-function containerObstacle({ extension }: StockClass, constructor: ConstructorInfo): ConstructorObstacle | undefined {
+function containerObstacle(
+  { extension }: StockClass,
+  constructor: ConstructorInfo,
+): ConstructorObstacle | undefined {
   const last = constructor.universals.at(-1)!.name;
-  const mentions = (type: Type): boolean => someVariable(type, (variable) => variable.tag === "var" && variable.name === last);
+  const mentions = (type: Type): boolean =>
+    someVariable(type, (variable) => variable.tag === "var" && variable.name === last);
   const constrained =
     constructor.context.some(mentions) ||
     constructor.equalities.some(({ variable, type }) => variable === last || mentions(type));
   if (constrained && extension !== "DeriveFoldable") return "notUniversal";
   for (const { tag } of fieldShapes(constructor).flatMap(subshapes)) {
-    if (tag === "contravariant" || tag === "wrongArgument" || (tag === "function" && extension !== "DeriveFunctor")) return tag;
+    if (
+      tag === "contravariant" ||
+      tag === "wrongArgument" ||
+      (tag === "function" && extension !== "DeriveFunctor")
+    )
+      return tag;
   }
   return undefined;
 }
 
 /** `inferring` says that the instance's context is to be inferred, which asks more of the type. */
-export function stockObstacle(checker: Checker, stock: StockClass, subject: Subject, inferring: boolean): Obstacle | undefined {
+export function stockObstacle(
+  checker: Checker,
+  stock: StockClass,
+  subject: Subject,
+  inferring: boolean,
+): Obstacle | undefined {
   const { data, constructors } = subject;
   const faultsBy = (find: typeof inferenceObstacle): { name: Name; why: ConstructorObstacle }[] =>
     constructors.flatMap((constructor) => {
       const why = find(stock, constructor);
       return why ? [{ name: constructor.name, why }] : [];
     });
-  if (stock.extension && !enabled(checker, stock.extension)) return { tag: "extension", extension: stock.extension };
+  if (stock.extension && !enabled(checker, stock.extension))
+    return { tag: "extension", extension: stock.extension };
   if (inferring) {
     if (constructors.length === 0 && !stock.extension && !enabled(checker, "EmptyDataDeriving"))
       return { tag: "empty", type: data.name };
@@ -81,8 +119,13 @@ export function stockObstacle(checker: Checker, stock: StockClass, subject: Subj
   }
   const faults = stock.extension ? faultsBy(containerObstacle).slice(0, 1) : [];
   if (faults.length > 0) return { tag: "constructors", faults };
-  if (!stock.needs || (constructors.length > 0 && constructors.every((each) => isNullary(each) && isPlain(each))))
+  if (
+    !stock.needs ||
+    (constructors.length > 0 && constructors.every((each) => isNullary(each) && isPlain(each)))
+  )
     return undefined;
   if (stock.needs === "enumeration") return { tag: "notEnumeration", type: data.name };
-  return constructors.length === 1 ? undefined : { tag: "notEnumerationOrProduct", type: data.name };
+  return constructors.length === 1
+    ? undefined
+    : { tag: "notEnumerationOrProduct", type: data.name };
 }
