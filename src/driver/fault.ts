@@ -6,6 +6,10 @@ import { VERSION } from "./version.ts";
 export const TOO_DEEP =
   "the source is nested too deeply to compile; give some of the inner parts names of their own";
 
+/** Whether a report says that the stack ran out, so that a larger one might compile the source. */
+export const isTooDeep = (report: Report): boolean =>
+  report.tag === "failure" && report.code === "too-deep";
+
 /** Firefox calls it an `InternalError`. */
 export const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && /call stack size|too much recursion/i.test(error.message);

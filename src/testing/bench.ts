@@ -1,6 +1,8 @@
 // What running a file's tests needs from outside, and how their output is caught.
 import type { Host } from "../eval/host.ts";
 import type { Result } from "../driver/machine.ts";
+import { isTooDeep } from "../driver/fault.ts";
+import { type Surroundings, reporterOf } from "../driver/surroundings.ts";
 import { Session } from "../repl/session.ts";
 import type { Settings, Workspace } from "../driver/workspace.ts";
 import type { LineEdit } from "./line-edits.ts";
@@ -22,6 +24,8 @@ export interface Bench {
   readonly strict: boolean;
   /** Told as each test starts, so that whoever watches can tell a long file from a stuck one. */
   starting(timeLimit: number): void;
+  /** Told when source was too deep for the stack, so that the file can be tried on a larger one. */
+  metDepthLimit(): void;
 }
 
 /** Seconds for one test, unless `--timeout` says otherwise. */
@@ -48,6 +52,18 @@ export function workspaceFor(bench: Bench, changes: Partial<Settings> = {}): Wor
       notes: false,
       timeout: timeLimitOf(bench),
       ...changes,
+    },
+  };
+}
+
+/** Reports are shown as ever, and the bench hears of those that say the source is too deep. */
+export function watchingDepth(bench: Bench, surroundings: Surroundings): Surroundings {
+  const show = reporterOf(surroundings);
+  return {
+    ...surroundings,
+    onReport(report) {
+      if (isTooDeep(report)) bench.metDepthLimit();
+      show(report);
     },
   };
 }
@@ -125,10 +141,8 @@ export function recordedSession(
   };
   // What one input leaves unread is not kept for the next.
   const stdin = { read, unread: () => undefined };
-  const session: Session = new Session({
-    workspace,
-    host: { ...access, stdin, stdout: recorder, stderr: recorder },
-  });
+  const host = { ...access, stdin, stdout: recorder, stderr: recorder };
+  const session: Session = new Session(watchingDepth(bench, { workspace, host }));
   const record = async (action: () => Promise<Result>): Promise<Answer> => {
     bench.starting(workspace.settings.timeout ?? TIME_LIMIT);
     const result = await action();

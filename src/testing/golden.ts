@@ -2,7 +2,14 @@
 import { INTERRUPTED } from "../driver/machine.ts";
 import { runProgram } from "../repl/run.ts";
 import { InputError } from "../driver/source-text.ts";
-import { type Bench, Recorder, cutShort, timeLimitOf, workspaceFor } from "./bench.ts";
+import {
+  type Bench,
+  Recorder,
+  cutShort,
+  timeLimitOf,
+  watchingDepth,
+  workspaceFor,
+} from "./bench.ts";
 import type { Example } from "./results.ts";
 
 interface Behaviour {
@@ -63,7 +70,7 @@ export async function checkGolden(path: string, bench: Bench): Promise<Example> 
   };
 
   bench.starting(timeLimitOf(bench));
-  const result = await runProgram(path, { workspace, host }, overflow.signal);
+  const result = await runProgram(path, watchingDepth(bench, { workspace, host }), overflow.signal);
   const actual = {
     stdout: recorders.stdout.take(),
     stderr: recorders.stderr.take(),

@@ -1,7 +1,7 @@
 // `hasklet test`, for one file: golden programs, transcripts, doc comments and documents.
 import { diagnosticData } from "../diagnostics/json.ts";
 import { isLiterate } from "../lexer/literate.ts";
-import { faultReport } from "../driver/fault.ts";
+import { faultReport, isTooDeep } from "../driver/fault.ts";
 import { InputError } from "../driver/source-text.ts";
 import type { Bench } from "./bench.ts";
 import { checkComments } from "./comments/index.ts";
@@ -82,6 +82,8 @@ export async function checkFile(file: TestFile, bench: Bench, within: Within): P
   try {
     return await check(file, bench, within);
   } catch (error) {
-    return fileFailure(diagnosticData(faultReport(error), false).message.replace(/^hasklet: /, ""));
+    const report = faultReport(error);
+    if (isTooDeep(report)) bench.metDepthLimit();
+    return fileFailure(diagnosticData(report, false).message.replace(/^hasklet: /, ""));
   }
 }

@@ -1,6 +1,7 @@
 // Node's stack holds some hundreds of levels of nesting, and cannot grow once Node has started.
 // Deeper source gets a second process.
 import type { Report } from "../../diagnostics/report.ts";
+import { isTooDeep } from "../../driver/fault.ts";
 import type { Target } from "../../driver/load.ts";
 import { INTERRUPTED } from "../../driver/machine.ts";
 import { lazyBuiltin } from "./builtin.ts";
@@ -12,8 +13,7 @@ const childProcess = lazyBuiltin<typeof import("node:child_process")>("node:chil
 
 export const hasLargerStack = (): boolean => process.execArgv.includes(LARGER_STACK);
 
-export const needsLargerStack = (report: Report): boolean =>
-  report.tag === "failure" && report.code === "too-deep" && !hasLargerStack();
+export const needsLargerStack = (report: Report): boolean => isTooDeep(report) && !hasLargerStack();
 
 /**
  * Runs the whole command again, and gives its exit code, or nothing if the system's own stack was

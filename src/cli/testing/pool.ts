@@ -1,7 +1,6 @@
 // Runs the files' tests in child processes, so that one that hangs or exhausts memory costs only
 // its own file.
 import { type ChildProcess, fork } from "node:child_process";
-import { TOO_DEEP } from "../../driver/fault.ts";
 import { type FileResult, type Findings, fileFailure } from "../../testing/results.ts";
 import type { TestFile } from "../../testing/index.ts";
 import { LARGER_STACK } from "../node/deep-stack.ts";
@@ -9,10 +8,16 @@ import { LARGER_STACK } from "../node/deep-stack.ts";
 /** Set for a child, which gets the parent's own command line. */
 export const WORKER_VARIABLE = "HASKLET_TEST_WORKER";
 
+/** What a child made of one file. */
+interface Done {
+  readonly tag: "done";
+  readonly findings: Findings;
+  /** Some of the file was nested too deeply for the child's stack. */
+  readonly wasTooDeep: boolean;
+}
+
 /** `alive` gives the time limit of the test that is starting. */
-export type WorkerMessage =
-  | { readonly tag: "alive"; readonly seconds: number }
-  | { readonly tag: "done"; readonly findings: Findings };
+export type WorkerMessage = { readonly tag: "alive"; readonly seconds: number } | Done;
 
 /**
  * A program is stopped at its limit by the evaluator. This much later, the child is taken to be
@@ -32,10 +37,10 @@ function startWorker(nodeFlags: readonly string[] = []): ChildProcess {
 }
 
 /** Gives the reason instead if the child did not live to answer. */
-function ask(worker: ChildProcess, file: TestFile): Promise<Findings | string> {
+function ask(worker: ChildProcess, file: TestFile): Promise<Done | string> {
   return new Promise((resolve) => {
     let watchdog: NodeJS.Timeout | undefined;
-    const settle = (answer: Findings | string): void => {
+    const settle = (answer: Done | string): void => {
       clearTimeout(watchdog);
       for (const event of ["message", "exit"]) worker.removeAllListeners(event);
       resolve(answer);
@@ -49,7 +54,7 @@ function ask(worker: ChildProcess, file: TestFile): Promise<Findings | string> {
     };
     allow(GRACE_SECONDS);
     worker.on("message", (message: WorkerMessage) =>
-      message.tag === "done" ? settle(message.findings) : allow(message.seconds),
+      message.tag === "done" ? settle(message) : allow(message.seconds),
     );
     worker.on("exit", (code, signal) =>
       settle(`the process that ran it ended with ${signal ?? `exit code ${code}`}`),
@@ -82,14 +87,14 @@ export async function runInPool(
       workers.add((worker ??= startWorker()));
       let answer = await ask(worker, file);
       if (typeof answer === "string") worker = void stop(worker);
-      else if (JSON.stringify(answer).includes(TOO_DEEP)) {
+      else if (answer.wasTooDeep) {
         const deeper = startWorker([LARGER_STACK]);
         workers.add(deeper);
         const again = await ask(deeper, file);
         stop(deeper);
         if (typeof again !== "string") answer = again;
       }
-      const findings = typeof answer === "string" ? fileFailure(answer) : answer;
+      const findings = typeof answer === "string" ? fileFailure(answer) : answer.findings;
       results.set(index, [
         { path: file.path, ...findings, seconds: Math.round(performance.now() - start) / 1000 },
         file,

@@ -45,7 +45,7 @@ export function serve(
     ...settings.flags,
     searchPath: settings.flags.searchPath.map((folder) => resolve(folder)),
   };
-  const bench: Bench = {
+  const bench: Omit<Bench, "metDepthLimit"> = {
     workspace: nodeWorkspace({
       ...settings,
       flags,
@@ -57,8 +57,11 @@ export function serve(
     filter,
     starting: (seconds) => send({ tag: "alive", seconds }),
   };
-  process.on("message", async (file: TestFile) =>
-    send({ tag: "done", findings: await checkFile(file, bench, within) }),
-  );
+  process.on("message", async (file: TestFile) => {
+    let wasTooDeep = false;
+    const metDepthLimit = (): void => void (wasTooDeep = true);
+    const findings = await checkFile(file, { ...bench, metDepthLimit }, within);
+    send({ tag: "done", findings, wasTooDeep });
+  });
   return new Promise((done) => process.on("disconnect", done));
 }
