@@ -1,0 +1,3 @@
+same = (==)
+
+main = putStrLn "ready"

@@ -1,0 +1,6 @@
+data Light = Red | Amber | Green deriving Show
+
+next Red = Green
+next Green = Amber
+
+main = print (next Amber)
