@@ -10,7 +10,10 @@ it.each(PAGES)("%s has the lists that `npm run manual` writes", async (page) => 
 it("links only to files that exist", () => {
   const root = resolve(import.meta.dirname, "..");
   const docs = readdirSync(`${root}/docs`, { recursive: true, encoding: "utf8" });
-  const pages = ["README.md", ...docs.filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+  const pages = [
+    "README.md",
+    ...docs.filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`),
+  ];
   const broken = pages.flatMap((page) =>
     [...readFileSync(resolve(root, page), "utf8").matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)]
       .filter(([, link]) => !existsSync(resolve(root, dirname(page), link!)))

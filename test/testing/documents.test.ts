@@ -117,6 +117,11 @@ const PAGES: Record<string, [lines: string[], examples: string, snippets?: strin
     ),
     "pass pass pass fail",
   ],
+  "own-arrow.md": [[...block("a ==> b = not a || b"), ...block("True ==> False")], "", "ok"],
+  "let.md": [block("1 + 1 -- 2", "let y = 5", "y + 1 --> 6"), "pass pass", ""],
+  "one-line.txt": [["```twice f = f . f```", "ghci> twice succ 1", "3"], "pass", "ok"],
+  "printed.md": [block('ghci> putStrLn "Not Interrupted here"', "Not Interrupted there"), "fail"],
+  "left-out.md": [block("ghci> newEmptyMVar >>= isEmptyMVar", "True"), "skipped"],
   "arrows.md": [
     block("sum [1, 2]", "  ==> 1 + sum [2]", "  ==> 3", "not True ==> True", "f x ==> g x"),
     "pass fail",

@@ -43,3 +43,6 @@ export function leftOutNote(text: string, modules: readonly string[]): string | 
   const module = modules.find((name) => leftOutOf(name).includes(text));
   return module && `‘${text}’ is not supported: GHC's ${module} exports it, but hasklet's does not`;
 }
+
+export const moduleThatLacks = (text: string): string | undefined =>
+  Object.keys(LEFT_OUT).find((module) => leftOutOf(module).includes(text));

@@ -251,3 +251,5 @@ export const describe = (definition: Definition): string =>
 
 /** What a literate file's own code defines is in scope all through the file. */
 export const isLiterate = ({ kind }: Home): boolean => kind === "program" || kind === "part";
+
+export const isExample = (root: Definition): boolean => root.home.kind === "prompt";

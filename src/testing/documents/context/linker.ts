@@ -10,9 +10,8 @@ import type { Session } from "../../../repl/session.ts";
 import { noSpan } from "../../../syntax/span.ts";
 import type { Ident, Import, Module } from "../../../syntax/tree.ts";
 import type { ModuleTypes } from "../../../typecheck/types/environment.ts";
-import { type Definition, keyOfEntity, keyOfUse } from "./definition.ts";
+import { type Definition, isExample, keyOfEntity, keyOfUse } from "./definition.ts";
 import { type Libraries, PRELUDE, importOf } from "./libraries.ts";
-import { isExample } from "./meaning.ts";
 import type { Plan, Resolved } from "./plan.ts";
 
 export interface Group {

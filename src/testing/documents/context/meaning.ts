@@ -2,38 +2,17 @@
 import {
   type Definition,
   type Use,
+  isExample,
+  isLiterate,
   keyOf,
   keyOfUse,
   spellingOf,
   useOf,
-  isLiterate,
 } from "./definition.ts";
-import { type Libraries, type Offer, qualifierOf } from "./libraries.ts";
-import type { Page, Imports } from "./page.ts";
-
-/** One way to settle every name that could mean several things. */
-export interface Policy {
-  /**
-   * Whether a definition sees the latest versions of what it uses, as in a file that the reader
-   * keeps editing, or those of its time.
-   */
-  readonly view: "latest" | "contemporary";
-  /** The sorts of definition that give way to a library's of the same name. */
-  readonly quoted: readonly Definition["sort"][];
-  /** The page's definitions hide the libraries', however far back they are. */
-  readonly prefersOwn: boolean;
-  /** A definition that comes later on the page hides one that came before. */
-  readonly prefersLater: boolean;
-  /** Imports may be guessed, and definitions sought further down the page. */
-  readonly mayGuess: boolean;
-  /**
-   * Lifts the monomorphism restriction, and carries instances over to the new version of a type.
-   */
-  readonly isLenient: boolean;
-  /** The module to take a name from, if several have it. */
-  readonly favourite?: string;
-  readonly without: ReadonlySet<Definition>;
-}
+import type { Imported } from "./imported.ts";
+import type { Libraries, Offer } from "./libraries.ts";
+import type { Page } from "./page.ts";
+import type { Policy } from "./policy.ts";
 
 /** A `note` tells the user what was guessed. */
 export type Meaning =
@@ -50,171 +29,108 @@ const isUnwritten = (definition: Definition): boolean =>
   (definition.sort === "value" && definition.isStub) ||
   (definition.sort === "unparsed" && definition.hasBlanks);
 
-export const isExample = (root: Definition): boolean => root.home.kind === "prompt";
-
-/** Settles the names of one snippet or example, its `root`, and of whatever that needs. */
+/** Settles the names of one snippet or example, its `root`, and of whatever that needs. A name's `user` is one of those. */
 export class Meanings {
-  readonly imports: Imports;
-  /** Names tend to come from the modules that others came from. */
-  private readonly guessedModules = new Set<string>();
-
   constructor(
     private readonly around: Surroundings,
+    private readonly imported: Imported,
     private readonly root: Definition,
     private readonly policy: Policy,
-  ) {
-    this.imports = around.page.importsBefore(root.line);
-  }
+  ) {}
 
   of(use: Use, user: Definition): Meaning {
-    const exported = this.fromOwnModule(use, user);
-    if (exported) return { tag: "page", definition: exported };
-    const imported = this.imported(use, user);
-    const versions = this.around.page.versions(keyOfUse(use));
-    const own = this.amongOwn(use, user, imported);
-    const givesWay =
-      own &&
-      own !== this.root &&
-      (this.policy.quoted.includes(own.sort) || this.isQuotation(own, user));
-    // Repair supplies the imports of a snippet, so that they show in its text.
-    const wantsGuess =
-      givesWay || (!own && (user !== this.root || isExample(user) || versions.length > 0));
-    // A quoted method is from the module of its class.
-    if (givesWay && !imported) this.guess(useOf(own.defines[0] ?? ""));
-    const offer = imported ?? (wantsGuess ? this.guess(use) : undefined);
-    const name = `‘${spellingOf(use)}’`;
-    const nearest = versions.findLast(({ line }) => line < this.root.line);
-    if (own && !(givesWay && offer))
-      return {
-        tag: "page",
-        definition: own,
-        note: this.noteOn(own, name, user, nearest, imported),
-      };
-    if (!offer) return { tag: "missing" };
-    const isPassedOver =
-      nearest &&
-      (own ?? nearest.line < user.line) &&
-      this.around.page.inReach(nearest.line, this.root.line);
-    // GHCi knows a module's full name without an import.
-    const isGuess = offer.isGuessed && use.id.qualifier !== offer.declaration.module.text;
-    const passedOver = isPassedOver
-      ? `${name} is the library’s, not the one at line ${nearest.line}`
-      : undefined;
-    return {
-      ...offer,
-      tag: "library",
-      note:
-        passedOver ??
-        (isGuess ? `guessed an import of ${offer.declaration.module.text}` : undefined),
-    };
+    if (use.id.qualifier !== undefined) {
+      const definition = this.fromOwnModule(use, use.id.qualifier, user);
+      if (definition) return { tag: "page", definition };
+    }
+    const offer = this.imported.offerFor(use, user);
+    const own = this.amongOwn(use, user, offer);
+    const library = own
+      ? this.replacementFor(own, use, user, offer)
+      : (offer ?? this.guessFor(use, user));
+    if (library)
+      return { ...library, tag: "library", note: this.noteOnLibrary(library, use, user, own) };
+    return own
+      ? { tag: "page", definition: own, note: this.noteOnOwn(own, use, user, offer) }
+      : { tag: "missing" };
   }
 
-  /** Every library module that the name could come from. */
-  modulesOffering(use: Use): string[] {
-    const { libraries } = this.around;
-    const offers = [...libraries.offersOf(this.imports.all, use), ...libraries.guesses(use)];
-    return offers.map(({ declaration }) => declaration.module.text);
+  /** The library's entity of the same name, if the page's gives way to it. */
+  private replacementFor(
+    own: Definition,
+    use: Use,
+    user: Definition,
+    offer: Offer | undefined,
+  ): Offer | undefined {
+    const givesWay = this.policy.quoted.includes(own.sort) || this.isQuotation(own, user);
+    if (own === this.root || !givesWay) return undefined;
+    if (offer) return offer;
+    // Guessing a class first makes its module the likeliest for its methods.
+    this.imported.guess(useOf(own.defines[0] ?? ""));
+    return this.imported.guess(use);
   }
 
-  /** The module that a name which nothing defines would come from, if that is not bundled. */
-  absentModuleFor({ id }: Use, user: Definition): string | undefined {
-    const { page, libraries } = this.around;
-    const isAbsent = (module: string): boolean =>
-      !libraries.has(module) && !page.modules.has(module);
-    const nearby = [...this.imports.lines].flatMap(([declaration, line]) =>
-      page.inReach(line, user.line) ? [declaration] : [],
+  /** Repair supplies the imports of a snippet itself, so that they show in its text. */
+  private guessFor(use: Use, user: Definition): Offer | undefined {
+    const isForRepair =
+      user === this.root &&
+      !isExample(user) &&
+      this.around.page.versions(keyOfUse(use)).length === 0;
+    return isForRepair ? undefined : this.imported.guess(use);
+  }
+
+  /** A module that the page declares may export what another snippet defines. */
+  private fromOwnModule(
+    { id, namespace }: Use,
+    qualifier: string,
+    user: Definition,
+  ): Definition | undefined {
+    const module = this.imported.moduleCalled(qualifier, user) ?? qualifier;
+    if (!this.around.page.modules.has(module)) return undefined;
+    const versions = this.versionsOf(keyOf(id.text, namespace)).filter(
+      ({ line }) => line < this.root.line,
     );
-    const unqualified = [...user.home.imports, ...nearby].flatMap(({ module, qualified }) =>
-      qualified ? [] : [module.text],
-    );
-    return (
-      id.qualifier === undefined ? unqualified : this.modulesCalled(id.qualifier, user).slice(0, 1)
-    ).find(isAbsent);
-  }
-
-  /** The nearest comes first. */
-  private modulesCalled(qualifier: string, user: Definition): string[] {
-    const imports = [...user.home.imports, ...this.imports.all];
-    return imports.flatMap((declaration) =>
-      qualifierOf(declaration) === qualifier ? [declaration.module.text] : [],
-    );
-  }
-
-  /**
-   * A qualified name from a module that the page declares. That may export what another snippet
-   * defines.
-   */
-  private fromOwnModule({ id, namespace }: Use, user: Definition): Definition | undefined {
-    const { page } = this.around;
-    const module =
-      id.qualifier === undefined
-        ? undefined
-        : (this.modulesCalled(id.qualifier, user)[0] ?? id.qualifier);
-    if (module === undefined || !page.modules.has(module)) return undefined;
-    const isUsable = (version: Definition): boolean =>
-      version.line < this.root.line && !this.policy.without.has(version);
-    const versions = page.versions(keyOf(id.text, namespace)).filter(isUsable);
     return (
       versions.findLast(({ home }) => home.module === module) ??
       versions.findLast(({ home }) => home !== user.home)
     );
   }
 
-  imported(use: Use, user: Definition): Offer | undefined {
-    const { favourite } = this.policy;
-    const offers = [user.home.imports, this.imports.all].flatMap((imports) =>
-      this.around.libraries.offersOf(imports, use),
-    );
-    return offers.find(({ declaration }) => declaration.module.text === favourite) ?? offers[0];
-  }
-
-  guess(use: Use): Offer | undefined {
-    // A module that is not bundled may have any name.
-    const isTaken =
-      (use.id.qualifier !== undefined || isExample(this.root)) &&
-      this.absentModuleFor(use, this.root) !== undefined;
-    const offers = this.policy.mayGuess && !isTaken ? this.around.libraries.guesses(use) : [];
-    const from = (isWanted: (module: string) => boolean): Offer | undefined =>
-      offers.find(({ declaration }) => isWanted(declaration.module.text));
-    const offer =
-      from((module) => module === this.policy.favourite) ??
-      from((module) => module === "Data.List" || this.guessedModules.has(module)) ??
-      offers[0];
-    if (offer) this.guessedModules.add(offer.declaration.module.text);
-    return offer;
+  private versionsOf(key: string): Definition[] {
+    return this.around.page.versions(key).filter((version) => !this.policy.without.has(version));
   }
 
   /** The page's definition of a name, unless an import hides it. */
-  private amongOwn(
-    use: Use,
-    user: Definition,
-    imported: Offer | undefined,
-  ): Definition | undefined {
-    const { root, policy } = this;
-    const key = keyOfUse(use);
-    const versions = this.around.page
-      .versions(key)
-      .filter((version) => !policy.without.has(version));
+  private amongOwn(use: Use, user: Definition, offer: Offer | undefined): Definition | undefined {
+    const { prefersLater } = this.policy;
+    const versions = this.versionsOf(keyOfUse(use));
     const sibling = versions.findLast(({ home }) => home === user.home);
     const written =
       sibling ??
       versions.findLast(({ line }) => line < user.line) ??
       versions.find(({ home }) => isLiterate(home));
-    if (imported && !sibling && !(written && this.hides(written, imported, user))) {
-      return policy.prefersLater ? this.further(versions) : undefined;
-    }
-    const inRoot =
-      user !== root && !isExample(root) && root.defines.includes(key) ? root : undefined;
-    const since = versions.filter(
-      ({ line, home }) => line > user.line && line < root.line && home.kind !== "prompt",
+    const isImported = offer && !sibling && !(written && this.hides(written, offer, user));
+    if (isImported) return prefersLater ? this.further(versions) : undefined;
+    const current = this.revised(written, use, user, versions);
+    const looksAhead = !current || isUnwritten(current) || prefersLater;
+    return (looksAhead ? this.further(versions) : undefined) ?? current;
+  }
+
+  /** Chooses between the version that the user was `written` for and those that have come since. */
+  private revised(
+    written: Definition | undefined,
+    use: Use,
+    user: Definition,
+    versions: readonly Definition[],
+  ): Definition | undefined {
+    const { root } = this;
+    const isInRoot = user !== root && !isExample(root) && root.defines.includes(keyOfUse(use));
+    const between = versions.filter(
+      ({ line, home }) => user.line < line && line < root.line && home.kind !== "prompt",
     );
-    const isRevisable = policy.view === "latest" && user.home.kind === "snippet";
-    const current = isRevisable
-      ? (inRoot ?? since.at(-1) ?? written)
-      : (written ?? since[0] ?? inRoot);
-    return !current || isUnwritten(current) || policy.prefersLater
-      ? (this.further(versions) ?? current)
-      : current;
+    const since = isInRoot ? [...between, root] : between;
+    const takesLatest = this.policy.view === "latest" && user.home.kind === "snippet";
+    return takesLatest ? (since.at(-1) ?? written) : (written ?? since[0]);
   }
 
   /**
@@ -224,7 +140,7 @@ export class Meanings {
     if (this.policy.prefersOwn || isLiterate(own.home)) return true;
     const isPrelude = declaration.module.text === "Prelude";
     if (!isPrelude && user.home.imports.includes(declaration)) return false;
-    const importLine = this.imports.lines.get(declaration) ?? Infinity;
+    const importLine = this.imported.imports.lines.get(declaration) ?? Infinity;
     return this.around.page.inReach(own.endLine, user.line) || importLine <= own.line;
   }
 
@@ -239,7 +155,7 @@ export class Meanings {
     if (this.root.sort === "root" && this.root.runs && this.around.page.hasInstancesOf(own))
       return false;
     const isLibrarys = (use: Use): boolean =>
-      this.imported(use, user) !== undefined ||
+      this.imported.offerFor(use, user) !== undefined ||
       (use.namespace === "value" && this.around.libraries.guesses(use).length > 0);
     return own.defines.map(useOf).every(isLibrarys);
   }
@@ -264,18 +180,42 @@ export class Meanings {
     );
   }
 
-  private noteOn(
-    own: Definition,
-    name: string,
+  /** The definition that a reader of the root saw last. */
+  private nearest(use: Use): Definition | undefined {
+    return this.around.page.versions(keyOfUse(use)).findLast(({ line }) => line < this.root.line);
+  }
+
+  private noteOnLibrary(
+    { isGuessed, declaration }: Offer,
+    use: Use,
     user: Definition,
-    nearest?: Definition,
-    imported?: Offer,
+    own?: Definition,
+  ): string | undefined {
+    const nearest = this.nearest(use);
+    const wasInSight =
+      nearest &&
+      (own ?? nearest.line < user.line) &&
+      this.around.page.inReach(nearest.line, this.root.line);
+    if (wasInSight)
+      return `‘${spellingOf(use)}’ is the library’s, not the one at line ${nearest.line}`;
+    // GHCi knows a module's full name without an import.
+    const module = declaration.module.text;
+    return isGuessed && use.id.qualifier !== module ? `guessed an import of ${module}` : undefined;
+  }
+
+  private noteOnOwn(
+    own: Definition,
+    use: Use,
+    user: Definition,
+    offer?: Offer,
   ): string | undefined {
     if (own === this.root || own.home === user.home || isLiterate(own.home)) return undefined;
+    const name = `‘${spellingOf(use)}’`;
     if (own.line > this.root.line) return `${name} is defined further down, at line ${own.line}`;
-    const isFixed = user.home.kind === "prompt" && user !== this.root;
-    if (nearest && nearest !== own && !isFixed)
+    const nearest = this.nearest(use);
+    const keepsWhatItSaw = user.home.kind === "prompt" && user !== this.root;
+    if (nearest && nearest !== own && !keepsWhatItSaw)
       return `${name} is the one at line ${own.line}, not the one at line ${nearest.line}`;
-    return imported && `${name} is the page’s own, at line ${own.line}`;
+    return offer && `${name} is the page’s own, at line ${own.line}`;
   }
 }

@@ -11,7 +11,9 @@ import {
   useOf,
   isLiterate,
 } from "./definition.ts";
-import { type Meaning, Meanings, type Policy, type Surroundings } from "./meaning.ts";
+import { Imported } from "./imported.ts";
+import { type Meaning, Meanings, type Surroundings } from "./meaning.ts";
+import type { Policy } from "./policy.ts";
 
 export interface Resolved {
   readonly use: Use;
@@ -22,7 +24,8 @@ const pageDefinitions = (meanings: readonly Meaning[]): Definition[] =>
   meanings.flatMap((meaning) => (meaning.tag === "page" ? [meaning.definition] : []));
 
 export class Plan {
-  readonly meanings: Meanings;
+  readonly imported: Imported;
+  private readonly meanings: Meanings;
   /** For the root and each definition that it needs, however indirectly. */
   readonly resolved = new Map<Definition, readonly Resolved[]>();
   /** For each instance among them, the page's types and classes in its head. */
@@ -34,7 +37,8 @@ export class Plan {
     readonly root: Definition,
     readonly policy: Policy,
   ) {
-    this.meanings = new Meanings(around, root, policy);
+    this.imported = new Imported(around.page, around.libraries, root, policy);
+    this.meanings = new Meanings(around, this.imported, root, policy);
     for (let pending = [root]; pending.length > 0; pending = this.furtherInstances()) {
       for (let next; (next = pending.pop());)
         if (!this.resolved.has(next)) pending.push(...this.take(next));
@@ -53,6 +57,13 @@ export class Plan {
     return this.resolvedIn(definition).flatMap(({ use, meaning }) =>
       meaning.tag === "missing" ? [use] : [],
     );
+  }
+
+  /** What a definition needs that GHC would have and hasklet has not, if anything. */
+  lackOf(definition: Definition): string | undefined {
+    return this.missingIn(definition).flatMap(
+      (use) => this.imported.lackOf(use, definition) ?? [],
+    )[0];
   }
 
   /** What must be compiled before a definition, or with it. */
@@ -88,8 +99,8 @@ export class Plan {
     return keys.flatMap((key) => {
       const use = useOf(key);
       const offer =
-        this.meanings.imported(use, definition) ??
-        (this.policy.isLenient ? this.meanings.guess(use) : undefined);
+        this.imported.offerFor(use, definition) ??
+        (this.policy.isLenient ? this.imported.guess(use) : undefined);
       const fixity = this.around.page.fixityFor(key, definition.line) ?? offer?.entity.fixity;
       return fixity ? [{ tag: "fixity", span: noSpan, ids: [use.id], fixity }] : [];
     });
@@ -105,7 +116,7 @@ export class Plan {
     return this.resolvedIn(this.root).some(({ use, meaning }) => {
       if (meaning.tag !== "page") return meaning.tag === "library" && meaning.isGuessed;
       return (
-        isFar(meaning.definition) || this.meanings.absentModuleFor(use, this.root) !== undefined
+        isFar(meaning.definition) || this.imported.absentModuleFor(use, this.root) !== undefined
       );
     });
   }

@@ -10,12 +10,22 @@ import type { InstanceInfo } from "../../../typecheck/types/environment.ts";
 import type { Answer, RecordedSession } from "../../bench.ts";
 import type { Exchange } from "../pieces/piece.ts";
 import { splitComment } from "../pieces/shapes.ts";
-import { type Bare, type Home, type Use, homeOf, keyOfEntity, rootOf } from "./definition.ts";
+import {
+  type Bare,
+  type Home,
+  type Use,
+  homeOf,
+  keyOf,
+  keyOfEntity,
+  rootOf,
+  spellingOf,
+} from "./definition.ts";
+import { notBundled } from "./imported.ts";
 import { type Input, promptHome, readInput } from "./inputs.ts";
 import { PRELUDE, importOf, qualifierOf } from "./libraries.ts";
 import type { Context } from "./linker.ts";
 import type { Plan } from "./plan.ts";
-import { Search, type Site, notesOn, reasonForMissing } from "./search.ts";
+import { Search, type Site, notesOn } from "./search.ts";
 
 export type Outcome =
   | {
@@ -100,7 +110,7 @@ export class PagePrompt {
         return absent
           ? {
               tag: "skipped",
-              reason: `it needs the module ${absent.module.text}, which is not bundled`,
+              reason: notBundled(absent.module.text),
             }
           : SILENCE;
       }
@@ -140,6 +150,10 @@ export class PagePrompt {
       : { tag: "unparsed" };
   }
 
+  defines(name: string): boolean {
+    return this.site.page.versions(keyOf(name, "value")).length > 0;
+  }
+
   private expireSettings(line: number): void {
     if (this.site.page.inReach(this.settingLine, line)) return;
     this.recorded.session.update((draft) =>
@@ -169,7 +183,10 @@ export class PagePrompt {
       if (lacking) {
         likeliest ??= {
           tag: "skipped",
-          reason: search.obstacle ?? reasonForMissing(plan, lacking, root),
+          reason:
+            search.obstacle ??
+            plan.lackOf(root) ??
+            `nothing defines or imports ‘${spellingOf(lacking)}’`,
         };
         continue;
       }
@@ -208,7 +225,7 @@ export class PagePrompt {
   ): void {
     const { session } = this.recorded;
     const qualifiers = new Set(needed.map(qualifierOf));
-    const written = plan.meanings.imports.all.flatMap((declaration) => {
+    const written = plan.imported.imports.all.flatMap((declaration) => {
       const isNew =
         this.site.libraries.has(declaration.module.text) &&
         !qualifiers.has(qualifierOf(declaration));

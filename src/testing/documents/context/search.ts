@@ -1,10 +1,12 @@
 // The third step in reading a page: which definitions a snippet or an example sees. This lists the
 // contexts that it could be meant for, likeliest first, and the caller takes the first in which it
 // compiles. Output has no say, or a wrong page could pass.
-import { type Definition, type Use, describe, spellingOf } from "./definition.ts";
+import { policiesAfter } from "./alternatives.ts";
+import { type Definition, describe, spellingOf } from "./definition.ts";
 import type { Context, Linker } from "./linker.ts";
-import type { Policy, Surroundings } from "./meaning.ts";
+import type { Surroundings } from "./meaning.ts";
 import { Plan } from "./plan.ts";
+import { LIKELIEST } from "./policy.ts";
 
 export interface Site extends Surroundings {
   readonly linker: Linker;
@@ -13,80 +15,7 @@ export interface Site extends Surroundings {
 }
 
 const MAX_CONTEXTS = 24;
-/** Of modules, and of definitions to do without. */
-const MAX_ALTERNATIVES = 6;
 const MAX_LEFT_OUT = 16;
-
-const LIKELIEST: Policy = {
-  view: "latest",
-  quoted: [],
-  prefersOwn: false,
-  prefersLater: false,
-  mayGuess: true,
-  isLenient: false,
-  without: new Set(),
-};
-
-/** A page most often quotes a library's class, then its type, and then its function. */
-const QUOTATIONS: readonly Policy["quoted"][] = [
-  ["class"],
-  ["class", "type"],
-  ["class", "type", "value", "unparsed"],
-];
-
-/** The modules that have most of the names that are not the Prelude's come first. */
-function rivalModules(plan: Plan): string[] {
-  const uses = plan.definitions.flatMap((definition) => plan.resolvedIn(definition));
-  const open = uses.filter(
-    ({ meaning }) => meaning.tag === "library" && meaning.declaration.module.text !== "Prelude",
-  );
-  const imported = plan.meanings.imports.all.flatMap(({ qualified, module }) =>
-    qualified ? [] : [module.text],
-  );
-  const offered = open.flatMap(({ use }) => [...new Set(plan.meanings.modulesOffering(use))]);
-  const count = (module: string): number => offered.filter((other) => other === module).length;
-  return [...new Set([...offered, ...imported])]
-    .sort((a, b) => count(b) - count(a))
-    .slice(0, MAX_ALTERNATIVES);
-}
-
-function* policiesAfter(first: Plan, { page }: Surroundings): Generator<Policy> {
-  const { root } = first;
-  for (const quoted of QUOTATIONS) yield { ...LIKELIEST, quoted };
-  for (const quoted of [[], ...QUOTATIONS]) yield { ...LIKELIEST, view: "contemporary", quoted };
-  yield { ...LIKELIEST, prefersOwn: true };
-  for (const quoted of [[], ...QUOTATIONS]) yield { ...LIKELIEST, isLenient: true, quoted };
-  for (const favourite of rivalModules(first)) yield { ...LIKELIEST, favourite };
-
-  // Earlier versions: of one definition, and then of all that have changed since some line.
-  const own = first.definitions.filter(
-    (definition) => definition !== root && definition.line < root.line,
-  );
-  const latest = own.sort((a, b) => b.line - a.line).slice(0, MAX_ALTERNATIVES);
-  for (const definition of latest) yield { ...LIKELIEST, without: new Set([definition]) };
-  const histories = own.flatMap(({ defines }) =>
-    defines.map((key) => page.versions(key).filter(({ line }) => line < root.line)),
-  );
-  const revisions = histories
-    .flatMap((versions) => versions.slice(1))
-    .sort((a, b) => b.line - a.line);
-  for (const { line } of revisions.slice(0, MAX_ALTERNATIVES)) {
-    const without = new Set(revisions.filter((revision) => revision.line >= line));
-    yield* [{ ...LIKELIEST, without }, { ...LIKELIEST, without, quoted: ["class"] } as const];
-  }
-  for (const quoted of [[], ...QUOTATIONS.slice(0, 1)])
-    yield { ...LIKELIEST, prefersLater: true, quoted };
-}
-
-/** Why a name has no meaning. */
-export function reasonForMissing(plan: Plan, use: Use, user: Definition): string {
-  const module = plan.meanings.absentModuleFor(use, user);
-  if (module === undefined)
-    return `nothing on the page defines or imports ‘${spellingOf(use)}’ for it`;
-  return use.id.qualifier === undefined
-    ? `‘${spellingOf(use)}’ may be from ${module}, which is not bundled`
-    : `it needs the module ${module}, which is not bundled`;
-}
 
 export class Search {
   /** Why the likeliest context could not be had, if it could not. */
@@ -119,7 +48,7 @@ export class Search {
   private *plans(first: Plan): Generator<Plan> {
     yield first;
     if (this.mayGuess)
-      for (const policy of policiesAfter(first, this.site))
+      for (const policy of policiesAfter(first, this.site.page))
         yield new Plan(this.site, this.root, policy);
   }
 
@@ -145,19 +74,22 @@ export class Search {
 
   /** No other version may stand in for a definition that GHC would have accepted. */
   private noteObstacle(plan: Plan, culprit: Definition): void {
-    const missing = plan.missingIn(culprit);
-    const fromAbsent = missing.find((use) => plan.meanings.absentModuleFor(use, culprit));
-    if (fromAbsent) this.obstacle ??= reasonForMissing(plan, fromAbsent, culprit);
-    else if (culprit.sort === "noResult")
-      this.obstacle ??= `it needs the result of line ${culprit.line}, which has none`;
-    else if (culprit.sort === "unparsed" && culprit.hasBlanks)
-      this.obstacle ??= `${describe(culprit)} has blanks to fill in`;
-    else if (missing[0])
-      this.obstacle ??= `${describe(culprit)} uses ‘${spellingOf(missing[0])}’, which nothing defines`;
-    else this.obstacle ??= `${describe(culprit)} does not compile`;
+    const lack = plan.lackOf(culprit);
+    this.obstacle ??= lack ?? faultOf(plan, culprit);
     this.isHopeless ||=
-      culprit.sort === "noResult" || (fromAbsent !== undefined && culprit.sort !== "instance");
+      culprit.sort === "noResult" || (lack !== undefined && culprit.sort !== "instance");
   }
+}
+
+function faultOf(plan: Plan, culprit: Definition): string {
+  if (culprit.sort === "noResult")
+    return `it needs the result of line ${culprit.line}, which has none`;
+  if (culprit.sort === "unparsed" && culprit.hasBlanks)
+    return `${describe(culprit)} has blanks to fill in`;
+  const [missing] = plan.missingIn(culprit);
+  return missing
+    ? `${describe(culprit)} uses ‘${spellingOf(missing)}’, which nothing defines`
+    : `${describe(culprit)} does not compile`;
 }
 
 /** The same for two contexts in which the root would fare the same. */

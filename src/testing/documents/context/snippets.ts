@@ -1,5 +1,5 @@
 // Compiles the snippets of a page in order, each repaired and in the first context that fits it.
-import { type ModuleProblem, wordModuleProblem } from "../../../diagnostics/loading/modules.ts";
+import { wordModuleProblem } from "../../../diagnostics/loading/modules.ts";
 import { type Report, note } from "../../../diagnostics/report.ts";
 import { type Judges, type Repaired, repair, restoreMethods } from "../../../repair/index.ts";
 import { faultReport } from "../../../driver/fault.ts";
@@ -8,14 +8,15 @@ import { missingModule } from "../../../driver/load.ts";
 import { Log, type Purpose } from "../../../driver/log.ts";
 import { type Checked, parse, readFlags } from "../../../driver/pipeline.ts";
 import type { Workspace } from "../../../driver/workspace.ts";
-import type { Finding, Source } from "../../../syntax/span.ts";
-import type { Ident, Import, Module } from "../../../syntax/tree.ts";
+import type { Source } from "../../../syntax/span.ts";
+import type { Ident, Module } from "../../../syntax/tree.ts";
 import type { Code } from "../pieces/piece.ts";
 import { versionsOf } from "../pieces/versions.ts";
 import { Continuations } from "./continuation.ts";
 import { type Home, describe, homeOf, snippetRoot } from "./definition.ts";
+import { notBundled } from "./imported.ts";
 import { blame } from "./linker.ts";
-import { Search, type Site, notesOn, reasonForMissing } from "./search.ts";
+import { Search, type Site, notesOn } from "./search.ts";
 import { placeOf, salvage, sketch, sourceOf } from "./sketch.ts";
 
 interface Attempt {
@@ -27,6 +28,12 @@ interface Attempt {
   /** What it needs and cannot have. */
   readonly obstacle?: string | undefined;
   readonly notes?: readonly string[];
+}
+
+/** A snippet that has parsed. */
+interface Read extends Attempt {
+  readonly parsed: Module<Ident>;
+  readonly home: Home;
 }
 
 export interface Compiled extends Attempt {
@@ -149,62 +156,52 @@ export class SnippetCompiler {
     return { ...last, code, source, restored: repaired?.source.text ?? source.text, reports };
   }
 
-  /** If it compiles in none of the contexts tried, its errors are those in the likeliest. */
   private attempt(code: Code, source: Source, maxContexts: number, purpose: Purpose = {}): Attempt {
     const { site, workspace } = this;
-    const early = new Log(purpose);
-    const flags = readFlags(source, workspace.settings.flags, early);
-    const written = parse(source, flags, early);
-    if (!written) return { log: early, flags };
-    const isOfLibrary = ({ module }: Import): boolean => !site.page.modules.has(module.text);
-    const parsed = { ...written, imports: written.imports.filter(isOfLibrary) };
-    const place = placeOf(code, written, flags);
-    const read = { flags, parsed, home: homeOf(place, parsed.declarations) };
-    const absent = parsed.imports.flatMap(({ module: { text }, span }): Finding<ModuleProblem>[] =>
-      site.libraries.has(text)
-        ? []
-        : [{ span, problem: missingModule(text, workspace.library, false) }],
+    const log = new Log(purpose);
+    const flags = readFlags(source, workspace.settings.flags, log);
+    const written = parse(source, flags, log);
+    if (!written) return { log, flags };
+    const home = homeOf(placeOf(code, written, flags), written.declarations);
+    const imports = home.imports.filter(({ module }) => !site.page.modules.has(module.text));
+    const read = { log, flags, parsed: { ...written, imports }, home };
+    const absent = imports.filter(({ module }) => !site.libraries.has(module.text));
+    const findings = absent.map(({ module, span }) => ({
+      span,
+      problem: missingModule(module.text, workspace.library, false),
+    }));
+    log.add("imports", findings, wordModuleProblem);
+    if (absent[0]) return { ...read, obstacle: notBundled(absent[0].module.text) };
+    return this.inFirstContext(
+      read,
+      !site.isStrict && !code.marks.includes("compile-fail"),
+      maxContexts,
     );
-    if (!early.add("imports", absent, wordModuleProblem)) {
-      const module = parsed.imports.find(({ module }) => !site.libraries.has(module.text))?.module
-        .text;
-      return {
-        ...read,
-        log: early,
-        obstacle: `it needs the module ${module}, which is not bundled`,
-      };
-    }
+  }
 
-    const root = snippetRoot(read.home, parsed.declarations);
-    const search = new Search(site, root, !site.isStrict && !code.marks.includes("compile-fail"));
-    let [likeliest, tried]: [Attempt | undefined, number] = [undefined, 0];
+  /** If it compiles in none of the contexts tried, its errors are those in the likeliest. */
+  private inFirstContext(read: Read, mayGuess: boolean, maxContexts: number): Attempt {
+    const { site } = this;
+    const root = snippetRoot(read.home, read.parsed.declarations);
+    const search = new Search(site, root, mayGuess);
+    let likeliest: Attempt | undefined;
+    let tried = 0;
     for (const context of search.contexts()) {
-      const log = early.copy();
-      const checked = site.linker.check(
-        context,
-        { ...parsed, imports: place.imports.filter(isOfLibrary) },
-        flags,
-        log,
-      );
+      const log = read.log.copy();
+      const checked = site.linker.check(context, read.parsed, read.flags, log);
       if (checked) return { ...read, log, checked, notes: notesOn(context, site) };
-      const { plan, members } = context;
-      const culprit = blame(members, log) ?? root;
-      const fromAbsent = plan
-        .missingIn(root)
-        .find((use) => plan.meanings.absentModuleFor(use, root));
+      const culprit = blame(context.members, log) ?? root;
       const misfit = culprit === root ? undefined : `${describe(culprit)} does not fit it`;
       likeliest ??= {
         ...read,
         log,
-        obstacle:
-          search.obstacle ?? (fromAbsent ? reasonForMissing(plan, fromAbsent, root) : misfit),
+        obstacle: search.obstacle ?? context.plan.lackOf(root) ?? misfit,
       };
       if (++tried === maxContexts) break;
     }
     return (
       likeliest ?? {
         ...read,
-        log: early,
         obstacle: search.obstacle ?? "a definition that it needs does not compile",
       }
     );

@@ -59,12 +59,25 @@ const OPENING_FENCE = /^\s*(?:`{3,}|~{3,})(?![`~])(?!.*```)(.*)$/;
 /** In text that nobody rendered, the fence may also follow the last line of code. */
 const CLOSING_FENCE = /^(.*?)(?:`{3,}|(?<!\S)~{3,})\s*$/;
 
+const ENDS_LIKE_A_FENCE = /[`~]\s*$/;
+const ROW_OF_TILDES = /^~+$/;
+const ON_ONE_LINE = /^\s*`{3,}([^`].*?)`{3,}\s*$/;
+
+const oneLineFence: Finder = (lines, start) => {
+  const [line, code] = [lines[start], ON_ONE_LINE.exec(textAt(lines, start))?.[1]];
+  return line && code ? { region: fenced({ ...line, text: code }, []), end: start + 1 } : undefined;
+};
+
 const fence: Finder = (lines, start) => {
   const [opening, info] = [lines[start], OPENING_FENCE.exec(textAt(lines, start))?.[1]];
   if (!opening || info === undefined) return undefined;
   // A row of tildes under a line of text makes that a title.
-  if (/^~+$/.test(opening.text) && !isBlank(textAt(lines, start - 1))) return undefined;
-  const end = skip(lines, start + 1, (text) => !/[`~]\s*$/.test(text) || !CLOSING_FENCE.test(text));
+  if (ROW_OF_TILDES.test(opening.text) && !isBlank(textAt(lines, start - 1))) return undefined;
+  const end = skip(
+    lines,
+    start + 1,
+    (text) => !ENDS_LIKE_A_FENCE.test(text) || !CLOSING_FENCE.test(text),
+  );
   const closing = lines[end];
   if (!closing) return undefined;
   const last = CLOSING_FENCE.exec(closing.text)?.[1] ?? "";
@@ -94,6 +107,7 @@ const rstBlock: Finder = (lines, start) => {
 export const LATEX_BLOCKS: readonly Finder[] = [latexCode, latexSpec, latexListing];
 export const ALL_BLOCKS: readonly Finder[] = [
   fence,
+  oneLineFence,
   orgBlock,
   liquidBlock,
   rstBlock,

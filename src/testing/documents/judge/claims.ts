@@ -64,6 +64,8 @@ async function failure(
 }
 
 export async function checkClaim(court: Court, claim: Claim): Promise<Verdict | undefined> {
+  // An arrow that the page defines is an operator like any other.
+  if (claim.sign !== undefined && court.prompt.defines(claim.sign)) return undefined;
   const stated = {
     line: claim.line,
     expression: questionOf(claim),

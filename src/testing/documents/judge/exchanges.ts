@@ -13,7 +13,7 @@ import {
   withoutWarnings,
 } from "./messages.ts";
 import { type Sandbox, withoutEndOfInput } from "./sandbox.ts";
-import { type Shown, shownBy } from "./shown.ts";
+import { type Shown, saysEndless, shownBy } from "./shown.ts";
 import * as common from "./verdict.ts";
 import type { Answered, Court, Verdict } from "./verdict.ts";
 
@@ -24,6 +24,8 @@ type Finding =
 const PASS: Finding = { status: "pass" };
 const FAIL: Finding = { status: "fail" };
 const skipped = (reason: string): Finding => ({ status: "skipped", reason });
+
+const ENDLESS = "the page shows it as endless";
 
 const textsOf = (lines: readonly Line[]): string[] => lines.map(({ text }) => text);
 
@@ -76,6 +78,7 @@ function judgeUnfinished({ lines, isEndless }: Shown, { answer }: Answered): Fin
   const shown = textsOf(lines);
   const isStart = isEndless || hasEllipsis(shown) || depthOf(shown.join("")) > 0;
   if (isStart && startsAsShown(shown, answer.output)) return PASS;
+  if (answer.output === "" && answer.cutShort && shown.some(saysEndless)) return skipped(ENDLESS);
   if (answer.ending === "timeout" && shown.some((line) => TIMING.test(line)))
     return skipped("the page times it, and it takes too long");
   return { status: "fail", reason: answer.cutShort };
@@ -152,7 +155,7 @@ async function verdictOn(
     example: { ...claim, status: "skipped", reason },
     isMarked,
   });
-  if (shown.isEndless && !hasResult) return skip("the page shows it as endless");
+  if (shown.isEndless && !hasResult) return skip(ENDLESS);
 
   sandbox.expect(textsOf([...exchange.shown, ...exchange.following]));
   const outcome = await prompt.enter(exchange, expectationFor(exchange));

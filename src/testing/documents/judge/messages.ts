@@ -76,7 +76,7 @@ const DECORATION = /\b(?:error|warning):|[•·]|^\s*\* /gm;
 const QUOTES = /[‘’`']/g;
 /** GHC 9.0 dropped the word. */
 const TYPE_AFTER_LABEL = /\b(Expected|Actual|Couldn't match)( expected)? type:?/g;
-const ELLIPSIS = /\.\.\.+|…/;
+const ELLIPSIS = /[[(<]?(?:\.\.\.+|…)[\])>]?|[[<]snip[\]>]/;
 
 function essence(lines: readonly string[]): string {
   const kept = withoutWhereabouts(lines.filter((line) => !EXCERPT.test(line))).join("\n");

@@ -14,24 +14,27 @@ export interface Shown {
   readonly inComment: boolean;
 }
 
-/** By the user, or by a limit of the machine on which the page was written. */
-const INTERRUPTION =
-  /\*\*\* Exception: (?:stack|heap) overflow|\^C|\bInterrupted\b\.?|[<({[]?\bC(?:trl|TRL|ontrol)[-+ ][cC]\b/;
+const CONTROL_C = /\^C|[<({[]?\bC(?:trl|TRL|ontrol)[-+ ][cC]\b/;
+/** GHCi's word, and Hugs's. */
+const INTERRUPTED = /\bInterrupted\.\s*$|^\s*Interrupted\s*$|\{Interrupted!\}/;
+/** A limit of the machine on which the page was written. */
+const OVERFLOW = /\*\*\* Exception: (?:stack|heap) overflow/;
+const INTERRUPTION = anyOf(CONTROL_C, INTERRUPTED, OVERFLOW);
 const NEVER_ENDS =
   /\bfor ?ever\b|\b(?:never|not|n't)\s+(?:\w+\s+)?(?:terminat|end|return|finish|stop|halt)|\bnon-?terminat/i;
 const GOES_ON = /\b(?:infinite|endless|hangs|loops|diverges|and so on|etc\b)/i;
 const ENDLESS = anyOf(NEVER_ENDS, GOES_ON);
-/** A comment, or words in brackets. */
-const REMARK =
-  /^\s*(?:--(?![->])|\{-|[(<[]\.*\s*[a-z][a-z']+(?:,? [a-z']+)*\.*[)>\]]\s*$|\.\.\.\s*[a-z])/;
+const COMMENT = /^\s*(?:--(?![->])|\{-)/;
+/** In brackets or stars, or after an ellipsis. */
+const ASIDE = /^\s*(?:[(<[*_]+[\w ,.'!]+[)>\]*_]+\s*$|\.\.\.\s*[a-z])/;
 const ONLY_ELLIPSIS = /^\s*(?:\.\.\.|…)\s*$/;
 
-const saysEndless = (text: string | undefined): boolean =>
+export const saysEndless = (text: string | undefined): boolean =>
   text !== undefined && ENDLESS.test(text.replace("n't", " not"));
 
-/** Words in brackets could be output, unless they say what only a remark would. */
+/** An aside could be output, unless it says what only a remark would. */
 const isRemark = (text: string): boolean =>
-  isBlank(text) || (REMARK.test(text) && (/^\s*[-{]/.test(text) || saysEndless(text)));
+  isBlank(text) || COMMENT.test(text) || (ASIDE.test(text) && saysEndless(text));
 
 export function shownBy({ input, line, shown }: Exchange): Shown {
   const stop = shown.findIndex(({ text }) => INTERRUPTION.test(text));

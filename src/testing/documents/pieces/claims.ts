@@ -88,7 +88,7 @@ interface Stated {
 }
 
 /** "Evaluates to", as people write it. `===` may join the steps of such a chain. */
-const ARROW = /(?<=^|\s)(?:==>|~~?>|⟹|⇝|⟶)(?=\s|$)/;
+const ARROW = /(?<=^|\s)(?:==>|-->|~~?>|⟹|⇝|⟶)(?=\s|$)/;
 const STEP = new RegExp(`${ARROW.source}|(?<=^|\\s)===(?=\\s|$)`, "g");
 const STARTS_WITH_STEP = new RegExp(`^\\s*(?:${STEP.source})`);
 const STARTS_WITH_IN = /^\s*in\b/;
@@ -151,6 +151,7 @@ function chainAt(lines: readonly Line[], start: number, setting: Setting): State
     ...setting,
     tag: "claim",
     form: "arrow",
+    sign: last.step[0],
     line: head.line,
     expression: expression.trim(),
     shown,

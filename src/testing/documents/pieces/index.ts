@@ -102,6 +102,30 @@ function snippetAt(region: Region, start: number): Read | undefined {
     : { pieces: snippet(code, region), end };
 }
 
+const LET_DEFINITION = /^let\s(?!.*\bin\b).*=/;
+const STARTS_WITH_IN = /^in\b/;
+
+/** Among claims, a `let` is a line for the prompt whose author left the prompt out. */
+function letAt(region: Region, start: number, line: Line, setting: Setting): Read | undefined {
+  const { kind, lines } = region;
+  const next = textAt(lines, start + 1);
+  if (
+    kind !== "haskell" ||
+    !LET_DEFINITION.test(line.text) ||
+    isIndented(next) ||
+    STARTS_WITH_IN.test(next)
+  )
+    return undefined;
+  if (!lines.some((_, index) => claimAt(lines, index, setting))) return undefined;
+  const unshown = { isNamed: false, isUnmarked: false, modules: [], shown: [], following: [] };
+  return {
+    pieces: [
+      { ...setting, ...unshown, tag: "exchange", line: line.line, input: line.text, typed: [line] },
+    ],
+    end: start + 1,
+  };
+}
+
 function pieceAt(region: Region, start: number, line: Line): Read {
   const { kind, lines } = region;
   const literate = birdTracks(lines, start);
@@ -110,6 +134,7 @@ function pieceAt(region: Region, start: number, line: Line): Read {
   const found =
     exchangeAt(region, start, setting) ??
     (kind === "plain" ? undefined : claimAt(lines, start, setting)) ??
+    letAt(region, start, line, setting) ??
     snippetAt(region, start);
   if (found)
     return found.pieces.length > 0

@@ -48,6 +48,8 @@ export interface Exchange extends Shows {
 export interface Claim extends Shows {
   readonly tag: "claim";
   readonly form: "equality" | "arrow" | "comment";
+  /** The arrow as it is written. */
+  readonly sign?: string;
   readonly expression: string;
   /** The value, in the pieces that stand on each line. */
   readonly shown: readonly Line[];
