@@ -31,6 +31,8 @@ describe("a page's results", () => {
       "f\n  :: (Num b, Ord a) => a -> b -> String\n",
       true,
     ],
+    [":k T", ["T :: * -> (* -> *)"], "T :: * -> * -> *\n", true],
+    [":k T", ["T :: (* -> *) -> *"], "T :: * -> * -> *\n", false],
     [":t f", ["f :: a -> b -> a"], "f :: a -> b -> b\n", false],
   ])("%s shown as %j", (input, shown, output, holds) =>
     expect(agrees(input, shown, output)).toBe(holds),

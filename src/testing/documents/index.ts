@@ -1,6 +1,7 @@
 // Checks a document, in four steps with a folder each: where the code is (`find`), what each piece
 // is (`pieces`), which definitions it sees (`context`), and whether the result that the page shows
 // agrees (`judge`).
+import { isTooDeep } from "../../driver/fault.ts";
 import { type Bench, recordedSession, workspaceFor } from "../bench.ts";
 import type { Example, Findings, Snippet } from "../results.ts";
 import { type Amendment, editsFor } from "./accept.ts";
@@ -47,6 +48,7 @@ async function checkStretch(
     if (piece.tag === "exchange") court.prompt.announce(piece, expectationFor(piece));
   for (const compiled of compileSnippets(path, stretch, site, bench.workspace)) {
     bench.starting(timeout);
+    if (compiled.reports.some(isTooDeep)) bench.metDepthLimit();
     const snippet = snippetOf(compiled, bench.workspace.settings.notes);
     const example = snippet && testOf(compiled.code, snippet, bench.strict);
     if (snippet) snippets.push(snippet);

@@ -1,7 +1,6 @@
 // A prompt that follows a page. Each line is entered with a scope of its own: the first context in
 // which it compiles.
 import { type GlobalScope, promptScope } from "../../../scope/index.ts";
-import { TOO_DEEP } from "../../../driver/fault.ts";
 import { type Flags, applyFlag, isFlagProblem } from "../../../driver/flags.ts";
 import { DONE } from "../../../driver/machine.ts";
 import type { State } from "../../../repl/state.ts";
@@ -120,7 +119,6 @@ export class PagePrompt {
       case "forbidden":
         return FORBIDDEN;
       case "tooDeep":
-        return { tag: "skipped", reason: TOO_DEEP };
       case "unparsed":
       case "setting":
         if (input.tag === "unparsed" && expectation === "result") return { tag: "unparsed" };

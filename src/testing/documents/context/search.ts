@@ -76,8 +76,10 @@ export class Search {
   private noteObstacle(plan: Plan, culprit: Definition): void {
     const lack = plan.lackOf(culprit);
     this.obstacle ??= lack ?? faultOf(plan, culprit);
-    this.isHopeless ||=
-      culprit.sort === "noResult" || (lack !== undefined && culprit.sort !== "instance");
+    // A line at the prompt is meant to replace what the name was.
+    const isLost = culprit.home.kind === "prompt" && this.site.page.faulty.has(culprit.home);
+    const isIrreplaceable = isLost || lack !== undefined || culprit.sort === "noResult";
+    this.isHopeless ||= isIrreplaceable && culprit.sort !== "instance";
   }
 }
 

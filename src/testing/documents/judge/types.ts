@@ -1,11 +1,11 @@
 // Compares the answers to `:type` and `:kind`.
-import { matchesLoosely, squeezed } from "./text.ts";
+import { DEFAULT_FLAGS, withExtensions } from "../../../driver/flags.ts";
+import { parseType } from "../../../parser/index.ts";
+import type { Ident, TypeExpr } from "../../../syntax/tree.ts";
+import { matchesLoosely } from "./text.ts";
 
-const FORALL = /^\s*forall\b[^.]*\./;
 const QUALIFIER =
   /(?:[a-z][\w-]*-[\d.]+:)?(?<![\p{L}\p{N}_'])(?:\p{Lu}[\p{L}\p{N}_']*\.)+(?=\p{Lu})/gu;
-const VARIABLE = /(?<![\p{L}\p{N}_'])\p{Ll}[\p{L}\p{N}_']*/gu;
-const IN_PARENTHESES = /^\((.*)\)$/;
 
 /**
  * How a type is qualified depends on the imports of the moment, and whether a synonym is kept on
@@ -17,23 +17,56 @@ export const withPlainNames = (text: string): string =>
     .replace(/\bString\b/g, "[Char]")
     .replace(/\bType\b/g, "*");
 
-/**
- * A type as text that is the same whatever its variables are called and however its constraints are
- * ordered.
- */
-function canonical(type: string): string {
-  const [body = "", ...contexts] = withPlainNames(type.replace(FORALL, "")).split("=>").reverse();
-  const names = new Map<string, string>();
-  const rename = (text: string): string =>
-    squeezed(text).replace(VARIABLE, (name) => {
-      if (!names.has(name)) names.set(name, `t${names.size}`);
-      return names.get(name) ?? name;
-    });
-  const renamed = rename(body);
-  const constraints = contexts.flatMap((context) =>
-    rename(context).replace(IN_PARENTHESES, "$1").split(","),
+/** Fully bracketed, with each variable named by its first occurrence and the constraints in order. */
+function canonical(type: TypeExpr<Ident>, variables: string[]): string {
+  const all = (types: readonly TypeExpr<Ident>[]): string[] =>
+    types.map((part) => canonical(part, variables));
+  switch (type.tag) {
+    case "var":
+      if (!variables.includes(type.id.text)) variables.push(type.id.text);
+      return `t${variables.indexOf(type.id.text)}`;
+    case "con":
+      return type.id.text;
+    case "app":
+      return `(${all([type.fn, type.arg]).join(" ")})`;
+    case "binary":
+      return `(${all([type.left, type.right]).join(type.op.text)})`;
+    case "function":
+      return `(${all([type.from, type.to]).join("->")})`;
+    case "list":
+      return `([] ${canonical(type.element, variables)})`;
+    case "tuple":
+      return `(${all(type.items).join()})`;
+    case "paren":
+      return canonical(type.inner, variables);
+    case "forall":
+      return canonical(type.body, variables);
+    case "kinded":
+      return canonical(type.type, variables);
+    case "qualified": {
+      const body = canonical(type.body, variables);
+      return `(${all(type.context).sort().join()}=>${body})`;
+    }
+    case "star":
+    case "wildcard":
+      return type.tag;
+  }
+}
+
+/** `:set -fprint-explicit-foralls` writes `forall {a}.`, which is no syntax. */
+const INFERRED_VARIABLE = /\{(\w+)\}/g;
+
+/** Nothing if it does not parse as a type. */
+function canonicalText(text: string): string | undefined {
+  const source = {
+    file: "",
+    text: withPlainNames(text).replace(INFERRED_VARIABLE, "$1").replace(/\s+/g, " "),
+  };
+  const { type } = parseType(
+    source,
+    withExtensions(DEFAULT_FLAGS, ["RankNTypes", "UnicodeSyntax"]),
   );
-  return `${constraints.sort().join()}=>${renamed}`;
+  return type && canonical(type, []);
 }
 
 function sidesOf(answer: string): readonly [subject: string, type: string] {
@@ -48,8 +81,7 @@ export function sameType(shown: string, actual: string): boolean {
   const [[shownSubject, shownType], [subject, type]] = [sidesOf(shown), sidesOf(actual)];
   const repeated = shownSubject.replace(LAYOUT, "");
   if (repeated !== "" && !matchesLoosely(repeated, subject.replace(LAYOUT, ""))) return false;
-  return (
-    canonical(shownType) === canonical(type) ||
-    matchesLoosely(withPlainNames(shownType), withPlainNames(type))
-  );
+  if (matchesLoosely(withPlainNames(shownType), withPlainNames(type))) return true;
+  const canonicalType = canonicalText(type);
+  return canonicalType !== undefined && canonicalType === canonicalText(shownType);
 }

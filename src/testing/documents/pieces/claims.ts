@@ -136,7 +136,8 @@ function chainAt(lines: readonly Line[], start: number, setting: Setting): State
     ...chain.slice(0, first.row).map(({ text }) => text),
     textAt(chain, first.row).slice(0, first.step.index),
   ];
-  if (!isExpression(before[0] ?? "") || depthOf(before.join(" ")) !== 0) return undefined;
+  if (!isExpression(before[0] ?? "") || !isExpression(head.text) || depthOf(before.join(" ")) !== 0)
+    return undefined;
   const shown = chain
     .slice(last.row)
     .map(({ line, text }, row) => ({
