@@ -1,7 +1,17 @@
-// GHC's classes of characters.
+// GHC's classes of characters. They follow section 2.2 of the Haskell 2010 Report, and sort the
+// rest of Unicode by general category.
 
+/**
+ * A `nameTail` may go on a name but not start one. A `graphic` may stand only in a literal or a
+ * comment.
+ */
 export type CharacterClass =
   "upper" | "lower" | "nameTail" | "symbol" | "space" | "graphic" | "other";
+
+export const TAB = 9;
+export const NEWLINE = 10;
+
+const TAB_WIDTH = 8;
 
 function asciiClass(character: string): CharacterClass {
   if (character >= "a" && character <= "z") return "lower";
@@ -24,13 +34,16 @@ const UNICODE_CATEGORIES: readonly (readonly [CharacterClass, string])[] = [
   ["graphic", "Mc Me Nl Ps Pe Pi Pf Cn"],
 ];
 
-// Built on first use, as Unicode property classes are slow to compile and most source is ASCII.
+// A constant, built on first use: property classes are slow to compile, and most source is ASCII.
 let unicodeTests: (readonly [CharacterClass, RegExp])[] | undefined;
+
+const anyCategory = (categories: readonly string[]): RegExp =>
+  new RegExp(categories.map((category) => `\\p{${category}}`).join("|"), "u");
 
 function unicodeClass(code: number): CharacterClass {
   unicodeTests ??= UNICODE_CATEGORIES.map(([name, categories]) => [
     name,
-    new RegExp(categories.replace(/\w+/g, "\\p{$&}").replaceAll(" ", "|"), "u"),
+    anyCategory(categories.split(" ")),
   ]);
   const character = String.fromCodePoint(code);
   return unicodeTests.find(([, test]) => test.test(character))?.[0] ?? "other";
@@ -64,4 +77,4 @@ export const isPrintable = (code: number): boolean =>
 
 /** The column after a character. */
 export const nextColumn = (column: number, code: number): number =>
-  code === 9 ? ((column + 7) & ~7) + 1 : column + 1;
+  code === TAB ? column + TAB_WIDTH - ((column - 1) % TAB_WIDTH) : column + 1;

@@ -1,5 +1,9 @@
+// Offsets in a text to lines, columns and spans.
 import type { Position, Source, Span } from "../syntax/span.ts";
-import { nextColumn } from "./characters.ts";
+import { NEWLINE, nextColumn } from "./characters.ts";
+
+/** The second half of a code point, which takes no column of its own. */
+const isLowSurrogate = (code: number): boolean => code >= 0xdc00 && code <= 0xdfff;
 
 /** Walks forward through a source, counting lines and columns as GHC does. */
 export class Cursor implements Position {
@@ -17,10 +21,10 @@ export class Cursor implements Position {
     const { text } = this.source;
     for (; this.offset < end; this.offset++) {
       const code = text.charCodeAt(this.offset);
-      if (code === 10) {
+      if (code === NEWLINE) {
         this.line++;
         this.column = 1;
-      } else if (code < 0xdc00 || code > 0xdfff) this.column = nextColumn(this.column, code);
+      } else if (!isLowSurrogate(code)) this.column = nextColumn(this.column, code);
     }
   }
 
@@ -31,6 +35,7 @@ export class Cursor implements Position {
     const empty = end <= this.offset;
     this.moveTo(end);
     if (!locate) return { file, line, column, endLine: this.line, endColumn: this.column };
+    // `locate` maps characters, so the exclusive end is found from the last one inside.
     const first = locate({ line, column });
     const last = empty ? first : locate({ line: this.line, column: Math.max(1, this.column - 1) });
     return {

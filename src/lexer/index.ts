@@ -1,8 +1,9 @@
-// Text to tokens, without layout: that belongs to the parser.
-import type { Extension } from "../syntax/extensions.ts";
+// Text to tokens: gives each lexeme its token type and its place. Layout is left to the parser.
 import type { TokenType } from "chevrotain";
+import type { Extension } from "../syntax/extensions.ts";
 import type { Finding, Source, Span } from "../syntax/span.ts";
-import { classAt, isNameClass } from "./characters.ts";
+import type { Literal } from "../syntax/tree.ts";
+import { classAt, isNameClass, NEWLINE, TAB } from "./characters.ts";
 import { Cursor } from "./cursor.ts";
 import { type Lexeme, lexemesOf } from "./lexemes.ts";
 import { isLiterate, unliterate } from "./literate.ts";
@@ -27,6 +28,8 @@ const UNICODE_SPELLINGS: ReadonlyMap<string, TokenType> = new Map([
   ["★", T.Star],
 ]);
 
+const PRAGMA_OPENING = "{-#";
+
 const LITERAL_TYPES = { integer: T.Integer, fraction: T.Fraction, char: T.Char, string: T.String };
 
 /** Pragmas that GHC knows and that change nothing in what a program means. */
@@ -37,34 +40,28 @@ const IGNORED_PRAGMAS = [
 
 function pragmaType(name: string): TokenType {
   if (name.endsWith("INLINE")) return T.InlinePragma;
-  return name === "MINIMAL"
-    ? T.MinimalPragma
-    : name === "COMPLETE"
-      ? T.CompletePragma
-      : T.OverlapPragma;
+  if (name === "MINIMAL") return T.MinimalPragma;
+  return name === "COMPLETE" ? T.CompletePragma : T.OverlapPragma;
 }
 
-function touchesOperand(
-  text: string,
-  offset: number,
-  marks: string,
-  commentBracket: boolean,
-): boolean {
-  return (
-    !commentBracket &&
-    offset >= 0 &&
-    offset < text.length &&
-    (marks.includes(text.charAt(offset)) || isNameClass(classAt(text, offset)))
-  );
-}
+/** Is the character at `offset` part of a name or a number, or one of these marks? */
+const isEdgeOfOperand = (text: string, offset: number, marks: string): boolean =>
+  offset >= 0 &&
+  offset < text.length &&
+  (marks.includes(text.charAt(offset)) || isNameClass(classAt(text, offset)));
 
-/** What the `@`, `~` or `!` at `offset` is, by the space around it. */
+/**
+ * What the `@`, `~` or `!` at `offset` is, by the operands that touch it: `f !x` has a bang pattern
+ * and `a ! i` an operator. This is GHC's whitespace-sensitive operator parsing (proposal 229).
+ */
 function spacedType(text: string, offset: number): TokenType {
-  const closed = touchesOperand(text, offset - 1, ')]}"', text.startsWith("-}", offset - 2));
-  const opens = touchesOperand(text, offset + 1, '([{"', text.startsWith("{-", offset + 1));
-  if (text[offset] !== "@") return opens && !closed ? T.PrefixMark : T.VarSym;
-  if (opens) return closed ? T.InfixAt : T.PrefixAt;
-  return closed ? T.Unreadable : T.VarSym;
+  const touchesLeft =
+    !text.startsWith("-}", offset - 2) && isEdgeOfOperand(text, offset - 1, ')]}"');
+  const touchesRight =
+    !text.startsWith("{-", offset + 1) && isEdgeOfOperand(text, offset + 1, '([{"');
+  if (text[offset] !== "@") return touchesRight && !touchesLeft ? T.PrefixMark : T.VarSym;
+  if (touchesRight) return touchesLeft ? T.InfixAt : T.PrefixAt;
+  return touchesLeft ? T.Unreadable : T.VarSym;
 }
 
 function nameType(text: string): TokenType {
@@ -77,6 +74,7 @@ class Tokenizer {
   readonly tokens: T.Token[] = [];
   readonly findings: Finding<LexicalProblem>[] = [];
   private readonly cursor: Cursor;
+  /** Is the next token the first on its line? */
   private startsLine = true;
 
   constructor(
@@ -98,6 +96,9 @@ class Tokenizer {
     this.add(T.End, "");
   }
 
+  /**
+   * Ends the tokens with one that carries a problem. The parser reports it only if it gets so far.
+   */
   fail(problem: LexicalProblem, start: number, end: number): void {
     const { line, column, offset } = this.cursor;
     this.cursor.moveTo(start);
@@ -121,8 +122,8 @@ class Tokenizer {
     const { cursor } = this;
     for (let offset = cursor.offset; offset < end; offset++) {
       const code = this.source.text.charCodeAt(offset);
-      if (code === 10) this.startsLine = true;
-      else if (code === 9 && !isLiterate(this.source)) {
+      if (code === NEWLINE) this.startsLine = true;
+      else if (code === TAB && !isLiterate(this.source)) {
         cursor.moveTo(offset);
         this.findings.push({
           span: cursor.spanTo(offset + 1),
@@ -134,12 +135,13 @@ class Tokenizer {
     cursor.moveTo(end);
   }
 
+  /** Adds the token that starts at the cursor, and moves past it. */
   private add(
     tokenType: TokenType,
     image: string,
     text = image,
     qualifier?: string,
-    literal?: T.Token["literal"],
+    literal?: Literal,
   ): Span {
     const { line, column, offset: startOffset } = this.cursor;
     const span = this.cursor.spanTo(startOffset + image.length);
@@ -167,18 +169,10 @@ class Tokenizer {
     if (problem) this.fail(problem, problem.tag === "unterminatedComment" ? startOffset : end, end);
     else if (kind === "comment") this.readComment(image, end);
     else if (kind === "pragma") {
-      const name = image.slice(3).trim().toUpperCase();
+      const name = image.slice(PRAGMA_OPENING.length).trim().toUpperCase();
       this.add(pragmaType(name), image, name);
-    } else if (literal) {
-      const span = this.add(LITERAL_TYPES[literal.tag], image, image, undefined, literal);
-      const isNumber = literal.tag === "integer" || literal.tag === "fraction";
-      if (isNumber && image.includes("_") && !this.extensions.has("NumericUnderscores")) {
-        this.findings.push({
-          span,
-          problem: { tag: "underscores", fraction: literal.tag === "fraction" },
-        });
-      }
-    } else if (qualifierEnd !== undefined) {
+    } else if (literal) this.readLiteral(image, literal);
+    else if (qualifierEnd !== undefined) {
       const text = image.slice(qualifierEnd - startOffset + 1);
       this.add(nameType(text), image, text, image.slice(0, qualifierEnd - startOffset));
     } else {
@@ -188,9 +182,17 @@ class Tokenizer {
     }
   }
 
+  private readLiteral(image: string, literal: Literal): void {
+    const span = this.add(LITERAL_TYPES[literal.tag], image, image, undefined, literal);
+    const fraction = literal.tag === "fraction";
+    const hasUnderscores = (fraction || literal.tag === "integer") && image.includes("_");
+    if (hasUnderscores && !this.extensions.has("NumericUnderscores"))
+      this.findings.push({ span, problem: { tag: "underscores", fraction } });
+  }
+
   private readComment(image: string, end: number): void {
-    if (image.startsWith("{-#") && !IGNORED_PRAGMAS.some((pragma) => pragma.test(image))) {
-      const span = this.cursor.spanTo(this.cursor.offset + 3);
+    if (image.startsWith(PRAGMA_OPENING) && !IGNORED_PRAGMAS.some((pragma) => pragma.test(image))) {
+      const span = this.cursor.spanTo(this.cursor.offset + PRAGMA_OPENING.length);
       this.findings.push({
         span,
         problem: { tag: "unrecognisedPragma" },
@@ -202,18 +204,13 @@ class Tokenizer {
 
   private typeOf(image: string, offset: number): TokenType {
     const spelt = T.spellings.get(image);
-    if (spelt)
-      return spelt === T.Case && this.tokens.at(-1)?.tokenType === T.Backslash
-        ? T.LambdaCase
-        : spelt;
+    if (spelt === T.Case && this.tokens.at(-1)?.tokenType === T.Backslash) return T.LambdaCase;
+    if (spelt) return spelt;
     if (image === "@" || image === "~" || image === "!")
       return spacedType(this.source.text, offset);
     if (image === "pattern" && this.extensions.has("PatternSynonyms")) return T.Pattern;
-    const unicode =
-      image.charCodeAt(0) > 0x7f &&
-      this.extensions.has("UnicodeSyntax") &&
-      UNICODE_SPELLINGS.get(image);
-    return unicode || nameType(image);
+    const isUnicodeSyntax = image.charCodeAt(0) > 0x7f && this.extensions.has("UnicodeSyntax");
+    return (isUnicodeSyntax && UNICODE_SPELLINGS.get(image)) || nameType(image);
   }
 }
 

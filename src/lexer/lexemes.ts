@@ -1,8 +1,10 @@
-// Cuts text into lexemes. Which token a lexeme is depends on extensions and on its neighbours, and
-// is decided in `index.ts`.
+// Cuts text into lexemes, by chapter 2 of the Haskell 2010 Report. Each kind has a scanner, and
+// chevrotain's lexer takes the first that fits. Which token a lexeme is depends on extensions and
+// on its neighbours, and is decided in `index.ts`.
 import type { Extension } from "../syntax/extensions.ts";
 import {
   createToken,
+  type CustomPatternMatcherFunc,
   type CustomPatternMatcherReturn,
   type IToken,
   Lexer,
@@ -11,13 +13,22 @@ import {
 import { after, classAt, skipClass, skipName } from "./characters.ts";
 import { matchAt, type Scan, scanNumber, scanQuote, scanString } from "./literals.ts";
 
-export type LexemeKind = "word" | "punctuation" | "comment" | "pragma" | "literal" | "unreadable";
+type LexemeKind = "word" | "punctuation" | "comment" | "pragma" | "literal" | "unreadable";
 
-export interface Lexeme extends IToken {
-  readonly payload: Scan & { readonly kind: LexemeKind; readonly qualifierEnd?: number };
+interface Scanned extends Scan {
+  readonly kind: LexemeKind;
+  /** For a qualified word, the offset of the dot before its last part. */
+  readonly qualifierEnd?: number;
+  /** For a bracket, how many are open after it. */
+  readonly openBrackets?: number;
 }
 
-type Scanner = (text: string, offset: number) => Lexeme["payload"] | undefined;
+export interface Lexeme extends IToken {
+  readonly payload: Scanned;
+}
+
+/** `earlier` has the lexemes before `offset`. */
+type Scanner = (text: string, offset: number, earlier: readonly Lexeme[]) => Scanned | undefined;
 
 /**
  * Pragmas that the grammar reads. The lexeme is their opening only; any other pragma is one lexeme.
@@ -26,6 +37,7 @@ const PARSED_PRAGMA =
   /\{-#\s*(?:INLINE|NOINLINE|MINIMAL|COMPLETE|OVERLAPPING|OVERLAPPABLE|OVERLAPS|INCOHERENT)\b/iy;
 const COMMENT_BRACKET = /\{-|-\}/g;
 const LINE_COMMENT = /--+/y;
+/** A `#!` line, or one that a C preprocessor leaves behind. GHC skips both. */
 const PREPROCESSOR_LINE = /#(?:!| !|pragma\b| ?\d+ "|line \d)/y;
 
 function endOfLine(text: string, offset: number): number {
@@ -33,24 +45,19 @@ function endOfLine(text: string, offset: number): number {
   return end < 0 ? text.length : end;
 }
 
-const scanComment: Scanner = (text, offset) => {
-  const first = text[offset];
-  if (
-    first === "-" &&
-    matchAt(LINE_COMMENT, text, offset) &&
-    classAt(text, LINE_COMMENT.lastIndex) !== "symbol"
-  ) {
-    return { kind: "comment", end: endOfLine(text, offset) };
-  }
-  if (
-    first === "#" &&
-    (offset === 0 || text[offset - 1] === "\n") &&
-    matchAt(PREPROCESSOR_LINE, text, offset)
-  ) {
-    return { kind: "comment", end: endOfLine(text, offset) };
-  }
-  if (first !== "{" || text[offset + 1] !== "-") return undefined;
-  if (matchAt(PARSED_PRAGMA, text, offset)) return { kind: "pragma", end: PARSED_PRAGMA.lastIndex };
+/** Dashes start a comment unless they are part of an operator, such as `-->`. */
+const startsLineComment = (text: string, offset: number): boolean =>
+  text[offset] === "-" &&
+  matchAt(LINE_COMMENT, text, offset) !== null &&
+  classAt(text, LINE_COMMENT.lastIndex) !== "symbol";
+
+const startsPreprocessorLine = (text: string, offset: number): boolean =>
+  text[offset] === "#" &&
+  (offset === 0 || text[offset - 1] === "\n") &&
+  matchAt(PREPROCESSOR_LINE, text, offset) !== null;
+
+/** Block comments nest. */
+function scanBlockComment(text: string, offset: number): Scanned {
   let end = offset + 2;
   for (let depth = 1; depth > 0; end = COMMENT_BRACKET.lastIndex) {
     const bracket = matchAt(COMMENT_BRACKET, text, end);
@@ -59,7 +66,15 @@ const scanComment: Scanner = (text, offset) => {
     depth += bracket[0] === "{-" ? 1 : -1;
   }
   return { kind: "comment", end };
-};
+}
+
+function scanComment(text: string, offset: number): Scanned | undefined {
+  if (startsLineComment(text, offset) || startsPreprocessorLine(text, offset))
+    return { kind: "comment", end: endOfLine(text, offset) };
+  if (text[offset] !== "{" || text[offset + 1] !== "-") return undefined;
+  if (matchAt(PARSED_PRAGMA, text, offset)) return { kind: "pragma", end: PARSED_PRAGMA.lastIndex };
+  return scanBlockComment(text, offset);
+}
 
 /**
  * More than the parser would read. Stopping here spares cutting up the rest of a huge text only to
@@ -67,17 +82,33 @@ const scanComment: Scanner = (text, offset) => {
  */
 const MAX_OPEN_BRACKETS = 20_000;
 
-let openBrackets = 0;
+const isBracket = ({ payload }: Lexeme): boolean => payload.openBrackets !== undefined;
 
-const scanPunctuation: Scanner = (text, offset) => {
-  const mark = "([{)]},;`".indexOf(text.charAt(offset));
-  if (mark >= 0) {
-    openBrackets += mark < 3 ? 1 : mark < 6 ? -1 : 0;
-    if (openBrackets > MAX_OPEN_BRACKETS)
-      return { kind: "unreadable", end: offset, problem: { tag: "tooDeep" } };
-    return { kind: "punctuation", end: offset + 1 };
+/** Each bracket takes its count from the one before, so the lexer itself need keep none. */
+function scanBracket(offset: number, change: 1 | -1, earlier: readonly Lexeme[]): Scanned {
+  const openBrackets = (earlier.findLast(isBracket)?.payload.openBrackets ?? 0) + change;
+  return openBrackets > MAX_OPEN_BRACKETS
+    ? { kind: "unreadable", end: offset, problem: { tag: "tooDeep" } }
+    : { kind: "punctuation", end: offset + 1, openBrackets };
+}
+
+const scanPunctuation: Scanner = (text, offset, earlier) => {
+  switch (text[offset]) {
+    case "(":
+    case "[":
+    case "{":
+      return scanBracket(offset, 1, earlier);
+    case ")":
+    case "]":
+    case "}":
+      return scanBracket(offset, -1, earlier);
+    case ",":
+    case ";":
+    case "`":
+      return { kind: "punctuation", end: offset + 1 };
+    default:
+      return text.startsWith("#-}", offset) ? { kind: "punctuation", end: offset + 3 } : undefined;
   }
-  return text.startsWith("#-}", offset) ? { kind: "punctuation", end: offset + 3 } : undefined;
 };
 
 /** A name or an operator, with any qualifier. */
@@ -91,7 +122,8 @@ function wordScanner(magicHash: boolean): Scanner {
       if (kind !== "lower" && kind !== "upper") return undefined;
       let end = skipName(text, start);
       const next = kind === "upper" && text[end] === "." ? classAt(text, end + 1) : "other";
-      if (next !== "upper" && next !== "lower" && next !== "symbol") {
+      const isQualifier = next === "upper" || next === "lower" || next === "symbol";
+      if (!isQualifier) {
         while (magicHash && text[end] === "#") end++;
         return { kind: "word", end, qualifierEnd };
       }
@@ -100,21 +132,18 @@ function wordScanner(magicHash: boolean): Scanner {
   };
 }
 
+function scanLiteral(text: string, offset: number, binary: boolean): Scan | undefined {
+  if (text[offset] === '"') return scanString(text, offset);
+  return text[offset] === "'" ? scanQuote(text, offset) : scanNumber(text, offset, binary);
+}
+
 function literalScanner(binary: boolean): Scanner {
   return (text, offset) => {
-    const first = text[offset];
-    const scan =
-      first === '"'
-        ? scanString(text, offset)
-        : first === "'"
-          ? scanQuote(text, offset)
-          : scanNumber(text, offset, binary);
-    return (
-      scan && {
-        ...scan,
-        kind: scan.problem ? "unreadable" : scan.literal ? "literal" : "punctuation",
-      }
-    );
+    const scan = scanLiteral(text, offset, binary);
+    if (!scan) return undefined;
+    if (scan.problem) return { ...scan, kind: "unreadable" };
+    // A quote mark that starts no character is punctuation.
+    return { ...scan, kind: scan.literal ? "literal" : "punctuation" };
   };
 }
 
@@ -124,9 +153,13 @@ const scanUnreadable: Scanner = (text, offset) => {
   return { kind: "unreadable", end: offset, problem: { tag: "lexical", cause: "character", at } };
 };
 
+/**
+ * A scanner as chevrotain wants it. A problem takes all the rest of the text, which ends the
+ * lexing.
+ */
 function lexeme(name: string, scanner: Scanner): TokenType {
-  const pattern = (text: string, offset: number): CustomPatternMatcherReturn | null => {
-    const payload = scanner(text, offset);
+  const pattern: CustomPatternMatcherFunc = (text, offset, earlier) => {
+    const payload = scanner(text, offset, earlier as Lexeme[]);
     if (!payload) return null;
     const match: CustomPatternMatcherReturn = [
       text.slice(offset, payload.problem ? text.length : payload.end),
@@ -158,6 +191,7 @@ function createLexer(magicHash: boolean, binary: boolean): Lexer {
   });
 }
 
+/** Four constants, each built on first use: with and without MagicHash and BinaryLiterals. */
 const lexers: Lexer[] = [];
 
 /** An unreadable lexeme is the last. */
@@ -165,7 +199,6 @@ export function lexemesOf(text: string, extensions: ReadonlySet<Extension>): Lex
   const magicHash = extensions.has("MagicHash");
   const binary = extensions.has("BinaryLiterals");
   const lexer = (lexers[Number(magicHash) * 2 + Number(binary)] ??= createLexer(magicHash, binary));
-  openBrackets = 0;
   return lexer.tokenize(text).tokens as Lexeme[];
 }
 

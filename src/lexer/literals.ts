@@ -1,4 +1,4 @@
-// Numbers, characters and strings.
+// Numbers, characters and strings, as in sections 2.5 and 2.6 of the Haskell 2010 Report.
 import type { Literal } from "../syntax/tree.ts";
 import { after, classAt, isPrintable, skipClass } from "./characters.ts";
 import type { LexicalProblem } from "./problem.ts";
@@ -10,20 +10,23 @@ export interface Scan {
   readonly problem?: LexicalProblem;
 }
 
+/** Runs a sticky or global pattern from `offset`, whatever place an earlier use left in it. */
 export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;
   return pattern.exec(text);
 }
 
-const RADIX = /0(?:x[\da-f_]*[\da-f]|o[0-7_]*[0-7])/iy;
+// Underscores are always read, so that a missing NumericUnderscores can be named.
+const HEX_OR_OCTAL = /0(?:x[\da-f_]*[\da-f]|o[0-7_]*[0-7])/iy;
 const BINARY = /0b[01_]*[01]/iy;
+/** Its groups are the whole part, the decimals and the exponent. */
 const DECIMAL = /(\d(?:[\d_]*\d)?)(?:\.(\d(?:[\d_]*\d)?))?(?:_*e([-+]?\d(?:[\d_]*\d)?))?/iy;
 
 const digitsOf = (text: string): string => text.replaceAll("_", "");
 
 export function scanNumber(text: string, offset: number, binary: boolean): Scan | undefined {
   const match =
-    matchAt(RADIX, text, offset) ??
+    matchAt(HEX_OR_OCTAL, text, offset) ??
     (binary ? matchAt(BINARY, text, offset) : null) ??
     matchAt(DECIMAL, text, offset);
   if (!match) return undefined;
@@ -48,13 +51,18 @@ function failure(
   return { end: offset, problem: { tag: "lexical", cause, at: text.codePointAt(offset) } };
 }
 
-/** From code 7 on. */
+/** The letters of `\a`, `\b` and so on, which stand for the codes from `BELL` up. */
 export const ESCAPE_LETTERS = "abtnvfr";
+const BELL = 7;
+const DELETE = 127;
+const LAST_CODE_POINT = 0x10ffff;
+/** By code. `SOH` comes before `SO`, so the first that fits is the longest. */
 export const CONTROL_NAMES = [
   "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI",
   "DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP",
 ].flatMap((row) => row.split(" "));
 
+/** One character of a literal. It has a `code` unless it has a problem. */
 interface Escape extends Scan {
   readonly code?: number;
 }
@@ -65,7 +73,7 @@ function scanNumericEscape(text: string, start: number, radix: number): Escape {
     const digit = parseInt(text.charAt(end), radix);
     if (Number.isNaN(digit)) return end > start ? { end, code } : failure(text, end);
     code = code * radix + digit;
-    if (code > 0x10ffff) return failure(text, end, "escapeRange");
+    if (code > LAST_CODE_POINT) return failure(text, end, "escapeRange");
   }
 }
 
@@ -74,16 +82,16 @@ function scanEscape(text: string, offset: number): Escape {
   const first = text[offset];
   if (first === undefined) return failure(text, offset, "literalEnd");
   if (ESCAPE_LETTERS.includes(first))
-    return { end: offset + 1, code: 7 + ESCAPE_LETTERS.indexOf(first) };
+    return { end: offset + 1, code: BELL + ESCAPE_LETTERS.indexOf(first) };
   if ("\\\"'".includes(first)) return { end: offset + 1, code: first.charCodeAt(0) };
   if (first >= "0" && first <= "9") return scanNumericEscape(text, offset, 10);
   if ("xXoO".includes(first))
     return scanNumericEscape(text, offset + 1, "xX".includes(first) ? 16 : 8);
   if (first === "^") {
-    const code = text.charCodeAt(offset + 1) - 64;
+    const code = text.charCodeAt(offset + 1) - "@".charCodeAt(0);
     return code >= 0 && code < 32 ? { end: offset + 2, code } : failure(text, offset + 1);
   }
-  if (text.startsWith("DEL", offset)) return { end: offset + 3, code: 127 };
+  if (text.startsWith("DEL", offset)) return { end: offset + 3, code: DELETE };
   const name = CONTROL_NAMES.find((candidate) => text.startsWith(candidate, offset));
   return name
     ? { end: offset + name.length, code: CONTROL_NAMES.indexOf(name) }
@@ -115,6 +123,7 @@ export function scanString(text: string, start: number): Scan {
   while (text[offset] !== '"') {
     if (text.startsWith("\\&", offset)) offset += 2;
     else if (text[offset] === "\\" && classAt(text, offset + 1) === "space") {
+      // A gap: white space between two backslashes stands for nothing.
       offset = skipClass(text, offset + 1, "space");
       if (text[offset] !== "\\")
         return failure(text, offset, offset < text.length ? "literal" : "literalEnd");

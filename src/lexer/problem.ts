@@ -1,3 +1,5 @@
+// What the lexer can find wrong.
+
 export type LexicalProblem =
   /** `at` is the code point that GHC names; there is none at the end of the input. */
   | {
@@ -12,5 +14,6 @@ export type LexicalProblem =
       readonly cause: "adjacent" | "empty" | "unclosed" | "unopened";
       readonly line: number;
     }
+  /** `suffixAt` is an `@` that touches the word before it and not the one after. */
   | { readonly tag: "unterminatedComment" | "unrecognisedPragma" | "suffixAt" }
   | { readonly tag: "tooDeep" };

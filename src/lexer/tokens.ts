@@ -1,4 +1,6 @@
-// The vocabulary of the grammar.
+// The vocabulary of the grammar. A token type may belong to categories, and then also fits wherever
+// the grammar asks for one of those. The two tables here are filled as this module loads, and never
+// change after.
 import { createToken, EOF, type IToken, type TokenType } from "chevrotain";
 import type { Span } from "../syntax/span.ts";
 import type { Ident, Literal } from "../syntax/tree.ts";
@@ -39,6 +41,7 @@ export const ConId = token("ConId");
 export const VarSym = token("VarSym");
 export const ConSym = token("ConSym");
 
+/** The category of the literals. */
 export const Constant = token("Constant");
 export const Integer = token("Integer", Constant);
 export const Fraction = token("Fraction", Constant);
@@ -96,8 +99,10 @@ export const InfixAt = token("InfixAt");
 export const PrefixAt = token("PrefixAt");
 export const PrefixMark = token("PrefixMark");
 
+// The categories of braces, written or supplied by layout.
 export const BlockOpen = token("BlockOpen");
 export const BlockClose = token("BlockClose");
+
 export const OpenParen = spelt("(");
 export const CloseParen = spelt(")");
 export const OpenBracket = spelt("[");

@@ -1,9 +1,14 @@
+// Dependency analysis: which definitions are mutually recursive, and in what order to take them.
 export interface Component<T> {
   readonly members: T[];
+  /** There are several members, or the one points to itself. */
   readonly recursive: boolean;
 }
 
-/** Depth-first search from `root` over the vertices not yet `seen`, with a stack of its own. */
+/**
+ * Depth-first search from `root` over the vertices not yet `seen`, which adds them to `order` as it
+ * enters and leaves them. It keeps a stack of its own, as a path may be thousands long.
+ */
 function search(
   root: number,
   edges: readonly (readonly number[])[],
@@ -45,6 +50,7 @@ export function stronglyConnected<T>(
   for (let from = nodes.length - 1; from >= 0; from--)
     for (const to of edges[from] ?? []) reversed[to]?.push(from);
 
+  // The last vertex left in the reversed graph is in a component that points to no other.
   const left: number[] = [];
   const seen = new Uint8Array(nodes.length);
   nodes.forEach((_, vertex) => search(vertex, reversed, seen, { left }));
