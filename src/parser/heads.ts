@@ -8,7 +8,7 @@ import type {
   TypeBinder,
   TypeExpr,
 } from "../syntax/tree.ts";
-import { withoutParens } from "../syntax/written-types.ts";
+import { headName, withoutParens } from "../syntax/written-types.ts";
 import { Failure } from "./problem.ts";
 import { claim, type ParseState } from "./state.ts";
 
@@ -19,6 +19,7 @@ export function toContext(type: Type): readonly Type[] {
   return inner.tag === "tuple" ? inner.items : [type];
 }
 
+/** `T a b` as its head `T` and its arguments. */
 function spine(type: Type, throughParens: boolean): { head: Type; args: Type[] } {
   const args: Type[] = [];
   let head = type;
@@ -33,7 +34,7 @@ function spine(type: Type, throughParens: boolean): { head: Type; args: Type[] }
 export function toHead(type: Type, keyword: string): { id: Ident; params: TypeBinder<Ident>[] } {
   const { head, args } = spine(type, true);
   if (head.tag === "binary") args.unshift(head.left, head.right);
-  const id = head.tag === "con" ? head.id : head.tag === "binary" ? head.op : undefined;
+  const id = headName(head);
   if (!id) throw new Failure(head.span, { tag: "malformedHead", type });
   const params = args.map((arg): TypeBinder<Ident> => {
     const param = withoutParens(arg);
@@ -79,6 +80,7 @@ function constructorName(id: Ident): Ident {
   return id;
 }
 
+/** `A t u`, `t :+ u` or `A { x :: t }` */
 export function toConstructor(state: ParseState, type: Type): Shape & { id: Ident } {
   if (type.tag === "binary") {
     if (type.left.tag === "binary") throw new Failure(type.span, { tag: "infixConstructor", type });

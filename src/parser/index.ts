@@ -1,17 +1,18 @@
 // Source to a syntax tree. Each function gives the tree only if there is no error.
 import { lex, type Lexed } from "../lexer/index.ts";
 import * as T from "../lexer/tokens.ts";
+import { lazy } from "../support/lazy.ts";
 import type { Options } from "../syntax/options.ts";
 import { compareSpans, type Finding, hasErrors, type Source } from "../syntax/span.ts";
 import type { Expr, Ident, Module, PromptInput, TypeExpr } from "../syntax/tree.ts";
-import type { Rule } from "./grammar/base.ts";
+import type { Rule } from "./engine.ts";
 import { Grammar } from "./grammar/modules.ts";
 import type { ChoiceTable } from "./lookahead.ts";
 import { extensionFor } from "./needs.ts";
 import { Failure, type ParseProblem } from "./problem.ts";
 import { ParseState } from "./state.ts";
 
-export { type Pragmas, type PragmaWord, readPragmas } from "./pragmas.ts";
+export { readPragmas } from "./pragmas.ts";
 export type { ParseProblem } from "./problem.ts";
 export { isUnfinished } from "./unfinished.ts";
 
@@ -32,7 +33,12 @@ declare const BUILT_GRAMMAR_TABLE: string | undefined;
 
 export const grammarTable = (): string => JSON.stringify(new Grammar().choiceTable);
 
-let grammar: Grammar | undefined;
+/** A constant, built on first use. It holds nothing of one parse when the next begins. */
+const sharedGrammar = lazy(() =>
+  typeof BUILT_GRAMMAR_TABLE === "string"
+    ? new Grammar({ table: JSON.parse(BUILT_GRAMMAR_TABLE) as ChoiceTable })
+    : new Grammar(),
+);
 
 /** What the lexer found before the parse ended. GHC gives one warning for all the tabs. */
 function lexicalFindings(
@@ -52,43 +58,41 @@ function lexicalFindings(
     : others;
 }
 
-function parse<Tree>(
-  lexed: Lexed,
+/** All that a parse found, in order of place. As in GHC, a parse error hides the later errors. */
+function findingsOf(
+  state: ParseState,
   options: ParseOptions,
-  ruleOf: (grammar: Grammar) => Rule<Tree>,
-): Outcome<Tree> {
-  grammar ??= new Grammar({
-    table:
-      typeof BUILT_GRAMMAR_TABLE === "string"
-        ? (JSON.parse(BUILT_GRAMMAR_TABLE) as ChoiceTable)
-        : undefined,
-  });
-  const state = new ParseState(lexed, options);
-  const rule = ruleOf(grammar);
-  const first = lexed.tokens[0]?.tokenType;
-  let tree: Tree | undefined;
-  let failure: Failure | undefined;
-  try {
-    tree = grammar.run(state, rule, rule === grammar.wholeModule && first !== T.Module);
-  } catch (thrown) {
-    if (thrown instanceof RangeError)
-      failure = new Failure(grammar.peek().span, { tag: "tooDeep" });
-    else if (thrown instanceof Failure) failure = thrown;
-    else throw thrown;
-  }
-
-  const findings = [...lexicalFindings(lexed, options, failure), ...state.errors];
+  failure?: Failure,
+): Finding<ParseProblem>[] {
+  const findings = [...lexicalFindings(state.lexed, options, failure), ...state.errors];
   if (failure) findings.push({ span: failure.span, problem: failure.problem });
   if (!hasErrors(findings)) {
     const naked = state.laterErrors.find(({ problem }) => problem.tag === "nakedExpression");
     findings.push(...(naked ? [naked] : state.laterErrors));
   }
   findings.sort((a, b) => compareSpans(a.span, b.span));
-  return {
-    tree: hasErrors(findings) ? undefined : tree,
-    findings: findings.map((finding) => ({ ...finding, needs: extensionFor(finding.problem) })),
-    parses: !failure,
-  };
+  return findings.map((finding) => ({ ...finding, needs: extensionFor(finding.problem) }));
+}
+
+function parse<Tree>(
+  lexed: Lexed,
+  options: ParseOptions,
+  ruleOf: (grammar: Grammar) => Rule<Tree>,
+): Outcome<Tree> {
+  const grammar = sharedGrammar();
+  const state = new ParseState(lexed, options);
+  const rule = ruleOf(grammar);
+  const lacksHeader = rule === grammar.wholeModule && lexed.tokens[0]?.tokenType !== T.Module;
+  let tree: Tree | undefined;
+  let failure: Failure | undefined;
+  try {
+    tree = grammar.run(state, rule, lacksHeader);
+  } catch (thrown) {
+    if (!(thrown instanceof Failure)) throw thrown;
+    failure = thrown;
+  }
+  const findings = findingsOf(state, options, failure);
+  return { tree: hasErrors(findings) ? undefined : tree, findings, parses: !failure };
 }
 
 export function parseModule(

@@ -1,6 +1,7 @@
-// The layout rule. It cannot be a pass over the tokens, since a block also ends wherever its next
-// token would be a parse error, and only the parser knows where that is. So the parser reads
-// through this stream, and tells it when a block can go no further.
+// The layout rule, of section 10.3 of the Haskell 2010 Report. It cannot be a pass over the tokens,
+// since a block also ends wherever its next token would be a parse error, and only the parser knows
+// where that is. So the parser reads through this stream, and tells it when a block can go no
+// further.
 import type { TokenType } from "chevrotain";
 import * as T from "../lexer/tokens.ts";
 import { Failure } from "./problem.ts";
@@ -103,6 +104,10 @@ export class Layout {
     this.current = virtual(T.VirtualClose, this.current);
   }
 
+  /**
+   * Opens a block at the next token. One that is not indented further than the block around is
+   * empty.
+   */
   private open(mayAlign: boolean): T.Token {
     const token = this.peek(0);
     if (token.tokenType === T.OpenBrace) return token;
@@ -114,6 +119,7 @@ export class Layout {
     return virtual(T.VirtualOpen, token);
   }
 
+  /** The next token, or the end of a block or of an item if its indentation calls for one first. */
   private next(): T.Token {
     const token = this.peek(0);
     if (token.startsLine && !this.aligned) {

@@ -1,4 +1,5 @@
-// The parser's choices, each made by one token of look-ahead.
+// The parser's choices, each made by one token of look-ahead, as in an LL(1) parser: an alternative
+// fits if the token is in its FIRST set, the tokens that it may start with.
 //
 // chevrotain analyses a grammar when its parser is constructed, which takes longer than compiling a
 // snippet does. So the outcome of the analysis is kept as plain data, which the build works out
@@ -48,6 +49,7 @@ type Tester = (this: Reader) => boolean;
  * Takes the first alternative that fits and whose gate is open. One that may be empty always fits.
  */
 function chooser(firsts: readonly First[]): Chooser {
+  // The alternatives that fit each token type, worked out when it is first met.
   const candidates: number[][] = [];
   return function (alternatives) {
     const type = this.peek().tokenTypeIdx;
@@ -91,10 +93,14 @@ function contentsOf(within: IProduction, kind: ProductionClass, index: number): 
   return childrenOf(within).flatMap((child) => contentsOf(child, kind, index));
 }
 
+const maySkip = (production: IProduction): boolean =>
+  [Option, Repetition, RepetitionWithSeparator].some((kind) => production instanceof kind);
+
 const union = (firsts: readonly First[]): number[] => [
   ...new Set(firsts.flatMap((first) => first.types)),
 ];
 
+/** Takes the place of chevrotain's own look-ahead, and notes each choice as data. */
 export class Analysis implements ILookaheadStrategy {
   /** The choice behind each function that was handed to chevrotain. */
   readonly choices = new Map<unknown, Choice>();
@@ -126,7 +132,6 @@ export class Analysis implements ILookaheadStrategy {
   }): Tester {
     const { rule, prodType, prodOccurrence } = options;
     const { types } = this.firstOfAll(contentsOf(rule, PRODUCTIONS[prodType], prodOccurrence));
-
     const decider = tester(types);
     this.choices.set(decider, { types });
     return decider;
@@ -158,11 +163,6 @@ export class Analysis implements ILookaheadStrategy {
       return { types: union(firsts), empty: firsts.some((first) => first.empty) };
     }
     const { types, empty } = this.firstOfAll(childrenOf(production));
-    return {
-      types,
-      empty:
-        empty ||
-        [Option, Repetition, RepetitionWithSeparator].some((kind) => production instanceof kind),
-    };
+    return { types, empty: empty || maySkip(production) };
   }
 }

@@ -9,6 +9,7 @@ const CLOSERS: ReadonlyMap<TokenType, TokenType> = new Map([
   [T.OpenBracket, T.CloseBracket],
 ]);
 
+/** The tokens that tell which construct the parser was in. */
 const LANDMARKS = new Set([
   T.If,
   T.Then,
@@ -23,6 +24,8 @@ const LANDMARKS = new Set([
   T.Where,
   T.Do,
 ]);
+
+/** The keywords that a newcomer may take for ordinary names. */
 const NAME_LIKE_KEYWORDS = new Set([
   T.Class,
   T.Data,
@@ -35,6 +38,9 @@ const NAME_LIKE_KEYWORDS = new Set([
 
 const count = (tokens: readonly T.Token[], type?: TokenType): number =>
   tokens.filter((token) => token.tokenType === type).length;
+
+const outnumbers = (tokens: readonly T.Token[], more: TokenType, fewer?: TokenType): boolean =>
+  count(tokens, more) > count(tokens, fewer);
 
 /** The tokens that are not inside a closed pair of brackets. */
 function outsideBrackets(tokens: readonly T.Token[]): T.Token[] {
@@ -49,55 +55,78 @@ function outsideBrackets(tokens: readonly T.Token[]): T.Token[] {
   return kept;
 }
 
-/** `failure` is the token at which the parse failed, which may be one that layout supplied. */
-export function findMistake(tokens: readonly T.Token[], failure: T.Token): Mistake | undefined {
+/** Where a parse failed. */
+interface Scene {
+  readonly tokens: readonly T.Token[];
+  readonly failure: T.Token;
+  /** The first token of the text that is not before the failure. */
+  readonly next: T.Token | undefined;
+  /** From the start of the top-level declaration up to the failure. */
+  readonly before: readonly T.Token[];
+  /** Those of `before` that are outside closed brackets. */
+  readonly open: readonly T.Token[];
+  /** The last of `open` that is a landmark or a bracket. */
+  readonly landmark: T.Token | undefined;
+}
+
+function sceneOf(tokens: readonly T.Token[], failure: T.Token): Scene {
   const index = tokens.findIndex((token) => token.startOffset >= failure.startOffset);
   const startsDeclaration = (token: T.Token): boolean =>
     token.startsLine && token.column <= (tokens[0]?.column ?? 1);
-  const before = tokens.slice(
-    Math.max(0, tokens.slice(0, index).findLastIndex(startsDeclaration)),
-    index,
-  );
-  const rest = tokens.slice(index);
+  const start = Math.max(0, tokens.slice(0, index).findLastIndex(startsDeclaration));
+  const before = tokens.slice(start, index);
   const open = outsideBrackets(before);
   const landmark = open.findLast(
     (token) => LANDMARKS.has(token.tokenType) || CLOSERS.has(token.tokenType),
   );
-  const previous = before.at(-1)?.tokenType;
-  const type = failure.tokenType;
-  const endsItem = failure.image === "" || type === T.In;
+  return { tokens, failure, next: tokens.at(index), before, open, landmark };
+}
 
-  if (type === T.Equals && landmark?.tokenType === T.If) return { tag: "equalsInCondition" };
-  if (type === T.Bar && landmark?.tokenType === T.If) return { tag: "barInCondition" };
-  if (type === T.Equals && (landmark?.tokenType === T.Backslash || landmark?.tokenType === T.Of))
+/** The token at the failure is itself the mistake. */
+function wrongToken({ failure, before, landmark }: Scene): Mistake | undefined {
+  const type = failure.tokenType;
+  const previous = before.at(-1)?.tokenType;
+  const after = landmark?.tokenType;
+  if (type === T.Equals && after === T.If) return { tag: "equalsInCondition" };
+  if (type === T.Bar && after === T.If) return { tag: "barInCondition" };
+  if (type === T.Equals && (after === T.Backslash || after === T.Of))
     return { tag: "equalsForArrow" };
   if (type === T.Bar && previous === T.Equals) return { tag: "equalsBeforeGuards" };
   if (type === T.Else && previous === T.Bar) return { tag: "elseGuard" };
   if (NAME_LIKE_KEYWORDS.has(type) && !failure.startsLine)
     return { tag: "keyword", text: failure.image };
-  if (endsItem && (landmark?.tokenType === T.Let || landmark?.tokenType === T.Where)) {
-    if (open.slice(open.indexOf(landmark)).some((token) => token.image === "=="))
-      return { tag: "doubleEquals" };
+  return undefined;
+}
+
+/** An item of a block ended while it still lacked something. */
+function unfinishedItem({
+  tokens,
+  failure,
+  next,
+  before,
+  open,
+  landmark,
+}: Scene): Mistake | undefined {
+  const endsItem = failure.image === "" || failure.tokenType === T.In;
+  if (!endsItem) return undefined;
+  if (landmark?.tokenType === T.Let || landmark?.tokenType === T.Where) {
+    const binding = open.slice(open.indexOf(landmark));
+    if (binding.some((token) => token.image === "==")) return { tag: "doubleEquals" };
   }
   const bracket = open.findLast((token) => CLOSERS.has(token.tokenType));
-  if (
-    bracket &&
-    endsItem &&
-    count(tokens, bracket.tokenType) > count(tokens, CLOSERS.get(bracket.tokenType))
-  ) {
+  if (bracket && outnumbers(tokens, bracket.tokenType, CLOSERS.get(bracket.tokenType)))
     return { tag: "unclosed", text: bracket.image, span: bracket.span };
-  }
-  if (
-    endsItem &&
-    before[0]?.tokenType === T.Let &&
-    count(before, T.In) === 0 &&
-    rest[0]?.tokenType !== T.In
-  )
-    return { tag: "topLevelLet" };
-  if (
-    count(before, T.Then) > count(before, T.Else) &&
-    count(tokens, T.Then) > count(tokens, T.Else)
-  )
-    return { tag: "missingElse" };
-  return undefined;
+  const lacksIn = count(before, T.In) === 0 && next?.tokenType !== T.In;
+  return before[0]?.tokenType === T.Let && lacksIn ? { tag: "topLevelLet" } : undefined;
+}
+
+function missingElse({ tokens, before }: Scene): Mistake | undefined {
+  const lacksElse = outnumbers(before, T.Then, T.Else) && outnumbers(tokens, T.Then, T.Else);
+  return lacksElse ? { tag: "missingElse" } : undefined;
+}
+
+/** `failure` is the token at which the parse failed, which may be one that layout supplied. */
+export function findMistake(tokens: readonly T.Token[], failure: T.Token): Mistake | undefined {
+  const scene = sceneOf(tokens, failure);
+  return wrongToken(scene) ?? unfinishedItem(scene) ?? missingElse(scene);
 }

@@ -23,11 +23,12 @@ function startsWithPattern(expr: Expr<Ident>): boolean {
   return head.tag === "var" && head.id.text === "pattern";
 }
 
-export function extensionFor(problem: ParseProblem): Extension | undefined {
-  const isSynonym =
-    (problem.tag === "signatureTarget" && startsWithPattern(problem.expr)) ||
-    (problem.tag === "unexpected" &&
-      !problem.patternSynonyms &&
-      problem.before.endsWith(`pattern ${problem.token}`));
-  return isSynonym ? "PatternSynonyms" : ALWAYS.get(problem.tag);
+/** Without PatternSynonyms, `pattern` is a variable, and a synonym fails in one of two ways. */
+function isMeantAsSynonym(problem: ParseProblem): boolean {
+  if (problem.tag === "signatureTarget") return startsWithPattern(problem.expr);
+  if (problem.tag !== "unexpected" || problem.patternSynonyms) return false;
+  return problem.before.endsWith(`pattern ${problem.token}`);
 }
+
+export const extensionFor = (problem: ParseProblem): Extension | undefined =>
+  isMeantAsSynonym(problem) ? "PatternSynonyms" : ALWAYS.get(problem.tag);

@@ -7,13 +7,17 @@ import type { Layout } from "./layout.ts";
 import { Failure } from "./problem.ts";
 import type { ParseState } from "./state.ts";
 
-// These count rules, of which a level of brackets takes seven.
+// The depths count rules, of which a level of brackets takes seven.
+
+/** Up to here, rules are simply called. A rule at this depth is read by attempts. */
 const PLAIN_DEPTH = 100;
+/** How much deeper each part starts than the part around it. */
 const PART_DEPTH = 100;
+/** A rule at this depth is a candidate: it is noted, in case it has to be read as a part. */
 const CANDIDATE_DEPTH = PLAIN_DEPTH + PART_DEPTH;
 /**
- * Far enough past a candidate that few of them have to be read apart, since each costs another
- * attempt.
+ * An attempt is dropped here. It is far enough past a candidate that few of them have to be read
+ * apart, since each costs another attempt.
  */
 const STACK_DEPTH = CANDIDATE_DEPTH + 150;
 /** The later phases could not follow much further, even on a larger stack. */
@@ -40,9 +44,11 @@ interface Part {
    * attempt.
    */
   readonly index: number;
+  /** The outcomes of those of its own candidates that were read apart, by `index`. */
   readonly inner: Map<number, Outcome>;
 }
 
+/** Thrown to drop an attempt. */
 class TooDeep {}
 
 export class Nesting {
@@ -113,6 +119,7 @@ export class Nesting {
     }
   }
 
+  /** Goes on as if the rule had been read just now. */
   private adopt(outcome: Outcome): unknown {
     this.reading.layout = outcome.layout.copy();
     this.reading.state.absorb(outcome.state);

@@ -1,20 +1,11 @@
-// Patterns and the left sides of equations, from the expressions that they were read as.
-import { isConstructor } from "../syntax/name.ts";
-import { type Span, spanning } from "../syntax/span.ts";
-import type {
-  Binding,
-  Clause,
-  Expr,
-  Ident,
-  Pattern,
-  Rhs,
-  TypeExpr,
-  ValueDeclaration,
-} from "../syntax/tree.ts";
+// Patterns, from the expressions that they were read as. Whether `Just x` is one shows only at a
+// later `=` or `<-`, so like GHC's parser this one reads an expression and converts it afterwards.
+import type { Span } from "../syntax/span.ts";
+import type { Clause, Expr, Ident, Pattern } from "../syntax/tree.ts";
 import { Failure, type PatternForm, type PatternSite } from "./problem.ts";
 import { claim, type ParseState } from "./state.ts";
 
-type Binary = Extract<Expr<Ident>, { tag: "binary" }>;
+export type Binary = Extract<Expr<Ident>, { tag: "binary" }>;
 
 const PLAIN: PatternSite = { tag: "plain" };
 
@@ -41,7 +32,10 @@ function partsOf(expr: Expr<Ident>): readonly Expr<Ident>[] {
  */
 const UNDECIDED = new Set(["var", "con", "literal", "app", "binary", "paren", "negate"]);
 
-/** The other forms in these expressions, inner ones first. */
+/**
+ * The decided forms in these expressions, inner ones first: those that can only be patterns, or
+ * errors.
+ */
 function decidedForms(roots: readonly Expr<Ident>[]): Expr<Ident>[] {
   const forms: Expr<Ident>[] = [];
   const pending = [...roots];
@@ -52,251 +46,161 @@ function decidedForms(roots: readonly Expr<Ident>[]): Expr<Ident>[] {
   return forms.reverse();
 }
 
+interface Conversion {
+  readonly state: ParseState;
+  readonly site: PatternSite;
+  /** The site of a part that is a pattern whatever the whole is, as in `[x]` or `!x`. */
+  readonly enclosedSite: PatternSite;
+  /** The decided forms, converted already. */
+  readonly decided: Map<Expr<Ident>, Pattern<Ident>>;
+}
+
+/** Converts the decided forms in `roots` before all else, so that errors come in GHC's order. */
+function startConversion(
+  state: ParseState,
+  roots: readonly Expr<Ident>[],
+  site: PatternSite,
+): Conversion {
+  const enclosedSite = site.tag === "equation" ? PLAIN : site;
+  const c: Conversion = { state, site, enclosedSite, decided: new Map() };
+  for (const form of decidedForms(roots)) c.decided.set(form, convertAnew(c, form));
+  return c;
+}
+
 export const toPattern = (
   state: ParseState,
   expr: Expr<Ident>,
   site: PatternSite = PLAIN,
-): Pattern<Ident> => converter(state, [expr], site)(expr);
+): Pattern<Ident> => convert(startConversion(state, [expr], site), expr);
 
-/**
- * Converts the decided forms in `roots` at once, so that errors come in GHC's order, and gives what
- * converts the rest.
- */
-function converter(
+/** The arguments of one equation, whose errors are ordered as those of one pattern are. */
+export function toPatterns(
   state: ParseState,
-  roots: readonly Expr<Ident>[],
+  exprs: readonly Expr<Ident>[],
   site: PatternSite,
-): (expr: Expr<Ident>) => Pattern<Ident> {
-  const decided = new Map<Expr<Ident>, Pattern<Ident>>();
-  const convert = (expr: Expr<Ident>): Pattern<Ident> => decided.get(expr) ?? convertAnew(expr);
-  const enclosed = (expr: Expr<Ident>): Pattern<Ident> =>
-    toPattern(state, expr, site.tag === "equation" ? PLAIN : site);
-  const foreign = (expr: Expr<Ident>): Failure =>
-    new Failure(expr.span, { tag: "expressionInPattern", expr, site });
-  const reject = (whole: Expr<Ident>, culprit = whole): never => {
-    throw new Failure(whole.span, { tag: "pattern", culprit, whole, site });
-  };
-
-  function fromForm(form: PatternForm, span: Span): Pattern<Ident> {
-    const pattern = { ...form, span, inner: enclosed(form.inner) };
-    if (form.tag === "bang" && !state.has("BangPatterns"))
-      state.report(span, { tag: "bangPattern", pattern });
-    return pattern;
-  }
-
-  function fromApplication(whole: Expr<Ident>): Pattern<Ident> {
-    const args: Pattern<Ident>[] = [];
-    let head = whole;
-    for (; head.tag === "app"; head = head.fn) args.push(convert(head.arg));
-    if (head.tag === "con")
-      return { tag: "con", span: whole.span, con: head.id, args: args.reverse() };
-    return reject(head.tag === "var" && head.id.text === "rec" ? head : whole, head);
-  }
-
-  function fromOperators(whole: Binary): Pattern<Ident> {
-    const links: { node: Binary; con: Ident }[] = [];
-    let first: Expr<Ident> = whole;
-    for (; first.tag === "binary"; first = first.left) {
-      const { op } = first;
-      if (op.tag === "var" && op.id.text === "@")
-        throw new Failure(op.span, { tag: "spacedAsPattern" });
-      links.push({ node: first, con: op.tag === "con" ? op.id : reject(first) });
-    }
-    return links.reduceRight<Pattern<Ident>>(
-      (left, { node, con }) => ({
-        tag: "binary",
-        span: node.span,
-        left,
-        con,
-        right: convert(node.right),
-      }),
-      convert(first),
-    );
-  }
-
-  function convertAnew(expr: Expr<Ident>): Pattern<Ident> {
-    const { span } = expr;
-    switch (expr.tag) {
-      case "var":
-        return { tag: "var", span, id: expr.id };
-      case "hole": {
-        const form = claim(state.patternForms, expr);
-        if (form) return fromForm(form, span);
-        if (expr.id.text !== "_") throw foreign(expr);
-        return { tag: "wildcard", span };
-      }
-      case "literal":
-        return { tag: "literal", span, literal: expr.literal, negated: false };
-      case "negate": {
-        const literal = expr.operand.tag === "literal" ? expr.operand.literal : undefined;
-        const isNumber = literal?.tag === "integer" || literal?.tag === "fraction";
-        return isNumber ? { tag: "literal", span, literal, negated: true } : reject(expr);
-      }
-      case "con":
-      case "app":
-        return fromApplication(expr);
-      case "binary":
-        return fromOperators(expr);
-      case "paren":
-        return { tag: "paren", span, inner: convert(expr.inner) };
-      case "list":
-        return { tag: "list", span, items: expr.items.map(enclosed) };
-      case "tuple": {
-        const items = expr.items.filter((item) => item !== undefined);
-        if (items.length < expr.items.length) throw foreign(expr);
-        return { tag: "tuple", span, items: items.map(enclosed) };
-      }
-      case "construct": {
-        const fields = expr.fields.map((field) => ({ ...field, value: enclosed(field.value) }));
-        return { tag: "record", span, con: expr.con, fields, wildcard: expr.wildcard };
-      }
-      case "update":
-        throw new Failure(expr.record.span, { tag: "notRecordConstructor", expr: expr.record });
-      case "annotated":
-        return { tag: "annotated", span, inner: enclosed(expr.expr), type: expr.type };
-      case "rightSection":
-        return reject(expr);
-      case "typeApp":
-      case "leftSection":
-      case "lambda":
-      case "lambdaCase":
-      case "case":
-      case "if":
-      case "multiIf":
-      case "let":
-      case "do":
-      case "range":
-      case "comprehension":
-        throw foreign(expr);
-    }
-  }
-
-  for (const form of decidedForms(roots)) decided.set(form, convertAnew(form));
-  return convert;
+): Pattern<Ident>[] {
+  const c = startConversion(state, exprs, site);
+  return exprs.map((expr) => convert(c, expr));
 }
 
-interface FunctionHead {
-  readonly id: Ident;
-  readonly args: readonly Expr<Ident>[];
-  readonly infix: boolean;
+const convert = (c: Conversion, expr: Expr<Ident>): Pattern<Ident> =>
+  c.decided.get(expr) ?? convertAnew(c, expr);
+
+/** For a form that no pattern has, such as a lambda. */
+const notAPattern = ({ site }: Conversion, expr: Expr<Ident>): Failure =>
+  new Failure(expr.span, { tag: "expressionInPattern", expr, site });
+
+/** GHC's "Parse error in pattern". */
+function reject({ site }: Conversion, whole: Expr<Ident>, culprit = whole): never {
+  throw new Failure(whole.span, { tag: "pattern", culprit, whole, site });
 }
 
-/** In `x : xs +++ y : ys` the last operator that is not a constructor is the one being defined. */
-function infixHead(whole: Binary, extra: readonly Expr<Ident>[]): FunctionHead | undefined {
-  const following: Binary[] = [];
-  for (let node: Expr<Ident> = whole; node.tag === "binary"; node = node.left) {
-    if (node.op.tag === "var") {
-      const right = following.reduceRight(
-        (left: Expr<Ident>, link) => ({ ...link, left, span: spanning(left.span, link.span) }),
-        node.right,
-      );
-      return { id: node.op.id, args: [node.left, right, ...extra], infix: true };
-    }
-    following.push(node);
-  }
-  return undefined;
-}
-
-function functionHead(left: Expr<Ident>): FunctionHead | undefined {
-  const args: Expr<Ident>[] = [];
-  let head = left;
-  while (head.tag === "app" || (head.tag === "paren" && args.length > 0)) {
-    if (head.tag === "app") args.push(head.arg);
-    head = head.tag === "app" ? head.fn : head.inner;
-  }
-  args.reverse();
-  if (head.tag === "binary") return infixHead(head, args);
-  return head.tag === "var" ? { id: head.id, args, infix: false } : undefined;
-}
-
-/**
- * `left = ...`, or `left :: type = ...`. A function's binding has the one clause; see
- * `groupClauses`.
- */
-export function toBinding(
-  state: ParseState,
+function fromForm(
+  { state, enclosedSite }: Conversion,
+  form: PatternForm,
   span: Span,
-  left: Expr<Ident>,
-  rhs: Rhs<Ident>,
-  type?: TypeExpr<Ident>,
-): Binding<Ident> {
-  const head = type ? undefined : functionHead(left);
-  if (!head) {
-    const whole: Expr<Ident> = type
-      ? { tag: "annotated", span: spanning(left.span, type.span), expr: left, type }
-      : left;
-    return {
-      tag: "pattern",
-      span,
-      pattern: toPattern(state, whole, { tag: "equation", left }),
-      rhs,
-    };
+): Pattern<Ident> {
+  const pattern = { ...form, span, inner: toPattern(state, form.inner, enclosedSite) };
+  if (form.tag === "bang" && !state.has("BangPatterns"))
+    state.report(span, { tag: "bangPattern", pattern });
+  return pattern;
+}
+
+function fromApplication(c: Conversion, whole: Expr<Ident>): Pattern<Ident> {
+  const args: Pattern<Ident>[] = [];
+  let head = whole;
+  for (; head.tag === "app"; head = head.fn) args.push(convert(c, head.arg));
+  if (head.tag === "con")
+    return { tag: "con", span: whole.span, con: head.id, args: args.reverse() };
+  // GHC points at a `rec` alone, which it takes for the keyword of RecursiveDo.
+  const isRec = head.tag === "var" && head.id.text === "rec";
+  return reject(c, isRec ? head : whole, head);
+}
+
+function fromOperators(c: Conversion, whole: Binary): Pattern<Ident> {
+  const links: { node: Binary; con: Ident }[] = [];
+  let first: Expr<Ident> = whole;
+  for (; first.tag === "binary"; first = first.left) {
+    const { op } = first;
+    if (op.tag === "var" && op.id.text === "@")
+      throw new Failure(op.span, { tag: "spacedAsPattern" });
+    links.push({ node: first, con: op.tag === "con" ? op.id : reject(c, first) });
   }
-  const site: PatternSite = { tag: "equation", left, operator: head.infix ? head.id : undefined };
-  const patterns = head.args.map(converter(state, head.args, site));
-  return {
-    tag: "function",
-    span,
-    id: head.id,
-    clauses: [{ span, patterns, rhs, infix: head.infix }],
-  };
+  let left = convert(c, first);
+  for (const { node, con } of links.reverse())
+    left = { tag: "binary", span: node.span, left, con, right: convert(c, node.right) };
+  return left;
 }
 
-export function signatureTarget(expr: Expr<Ident>): Ident {
-  if (expr.tag === "var" && expr.id.qualifier === undefined && !isConstructor(expr.id.text))
-    return expr.id;
-  throw new Failure(expr.span, { tag: "signatureTarget", expr });
-}
-
-/** An equation under the `where` of a pattern synonym, which was read as a pattern binding. */
-export function toBuilderClause(
-  synonym: Ident,
-  declaration: ValueDeclaration<Ident>,
-): Clause<Ident> {
-  const { span } = declaration;
-  const pattern = declaration.tag === "pattern" ? declaration.pattern : undefined;
-  if (declaration.tag !== "pattern" || (pattern?.tag !== "con" && pattern?.tag !== "binary")) {
-    throw new Failure(span, { tag: "builderClause", declaration });
-  }
-  if (pattern.con.text !== synonym.text)
-    throw new Failure(span, { tag: "builderClause", synonym, declaration });
-  const infix = pattern.tag === "binary";
-  return {
-    span,
-    patterns: infix ? [pattern.left, pattern.right] : pattern.args,
-    rhs: declaration.rhs,
-    infix,
-  };
-}
-
-/**
- * Joins the adjacent equations of each function. As in GHC, an equation without arguments takes in
- * no others.
- */
-export function groupClauses<D extends { readonly tag: string }>(
-  declarations: readonly (D | Binding<Ident>)[],
-): (D | Binding<Ident>)[] {
-  const isFunction = (d?: D | Binding<Ident>): d is Extract<Binding<Ident>, { tag: "function" }> =>
-    d?.tag === "function";
-  const grouped: (D | Binding<Ident>)[] = [];
-  let clauses: Clause<Ident>[] = [];
-  for (const declaration of declarations) {
-    const previous = grouped.at(-1);
-    if (!isFunction(declaration)) grouped.push(declaration);
-    else if (
-      isFunction(previous) &&
-      previous.id.text === declaration.id.text &&
-      clauses[0]?.patterns.length
-    ) {
-      clauses.push(...declaration.clauses);
-      grouped[grouped.length - 1] = {
-        ...previous,
-        span: spanning(previous.span, declaration.span),
-      };
-    } else {
-      clauses = [...declaration.clauses];
-      grouped.push({ ...declaration, clauses });
+function convertAnew(c: Conversion, expr: Expr<Ident>): Pattern<Ident> {
+  const { span } = expr;
+  switch (expr.tag) {
+    case "var":
+      return { tag: "var", span, id: expr.id };
+    case "hole": {
+      const form = claim(c.state.patternForms, expr);
+      if (form) return fromForm(c, form, span);
+      if (expr.id.text !== "_") throw notAPattern(c, expr);
+      return { tag: "wildcard", span };
     }
+    case "literal":
+      return { tag: "literal", span, literal: expr.literal, negated: false };
+    case "negate": {
+      const literal = expr.operand.tag === "literal" ? expr.operand.literal : undefined;
+      const isNumber = literal?.tag === "integer" || literal?.tag === "fraction";
+      return isNumber ? { tag: "literal", span, literal, negated: true } : reject(c, expr);
+    }
+    case "con":
+    case "app":
+      return fromApplication(c, expr);
+    case "binary":
+      return fromOperators(c, expr);
+    case "paren":
+      return { tag: "paren", span, inner: convert(c, expr.inner) };
+    case "list":
+      return {
+        tag: "list",
+        span,
+        items: expr.items.map((item) => toPattern(c.state, item, c.enclosedSite)),
+      };
+    case "tuple": {
+      const items = expr.items.filter((item) => item !== undefined);
+      if (items.length < expr.items.length) throw notAPattern(c, expr);
+      return {
+        tag: "tuple",
+        span,
+        items: items.map((item) => toPattern(c.state, item, c.enclosedSite)),
+      };
+    }
+    case "construct": {
+      const fields = expr.fields.map((field) => ({
+        ...field,
+        value: toPattern(c.state, field.value, c.enclosedSite),
+      }));
+      return { tag: "record", span, con: expr.con, fields, wildcard: expr.wildcard };
+    }
+    case "update":
+      throw new Failure(expr.record.span, { tag: "notRecordConstructor", expr: expr.record });
+    case "annotated":
+      return {
+        tag: "annotated",
+        span,
+        inner: toPattern(c.state, expr.expr, c.enclosedSite),
+        type: expr.type,
+      };
+    case "rightSection":
+      return reject(c, expr);
+    case "typeApp":
+    case "leftSection":
+    case "lambda":
+    case "lambdaCase":
+    case "case":
+    case "if":
+    case "multiIf":
+    case "let":
+    case "do":
+    case "range":
+    case "comprehension":
+      throw notAPattern(c, expr);
   }
-  return grouped;
 }

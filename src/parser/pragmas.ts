@@ -19,7 +19,12 @@ export interface Pragmas {
 }
 
 const OPENING = /^\{-#\s*(LANGUAGE|OPTIONS_GHC|OPTIONS)\b/i;
+/** A comment, or else a token, which is the group. */
 const LANGUAGE_TOKEN = /--.*|\{-[^]*?-\}|(#-\}|[\w']+|\S)/g;
+
+const EXTENSION_START = /^[A-Z]/;
+const FLAG = /\S+/g;
+const CLOSING = "#-}";
 
 /**
  * Adds the names that follow the cursor, and gives the place where the list is malformed, if it is.
@@ -32,9 +37,9 @@ function readExtensions(text: string, cursor: Cursor, words: PragmaWord[]): Span
     if (token === undefined) continue;
     cursor.moveTo(match.index);
     const span = cursor.spanTo(match.index + token.length);
-    if (wantsName && !/^[A-Z]/.test(token)) return span;
+    if (wantsName && !EXTENSION_START.test(token)) return span;
     if (wantsName) words.push({ text: token, span });
-    else if (token === "#-}") return undefined;
+    else if (token === CLOSING) return undefined;
     else if (token !== ",") return token === "-" ? words.at(-1)?.span : span;
     wantsName = !wantsName;
   }
@@ -54,9 +59,10 @@ export function readPragmas(source: Source): Pragmas {
       const span = readExtensions(text, cursor, language);
       if (span)
         return { language, options, findings: [{ span, problem: { tag: "languagePragma" } }] };
-    } else if (text.startsWith("#-}", end - 3)) {
-      const flags = text.slice(cursor.offset, end - 3).match(/\S+/g) ?? [];
-      const span = cursor.spanTo(end - 3);
+    } else if (text.endsWith(CLOSING, end)) {
+      const flagsEnd = end - CLOSING.length;
+      const flags = text.slice(cursor.offset, flagsEnd).match(FLAG) ?? [];
+      const span = cursor.spanTo(flagsEnd);
       options.push(...flags.map((flag) => ({ text: flag, span })));
     }
   }

@@ -1,3 +1,4 @@
+// What the parser can find wrong.
 import type { LexicalProblem } from "../lexer/problem.ts";
 import type { Finding, Span } from "../syntax/span.ts";
 import type { Expr, Ident, Pattern, TypeExpr, ValueDeclaration } from "../syntax/tree.ts";
@@ -22,6 +23,7 @@ export type Mistake =
   | { readonly tag: "keyword"; readonly text: string }
   | { readonly tag: "unclosed"; readonly text: string; readonly span: Span };
 
+/** The problems that need no more than their place. */
 export type SimpleProblem =
   | "languagePragma"
   | "lambdaCase"
@@ -38,6 +40,7 @@ export type SimpleProblem =
   | "derivingClauses"
   | "tooDeep";
 
+/** The problems whose message quotes one piece of text. */
 export type NamedProblem =
   | "forall"
   | "precedence"

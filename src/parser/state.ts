@@ -1,3 +1,4 @@
+// What one parse gathers besides the tree: errors, pragmas, and syntax whose role is not yet known.
 import type { Extension } from "../syntax/extensions.ts";
 import type { Lexed } from "../lexer/index.ts";
 import type { Options } from "../syntax/options.ts";
@@ -11,8 +12,6 @@ export type FieldForm =
   | { readonly tag: "record"; readonly fields: readonly ConstructorField<Ident>[] };
 
 /**
- * What one parse gathers besides the tree.
- *
  * A pattern is read as an expression and a constructor as a type, and is converted once its role is
  * known. Syntax that the tree has no node for is meanwhile a stand-in that prints as its source,
  * with the real form kept here. Conversion claims the form; one left unclaimed is an error.
@@ -26,7 +25,9 @@ export class ParseState {
   readonly pendingErrors: Finding<ParseProblem>[] = [];
   readonly patternForms = new Map<Expr<Ident>, PatternForm>();
   readonly fieldForms = new Map<TypeExpr<Ident>, FieldForm>();
+  /** The constructors of each `COMPLETE` pragma. */
   readonly completeSets: Ident[][] = [];
+  /** The `MINIMAL` pragma of the class that is being read. */
   minimal: Minimal | undefined;
 
   constructor(
@@ -83,6 +84,7 @@ export class ParseState {
   }
 }
 
+/** Takes the form behind a stand-in, if it is one, so that it is not reported as misplaced. */
 export function claim<Key, Form>(forms: Map<Key, Form>, standIn: Key): Form | undefined {
   const form = forms.get(standIn);
   forms.delete(standIn);

@@ -1,3 +1,4 @@
+// Whether input at the prompt goes on in the next line.
 import type { TokenType } from "chevrotain";
 import { lex } from "../lexer/index.ts";
 import * as T from "../lexer/tokens.ts";
@@ -5,6 +6,7 @@ import type { Options } from "../syntax/options.ts";
 import type { Source } from "../syntax/span.ts";
 import { opensBlock } from "./layout.ts";
 
+/** For each token that ends a construct, the one that began it. */
 const OPENERS: ReadonlyMap<TokenType, TokenType> = new Map([
   [T.CloseParen, T.OpenParen],
   [T.CloseBracket, T.OpenBracket],
@@ -24,10 +26,11 @@ export function isUnfinished(source: Source, options: Pick<Options, "extensions"
   for (const [index, { tokenType, problem }] of tokens.entries()) {
     if (problem) return false;
     const opener = OPENERS.get(tokenType);
-    const awaits = tokenType !== T.Let && [...OPENERS.values()].includes(tokenType);
+    // A `let` need have no `in`, so it counts only as the start of a block.
+    const awaitsCloser = tokenType !== T.Let && [...OPENERS.values()].includes(tokenType);
     if (opener && open.includes(opener)) open.length = open.lastIndexOf(opener);
-    if (awaits || (opensBlock(tokenType) && tokens[index + 1]?.tokenType !== T.OpenBrace))
-      open.push(tokenType);
+    const startsLayout = opensBlock(tokenType) && tokens[index + 1]?.tokenType !== T.OpenBrace;
+    if (awaitsCloser || startsLayout) open.push(tokenType);
   }
   return open.length > 0;
 }

@@ -32,6 +32,15 @@ describe("the grammar", () => {
     const state = new ParseState(lex(sourceOf(text), DEFAULT_EXTENSIONS), optionsWith());
     expect(grammar.run(state, grammar.wholeModule, false)).toEqual(parse(text).module);
   });
+
+  test("keeps nothing of a parse that failed", () => {
+    const grammar = new Grammar({ table: JSON.parse(grammarTable()) });
+    const state = new ParseState(lex(sourceOf("f = x ) y"), DEFAULT_EXTENSIONS), optionsWith());
+    expect(() => grammar.run(state, grammar.wholeModule, true)).toThrow();
+    expect(grammar.state.lexed.text).toBe("");
+    expect(grammar.peek().image).toBe("");
+    expect(grammar.errors).toEqual([]);
+  });
 });
 
 test.each([

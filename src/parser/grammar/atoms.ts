@@ -10,6 +10,8 @@ import { tupleText, TypeGrammar } from "./types.ts";
 
 type Expression = Expr<Ident>;
 
+const SPACE = /\s+/g;
+
 const named = (tag: "var" | "con" | "hole", id: Ident): Expression => ({ tag, span: id.span, id });
 
 export function nameExpression(id: Ident): Expression {
@@ -26,17 +28,21 @@ export abstract class AtomGrammar extends TypeGrammar {
   protected abstract readonly infixExpression: Rule<Expression, [maySection?: boolean]>;
   protected abstract readonly qualifiers: Rule<Statement<Ident>[]>;
 
-  /** Without a form it is a quotation of Template Haskell. */
+  /**
+   * A node for the source since `start`, which no expression can be; see `ParseState`. Without a
+   * form it is a quotation of Template Haskell.
+   */
   protected standIn(start: T.Token, form?: PatternForm): Expression {
     return this.ACTION(() => {
       const id = { span: this.since(start), text: this.textSince(start) };
       const standIn = named("hole", id);
       if (form) this.state.patternForms.set(standIn, form);
-      else this.state.reportLater(id.span, { tag: "quotation", text: id.text.replace(/\s+/g, "") });
+      else this.state.reportLater(id.span, { tag: "quotation", text: id.text.replace(SPACE, "") });
       return standIn;
     });
   }
 
+  /** The alternatives of `atom`, kept apart so that they are not made anew at each call. */
   private readonly atoms: IOrAlt<Expression>[] = [
     { ALT: () => named("var", identOf(this.CONSUME(T.VarId))) },
     { ALT: () => named("con", identOf(this.CONSUME(T.ConId))) },
@@ -52,6 +58,7 @@ export abstract class AtomGrammar extends TypeGrammar {
     return this.ACTION(() => (literal ? { tag: "literal", span, literal } : this.reject()));
   }
 
+  /** With any record braces after it, which bind tighter than application. */
   protected readonly atom: Rule<Expression> = this.rule("atom", () => {
     const start = this.peek();
     let expr = this.OR(this.atoms);
@@ -149,12 +156,13 @@ export abstract class AtomGrammar extends TypeGrammar {
     ]);
   });
 
-  /** An item that has no parentheses of its own. */
+  /** Checks an item that has no parentheses of its own, and so may not be a section. */
   private enclosed<Item extends Expression | undefined>(expr: Item): Item {
     if (expr && isSection(expr)) this.state.reportLater(expr.span, { tag: "bareSection", expr });
     return expr;
   }
 
+  /** `(e)`, a section, a tuple with or without gaps, `()` or `(,)`. */
   private readonly parenthesised: Rule<Expression> = this.rule("parenthesised", () => {
     const start = this.peek();
     this.CONSUME(T.OpenParen);
@@ -191,6 +199,7 @@ export abstract class AtomGrammar extends TypeGrammar {
     return true;
   });
 
+  /** A list, a range or a comprehension. */
   private readonly bracketed: Rule<Expression> = this.rule("bracketed", () => {
     const start = this.peek();
     const items: Expression[] = [];
@@ -199,10 +208,10 @@ export abstract class AtomGrammar extends TypeGrammar {
     this.MANY_SEP({ SEP: T.Comma, DEF: () => items.push(this.enclosed(this.SUBRULE(this.item))) });
     const range = this.OPTION({
       GATE: () => items.length === 1 || items.length === 2,
-      DEF: () => (
-        this.CONSUME(T.DotDot),
-        { to: this.OPTION1(() => this.SUBRULE(this.expression)) }
-      ),
+      DEF: () => {
+        this.CONSUME(T.DotDot);
+        return { to: this.OPTION1(() => this.SUBRULE(this.expression)) };
+      },
     });
     this.MANY({
       GATE: () => items.length === 1 && !range,

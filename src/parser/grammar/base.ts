@@ -1,59 +1,28 @@
-// The grammar is one chevrotain parser, written as a chain of classes: base, types, expressions,
-// bindings, declarations, modules.
+// The grammar's helpers, and its rules for names. The grammar is one chevrotain parser, written as
+// a chain of classes: base, types, atoms, expressions, bindings, declarations, modules.
 //
 // It accepts what GHC's grammar accepts, which is more than Haskell, so that a parse fails at the
-// token where GHC's does. chevrotain learns a grammar by running each rule once on dummy values.
-// Code that looks inside a value goes in an `ACTION`.
-import { EmbeddedActionsParser, type IToken, type ParserMethod, type TokenType } from "chevrotain";
+// token where GHC's does.
+//
+// chevrotain learns a grammar by running each rule once on dummy values, so code that looks inside
+// a value goes in an `ACTION`, which that run skips. The digit in `SUBRULE1` or `OPTION2` only
+// tells apart the uses within one rule. Of the alternatives that fit the next token, the first
+// whose `GATE` is open is taken; `GATE: () => true` tells chevrotain that an overlap is meant.
+import type { IToken, TokenType } from "chevrotain";
 import * as T from "../../lexer/tokens.ts";
-import { noSpan, type Span, spanning } from "../../syntax/span.ts";
+import { type Span, spanning } from "../../syntax/span.ts";
 import type { Ident } from "../../syntax/tree.ts";
-import { Layout } from "../layout.ts";
-import { Analysis, type ChoiceTable, deciderFor, type Reader } from "../lookahead.ts";
+import { Engine, type Rule } from "../engine.ts";
 import { findMistake } from "../mistakes.ts";
-import { Nesting, type Reading } from "../nesting.ts";
 import { Failure, type ParseProblem } from "../problem.ts";
-import { ParseState } from "../state.ts";
 
-export type Rule<Result, Args extends unknown[] = []> = ParserMethod<Args, Result>;
-
-const NOTHING: T.Token = {
-  tokenType: T.End,
-  tokenTypeIdx: 0,
-  image: "",
-  text: "",
-  startOffset: 0,
-  span: noSpan,
-  line: 0,
-  column: 0,
-  startsLine: false,
-};
-
-const IDLE = new ParseState(
-  { text: "", tokens: [NOTHING], findings: [] },
-  { extensions: new Set(), origin: "file" },
-);
+export type { Rule };
 
 /** How much text before an unexpected token GHC searches for hints. */
 const HINT_DISTANCE = 100;
 
 /** The index that the helpers below give their productions, which no rule uses for its own. */
 const HELPER = 10;
-
-/** What chevrotain's analysis leaves in a parser. */
-interface Internals {
-  selfAnalysisDone: boolean;
-  readonly lookAheadFuncsCache: Map<number, unknown>;
-  readonly fullRuleNameToShort: Readonly<Record<string, number>>;
-  /** The rule under way, as part of the key of each choice. */
-  currRuleShortName: number;
-}
-
-/** What chevrotain's `RULE` gives. */
-interface DefinedRule {
-  readonly ruleName: string;
-  readonly originalGrammarAction: (...args: unknown[]) => unknown;
-}
 
 export function identOf(token: IToken, span?: Span): Ident {
   const { text, qualifier, span: own } = token as T.Token;
@@ -62,56 +31,7 @@ export function identOf(token: IToken, span?: Span): Ident {
     : { span: span ?? own, text, qualifier };
 }
 
-export abstract class BaseGrammar extends EmbeddedActionsParser implements Reader, Reading {
-  state = IDLE;
-  layout = new Layout(IDLE.lexed.tokens, false, false);
-  private nesting = new Nesting(this);
-
-  constructor(
-    validate: boolean,
-    private readonly analysis = new Analysis(),
-  ) {
-    super(T.vocabulary, {
-      skipValidations: !validate,
-      lookaheadStrategy: analysis,
-    });
-  }
-
-  /** Makes the parser ready, by a table of choices or else by analysing the grammar. */
-  protected prepare(table?: ChoiceTable): void {
-    const internals = this as unknown as Internals;
-    if (!table) return this.performSelfAnalysis();
-    for (const [key, choice] of table) internals.lookAheadFuncsCache.set(key, deciderFor(choice));
-    internals.selfAnalysisDone = true;
-  }
-
-  /** The outcome of the analysis, if there was one. */
-  get choiceTable(): ChoiceTable {
-    return [...(this as unknown as Internals).lookAheadFuncsCache].flatMap(([key, decider]) => {
-      const choice = this.analysis.choices.get(decider);
-      return choice ? [[key, choice] as const] : [];
-    });
-  }
-
-  /** Reads all the tokens of `state` by a rule, or throws a `Failure`. */
-  run<Result>(state: ParseState, rule: Rule<Result>, inBlock: boolean): Result {
-    this.input = [];
-    this.state = state;
-    try {
-      this.layout = new Layout(state.lexed.tokens, state.has("NondecreasingIndentation"), inBlock);
-      const result = rule.call(this);
-      state.settle();
-      return result;
-    } finally {
-      this.state = IDLE;
-      this.nesting = new Nesting(this);
-    }
-  }
-
-  peek(): T.Token {
-    return this.layout.current;
-  }
-
+export abstract class BaseGrammar extends Engine {
   reject(token: IToken = this.peek()): never {
     const { image, startOffset, span, literal } = token as T.Token;
     const end = startOffset + image.length;
@@ -130,64 +50,6 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
     });
   }
 
-  // chevrotain calls these two where the input does not fit. Its own versions work out what it
-  // expected, which GHC never says.
-  protected consumeInternalError(): never {
-    return this.reject();
-  }
-
-  protected raiseEarlyExitException(): never {
-    return this.reject();
-  }
-
-  // chevrotain reads tokens through these four, which here go to the layout stream in place of an
-  // array.
-  protected override LA(): IToken {
-    return this.layout.current;
-  }
-
-  protected override LA_FAST(): IToken {
-    return this.layout.current;
-  }
-
-  protected consumeToken(): void {
-    this.layout.advance();
-  }
-
-  protected exportLexerState(): number {
-    return this.layout.consumed;
-  }
-
-  // chevrotain calls this for a `SUBRULE`. Its own version keeps records for error recovery, which
-  // is not used here.
-  protected subruleInternal(
-    rule: DefinedRule,
-    _index: number,
-    options?: { ARGS?: unknown[] },
-  ): unknown {
-    const args = options?.ARGS;
-    return this.nesting.isAtBoundary ? this.enterBoundary(rule, args) : this.invoke(rule, args);
-  }
-
-  private enterBoundary(rule: DefinedRule, args: unknown[] | undefined): unknown {
-    const internals = this as unknown as Internals;
-    const caller = internals.currRuleShortName;
-    const tree = this.nesting.enter(() => this.invoke(rule, args));
-    internals.currRuleShortName = caller;
-    return tree;
-  }
-
-  private invoke(rule: DefinedRule, args: unknown[] | undefined): unknown {
-    const internals = this as unknown as Internals;
-    const caller = internals.currRuleShortName;
-    internals.currRuleShortName = internals.fullRuleNameToShort[rule.ruleName]!;
-    this.nesting.depth++;
-    const tree = args ? rule.originalGrammarAction(...args) : rule.originalGrammarAction();
-    this.nesting.depth--;
-    internals.currRuleShortName = caller;
-    return tree;
-  }
-
   /** `RULE`, typed so that the declared type of a rule guides its body. */
   protected rule<Result, Args extends unknown[] = []>(
     name: string,
@@ -196,6 +58,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
     return this.RULE(name, body);
   }
 
+  /** Is the look-ahead of this type? At a `distance`, only tokens of the text count. */
   protected at(type: TokenType, distance = 0): boolean {
     return (distance === 0 ? this.peek() : this.layout.peek(distance)).tokenType === type;
   }
@@ -221,7 +84,14 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
     this.fail(this.since(start), { tag: "unsupported", text: feature });
   }
 
-  /** Items between braces and semicolons, written or laid out. An item may be left out. */
+  private atSemicolon(): boolean {
+    return this.at(T.VirtualSemicolon) || this.at(T.Semicolon);
+  }
+
+  /**
+   * Items between braces and semicolons, written or laid out. An item may be left out, and `gate`
+   * may end the block before one.
+   */
   protected block<Item>(item: () => Item | undefined, gate?: () => boolean): Item[] {
     const items: Item[] = [];
     const add = (): void => {
@@ -231,10 +101,9 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
     const open = this.consume(HELPER, T.BlockOpen);
     let separated = true;
     this.many(HELPER, {
-      GATE: () =>
-        this.at(T.VirtualSemicolon) || this.at(T.Semicolon) || (separated && gate?.() !== false),
+      GATE: () => this.atSemicolon() || (separated && gate?.() !== false),
       DEF: () => {
-        separated = this.at(T.VirtualSemicolon) || this.at(T.Semicolon);
+        separated = this.atSemicolon();
         this.or<unknown>(HELPER, [{ ALT: () => this.consume(HELPER, T.Semicolon) }, { ALT: add }]);
       },
     });
@@ -254,6 +123,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser implements Reade
     return (token as T.Token).qualifier === undefined ? token : this.reject(token);
   }
 
+  /** A rule for a word, or a symbol in parentheses. */
   private nameRule(
     name: string,
     word: TokenType,

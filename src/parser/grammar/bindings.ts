@@ -8,12 +8,23 @@ import type {
   SynonymBinding,
   ValueDeclaration,
 } from "../../syntax/tree.ts";
-import { groupClauses, signatureTarget, toBinding, toBuilderClause } from "../patterns.ts";
+import { groupClauses, signatureTarget, toBinding, toBuilderClause } from "../equations.ts";
 import type { Rule } from "./base.ts";
 import { ExpressionGrammar } from "./expressions.ts";
 
 type Declared = ValueDeclaration<Ident>;
 type SynonymHead = Pick<SynonymBinding<Ident>, "id" | "params" | "form">;
+
+/** It is also that of a declaration that gives none. */
+const MAX_PRECEDENCE = 9;
+
+function associativityOf({ tokenType }: T.Token): Fixity["associativity"] {
+  if (tokenType === T.InfixLeft) return "left";
+  return tokenType === T.InfixRight ? "right" : "none";
+}
+
+const combine = (tag: "all" | "any", of: readonly Minimal[]): Minimal =>
+  (of.length === 1 && of[0]) || { tag, of };
 
 export abstract class BindingGrammar extends ExpressionGrammar {
   protected readonly localDeclarations: Rule<Declared[]> = this.rule("localDeclarations", () => {
@@ -33,6 +44,7 @@ export abstract class BindingGrammar extends ExpressionGrammar {
       ]),
   );
 
+  /** Both start with what is read as an expression, and only what follows it tells them apart. */
   private readonly equationOrSignature: Rule<Declared | undefined, [boolean]> = this.rule(
     "equationOrSignature",
     (isTop: boolean) => {
@@ -75,19 +87,15 @@ export abstract class BindingGrammar extends ExpressionGrammar {
       this.ACTION(() => this.unqualified(this.at(T.Backtick) ? this.layout.peek(1) : this.peek()));
       return this.SUBRULE(this.operator);
     });
-    const precedence = digits?.literal?.tag === "integer" ? Number(digits.literal.value) : 9;
-    if (digits && precedence > 9)
+    const precedence =
+      digits?.literal?.tag === "integer" ? Number(digits.literal.value) : MAX_PRECEDENCE;
+    if (digits && precedence > MAX_PRECEDENCE)
       this.fail(digits.span, { tag: "precedence", text: `${precedence}` });
-    const associativity =
-      start.tokenType === T.InfixLeft
-        ? "left"
-        : start.tokenType === T.InfixRight
-          ? "right"
-          : "none";
-    const fixity: Fixity = { associativity, precedence };
+    const fixity: Fixity = { associativity: associativityOf(start), precedence };
     return { tag: "fixity", span: this.since(start), ids, fixity };
   });
 
+  /** A pattern synonym, or the signature of some. */
   private readonly patternSynonym: Rule<Declared, [boolean]> = this.rule(
     "patternSynonym",
     (isTop: boolean) => {
@@ -163,6 +171,7 @@ export abstract class BindingGrammar extends ExpressionGrammar {
     ]),
   );
 
+  /** The equations that say what a pattern synonym means in an expression. */
   private readonly builder: Rule<SynonymBinding<Ident>["builder"], [Ident]> = this.rule(
     "builder",
     (synonym: Ident) => {
@@ -248,6 +257,3 @@ export abstract class BindingGrammar extends ExpressionGrammar {
     return combine("all", terms);
   });
 }
-
-const combine = (tag: "all" | "any", of: readonly Minimal[]): Minimal =>
-  (of.length === 1 && of[0]) || { tag, of };

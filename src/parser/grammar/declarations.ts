@@ -9,8 +9,8 @@ import type {
   TypeExpr,
   ValueDeclaration,
 } from "../../syntax/tree.ts";
+import { groupClauses } from "../equations.ts";
 import { toConstructor, toContext, toGadtConstructors, toHead } from "../heads.ts";
-import { groupClauses } from "../patterns.ts";
 import { identOf, type Rule } from "./base.ts";
 import { BindingGrammar } from "./bindings.ts";
 
@@ -70,16 +70,16 @@ export abstract class DeclarationGrammar extends BindingGrammar {
       this.OR1([
         {
           GATE: () => !kind,
-          ALT: () => (
-            this.CONSUME(T.Equals),
-            this.separated(T.Bar, () => this.SUBRULE(this.constructorDeclaration))
-          ),
+          ALT: () => {
+            this.CONSUME(T.Equals);
+            return this.separated(T.Bar, () => this.SUBRULE(this.constructorDeclaration));
+          },
         },
         {
-          ALT: () => (
-            this.CONSUME(T.Where),
-            this.block(() => this.SUBRULE(this.gadtConstructors)).flat()
-          ),
+          ALT: () => {
+            this.CONSUME(T.Where);
+            return this.block(() => this.SUBRULE(this.gadtConstructors)).flat();
+          },
         },
       ]),
     );
@@ -188,9 +188,10 @@ export abstract class DeclarationGrammar extends BindingGrammar {
     this.CONSUME(T.Class);
     const header = this.SUBRULE(this.qualifiedHead);
     const dependencies =
-      this.OPTION(
-        () => (this.CONSUME(T.Bar), this.separated(T.Comma, () => this.SUBRULE(this.dependency))),
-      ) ?? [];
+      this.OPTION(() => {
+        this.CONSUME(T.Bar);
+        return this.separated(T.Comma, () => this.SUBRULE(this.dependency));
+      }) ?? [];
     this.state.minimal = undefined;
     const body = this.OPTION1(() => this.SUBRULE(this.methods, { ARGS: [true] })) ?? [];
     return this.ACTION(() => {
@@ -207,6 +208,7 @@ export abstract class DeclarationGrammar extends BindingGrammar {
     });
   });
 
+  /** A functional dependency: `a b -> c`. */
   private readonly dependency: Rule<ClassDeclaration<Ident>["dependencies"][number]> = this.rule(
     "dependency",
     () => {
@@ -219,6 +221,7 @@ export abstract class DeclarationGrammar extends BindingGrammar {
     },
   );
 
+  /** The `where` of a class or an instance. */
   private readonly methods: Rule<ValueDeclaration<Ident>[], [boolean]> = this.rule(
     "methods",
     (isClass: boolean) => {
@@ -276,6 +279,7 @@ export abstract class DeclarationGrammar extends BindingGrammar {
     return { tag: "default", span: this.since(start), types };
   });
 
+  /** Only the bundled libraries may have one; see `ForeignDeclaration`. */
   private readonly foreignDeclaration: Rule<Declared> = this.rule("foreignDeclaration", () => {
     const start = this.peek();
     this.CONSUME(T.Foreign);

@@ -1,3 +1,5 @@
+// Expressions, statements and right-hand sides, after chapter 3 of the Haskell 2010 Report.
+// Patterns are read by the same rules, and converted by `patterns.ts`.
 import type { IOrAlt } from "chevrotain";
 import * as T from "../../lexer/tokens.ts";
 import type {
@@ -19,6 +21,7 @@ import type { Rule } from "./base.ts";
 type Expression = Expr<Ident>;
 type Separator = "=" | "->";
 
+/** Only BlockArguments lets these stand in an application without parentheses. */
 const BLOCK_EXPRESSIONS: ReadonlySet<Expression["tag"]> = new Set([
   "do",
   "lambda",
@@ -44,6 +47,9 @@ export abstract class ExpressionGrammar extends AtomGrammar {
     },
   );
 
+  /**
+   * Operators nest to the left here, whatever their fixities, which only scope resolution knows.
+   */
   protected readonly infixExpression: Rule<Expression, [maySection?: boolean]> = this.rule(
     "infixExpression",
     (maySection?: boolean) => {
@@ -60,8 +66,8 @@ export abstract class ExpressionGrammar extends AtomGrammar {
             const span = this.since(start);
             const op = nameExpression(id);
             if (right) left = { tag: "binary", span, left, op, right };
-            else
-              left = maySection ? { tag: "leftSection", span, operand: left, op } : this.reject();
+            else if (maySection) left = { tag: "leftSection", span, operand: left, op };
+            else this.reject();
           });
         },
       });
@@ -109,6 +115,7 @@ export abstract class ExpressionGrammar extends AtomGrammar {
     }
   }
 
+  /** The alternatives of `argument`, kept apart so that they are not made anew at each call. */
   private readonly arguments: IOrAlt<Expression>[] = [
     {
       ALT: () => {
@@ -178,6 +185,10 @@ export abstract class ExpressionGrammar extends AtomGrammar {
     ]);
   });
 
+  /**
+   * A multi-way `if`, or a plain one, whose `then` and `else` may each start a line of a `do`
+   * block.
+   */
   private readonly conditional: Rule<Expression> = this.rule("conditional", () => {
     const start = this.peek();
     this.CONSUME(T.If);
@@ -283,9 +294,10 @@ export abstract class ExpressionGrammar extends AtomGrammar {
         { ALT: () => [this.SUBRULE(this.unguarded, { ARGS: [separator] })] },
         { ALT: () => this.SUBRULE(this.guardedBranches, { ARGS: [separator] }) },
       ]);
-      const where = this.OPTION(
-        () => (this.CONSUME(T.Where), this.SUBRULE(this.localDeclarations)),
-      );
+      const where = this.OPTION(() => {
+        this.CONSUME(T.Where);
+        return this.SUBRULE(this.localDeclarations);
+      });
       return { branches, where: where ?? [] };
     },
   );

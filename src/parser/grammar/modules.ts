@@ -11,8 +11,8 @@ import type {
   Statement,
   TypeExpr,
 } from "../../syntax/tree.ts";
+import { groupClauses } from "../equations.ts";
 import type { ChoiceTable } from "../lookahead.ts";
-import { groupClauses } from "../patterns.ts";
 import type { Rule } from "./base.ts";
 import { DeclarationGrammar } from "./declarations.ts";
 
@@ -26,6 +26,7 @@ export class Grammar extends DeclarationGrammar {
     this.prepare(table);
   }
 
+  /** A rule that must take all the input. */
   private wholeRule<Result>(name: string, rule: () => Result): Rule<Result> {
     return this.rule(name, () => {
       const result = rule();
@@ -57,12 +58,18 @@ export class Grammar extends DeclarationGrammar {
       return { id, exports };
     });
     const imports: Import[] = [];
+    // Imports come first. One after a declaration ends the block, and so is a parse error.
     let importing = true;
     const declarations = this.block<Declaration<Ident>>(
       () =>
         this.OR([
           { ALT: () => void imports.push(this.SUBRULE(this.importDeclaration)) },
-          { ALT: () => ((importing = false), this.SUBRULE(this.topDeclaration)) },
+          {
+            ALT: () => {
+              importing = false;
+              return this.SUBRULE(this.topDeclaration);
+            },
+          },
         ]),
       () => importing || !this.at(T.Import),
     );
@@ -90,9 +97,10 @@ export class Grammar extends DeclarationGrammar {
     const after = this.OPTION2(() => this.CONSUME1(T.Qualified) as T.Token);
     const alias = this.OPTION3(() => (this.CONSUME(T.As), this.SUBRULE1(this.moduleName).text));
     const hiding = this.at(T.Hiding);
-    const items = this.OPTION4(
-      () => (this.OPTION5(() => this.CONSUME(T.Hiding)), this.SUBRULE(this.itemList)),
-    );
+    const items = this.OPTION4(() => {
+      this.OPTION5(() => this.CONSUME(T.Hiding));
+      return this.SUBRULE(this.itemList);
+    });
     return this.ACTION(() => {
       const { state } = this;
       const span = this.since(start);
@@ -128,16 +136,17 @@ export class Grammar extends DeclarationGrammar {
     const start = this.peek();
     return this.OR<Item>([
       {
-        ALT: () => (
-          this.CONSUME(T.Module),
-          { tag: "module", module: this.SUBRULE(this.moduleName), span: this.since(start) }
-        ),
+        ALT: () => {
+          this.CONSUME(T.Module);
+          return { tag: "module", module: this.SUBRULE(this.moduleName), span: this.since(start) };
+        },
       },
       {
-        ALT: () => (
-          this.CONSUME(T.Pattern),
-          { tag: "pattern", id: this.SUBRULE(this.qualifiedConstructor), span: this.since(start) }
-        ),
+        ALT: () => {
+          this.CONSUME(T.Pattern);
+          const id = this.SUBRULE(this.qualifiedConstructor);
+          return { tag: "pattern", id, span: this.since(start) };
+        },
       },
       {
         ALT: () => {
@@ -150,6 +159,7 @@ export class Grammar extends DeclarationGrammar {
     ]);
   });
 
+  /** `x`, `T`, `T(..)`, `T(A, b)` or `type (+)` */
   private namedItem(
     start: T.Token,
     id: Ident,

@@ -1,3 +1,5 @@
+// Types. Contexts, the heads of declarations and data constructors are read by the same rules, and
+// converted by `heads.ts`.
 import * as T from "../../lexer/tokens.ts";
 import { tupleName, textOf } from "../../syntax/name.ts";
 import { spanning } from "../../syntax/span.ts";
@@ -10,6 +12,14 @@ import { BaseGrammar, identOf, type Rule } from "./base.ts";
 type Type = TypeExpr<Ident>;
 
 const named = (tag: "var" | "con", id: Ident): Type => ({ tag, span: id.span, id });
+
+function applied(fn: Type, arg: Type): Type {
+  return { tag: "app", span: spanning(fn.span, arg.span), fn, arg };
+}
+
+function binary(left: Type, op: Ident, right: Type): Type {
+  return { tag: "binary", span: spanning(left.span, right.span), left, op, right };
+}
 
 export const tupleText = (size: number): string => textOf(tupleName(size));
 
@@ -120,28 +130,17 @@ export abstract class TypeGrammar extends BaseGrammar {
     return this.ACTION(() => this.joinParts(parts));
   });
 
+  /** Applies neighbouring types to one another, and nests operators to the left. */
   private joinParts(parts: readonly (Type | Ident)[]): Type {
     let pending: { left: Type; op: Ident } | undefined;
     let operand: Type | undefined;
     const finish = (lacking?: Ident): Type => {
-      if (!operand)
-        throw lacking
-          ? new Failure(lacking.span, { tag: "tooFewOperands", text: lacking.text })
-          : this.reject();
-      return pending
-        ? {
-            tag: "binary",
-            span: spanning(pending.left.span, operand.span),
-            ...pending,
-            right: operand,
-          }
-        : operand;
+      if (operand) return pending ? binary(pending.left, pending.op, operand) : operand;
+      if (!lacking) return this.reject();
+      throw new Failure(lacking.span, { tag: "tooFewOperands", text: lacking.text });
     };
     for (const part of parts) {
-      if ("tag" in part)
-        operand = operand
-          ? { tag: "app", span: spanning(operand.span, part.span), fn: operand, arg: part }
-          : part;
+      if ("tag" in part) operand = operand ? applied(operand, part) : part;
       else {
         pending = { left: finish(part), op: part };
         operand = undefined;
@@ -163,7 +162,6 @@ export abstract class TypeGrammar extends BaseGrammar {
         ALT: () => {
           this.CONSUME(T.PrefixMark);
           const type = this.SUBRULE(this.atomicType);
-
           return this.typeStandIn(start, { tag: start.image === "!" ? "strict" : "lazy", type });
         },
       },
@@ -184,7 +182,10 @@ export abstract class TypeGrammar extends BaseGrammar {
     ]);
   });
 
-  /** Without a form it is a type of DataKinds. */
+  /**
+   * A node for the source since `start`, which no type can be; see `ParseState`. Without a form it
+   * is a type of DataKinds.
+   */
   private typeStandIn(start: T.Token, form?: FieldForm): Type {
     return this.ACTION(() => {
       const id = { span: this.since(start), text: this.textSince(start) };
@@ -192,11 +193,11 @@ export abstract class TypeGrammar extends BaseGrammar {
         ? named("con", id)
         : { tag: "con", span: id.span, id, promoted: true };
       if (form) this.state.fieldForms.set(standIn, form);
-
       return standIn;
     });
   }
 
+  /** `(t)`, a tuple, or a constructor: `(+)`, `(->)` or `(,)`. */
   private readonly parenthesisedType: Rule<Type> = this.rule("parenthesisedType", () => {
     const start = this.peek();
     const isOperator = this.atOperatorName();
