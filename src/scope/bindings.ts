@@ -1,4 +1,8 @@
 // Lists of value declarations, in `let` and `where` and at the top level.
+//
+// The bindings of a list may all mention one another, so it is resolved in two rounds: first the
+// left sides, which give the names, and then the right sides. What each binding mentions is noted,
+// for the type checker's dependency analysis and for the warnings on unused bindings.
 import { bindingBinders, isBinding, patternBinders } from "../syntax/binders.ts";
 import type { Name } from "../syntax/name.ts";
 import { spanning } from "../syntax/span.ts";
@@ -14,7 +18,7 @@ import type {
   TypeExpr,
   ValueDeclaration,
 } from "../syntax/tree.ts";
-import { resolveClause, resolveRhs } from "./expressions.ts";
+import { resolveClause, resolveRhs } from "./clauses.ts";
 import { tighter } from "./operators.ts";
 import {
   type Binder,
@@ -55,8 +59,10 @@ function checkInfixClause(r: Resolver, id: Ref, clause: Clause<Ref>): void {
   sides.forEach((pattern, index) => {
     if (pattern.tag !== "binary") return;
     const inner = { id: pattern.con, fixity: fixityFor(r, pattern.con, "value") };
-    const [left, right] = index === 0 ? [inner, defined] : [defined, inner];
-    if (tighter(left.fixity, right.fixity) !== (index === 0 ? "left" : "right")) {
+    const side = index === 0 ? "left" : "right";
+    const left = side === "left" ? inner : defined;
+    const right = side === "left" ? defined : inner;
+    if (tighter(left.fixity, right.fixity) !== side) {
       report(r, sides.map(({ span }) => span).reduce(spanning), { tag: "precedence", left, right });
     }
   });
@@ -192,7 +198,7 @@ export function reachable(bindings: Iterable<Binding<Ref>>, roots: Iterable<Name
   return reached;
 }
 
-export interface BoundDeclarations {
+interface BoundDeclarations {
   readonly declarations: ValueDeclaration<Ref>[];
   /** To be called where their scope ends. */
   warnOfUnused(): void;

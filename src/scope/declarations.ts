@@ -13,6 +13,7 @@ import type {
   TypeExpr,
   ValueDeclaration,
 } from "../syntax/tree.ts";
+import { headName } from "../syntax/written-types.ts";
 import { resolveFunction } from "./bindings.ts";
 import { childrenOf } from "./global-scope.ts";
 import { report, requireExtension } from "./reporter.ts";
@@ -120,6 +121,10 @@ interface Methods {
   readonly variables: readonly TypeBinder<Ref>[];
 }
 
+/**
+ * The body of a class or an instance. `annotate` resolves its signatures and pragmas, given the
+ * methods that it defines.
+ */
 function resolveMethods(
   r: Resolver,
   { body, inside, className, variables }: Methods,
@@ -184,7 +189,8 @@ function classOfInstance(type: TypeExpr<Ref>): Name | undefined {
   if (type.tag === "forall" || type.tag === "qualified") return classOfInstance(type.body);
   if (type.tag === "paren") return classOfInstance(type.inner);
   if (type.tag === "app") return classOfInstance(type.fn);
-  const head = type.tag === "con" ? type.id : type.tag === "binary" ? type.op : undefined;
+  const head = headName(type);
+  // A class that is not in scope was given a local name.
   return head && !isLocal(head.name) ? head.name : undefined;
 }
 

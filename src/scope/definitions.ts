@@ -63,6 +63,7 @@ export function define(
 
 function defineData(definitions: Definitions, data: DataDeclaration<Ident>): void {
   const parent = define(definitions, data.id, "type", data.span);
+  // Several constructors may have the same field, which is defined once.
   const shared = new Set<Name>();
   for (const con of data.constructors) {
     const labels = con.fields.flatMap((field) => field.label ?? []);

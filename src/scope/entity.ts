@@ -1,3 +1,4 @@
+// What modules define and export, and tables to find it by.
 import { append } from "../support/collections.ts";
 import { type Name, type Namespace, textOf } from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";
@@ -25,16 +26,17 @@ export interface ModuleExports {
 }
 
 /** Entities by their spelling and by their parent. */
-export interface Table {
+interface Table {
   readonly value: ReadonlyMap<string, readonly Entity[]>;
   readonly type: ReadonlyMap<string, readonly Entity[]>;
   readonly children: ReadonlyMap<Name, readonly Entity[]>;
 }
 
+/** Memoises `tableOf`, a pure function of a list that never changes. */
 const tables = new WeakMap<readonly Entity[], Table>();
 
 /** Built once for each list, so that all the importers of a module share one table. */
-export function tableOf(entities: readonly Entity[]): Table {
+function tableOf(entities: readonly Entity[]): Table {
   const known = tables.get(entities);
   if (known) return known;
   const table = {
@@ -50,6 +52,7 @@ export function tableOf(entities: readonly Entity[]): Table {
   return table;
 }
 
+/** The entities that have this text. */
 export const spelt = (
   entities: readonly Entity[],
   text: string,

@@ -19,11 +19,13 @@ export interface ImportAdvice {
 }
 
 /** The modules that people mean first. The others follow, shortest name first. */
-const LIKELY = (
-  "Prelude Data.List Data.Char Data.Maybe Control.Monad Data.Function Data.Ord Data.Either Data.Tuple Data.Bool Control.Applicative " +
-  "Data.Monoid Data.Foldable Data.Traversable Data.Functor Data.Ratio Text.Read Text.Printf System.IO Control.Arrow Data.Bifunctor " +
-  "Data.List.Split Control.Exception Data.Bits Data.Array Data.Map Data.Set Control.Monad.State GHC.Exts"
-).split(" ");
+const LIKELY = [
+  "Prelude Data.List Data.Char Data.Maybe Control.Monad Data.Function Data.Ord Data.Either",
+  "Data.Tuple Data.Bool Control.Applicative Data.Monoid Data.Foldable Data.Traversable",
+  "Data.Functor Data.Ratio Text.Read Text.Printf System.IO Control.Arrow Data.Bifunctor",
+  "Data.List.Split Control.Exception Data.Bits Data.Array Data.Map Data.Set Control.Monad.State",
+  "GHC.Exts",
+].flatMap((row) => row.split(" "));
 
 /** What the customary qualifiers stand for, where that is not the end of the module's name. */
 const ABBREVIATIONS = new Map([
@@ -44,12 +46,15 @@ const ABBREVIATIONS = new Map([
   ["TIO", ["Data.Text.IO"]],
 ]);
 
-const isPublic = (module: string): boolean =>
-  module === "GHC.Exts" ||
-  module === "GHC.Stack" ||
-  !/^(?:GHC|Hasklet)\.|\.(?:Internal|OldList|Utils|Imp|Base|Operations|Search|SplitMix|Trial)\b/.test(
-    module,
-  );
+const INTERNAL_PREFIX = /^(?:GHC|Hasklet)\./;
+const INTERNAL_PART = /\.(?:Internal|OldList|Utils|Imp|Base|Operations|Search|SplitMix|Trial)\b/;
+const CONSTRUCTOR_START = /^[\p{Lu}:]/u;
+
+/** Is it a module that one would advise a program to import? */
+function isPublic(module: string): boolean {
+  if (module === "GHC.Exts" || module === "GHC.Stack") return true;
+  return !INTERNAL_PREFIX.test(module) && !INTERNAL_PART.test(module);
+}
 
 function rank(module: string): number {
   const place = LIKELY.indexOf(module);
@@ -71,9 +76,10 @@ export function buildExportIndex(modules: readonly ModuleExports[]): ExportIndex
   return { value: [...index.value], type: [...index.type] };
 }
 
+/** The entry of an import list. A constructor can be named only under its type. */
 function itemFor(text: string, parent: string | undefined): string {
   const item = isOperator(text) ? `(${text})` : text;
-  return parent !== undefined && /^[\p{Lu}:]/u.test(text) ? `${parent} (${item})` : item;
+  return parent !== undefined && CONSTRUCTOR_START.test(text) ? `${parent} (${item})` : item;
 }
 
 /** The imports that would each bring a spelling into scope, the likeliest first. */

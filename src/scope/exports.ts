@@ -1,3 +1,4 @@
+// What an export list exports, by section 5.2 of the Haskell 2010 Report.
 import { type Namespace, isConstructor, moduleOf, textOf } from "../syntax/name.ts";
 import type { Ident, Item } from "../syntax/tree.ts";
 import { type Entity, keyOf } from "./entity.ts";
@@ -6,6 +7,7 @@ import {
   allElements,
   builtinName,
   childrenOf,
+  isBare,
   lookupAnyhow,
   qualifiersOf,
 } from "./global-scope.ts";
@@ -60,7 +62,7 @@ function exportedModule(r: Resolver, item: Item, module: string): Element[] {
     return [];
   }
   const elements = allElements(r.scope)
-    .filter((element) => element.own || element.imports.some((from) => !from.declaration.qualified))
+    .filter(isBare)
     .filter((element) =>
       element.own
         ? moduleOf(element.entity.name) === module
@@ -89,6 +91,10 @@ function spellsOut(item: Item, entity: Entity): boolean {
 const namesOne = (item: Item): boolean =>
   item.tag === "type" ? !item.all && !item.members : item.tag !== "module";
 
+/** GHC warns of two items that export one entity, unless the overlap may well be meant. */
+const isDuplicate = (items: readonly Item[], entity: Entity): boolean =>
+  items.some(namesOne) || items.every((item) => spellsOut(item, entity));
+
 export function resolveExports(r: Resolver, items: readonly Item[]): Entity[] {
   const exported = new Map<string, { readonly item: Item; readonly element: Element }>();
   const modules = new Set<string>();
@@ -110,11 +116,7 @@ export function resolveExports(r: Resolver, items: readonly Item[]): Entity[] {
         report(r, item.span, { tag: "conflictingExports", exports: [{ item, element }, earlier] });
         continue;
       }
-      if (
-        earlier &&
-        ([earlier.item, item].some(namesOne) ||
-          [earlier.item, item].every((one) => spellsOut(one, entity)))
-      ) {
+      if (earlier && isDuplicate([earlier.item, item], entity)) {
         warn(r, "duplicate-exports", item.span, {
           tag: "exportedTwice",
           text,
@@ -122,6 +124,7 @@ export function resolveExports(r: Resolver, items: readonly Item[]): Entity[] {
           earlier: earlier.item,
         });
       }
+      // A later item may yet give a pattern synonym a parent, but cannot take one away.
       if (!earlier?.element.entity.parent)
         exported.set(spelling, { item: earlier?.item ?? item, element });
     }

@@ -1,24 +1,19 @@
-// Expressions, statements and clauses.
+// Resolves expressions.
 //
 // What can nest is walked by loops and not by callbacks, since each frame on the way lowers how
 // deep a source may be.
-import type { Name } from "../syntax/name.ts";
 import { type Span, spanning } from "../syntax/span.ts";
-import type {
-  Branch,
-  Clause,
-  Expr,
-  Field,
-  Ident,
-  Ref,
-  Rhs,
-  Statement,
-  ValueDeclaration,
-} from "../syntax/tree.ts";
-import { bindDeclarations } from "./bindings.ts";
+import type { Clause, Expr, Field, Ident, Ref } from "../syntax/tree.ts";
+import {
+  bindLocally,
+  bindStatements,
+  close,
+  open,
+  resolveBranches,
+  resolveClause,
+} from "./clauses.ts";
 import { type Link, type Operand, associate, unchain } from "./operators.ts";
-import { bindPatterns } from "./patterns.ts";
-import type { MatchSite, Operator } from "./problem.ts";
+import type { Operator } from "./problem.ts";
 import { resolveFields, wildcardLabels } from "./records.ts";
 import { report, requireExtension } from "./reporter.ts";
 import {
@@ -32,7 +27,6 @@ import {
   reportUnbound,
   resolveName,
   scoped,
-  unbindTo,
 } from "./resolver.ts";
 import { bindScopedVariables, resolveSignature, resolveType } from "./types.ts";
 
@@ -85,6 +79,10 @@ function resolveOperators(
   return associate(r, start, links, (inner, span) => ({ tag: "negate", span, operand: inner }));
 }
 
+/**
+ * In `(a + b *)` the section's operator must be the outermost one: Haskell 2010 Report, section
+ * 3.5.
+ */
 function resolveSection(
   r: Resolver,
   expr: Form<"leftSection" | "rightSection">,
@@ -96,7 +94,8 @@ function resolveSection(
   const operator = operatorOf(r, op);
   const side = expr.tag === "leftSection" ? "left" : "right";
   const margin = root ? root.fixity.precedence - operator.fixity.precedence : 1;
-  if (root && (margin < 0 || (margin === 0 && root.fixity.associativity !== side))) {
+  const bindsTighter = margin > 0 || (margin === 0 && root?.fixity.associativity === side);
+  if (root && !bindsTighter) {
     report(r, span, { tag: "sectionPrecedence", operator, operand: root, section });
   }
   return section;
@@ -106,6 +105,7 @@ function resolveConstruction(r: Resolver, expr: Form<"construct">): Expr<Ref> {
   const con = resolveName(r, expr.con, "value");
   const written = resolveFields(r, expr, "construction", (value) => resolveExpr(r, value));
   const isLocal = (label: Ref): boolean => localFor(r, label, "value") !== undefined;
+  // `..` fills a field only from a local variable, or from another definition of this module.
   const hasValue = (label: Ref): boolean =>
     isLocal(label) ||
     elementsFor(r, label, "value").some(({ own, entity }) => own && entity.name !== label.name);
@@ -121,64 +121,6 @@ function resolveConstruction(r: Resolver, expr: Form<"construct">): Expr<Ref> {
     },
   );
   return { ...expr, con, fields: [...written, ...implied] };
-}
-
-/**
- * Resolves statements and leaves their variables in scope. `pending` gets what is to be done where
- * that scope ends.
- */
-export function bindStatements(
-  r: Resolver,
-  statements: readonly Statement<Ident>[],
-  site: MatchSite,
-  pending: (() => void)[],
-  nameOf?: (id: Ident) => Name,
-): Statement<Ref>[] {
-  const resolved: Statement<Ref>[] = [];
-  for (const statement of statements) {
-    if (statement.tag === "let") {
-      const { declarations, warnOfUnused } = bindDeclarations(r, statement.declarations, nameOf);
-      pending.push(warnOfUnused);
-      resolved.push({ ...statement, declarations });
-      continue;
-    }
-    const expr = resolveExpr(r, statement.expr);
-    if (statement.tag === "expr") resolved.push({ ...statement, expr });
-    else {
-      const { patterns, warnOfUnused } = bindPatterns(r, [statement.pattern], site, nameOf);
-      pending.push(warnOfUnused);
-      resolved.push({
-        ...statement,
-        expr,
-        pattern: patterns[0] ?? { tag: "wildcard", span: statement.span },
-      });
-    }
-  }
-  return resolved;
-}
-
-/** A scope of its own, and what is to be done where it ends. */
-interface Block {
-  readonly depth: number;
-  readonly pending: (() => void)[];
-}
-
-const open = (r: Resolver): Block => ({ depth: r.trail.length, pending: [] });
-
-function close<T>(r: Resolver, { depth, pending }: Block, result: T): T {
-  unbindTo(r, depth);
-  for (const action of pending) action();
-  return result;
-}
-
-function bindLocally(
-  r: Resolver,
-  block: Block,
-  written: readonly ValueDeclaration<Ident>[],
-): readonly ValueDeclaration<Ref>[] {
-  const { declarations, warnOfUnused } = bindDeclarations(r, written);
-  block.pending.push(warnOfUnused);
-  return declarations;
 }
 
 function resolveLet(r: Resolver, expr: Form<"let">): Expr<Ref> {
@@ -209,6 +151,7 @@ function resolveComprehension(r: Resolver, expr: Form<"comprehension">): Expr<Re
     });
   const block = open(r);
   const { depth, pending } = block;
+  // Parallel branches do not see one another. The body sees the last binding of a name in each.
   const bound = expr.branches.map((branch) =>
     scoped(r, () => ({
       statements: bindStatements(r, branch, { tag: "comprehension" }, pending),
@@ -219,10 +162,9 @@ function resolveComprehension(r: Resolver, expr: Form<"comprehension">): Expr<Re
     ...new Map(locals.map((local) => [local.namespace + local.ref.text, local])).values(),
   ]);
   for (const local of visible) bind(r, local);
-  for (const [text, spans] of repeated(
-    visible.flatMap((local) => (local.namespace === "value" ? [local.ref] : [])),
-  )) {
-    const span = spans.reduce((_, last) => last);
+  const variables = visible.flatMap((local) => (local.namespace === "value" ? [local.ref] : []));
+  for (const [text, spans] of repeated(variables)) {
+    const span = spans.at(-1)!;
     report(r, span, { tag: "parallelDuplicate", id: { span, text } });
   }
   return close(r, block, {
@@ -326,37 +268,4 @@ function resolveOther(
       });
     }
   }
-}
-
-function resolveBranches(
-  r: Resolver,
-  branches: readonly Branch<Ident>[],
-  of: MatchSite,
-): Branch<Ref>[] {
-  const resolved: Branch<Ref>[] = [];
-  for (let i = 0; i < branches.length; i++) {
-    const { span, guards, body } = branches[i]!;
-    const block = open(r);
-    const bound = bindStatements(r, guards, { tag: "guard", of }, block.pending);
-    resolved.push(close(r, block, { span, guards: bound, body: resolveExpr(r, body) }));
-  }
-  return resolved;
-}
-
-export function resolveRhs(r: Resolver, rhs: Rhs<Ident>, site: MatchSite): Rhs<Ref> {
-  const block = open(r);
-  const where = bindLocally(r, block, rhs.where);
-  return close(r, block, { where, branches: resolveBranches(r, rhs.branches, site) });
-}
-
-export function resolveClause(r: Resolver, clause: Clause<Ident>, site: MatchSite): Clause<Ref> {
-  const block = open(r);
-  const { patterns, warnOfUnused } = bindPatterns(r, clause.patterns, site);
-  block.pending.push(warnOfUnused);
-  const { where, branches } = clause.rhs;
-  const rhs =
-    where.length > 0
-      ? resolveRhs(r, clause.rhs, site)
-      : { where: [], branches: resolveBranches(r, branches, site) };
-  return close(r, block, { ...clause, patterns, rhs });
 }

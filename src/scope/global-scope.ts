@@ -22,14 +22,22 @@ export interface Modules {
   exportIndex(): ExportIndex;
 }
 
+/** The item of an import list that brought an entity. */
+export interface Mention {
+  readonly span: Span;
+  /** It spells the entity out, and does not just imply it by `(..)`. */
+  readonly explicit: boolean;
+}
+
 export interface ResolvedImport {
   readonly declaration: Import;
   readonly qualifier: string;
   /** All that the module exports. */
   readonly offered: readonly Entity[];
+  /** What this import takes of that. */
   readonly entities: readonly Entity[];
   /** For an import with a list, the item that brought each entity, by `keyOf`. */
-  readonly mentions?: ReadonlyMap<string, { readonly span: Span; readonly explicit: boolean }>;
+  readonly mentions?: ReadonlyMap<string, Mention>;
 }
 
 export interface GlobalScope {
@@ -78,7 +86,8 @@ export function builtinName({ text, qualifier }: Spelling, namespace: Namespace)
   if (text === "[]") return LIST;
   if (text[0] === "(") return globalName("GHC.Tuple", text);
   if (namespace === "value") return text === ":" ? CONS : undefined;
-  return text === "->" ? ARROW : text === "~" ? EQUALITY : undefined;
+  if (text === "->") return ARROW;
+  return text === "~" ? EQUALITY : undefined;
 }
 
 /** The elements that `select` finds in the scope's lists of entities, each once. */
@@ -132,13 +141,8 @@ export function lookup(
   );
   if (qualified.length > 0 || scope.module !== undefined) return qualified;
   // At the prompt, a module's full name works without an import.
-  return spelt(scope.modules.exportsOf(qualifier)?.entities ?? [], text, namespace).map(
-    (entity) => ({
-      entity,
-      own: false,
-      imports: [],
-    }),
-  );
+  const exported = scope.modules.exportsOf(qualifier)?.entities ?? [];
+  return spelt(exported, text, namespace).map((entity) => ({ entity, own: false, imports: [] }));
 }
 
 export function elementOf(
@@ -175,13 +179,16 @@ export function qualifiersOf(element: Element): string[] {
 export const preferredQualifier = (element: Element): string | undefined =>
   qualifiersOf(element).at(element.own ? 0 : -1);
 
+/** Is it in scope without a qualifier? */
+export const isBare = (element: Element): boolean =>
+  element.own || element.imports.some((from) => !from.declaration.qualified);
+
 /** Every way to write something in scope, for completion. */
 export function spellings(scope: GlobalScope): string[] {
   const all = allElements(scope).flatMap((element) => {
     const text = textOf(element.entity.name);
-    const bare = element.own || element.imports.some((from) => !from.declaration.qualified);
     return [
-      ...(bare ? [text] : []),
+      ...(isBare(element) ? [text] : []),
       ...qualifiersOf(element).map((qualifier) => `${qualifier}.${text}`),
     ];
   });
@@ -200,13 +207,15 @@ const HIDDEN_MODULES = new Map([
   ["Control.Monad.ST.Imp", "base-4.15.1.0"],
 ]);
 
+/** Its groups are the container's main module and the part under that, such as `Strict`. */
+const CONTAINER_MODULE = /^(Data\.(?:Map|Set|IntMap|IntSet|Sequence))(?:\.(\w+))?$/;
+
 /**
  * Where GHC's libraries define what a bundled module does. The containers are split up differently
  * here.
  */
 export function homeModule(module: string): string {
-  const [, container, part] =
-    /^(Data\.(?:Map|Set|IntMap|IntSet|Sequence))(?:\.(\w+))?$/.exec(module) ?? [];
+  const [, container, part] = CONTAINER_MODULE.exec(module) ?? [];
   return container === undefined ? module : `${part === "Strict" ? module : container}.Internal`;
 }
 
@@ -224,11 +233,9 @@ export function qualify(scope: GlobalScope): (name: Name, namespace: Namespace) 
   return (name, namespace) => {
     const text = textOf(name);
     if (isLocal(name) || builtinName({ text }, namespace) === name) return text;
-    const bare = lookup(scope, { text }, namespace);
-    if (
-      bare.length === 1 ? bare[0]?.entity.name === name : bare.length === 0 && ALWAYS_BARE.has(name)
-    )
-      return text;
+    const [meaning, other] = lookup(scope, { text }, namespace);
+    const readsBare = meaning ? !other && meaning.entity.name === name : ALWAYS_BARE.has(name);
+    if (readsBare) return text;
     const element = elementOf(scope, name, namespace);
     return `${(element && preferredQualifier(element)) ?? showModule(moduleOf(name))}.${text}`;
   };

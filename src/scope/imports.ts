@@ -1,20 +1,18 @@
+// What an import declaration brings into scope, by section 5.3 of the Haskell 2010 Report.
 import { textOf } from "../syntax/name.ts";
 import type { Options } from "../syntax/options.ts";
 import type { Span } from "../syntax/span.ts";
 import type { Ident, Import, Item, Module } from "../syntax/tree.ts";
 import { type Entity, childrenIn, keyOf, spelt } from "./entity.ts";
-import type { GlobalScope, ResolvedImport } from "./global-scope.ts";
+import type { GlobalScope, Mention, ResolvedImport } from "./global-scope.ts";
 import { type Reporter, report, warn } from "./reporter.ts";
 
-const implicitImports = new WeakSet<Import>();
-
-export const isImplicit = (declaration: Import): boolean => implicitImports.has(declaration);
-
-export function implicitPrelude(span: Span): Import {
-  const declaration = { span, module: { span, text: "Prelude" }, qualified: false, hiding: false };
-  implicitImports.add(declaration);
-  return declaration;
-}
+export const implicitPrelude = (span: Span): Import => ({
+  span,
+  module: { span, text: "Prelude", implicit: true },
+  qualified: false,
+  hiding: false,
+});
 
 /** A module's imports, with that of the Prelude if it goes without saying. */
 export function importsOf(module: Module<Ident>, options: Options): readonly Import[] {
@@ -35,6 +33,7 @@ function named(item: Item, offered: readonly Entity[], hiding: boolean): readonl
   const values = spelt(offered, item.id.text, "value");
   if (item.tag !== "type") return values;
   const [type] = spelt(offered, item.id.text, "type");
+  // A bare `C` in a hiding list names a data constructor too.
   if (hiding && !item.all && !item.members) return type ? [type, ...values] : values;
   if (!type) return [];
   const children = childrenIn(offered, type.name);
@@ -69,6 +68,33 @@ function reportMissing(
   report(reporter, item.span, { tag: "notExported", module, item: missing, scope });
 }
 
+/** The first item that names each entity, by `keyOf`. */
+function mentionsOf(
+  reporter: Reporter,
+  scope: GlobalScope,
+  whole: ResolvedImport,
+  items: readonly Item[],
+): Map<string, Mention> {
+  const { declaration, offered } = whole;
+  const mentions = new Map<string, Mention>();
+  for (const item of items) {
+    const entities = named(item, offered, declaration.hiding);
+    const all = item.tag === "type" && item.all;
+    if (entities.length === 0) reportMissing(reporter, scope, whole, item);
+    if (entities.length === 1 && all)
+      warn(reporter, "dodgy-imports", declaration.span, {
+        tag: "noMembers",
+        id: item.id,
+        list: "import",
+      });
+    entities.forEach((entity, index) => {
+      if (!mentions.has(keyOf(entity)))
+        mentions.set(keyOf(entity), { span: item.span, explicit: !all || index === 0 });
+    });
+  }
+  return mentions;
+}
+
 /**
  * A module that cannot be found exports nothing here: whoever loads modules has said so already.
  */
@@ -92,22 +118,7 @@ export function resolveImport(
   }
   if (!declaration.items) return whole;
 
-  const mentions = new Map<string, { span: Span; explicit: boolean }>();
-  for (const item of declaration.items) {
-    const entities = named(item, offered, declaration.hiding);
-    const all = item.tag === "type" && item.all;
-    if (entities.length === 0) reportMissing(reporter, scope, whole, item);
-    if (entities.length === 1 && all)
-      warn(reporter, "dodgy-imports", declaration.span, {
-        tag: "noMembers",
-        id: item.id,
-        list: "import",
-      });
-    entities.forEach((entity, index) => {
-      if (!mentions.has(keyOf(entity)))
-        mentions.set(keyOf(entity), { span: item.span, explicit: !all || index === 0 });
-    });
-  }
+  const mentions = mentionsOf(reporter, scope, whole, declaration.items);
   const entities = offered.filter((entity) => mentions.has(keyOf(entity)) !== declaration.hiding);
   return declaration.hiding ? { ...whole, entities } : { ...whole, entities, mentions };
 }

@@ -1,10 +1,12 @@
-// Fixity resolution: the parser nests every chain of operators to the left, and this rebuilds it.
+// Fixity resolution: the parser nests every chain of operators to the left, and this rebuilds it as
+// section 10.6 of the Haskell 2010 Report requires. Expressions, patterns and types share it.
 import { type Span, spanning } from "../syntax/span.ts";
 import type { Fixity, Node } from "../syntax/tree.ts";
 import type { Operator } from "./problem.ts";
 import { type Reporter, report } from "./reporter.ts";
 
-export const NEGATION: Operator = { fixity: { associativity: "left", precedence: 6 } };
+/** Prefix minus binds as the binary one does. */
+const NEGATION: Operator = { fixity: { associativity: "left", precedence: 6 } };
 
 /** Which of two neighbouring operators takes the operand between them. */
 export function tighter(left: Fixity, right: Fixity): "left" | "right" | "none" {
@@ -19,6 +21,7 @@ export interface Operand<T> {
   readonly negation?: Span;
 }
 
+/** An operator and the operand after it. */
 export interface Link<T> extends Operand<T> {
   readonly operator: Operator;
   join(left: T, right: T, span: Span): T;
@@ -39,7 +42,10 @@ export function unchain<T extends { readonly tag: string }>(
   return [first, links.reverse()];
 }
 
-/** The shunting-yard algorithm. It also gives the operator that ends up outermost. */
+/**
+ * Dijkstra's shunting-yard algorithm: an operator waits on a stack, with its left operand, until
+ * one follows that binds less tightly. It also gives the operator that ends up outermost.
+ */
 export function associate<T extends Node>(
   reporter: Reporter,
   first: Operand<T>,

@@ -1,3 +1,4 @@
+// Resolves patterns, and brings their variables into scope.
 import { patternBinders } from "../syntax/binders.ts";
 import type { Name } from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";

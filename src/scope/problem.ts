@@ -1,3 +1,5 @@
+// What scope resolution can find wrong: with imports and exports, with names, and with forms of
+// syntax.
 import type { Name, Namespace } from "../syntax/name.ts";
 import type { Finding, Span } from "../syntax/span.ts";
 import type {

@@ -27,6 +27,10 @@ export interface RecordSyntax<Value> {
 const constructorOf = (r: Resolver, { con }: RecordSyntax<unknown>): Entity | undefined =>
   con && elementsFor(r, con, "value")[0]?.entity;
 
+/**
+ * Under DisambiguateRecordFields a label means the constructor's own field, whatever else has that
+ * name.
+ */
 function resolveLabel(r: Resolver, label: Ident, con: Entity | undefined): Ref {
   const { extensions } = r.options;
   const disambiguate =

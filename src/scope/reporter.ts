@@ -1,3 +1,4 @@
+// Where scope resolution puts its errors and warnings.
 import type { Warning } from "../syntax/warnings.ts";
 import type { Extension } from "../syntax/extensions.ts";
 import type { Options } from "../syntax/options.ts";

@@ -19,7 +19,7 @@ import {
   showModule,
   showSpelling,
 } from "./global-scope.ts";
-import type { MatchSite } from "./problem.ts";
+import type { MatchSite, ScopeFinding } from "./problem.ts";
 import { type Reporter, report, warn } from "./reporter.ts";
 
 /**
@@ -30,6 +30,7 @@ export interface Group {
   uses: Set<Name>;
 }
 
+/** A variable or type variable that is bound below the top level. */
 export interface Local {
   readonly ref: Ref;
   readonly namespace: Namespace;
@@ -53,8 +54,9 @@ export interface Resolver extends Reporter {
   /** The top level: its `uses` are values of this module. */
   readonly top: Group;
   readonly usedTypes: Set<Name>;
-  /** By `keyOf`. */
+  /** The entities that each import was needed for, by `keyOf`. */
   readonly usedImports: Map<ResolvedImport, Set<string>>;
+  /** The answers of `elementsFor` so far, by spelling. */
   readonly lookups: Record<Namespace, Map<string, readonly Element[]>>;
   readonly unbound: Unbound[];
 }
@@ -73,6 +75,14 @@ export function createResolver(scope: GlobalScope, { options, findings }: Report
     unbound: [],
   };
 }
+
+export interface Outcome {
+  readonly findings: readonly ScopeFinding[];
+  /** Every name that is not in scope, those left to the type checker as holes too. */
+  readonly unbound: readonly Unbound[];
+}
+
+export const outcomeOf = ({ findings, unbound }: Resolver): Outcome => ({ findings, unbound });
 
 export const reporterFor = (options: Options): Reporter => ({ options, findings: [] });
 
@@ -109,6 +119,7 @@ export function scoped<T>(r: Resolver, inside: () => T): T {
 export const localFor = (r: Resolver, id: Ident, namespace: Namespace): Local | undefined =>
   id.qualifier === undefined ? r.locals[namespace].get(id.text)?.at(-1) : undefined;
 
+/** What a spelling could mean at the top level. */
 export function elementsFor(r: Resolver, id: Ident, namespace: Namespace): readonly Element[] {
   const spelling = showSpelling(id);
   const elements = r.lookups[namespace].get(spelling) ?? lookup(r.scope, id, namespace);
@@ -121,8 +132,10 @@ export function elementsFor(r: Resolver, id: Ident, namespace: Namespace): reado
  * that is spelt out.
  */
 function bestImport({ entity, imports }: Element): ResolvedImport | undefined {
-  const cost = ({ mentions }: ResolvedImport): number =>
-    !mentions ? 0 : mentions.get(keyOf(entity))?.explicit ? 2 : 1;
+  const cost = ({ mentions }: ResolvedImport): number => {
+    if (!mentions) return 0;
+    return mentions.get(keyOf(entity))?.explicit ? 2 : 1;
+  };
   return imports.toSorted((a, b) => cost(a) - cost(b))[0];
 }
 
@@ -135,7 +148,7 @@ export function markUsed(r: Resolver, element: Element): Entity {
   return entity;
 }
 
-export function useLocal(local: Local): Name {
+function useLocal(local: Local): Name {
   local.used = true;
   local.group?.uses.add(local.ref.name);
   return local.ref.name;
@@ -170,6 +183,7 @@ function respelt(r: Resolver, id: Ident, name: Name, namespace: Namespace): Iden
   return home;
 }
 
+/** What a name means here, if anything, which then counts as used. */
 export function find(r: Resolver, id: Ident, namespace: Namespace): Ref | undefined {
   const local = localFor(r, id, namespace);
   const name = local

@@ -73,8 +73,21 @@ export function collectFixities(
   return fixities;
 }
 
+function checkSignaturesDistinct(
+  r: Reporter,
+  annotations: readonly Annotation<Ident>[],
+  level: Level,
+): void {
+  const signatures = annotations.filter((annotation) => annotation.tag === "signature");
+  for (const [what, same] of groupBy(signatures, (signature) => describe(signature, level))) {
+    for (const [text, spans] of repeated(same.flatMap((signature) => signature.ids)))
+      report(r, spans.at(-1)!, { tag: "duplicateSignature", what, text, spans });
+  }
+}
+
 export interface Annotations {
   readonly resolved: ReadonlyMap<Declaration<Ident>, Annotation<Ref>>;
+  /** The signature of each name that has one. */
   readonly types: ReadonlyMap<Name, TypeExpr<Ref>>;
 }
 
@@ -100,17 +113,6 @@ export function resolveAnnotations(
       }
     }
   }
-  const signatures = annotations.filter((annotation) => annotation.tag === "signature");
-  for (const [what, same] of groupBy(signatures, (signature) =>
-    describe(signature, site === "method" ? site : "top"),
-  )) {
-    for (const [text, spans] of repeated(same.flatMap((signature) => signature.ids))) {
-      report(
-        r,
-        spans.reduce((_, last) => last),
-        { tag: "duplicateSignature", what, text, spans },
-      );
-    }
-  }
+  checkSignaturesDistinct(r, annotations, site === "method" ? "method" : "top");
   return { resolved, types };
 }

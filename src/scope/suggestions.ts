@@ -16,8 +16,12 @@ export interface Suggestion {
   readonly origin: Span | string;
 }
 
-/** Insertions, deletions, substitutions and swaps of neighbours. */
-export function editDistance(a: string, b: string): number {
+/**
+ * The restricted Damerau-Levenshtein distance: the fewest insertions, deletions, substitutions and
+ * swaps of neighbours that make `b` of `a`. Row `i` has the distances from the first `i` characters
+ * of `a` to each prefix of `b`.
+ */
+function editDistance(a: string, b: string): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
@@ -34,12 +38,15 @@ export function editDistance(a: string, b: string): number {
         ),
       );
     }
-    [older, previous] = [previous, row];
+    older = previous;
+    previous = row;
   }
   return previous[b.length] ?? 0;
 }
 
-/** The three nearest, of those near enough. */
+const MAX_SUGGESTIONS = 3;
+
+/** The nearest few, of those that differ in no more than about one character in four. */
 export function closest<T>(
   wanted: string,
   candidates: readonly T[],
@@ -51,7 +58,7 @@ export function closest<T>(
     .map((candidate) => ({ candidate, distance: editDistance(wanted, spell(candidate)) }))
     .filter(({ distance }) => distance <= threshold)
     .sort((a, b) => a.distance - b.distance)
-    .slice(0, 3)
+    .slice(0, MAX_SUGGESTIONS)
     .map(({ candidate }) => candidate);
 }
 

@@ -1,5 +1,8 @@
+// The top level of a module or of a line at the prompt. Its declarations may come in any order, so
+// all their names are defined before any body is resolved: first the types and their members, then
+// the variables.
 import { isBinding } from "../syntax/binders.ts";
-import { globalName, textOf } from "../syntax/name.ts";
+import { type Name, globalName, textOf } from "../syntax/name.ts";
 import { hasErrors, noSpan } from "../syntax/span.ts";
 import type { Declaration, Ident, Ref } from "../syntax/tree.ts";
 import { completeBindings, resolveHead } from "./bindings.ts";
@@ -20,6 +23,8 @@ export interface TopLevel {
   readonly declarations?: readonly Declaration<Ref>[];
 }
 
+const asRef = ({ name, span = noSpan }: Entity): Ref => ({ name, span, text: textOf(name) });
+
 /**
  * Resolves the declarations of a module or of a line at the prompt. `extend` gives the scope that
  * has some definitions added.
@@ -36,18 +41,14 @@ export function resolveTopLevel(
   const r = createResolver(extend(members), reporter);
   if (hasErrors(reporter.findings)) return { resolver: r, defined: members };
 
-  const heads = declarations
-    .filter(isBinding)
-    .map((binding) =>
-      resolveHead(r, binding, (id) =>
-        refer(
-          id,
-          binding.tag === "patternSynonym"
-            ? globalName(module, id.text)
-            : define(definitions, id, "value", id.span),
-        ),
-      ),
-    );
+  const heads = declarations.filter(isBinding).map((binding) => {
+    // A pattern synonym was defined with the constructors.
+    const nameOf = (id: Ident): Name =>
+      binding.tag === "patternSynonym"
+        ? globalName(module, id.text)
+        : define(definitions, id, "value", id.span);
+    return resolveHead(r, binding, (id) => refer(id, nameOf(id)));
+  });
   const defined = [...definitions.entities.values()];
   r.scope = extend(defined);
   r.lookups.value.clear();
@@ -73,5 +74,3 @@ export function resolveTopLevel(
     ),
   };
 }
-
-const asRef = ({ name, span = noSpan }: Entity): Ref => ({ name, span, text: textOf(name) });

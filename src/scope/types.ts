@@ -1,3 +1,5 @@
+// Resolves written types, and binds their variables: by a `forall`, by the head of a declaration,
+// or implicitly, just by being mentioned.
 import { isConstructor, isOperator } from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";
 import type { Ident, Ref, TypeBinder, TypeExpr } from "../syntax/tree.ts";
@@ -22,7 +24,7 @@ const kindsOf = (binders: readonly TypeBinder<Ident>[]): TypeExpr<Ident>[] =>
   binders.flatMap((binder) => binder.kind ?? []);
 
 /** The variables of some types that are not in scope, in order of first occurrence. */
-export function freeVariables(r: Resolver, types: readonly TypeExpr<Ident>[]): Ident[] {
+function freeVariables(r: Resolver, types: readonly TypeExpr<Ident>[]): Ident[] {
   const free = new Map<string, Ident>();
   const note = (id: Ident, bound: readonly string[]): void => {
     if (!free.has(id.text) && !bound.includes(id.text) && !localFor(r, id, "type"))
@@ -106,10 +108,8 @@ export function bindParameters(
   site: TypeSite,
   resultKind?: TypeExpr<Ident>,
 ): TypeBinder<Ref>[] {
-  for (const { id } of bindImplicitly(r, [
-    ...kindsOf(params),
-    ...(resultKind ? [resultKind] : []),
-  ])) {
+  const kinds = [...kindsOf(params), ...(resultKind ? [resultKind] : [])];
+  for (const { id } of bindImplicitly(r, kinds)) {
     if (r.options.origin !== "library")
       requireExtension(r, "PolyKinds", id.span, { tag: "kindVariable", id, site });
   }
@@ -144,6 +144,9 @@ function resolveForall(
   }
   return { ...type, binders, body };
 }
+
+const allowsWildcards = ({ tag }: TypeSite): boolean =>
+  ["signature", "expression", "pattern", "argument", "prompt"].includes(tag);
 
 export function resolveType(r: Resolver, type: TypeExpr<Ident>, site: TypeSite): TypeExpr<Ref> {
   const part = (inner: TypeExpr<Ident>): TypeExpr<Ref> => resolveType(r, inner, site);
@@ -185,9 +188,6 @@ export function resolveType(r: Resolver, type: TypeExpr<Ident>, site: TypeSite):
   }
 }
 
-const allowsWildcards = ({ tag }: TypeSite): boolean =>
-  ["signature", "expression", "pattern", "argument", "prompt"].includes(tag);
-
 const quantified = (
   span: Span,
   binders: readonly TypeBinder<Ref>[],
@@ -223,10 +223,6 @@ export function rebind(r: Resolver, binders: readonly TypeBinder<Ref>[]): void {
  * describes.
  */
 export function bindScopedVariables(r: Resolver, signature: TypeExpr<Ref> | undefined): void {
-  if (
-    signature?.tag === "forall" &&
-    !signature.implicit &&
-    r.options.extensions.has("ScopedTypeVariables")
-  )
-    rebind(r, signature.binders);
+  const hasOwnForall = signature?.tag === "forall" && !signature.implicit;
+  if (hasOwnForall && r.options.extensions.has("ScopedTypeVariables")) rebind(r, signature.binders);
 }

@@ -1,11 +1,10 @@
 // The warnings on definitions and imports that nothing needs.
 import { isBinding } from "../syntax/binders.ts";
 import { type Name, textOf } from "../syntax/name.ts";
-import type { Declaration, Item, Ref } from "../syntax/tree.ts";
+import type { Declaration, Import, Item, Ref } from "../syntax/tree.ts";
 import { reachable } from "./bindings.ts";
 import { type Entity, childrenIn, keyOf, spelt } from "./entity.ts";
 import type { ResolvedImport } from "./global-scope.ts";
-import { isImplicit } from "./imports.ts";
 import { warn } from "./reporter.ts";
 import { type Resolver, warnUnused } from "./resolver.ts";
 
@@ -40,13 +39,19 @@ function unusedIn(item: Item, from: ResolvedImport, used: ReadonlySet<string>): 
   return [...(isUnused(head) && parts.every(isUnused) ? [head] : []), ...listed.filter(isUnused)];
 }
 
+/** The implicit import, `import M ()` for its instances, and `import Prelude hiding (x)`. */
+function isNeverUnused({ hiding, module, items }: Import): boolean {
+  if (module.implicit) return true;
+  const isEmpty = items?.length === 0;
+  return hiding ? module.text === "Prelude" && !isEmpty : isEmpty;
+}
+
 export function warnOfUnusedImports(r: Resolver): void {
   if (!r.options.warnings.has("unused-imports")) return;
   for (const from of r.scope.imports) {
     const { declaration } = from;
     const { items, hiding, span } = declaration;
-    const hidesFromPrelude = hiding && declaration.module.text === "Prelude" && items?.length !== 0;
-    if (isImplicit(declaration) || hidesFromPrelude || (!hiding && items?.length === 0)) continue;
+    if (isNeverUnused(declaration)) continue;
     const used = r.usedImports.get(from);
     if (!used) {
       warn(r, "unused-imports", span, { tag: "unusedImport", declaration });

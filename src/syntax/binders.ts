@@ -1,3 +1,4 @@
+// The names that patterns and bindings bind.
 import type { Binding, Declaration, Pattern } from "./tree.ts";
 
 export function subpatterns<I>(pattern: Pattern<I>): readonly Pattern<I>[] {

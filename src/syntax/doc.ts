@@ -1,5 +1,9 @@
-// Documents with the layout rules of Hughes and Peyton Jones, which decide where GHC's messages
-// break their lines.
+// A pretty-printer with the combinators and layout rules of Hughes and Peyton Jones, which decide
+// where GHC's messages break their lines. The design is that of John Hughes, "The Design of a
+// Pretty-printing Library" (1995), and the names are those of the `pretty` package.
+//
+// A document is a tree of groups. `render` walks it once, and wherever a group could go on along
+// the line or start a new one, it looks ahead to the end of that line to see whether the text fits.
 
 /** A string is a piece of text. The empty string is a blank line, and not the same as `empty`. */
 export type Doc = string | Group;
@@ -30,15 +34,17 @@ function group(layout: Group["layout"], gap: Group["gap"], docs: readonly Doc[])
   return items.length === 1 ? first : { layout, items, gap, indent: indentOf(first) };
 }
 
-export const text = (content: string): Doc => content;
-export const hcat = (docs: readonly Doc[]): Doc => group("beside", "", docs);
-export const beside = (...docs: Doc[]): Doc => hcat(docs);
+/** Side by side, touching. */
+export const beside = (...docs: Doc[]): Doc => group("beside", "", docs);
+/** Side by side, with spaces. */
 export const hsep = (docs: readonly Doc[]): Doc => group("beside", " ", docs);
-/** An item that is indented past the end of the line before it joins that line. */
+/** One under another. An item that is indented past the end of the line before joins that line. */
 export const vcat = (docs: readonly Doc[]): Doc => group("above", "", docs);
-export const cat = (docs: readonly Doc[]): Doc => group("either", "", docs);
+/** All on one line, with spaces, if they fit, and otherwise one under another. */
 export const sep = (docs: readonly Doc[]): Doc => group("either", " ", docs);
+/** As many on each line as fit. */
 export const fcat = (docs: readonly Doc[]): Doc => group("fill", "", docs);
+/** `fcat` with spaces. */
 export const fsep = (docs: readonly Doc[]): Doc => group("fill", " ", docs);
 
 export function nest(columns: number, doc: Doc): Doc {
@@ -47,6 +53,7 @@ export function nest(columns: number, doc: Doc): Doc {
   return { ...doc, indent: doc.indent + columns };
 }
 
+/** The body goes after the head if it fits there, and otherwise under it, indented. */
 export const hang = (head: Doc, columns: number, body: Doc): Doc =>
   sep([head, nest(columns, body)]);
 
@@ -72,6 +79,7 @@ interface Frame {
   readonly parent: Frame | undefined;
 }
 
+/** How far the layout has come. Frames are immutable, so a shallow copy can try out a choice. */
 interface Cursor {
   column: number;
   /** The last column that text on this line may reach. */
@@ -81,8 +89,11 @@ interface Cursor {
   frame: Frame | undefined;
 }
 
+const HIGH_SURROGATE = /[\ud800-\udbff]/;
+
+/** In code points. */
 const widthOf = (content: string): number =>
-  /[\ud800-\udbff]/.test(content) ? [...content].length : content.length;
+  HIGH_SURROGATE.test(content) ? [...content].length : content.length;
 
 /** Opens the groups down to a document's first text, and moves past that text. */
 function enter(cursor: Cursor, doc: Doc, flat: boolean): string {
@@ -115,6 +126,7 @@ const nextItem = (frame: Frame): Doc => frame.group.items[frame.index + 1] ?? ""
 
 const nextLineStart = (frame: Frame): number => frame.origin + indentOf(nextItem(frame));
 
+/** Where the frame's next item goes. Once an item has broken a line, the next goes down too. */
 function placementOf(cursor: Cursor, frame: Frame): "across" | "down" | "choice" {
   const { layout } = frame.group;
   if (layout === "above") return "down";
@@ -122,6 +134,7 @@ function placementOf(cursor: Cursor, frame: Frame): "across" | "down" | "choice"
   return cursor.breaks === frame.breaks ? "choice" : "down";
 }
 
+/** Moves on to the frame's next item on the same line, and gives the text passed over. */
 function goAcross(cursor: Cursor, frame: Frame): string {
   const { layout, gap } = frame.group;
   cursor.frame = { ...frame, index: frame.index + 1, flat: frame.flat || layout === "either" };
@@ -129,6 +142,7 @@ function goAcross(cursor: Cursor, frame: Frame): string {
   return gap + enter(cursor, nextItem(frame), frame.flat || layout !== "beside");
 }
 
+/** Moves on to the frame's next item at its own indentation, and gives its first text. */
 function goDown(cursor: Cursor, frame: Frame): string {
   const { layout } = frame.group;
   const start = nextLineStart(frame);

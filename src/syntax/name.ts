@@ -1,3 +1,5 @@
+// Names after scope resolution, and what can be told from the spelling of one.
+
 /**
  * A resolved name: `Data.Maybe:fromJust` for a top-level one, `17:x` for a local one. It is a
  * string so that it compares, keys a map and serialises as it is. Values and types are told apart
@@ -9,6 +11,7 @@ export type Namespace = "value" | "type";
 
 export const globalName = (module: string, text: string): Name => `${module}:${text}` as Name;
 
+/** Only keeps local names apart. Messages show their text alone, so no output depends on it. */
 let lastLocal = 0;
 
 /**
@@ -22,13 +25,21 @@ export const textOf = (name: Name): string => name.slice(name.indexOf(":") + 1);
 /** The defining module of a top-level name. */
 export const moduleOf = (name: Name): string => name.slice(0, name.indexOf(":"));
 
-export const isLocal = (name: Name): boolean => name.charCodeAt(0) <= 0x39;
+const DIGIT_NINE = 0x39;
 
-export const isGenerated = (name: Name): boolean => /^\$\p{L}/u.test(textOf(name));
+/** A local name starts with a digit, and a module's name with a letter, which has a higher code. */
+export const isLocal = (name: Name): boolean => name.charCodeAt(0) <= DIGIT_NINE;
 
-export const isOperator = (text: string): boolean => !/^(?:[\p{L}_([]|\$\p{L})/u.test(text);
+const GENERATED_START = /^\$\p{L}/u;
+/** That of an identifier, of `()` or `[]`, or of a generated name. */
+const PREFIX_START = /^(?:[\p{L}_([]|\$\p{L})/u;
+const CONSTRUCTOR_START = /^[\p{Lu}\p{Lt}:([]/u;
 
-export const isConstructor = (text: string): boolean => /^[\p{Lu}\p{Lt}:([]/u.test(text);
+export const isGenerated = (name: Name): boolean => GENERATED_START.test(textOf(name));
+
+export const isOperator = (text: string): boolean => !PREFIX_START.test(text);
+
+export const isConstructor = (text: string): boolean => CONSTRUCTOR_START.test(text);
 
 // Built-in syntax, which no module declares. The type and its constructor share a name.
 export const ARROW = globalName("GHC.Prim", "->");

@@ -1,3 +1,4 @@
+// The settings that every phase is given.
 import type { Extension } from "./extensions.ts";
 import type { WarningFlag } from "./warnings.ts";
 

@@ -3,12 +3,15 @@ import { beside, brackets, empty, fsep, hsep, parens, punctuate, sep, type Doc }
 import { isOperator } from "./name.ts";
 import type { Ident, TypeBinder, TypeExpr } from "./tree.ts";
 
+/** A promoted literal is kept as a name, and needs no parentheses. */
+const LITERAL_START = /^[\d"']/;
+
 const spelling = ({ qualifier, text }: Ident): string =>
   qualifier ? `${qualifier}.${text}` : text;
 
 /** `f` or `(+)` */
 export const printPrefix = (id: Ident): string =>
-  isOperator(id.text) && !/^[\d"']/.test(id.text) ? `(${spelling(id)})` : spelling(id);
+  isOperator(id.text) && !LITERAL_START.test(id.text) ? `(${spelling(id)})` : spelling(id);
 
 /** `` `f` `` or `+` */
 export const printInfix = (id: Ident): string =>

@@ -32,11 +32,14 @@ type ValueDeclaration = Syntax.ValueDeclaration<Ident>;
 /** What a clause belongs to: a function of this name, a lambda, or a `case`. */
 export type ClauseOwner = Ident | "lambda" | "case";
 
+/** How many levels GHC's messages show. */
 const MESSAGE_DEPTH = 5;
 
+/** Prints one level further in, if there is one left. */
 const deeper = (depth: number, print: (depth: number) => Doc): Doc =>
   depth === 0 ? "..." : print(depth - 1);
 
+/** The same for a list, of which it shows no more items than there are levels left. */
 function deeperList<Item>(
   depth: number,
   items: readonly Item[],
@@ -142,7 +145,11 @@ function printOperators(root: Expr, depth: number): Doc {
 }
 
 function printTuple(items: readonly (Expr | undefined)[], depth: number): Doc {
-  const after = (i: number): Doc => (i === items.length - 1 ? empty : items[i + 1] ? ", " : ",");
+  const after = (i: number): Doc => {
+    if (i === items.length - 1) return empty;
+    const isBeforeGap = !items[i + 1];
+    return isBeforeGap ? "," : ", ";
+  };
   return parens(
     fcat(items.map((item, i) => beside(item ? printAtLevel(item, depth) : empty, after(i)))),
   );

@@ -1,3 +1,4 @@
+// Places in source, and the findings that point at them.
 import type { Extension } from "./extensions.ts";
 import type { Warning } from "./warnings.ts";
 
@@ -47,6 +48,7 @@ export const hasErrors = (findings: readonly Finding<unknown>[]): boolean =>
 
 export const noSpan: Span = { file: "", line: 0, column: 0, endLine: 0, endColumn: 0 };
 
+/** From the start of one span to the end of another. */
 export function spanning(first: Span, last: Span): Span {
   return {
     file: first.file,

@@ -16,6 +16,7 @@ export interface Ident extends Node {
   readonly qualifier?: string;
 }
 
+/** A name as written, with what it refers to. */
 export interface Ref extends Ident {
   readonly name: Name;
 }
@@ -392,8 +393,11 @@ export type Item = Node &
   );
 
 export interface Import extends Node {
-  /** The `text` of a module's name is all of it, dots included. */
-  readonly module: Ident;
+  /**
+   * The `text` of a module's name is all of it, dots included. An `implicit` one is written
+   * nowhere: it is the Prelude, in the import that goes without saying.
+   */
+  readonly module: Ident & { readonly implicit?: true };
   readonly qualified: boolean;
   readonly alias?: string;
   readonly hiding: boolean;
