@@ -1,50 +1,44 @@
-// Type checking a module: declarations of types, then values, then the bodies of classes and
-// instances, then solving.
+// The type checker's entry. A module is checked in GHC's order: the declarations of types, then
+// values, then the bodies of classes and instances. The constraints that all these leave are solved
+// at the end.
 import { globalName, type Name } from "../syntax/name.ts";
-import { hasErrors, type Finding } from "../syntax/span.ts";
+import { hasErrors } from "../syntax/span.ts";
 import type * as Syntax from "../syntax/tree.ts";
-import type { CheckContext } from "./types/context.ts";
+import type { Checked } from "./checked.ts";
+import { at, declare, topSite, type Site } from "./constraints/site.ts";
 import { checkDeclarations, type PendingInstance } from "./declarations/index.ts";
-import type { Environment, ModuleTypes } from "./types/environment.ts";
 import { checkBindings, readDeclarations } from "./infer/binding.ts";
 import { checkDefaultMethods, checkInstance, checkMethodTypes } from "./infer/methods.ts";
 import { warnOfTopSignatures } from "./infer/missing-signatures.ts";
 import { attempt } from "./infer/recovery.ts";
 import { readType } from "./infer/signature.ts";
-import { checkBuilder, noteComplete } from "./infer/synonym.ts";
+import { checkBuilder } from "./infer/synonym-builder.ts";
+import { noteComplete } from "./infer/synonym.ts";
 import { checkMain, finish, readDefaults } from "./infer/top-level.ts";
-import type { TypeProblem } from "./constraints/problem.ts";
-import { at, declare, topSite, type Site } from "./constraints/site.ts";
-import type { Type } from "./types/type.ts";
 import type * as Typed from "./typed/tree.ts";
+import type { CheckContext } from "./types/context.ts";
+import type { Type } from "./types/type.ts";
 
+export type { Checked } from "./checked.ts";
 export type { CheckContext } from "./types/context.ts";
 export type { TypeProblem } from "./constraints/problem.ts";
 export { checkStatement, inferExpression } from "./prompt.ts";
 
-export interface Checked {
-  readonly types: ModuleTypes;
-  readonly env: Environment;
-  /** Absent if there is an error. */
-  readonly typed?: Typed.Module;
-  /**
-   * A top-level `IO` action: `main` with the dictionaries that it needs, or what a prompt line
-   * does.
-   */
-  readonly action?: Name;
-  /** What its `default` declaration says, if it has one. */
-  readonly defaults?: readonly Type[];
-  readonly findings: Finding<TypeProblem>[];
-  /**
-   * Missing signatures, which GHC looks for after unused names. That orders two warnings on one
-   * name.
-   */
-  readonly lateFindings?: Finding<TypeProblem>[];
-}
-
+/** Asks for the module to be checked as a program. */
 export interface MainRequest {
   /** Undefined says that `main` is required and missing. */
   readonly name: Name | undefined;
+}
+
+/** Default methods and the builders of pattern synonyms, which may use any other binding. */
+function checkLateBindings(
+  site: Site,
+  declaration: Syntax.Declaration<Syntax.Ref>,
+): Typed.Binding[] {
+  if (declaration.tag === "class") return checkDefaultMethods(site, declaration);
+  if (declaration.tag !== "patternSynonym") return [];
+  const builder = attempt(site, (site) => checkBuilder(site, declaration));
+  return builder ? [builder] : [];
 }
 
 function checkValues(
@@ -60,14 +54,7 @@ function checkValues(
 
   const { groups } = checkBindings(site, declarations, readDeclarations(site, declarations, true));
   for (const set of module.complete ?? []) noteComplete(types, set);
-  const late = declarations.flatMap((declaration) => {
-    if (declaration.tag === "class") return checkDefaultMethods(site, declaration);
-    return (
-      (declaration.tag === "patternSynonym" &&
-        attempt(site, (site) => checkBuilder(site, declaration))) ||
-      []
-    );
-  });
+  const late = declarations.flatMap((declaration) => checkLateBindings(site, declaration));
   return {
     name: module.name,
     groups: [...groups, ...late.map((binding) => ({ recursive: true, members: [binding] }))],
@@ -98,15 +85,9 @@ export function checkModule(
     defaults = readDefaults(site, module.declarations);
     const checked = checkValues(site, module, instances);
     const expr = main && checkMain(site, main.name);
-    return expr
-      ? {
-          ...checked,
-          groups: [
-            ...checked.groups,
-            { recursive: false, members: [{ tag: "value", name: action, expr }] },
-          ],
-        }
-      : checked;
+    if (!expr) return checked;
+    const entry: Typed.Binding = { tag: "value", name: action, expr };
+    return { ...checked, groups: [...checked.groups, { recursive: false, members: [entry] }] };
   });
   if (!finish(site, defaults)) return { types, env, findings };
   const earlier = findings.length;

@@ -3,26 +3,32 @@
 import { UNIT, freshName, globalName, tupleName, type Name } from "../syntax/name.ts";
 import { hasErrors, type Finding, type Span } from "../syntax/span.ts";
 import type * as Syntax from "../syntax/tree.ts";
-import { emptyTypes, environmentOf } from "./types/builtin.ts";
-import type { CheckContext } from "./types/context.ts";
-import type { Environment } from "./types/environment.ts";
-import type { Checked } from "./index.ts";
+import type { Checked } from "./checked.ts";
+import {
+  call,
+  constructor,
+  constructorPattern,
+  generatedFunction,
+} from "./constraints/generated.ts";
+import type { TypeProblem } from "./constraints/problem.ts";
+import { declare, deeper, topSite, variable, wantMethod, type Site } from "./constraints/site.ts";
 import { inferApplication } from "./infer/application.ts";
 import { checkBindings, readDeclarations } from "./infer/binding.ts";
 import { checkHere, inferExpr } from "./infer/expression.ts";
 import { quantify, schemeOf } from "./infer/generalise.ts";
-import { call, constructor, constructorNamed, generatedFunction } from "./constraints/generated.ts";
 import { leaveResidue } from "./infer/group.ts";
+import type { Binder } from "./infer/pattern.ts";
 import { attempt } from "./infer/recovery.ts";
 import { checkBind, inStatement } from "./infer/statement.ts";
 import { finish, settled } from "./infer/top-level.ts";
-import { BIND, IO, RETURN, THEN, UNIT_TYPE } from "./types/known.ts";
-import type { TypeProblem } from "./constraints/problem.ts";
-import { declare, deeper, topSite, variable, wantMethod, type Site } from "./constraints/site.ts";
 import { standardDefaults } from "./solve/defaulting.ts";
+import type * as Typed from "./typed/tree.ts";
+import { emptyTypes, environmentOf } from "./types/builtin.ts";
+import type { CheckContext } from "./types/context.ts";
+import type { Environment } from "./types/environment.ts";
+import { BIND, IO, RETURN, THEN, UNIT_TYPE, type Method } from "./types/known.ts";
 import { sameType } from "./types/substitute.ts";
 import { con, type Type } from "./types/type.ts";
-import type * as Typed from "./typed/tree.ts";
 
 type Ref = Syntax.Ref;
 type Statement = Syntax.Statement<Ref>;
@@ -38,6 +44,10 @@ function emptySite(module: string, span: Span, context: CheckContext): Site {
   return topSite(module, span, context, types, environmentOf(types, context.imported));
 }
 
+/** A method of `Monad` with the dictionary for `IO`. */
+const inIO = (site: Site, method: Method): Typed.Expr =>
+  wantMethod(site, method, IO_MONAD, { tag: "do" });
+
 const define = (name: Name, expr: Typed.Expr): Typed.BindingGroup => ({
   recursive: false,
   members: [{ tag: "value", name, expr, inline: false }],
@@ -49,49 +59,46 @@ interface Step {
   readonly action?: Typed.Expr;
 }
 
+/** `\(_, x, _) -> x`, for the item at `position` of a tuple of `size`. */
+function selector(site: Site, text: string, position: number, size: number): Typed.Expr {
+  const name = freshName(text);
+  const args = Array.from({ length: size }, (_, i): Typed.Pattern =>
+    i === position ? { tag: "var", name } : { tag: "wildcard" },
+  );
+  const pattern = constructorPattern(
+    site,
+    tupleName(size),
+    args,
+    args.map(() => UNIT_TYPE),
+  );
+  return generatedFunction(site, UNIT_TYPE, [[pattern, variable(name)]]);
+}
+
 /**
- * The action runs when a constant that holds its variables is forced, and each variable selects its
- * own from that constant.
+ * `(x, y) <- action` becomes `$result = unsafePerformIO (do (x, y) <- action; return (x, y, ...))`,
+ * and a top-level `x` and `y` that select from it. The line is performed by forcing `$result`.
  */
 function checkBindStatement(
   site: Site,
   statement: Extract<Statement, { readonly tag: "bind" }>,
 ): Step {
   const bound: { readonly id: Ref; readonly local: Name }[] = [];
+  const bindAtTop: Binder = (inner, id, type) => {
+    declare(inner, id, type, "top");
+    const local = freshName(id.text);
+    bound.push({ id, local });
+    return local;
+  };
   const here = inStatement(site, PROMPT, statement);
-  const [checked] = checkBind(
-    here,
-    PROMPT,
-    statement,
-    IO_MONAD,
-    wantMethod(here, BIND, IO_MONAD, { tag: "do" }),
-    (inner, id, type) => {
-      declare(inner, id, type, "top");
-      bound.push({ id, local: freshName(id.text) });
-      return bound.at(-1)!.local;
-    },
-  );
+  const [checked] = checkBind(here, PROMPT, statement, IO_MONAD, inIO(here, BIND), bindAtTop);
+  // Two more items make it a tuple however few the variables are.
   const unit = constructor(site, UNIT);
   const items = [...bound.map(({ local }) => variable(local)), unit, unit];
-  const last = call(wantMethod(here, RETURN, IO_MONAD, { tag: "do" }), { tag: "tuple", items });
+  const last = call(inIO(here, RETURN), { tag: "tuple", items });
   const result = globalName(site.checker.module, "$result");
-  const selections = bound.map(({ id }, position) => {
-    const name = freshName(id.text);
-    const args = items.map((_, i): Typed.Pattern =>
-      i === position ? { tag: "var", name } : { tag: "wildcard" },
-    );
-    const pattern = {
-      tag: "con",
-      con: constructorNamed(site, tupleName(items.length)),
-      dictionaries: [],
-      args,
-      argTypes: items.map(() => UNIT_TYPE),
-    } as const;
-    return define(
-      id.name,
-      call(generatedFunction(site, UNIT_TYPE, [[pattern, variable(name)]]), variable(result)),
-    );
-  });
+  const selections = bound.map(({ id }, position) =>
+    define(id.name, call(selector(site, id.text, position, items.length), variable(result))),
+  );
   const performed = define(
     result,
     call(variable(PERFORM), { tag: "do", statements: [checked], last }),
@@ -113,6 +120,7 @@ function checkStep(site: Site, statement: Statement): Step {
   };
 }
 
+/** Checks statements as one module, whose action performs them in turn. */
 function checkPlan(
   statements: readonly Statement[],
   module: string,
@@ -123,12 +131,9 @@ function checkPlan(
   const action = globalName(module, "$action");
   const groups = attempt(site, (site) => {
     const steps = statements.map((statement) => checkStep(site, statement));
-    const done = call(wantMethod(site, RETURN, IO_MONAD, { tag: "do" }), constructor(site, UNIT));
+    const done = call(inIO(site, RETURN), constructor(site, UNIT));
     const actions = steps.flatMap(({ action }) => action ?? []);
-    const all = actions.reduceRight(
-      (rest, first) => call(wantMethod(site, THEN, IO_MONAD, { tag: "do" }), first, rest),
-      done,
-    );
+    const all = actions.reduceRight((rest, first) => call(inIO(site, THEN), first, rest), done);
     return [...steps.flatMap((step) => step.groups), define(action, all)];
   });
   if (!finish(site, standardDefaults(site)) || !groups) return { types, env, findings };
@@ -141,9 +146,33 @@ function checkPlan(
   };
 }
 
+/** `print it` */
+function printing(it: Ref): Statement {
+  const { span } = it;
+  const fn: Syntax.Expr<Ref> = { tag: "var", span, id: { text: "print", name: PRINT, span } };
+  return { tag: "expr", span, expr: { tag: "app", span, fn, arg: { tag: "var", id: it, span } } };
+}
+
+/** `it <- expr` */
+function performing(it: Ref, expr: Syntax.Expr<Ref>): Statement {
+  const { span } = it;
+  return { tag: "bind", pattern: { tag: "var", id: it, span }, expr, span };
+}
+
+/** `let it = expr` */
+function naming(it: Ref, expr: Syntax.Expr<Ref>): Statement {
+  const { span } = it;
+  const rhs = { where: [], branches: [{ span, guards: [], body: expr }] };
+  const clauses = [{ span, patterns: [], rhs }];
+  return { tag: "let", span, declarations: [{ tag: "function", id: it, clauses, span }] };
+}
+
+const isMismatch = ({ problem }: Finding<TypeProblem>): boolean =>
+  problem.tag === "inference" && problem.fault.tag === "mismatch";
+
 /**
- * An expression is tried as GHCi tries it: as an action whose result is printed, as an action, and
- * as a value to print.
+ * An expression is tried by the plans that GHCi tries, in turn: as an action whose result is
+ * printed, as an action, and as a value to print.
  */
 export function checkStatement(
   statement: Statement,
@@ -153,39 +182,20 @@ export function checkStatement(
   const plan = (...statements: Statement[]): Checked => checkPlan(statements, module, context);
   if (statement.tag !== "expr") return plan(statement);
   const { expr, span } = statement;
-  const id: Ref = { text: "it", name: globalName(module, "it"), span };
-  const print: Statement = {
-    tag: "expr",
-    span,
-    expr: {
-      tag: "app",
-      span,
-      fn: { tag: "var", span, id: { text: "print", name: PRINT, span } },
-      arg: { tag: "var", id, span },
-    },
-  };
-  const perform: Statement = { tag: "bind", pattern: { tag: "var", id, span }, expr, span };
-  const printed = plan(perform, print);
-  if (printed.typed && !sameType(printed.types.values.get(id.name)!.type, UNIT_TYPE))
+  const it: Ref = { text: "it", name: globalName(module, "it"), span };
+
+  const printed = plan(performing(it, expr), printing(it));
+  if (printed.typed && !sameType(printed.types.values.get(it.name)!.type, UNIT_TYPE))
     return printed;
-  const isAction = !printed.findings.some(
-    ({ problem }) => problem.tag === "inference" && problem.fault.tag === "mismatch",
-  );
-  const performed = isAction ? plan(perform) : undefined;
+
+  const isAction = !printed.findings.some(isMismatch);
+  const performed = isAction ? plan(performing(it, expr)) : undefined;
   if (performed?.typed) return performed;
 
-  const clause = {
-    span,
-    patterns: [],
-    rhs: { where: [], branches: [{ span, guards: [], body: expr }] },
-  };
-  const name: Statement = {
-    tag: "let",
-    span,
-    declarations: [{ tag: "function", id, clauses: [clause], span }],
-  };
-  const shown = plan(name, print);
-  const named = shown.typed ? shown : plan(name);
+  const shown = plan(naming(it, expr), printing(it));
+  if (shown.typed) return shown;
+  // An error in the expression itself is reported without those that printing it would add.
+  const named = plan(naming(it, expr));
   return named.typed ? shown : named;
 }
 
@@ -196,6 +206,7 @@ export interface TypeRequest {
   readonly verbatim?: boolean;
 }
 
+/** For `:type`: the expression's type, generalised without the monomorphism restriction. */
 export function inferExpression(
   expr: Syntax.Expr<Ref>,
   context: CheckContext,

@@ -1,12 +1,16 @@
 // What inference asks of the solver. The design is OutsideIn(X) (Vytiniotis, Peyton Jones,
 // Schrijvers, Sulzmann, 2011), as in GHC.
+//
+// A "wanted" is a constraint that the program needs to hold, and a "given" is one that it may
+// assume, such as the context of a signature. An "implication" is a scope that has givens or
+// skolems of its own, with the wanteds that arise inside it.
 import type { Name } from "../../syntax/name.ts";
 import type { Expr, Ident, Literal, Pattern, Ref } from "../../syntax/tree.ts";
+import type { Evidence } from "../typed/tree.ts";
 import type { ConLike, InstanceInfo } from "../types/environment.ts";
+import type { Skolem, Type } from "../types/type.ts";
 import type { ClauseContext } from "./frame.ts";
 import type { Site } from "./site.ts";
-import type { Skolem, Type } from "../types/type.ts";
-import type { Evidence } from "../typed/tree.ts";
 
 /** What a constraint is "arising from". */
 export type Origin =
@@ -30,6 +34,10 @@ export type Origin =
         "negation" | "do" | "annotation" | "pattern" | "superclass" | "deriving" | "unstated";
     };
 
+/** The origin of a constraint whose message has no "arising from". */
+export const UNSTATED: Origin = { tag: "unstated" };
+
+/** Two types that must be equal, and that unification could not yet make so. */
 export interface EqualityWanted {
   readonly tag: "equality";
   readonly left: Type;
@@ -38,6 +46,7 @@ export interface EqualityWanted {
   readonly site: Site;
 }
 
+/** A class constraint that must hold. The solver puts its dictionary into `evidence`. */
 export interface ClassWanted {
   readonly tag: "class";
   readonly constraint: Type;
@@ -60,6 +69,7 @@ export interface Hole {
   readonly site: Site;
 }
 
+/** All that one scope has left to solve. `simple` are the constraints of the scope itself. */
 export interface Wanteds {
   simple: Wanted[];
   implications: Implication[];
@@ -94,7 +104,7 @@ export interface Implication {
   readonly skolems: readonly Skolem[];
   readonly givens: readonly Given[];
   readonly boundBy: Binding;
-  /** Just outside it. */
+  /** The site just outside it. */
   readonly site: Site;
   readonly level: number;
   readonly wanteds: Wanteds;
@@ -105,6 +115,7 @@ export const noWanteds = (): Wanteds => ({ simple: [], implications: [], holes: 
 export const isSolved = (wanteds: Wanteds): boolean =>
   wanteds.simple.length === 0 && wanteds.implications.length === 0 && wanteds.holes.length === 0;
 
+/** A name that starts with `_` is a hole that was meant; any other is a mistake. */
 export const isOutOfScope = (hole: Hole): boolean => !hole.id.text.startsWith("_");
 
 export const typesOf = (wanted: Wanted): Type[] =>

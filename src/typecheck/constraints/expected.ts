@@ -1,9 +1,9 @@
-// Expected types, which inference pushes inward, and making them take a shape.
-import { textOf } from "../../syntax/name.ts";
-import type { Origin } from "./constraint.ts";
-import type { AritySubject } from "./frame.ts";
-import { instantiate, type Inferred } from "./polymorphism.ts";
-import { fresh, within, type Site } from "./site.ts";
+// Expected types, and making them take a shape. Checking is bidirectional: a type that is known is
+// pushed inward, and elsewhere a slot receives the one that is found. See "Practical type inference
+// for arbitrary-rank types" (Peyton Jones, Vytiniotis, Weirich and Shields, 2007), and GHC's
+// `ExpType`.
+import { textOf, type Name } from "../../syntax/name.ts";
+import type * as Typed from "../typed/tree.ts";
 import {
   con,
   functionOf,
@@ -13,10 +13,12 @@ import {
   view,
   type Binder,
   type Type,
-  type TypeCon,
 } from "../types/type.ts";
-import type * as Typed from "../typed/tree.ts";
-import { unify } from "./unify.ts";
+import type { Origin } from "./constraint.ts";
+import type { AritySubject } from "./frame.ts";
+import { instantiate, type Inferred } from "./polymorphism.ts";
+import { fresh, within, type Site } from "./site.ts";
+import { unify, unifyPattern } from "./unify.ts";
 
 /**
  * Stands where nothing is expected, and receives the type that is found. Unlike a variable it can
@@ -37,11 +39,21 @@ export function typeOf(expected: Expected): Type {
   return expected.tag === "slot" ? (expected.found ??= newMeta(expected.level, "p")) : expected;
 }
 
-/** Meets an expectation with a type that has no outer quantifier. */
+/** Puts the type into a slot that is empty and of this level, and says whether there was one. */
+function fill(site: Site, actual: Type, expected: Expected): boolean {
+  if (expected.tag !== "slot" || expected.found || expected.level !== site.level) return false;
+  expected.found = actual;
+  return true;
+}
+
+/** Requires an expression's type, which has no outer quantifier, to be the expected one. */
 export function meet(site: Site, actual: Type, expected: Expected): void {
-  if (expected.tag === "slot" && !expected.found && expected.level === site.level)
-    expected.found = actual;
-  else unify(site, actual, typeOf(expected));
+  if (!fill(site, actual, expected)) unify(site, actual, typeOf(expected));
+}
+
+/** `meet` for the type of a pattern. */
+export function meetPattern(site: Site, actual: Type, expected: Expected): void {
+  if (!fill(site, actual, expected)) unifyPattern(site, actual, typeOf(expected));
 }
 
 /** Instantiates what was found, and meets the expectation with it. */
@@ -59,7 +71,7 @@ export function meetWith(
 /** The arguments that make the expected type an application of this type constructor. */
 export function expectConstructor(
   site: Site,
-  name: TypeCon["name"],
+  name: Name,
   params: readonly Binder[],
   expected: Expected,
 ): readonly Type[] {
@@ -73,11 +85,7 @@ export function expectConstructor(
 }
 
 /** `expectConstructor` for lists and tuples. */
-export function expectBuiltin(
-  site: Site,
-  name: TypeCon["name"],
-  expected: Expected,
-): readonly Type[] {
+export function expectBuiltin(site: Site, name: Name, expected: Expected): readonly Type[] {
   return expectConstructor(site, name, site.checker.env.type(name)!.params, expected);
 }
 
@@ -89,8 +97,8 @@ export interface Call {
 }
 
 /**
- * Splits the type of something that is being given its next argument, and adds the parameter to the
- * call.
+ * Splits a function's type into its next parameter and its result, and adds the parameter to the
+ * call. A type that shows no arrow is unified with one.
  */
 export function nextParameter(site: Site, type: Type, call: Call): readonly [Type, Type] {
   let parts = splitFunction(type);

@@ -10,8 +10,8 @@ import type {
   Statement,
   TypeExpr,
 } from "../../syntax/tree.ts";
-import type { Expected } from "./expected.ts";
 import type { Type } from "../types/type.ts";
+import type { Expected } from "./expected.ts";
 
 export type ClauseContext =
   | { readonly tag: "function"; readonly id: Ref }

@@ -1,5 +1,9 @@
-// Opening quantified types: with variables to use one, with skolems to check against one.
+// Opening quantified types. To use a polymorphic value is to instantiate its type, with new
+// unification variables. To check a value against such a type is to skolemise it, with new skolems.
 import { freshName, textOf, type Name } from "../../syntax/name.ts";
+import type * as Typed from "../typed/tree.ts";
+import { substitute, substitution } from "../types/substitute.ts";
+import { view, type Binder, type Skolem, type Type } from "../types/type.ts";
 import type { Binding, Given, Origin } from "./constraint.ts";
 import {
   assuming,
@@ -10,22 +14,22 @@ import {
   withDictionaries,
   type Site,
 } from "./site.ts";
-import { substitute, substitution } from "../types/substitute.ts";
-import { view, type Binder, type Skolem, type Type } from "../types/type.ts";
-import type * as Typed from "../typed/tree.ts";
 import { unify } from "./unify.ts";
 
+/** A checked expression, with the type that was found for it. */
 export interface Inferred {
   readonly expr: Typed.Expr;
   readonly type: Type;
 }
 
+/** A substitution of a new unification variable for each binder. */
 export function freshFor(site: Site, binders: readonly Binder[]): Map<Name, Type> {
   return new Map(
     binders.map((binder) => [binder.name, fresh(site, textOf(binder.name), binder.kind)]),
   );
 }
 
+/** Opens all outer quantifiers, wants their constraints, and passes the dictionaries. */
 export function instantiate(site: Site, found: Inferred, origin: Origin): Inferred {
   const seen = view(found.type);
   if (seen.tag !== "forall") return found;
@@ -51,6 +55,7 @@ export function skolemsFor(site: Site, binders: readonly Binder[]): Skolem[] {
   }));
 }
 
+/** Brings type variables into scope for the types that are written inside. */
 export function withTypeVariables(site: Site, types: ReadonlyMap<Name, Type>): Site {
   return types.size === 0
     ? site
@@ -65,8 +70,8 @@ export interface Skolemised {
 }
 
 /**
- * Opens all outer quantifiers. Those of a signature or annotation are brought into scope under the
- * names that it gave them.
+ * Opens all outer quantifiers, and makes their constraints the givens of a new implication. With
+ * `scoped`, the variables of the outermost are brought into scope, as for ScopedTypeVariables.
  */
 export function skolemise(site: Site, type: Type, boundBy: Binding, scoped = false): Skolemised {
   const skolems: Skolem[] = [];
@@ -75,7 +80,8 @@ export function skolemise(site: Site, type: Type, boundBy: Binding, scoped = fal
   for (let seen = view(type); seen.tag === "forall"; seen = view(type)) {
     const own = skolemsFor(site, seen.binders);
     const types = substitution(seen.binders, own);
-    if (scoped && seen === type && skolems.length === 0) inner = withTypeVariables(site, types);
+    const isOutermost = seen === type && skolems.length === 0;
+    if (scoped && isOutermost) inner = withTypeVariables(site, types);
     skolems.push(...own);
     givens.push(...givensFor(seen.context.map((constraint) => substitute(constraint, types))));
     type = substitute(seen.body, types);
@@ -84,8 +90,8 @@ export function skolemise(site: Site, type: Type, boundBy: Binding, scoped = fal
 }
 
 /**
- * Checks that what was found is at least as general as `expected`, and gives it that type's
- * dictionary parameters.
+ * Subsumption: checks that what was found is at least as general as `expected`, and gives it that
+ * type's dictionary parameters.
  */
 export function subsume(
   site: Site,

@@ -2,13 +2,13 @@
 import type { Name } from "../../syntax/name.ts";
 import type { Finding, Span } from "../../syntax/span.ts";
 import type { Expr, Ident, Pattern, Ref, SynonymBinding, TypeExpr } from "../../syntax/tree.ts";
-import type { Binding, ClassWanted, EqualityWanted, Hole, Implication } from "./constraint.ts";
 import type { DeclarationProblem } from "../declarations/index.ts";
 import type { ConLike } from "../types/environment.ts";
-import type { AritySubject } from "./frame.ts";
-import type { Site } from "./site.ts";
 import type { Variable } from "../types/substitute.ts";
 import type { Type } from "../types/type.ts";
+import type { Binding, ClassWanted, EqualityWanted, Hole, Implication } from "./constraint.ts";
+import type { AritySubject } from "./frame.ts";
+import type { Site } from "./site.ts";
 
 /** A field, with the type or the pattern synonym that declares it. */
 export interface Selector {

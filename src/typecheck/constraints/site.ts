@@ -1,19 +1,28 @@
 // The state of inference: one `Checker` for a module, and an immutable `Site` for each place in it.
-import type { Warning } from "../../syntax/warnings.ts";
 import type { Extension } from "../../syntax/extensions.ts";
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Finding, Span } from "../../syntax/span.ts";
 import type { Ref } from "../../syntax/tree.ts";
-import { noWanteds, type Binding, type Given, type Origin, type Wanteds } from "./constraint.ts";
+import type { Warning } from "../../syntax/warnings.ts";
+import type * as Typed from "../typed/tree.ts";
 import type { CheckContext } from "../types/context.ts";
 import type { Environment, ModuleTypes } from "../types/environment.ts";
+import type { Method } from "../types/known.ts";
+import { con, newMeta, type Meta, type Skolem, type Type } from "../types/type.ts";
+import {
+  noWanteds,
+  type Binding,
+  type ClassWanted,
+  type Given,
+  type Implication,
+  type Origin,
+  type Wanteds,
+} from "./constraint.ts";
 import type { Expected } from "./expected.ts";
 import type { Frame } from "./frame.ts";
-import type { Method } from "../types/known.ts";
 import type { Fault, TypeProblem } from "./problem.ts";
-import { con, newMeta, type Meta, type Skolem, type Type } from "../types/type.ts";
-import type * as Typed from "../typed/tree.ts";
 
+/** A linked list, so that a site extends its parent's without copying. */
 export interface Chain<T> {
   readonly first: T;
   readonly rest: Chain<T> | undefined;
@@ -29,8 +38,8 @@ export interface Local {
   readonly type: Expected;
   readonly topLevel: boolean;
   /**
-   * Its place in the order of binding if its type may depend on an enclosing function, which
-   * MonoLocalBinds asks about.
+   * A variable is "open" if its type may depend on an enclosing function, and MonoLocalBinds does
+   * not generalise a binding that uses one. This is its place in the order of binding.
    */
   readonly open?: number;
 }
@@ -45,20 +54,26 @@ export interface Checker {
   readonly findings: Finding<TypeProblem>[];
   /** Warnings that need final types. */
   readonly afterSolving: (() => void)[];
+  /** The implications already warned of as inaccessible, since the solver comes back to each. */
+  readonly inaccessible: Set<Implication>;
+  /** The names given to dictionaries that refer to themselves. */
+  readonly recursiveDictionaries: Map<ClassWanted, Name>;
   /** The least `open` among the variables used since the current binding began. */
   earliestOpenUse: number;
-  /** Set while checking a derived instance. */
+  /** Set while checking code that no one wrote, so that its matches get no warnings. */
   generated: boolean;
 }
 
 export interface Site {
   readonly checker: Checker;
   readonly span: Span;
-  /** Innermost first. */
+  /** The lines of context for an error here, innermost first. */
   readonly frames: Chain<Frame> | undefined;
   /** Latest first: what messages list as relevant bindings. */
   readonly locals: Chain<Local> | undefined;
+  /** What the type variables in scope stand for. */
   readonly typeVariables: ReadonlyMap<Name, Type>;
+  /** How many implications and inferred bindings are around it. */
   readonly level: number;
   /** Where constraints that arise here are collected. */
   readonly wanteds: Wanteds;
@@ -79,6 +94,8 @@ export function topSite(
     variables: new Map(),
     findings: [],
     afterSolving: [],
+    inaccessible: new Set(),
+    recursiveDictionaries: new Map(),
     earliestOpenUse: Infinity,
     generated: false,
   };
@@ -95,12 +112,14 @@ export function topSite(
 
 export const at = (site: Site, span: Span): Site => ({ ...site, span });
 
+/** The site with one more line of context. */
 export const within = (site: Site, frame: Frame, span = site.span): Site => ({
   ...site,
   span,
   frames: { first: frame, rest: site.frames },
 });
 
+/** The site at which messages list this variable among the relevant bindings. */
 export const showing = (site: Site, local: Local): Site => ({
   ...site,
   locals: { first: local, rest: site.locals },
@@ -119,8 +138,10 @@ export const hasExtension = (site: Site, extension: Extension): boolean =>
 export const warns = (site: Site, flag: Warning): boolean =>
   site.checker.context.options.warnings.has(flag);
 
+/** A new unification variable of the site's level. */
 export const fresh = (site: Site, hint = "t", kind?: Type): Meta => newMeta(site.level, hint, kind);
 
+/** Records the type of a variable. See `Local` for what makes one open. */
 export function declare(
   site: Site,
   id: Ref,
@@ -161,16 +182,19 @@ export function assuming(
   return inner;
 }
 
+/** Asks the solver for a constraint's dictionary, and gives the place where it will be put. */
 export function want(site: Site, constraint: Type, origin: Origin): Typed.Evidence {
   const evidence: Typed.Evidence = { tag: "evidence", solution: undefined };
   site.wanteds.simple.push({ tag: "class", constraint, evidence, origin, site });
   return evidence;
 }
 
+/** Passes dictionaries to an overloaded value. */
 export function withDictionaries(fn: Typed.Expr, dictionaries: readonly Typed.Expr[]): Typed.Expr {
   return dictionaries.length === 0 ? fn : { tag: "dictApp", fn, dictionaries };
 }
 
+/** A function of the givens' dictionaries. */
 export function overDictionaries(givens: readonly Given[], body: Typed.Expr): Typed.Expr {
   return givens.length === 0
     ? body
@@ -179,7 +203,9 @@ export function overDictionaries(givens: readonly Given[], body: Typed.Expr): Ty
 
 export const variable = (name: Name): Typed.Expr => ({ tag: "var", name });
 
-/** The method at a type, for syntax that stands for it. */
+/**
+ * A method with its dictionary at a type, for syntax that stands for one, as `do` does for `>>=`.
+ */
 export function wantMethod(site: Site, method: Method, type: Type, origin: Origin): Typed.Expr {
   return withDictionaries(variable(method.name), [want(site, con(method.className, type), origin)]);
 }

@@ -1,13 +1,22 @@
-// Unification. What cannot be settled at once becomes a wanted equality, for the solver to retry or
-// to report.
-import { ARROW, freshName } from "../../syntax/name.ts";
+// Unification, after Robinson (1965), with variables solved in place. It never fails: what cannot
+// be settled at once becomes a wanted equality, for the solver to retry or to report.
+import { freshName } from "../../syntax/name.ts";
 import { noSpan } from "../../syntax/span.ts";
-import type { Origin } from "./constraint.ts";
-import { splitApplication } from "../types/instances.ts";
-import type { Site } from "./site.ts";
 import { mapType, someVariable, substitute, substitution } from "../types/substitute.ts";
-import { prune, view, type Forall, type Meta, type Skolem, type Type } from "../types/type.ts";
+import {
+  isFunction,
+  prune,
+  splitApplication,
+  view,
+  type Forall,
+  type Meta,
+  type Skolem,
+  type Type,
+} from "../types/type.ts";
+import type { Origin } from "./constraint.ts";
+import type { Site } from "./site.ts";
 
+/** The rules of one run of unification, and who hears of its outcome. */
 export interface Unification {
   /** A variable of a lower level is untouchable: it is left for its own scope to solve. */
   readonly floor: number;
@@ -16,7 +25,7 @@ export interface Unification {
    * `->` apart to match it. That decides which types a later mismatch shows, and where.
    */
   readonly eager?: boolean;
-  /** Hears of each part that stays unequal, unless eager with a variable first. */
+  /** Hears of each pair of parts that stays unequal. Unless eager, it gets a variable first. */
   stuck(left: Type, right: Type): void;
   solved?(meta: Meta): void;
 }
@@ -26,7 +35,10 @@ type Unknown = Meta | Skolem;
 export const isUnknown = (type: Type): type is Unknown =>
   type.tag === "meta" || type.tag === "skolem";
 
-/** Of two variables the deeper gives way, then the flexible one, then the first. */
+/**
+ * Whether `first` is the one to be solved: the deeper is, or else the one that is no skolem, or
+ * else the first.
+ */
 function givesWay(first: Unknown, second: Unknown): boolean {
   return first.level === second.level
     ? first.tag === "meta" || second.tag === "skolem"
@@ -39,7 +51,10 @@ export function hasForall(type: Type): boolean {
   return seen.tag === "app" ? hasForall(seen.fn) || hasForall(seen.arg) : seen.tag === "forall";
 }
 
-/** Lets the variables of a type live as long as that level does. */
+/**
+ * Moves the unification variables of a type out to `level`, so that no deeper scope generalises
+ * them.
+ */
 export function promote(type: Type, level: number): void {
   someVariable(type, (variable) => {
     if (variable.tag === "meta" && variable.level > level) variable.level = level;
@@ -47,7 +62,10 @@ export function promote(type: Type, level: number): void {
   });
 }
 
-/** A synonym may mention the variable in an argument that it ignores. */
+/**
+ * Expands the synonyms of a type that mentions `meta` only in arguments that they ignore. The
+ * solution would otherwise be cyclic.
+ */
 function withoutPhantom(meta: Meta, type: Type): Type {
   const mentions = (part: Type): boolean => {
     const seen = prune(part);
@@ -58,6 +76,7 @@ function withoutPhantom(meta: Meta, type: Type): Type {
   return mentions(type) ? expand(type) : type;
 }
 
+/** Makes `type` the variable's solution if it may be, and says whether it did. */
 function solve(unification: Unification, variable: Unknown, type: Type): boolean {
   if (variable.tag !== "meta" || variable.level < unification.floor) return false;
   const cyclicOrEscaping = someVariable(
@@ -72,6 +91,10 @@ function solve(unification: Unification, variable: Unknown, type: Type): boolean
   return true;
 }
 
+/**
+ * Two quantified types are equal if their parts are, under the same skolems. Those are deeper than
+ * any level, so that no variable can come to mention them.
+ */
 function unifyForalls(unification: Unification, left: Forall, right: Forall): void {
   if (left.binders.length !== right.binders.length || left.context.length !== right.context.length)
     return unification.stuck(left, right);
@@ -100,6 +123,10 @@ function wasApplication(type: Type): boolean {
   return type.tag === "alias" ? wasApplication(type.expansion) : type.tag === "app";
 }
 
+/** Whether to take off one argument at a time, though both constructors are known by now. */
+const goesByApplication = ({ eager }: Unification, left: Type, right: Type): boolean =>
+  eager === true && (wasApplication(left) || wasApplication(right));
+
 export function unifyWith(unification: Unification, left: Type, right: Type): void {
   const a = view(left);
   const b = view(right);
@@ -116,20 +143,15 @@ export function unifyWith(unification: Unification, left: Type, right: Type): vo
     bind(a, prune(right));
   } else if (isUnknown(b)) {
     bind(b, prune(left));
-  } else if (
-    a.tag === "con" &&
-    b.tag === "con" &&
-    !(unification.eager && (wasApplication(left) || wasApplication(right)))
-  ) {
+  } else if (a.tag === "con" && b.tag === "con" && !goesByApplication(unification, left, right)) {
     if (a.name !== b.name || a.args.length !== b.args.length) unification.stuck(a, b);
     else a.args.forEach((arg, i) => unifyWith(unification, arg, b.args[i]!));
   } else if (a.tag === "forall" && b.tag === "forall") {
     unifyForalls(unification, a, b);
   } else {
-    const [first, second] = [splitApplication(a), splitApplication(b)];
-    const postponed =
-      unification.eager &&
-      [a, b].some((type) => type.tag === "con" && type.name === ARROW && type.args.length === 2);
+    const first = splitApplication(a);
+    const second = splitApplication(b);
+    const postponed = unification.eager && (isFunction(a) || isFunction(b));
     if (!first || !second || postponed) return unification.stuck(a, b);
     unifyWith(unification, first[0], second[0]);
     unifyWith(unification, first[1], second[1]);
@@ -142,6 +164,7 @@ function unifyAt(site: Site, left: Type, right: Type, origin: Origin): void {
   unifyWith({ floor: site.level, eager: true, stuck }, left, right);
 }
 
+/** Requires the types to be equal. A message about it says which was expected. */
 export function unify(site: Site, actual: Type, expected: Type): void {
   unifyAt(site, actual, expected, { tag: "types", actual, expected });
 }
@@ -156,7 +179,8 @@ export function unifyPattern(site: Site, actual: Type, expected: Type): void {
 
 /** Whether no later knowledge can make the sides of a stuck equality equal. */
 export function isInsoluble(left: Type, right: Type): boolean {
-  const [a, b] = [view(left), view(right)];
+  const a = view(left);
+  const b = view(right);
   if (!isUnknown(a)) return !isUnknown(b);
   return !isUnknown(b) && someVariable(b, (variable) => variable === a);
 }

@@ -12,8 +12,8 @@ export interface GuardedClause {
 }
 
 /**
- * A branch that no value reaches is inaccessible, and not redundant, if deleting it would make the
- * match lazier.
+ * A branch that no value reaches is redundant, unless deleting it would make the match lazier: then
+ * it is inaccessible.
  */
 export type Verdict = "accessible" | "inaccessible" | "redundant";
 
@@ -50,12 +50,9 @@ export function checkClauses(
     const patterns = passGuards(universe, clause.guards, uncovered, budget);
     let remaining = patterns.passed;
     let branches = clause.branches.map((guards): CheckedClause["branches"][number] => {
-      const { passed, fallen, diverges } = passGuards(universe, guards, remaining, budget);
-      remaining = fallen;
-      return {
-        verdict: passed.length > 0 ? "accessible" : diverges ? "inaccessible" : "redundant",
-        covered: passed,
-      };
+      const passage = passGuards(universe, guards, remaining, budget);
+      remaining = passage.fallen;
+      return { verdict: verdictOf(passage), covered: passage.passed };
     });
     if (budget.steps < 0) return { clauses: checked };
     if (patterns.diverges && branches.every(({ verdict }) => verdict === "redundant")) {
@@ -73,10 +70,16 @@ const SPLIT_COST = 15;
 interface Passage {
   readonly passed: readonly Model[];
   readonly fallen: readonly Model[];
-  /** Whether some guard may force a bottom. */
+  /** Whether some guard may force a bottom: a value that fails or loops when it is evaluated. */
   readonly diverges: boolean;
 }
 
+function verdictOf({ passed, diverges }: Passage): Verdict {
+  if (passed.length > 0) return "accessible";
+  return diverges ? "inaccessible" : "redundant";
+}
+
+/** Puts the models to each guard in turn. One that may go either way is split in two. */
 function passGuards(
   universe: Universe,
   guards: readonly Guard[],
@@ -86,7 +89,8 @@ function passGuards(
   const fallen: Model[] = [];
   let diverges = false;
   for (const { subject, head } of guards) {
-    if ((budget.steps -= models.length) < 0) break;
+    budget.steps -= models.length;
+    if (budget.steps < 0) break;
     const forces = !head || !constructorOf(head)?.newtype;
     diverges ||= forces && models.some((model) => canDiverge(universe, model, subject));
     const passed: Model[] = [];

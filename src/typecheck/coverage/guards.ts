@@ -1,12 +1,13 @@
 // Lowers patterns and guards to two primitive guards: force a value, and test its head.
-import { CONS, NIL, globalName, tupleName, type Name } from "../../syntax/name.ts";
-import { con, view, type Type } from "../types/type.ts";
-import type { Expr, Overloaded, Pattern, Qualifier } from "../typed/tree.ts";
-import { primitiveNumber, roundToDouble } from "../types/numbers.ts";
-import type { Head } from "./problem.ts";
-import { constructorNamed } from "./refinement.ts";
-import { instantiate, newSubject, partsOf, type Subject, type Universe } from "./subjects.ts";
+import { CONS, NIL, globalName } from "../../syntax/name.ts";
 import { isTriviallyTrue } from "../typed/queries.ts";
+import type { Pattern, Qualifier } from "../typed/tree.ts";
+import { BOOL } from "../types/known.ts";
+import { view, type Type } from "../types/type.ts";
+import { character, literalHead, named } from "./heads.ts";
+import type { Head } from "./problem.ts";
+import { newSubject, partsOf, type Subject, type Universe } from "./subjects.ts";
+import { subjectOf, termSubject, textOf } from "./terms.ts";
 
 export interface Guard {
   readonly subject: Subject;
@@ -14,22 +15,12 @@ export interface Guard {
   readonly head?: Head;
 }
 
-const BOOL = con(globalName("GHC.Types", "Bool"));
 const TRUE = globalName("GHC.Types", "True");
 
-/** The length beyond which the items of a list that is matched on are not tracked. */
-const LONGEST_KNOWN_LIST = 100;
-
-const named = ({ env }: Universe, name: Name): Head => ({
-  tag: "con",
-  con: constructorNamed(env, name),
-});
-const character = (value: number): Head => ({
-  tag: "literal",
-  literal: { tag: "char", value },
-  overloaded: false,
-});
-
+/**
+ * The guards of a row of patterns, in the order of matching. A stack stands in for recursion, since
+ * a list pattern nests as deep as it is long.
+ */
 export function lowerPatterns(
   universe: Universe,
   subjects: readonly Subject[],
@@ -117,26 +108,6 @@ function lowerString(
   guards.push({ subject, head: named(universe, NIL) });
 }
 
-function literalHead({ literal, type }: Overloaded, negated: boolean): Head {
-  if (literal.tag === "char") return character(literal.value);
-  if (literal.tag === "string") return { tag: "literal", literal, overloaded: true };
-  const number = primitiveNumber(type);
-  const overloaded = number === undefined;
-  if (literal.tag === "integer" && number !== "Double" && number !== "Float") {
-    return {
-      tag: "literal",
-      literal: { tag: "integer", value: negated ? -literal.value : literal.value },
-      overloaded,
-    };
-  }
-  const value = roundToDouble(literal);
-  return {
-    tag: "literal",
-    literal: { tag: "double", value: negated ? 0 - value : value },
-    overloaded,
-  };
-}
-
 export function lowerQualifier(universe: Universe, qualifier: Qualifier): Guard[] {
   switch (qualifier.tag) {
     case "let":
@@ -146,132 +117,12 @@ export function lowerQualifier(universe: Universe, qualifier: Qualifier): Guard[
       // GHC 9.0 does not see through a lone polymorphic constructor here, as in
       // `Just x <- Nothing`.
       const isOpaque = expr.tag === "con" && expr.con.universals.length > 0;
-      return lowerPatterns(
-        universe,
-        [isOpaque ? newSubject(universe, type) : subjectOf(universe, expr, type)],
-        [pattern],
-      );
+      const subject = isOpaque ? newSubject(universe, type) : subjectOf(universe, expr, type);
+      return lowerPatterns(universe, [subject], [pattern]);
     }
     case "test":
       return isTriviallyTrue(qualifier.expr)
         ? []
         : [{ subject: subjectOf(universe, qualifier.expr, BOOL), head: named(universe, TRUE) }];
-  }
-}
-
-/** The subject that stands for the value of an expression. */
-export function subjectOf(universe: Universe, expr: Expr, type: Type): Subject {
-  if (expr.tag === "var") return remembered(universe, universe.variables, expr.name, type);
-  const built = constructionOf(universe, expr);
-  if (!built) return termSubject(universe, textOf(expr), type);
-  const subject = newSubject(universe, type);
-  const { head, args } = built;
-  subject.shape = head;
-  if (head.tag === "con" && head.con.tag === "constructor") {
-    const fields = instantiate(head.con, type).fields.map((fieldType, i) =>
-      subjectOf(universe, args[i]!, fieldType),
-    );
-    subject.parts = new Map([[head.con.name, { fields, equalities: [] }]]);
-  }
-  return subject;
-}
-
-function termSubject(universe: Universe, text: string | undefined, type: Type): Subject {
-  return text === undefined
-    ? newSubject(universe, type)
-    : remembered(universe, universe.terms, text, type);
-}
-
-function remembered<Key>(
-  universe: Universe,
-  table: Map<Key, Subject>,
-  key: Key,
-  type: Type,
-): Subject {
-  let subject = table.get(key);
-  if (!subject) table.set(key, (subject = newSubject(universe, type)));
-  return subject;
-}
-
-/**
- * The head and fields of an expression that is a literal, or a constructor applied to all its
- * fields.
- */
-function constructionOf(
-  universe: Universe,
-  expr: Expr,
-): { head: Head; args: readonly Expr[] } | undefined {
-  switch (expr.tag) {
-    case "char":
-      return { head: character(expr.value), args: [] };
-    case "overloaded":
-      return expr.literal.tag === "string"
-        ? undefined
-        : { head: literalHead(expr, false), args: [] };
-    case "string":
-      return constructionOf(universe, {
-        tag: "list",
-        items: expr.value.map((value) => ({ tag: "char", value })),
-      });
-    case "list": {
-      const [first, ...items] = expr.items;
-      if (!first) return { head: named(universe, NIL), args: [] };
-      return items.length < LONGEST_KNOWN_LIST
-        ? { head: named(universe, CONS), args: [first, { tag: "list", items }] }
-        : undefined;
-    }
-    case "tuple": {
-      const args = expr.items.filter((item) => item !== undefined);
-      return args.length === expr.items.length
-        ? { head: named(universe, tupleName(args.length)), args }
-        : undefined;
-    }
-    default: {
-      let args: readonly Expr[] = [];
-      for (; expr.tag === "app"; expr = expr.fn) args = [...expr.args, ...args];
-      if (
-        expr.tag !== "con" ||
-        expr.con.fields.length !== args.length ||
-        expr.con.fields.some(({ strict }) => strict)
-      )
-        return undefined;
-      return { head: { tag: "con", con: expr.con }, args };
-    }
-  }
-}
-
-/**
- * A text that only expressions of equal value share. An overloaded one has none: to GHC no two
- * dictionaries are equal.
- */
-function textOf(expr: Expr): string | undefined {
-  const joined = (open: string, parts: readonly (Expr | undefined)[]): string | undefined => {
-    let text = open;
-    for (const part of parts) {
-      const inner = part && textOf(part);
-      if (inner === undefined) return undefined;
-      text += ` ${inner}`;
-    }
-    return `${text} )`;
-  };
-  switch (expr.tag) {
-    case "var":
-      return expr.name;
-    case "con":
-      return expr.con.name;
-    case "char":
-    case "string":
-      return `${expr.tag}(${expr.value})`;
-    case "overloaded":
-      return primitiveNumber(expr.type) && `${primitiveNumber(expr.type)}(${expr.literal.source})`;
-    case "app":
-      return joined("app(", [expr.fn, ...expr.args]);
-    case "rightSection":
-      return joined("section(", [expr.op, expr.operand]);
-    case "tuple":
-    case "list":
-      return joined(`${expr.tag}(`, expr.items);
-    default:
-      return undefined;
   }
 }

@@ -1,9 +1,7 @@
-// Walks a checked module, carrying into each right-hand side what the matches around it have
-// established.
+// The coverage checker's entry. It walks a checked module, and carries into each right-hand side
+// what the matches around it have established. `check.ts` has the algorithm for one match.
 import type { Options } from "../../syntax/options.ts";
 import { compareSpans, spanning, type Finding, type Span } from "../../syntax/span.ts";
-import type { Environment } from "../types/environment.ts";
-import { boundVar, con, type Type } from "../types/type.ts";
 import type {
   Binding,
   BindingGroup,
@@ -11,20 +9,24 @@ import type {
   DoStatement,
   Expr,
   Match,
+  MatchContext,
   Module,
   Pattern,
   Qualifier,
   Rhs,
 } from "../typed/tree.ts";
-import { subjectOf } from "./guards.ts";
+import type { Environment } from "../types/environment.ts";
+import { boundVar, con, type Type } from "../types/type.ts";
 import { checkDiscarded, checkLiteral, checkRange } from "./lints.ts";
 import { checkMatching, type Checker, type Matching } from "./matches.ts";
 import { unconstrained, type Model } from "./models.ts";
 import type { CoverageProblem, Site } from "./problem.ts";
 import { newSubject, newUniverse } from "./subjects.ts";
+import { subjectOf } from "./terms.ts";
 
 export type { CoverageProblem } from "./problem.ts";
 
+/** What the enclosing matches have established: one of these models holds. */
 type Known = readonly Model[];
 
 /** Beyond this many models, what a match has established is not passed to the matches inside it. */
@@ -148,6 +150,7 @@ function visitPattern(checker: Checker, pattern: Pattern, span: Span, known: Kno
   if ("args" in pattern) for (const arg of pattern.args) visitPattern(checker, arg, span, known);
 }
 
+/** A pattern with no alternative to fall through to: that of a binding, or one under `~`. */
 function visitIrrefutable(
   checker: Checker,
   pattern: Pattern,
@@ -157,20 +160,14 @@ function visitIrrefutable(
 ): void {
   if (checker.options.warnings.has("incomplete-uni-patterns")) {
     const subjects = [newSubject(checker.universe, type)];
-    checkMatching(
-      checker,
-      {
-        site: { tag: "patternBinding" },
-        span,
-        subjects,
-        alternatives: [{ patterns: [pattern], branches: [] }],
-      },
-      known,
-    );
+    const alternatives = [{ patterns: [pattern], branches: [] }];
+    const site: Site = { tag: "patternBinding" };
+    checkMatching(checker, { site, span, subjects, alternatives }, known);
   }
   visitPattern(checker, pattern, span, known);
 }
 
+/** A record update is a match on the constructors that have its fields. */
 function checkUpdate(
   checker: Checker,
   { record, constructors, span }: Extract<Expr, { tag: "update" }>,
@@ -194,6 +191,11 @@ function checkUpdate(
   );
 }
 
+function siteOf(context: Exclude<MatchContext, { tag: "generated" }>): Site {
+  if (context.tag === "function") return { tag: "function", name: context.id.text };
+  return { tag: context.tag === "lambdaCase" ? "case" : context.tag };
+}
+
 function visitMatch(
   checker: Checker,
   { context, span, paramTypes, clauses }: Match,
@@ -210,10 +212,7 @@ function visitMatch(
     for (const { branches } of alternatives)
       for (const branch of branches) visitBranch(checker, branch, span, known, known);
   } else {
-    const site: Site =
-      context.tag === "function"
-        ? { tag: "function", name: context.id.text }
-        : { tag: context.tag === "lambdaCase" ? "case" : context.tag };
+    const site = siteOf(context);
     const subjects = paramTypes.map((type) =>
       scrutinee ? subjectOf(universe, scrutinee, type) : newSubject(universe, type),
     );

@@ -1,7 +1,6 @@
-/**
- * A persistent map from natural numbers: a digital search tree, which branches on one bit of the
- * key at each level.
- */
+// A persistent map from natural numbers, so that a model and those made from it share their facts.
+
+/** A digital search tree, which branches on one bit of the key at each level, lowest first. */
 export type IntMap<T> =
   | { readonly key: number; readonly value: T; readonly zero: IntMap<T>; readonly one: IntMap<T> }
   | undefined;

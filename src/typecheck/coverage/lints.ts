@@ -1,12 +1,12 @@
 // The other warnings that GHC gives while it desugars, and one error of hasklet's own.
 import { UNIT, type Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
+import type { DoStatement, Expr, Overloaded } from "../typed/tree.ts";
+import { INTEGER } from "../types/known.ts";
 import { primitiveNumber } from "../types/numbers.ts";
 import { sameType } from "../types/substitute.ts";
-import { view, type Type } from "../types/type.ts";
-import type { DoStatement, Expr, Overloaded } from "../typed/tree.ts";
+import { splitApplication, view, type Type } from "../types/type.ts";
 import { warn, type Checker } from "./matches.ts";
-import { splitApplication } from "./refinement.ts";
 
 interface Bounds {
   readonly type: Name;
@@ -14,16 +14,20 @@ interface Bounds {
   readonly max?: bigint;
 }
 
+const NATURAL = /^(?:GHC\.Num|GHC|Numeric)\.Natural:Natural$/;
+/** `Int`, `Word8` and their kin. It captures `Int` or `Word`, and the width if there is one. */
+const FIXED_WIDTH = /^(?:GHC|Data)\.(?:Types|Int|Word):(Int|Word)(\d*)$/;
+const WORD_BITS = 64;
+
 /** The range of one of the standard integral types. */
 function boundsOf(type: Type): Bounds | undefined {
   const seen = view(type);
   if (seen.tag !== "con") return undefined;
-  if (seen.name === "GHC.Num.Integer:Integer") return { type: seen.name };
-  if (/^(?:GHC\.Num|GHC|Numeric)\.Natural:Natural$/.test(seen.name))
-    return { type: seen.name, min: 0n };
-  const [, sign, bits] = /^(?:GHC|Data)\.(?:Types|Int|Word):(Int|Word)(\d*)$/.exec(seen.name) ?? [];
+  if (seen.name === INTEGER.name) return { type: seen.name };
+  if (NATURAL.test(seen.name)) return { type: seen.name, min: 0n };
+  const [, sign, bits] = FIXED_WIDTH.exec(seen.name) ?? [];
   if (!sign) return undefined;
-  const count = 2n ** BigInt(bits || 64);
+  const count = 2n ** BigInt(bits || WORD_BITS);
   const min = sign === "Int" ? -count / 2n : 0n;
   return { type: seen.name, min, max: min + count - 1n };
 }
@@ -31,20 +35,20 @@ function boundsOf(type: Type): Bounds | undefined {
 /** Ten to a higher power is more than an `Integer` may hold. */
 const MAX_EXPONENT = 40_000_000;
 
+/** A number from zero to this fits every integral type. */
+const MAX_INT8 = 127n;
+
+/** Warns of a literal that its type cannot hold. */
 export function checkLiteral(
   checker: Checker,
   { literal, type }: Overloaded,
   negated: boolean,
   span: Span,
 ): void {
-  if (
-    literal.tag === "fraction" &&
-    Math.abs(literal.exponent) > MAX_EXPONENT &&
-    !primitiveNumber(type)
-  )
+  const isHuge = literal.tag === "fraction" && Math.abs(literal.exponent) > MAX_EXPONENT;
+  if (isHuge && !primitiveNumber(type))
     checker.findings.push({ span, problem: { tag: "hugeLiteral" } });
-  // Small numbers fit every type.
-  if (literal.tag !== "integer" || (!negated && literal.value < 128n)) return;
+  if (literal.tag !== "integer" || (!negated && literal.value <= MAX_INT8)) return;
   const value = negated ? -literal.value : literal.value;
   const bounds = boundsOf(type);
   if (bounds?.min === undefined || (value >= bounds.min && value <= (bounds.max ?? value))) return;
@@ -56,6 +60,7 @@ export function checkLiteral(
   });
 }
 
+/** Warns of a range of literals that is empty, such as `[5 .. 1]`. */
 export function checkRange(
   checker: Checker,
   { from, next, to, element, span }: Extract<Expr, { tag: "range" }>,
@@ -66,20 +71,22 @@ export function checkRange(
       ? expr.literal.value
       : undefined;
   };
-  const [first, last] = [valueOf(from), valueOf(to)];
+  const first = valueOf(from);
+  const last = valueOf(to);
   const second = next ? valueOf(next) : first;
   if (first === undefined || second === undefined || last === undefined) return;
   if (second >= first ? first > last : first < last)
     warn(checker, "empty-enumerations", span, { tag: "emptyEnumeration" });
 }
 
+/** Warns of a statement in a `do` block whose result is thrown away. */
 export function checkDiscarded(
   checker: Checker,
   { type, source }: Extract<DoStatement, { tag: "action" }>,
 ): void {
   const { warnings } = checker.options;
   if (!warnings.has("unused-do-bind") && !warnings.has("wrong-do-bind")) return;
-  const [monad, result] = splitApplication(view(type)) ?? [];
+  const [monad, result] = splitApplication(type) ?? [];
   if (!monad || !result) return;
   const seen = view(result);
   if (seen.tag === "con" && seen.name === UNIT) return;

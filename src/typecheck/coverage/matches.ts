@@ -1,10 +1,10 @@
 // Checks one match of any kind, and reports what the flags ask for.
-import type { Warning } from "../../syntax/warnings.ts";
 import type { Options } from "../../syntax/options.ts";
 import type { Finding, Span } from "../../syntax/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
+import type { Warning } from "../../syntax/warnings.ts";
 import type { Branch, Pattern } from "../typed/tree.ts";
-import { checkClauses, type CheckedClause } from "./check.ts";
+import { checkClauses, type Budget, type CheckedClause, type GuardedClause } from "./check.ts";
 import { lowerPatterns, lowerQualifier, type Guard } from "./guards.ts";
 import { canConverge, type Model } from "./models.ts";
 import type { CoverageProblem, Site } from "./problem.ts";
@@ -51,7 +51,8 @@ const INCOMPLETE_FLAG: Record<Site["tag"], Warning> = {
 };
 
 /**
- * The steps allowed for one match. Every program is checked for overlaps, so that alone gets less.
+ * The steps allowed for one match. Every program is checked for overlaps, so that check gets few;
+ * the check for completeness has to be asked for, and gets more.
  */
 const STEPS = { overlaps: 50_000, completeness: 1_000_000, perAlternative: 100 };
 
@@ -65,9 +66,8 @@ export function checkMatching(
   known: readonly Model[],
 ): readonly CheckedClause[] {
   const { universe, options } = checker;
-  const { site, span, subjects, alternatives } = matching;
-  const flag = INCOMPLETE_FLAG[site.tag];
-  const wantsCompleteness = options.warnings.has(flag);
+  const { site, subjects, alternatives } = matching;
+  const wantsCompleteness = options.warnings.has(INCOMPLETE_FLAG[site.tag]);
   const clauses = alternatives.map(({ patterns, branches }) => ({
     guards: lowerPatterns(universe, subjects, patterns),
     branches:
@@ -88,28 +88,32 @@ export function checkMatching(
   coverage.clauses.forEach((checked, i) =>
     reportUnreached(checker, site, alternatives[i]!, checked),
   );
-  const isSure = (guards: readonly Guard[]): boolean => guards.every(({ head }) => !head);
-  const hasCatchAll = clauses.some(
-    ({ guards, branches }) => isSure(guards) && branches.some(isSure),
-  );
-  if (wantsCompleteness && !hasCatchAll) {
-    const limit = options.maxUncoveredPatterns;
-    const rows = findWitnesses(universe, subjects, coverage.uncovered ?? [], {
-      limit: limit + 1,
-      budget,
-      split: isEmpty,
-    });
-    const gaveUp = budget.steps < 0;
-    if (rows.length > 0)
-      warn(checker, flag, span, {
-        tag: "incomplete",
-        site,
-        rows: rows.slice(0, limit),
-        truncated: gaveUp || rows.length > limit,
-      });
-    else if (gaveUp) warn(checker, flag, span, { tag: "tooComplex", site });
-  }
+  if (wantsCompleteness && !clauses.some(isCatchAll))
+    reportUncovered(checker, matching, coverage.uncovered ?? [], budget);
   return coverage.clauses;
+}
+
+const alwaysPass = (guards: readonly Guard[]): boolean => guards.every(({ head }) => !head);
+
+const isCatchAll = ({ guards, branches }: GuardedClause): boolean =>
+  alwaysPass(guards) && branches.some(alwaysPass);
+
+function reportUncovered(
+  checker: Checker,
+  { site, span, subjects, alternatives }: Matching,
+  uncovered: readonly Model[],
+  budget: Budget,
+): void {
+  const flag = INCOMPLETE_FLAG[site.tag];
+  const limit = checker.options.maxUncoveredPatterns;
+  // One row more than is shown tells whether there are others.
+  const search = { limit: limit + 1, budget, split: alternatives.length === 0 };
+  const rows = findWitnesses(checker.universe, subjects, uncovered, search);
+  const gaveUp = budget.steps < 0;
+  const truncated = gaveUp || rows.length > limit;
+  if (rows.length > 0)
+    warn(checker, flag, span, { tag: "incomplete", site, rows: rows.slice(0, limit), truncated });
+  else if (gaveUp) warn(checker, flag, span, { tag: "tooComplex", site });
 }
 
 function reportUnreached(

@@ -1,5 +1,5 @@
-// A model is a consistent set of facts about subjects: the paper's normalised refinement type.
-// Adding a fact that contradicts it gives no model.
+// A model is a consistent set of facts about subjects, such as "`xs` is not `[]`". "Lower Your
+// Guards" calls it a normalised refinement type. Adding a fact that contradicts it gives no model.
 import type { Name } from "../../syntax/name.ts";
 import { insert, lookUp, valuesOf, type IntMap } from "./int-map.ts";
 import type { Head } from "./problem.ts";
@@ -21,15 +21,18 @@ import {
 } from "./subjects.ts";
 
 export interface Model {
+  /** By the `id` of the subject. */
   readonly facts: IntMap<Facts>;
   readonly refinement: Refinement;
 }
 
 export interface Facts {
   readonly subject: Subject;
+  /** The heads that it is known to match. Only synonyms and overloaded literals make it several. */
   readonly is: readonly Head[];
-  /** By key, each with its place in the order of exclusion. */
+  /** The heads that it does not match, by key, each with its place in the order of exclusion. */
   readonly isNot: IntMap<{ readonly head: Head; readonly place: number }>;
+  /** The size of `isNot`. */
   readonly exclusions: number;
   /** No constructor of a lower index is possible. */
   readonly firstCandidate: number;
@@ -71,6 +74,7 @@ function decided(universe: Universe, facts: Facts, head: Head): boolean | undefi
     : undefined;
 }
 
+/** The model in which the subject also matches the head, if it can. */
 export function assume(
   universe: Universe,
   model: Model,
@@ -90,6 +94,16 @@ export function assume(
   return valuesOf(result.facts).every(survives) ? result : undefined;
 }
 
+/** A synonym's `COMPLETE` sets are recorded after patterns are checked, so they are looked up. */
+function completeSetsOf({ env }: Universe, head: Head): Facts["completeSets"] | undefined {
+  if (head.tag !== "con" || head.con.tag !== "synonym") return undefined;
+  const declared = env.conLike(head.con.name);
+  return declared?.tag === "synonym" ? declared.complete : undefined;
+}
+
+/**
+ * The model in which the subject also fails to match the head, if any value is then left for it.
+ */
 export function exclude(
   universe: Universe,
   model: Model,
@@ -100,16 +114,10 @@ export function exclude(
   const known = decided(universe, facts, head);
   if (known !== undefined) return known ? undefined : model;
   const key = keyOf(universe, head);
-  const declared =
-    head.tag === "con" && head.con.tag === "synonym"
-      ? universe.env.conLike(head.con.name)
-      : undefined;
+  const sets = completeSetsOf(universe, head);
   const narrowed = {
     ...facts,
-    completeSets:
-      declared?.tag === "synonym" && declared.complete
-        ? [...facts.completeSets, ...declared.complete]
-        : facts.completeSets,
+    completeSets: sets ? [...facts.completeSets, ...sets] : facts.completeSets,
     isNot: insert(facts.isNot, key, { head, place: facts.exclusions }),
     exclusions: facts.exclusions + 1,
   };

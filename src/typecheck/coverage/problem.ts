@@ -1,3 +1,4 @@
+// What the coverage checker can find wrong.
 import type { Name } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { ConLike } from "../types/environment.ts";

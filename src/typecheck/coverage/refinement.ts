@@ -2,22 +2,17 @@
 // have.
 import type { Name } from "../../syntax/name.ts";
 import type { ConstructorInfo, Environment } from "../types/environment.ts";
-import { someVariable, type Variable } from "../types/substitute.ts";
-import { applyType, view, type Type } from "../types/type.ts";
+import { identityOf, isVariable, someVariable, type Variable } from "../types/substitute.ts";
+import { applyType, splitApplication, view, type Type } from "../types/type.ts";
 import { equalitiesOf, instantiate } from "./subjects.ts";
 
 /** The types that type variables have turned out to be. */
 export type Refinement = ReadonlyMap<Name | Variable, Type>;
 
-const isVariable = (type: Type): type is Variable =>
-  type.tag === "var" || type.tag === "skolem" || type.tag === "meta";
-const identity = (variable: Variable): Name | Variable =>
-  variable.tag === "var" ? variable.name : variable;
-
-export function resolve(refinement: Refinement, type: Type): Type {
+function resolve(refinement: Refinement, type: Type): Type {
   const seen = view(type);
   if (seen.tag === "app") return applyType(resolve(refinement, seen.fn), seen.arg);
-  const solution = isVariable(seen) ? refinement.get(identity(seen)) : undefined;
+  const solution = isVariable(seen) ? refinement.get(identityOf(seen)) : undefined;
   return solution ? resolve(refinement, solution) : seen;
 }
 
@@ -31,11 +26,15 @@ export function refine(
   return equalities.every(([left, right]) => unify(extended, left, right)) ? extended : undefined;
 }
 
+/**
+ * Fails only where the types surely differ. An equality that is cyclic or quantified passes, and
+ * teaches nothing.
+ */
 function unify(known: Map<Name | Variable, Type>, left: Type, right: Type): boolean {
   const a = resolve(known, left);
   const b = resolve(known, right);
   if (isVariable(a)) {
-    if (!mentions(known, b, a)) known.set(identity(a), b);
+    if (!occurs(known, b, a)) known.set(identityOf(a), b);
     return true;
   }
   if (isVariable(b)) return unify(known, b, a);
@@ -46,23 +45,19 @@ function unify(known: Map<Name | Variable, Type>, left: Type, right: Type): bool
       a.args.every((arg, i) => unify(known, arg, b.args[i]!))
     );
   }
-  const [x, y] = [splitApplication(a), splitApplication(b)];
+  const x = splitApplication(a);
+  const y = splitApplication(b);
   if (x && y) return unify(known, x[0], y[0]) && unify(known, x[1], y[1]);
   return a.tag === "forall" || b.tag === "forall";
 }
 
-function mentions(known: Refinement, type: Type, variable: Variable): boolean {
+function occurs(known: Refinement, type: Type, variable: Variable): boolean {
   return someVariable(type, (other) => {
-    const solution = known.get(identity(other));
-    return solution ? mentions(known, solution, variable) : identity(other) === identity(variable);
+    const solution = known.get(identityOf(other));
+    return solution
+      ? occurs(known, solution, variable)
+      : identityOf(other) === identityOf(variable);
   });
-}
-
-export function splitApplication(type: Type): readonly [Type, Type] | undefined {
-  if (type.tag === "app") return [type.fn, type.arg];
-  return type.tag === "con" && type.args.length > 0
-    ? [{ ...type, args: type.args.slice(0, -1) }, type.args.at(-1)!]
-    : undefined;
 }
 
 /**

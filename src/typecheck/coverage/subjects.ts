@@ -1,10 +1,10 @@
-// The values that matches inspect. Each has one `Subject`, however it is reached, so facts about it
-// never need merging.
+// Subjects are the values that matches inspect: arguments, scrutinees and their fields. Each value
+// has one `Subject`, however it is reached, so facts about it never need merging.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { ConstructorInfo, Environment } from "../types/environment.ts";
 import { substitute, substitution } from "../types/substitute.ts";
 import { EQUALITY, boundVar, con, view, type Binder, type Type } from "../types/type.ts";
-import type { Head } from "./problem.ts";
+import type { Head, LiteralValue } from "./problem.ts";
 
 export interface Subject {
   readonly id: number;
@@ -27,6 +27,7 @@ export interface Universe {
   readonly variables: Map<Name, Subject>;
   /** Expressions that are sure to have the same value wherever they are repeated, by their text. */
   readonly terms: Map<string, Subject>;
+  /** The keys of literals and synonyms, which take the odd numbers as they are met. */
   readonly headKeys: Map<string | number | bigint, number>;
   lastSubject: number;
 }
@@ -58,15 +59,13 @@ export const constructorOf = (head: Head): ConstructorInfo | undefined =>
 /** Constructors take the even keys, by their index. */
 export const constructorKey = (index: number): number => 2 * index;
 
+const literalIdentity = (literal: LiteralValue): string | number | bigint =>
+  literal.tag === "string" ? literal.value.join() : literal.value;
+
 /** A number that tells a head from the others of its type. */
 export function keyOf({ headKeys }: Universe, head: Head): number {
   if (head.tag === "con" && head.con.tag === "constructor") return constructorKey(head.con.index);
-  const identity =
-    head.tag === "con"
-      ? head.con.name
-      : head.literal.tag === "string"
-        ? head.literal.value.join()
-        : head.literal.value;
+  const identity = head.tag === "con" ? head.con.name : literalIdentity(head.literal);
   let key = headKeys.get(identity);
   if (key === undefined) headKeys.set(identity, (key = 2 * headKeys.size + 1));
   return key;
@@ -74,7 +73,10 @@ export function keyOf({ headKeys }: Universe, head: Head): number {
 
 const NO_PARTS: Parts = { fields: [], equalities: [] };
 
-/** `fieldTypes` are those of a synonym at this use. */
+/**
+ * The parts that a subject has if it has this head, made when first asked for. `fieldTypes` are
+ * those of a synonym at this use.
+ */
 export function partsOf(
   universe: Universe,
   subject: Subject,
@@ -118,6 +120,7 @@ export function instantiate(
   return { fields: info.fields.map((field) => substitute(field.type, types)), equalities };
 }
 
+/** What a constructor says of types, by its GADT result or by `~` in its context. */
 export function equalitiesOf({ equalities, context }: ConstructorInfo): (readonly [Type, Type])[] {
   if (equalities.length + context.length === 0) return [];
   const stated = context

@@ -1,5 +1,5 @@
-// Turns the models that no clause covers into rows of patterns. Unlike GHC 9.0, it leaves a value
-// that no clause looks at as `_`.
+// Turns the models that no clause covers into witnesses: the rows of patterns that a warning lists
+// as not matched. Unlike GHC 9.0, it leaves a value that no clause looks at as `_`.
 import type { Budget } from "./check.ts";
 import { valuesOf } from "./int-map.ts";
 import {
@@ -34,6 +34,10 @@ export interface Search {
   readonly split: boolean;
 }
 
+/**
+ * Searches depth first, settling the constructor of one open subject at a time. A row that another
+ * includes is dropped.
+ */
 export function findWitnesses(
   universe: Universe,
   subjects: readonly Subject[],
@@ -43,7 +47,8 @@ export function findWitnesses(
   let rows: Row[] = [];
   const pending = models.map((model) => ({ model, open: subjects })).reverse();
   for (let next = pending.pop(); next && rows.length < search.limit; next = pending.pop()) {
-    if ((search.budget.steps -= 1 + rows.length) < 0) break;
+    search.budget.steps -= 1 + rows.length;
+    if (search.budget.steps < 0) break;
     const { model } = next;
     const [subject, ...open] = next.open;
     if (subject) {

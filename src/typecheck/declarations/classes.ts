@@ -1,4 +1,5 @@
-// Class declarations.
+// Class declarations: their kinds, their entries in the environment, and the rules that they must
+// keep (section 4.3.1 of the Haskell 2010 Report).
 import { globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import type { ClassDeclaration, Ref, Signature } from "../../syntax/tree.ts";
 import type { ClassInfo, MethodInfo } from "../types/environment.ts";
@@ -78,7 +79,10 @@ export function declareClass(
   });
 }
 
-/** A chain of superclasses that starts with `path` and comes back to one of its classes. */
+/**
+ * A chain of superclasses that starts with `path` and comes back to one of its classes. `cleared`
+ * are the classes already known to lead to none.
+ */
 function superclassCycle(
   checker: Checker,
   path: readonly Name[],
@@ -98,6 +102,14 @@ function superclassCycle(
   return undefined;
 }
 
+/** Haskell 98 does not let a method add a constraint on nothing but its class's parameters. */
+function constrainsOnlyParams({ params }: ClassInfo, constraint: Type): boolean {
+  const isParam = (variable: Type): boolean =>
+    variable.tag === "var" && params.some(({ name }) => name === variable.name);
+  const variables = freeVariables([constraint]);
+  return variables.length > 0 && variables.every(isParam);
+}
+
 function validMethod(
   checker: Checker,
   declaration: Class,
@@ -110,13 +122,7 @@ function validMethod(
   const place: Place = { span: signature.span, frames: [frame, classFrame(declaration)] };
   if (!validType(checker, place, own, "top")) return false;
   if (enabled(checker, "ConstrainedClassMethods")) return true;
-  const constraint = splitForall(own).context.find((each) => {
-    const variables = freeVariables([each]);
-    return (
-      variables.length > 0 &&
-      variables.every((v) => v.tag === "var" && info.params.some((param) => param.name === v.name))
-    );
-  });
+  const constraint = splitForall(own).context.find((each) => constrainsOnlyParams(info, each));
   return (
     !constraint || reject(checker, place, { tag: "constrainedMethod", method: name, constraint })
   );
@@ -134,17 +140,10 @@ export function checkClass(checker: Checker, declaration: Class): void {
     return report(checker, place, { tag: "dependenciesOff", name: id.name });
   }
   const context = info.superclasses;
-  if (
-    !validContext(
-      checker,
-      { span, frames: [{ tag: "superclasses", id, context }, ...place.frames] },
-      context,
-    )
-  )
-    return;
+  const frames: Frame[] = [{ tag: "superclasses", id, context }, ...place.frames];
+  if (!validContext(checker, { span, frames }, context)) return;
   const path = superclassCycle(checker, [id.name], new Set());
   if (path) report(checker, place, { tag: "superclassCycle", path });
-  methodSignatures(declaration).every((signature) =>
-    validMethod(checker, declaration, info, signature),
-  );
+  for (const signature of methodSignatures(declaration))
+    if (!validMethod(checker, declaration, info, signature)) return;
 }

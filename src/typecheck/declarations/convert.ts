@@ -21,8 +21,11 @@ import { spine, type Written } from "./syntax.ts";
 
 export interface Conversion {
   readonly env: Environment;
+  /** The kinds that were inferred for type variables. */
   readonly known: ReadonlyMap<Name, Type>;
+  /** What the type variables of enclosing signatures stand for. */
   readonly scoped: ReadonlyMap<Name, Type>;
+  /** Makes the type that a `_` stands for, where one is allowed. */
   readonly wildcard?: () => Type;
 }
 

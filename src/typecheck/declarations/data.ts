@@ -1,9 +1,11 @@
-// Data types and newtypes: their constructors and fields.
+// Data types and newtypes: checking their kinds, and entering them with their constructors and
+// fields into the environment.
 import { freshName, isOperator, textOf, type Name } from "../../syntax/name.ts";
 import type { ConstructorDeclaration, DataDeclaration, Ref } from "../../syntax/tree.ts";
+import { LETTERS } from "../types/builtin.ts";
 import type { ConstructorInfo, DataInfo } from "../types/environment.ts";
-import { matchType } from "../types/instances.ts";
-import { freeVariables, sameType, substitute, substitution } from "../types/substitute.ts";
+import { UNIT_TYPE } from "../types/known.ts";
+import { freeNames, sameType } from "../types/substitute.ts";
 import {
   STAR,
   boundVar,
@@ -12,22 +14,14 @@ import {
   functionOf,
   functionType,
   splitFunction,
-  tupleType,
   view,
+  type Binder,
+  type Type,
 } from "../types/type.ts";
-import type { Binder, Type } from "../types/type.ts";
 import { toBinders, toContext, toType } from "./convert.ts";
 import { bindVariables, checkContext, checkKind, type Kinds } from "./kinds.ts";
 import { definedAt, type Declaring } from "./module.ts";
-import {
-  enabled,
-  report,
-  type Checker,
-  type Frame,
-  type NewtypeFault,
-  type Place,
-} from "./problem.ts";
-import { reject, validType } from "./validity.ts";
+import type { Checker, Frame } from "./problem.ts";
 
 type Data = DataDeclaration<Ref>;
 
@@ -50,12 +44,9 @@ export function checkDataKinds(kinds: Kinds, data: Data): void {
     const frames: Frame[] = [{ tag: "constructor", id: constructor.id }, dataFrame(data)];
     bindVariables(kinds, constructor.binders, frames);
     checkContext(kinds, constructor.context, frames);
-    for (const type of [
-      ...constructor.fields.map((field) => field.type),
-      ...(constructor.result ? [constructor.result] : []),
-    ]) {
+    const types = constructor.fields.map((field) => field.type).concat(constructor.result ?? []);
+    for (const type of types)
       checkKind(kinds, type, STAR, [{ tag: "type", type }, ...frames], true);
-    }
   }
 }
 
@@ -64,12 +55,13 @@ function allParams(kinds: Kinds, data: Data): Binder[] {
   const params = toBinders(kinds, data.params);
   let arrow = data.kind && splitFunction(toType(kinds, data.kind));
   for (; arrow; arrow = splitFunction(arrow[1])) {
-    const name = freshName(String.fromCharCode(97 + (params.length % 26)));
+    const name = freshName(LETTERS[params.length % LETTERS.length]!);
     params.push(sameType(arrow[0], STAR) ? { name } : { name, kind: arrow[0] });
   }
   return params;
 }
 
+/** A type or class applied to its own parameters, as in `T a b`. */
 export const appliedTo = (name: Name, params: readonly Binder[]): Type =>
   con(name, ...params.map(({ name }) => boundVar(name)));
 
@@ -77,7 +69,7 @@ type Quantifiers = Pick<ConstructorInfo, "universals" | "existentials" | "equali
 
 /**
  * Restates a GADT constructor's result as `T universals`, with an equality for each argument that
- * is no new variable.
+ * is not a new variable: `Lit :: Int -> T Int` becomes `Lit :: (a ~ Int) => Int -> T a`.
  */
 function generaliseResult(owner: DataInfo, binders: readonly Binder[], result: Type): Quantifiers {
   const seen = view(result);
@@ -107,7 +99,8 @@ function formOf(
   const { result, form, fields, id } = constructor;
   if (!result || form !== "prefix" || fields.length !== 2 || !isOperator(id.text)) return form;
   const { associativity, precedence } = module.fixity(id.name);
-  return associativity === "left" && precedence === 9 ? form : "infix";
+  const hasDefaultFixity = associativity === "left" && precedence === 9;
+  return hasDefaultFixity ? form : "infix";
 }
 
 function declareConstructor(
@@ -127,6 +120,7 @@ function declareConstructor(
   const result = written.result
     ? toType(kinds, written.result)
     : appliedTo(owner.name, owner.params);
+  const fieldTypes = fields.map((field) => field.type);
   const all = written.result ? binders : [...owner.params, ...binders];
   module.types.constructors.set(written.id.name, {
     tag: "constructor",
@@ -137,14 +131,7 @@ function declareConstructor(
     siblings: owner.constructors.length,
     newtype: owner.newtype,
     form: formOf(module, written),
-    type: forall(
-      all,
-      context,
-      functionOf(
-        fields.map((field) => field.type),
-        result,
-      ),
-    ),
+    type: forall(all, context, functionOf(fieldTypes, result)),
     ...(written.result
       ? generaliseResult(owner, binders, result)
       : { universals: owner.params, existentials: binders, equalities: [] }),
@@ -168,13 +155,8 @@ function declareConstructor(
  * `()`.
  */
 function selectorType(binders: readonly Binder[], record: Type, field: Type): Type {
-  const visible = new Set(
-    freeVariables([record]).map((variable) => variable.tag === "var" && variable.name),
-  );
-  if (
-    freeVariables([field]).some((variable) => variable.tag === "var" && !visible.has(variable.name))
-  )
-    return tupleType([]);
+  const visible = new Set(freeNames([record]));
+  if (freeNames([field]).some((name) => !visible.has(name))) return UNIT_TYPE;
   return forall(
     binders.filter((binder) => visible.has(binder.name)),
     [],
@@ -202,24 +184,6 @@ export function declareData(module: Declaring, kinds: Kinds, data: Data, kind: T
   );
 }
 
-/** What is wrong with the declaration's very form. GHC checks nothing after it. */
-export function validDataForm(checker: Checker, data: Data): boolean {
-  const place = { span: data.span, frames: [dataFrame(data)] };
-  const { name } = data.id;
-  if (
-    data.constructors.some((constructor) => constructor.result) &&
-    !enabled(checker, "GADTSyntax")
-  ) {
-    return reject(checker, place, { tag: "gadtSyntax", name });
-  }
-  const count = data.constructors.length;
-  return (
-    !data.newtype ||
-    count === 1 ||
-    reject(checker, place, { tag: "newtypeConstructors", name, count })
-  );
-}
-
 /** The type that a constructor returns, over its own variables. */
 export function resultOf(constructor: ConstructorInfo): Type {
   let type = constructor.type.tag === "forall" ? constructor.type.body : constructor.type;
@@ -227,91 +191,10 @@ export function resultOf(constructor: ConstructorInfo): Type {
   return type;
 }
 
-function newtypeFault({
-  fields,
-  equalities,
-  context,
-  existentials,
-  type,
-}: ConstructorInfo): NewtypeFault | undefined {
-  if (fields.length !== 1) return { tag: "fields", count: fields.length };
-  if (equalities.length > 0) return { tag: "result", type };
-  if (context.length > 0) return { tag: "context", type };
-  if (existentials.length > 0) return { tag: "existential", type };
-  return fields[0]!.strict ? { tag: "strict" } : undefined;
-}
-
+/** Whether Haskell 98 could declare the constructor: it hides no type, and holds no constraint. */
 export const isPlain = ({ existentials, equalities, context }: ConstructorInfo): boolean =>
   existentials.length + equalities.length + context.length === 0;
 
-function validConstructor(
-  checker: Checker,
-  place: Place,
-  owner: DataInfo,
-  constructor: ConstructorInfo,
-): boolean {
-  const { name, type } = constructor;
-  const result = resultOf(constructor);
-  const parent = appliedTo(owner.name, owner.params);
-  if (!matchType(parent, result, new Map()))
-    return reject(checker, place, { tag: "constructorResult", name, result, parent });
-  if (!validType(checker, place, type, "top")) return false;
-  const why = owner.newtype ? newtypeFault(constructor) : undefined;
-  if (why) return reject(checker, place, { tag: "newtypeConstructor", name, why });
-  const permitted =
-    isPlain(constructor) ||
-    enabled(checker, "ExistentialQuantification") ||
-    enabled(checker, "GADTs");
-  return permitted || reject(checker, place, { tag: "existential", name, type });
-}
-
-/** Constructors that share a field must agree on its type, up to the names of their variables. */
-function checkSharedFields(
-  checker: Checker,
-  place: Place,
-  constructors: readonly ConstructorInfo[],
-): void {
-  const seen = new Map<Name, { constructor: ConstructorInfo; type: Type }>();
-  for (const constructor of constructors) {
-    for (const { label: field, type } of constructor.fields) {
-      if (!field) continue;
-      const earlier = seen.get(field);
-      if (!earlier) {
-        seen.set(field, { constructor, type });
-        continue;
-      }
-      const names = { field, first: earlier.constructor.name, second: constructor.name };
-      const [mine, theirs] = [resultOf(constructor), resultOf(earlier.constructor)];
-      const renaming = new Map<Name, Type>();
-      if (!matchType(mine, theirs, renaming) || !matchType(theirs, mine, new Map())) {
-        return report(checker, place, { tag: "fieldResults", ...names });
-      }
-      const hidden = substitution(
-        constructor.existentials.slice(0, earlier.constructor.existentials.length),
-        earlier.constructor.existentials.map(({ name }) => boundVar(name)),
-      );
-      if (!sameType(substitute(type, new Map([...hidden, ...renaming])), earlier.type)) {
-        return report(checker, place, { tag: "fieldTypes", ...names });
-      }
-    }
-  }
-}
-
 export function constructorsOf(checker: Pick<Checker, "env">, info: DataInfo): ConstructorInfo[] {
   return info.constructors.map((name) => checker.env.conLike(name) as ConstructorInfo);
-}
-
-export function checkData(checker: Checker, data: Data): void {
-  const info = checker.env.type(data.id.name) as DataInfo;
-  const frame = dataTypeFrame(data);
-  const constructors = constructorsOf(checker, info);
-  const valid = data.constructors.every(({ id, span }, i) =>
-    validConstructor(
-      checker,
-      { span, frames: [{ tag: "constructor", id }, frame] },
-      info,
-      constructors[i]!,
-    ),
-  );
-  if (valid) checkSharedFields(checker, { span: data.span, frames: [frame] }, constructors);
 }

@@ -1,5 +1,6 @@
 // Data types, synonyms and classes are checked in groups of those that mention each other,
-// dependencies first.
+// dependencies first (section 4.6 of the Haskell 2010 Report). A group has its kinds inferred, is
+// entered into the environment, and is then checked for validity.
 import { stronglyConnected } from "../../support/graph.ts";
 import type { Name } from "../../syntax/name.ts";
 import { hasErrors } from "../../syntax/span.ts";
@@ -28,14 +29,8 @@ import {
   methodSignatures,
 } from "./classes.ts";
 import { toBinders, toType } from "./convert.ts";
-import {
-  checkData,
-  checkDataKinds,
-  dataFrame,
-  dataTypeFrame,
-  declareData,
-  validDataForm,
-} from "./data.ts";
+import { checkData, validDataForm } from "./data-validity.ts";
+import { checkDataKinds, dataFrame, dataTypeFrame, declareData } from "./data.ts";
 import {
   bindVariables,
   checkKind,
@@ -101,6 +96,17 @@ function finalKind(kind: Type): Type {
   return arrow ? finalKind(arrow[1]) : kind;
 }
 
+function assumedResult(kinds: Kinds, declaration: TypeDeclaration, frames: readonly Frame[]): Type {
+  switch (declaration.tag) {
+    case "class":
+      return CONSTRAINT;
+    case "type":
+      return unknownKind();
+    case "data":
+      return declaration.kind ? writtenKind(kinds, declaration.kind, frames) : STAR;
+  }
+}
+
 /**
  * Gives the declared name a kind with unknowns in it, and returns the part that follows its
  * parameters.
@@ -108,14 +114,12 @@ function finalKind(kind: Type): Type {
 function assumeKind(kinds: Kinds, declaration: TypeDeclaration): Type {
   const frames = [declaration.tag === "data" ? dataTypeFrame(declaration) : frameOf(declaration)];
   const params = bindVariables(kinds, declaration.params, frames);
-  let result =
-    declaration.tag === "class" ? CONSTRAINT : declaration.tag === "type" ? unknownKind() : STAR;
-  if (declaration.tag === "data" && declaration.kind)
-    result = writtenKind(kinds, declaration.kind, frames);
+  const result = assumedResult(kinds, declaration, frames);
   kinds.known.set(declaration.id.name, functionOf(params, result));
   return result;
 }
 
+/** Infers the kinds of a group, and says whether all is well. */
 function inferGroup(kinds: Kinds, group: readonly TypeDeclaration[]): boolean {
   const results = group.map((declaration) => assumeKind(kinds, declaration));
   group.forEach((declaration, i) => {
@@ -150,42 +154,40 @@ function checkSynonym(checker: Checker, synonym: Synonym): void {
   validType(checker, place, info.type, "rank");
 }
 
+const inferredKind = (kinds: Kinds, { id }: TypeDeclaration): Type =>
+  closeKind(kinds.known.get(id.name)!, false);
+
+/** Enters each synonym after those that it expands to. Says whether they are free of cycles. */
+function declareSynonyms(module: Declaring, kinds: Kinds, synonyms: readonly Synonym[]): boolean {
+  for (const { members, recursive } of inDependencyOrder(synonyms)) {
+    if (recursive) {
+      const declarations = members.toSorted((a, b) => a.span.line - b.span.line);
+      const place = { span: declarations[0]!.span, frames: [] };
+      return reject(module, place, { tag: "synonymCycle", declarations });
+    }
+    const synonym = members[0]!;
+    const { name } = synonym.id;
+    const params = toBinders(kinds, synonym.params);
+    const type = toType(kinds, synonym.type);
+    const span = definedAt(module, synonym.span);
+    const kind = inferredKind(kinds, synonym);
+    module.types.types.set(name, { tag: "alias", name, span, kind, params, type });
+  }
+  return true;
+}
+
 /** Says whether the group could be declared, valid or not. */
 function declareGroup(module: Declaring, group: readonly TypeDeclaration[]): boolean {
   const kinds = startKinds({ ...module, findings: [] });
   const inferred = inferGroup(kinds, group);
   module.findings.push(...kinds.findings);
-  if (!inferred) return false;
-  const kindOf = (declaration: TypeDeclaration): Type =>
-    closeKind(kinds.known.get(declaration.id.name)!, false);
-
-  for (const { members, recursive } of inDependencyOrder(
-    group.filter((declaration) => declaration.tag === "type"),
-  )) {
-    const synonym = members[0]!;
-    if (recursive) {
-      const declarations = members.toSorted((a, b) => a.span.line - b.span.line);
-      return reject(
-        module,
-        { span: declarations[0]!.span, frames: [] },
-        { tag: "synonymCycle", declarations },
-      );
-    }
-    const { name } = synonym.id;
-    const [params, type] = [toBinders(kinds, synonym.params), toType(kinds, synonym.type)];
-    module.types.types.set(name, {
-      tag: "alias",
-      name,
-      span: definedAt(module, synonym.span),
-      kind: kindOf(synonym),
-      params,
-      type,
-    });
-  }
+  const synonyms = group.filter((declaration) => declaration.tag === "type");
+  if (!inferred || !declareSynonyms(module, kinds, synonyms)) return false;
   for (const declaration of group) {
-    if (declaration.tag === "data") declareData(module, kinds, declaration, kindOf(declaration));
+    if (declaration.tag === "data")
+      declareData(module, kinds, declaration, inferredKind(kinds, declaration));
     else if (declaration.tag === "class")
-      declareClass(module, kinds, declaration, kindOf(declaration));
+      declareClass(module, kinds, declaration, inferredKind(kinds, declaration));
   }
   for (const declaration of group) {
     if (declaration.tag === "data") checkData(module, declaration);

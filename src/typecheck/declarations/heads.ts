@@ -1,21 +1,23 @@
-// The heads and contexts of instance declarations.
-import { globalName, type Name } from "../../syntax/name.ts";
+// The heads and contexts of instance declarations. The rules are those of section 4.3.2 of the
+// Haskell 2010 Report, and of "Instance termination rules" in GHC's User's Guide.
+import type { Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
 import type { InstanceDeclaration, Ref } from "../../syntax/tree.ts";
+import { EQUALITY_DEPENDENCIES } from "../types/builtin.ts";
 import type { ClassInfo, InstanceInfo } from "../types/environment.ts";
 import { ancestorsOf } from "../types/instances.ts";
+import { COERCIBLE, TYPEABLE } from "../types/known.ts";
 import { freeVariables, sameType } from "../types/substitute.ts";
 import { CONSTRAINT, EQUALITY, splitForall, view, type Type, type TypeCon } from "../types/type.ts";
 import { toType } from "./convert.ts";
 import { checkKind, finishKinds, startKinds } from "./kinds.ts";
-import { enabled, type Checker, type Fault, type Place } from "./problem.ts";
+import { enabled, report, type Checker, type Fault, type Place } from "./problem.ts";
 import { instanceHead, spine } from "./syntax.ts";
 import { reject, validContext, validType } from "./validity.ts";
 
 export type InstanceType = Pick<InstanceInfo, "binders" | "context" | "head">;
 
-export const TYPEABLE = globalName("Data.Typeable.Internal", "Typeable");
-const SOLVED_BY_COMPILER = new Set([TYPEABLE, EQUALITY, globalName("GHC.Types", "Coercible")]);
+const SOLVED_BY_COMPILER = new Set([TYPEABLE, EQUALITY, COERCIBLE]);
 
 /** The names of the variables in a type, once for each time they occur. */
 function occurrences(type: Type): Name[] {
@@ -25,6 +27,7 @@ function occurrences(type: Type): Name[] {
   return seen.tag === "con" ? seen.args.flatMap(occurrences) : [];
 }
 
+/** How many constructors and variables a type has, repeats included. */
 function size(type: Type): number {
   const seen = view(type);
   if (seen.tag === "app") return size(seen.fn) + size(seen.arg);
@@ -87,6 +90,7 @@ function terminationFault({ context, head }: InstanceType): Fault | undefined {
 export const argumentsAt = (constraint: TypeCon, positions: readonly number[]): Type[] =>
   positions.map((i) => constraint.args[i]!);
 
+/** The variables of `types` that `known` does not mention. */
 function undetermined(types: readonly Type[], known: readonly Type[]): Type[] {
   const fixed = freeVariables(known);
   return freeVariables(types).filter(
@@ -109,7 +113,7 @@ function closeOverDependencies(
       if (constraint.tag !== "con") return [];
       const dependencies =
         constraint.name === EQUALITY
-          ? [0, 1].map((side) => ({ from: [side], to: [1 - side] }))
+          ? EQUALITY_DEPENDENCIES
           : (checker.env.type(constraint.name) as ClassInfo).dependencies;
       return dependencies.map(({ from, to }) => ({
         from: argumentsAt(constraint, from),
@@ -126,11 +130,17 @@ function closeOverDependencies(
   }
 }
 
+/**
+ * The coverage condition: for each functional dependency, the arguments that it starts from must
+ * mention every variable of those that it determines. The liberal form, under UndecidableInstances,
+ * also counts what the context determines.
+ */
 function coverageFault(checker: Checker, { context, head }: InstanceType): Fault | undefined {
   const owner = checker.env.type(head.name) as ClassInfo;
   const liberal = enabled(checker, "UndecidableInstances");
   for (const dependency of owner.dependencies) {
-    const [from, to] = [argumentsAt(head, dependency.from), argumentsAt(head, dependency.to)];
+    const from = argumentsAt(head, dependency.from);
+    const to = argumentsAt(head, dependency.to);
     const liberally = undetermined(to, closeOverDependencies(checker, context, from));
     const open = liberal ? liberally : undetermined(to, from);
     if (open.length === 0) continue;
@@ -170,12 +180,11 @@ export function checkInstanceType(
   { type: written, derived }: InstanceDeclaration<Ref>,
 ): InstanceType | undefined {
   const writtenHead = instanceHead(written);
-  const notAClass = (): undefined =>
-    void reject(
-      checker,
-      { span: writtenHead.span, frames: [] },
-      { tag: "notAClass", head: writtenHead },
-    );
+  const notAClass = (): undefined => {
+    const place = { span: writtenHead.span, frames: [] };
+    report(checker, place, { tag: "notAClass", head: writtenHead });
+    return undefined;
+  };
   if (spine(writtenHead).head.tag !== "con") return notAClass();
   const frame = derived
     ? ({ tag: "standalone", type: written } as const)
@@ -187,6 +196,7 @@ export function checkInstanceType(
   const { binders, context, body } = splitForall(toType(kinds, written));
   const head = view(body);
   if (head.tag !== "con" || checker.env.type(head.name)?.tag !== "class") return notAClass();
+  // Every type is Typeable already, so a request to derive it is ignored.
   if (derived && head.name === TYPEABLE) return undefined;
   const instance = { binders, context, head };
   return validInstance(checker, place, writtenHead.span, instance) ? instance : undefined;

@@ -3,19 +3,14 @@ import { globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import { compareSpans, type Span } from "../../syntax/span.ts";
 import type { InstanceDeclaration, Minimal, Ref } from "../../syntax/tree.ts";
 import type { ClassInfo, InstanceInfo } from "../types/environment.ts";
-import {
-  couldUnify,
-  freshHead,
-  instancesNear,
-  sameHead,
-  typeNames,
-  type Unifier,
-} from "../types/instances.ts";
+import { freshHead, instancesNear, sameHead, typeNames } from "../types/instances.ts";
+import { couldUnify, type Unifier } from "../types/matching.ts";
 import { view, type Type } from "../types/type.ts";
 import { argumentsAt, checkInstanceType, type InstanceType } from "./heads.ts";
 import { definedAt, type Declaring, type PendingInstance } from "./module.ts";
 import { enabled, report, warn, type Frame } from "./problem.ts";
 
+/** A name such as `$fShowMaybe`, with primes added until it is unique in the module. */
 function dictionaryName(module: Declaring, head: Type): Name {
   const spell = (type: Type): string => {
     const seen = view(type);
@@ -48,11 +43,8 @@ export function enterInstance(
 
 /** Warns of an instance that names no class or type of its own module. */
 export function warnIfOrphan(module: Declaring, info: InstanceInfo, span: Span): void {
-  if (
-    module.options.origin === "prompt" ||
-    typeNames(info.head).some((name) => moduleOf(name) === module.name)
-  )
-    return;
+  if (module.options.origin === "prompt") return;
+  if (typeNames(info.head).some((name) => moduleOf(name) === module.name)) return;
   warn(module, "orphans", { span, frames: [] }, { tag: "orphan", instance: info });
 }
 
@@ -84,70 +76,69 @@ function conflict(owner: ClassInfo, a: InstanceInfo, b: InstanceInfo): boolean {
   });
 }
 
+/** A library's definitions keep no span. */
+const isFromLibrary = (instance: InstanceInfo): boolean => instance.span.line === 0;
+
+function reportClash(
+  module: Declaring,
+  tag: "duplicateInstances" | "dependencyConflict",
+  { info, span }: PendingInstance,
+  others: readonly InstanceInfo[],
+): void {
+  if (others.length === 0) return;
+  // GHC blames the first in this order: those of imported files, of this file, and of libraries.
+  const rank = (instance: InstanceInfo): number =>
+    isFromLibrary(instance) ? 2 : Number(instance.span.file === span.file);
+  const sorted = [info, ...others].sort(
+    (a, b) => rank(a) - rank(b) || compareSpans(a.span, b.span),
+  );
+  report(module, { span: sorted[0]!.span, frames: [] }, { tag, instances: sorted });
+}
+
 /** Reports instances that repeat or contradict an earlier or an imported one. */
 export function checkAgainstOthers(module: Declaring, instances: readonly PendingInstance[]): void {
   const earlier = new Set<InstanceInfo>();
-  for (const { info, span } of instances) {
+  for (const instance of instances) {
+    const { info } = instance;
     const owner = module.env.type(info.head.name) as ClassInfo;
     const own = module.types.instances.get(owner.name)!;
+    const imported = module.imported.instances(owner.name);
     // At the prompt an instance replaces one of the user's own.
-    const stands = (other: InstanceInfo): boolean =>
-      module.options.origin !== "prompt" || other.span.line === 0 || !sameHead(info, other);
+    const isReplaced = (other: InstanceInfo): boolean =>
+      module.options.origin === "prompt" && !isFromLibrary(other) && sameHead(info, other);
     const rivals = (
-      narrow: (all: readonly InstanceInfo[]) => readonly InstanceInfo[],
+      own: readonly InstanceInfo[],
+      imported: readonly InstanceInfo[],
     ): InstanceInfo[] => [
-      ...narrow(own)
-        .filter((other) => earlier.has(other))
-        .reverse(),
-      ...narrow(module.imported.instances(owner.name)).filter(stands),
+      ...own.filter((other) => earlier.has(other)).reverse(),
+      ...imported.filter((other) => !isReplaced(other)),
     ];
-    const complain = (
-      tag: "duplicateInstances" | "dependencyConflict",
-      others: readonly InstanceInfo[],
-    ): void => {
-      if (others.length === 0) return;
-      // GHC blames the first: that of an imported file, then those of this one, and last a
-      // library's.
-      const rank = (instance: InstanceInfo): number =>
-        instance.span.line === 0 ? 2 : Number(instance.span.file === span.file);
-      const sorted = [info, ...others].sort(
-        (a, b) => rank(a) - rank(b) || compareSpans(a.span, b.span),
-      );
-      report(module, { span: sorted[0]!.span, frames: [] }, { tag, instances: sorted });
-    };
-    if (owner.dependencies.length > 0)
-      complain(
-        "dependencyConflict",
-        rivals((all) => all).filter((other) => conflict(owner, info, other)),
-      );
-    complain(
-      "duplicateInstances",
-      rivals((all) => instancesNear(all, info.head))
-        .filter((other) => sameHead(info, other))
-        .slice(0, 1),
-    );
+    if (owner.dependencies.length > 0) {
+      const conflicting = rivals(own, imported).filter((other) => conflict(owner, info, other));
+      reportClash(module, "dependencyConflict", instance, conflicting);
+    }
+    const near = rivals(instancesNear(own, info.head), instancesNear(imported, info.head));
+    const twin = near.find((other) => sameHead(info, other));
+    if (twin) reportClash(module, "duplicateInstances", instance, [twin]);
     earlier.add(info);
   }
 }
 
 /**
- * What is left of a formula once the defined methods are taken out of it; nothing if it is
- * satisfied.
+ * What is left of a `MINIMAL` formula once the defined methods are taken out of it; nothing if it
+ * is satisfied.
  */
 function unsatisfied(formula: Minimal, defined: ReadonlySet<string>): Minimal | undefined {
   if (typeof formula === "string") return defined.has(formula) ? undefined : formula;
   const parts = formula.of.map((part) => unsatisfied(part, defined));
   if (formula.tag === "any" && parts.includes(undefined)) return undefined;
-  const of = parts.flatMap((part) =>
-    part === undefined
-      ? []
-      : typeof part !== "string" && part.tag === formula.tag
-        ? part.of
-        : [part],
-  );
+  const of = parts
+    .filter((part) => part !== undefined)
+    .flatMap((part) => (typeof part !== "string" && part.tag === formula.tag ? part.of : [part]));
   return of.length > 1 ? { tag: formula.tag, of } : of[0];
 }
 
+/** What can be said of an instance's methods without checking their types. */
 export function checkInstanceBody(module: Declaring, { info, span, body }: PendingInstance): void {
   const frames: Frame[] = [{ tag: "checkedInstance", head: info.head }];
   for (const signature of body) {

@@ -1,10 +1,12 @@
-// Kind inference. A mismatch does not stop it: all are reported together at the end, with what was
-// learnt since.
+// Kind inference (section 4.6 of the Haskell 2010 Report): kinds are unified as types are, and what
+// stays unknown becomes `*`. A mismatch does not stop it. All are reported together at the end, so
+// that they show what was learnt since.
 import { freshName, type Name } from "../../syntax/name.ts";
 import { spanning, type Span } from "../../syntax/span.ts";
 import type { Ref, TypeBinder } from "../../syntax/tree.ts";
 import type { TypeInfo } from "../types/environment.ts";
 import {
+  freeNames,
   freeVariables,
   sameType,
   someVariable,
@@ -22,8 +24,8 @@ import {
   splitForall,
   splitFunction,
   view,
+  type Type,
 } from "../types/type.ts";
-import type { Type } from "../types/type.ts";
 import { toType } from "./convert.ts";
 import { enabled, report, type Checker, type Frame } from "./problem.ts";
 import { constructorsIn, spine, type Written } from "./syntax.ts";
@@ -33,10 +35,10 @@ interface Mismatch {
   readonly span: Span;
   readonly actual: Type;
   readonly expected: Type;
-
   readonly frames: readonly Frame[];
 }
 
+/** The state of inferring the kinds in one signature, or in one group of declarations. */
 export interface Kinds extends Checker {
   /** The kinds of type variables, and of the type constructors being declared. */
   readonly known: Map<Name, Type>;
@@ -73,6 +75,7 @@ export function unifyKinds(left: Type, right: Type): boolean {
   if (b.tag === "meta") return unifyKinds(b, a);
   if (a.tag !== "con" || b.tag !== "con") return sameType(a, b);
   if (a.name !== b.name || a.args.length !== b.args.length) return false;
+  // Every pair is unified, even after one has failed, so that the message shows all that is known.
   return a.args.map((arg, i) => unifyKinds(arg, b.args[i]!)).every(Boolean);
 }
 
@@ -99,6 +102,7 @@ function kindOfConstructor(kinds: Kinds, name: Name): Type {
   return kinds.known.get(name) ?? (declared ? instantiateKind(declared) : unknownKind());
 }
 
+/** Checks and converts a kind annotation. It may name no type, as there is no DataKinds. */
 export function writtenKind(kinds: Kinds, kind: Written, frames: readonly Frame[]): Type {
   const within: Frame[] = [{ tag: "kind", type: kind }, ...frames];
   const promoted = constructorsIn([kind]).find(
@@ -195,8 +199,8 @@ export function checkContext(
 }
 
 /**
- * In an `open` place, such as beside an arrow, GHC does not take it for granted that a tuple holds
- * types.
+ * Requires a written type to have the expected kind. In an `open` place, such as beside an arrow,
+ * GHC does not take it for granted that a tuple holds types.
  */
 export function checkKind(
   kinds: Kinds,
@@ -268,13 +272,12 @@ export function reportKinds(kinds: Kinds): boolean {
 export function closeKind(kind: Type, polymorphic: boolean): Type {
   let count = 0;
   for (const variable of freeVariables([kind])) {
-    if (variable.tag === "meta")
-      variable.solution = polymorphic ? boundVar(freshName(`k${count++ || ""}`)) : STAR;
+    if (variable.tag !== "meta") continue;
+    // Kind variables are named `k`, `k1`, `k2` and so on.
+    variable.solution = polymorphic ? boundVar(freshName(`k${count++ || ""}`)) : STAR;
   }
   const closed = zonk(kind);
-  const binders = freeVariables([closed]).flatMap((variable) =>
-    variable.tag === "var" ? [{ name: variable.name, inferred: true }] : [],
-  );
+  const binders = freeNames([closed]).map((name) => ({ name, inferred: true }));
   return forall(binders, [], closed);
 }
 

@@ -1,3 +1,4 @@
+// The state that the checks of a module's declarations share, and what they leave for inference.
 import type { Name } from "../../syntax/name.ts";
 import { noSpan, type Span } from "../../syntax/span.ts";
 import type { Ref, ValueDeclaration } from "../../syntax/tree.ts";

@@ -1,4 +1,4 @@
-// Which faults in a declaration an extension would do away with. It is the one that GHC's message
+// The extension that would do away with a fault in a declaration. It is the one that GHC's message
 // suggests.
 import type { Extension } from "../../syntax/extensions.ts";
 import { textOf } from "../../syntax/name.ts";
@@ -23,8 +23,8 @@ const FOR_INSTANCE_HEAD = {
 } as const;
 
 /**
- * One of these classes of a type that is no variable, as in `Num [a]`, is a mistake that
- * FlexibleContexts would only hide.
+ * A constraint such as `Num [a]`, of one of these classes on a type that is not a variable, is a
+ * mistake that FlexibleContexts would only hide.
  */
 const STANDARD_CLASS = /^(?:Num|Integral|Fractional|Floating|Real\w*|Enum|Eq|Ord|Show)$/;
 

@@ -1,5 +1,4 @@
 // What can be wrong with a kind, a type signature or a declaration.
-import type { Warning } from "../../syntax/warnings.ts";
 import type { Extension } from "../../syntax/extensions.ts";
 import type { Name } from "../../syntax/name.ts";
 import type { Options } from "../../syntax/options.ts";
@@ -11,7 +10,8 @@ import type {
   TypeExpr,
   TypeSynonymDeclaration,
 } from "../../syntax/tree.ts";
-import type { ClassInfo, Environment, InstanceInfo } from "../types/environment.ts";
+import type { Warning } from "../../syntax/warnings.ts";
+import type { ClassInfo, Dependency, Environment, InstanceInfo } from "../types/environment.ts";
 import type { Type, TypeCon } from "../types/type.ts";
 import { extensionFor } from "./needs.ts";
 
@@ -136,7 +136,7 @@ export type Fault =
       readonly tag: "coverage";
       readonly head: TypeCon;
       readonly owner: ClassInfo;
-      readonly dependency: ClassInfo["dependencies"][number];
+      readonly dependency: Dependency;
       readonly undetermined: readonly Type[];
       readonly liberal: boolean;
       /** UndecidableInstances would accept it. */
@@ -184,6 +184,7 @@ export interface Checker {
   readonly findings: Finding<DeclarationProblem>[];
 }
 
+/** Where a fault is reported, with its lines of context. */
 export interface Place {
   readonly span: Span;
   readonly frames: readonly Frame[];

@@ -1,8 +1,11 @@
-// How a data type uses its parameters: not at all, for their values, or for their very names.
+// Roles, which say how a data type uses each parameter: not at all (phantom), for its values
+// (representational), or for its very name (nominal). See "Safe Zero-cost Coercions for Haskell"
+// (Breitner, Eisenberg, Peyton Jones and Weirich, 2014).
 import { globalName, type Name } from "../../syntax/name.ts";
 import type { ConstructorInfo, DataInfo, Environment } from "../types/environment.ts";
-import { view, type Type } from "../types/type.ts";
+import { boundVar, view, type Type } from "../types/type.ts";
 
+/** From the weakest to the strongest. */
 const ROLES = ["phantom", "representational", "nominal"] as const;
 export type Role = (typeof ROLES)[number];
 
@@ -13,8 +16,8 @@ const ORDERED = new Set([
 ]);
 
 /**
- * `assumed` holds the roles so far of the types being looked at, which a recursive type comes back
- * to.
+ * Starts each role at the weakest, and strengthens it by its uses until none changes. `assumed`
+ * holds the roles so far of the types being looked at, which a recursive type comes back to.
  */
 export function rolesOf(
   env: Environment,
@@ -43,13 +46,14 @@ export function rolesOf(
       } else if (seen.tag === "con") {
         const info = env.type(seen.name);
         const inner = role !== "nominal" && info?.tag === "data" ? rolesOf(env, info, assumed) : [];
-        seen.args.forEach((arg, i) => inner[i] !== "phantom" && visit(arg, inner[i] ?? "nominal"));
+        for (const [i, arg] of seen.args.entries())
+          if (inner[i] !== "phantom") visit(arg, inner[i] ?? "nominal");
       }
     };
     for (const type of [...fields.map((field) => field.type), ...context])
       visit(type, "representational");
     for (const { variable, type } of equalities)
-      for (const side of [{ tag: "var", name: variable } as const, type]) visit(side, "nominal");
+      for (const side of [boundVar(variable), type]) visit(side, "nominal");
   };
   for (let before = ""; before !== roles.join();) {
     before = roles.join();

@@ -22,6 +22,7 @@ import type { Checker, DeclarationProblem, Frame } from "./problem.ts";
 import type { Written } from "./syntax.ts";
 import { validContext, validType, type Rank } from "./validity.ts";
 
+/** Where a type is written, which decides its kind and whether it may be polymorphic. */
 export type TypeSite =
   | { readonly tag: "signature" | "patternSynonym" | "foreign"; readonly ids: readonly Ref[] }
   | { readonly tag: "annotation" | "pattern" | "default" }
@@ -69,13 +70,9 @@ export function convertType(
     site.tag === "argument" ? site.wildcard : undefined,
   );
   const { frame, rank, kind } = siteRules(site, written);
-  checkKind(
-    kinds,
-    written,
-    kind,
-    site.tag === "pattern" ? [{ tag: "type", type: written }, frame] : [frame],
-    true,
-  );
+  const frames: Frame[] =
+    site.tag === "pattern" ? [{ tag: "type", type: written }, frame] : [frame];
+  checkKind(kinds, written, kind, frames, true);
   if (!finishKinds(kinds) || hasErrors(findings)) return { findings };
   const type = toType(kinds, written);
   return validType(kinds, { span: written.span, frames: [frame] }, type, rank)

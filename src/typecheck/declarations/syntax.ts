@@ -4,13 +4,16 @@ import { withoutParens } from "../../syntax/written-types.ts";
 
 export type Written = TypeExpr<Ref>;
 
+/** A name that starts in lower case, as a type variable between backquotes does. */
+const VARIABLE_NAME = /^[\p{Ll}_]/u;
+
 /** `T a b`, `(T a) b` and ``a `T` b`` all give `T` and `[a, b]`. */
 export function spine(type: Written): { head: Written; args: Written[] } {
   const args: Written[] = [];
   let head = withoutParens(type);
   for (; head.tag === "app"; head = withoutParens(head.fn)) args.unshift(head.arg);
   if (head.tag !== "binary") return { head, args };
-  const tag = /^[\p{Ll}_]/u.test(head.op.text) ? "var" : "con";
+  const tag = VARIABLE_NAME.test(head.op.text) ? "var" : "con";
   return { head: { tag, id: head.op, span: head.op.span }, args: [head.left, head.right, ...args] };
 }
 

@@ -1,4 +1,4 @@
-// Which well-kinded types the extensions in force allow.
+// Which well-kinded types the extensions in force allow. GHC's counterpart is `GHC.Tc.Validity`.
 import { ARROW } from "../../syntax/name.ts";
 import { lookupInstance } from "../types/instances.ts";
 import { EQUALITY, view, type Type, type TypeCon } from "../types/type.ts";
@@ -13,8 +13,8 @@ import {
 } from "./problem.ts";
 
 /**
- * Where `forall` and `=>` may stand: at the top only, or nowhere. RankNTypes lifts "top" and
- * "rank".
+ * Whether `forall` and `=>` may stand at a place in a type. They may at the "top", and with
+ * RankNTypes at a "rank" place, such as beside an arrow. Elsewhere they never may.
  */
 export type Rank = "top" | Monotype;
 
@@ -67,6 +67,7 @@ export function validType(checker: Checker, place: Place, type: Type, rank: Rank
   }
 }
 
+/** Warns of a constraint in a signature that an instance would solve. */
 function warnIfSimplifiable(checker: Checker, place: Place, constraint: TypeCon): void {
   const flag = "simplifiable-class-constraints";
   if (!checker.options.warnings.has(flag) || enabled(checker, "MonoLocalBinds")) return;
@@ -74,6 +75,8 @@ function warnIfSimplifiable(checker: Checker, place: Place, constraint: TypeCon)
   if (lookup.tag === "found")
     warn(checker, flag, place, { tag: "simplifiable", constraint, instance: lookup.info });
 }
+
+type ContextOwner = "signature" | "instance";
 
 function validConstraint(
   checker: Checker,
@@ -101,8 +104,6 @@ function validConstraint(
     reject(checker, place, { tag: "nonVariableArgument", constraint })
   );
 }
-
-type ContextOwner = "signature" | "instance";
 
 export function validContext(
   checker: Checker,

@@ -2,7 +2,6 @@
 // 9.0.
 import type { Ref, TypeExpr } from "../../syntax/tree.ts";
 import type { Origin } from "../constraints/constraint.ts";
-import type { PatternSynonymInfo } from "../types/environment.ts";
 import {
   meet,
   meetWith,
@@ -12,7 +11,6 @@ import {
   type Expected,
 } from "../constraints/expected.ts";
 import type { AritySubject } from "../constraints/frame.ts";
-import { UNIT_TYPE, base } from "../types/known.ts";
 import { freshFor, instantiate, skolemise, type Inferred } from "../constraints/polymorphism.ts";
 import {
   at,
@@ -25,9 +23,11 @@ import {
   within,
   type Site,
 } from "../constraints/site.ts";
+import type * as Typed from "../typed/tree.ts";
+import type { PatternSynonymInfo } from "../types/environment.ts";
+import { UNIT_TYPE, base } from "../types/known.ts";
 import { sameType, substitute } from "../types/substitute.ts";
 import { forall, functionOf, functionType, view, type Type } from "../types/type.ts";
-import type * as Typed from "../typed/tree.ts";
 import {
   checkHere,
   checkPolymorphicHere,
@@ -40,14 +40,13 @@ import { readAnnotation, readType } from "./signature.ts";
 
 const DOLLAR = base("$");
 
+/** The type of a pattern synonym when it is used as an expression. */
 export function builderType(synonym: PatternSynonymInfo): Type {
+  const fields = synonym.fields.map((field) => field.type);
   return forall(
     [...synonym.binders, ...synonym.existentials],
     [...synonym.context, ...synonym.provided],
-    functionOf(
-      synonym.fields.map((field) => field.type),
-      synonym.result,
-    ),
+    functionOf(fields, synonym.result),
   );
 }
 
@@ -82,12 +81,13 @@ function inferAnnotated(site: Site, { expr, type: written }: ExprOf<"annotated">
   };
 }
 
+/**
+ * The type of what is called, not yet instantiated. Unless `applied`, it is the whole expression.
+ */
 function inferHead(site: Site, head: Expr, applied: boolean): Inferred {
   if (head.tag === "var" || head.tag === "con") {
-    const found = (head.tag === "var" ? inferVariable : inferConstructor)(
-      applied ? at(site, head.span) : site,
-      head.id,
-    );
+    const infer = head.tag === "var" ? inferVariable : inferConstructor;
+    const found = infer(applied ? at(site, head.span) : site, head.id);
     site.checker.context.observe?.(head.id, found.type);
     return found;
   }
@@ -117,35 +117,29 @@ export function checkArgument(
     : checkHere(site, arg, type);
 }
 
+/**
+ * `fn @argument`, after "Visible Type Application" (Eisenberg, Weirich and Ahmed, 2016). The
+ * argument is for the first variable that someone wrote; inferred ones before it are instantiated.
+ */
 function applyToType(site: Site, found: Inferred, fn: Expr, argument: TypeExpr<Ref>): Inferred {
   const seen = view(found.type);
   if (seen.tag !== "forall")
     return fail(site, { tag: "badTypeApplication", type: found.type, argument, fn });
   const first = seen.binders.findIndex((binder) => !binder.inferred);
-  const types = freshFor(site, first < 0 ? seen.binders : seen.binders.slice(0, first));
   if (first < 0) {
+    const types = freshFor(site, seen.binders);
     const dictionaries = seen.context.map((constraint) =>
       want(site, substitute(constraint, types), originOf(fn)),
     );
-    return applyToType(
-      site,
-      { expr: withDictionaries(found.expr, dictionaries), type: substitute(seen.body, types) },
-      fn,
-      argument,
-    );
+    const expr = withDictionaries(found.expr, dictionaries);
+    return applyToType(site, { expr, type: substitute(seen.body, types) }, fn, argument);
   }
-  types.set(
-    seen.binders[first]!.name,
-    readType(site, argument, {
-      tag: "argument",
-      binder: seen.binders[first],
-      wildcard: () => fresh(site, "w"),
-    }),
-  );
-  return {
-    expr: found.expr,
-    type: substitute(forall(seen.binders.slice(first + 1), seen.context, seen.body), types),
-  };
+  const binder = seen.binders[first]!;
+  const types = freshFor(site, seen.binders.slice(0, first));
+  const wildcard = (): Type => fresh(site, "w");
+  types.set(binder.name, readType(site, argument, { tag: "argument", binder, wildcard }));
+  const rest = forall(seen.binders.slice(first + 1), seen.context, seen.body);
+  return { expr: found.expr, type: substitute(rest, types) };
 }
 
 function apply(fn: Typed.Expr, arg: Typed.Expr): Typed.Expr {
@@ -154,7 +148,10 @@ function apply(fn: Typed.Expr, arg: Typed.Expr): Typed.Expr {
     : { tag: "app", fn, args: [arg] };
 }
 
-/** The call's type, which may still be quantified. */
+/**
+ * Finds the head of a call, and gives it its arguments from left to right. The type that results
+ * may still be quantified.
+ */
 export function inferApplication(site: Site, expr: Expr): Inferred & { readonly head: Expr } {
   const steps: ExprOf<"app" | "typeApp">[] = [];
   let head = expr;

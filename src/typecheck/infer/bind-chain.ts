@@ -4,10 +4,10 @@
 import { UNIT } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { meet, type Expected } from "../constraints/expected.ts";
-import { BIND } from "../types/known.ts";
 import { within, type Site } from "../constraints/site.ts";
-import { splitFunction, type Type } from "../types/type.ts";
 import type * as Typed from "../typed/tree.ts";
+import { BIND } from "../types/known.ts";
+import { splitFunction, type Type } from "../types/type.ts";
 import { checkArgument, inferOperator } from "./application.ts";
 import { checkLocalBindings } from "./binding.ts";
 import { checkHere, inExpr, type Expr } from "./expression.ts";
@@ -15,8 +15,8 @@ import { checkPatterns } from "./pattern.ts";
 
 type Pattern = Syntax.Pattern<Syntax.Ref>;
 
-/** A shorter chain keeps its form, which the stepper shows. */
-const LONG = 100;
+/** The fewest links that are flattened. A shorter chain keeps its form, which the stepper shows. */
+const LONG_CHAIN = 100;
 
 /** Only a pattern that can fail means something else in a `do` block. */
 function alwaysMatches(pattern: Pattern): boolean {
@@ -29,9 +29,16 @@ function alwaysMatches(pattern: Pattern): boolean {
   );
 }
 
-function linkOf(
-  expr: Expr,
-): { left: Expr; op: Expr; right: Expr; pattern: Pattern; rest: Expr } | undefined {
+/** `left >>= \pattern -> rest`, where `right` is the whole lambda. */
+interface Link {
+  readonly left: Expr;
+  readonly op: Expr;
+  readonly right: Expr;
+  readonly pattern: Pattern;
+  readonly rest: Expr;
+}
+
+function linkOf(expr: Expr): Link | undefined {
   if (expr.tag !== "binary") return undefined;
   const { left, op, right } = expr;
   if (right.tag !== "lambda" || op.tag !== "var" || op.id.name !== BIND.name) return undefined;
@@ -44,13 +51,14 @@ function linkOf(
 
 export function isLongBindChain(start: Expr): boolean {
   let expr: Expr | undefined = start;
-  for (let links = 0; expr && links < LONG; links++)
+  for (let links = 0; expr && links < LONG_CHAIN; links++)
     expr = expr.tag === "let" ? expr.body : linkOf(expr)?.rest;
   return expr !== undefined;
 }
 
 export function checkBindChain(site: Site, expr: Expr, expected: Expected): Typed.Expr {
   const statements: Typed.DoStatement[] = [];
+  // As for any operator, each result is met after its operands are checked, so innermost first.
   const results: [Site, Type, Expected][] = [];
   for (;;) {
     if (expr.tag === "let") {
@@ -78,7 +86,9 @@ export function checkBindChain(site: Site, expr: Expr, expected: Expected): Type
       span: right.span,
     });
     results.push([site, bind.type, expected]);
-    [site, expr, expected] = [inExpr(matched.site, rest), rest, result];
+    site = inExpr(matched.site, rest);
+    expr = rest;
+    expected = result;
   }
   const last = checkHere(site, expr, expected);
   for (const result of results.reverse()) meet(...result);

@@ -1,4 +1,6 @@
-// A list of declarations: its signatures first, then its bindings in dependency order.
+// A list of declarations: its signatures first, then its bindings in dependency order (section 4.5
+// of the Haskell 2010 Report). A function with a signature is checked against it here, and other
+// bindings are inferred in `group.ts`.
 import { stronglyConnected, type Component } from "../../support/graph.ts";
 import { bindingBinders, isBinding } from "../../syntax/binders.ts";
 import { freshName, type Name } from "../../syntax/name.ts";
@@ -13,9 +15,9 @@ import {
   showing,
   type Site,
 } from "../constraints/site.ts";
+import type * as Typed from "../typed/tree.ts";
 import { someVariable } from "../types/substitute.ts";
 import { boundVar, forall, type Type } from "../types/type.ts";
-import type * as Typed from "../typed/tree.ts";
 import { inferGroup } from "./group.ts";
 import { checkFunction } from "./match.ts";
 import { attempt } from "./recovery.ts";
@@ -28,7 +30,7 @@ export type Member = Typed.Binding | Typed.Overloading;
 
 export interface Declared {
   readonly type: Type;
-  /** The signature's. */
+  /** The span of the signature. */
   readonly span: Span;
 }
 
@@ -36,6 +38,7 @@ export interface Declared {
 export interface Declarations {
   readonly topLevel: boolean;
   readonly signatures: ReadonlyMap<Name, Declared>;
+  /** True for an `INLINE` pragma, and false for `NOINLINE`. */
   readonly inlining: ReadonlyMap<Name, boolean>;
 }
 
@@ -45,9 +48,16 @@ export interface Bound {
   readonly site: Site;
 }
 
-export const isClosed = (type: Type): boolean =>
-  !someVariable(type, (variable) => variable.tag !== "var");
+/** Whether the type has no skolem or unification variable, which would tie it to an outer scope. */
+const isClosed = (type: Type): boolean => !someVariable(type, (variable) => variable.tag !== "var");
 
+/** Records the type that a binding has for its users. */
+export function declareFinal(site: Site, id: Ref, type: Type, topLevel: boolean): void {
+  if (topLevel) declare(site, id, type, "top");
+  else declare(site, id, type, isClosed(type) ? "closed" : "open");
+}
+
+/** Reports every faulty signature before it gives up. */
 export function readDeclarations(
   site: Site,
   all: readonly Syntax.Declaration<Ref>[],
@@ -103,6 +113,10 @@ function definedBy(binding: Binding): Name[] {
   return binding.tag === "patternSynonym" ? [...names, ...selectorNames(binding)] : names;
 }
 
+/**
+ * The groups of mutually recursive bindings, each after those that it uses. Only uses of the names
+ * that `follows` accepts count.
+ */
 function components(
   bindings: readonly Binding[],
   follows: (name: Name) => boolean,
@@ -113,6 +127,21 @@ function components(
   return stronglyConnected(bindings, (binding) =>
     [...(binding.uses ?? [])].filter(follows).flatMap((name) => definitions.get(name) ?? []),
   );
+}
+
+/** After an error the names can have any type, so that their uses add no errors. */
+function declareAfterError(
+  site: Site,
+  bindings: readonly Binding[],
+  { signatures, topLevel }: Declarations,
+): void {
+  const name = freshName("a");
+  const anything = forall([{ name }], [], boundVar(name));
+  for (const binding of bindings) {
+    if (binding.tag === "patternSynonym") throw new Abandoned();
+    for (const id of bindingBinders(binding))
+      declare(site, id, signatures.get(id.name)?.type ?? anything, topLevel ? "top" : "closed");
+  }
 }
 
 function checkComponent(
@@ -139,20 +168,25 @@ function checkComponent(
       },
     ];
   });
-  if (members) return members;
+  if (!members) declareAfterError(site, component.members, declarations);
+  return members ?? [];
+}
 
-  // After an error the names can have any type, so that their uses add no errors.
-  const anything = freshName("a");
-  for (const binding of component.members) {
-    if (binding.tag === "patternSynonym") throw new Abandoned();
-    for (const id of bindingBinders(binding)) {
-      const type =
-        declarations.signatures.get(id.name)?.type ??
-        forall([{ name: anything }], [], boundVar(anything));
-      declare(site, id, type, declarations.topLevel ? "top" : "closed");
-    }
+/** Gives variables the types of their signatures before any binding is checked, and names them. */
+function declareSigned(
+  site: Site,
+  bindings: readonly Binding[],
+  { signatures, topLevel }: Declarations,
+): Set<Name> {
+  const signed = new Set<Name>();
+  const values = bindings.filter((binding) => binding.tag !== "patternSynonym");
+  for (const id of values.flatMap(bindingBinders)) {
+    const type = signatures.get(id.name)?.type;
+    if (!type) continue;
+    signed.add(id.name);
+    declareFinal(site, id, type, topLevel);
   }
-  return [];
+  return signed;
 }
 
 export function checkBindings(
@@ -161,17 +195,9 @@ export function checkBindings(
   declarations: Declarations,
 ): Bound {
   const { checker } = site;
-  const { signatures, topLevel } = declarations;
+  const { topLevel } = declarations;
   const bindings = all.filter((declaration) => isBinding(declaration));
-  const hasSignature = new Set<Name>();
-  for (const id of bindings
-    .filter((binding) => binding.tag !== "patternSynonym")
-    .flatMap(bindingBinders)) {
-    const type = signatures.get(id.name)?.type;
-    if (!type) continue;
-    hasSignature.add(id.name);
-    declare(site, id, type, topLevel ? "top" : isClosed(type) ? "closed" : "open");
-  }
+  const hasSignature = declareSigned(site, bindings, declarations);
 
   const groups = components(bindings, () => true).map((group): Typed.BindingGroup => {
     // A signature breaks a cycle: its users need not wait for its binding.

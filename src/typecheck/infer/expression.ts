@@ -1,13 +1,15 @@
-// Expressions. Each rule works in the order that GHC's does, since the order decides which part an
-// error blames.
+// Expressions. A function named `check...` is told what type to expect, and one named `infer...`
+// finds it. One named `...Here` takes a site that already points at the expression.
+//
+// Each rule works in the order that GHC's does, since the order decides which part an error blames.
 import { LIST, tupleName } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { expectBuiltin, meet, newSlot, typeOf, type Expected } from "../constraints/expected.ts";
-import { BOOL, NEGATE, enumeration } from "../types/known.ts";
 import { skolemise, type Inferred } from "../constraints/polymorphism.ts";
 import { at, fresh, overDictionaries, wantMethod, within, type Site } from "../constraints/site.ts";
-import { functionOf, tupleType, view, type Type } from "../types/type.ts";
 import type * as Typed from "../typed/tree.ts";
+import { BOOL, NEGATE, enumeration } from "../types/known.ts";
+import { functionOf, tupleType, view, type Type } from "../types/type.ts";
 import { checkApplication, checkOperator, checkSection } from "./application.ts";
 import { checkBindChain, isLongBindChain } from "./bind-chain.ts";
 import { checkLocalBindings } from "./binding.ts";
@@ -28,7 +30,6 @@ export const checkExpr = (site: Site, expr: Expr, expected: Expected): Typed.Exp
 
 export const inferExpr = (site: Site, expr: Expr): Inferred => inferHere(inExpr(site, expr), expr);
 
-/** The functions named `...Here` take a site that already points at the expression. */
 export function inferHere(site: Site, expr: Expr): Inferred {
   const slot = newSlot(site);
   return { expr: checkHere(site, expr, slot), type: typeOf(slot) };
@@ -140,6 +141,7 @@ export function checkHere(site: Site, expr: Expr, expected: Expected): Typed.Exp
   }
 }
 
+/** With TupleSections, a tuple that has gaps is a function of the missing items. */
 function checkTuple(site: Site, { items }: ExprOf<"tuple">, expected: Expected): Typed.Expr {
   let types: readonly Type[];
   if (items.every((item) => item !== undefined))

@@ -1,5 +1,6 @@
-// Deciding what to quantify over, after the right-hand sides of a group have been checked one level
-// in.
+// Generalisation, as in Hindley-Milner and GHC's `simplifyInfer`: deciding which variables and
+// constraints an inferred type is quantified over. The right-hand sides of a group are checked one
+// level in, so a variable that is still of that level is one that nothing outside mentions.
 import { freshName, type Name } from "../../syntax/name.ts";
 import {
   typesOf,
@@ -8,6 +9,7 @@ import {
   type Wanteds,
 } from "../constraints/constraint.ts";
 import type { Site } from "../constraints/site.ts";
+import { promote, unifyWith } from "../constraints/unify.ts";
 import { noAssumptions } from "../solve/assumptions.ts";
 import { applyDefaults } from "../solve/defaulting.ts";
 import { closeOverDependencies } from "../solve/dependencies.ts";
@@ -16,11 +18,11 @@ import { solve } from "../solve/solver.ts";
 import { floatable, isHopeless } from "../solve/unsolved.ts";
 import { freeVariables, mapType, someVariable, type Variable } from "../types/substitute.ts";
 import { boundVar, forall, prune, type Meta, type Skolem, type Type } from "../types/type.ts";
-import { promote, unifyWith } from "../constraints/unify.ts";
 
 /**
- * The monomorphism restriction keeps constrained variables from being quantified; MonoLocalBinds
- * keeps all.
+ * What may be quantified. "free": anything. "restricted": no constrained variable, by the
+ * monomorphism restriction (section 4.5.5 of the Haskell 2010 Report). "monomorphic": nothing, by
+ * MonoLocalBinds.
  */
 export type Policy = "free" | "restricted" | "monomorphic";
 
@@ -47,6 +49,7 @@ function improveFrom(level: number, equalities: readonly EqualityWanted[]): void
   for (const meta of outer as Meta[]) meta.solution = undefined;
 }
 
+/** The unsolved class constraints that could become the group's context. */
 function candidatesOf(site: Site, wanteds: Wanteds, level: number): ClassWanted[] {
   const equalities = floatable(wanteds, false).filter((wanted) => wanted.tag === "equality");
   if (equalities.length > 0) {
@@ -57,7 +60,7 @@ function candidatesOf(site: Site, wanteds: Wanteds, level: number): ClassWanted[
 }
 
 /** The variables of the types, and all that constraints link them to. */
-export function reachable(types: readonly Type[], constraints: readonly Type[]): Set<Variable> {
+function reachable(types: readonly Type[], constraints: readonly Type[]): Set<Variable> {
   const reached = new Set(freeVariables(types));
   const links = constraints.map((constraint) => freeVariables([constraint]));
   for (let size = -1; size !== reached.size;) {
@@ -69,11 +72,20 @@ export function reachable(types: readonly Type[], constraints: readonly Type[]):
   return reached;
 }
 
-/** The kind of a variable that came from a kind-polymorphic type is not known. */
+/** A variable's kind, if it is known. One that came from a kind-polymorphic type is not. */
 const closedKind = ({ kind }: Meta): Type | undefined =>
   kind && !someVariable(kind, () => true) ? kind : undefined;
 
+/** Solves a variable with a new skolem. */
+function makeRigid(meta: Meta, { level, span }: Site): Skolem {
+  const name = freshName(meta.hint);
+  const skolem: Skolem = { tag: "skolem", name, kind: closedKind(meta), level, span };
+  meta.solution = skolem;
+  return skolem;
+}
+
 /**
+ * Solves what the bindings want, and turns the variables that may be quantified into skolems.
  * `inner` is the site that the bindings were checked at. With `defaults`, variables are defaulted
  * where they can be, as for `:t +d`.
  */
@@ -93,6 +105,7 @@ export function quantify(
   const candidates = hopeless
     ? []
     : candidatesOf(inner, wanteds, level).map((wanted) => wanted.constraint);
+  // What outer variables determine through functional dependencies belongs outside too.
   const fixed = new Set(freeVariables(candidates).filter((variable) => !isInner(variable)));
   closeOverDependencies(checker.env, candidates, fixed);
   for (const variable of fixed) promote(variable, level - 1);
@@ -111,20 +124,11 @@ export function quantify(
     someVariable(constraint, isQuantified),
   );
   const metas = freeVariables([...relevant, ...types]).filter(isQuantified);
-  const skolems = metas.map(
-    (meta): Skolem =>
-      (meta.solution = {
-        tag: "skolem",
-        name: freshName(meta.hint),
-        kind: closedKind(meta),
-        level,
-        span: inner.span,
-      }),
-  );
+  const skolems = metas.map((meta) => makeRigid(meta, inner));
   return { skolems, context: minimal(checker.env, relevant, (type) => type), restricted, hopeless };
 }
 
-/** Closes a type over skolems. */
+/** `forall skolems. context => body`, with the skolems turned into bound variables. */
 export function abstract(skolems: readonly Skolem[], context: readonly Type[], body: Type): Type {
   const names = new Set<Name>(skolems.map((skolem) => skolem.name));
   const close = (type: Type): Type => {
@@ -140,7 +144,10 @@ export function abstract(skolems: readonly Skolem[], context: readonly Type[], b
   );
 }
 
-/** One binding's type: closed over the part of its group's quantification that concerns it. */
+/**
+ * The type scheme of one binding: its type, quantified over only those variables and constraints of
+ * its group that concern it.
+ */
 export function schemeOf({ skolems, context }: Quantification, type: Type): Type {
   if (skolems.length === 0) return type;
   const reached = reachable([type], context);

@@ -1,10 +1,11 @@
-// Inferring and generalising the types of bindings that depend on each other.
+// Inferring the types of bindings that depend on each other (section 4.5.2 of the Haskell 2010
+// Report). Each name has one type while the right-hand sides are checked, and all are generalised
+// together afterwards.
 import type { Component } from "../../support/graph.ts";
 import { bindingBinders } from "../../syntax/binders.ts";
 import { compareSpans, spanning, type Span } from "../../syntax/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import { addWanteds, isSolved, type Given } from "../constraints/constraint.ts";
-import { checkInferredType } from "../declarations/index.ts";
+import { UNSTATED, addWanteds, isSolved, type Given } from "../constraints/constraint.ts";
 import { newSlot, typeOf, type Expected } from "../constraints/expected.ts";
 import { instantiate, subsume } from "../constraints/polymorphism.ts";
 import {
@@ -22,15 +23,16 @@ import {
   within,
   type Site,
 } from "../constraints/site.ts";
-import { sameType, zonk } from "../types/substitute.ts";
-import { splitForall, type Type } from "../types/type.ts";
-import type * as Typed from "../typed/tree.ts";
 import { unify, unifyPattern } from "../constraints/unify.ts";
-import { isClosed, type Binding, type Declarations, type Member } from "./binding.ts";
+import { checkInferredType } from "../declarations/index.ts";
+import type * as Typed from "../typed/tree.ts";
+import { sameType, zonk } from "../types/substitute.ts";
+import { forall, splitForall, type Type } from "../types/type.ts";
+import { declareFinal, type Binding, type Declarations, type Member } from "./binding.ts";
 import { abstract, quantify, schemeOf, type Policy, type Quantification } from "./generalise.ts";
 import { checkFunction, checkRhs } from "./match.ts";
 import { warnOfLocalSignatures } from "./missing-signatures.ts";
-import { checkPatterns } from "./pattern.ts";
+import { checkPatterns, type Binder } from "./pattern.ts";
 import { adopt, checkUnambiguous } from "./signature.ts";
 
 type Ref = Syntax.Ref;
@@ -41,6 +43,7 @@ interface Monomorphic {
   readonly type: Expected;
 }
 
+/** All the left sides of a group are checked before any right side, which may use their names. */
 interface LeftSide {
   readonly names: readonly Monomorphic[];
   checkRightSide(): Typed.Binding;
@@ -51,63 +54,74 @@ function spanOf(bindings: readonly Binding[]): Span {
   return spanning(spans[0]!, spans.at(-1)!);
 }
 
-function checkLeftSide(
+/**
+ * Gives a name its type inside the group, which is at `site`. `found` is the type that its pattern
+ * gives it at `here`; a recursive function has none.
+ */
+function introduce(
   site: Site,
-  binding: Binding,
-  recursive: boolean,
-  { signatures, inlining }: Declarations,
+  here: Site,
+  id: Ref,
+  found: Expected | undefined,
+  { signatures }: Declarations,
+): Monomorphic {
+  const declared = signatures.get(id.name);
+  if (declared) {
+    const signed = { expr: variable(id.name), type: withoutContext(declared.type) };
+    const { type } = instantiate(site, signed, UNSTATED);
+    if (found) unifyPattern(here, type, typeOf(found));
+    return { id, type };
+  }
+  // Under an existential pattern the type must be one that the binding's own level can hold.
+  const type = found && here.level === site.level ? found : fresh(site, found ? "p" : "t");
+  declare(site, id, type, "closed");
+  if (found && found !== type) unify(here, typeOf(found), typeOf(type));
+  return { id, type };
+}
+
+const showingAll = (site: Site, names: readonly Monomorphic[]): Site =>
+  names.reduceRight((inner, name) => showing(inner, { ...name, topLevel: false }), site);
+
+function patternSide(
+  site: Site,
+  binding: Syntax.PatternBinding<Ref>,
+  declarations: Declarations,
 ): LeftSide {
   const names: Monomorphic[] = [];
-  const introduce = (here: Site, id: Ref, found: Expected | undefined): void => {
-    const declared = signatures.get(id.name);
-    // Under an existential pattern the type must be one that the binding's own level can hold.
-    let type = found && here.level === site.level ? found : fresh(site, found ? "p" : "t");
-    if (declared)
-      type = instantiate(
-        site,
-        { expr: variable(id.name), type: withoutContext(declared.type) },
-        { tag: "unstated" },
-      ).type;
-    else declare(site, id, type, "closed");
-    if (found && declared) unifyPattern(here, typeOf(type), typeOf(found));
-    else if (found && found !== type) unify(here, typeOf(found), typeOf(type));
-    names.push({ id, type });
+  const binder: Binder = (inner, id, type) => {
+    names.push(introduce(site, inner, id, type, declarations));
+    return id.name;
   };
-  const showingNames = (here: Site): Site =>
-    names.reduceRight((inner, name) => showing(inner, { ...name, topLevel: false }), here);
+  const here = within(site, { tag: "patternBinding", binding }, binding.span);
+  const context = { tag: "patternBinding" } as const;
+  const slot = newSlot(site);
+  const { patterns } = checkPatterns(here, context, [binding.pattern], [slot], binder);
+  const type = typeOf(slot);
+  const checkRightSide = (): Typed.Binding => {
+    const rhs = checkRhs(showingAll(here, names), context, binding.rhs, type);
+    return { tag: "pattern", pattern: patterns[0]!, type, rhs, source: binding };
+  };
+  return { names, checkRightSide };
+}
 
-  if (binding.tag === "pattern") {
-    const here = within(site, { tag: "patternBinding", binding }, binding.span);
-    const context = { tag: "patternBinding" } as const;
-    const slot = newSlot(site);
-    const { patterns } = checkPatterns(
-      here,
-      context,
-      [binding.pattern],
-      [slot],
-      (inner, id, type) => (introduce(inner, id, type), id.name),
-    );
-    const type = typeOf(slot);
-    const checkRightSide = (): Typed.Binding => {
-      const rhs = checkRhs(showingNames(here), context, binding.rhs, type);
-      return { tag: "pattern", pattern: patterns[0]!, type, rhs, source: binding };
-    };
-    return { names, checkRightSide };
-  }
-
-  const { id, clauses } = binding as Syntax.FunctionBinding<Ref>;
-  introduce(site, id, recursive ? undefined : newSlot(site));
+function functionSide(
+  site: Site,
+  { id, clauses, span }: Syntax.FunctionBinding<Ref>,
+  recursive: boolean,
+  declarations: Declarations,
+): LeftSide {
+  const name = introduce(site, site, id, recursive ? undefined : newSlot(site), declarations);
   const checkRightSide = (): Typed.Binding => {
     const expr = checkFunction(
-      showingNames(at(site, binding.span)),
+      showingAll(at(site, span), [name]),
       { tag: "function", id },
       { tag: "equations", id },
       clauses,
-      names[0]!.type,
+      name.type,
     );
-    return { tag: "value", name: id.name, expr, inline: inlining.get(id.name) };
+    return { tag: "value", name: id.name, expr, inline: declarations.inlining.get(id.name) };
   };
-  return { names, checkRightSide };
+  return { names: [name], checkRightSide };
 }
 
 function withoutContext(type: Type): Type {
@@ -115,6 +129,10 @@ function withoutContext(type: Type): Type {
   return binders.length === 0 ? body : { tag: "forall", binders, context: [], body };
 }
 
+/**
+ * Whether the monomorphism restriction applies: some binding is a pattern, or a variable with no
+ * parameters and no signature.
+ */
 function isRestricted(
   site: Site,
   bindings: readonly Binding[],
@@ -124,6 +142,26 @@ function isRestricted(
     binding.tag !== "function" ||
     (binding.clauses[0]!.patterns.length === 0 && !signatures.has(binding.id.name));
   return hasExtension(site, "MonomorphismRestriction") && bindings.some(isSimple);
+}
+
+/** `dependsOnOuter` says that the bindings use an open variable from outside their group. */
+function policyFor(
+  site: Site,
+  bindings: readonly Binding[],
+  declarations: Declarations,
+  dependsOnOuter: boolean,
+): Policy {
+  if (dependsOnOuter && hasExtension(site, "MonoLocalBinds")) return "monomorphic";
+  return isRestricted(site, bindings, declarations) ? "restricted" : "free";
+}
+
+/** Under the monomorphism restriction, no signature in the group may have a context. */
+function refuseOverloaded(site: Site, ids: readonly Ref[], { signatures }: Declarations): void {
+  for (const id of ids) {
+    const declared = signatures.get(id.name);
+    if (declared && splitForall(declared.type).context.length > 0)
+      fail(at(site, declared.span), { tag: "overloadedSignature", id, type: declared.type });
+  }
 }
 
 /**
@@ -146,7 +184,7 @@ function exportName(
     adopt(site, checkInferredType(id, zonk(type), site.span, env, context.options));
     checkUnambiguous(within(site, { tag: "inferred", id, type }), type, id, true);
   }
-  declare(site, id, type, declarations.topLevel ? "top" : isClosed(type) ? "closed" : "open");
+  declareFinal(site, id, type, declarations.topLevel);
 
   const inferred = abstract(skolems, context, typeOf(name.type));
   if (context.length === 0 && !declared) return { name: id.name, params: [], dictionaries: [] };
@@ -154,6 +192,7 @@ function exportName(
     const params = givensFor(context).map((given) => given.name);
     return { name: id.name, params, dictionaries: params.map(variable) };
   }
+  // The types differ, and checking the one against the other shows which dictionaries to pass.
   const here = within(site, {
     tag: "generality",
     id,
@@ -162,9 +201,8 @@ function exportName(
     signed: declared !== undefined,
   });
   const boundBy = { tag: "signature", id, type, inferred: !declared } as const;
-  const adapter = subsume(here, { expr: variable(id.name), type: inferred }, type, boundBy, {
-    tag: "unstated",
-  });
+  const found = { expr: variable(id.name), type: inferred };
+  const adapter = subsume(here, found, type, boundBy, UNSTATED);
   const body = adapter.tag === "dictLambda" ? adapter.body : adapter;
   return {
     name: id.name,
@@ -174,7 +212,8 @@ function exportName(
 }
 
 /**
- * Leaves what is still unsolved to the enclosing scope, under what the group's types now assume.
+ * Leaves what is still unsolved to the enclosing scope, in an implication whose givens are the
+ * inferred context. Returns those givens.
  */
 export function leaveResidue(
   site: Site,
@@ -185,13 +224,7 @@ export function leaveResidue(
   const givens = givensFor(context);
   if (!isSolved(inner.wanteds)) {
     const { level, wanteds } = inner;
-    const shown = types.map(({ id, type }) => ({
-      id,
-      type:
-        context.length === 0
-          ? type
-          : ({ tag: "forall", binders: [], context, body: type } as const),
-    }));
+    const shown = types.map(({ id, type }) => ({ id, type: forall([], context, type) }));
     site.wanteds.implications.push({
       skolems,
       givens,
@@ -212,12 +245,17 @@ export function inferGroup(
   const { checker } = outer;
   const site = at(outer, spanOf(members));
   const inner = deeper(site);
-  const [usedBefore, firstOwn] = [checker.earliestOpenUse, checker.variables.size];
+  const usedBefore = checker.earliestOpenUse;
+  const firstOwn = checker.variables.size;
   checker.earliestOpenUse = Infinity;
   let names: Monomorphic[];
   let bindings: Typed.Binding[];
   try {
-    const sides = members.map((binding) => checkLeftSide(inner, binding, recursive, declarations));
+    const sides = members.map((binding) =>
+      binding.tag === "pattern"
+        ? patternSide(inner, binding, declarations)
+        : functionSide(inner, binding as Syntax.FunctionBinding<Ref>, recursive, declarations),
+    );
     names = sides.flatMap((side) => side.names);
     bindings = sides.map((side) => side.checkRightSide());
   } catch (error) {
@@ -228,13 +266,8 @@ export function inferGroup(
   checker.earliestOpenUse = Math.min(usedBefore, checker.earliestOpenUse);
 
   const ids = members.flatMap(bindingBinders);
-  let policy: Policy = isRestricted(site, members, declarations) ? "restricted" : "free";
-  if (dependsOnOuter && hasExtension(site, "MonoLocalBinds")) policy = "monomorphic";
-  for (const id of policy === "restricted" ? ids : []) {
-    const declared = declarations.signatures.get(id.name);
-    if (declared && splitForall(declared.type).context.length > 0)
-      fail(at(site, declared.span), { tag: "overloadedSignature", id, type: declared.type });
-  }
+  const policy = policyFor(site, members, declarations, dependsOnOuter);
+  if (policy === "restricted") refuseOverloaded(site, ids, declarations);
 
   const types = names.map(({ id, type }) => ({ id, type: typeOf(type) }));
   const quantification = quantify(

@@ -1,28 +1,36 @@
-import type { Literal } from "../../syntax/tree.ts";
-import { meet, typeOf, type Expected } from "../constraints/expected.ts";
+// Literals, as expressions and as patterns. A number stands for a call of `fromInteger` or
+// `fromRational` (section 3.2 of the Haskell 2010 Report), unless its type is already known to be a
+// primitive one.
+import type { Literal, Pattern, Ref } from "../../syntax/tree.ts";
+import { meet, meetPattern, typeOf, type Expected } from "../constraints/expected.ts";
+import { fresh, hasExtension, wantMethod, type Site } from "../constraints/site.ts";
+import { unify } from "../constraints/unify.ts";
+import type * as Typed from "../typed/tree.ts";
 import {
   CHAR,
   DOUBLE,
+  EQUALS,
   FLOAT,
   FROM_INTEGER,
   FROM_RATIONAL,
   FROM_STRING,
   INT,
   INTEGER,
+  NEGATE,
   STRING,
   WORD,
+  type Method,
 } from "../types/known.ts";
-import { hasExtension, wantMethod, type Site } from "../constraints/site.ts";
 import { sameType } from "../types/substitute.ts";
 import { view, type Type } from "../types/type.ts";
-import type * as Typed from "../typed/tree.ts";
 
 const FLOATING = [DOUBLE.name, FLOAT.name];
 const NUMERIC = [INT.name, INTEGER.name, WORD.name, ...FLOATING];
 
 type Plain = Extract<Literal, { tag: "char" | "string" }>;
 
-export function isPlain(site: Site, literal: Literal, expected: Expected): literal is Plain {
+/** Whether it is a character, or a string that is not overloaded. */
+function isPlain(site: Site, literal: Literal, expected: Expected): literal is Plain {
   if (literal.tag !== "string") return literal.tag === "char";
   return (
     !hasExtension(site, "OverloadedStrings") ||
@@ -30,7 +38,7 @@ export function isPlain(site: Site, literal: Literal, expected: Expected): liter
   );
 }
 
-export function plainLiteral(literal: Plain): {
+function plainLiteral(literal: Plain): {
   readonly value: Typed.Expr & Typed.Pattern;
   readonly type: Type;
 } {
@@ -40,7 +48,7 @@ export function plainLiteral(literal: Plain): {
 }
 
 /** Whether the type is known to be one whose literals need no class. */
-export function isPrimitiveFor(literal: Literal, type: Type): boolean {
+function isPrimitiveFor(literal: Literal, type: Type): boolean {
   const seen = view(type);
   return (
     literal.tag !== "string" &&
@@ -49,16 +57,15 @@ export function isPrimitiveFor(literal: Literal, type: Type): boolean {
   );
 }
 
-export function overloadedLiteral(site: Site, literal: Literal, type: Type): Typed.Overloaded {
-  const method =
-    literal.tag === "integer"
-      ? FROM_INTEGER
-      : literal.tag === "fraction"
-        ? FROM_RATIONAL
-        : FROM_STRING;
+function conversionOf({ tag }: Literal): Method {
+  if (tag === "integer") return FROM_INTEGER;
+  return tag === "fraction" ? FROM_RATIONAL : FROM_STRING;
+}
+
+function overloadedLiteral(site: Site, literal: Literal, type: Type): Typed.Overloaded {
   const convert = isPrimitiveFor(literal, type)
     ? undefined
-    : wantMethod(site, method, type, { tag: "literal", literal });
+    : wantMethod(site, conversionOf(literal), type, { tag: "literal", literal });
   return { tag: "overloaded", literal, type, convert, span: site.span };
 }
 
@@ -67,4 +74,33 @@ export function checkLiteral(site: Site, literal: Literal, expected: Expected): 
   const { value, type } = plainLiteral(literal);
   meet(site, type, expected);
   return value;
+}
+
+/** An overloaded literal is matched with `==`. */
+export function checkLiteralPattern(
+  site: Site,
+  { literal, negated }: Extract<Pattern<Ref>, { readonly tag: "literal" }>,
+  expected: Expected,
+): Typed.Pattern {
+  if (isPlain(site, literal, expected)) {
+    const { value, type } = plainLiteral(literal);
+    meetPattern(site, type, expected);
+    return value;
+  }
+  if (expected.tag === "slot") expected.found ??= fresh(site, "a");
+  const type = typeOf(expected);
+  if (isPrimitiveFor(literal, type))
+    return { tag: "overloaded", value: overloadedLiteral(site, literal, type), negated };
+  // An unknown type takes its name from that of `==`.
+  if (view(type).tag === "meta") unify(site, type, fresh(site, "a"));
+  const origin = { tag: "literal", literal } as const;
+  const equals = wantMethod(site, EQUALS, type, origin);
+  const negate = negated ? wantMethod(site, NEGATE, type, origin) : undefined;
+  return {
+    tag: "overloaded",
+    value: overloadedLiteral(site, literal, type),
+    negated,
+    negate,
+    equals,
+  };
 }

@@ -1,17 +1,17 @@
-// Equations, lambdas and case alternatives, with their guards. Loops stand for `map`, whose frames
-// would limit nesting.
+// Equations, lambdas and case alternatives, with their guards. Loops are used in place of `map`,
+// whose stack frames would lower the limit on nesting.
 import { freshName } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Given } from "../constraints/constraint.ts";
 import { meet, newSlot, typeOf, type Expected } from "../constraints/expected.ts";
 import type { AritySubject, ClauseContext } from "../constraints/frame.ts";
+import { generatedFunction } from "../constraints/generated.ts";
 import { skolemise } from "../constraints/polymorphism.ts";
 import { at, fail, overDictionaries, variable, within, type Site } from "../constraints/site.ts";
-import { functionOf, splitFunction, view, type Type } from "../types/type.ts";
 import type * as Typed from "../typed/tree.ts";
+import { functionOf, splitFunction, view, type Type } from "../types/type.ts";
 import { checkLocalBindings } from "./binding.ts";
 import { checkExpr } from "./expression.ts";
-import { generatedFunction } from "../constraints/generated.ts";
 import { checkPatterns } from "./pattern.ts";
 import { checkGuards } from "./statement.ts";
 
@@ -88,6 +88,7 @@ interface LateGivens {
   readonly givens: readonly Given[];
 }
 
+/** Wraps a function so that it takes each of its dictionaries where its type says. */
 function takingLate(
   site: Site,
   late: readonly LateGivens[],
@@ -111,6 +112,10 @@ function takingLate(
   return body;
 }
 
+/**
+ * Checks the clauses of a function or lambda, with as many parameter types as the expected type
+ * shows. Quantifiers between its arrows are opened on the way.
+ */
 export function checkFunction(
   site: Site,
   context: Context,
@@ -130,7 +135,8 @@ export function checkFunction(
     if (view(rest).tag === "forall") {
       const opened = skolemise(site, rest, { tag: "expected", type: rest });
       if (opened.givens.length > 0) late.push({ position: params.length, givens: opened.givens });
-      [site, rest] = [opened.site, opened.type];
+      site = opened.site;
+      rest = opened.type;
     }
     const parts: readonly [Type, Type] | undefined =
       params.length < count ? splitFunction(rest) : undefined;

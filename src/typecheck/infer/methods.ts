@@ -1,9 +1,7 @@
 // The bodies of classes and instances.
 import type { Name } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
-import type { PendingInstance } from "../declarations/index.ts";
-import type { ClassInfo, MethodInfo } from "../types/environment.ts";
-import { superclassesOf } from "../types/instances.ts";
+import { UNSTATED } from "../constraints/constraint.ts";
 import { skolemsFor, subsume, withTypeVariables } from "../constraints/polymorphism.ts";
 import {
   assuming,
@@ -16,9 +14,12 @@ import {
   within,
   type Site,
 } from "../constraints/site.ts";
+import type { PendingInstance } from "../declarations/index.ts";
+import type * as Typed from "../typed/tree.ts";
+import type { ClassInfo, MethodInfo } from "../types/environment.ts";
+import { superclassesOf } from "../types/instances.ts";
 import { substitute, substitution } from "../types/substitute.ts";
 import { con, type Type, type TypeCon } from "../types/type.ts";
-import type * as Typed from "../typed/tree.ts";
 import { checkAgainst } from "./binding.ts";
 import { attempt } from "./recovery.ts";
 import { checkUnambiguous, readSignature } from "./signature.ts";
@@ -53,6 +54,7 @@ export function checkMethodTypes(site: Site, declaration: Syntax.ClassDeclaratio
   }
 }
 
+/** Each default becomes a top-level function of the class's dictionary. */
 export function checkDefaultMethods(
   site: Site,
   declaration: Syntax.ClassDeclaration<Ref>,
@@ -86,6 +88,7 @@ export function checkDefaultMethods(
   });
 }
 
+/** A method's own signature, by InstanceSigs, must be at least as general as the class requires. */
 function checkMethod(
   site: Site,
   body: Body,
@@ -104,10 +107,11 @@ function checkMethod(
     { expr, type: declared },
     required,
     { tag: "signature", id, type: required },
-    { tag: "unstated" },
+    UNSTATED,
   );
 }
 
+/** Gathers what goes into an instance's dictionary, with its context as the givens. */
 export function checkInstance(
   outer: Site,
   { info, span, body, derived, representation }: PendingInstance,
@@ -137,12 +141,9 @@ export function checkInstance(
       return attempt(site, (site) =>
         checkMethod(site, body, definition, substitute(type, substitution(of.params, head.args))),
       );
-    return (
-      fallback &&
-      withDictionaries(variable(fallback), [
-        withDictionaries(variable(info.dictionary), params.map(variable)),
-      ])
-    );
+    if (!fallback) return undefined;
+    const self = withDictionaries(variable(info.dictionary), params.map(variable));
+    return withDictionaries(variable(fallback), [self]);
   };
   checker.generated = derived;
   const methods = of.methods.map(methodOf);

@@ -45,20 +45,12 @@ export function warnOfTopSignatures(site: Site, declarations: readonly Declarati
     for (const id of bindingBinders(binding).filter(needsOne)) {
       const synonym = env.conLike(id.name);
       if (synonym?.tag === "synonym") {
-        const fault = {
-          tag: "missingSignature",
-          id,
-          type: builderType(synonym),
-          of: "synonym",
-        } as const;
+        const type = builderType(synonym);
+        const fault = { tag: "missingSignature", id, type, of: "synonym" } as const;
         if (warns(site, SYNONYMS)) warn(at(site, binding.span), flag, fault);
       } else if (flag !== SYNONYMS) {
-        warn(at(site, id.span), flag, {
-          tag: "missingSignature",
-          id,
-          type: typeOfVariable(site, id.name),
-          of: "top",
-        });
+        const type = typeOfVariable(site, id.name);
+        warn(at(site, id.span), flag, { tag: "missingSignature", id, type, of: "top" });
       }
     }
   }

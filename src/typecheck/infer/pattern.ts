@@ -1,17 +1,17 @@
-// Patterns. Each one extends the site of all that follows it: with variables, and for an
-// existential with an implication.
+// Patterns. Each one extends the site of all that follows it: with its variables, and with an
+// implication if its constructor hides types or holds dictionaries.
 import { CONS, LIST, NIL, freshName, textOf, tupleName, type Name } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Given } from "../constraints/constraint.ts";
-import type { ConLike, ConstructorInfo, PatternSynonymInfo } from "../types/environment.ts";
 import {
   expectBuiltin,
   expectConstructor,
+  meetPattern,
   typeOf,
   type Expected,
 } from "../constraints/expected.ts";
 import type { ClauseContext, Frame } from "../constraints/frame.ts";
-import { EQUALS, NEGATE } from "../types/known.ts";
+import { blankExpr, constructorPattern, generatedFunction } from "../constraints/generated.ts";
 import {
   freshFor,
   instantiate,
@@ -28,19 +28,17 @@ import {
   showing,
   variable,
   want,
-  wantMethod,
   within,
   type Chain,
   type Site,
 } from "../constraints/site.ts";
+import type * as Typed from "../typed/tree.ts";
+import type { ConLike, ConstructorInfo, PatternSynonymInfo } from "../types/environment.ts";
 import { substitute, substitution } from "../types/substitute.ts";
 import { EQUALITY, boundVar, con, listType, view, type Type } from "../types/type.ts";
-import type * as Typed from "../typed/tree.ts";
-import { unify, unifyPattern } from "../constraints/unify.ts";
 import { parametersOf } from "./application.ts";
 import { inferExpr } from "./expression.ts";
-import { constructorNamed, generatedFunction } from "../constraints/generated.ts";
-import { isPlain, isPrimitiveFor, overloadedLiteral, plainLiteral } from "./literal.ts";
+import { checkLiteralPattern } from "./literal.ts";
 import { readType } from "./signature.ts";
 
 type Pattern = Syntax.Pattern<Syntax.Ref>;
@@ -52,15 +50,19 @@ type PatternOf<Tag> = Extract<Pattern, { readonly tag: Tag }>;
  */
 export type Binder = (site: Site, id: Syntax.Ref, type: Type) => Name;
 
+/** The state of checking a row of patterns from left to right. */
 interface Scope {
+  /** With all that the patterns so far have brought into scope. */
   site: Site;
   readonly context: ClauseContext;
   readonly binder?: Binder;
+  /** Whether this is inside a `~` pattern. */
   lazy: boolean;
 }
 
 const WILDCARD: Typed.Pattern = { tag: "wildcard" };
 
+/** Also gives the site for whatever the patterns scope over. */
 export function checkPatterns(
   site: Site,
   context: ClauseContext,
@@ -75,23 +77,6 @@ export function checkPatterns(
   };
 }
 
-export function canFail(pattern: Typed.Pattern): boolean {
-  switch (pattern.tag) {
-    case "wildcard":
-    case "var":
-    case "lazy":
-      return false;
-    case "as":
-    case "bang":
-    case "view":
-      return canFail(pattern.inner);
-    case "con":
-      return pattern.con.siblings > 1 || pattern.args.some(canFail);
-    default:
-      return true;
-  }
-}
-
 function bind(scope: Scope, site: Site, id: Syntax.Ref, type: Type): Name {
   site.checker.context.observe?.(id, type);
   if (scope.binder) return scope.binder(site, id, type);
@@ -99,12 +84,14 @@ function bind(scope: Scope, site: Site, id: Syntax.Ref, type: Type): Name {
   return id.name;
 }
 
+/** `outer` are the lines of context around the pattern, which the scope's site does not keep. */
 function check(
   scope: Scope,
   outer: Chain<Frame> | undefined,
   pattern: Pattern,
   expected: Expected,
 ): Typed.Pattern {
+  // These get no "In the pattern" line of their own.
   const isQuiet = pattern.tag === "var" || pattern.tag === "paren" || pattern.tag === "as";
   const frames: Chain<Frame> | undefined = isQuiet
     ? outer
@@ -113,6 +100,7 @@ function check(
   const inner = (part: Pattern, type: Expected): Typed.Pattern => check(scope, frames, part, type);
   switch (pattern.tag) {
     case "wildcard":
+      // An empty slot must still come to hold a type.
       typeOf(expected);
       return WILDCARD;
     case "var":
@@ -158,13 +146,10 @@ function check(
   }
 }
 
-function meetPattern(site: Site, actual: Type, expected: Expected): void {
-  if (expected.tag === "slot" && !expected.found && expected.level === site.level)
-    expected.found = actual;
-  else unifyPattern(site, actual, typeOf(expected));
-}
-
-/** A polymorphic value is instantiated before its shape is matched. */
+/**
+ * A polymorphic value is instantiated before its shape is matched. If that takes dictionaries, a
+ * view pattern passes them.
+ */
 function instantiating(
   site: Site,
   expected: Expected,
@@ -179,24 +164,10 @@ function instantiating(
   );
   if (expr.tag === "var") return match(type);
   const fn = generatedFunction(site, expected, [[{ tag: "var", name }, expr]]);
-  return {
-    tag: "view",
-    fn,
-    inner: match(type),
-    type,
-    source: { tag: "hole", id: { text: "_", span: site.span }, span: site.span },
-  };
+  return { tag: "view", fn, inner: match(type), type, source: blankExpr(site.span) };
 }
 
-function builtinPattern(
-  site: Site,
-  name: Name,
-  args: readonly Typed.Pattern[],
-  argTypes: readonly Type[],
-): Typed.Pattern {
-  return { tag: "con", con: constructorNamed(site, name), dictionaries: [], args, argTypes };
-}
-
+/** The patterns that look at the value. */
 function checkShape(
   scope: Scope,
   site: Site,
@@ -209,20 +180,16 @@ function checkShape(
     case "tuple": {
       const name = tupleName(pattern.items.length);
       const types = expectBuiltin(site, name, expected);
-      return builtinPattern(
-        site,
-        name,
-        pattern.items.map((item, i) => check(scope, site.frames, item, types[i]!)),
-        types,
-      );
+      const items = pattern.items.map((item, i) => check(scope, site.frames, item, types[i]!));
+      return constructorPattern(site, name, items, types);
     }
     case "list": {
       const element = expectBuiltin(site, LIST, expected)[0]!;
       const items = pattern.items.map((item) => check(scope, site.frames, item, element));
       const types = [element, listType(element)];
       return items.reduceRight(
-        (tail, head) => builtinPattern(site, CONS, [head, tail], types),
-        builtinPattern(site, NIL, [], []),
+        (tail, head) => constructorPattern(site, CONS, [head, tail], types),
+        constructorPattern(site, NIL, [], []),
       );
     }
     default: {
@@ -236,34 +203,6 @@ function checkShape(
         : checkSynonym(scope, site, pattern, info, expected);
     }
   }
-}
-
-function checkLiteralPattern(
-  site: Site,
-  { literal, negated }: PatternOf<"literal">,
-  expected: Expected,
-): Typed.Pattern {
-  if (isPlain(site, literal, expected)) {
-    const { value, type } = plainLiteral(literal);
-    meetPattern(site, type, expected);
-    return value;
-  }
-  if (expected.tag === "slot") expected.found ??= fresh(site, "a");
-  const type = typeOf(expected);
-  if (isPrimitiveFor(literal, type))
-    return { tag: "overloaded", value: overloadedLiteral(site, literal, type), negated };
-  // An unknown type takes its name from that of `==`.
-  if (view(type).tag === "meta") unify(site, type, fresh(site, "a"));
-  const origin = { tag: "literal", literal } as const;
-  const equals = wantMethod(site, EQUALS, type, origin);
-  const negate = negated ? wantMethod(site, NEGATE, type, origin) : undefined;
-  return {
-    tag: "overloaded",
-    value: overloadedLiteral(site, literal, type),
-    negated,
-    negate,
-    equals,
-  };
 }
 
 type ConPattern = PatternOf<"con" | "binary" | "record">;

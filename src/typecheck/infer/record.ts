@@ -1,14 +1,14 @@
-// Record construction and update.
+// Record construction and update (sections 3.15.2 and 3.15.3 of the Haskell 2010 Report).
 import { freshName, textOf, type Name } from "../../syntax/name.ts";
 import type { Field, Ref } from "../../syntax/tree.ts";
-import type { ConLike, ConstructorInfo, DataInfo } from "../types/environment.ts";
 import { meet, type Expected } from "../constraints/expected.ts";
 import { freshFor, instantiate } from "../constraints/polymorphism.ts";
 import { at, fail, report, warn, within, type Site } from "../constraints/site.ts";
-import { freeVariables, substitute } from "../types/substitute.ts";
-import { boundVar, con, splitFunction, type Type } from "../types/type.ts";
-import type * as Typed from "../typed/tree.ts";
 import { unify } from "../constraints/unify.ts";
+import type * as Typed from "../typed/tree.ts";
+import type { ConLike, ConstructorInfo, DataInfo } from "../types/environment.ts";
+import { freeNames, substitute } from "../types/substitute.ts";
+import { boundVar, con, splitFunction, type Type } from "../types/type.ts";
 import { inferConstructor } from "./application.ts";
 import {
   checkHere,
@@ -25,6 +25,7 @@ function checkField(site: Site, { label, value }: Field<Ref, Expr>, type: Type):
   return checkPolymorphicHere(within(site, { tag: "field", label }, value.span), value, type);
 }
 
+/** A missing strict field is an error, and any other a warning. */
 function reportMissing(site: Site, info: ConLike, given: ReadonlySet<number>): void {
   const missing = info.fields.filter((_, i) => !given.has(i));
   const strict = missing.filter((field) => field.strict);
@@ -66,9 +67,7 @@ export function checkConstruction(
   return { tag: "construct", con: info, fn, fields, span: construction.span };
 }
 
-const boundNames = (types: readonly Type[]): Name[] =>
-  freeVariables(types).flatMap((variable) => (variable.tag === "var" ? [variable.name] : []));
-
+/** The constructors that have all these fields. There must be one. */
 function constructorsWith(site: Site, labels: readonly Ref[]): ConstructorInfo[] {
   const { env } = site.checker;
   const stray = labels.find(({ name }) => !env.value(name)?.fieldOf);
@@ -131,6 +130,17 @@ function rebuilding(
   };
 }
 
+/** Whether an update may change the type's parameter at `position`: nothing kept mentions it. */
+function mayChange(info: ConstructorInfo, position: number, updated: readonly Ref[]): boolean {
+  const kept = info.fields.filter(({ label }) => !updated.some(({ name }) => name === label));
+  const mentioned = freeNames([
+    ...kept.map(({ type }) => type),
+    ...info.context,
+    ...info.equalities.map(({ variable }) => boundVar(variable)),
+  ]);
+  return !mentioned.includes(info.universals[position]!.name);
+}
+
 export function checkUpdate(site: Site, update: ExprOf<"update">, expected: Expected): Typed.Expr {
   const labels = update.fields.map((field) => field.label);
   const synonym = synonymWith(site, labels);
@@ -143,36 +153,20 @@ export function checkUpdate(site: Site, update: ExprOf<"update">, expected: Expe
   const record = inferExpr(site, update.record);
   const constructors = constructorsWith(site, labels);
   const model = constructors[0]!;
-  const isUpdated = (label: Name | undefined): boolean =>
-    update.fields.some((field) => field.label.name === label);
-
-  // A parameter may change only if no field that is kept mentions it.
-  const fixed = model.universals.map((_, position) =>
-    constructors.some(({ fields, context, universals, equalities }) => {
-      const kept = [
-        ...fields.filter(({ label }) => !isUpdated(label)).map(({ type }) => type),
-        ...context,
-      ];
-      return boundNames([
-        ...kept,
-        ...equalities.map(({ variable }) => boundVar(variable)),
-      ]).includes(universals[position]!.name);
-    }),
+  const changeable = model.universals.filter((_, position) =>
+    constructors.every((info) => mayChange(info, position, labels)),
   );
   const after = freshFor(site, model.universals);
-  const changing = freshFor(
-    site,
-    model.universals.filter((_, position) => !fixed[position]),
-  );
+  const before = new Map([...after, ...freshFor(site, changeable)]);
   const recordType = (types: ReadonlyMap<Name, Type>): Type =>
     con(model.typeName, ...model.universals.map(({ name }) => types.get(name)!));
   meet(site, recordType(after), expected);
-  unify(site, record.type, recordType(new Map([...after, ...changing])));
+  unify(site, record.type, recordType(before));
 
   const fields = new Map<Name, Typed.Expr>();
   for (const field of update.fields) {
     const { type } = model.fields[positionOf(model, field.label)]!;
-    if (boundNames([type]).some((name) => !after.has(name)))
+    if (freeNames([type]).some((name) => !after.has(name)))
       fail(site, { tag: "existentialUpdate", label: field.label, type });
     fields.set(field.label.name, checkField(site, field, substitute(type, after)));
   }

@@ -1,3 +1,4 @@
+// Going on after an error, so that one run reports the errors of every binding.
 import {
   addWanteds,
   isOutOfScope,

@@ -1,14 +1,14 @@
 // Reading the types that a program states, and refusing those that no caller could use.
 import { hasErrors, type Finding } from "../../syntax/span.ts";
 import type { Ident, Ref, Signature, TypeExpr } from "../../syntax/tree.ts";
-import { isSolved, noWanteds, type Binding } from "../constraints/constraint.ts";
-import { convertType, type DeclarationProblem, type TypeSite } from "../declarations/index.ts";
-import { subsume } from "../constraints/polymorphism.ts";
+import { UNSTATED, isSolved, noWanteds, type Binding } from "../constraints/constraint.ts";
+import { subsume, type Inferred } from "../constraints/polymorphism.ts";
 import { Abandoned, hasExtension, within, type Site } from "../constraints/site.ts";
+import { convertType, type DeclarationProblem, type TypeSite } from "../declarations/index.ts";
 import { noAssumptions } from "../solve/assumptions.ts";
 import { reportUnsolved } from "../solve/report.ts";
 import { solve } from "../solve/solver.ts";
-import { freeVariables } from "../types/substitute.ts";
+import { freeNames } from "../types/substitute.ts";
 import { view, type Type } from "../types/type.ts";
 
 /**
@@ -42,22 +42,22 @@ export function readType(site: Site, written: TypeExpr<Ref>, where: TypeSite): T
 }
 
 /**
- * Without type families, a type whose body mentions all its constrained variables cannot be
- * ambiguous.
+ * A shortcut: without type families, a type whose body mentions all its constrained variables
+ * cannot be ambiguous.
  */
 function isPlainlyUnambiguous(type: Type): boolean {
   const context: Type[] = [];
   let body = view(type);
   for (; body.tag === "forall"; body = view(body.body)) context.push(...body.context);
   if (context.length === 0) return true;
-  const outer = freeVariables([type, body]);
-  return freeVariables(context).every(
-    (variable) =>
-      variable.tag !== "var" || outer.some((v) => v.tag === "var" && v.name === variable.name),
-  );
+  const determined = freeNames([type, body]);
+  return freeNames(context).every((name) => determined.includes(name));
 }
 
-/** A type is unambiguous if a value of it can be used at that very type. */
+/**
+ * GHC's ambiguity check: a type is unambiguous if a value of it can be used at that very type.
+ * `Show a => Int` is not, since nothing says what `a` is.
+ */
 export function checkUnambiguous(site: Site, type: Type, id?: Ident, inferred = false): void {
   if (hasExtension(site, "AllowAmbiguousTypes") || isPlainlyUnambiguous(type)) return;
   const trial = {
@@ -68,9 +68,8 @@ export function checkUnambiguous(site: Site, type: Type, id?: Ident, inferred = 
   const boundBy: Binding = id
     ? { tag: "signature", id, type, inferred }
     : { tag: "annotation", type };
-  subsume(trial, { expr: { tag: "evidence", solution: undefined }, type }, type, boundBy, {
-    tag: "unstated",
-  });
+  const anyValue: Inferred = { expr: { tag: "evidence", solution: undefined }, type };
+  subsume(trial, anyValue, type, boundBy, UNSTATED);
   solve(site.checker, noAssumptions(site.level + 1), trial.wanteds);
   if (isSolved(trial.wanteds)) return;
   reportUnsolved(site.checker, trial.wanteds);

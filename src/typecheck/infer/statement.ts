@@ -3,13 +3,14 @@ import { LIST } from "../../syntax/name.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { expectBuiltin, meet, type Expected } from "../constraints/expected.ts";
 import type { ClauseContext, StatementContext } from "../constraints/frame.ts";
-import { BIND, BOOL, FAIL, THEN } from "../types/known.ts";
 import { at, fresh, wantMethod, within, type Site } from "../constraints/site.ts";
-import { STAR, applyType, functionType, listType, type Type } from "../types/type.ts";
+import { canFail } from "../typed/queries.ts";
 import type * as Typed from "../typed/tree.ts";
+import { BIND, BOOL, FAIL, THEN } from "../types/known.ts";
+import { STAR, applyType, functionType, listType, type Type } from "../types/type.ts";
 import { checkLocalBindings } from "./binding.ts";
 import { checkExpr, checkHere, inferHere, type Expr, type ExprOf } from "./expression.ts";
-import { canFail, checkPatterns, type Binder } from "./pattern.ts";
+import { checkPatterns, type Binder } from "./pattern.ts";
 
 type Statement = Syntax.Statement<Syntax.Ref>;
 type Bind = Extract<Statement, { readonly tag: "bind" }>;
@@ -107,21 +108,14 @@ export function checkBind(
   const fail = canFail(pattern)
     ? wantMethod(site, FAIL, monad, { tag: "failablePattern", pattern: statement.pattern })
     : undefined;
-  return [
-    {
-      tag: "bind",
-      pattern,
-      type,
-      expr,
-      bind,
-      fail,
-      source: statement.pattern,
-      span: statement.span,
-    },
-    next,
-  ];
+  const { pattern: source, span } = statement;
+  return [{ tag: "bind", pattern, type, expr, bind, fail, source, span }, next];
 }
 
+/**
+ * Types each statement as the call of `>>=` or `>>` that it stands for (section 3.14 of the Haskell
+ * 2010 Report).
+ */
 export function checkDo(site: Site, all: readonly Statement[], expected: Expected): Typed.Expr {
   const context = { tag: "do" } as const;
   const statements = all.slice(0, -1).map((statement): Typed.DoStatement => {

@@ -1,13 +1,13 @@
-// Pattern synonyms. Each becomes a matcher function, and a builder if it can be used as an
-// expression.
+// Pattern synonyms ("Pattern Synonyms", Pickering, Érdi, Peyton Jones and Eisenberg, 2016). Each
+// gets a type, a matcher function, and selectors if it has fields. Its builder is checked later, in
+// `synonym-builder.ts`.
 import type { Component } from "../../support/graph.ts";
-import { NIL, UNIT, globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
+import { UNIT, globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import { noSpan } from "../../syntax/span.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Given } from "../constraints/constraint.ts";
-import type { ModuleTypes, PatternSynonymInfo } from "../types/environment.ts";
 import { newSlot, typeOf } from "../constraints/expected.ts";
-import { MAYBE } from "../types/known.ts";
+import { call, constructor, generatedFunction } from "../constraints/generated.ts";
 import { freshFor, skolemsFor, withTypeVariables } from "../constraints/polymorphism.ts";
 import {
   assuming,
@@ -21,7 +21,11 @@ import {
   within,
   type Site,
 } from "../constraints/site.ts";
-import { freeVariables, substitute, substitution } from "../types/substitute.ts";
+import { unify } from "../constraints/unify.ts";
+import type * as Typed from "../typed/tree.ts";
+import type { ModuleTypes, PatternSynonymInfo } from "../types/environment.ts";
+import { MAYBE } from "../types/known.ts";
+import { freeNames, substitute, substitution } from "../types/substitute.ts";
 import {
   forall,
   functionOf,
@@ -30,9 +34,6 @@ import {
   splitFunction,
   type Type,
 } from "../types/type.ts";
-import type * as Typed from "../typed/tree.ts";
-import { unify } from "../constraints/unify.ts";
-import { builderType } from "./application.ts";
 import {
   checkAgainst,
   type Binding,
@@ -41,13 +42,14 @@ import {
   type Member,
 } from "./binding.ts";
 import { abstract, quantify } from "./generalise.ts";
-import { call, constructor, generatedFunction } from "../constraints/generated.ts";
 import { leaveResidue } from "./group.ts";
 import { checkPatterns } from "./pattern.ts";
+import { equation, variablePattern } from "./synonym-builder.ts";
 
 type Ref = Syntax.Ref;
 type Synonym = Syntax.SynonymBinding<Ref>;
 
+/** A synonym's type, taken apart. */
 type Shape = Pick<
   PatternSynonymInfo,
   "binders" | "context" | "existentials" | "provided" | "result"
@@ -55,13 +57,17 @@ type Shape = Pick<
   readonly fields: Type[];
 };
 
+/** A synonym's checked pattern. */
 interface Matched {
   readonly shape: Shape;
+  /** The dictionaries that matching needs. */
   readonly givens: readonly Given[];
+  /** The dictionaries that a match brings into scope. */
   readonly provided: readonly Typed.Expr[];
   readonly pattern: Typed.Pattern;
 }
 
+/** Another name of the same module. */
 const sibling = (name: Name, text: string): Name => globalName(moduleOf(name), text);
 
 export const selectorNames = ({ id, form, params }: Synonym): Name[] =>
@@ -72,24 +78,21 @@ function shapeOf(site: Site, { id, params }: Synonym, type: Type): Shape {
   const inner = splitForall(outer.body);
   const fields: Type[] = [];
   let result = inner.body;
-  for (
-    let parts;
-    fields.length < params.length && (parts = splitFunction(result));
-    result = parts[1]
-  )
+  while (fields.length < params.length) {
+    const parts = splitFunction(result);
+    if (!parts)
+      fail(at(site, id.span), {
+        tag: "synonymArity",
+        id,
+        declared: fields.length,
+        given: params.length,
+      });
     fields.push(parts[0]);
-  if (fields.length < params.length)
-    fail(at(site, id.span), {
-      tag: "synonymArity",
-      id,
-      declared: fields.length,
-      given: params.length,
-    });
+    result = parts[1];
+  }
   // A variable that only the fields mention is one that the pattern hides.
-  const universal = freeVariables([result, ...outer.context]);
-  const binders = outer.binders.filter(({ name }) =>
-    universal.some((variable) => variable.tag === "var" && variable.name === name),
-  );
+  const universal = freeNames([result, ...outer.context]);
+  const binders = outer.binders.filter(({ name }) => universal.includes(name));
   const existentials = [
     ...outer.binders.filter((binder) => !binders.includes(binder)),
     ...inner.binders,
@@ -97,6 +100,7 @@ function shapeOf(site: Site, { id, params }: Synonym, type: Type): Shape {
   return { binders, context: outer.context, existentials, provided: inner.context, fields, result };
 }
 
+/** Checks the pattern against the synonym's signature. */
 function matchDeclared(site: Site, synonym: Synonym, { type }: Declared): Matched {
   const shape = shapeOf(site, synonym, type);
   const skolems = skolemsFor(site, shape.binders);
@@ -124,6 +128,7 @@ function matchDeclared(site: Site, synonym: Synonym, { type }: Declared): Matche
   return { shape, givens, provided, pattern: patterns[0]! };
 }
 
+/** Infers the type of a synonym that has no signature. Its pattern may hide no types. */
 function matchInferred(site: Site, synonym: Synonym): Matched {
   const inner = deeper(site);
   const slot = newSlot(inner);
@@ -152,6 +157,7 @@ function matchInferred(site: Site, synonym: Synonym): Matched {
   };
 }
 
+/** `\value -> case value of pattern -> Just (provided, fields); _ -> Nothing` */
 function matcherOf(
   site: Site,
   { params }: Synonym,
@@ -167,25 +173,6 @@ function matcherOf(
     generatedFunction(site, shape.result, [[pattern, found], otherwise]),
   );
 }
-
-const equation = (
-  id: Ref,
-  patterns: readonly Syntax.Pattern<Ref>[],
-  body: Syntax.Expr<Ref>,
-): Syntax.FunctionBinding<Ref> => ({
-  tag: "function",
-  id,
-  span: id.span,
-  clauses: [
-    {
-      span: id.span,
-      patterns,
-      rhs: { where: [], branches: [{ span: body.span, guards: [], body }] },
-    },
-  ],
-});
-
-const variablePattern = (id: Ref): Syntax.Pattern<Ref> => ({ tag: "var", id, span: id.span });
 
 function selectorsOf(site: Site, synonym: Synonym, info: PatternSynonymInfo): Member[] {
   return info.fields.flatMap(({ label, type: field }, i): Member[] => {
@@ -247,71 +234,6 @@ export function checkSynonymGroup(
     { tag: "value", name: info.matcher, expr: matcherOf(site, synonym, matched) },
     ...selectorsOf(site, synonym, info),
   ];
-}
-
-/** The expression that builds what a pattern matches. */
-function invert(site: Site, synonym: Synonym, pattern: Syntax.Pattern<Ref>): Syntax.Expr<Ref> {
-  const { span } = pattern;
-  const go = (inner: Syntax.Pattern<Ref>): Syntax.Expr<Ref> => invert(site, synonym, inner);
-  const applied = (con: Ref, args: readonly Syntax.Pattern<Ref>[]): Syntax.Expr<Ref> =>
-    args.reduce(
-      (fn: Syntax.Expr<Ref>, arg): Syntax.Expr<Ref> => ({ tag: "app", fn, arg: go(arg), span }),
-      {
-        tag: "con",
-        id: con,
-        span,
-      },
-    );
-  switch (pattern.tag) {
-    case "var":
-      return pattern;
-    case "literal": {
-      const literal = { tag: "literal", literal: pattern.literal, span } as const;
-      return pattern.negated ? { tag: "negate", operand: literal, span } : literal;
-    }
-    case "con":
-      return applied(pattern.con, pattern.args);
-    case "binary":
-      return applied(pattern.con, [pattern.left, pattern.right]);
-    case "record":
-      return {
-        tag: "construct",
-        con: pattern.con,
-        fields: pattern.fields.map((field) => ({ ...field, value: go(field.value) })),
-        span,
-      };
-    case "list":
-      return pattern.items.length === 0
-        ? applied({ text: "[]", name: NIL, span }, [])
-        : { tag: "list", items: pattern.items.map(go), span };
-    case "tuple":
-      return { tag: "tuple", items: pattern.items.map(go), span };
-    case "paren":
-    case "annotated":
-      return go(pattern.inner);
-    default:
-      return fail(site, { tag: "irreversibleSynonym", synonym, pattern });
-  }
-}
-
-/** Builders are checked after all other bindings, since they may use any of them. */
-export function checkBuilder(site: Site, synonym: Synonym): Typed.Binding | undefined {
-  const { id, builder, span } = synonym;
-  const info = site.checker.env.conLike(id.name);
-  if (builder === "none" || info?.tag !== "synonym") return undefined;
-  const binding: Syntax.FunctionBinding<Ref> =
-    builder === "implicit"
-      ? equation(
-          id,
-          synonym.params.map(variablePattern),
-          invert(at(site, synonym.pattern.span), synonym, synonym.pattern),
-        )
-      : { tag: "function", id, clauses: builder, span };
-  return {
-    tag: "value",
-    name: info.builder!,
-    expr: checkAgainst(site, binding, { type: builderType(info), span }, true),
-  };
 }
 
 /** Records a `COMPLETE` pragma with each synonym that it names. */

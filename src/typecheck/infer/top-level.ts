@@ -4,16 +4,17 @@ import { hasErrors, noSpan } from "../../syntax/span.ts";
 import type { Declaration, Ref } from "../../syntax/tree.ts";
 import { isSolved } from "../constraints/constraint.ts";
 import { meetWith, typeOf } from "../constraints/expected.ts";
-import { ANY, INTERACTIVE_CLASSES, IO, IS_STRING, NUM } from "../types/known.ts";
 import { at, fail, fresh, hasExtension, report, within, type Site } from "../constraints/site.ts";
 import { hold, solveWithDefaults, standardDefaults } from "../solve/defaulting.ts";
 import { reportUnsolved } from "../solve/report.ts";
+import type * as Typed from "../typed/tree.ts";
+import { ANY, INTERACTIVE_CLASSES, IO, IS_STRING, NUM } from "../types/known.ts";
 import { mapType } from "../types/substitute.ts";
 import { con, prune, type Type } from "../types/type.ts";
-import type * as Typed from "../typed/tree.ts";
 import { inferApplication } from "./application.ts";
 import { readType } from "./signature.ts";
 
+/** The types that ambiguous variables default to in this module. */
 export function readDefaults(
   site: Site,
   declarations: readonly Declaration<Ref>[],
@@ -55,7 +56,10 @@ export function checkMain(site: Site, name: Name | undefined): Typed.Expr | unde
   });
 }
 
-/** No variable may outlive its module's checking. */
+/**
+ * The type with `Any` for each variable still unsolved, since none may outlive its module's
+ * checking.
+ */
 export function settled(type: Type): Type {
   const seen = prune(type);
   return seen.tag === "meta" ? ANY : mapType(seen, settled);

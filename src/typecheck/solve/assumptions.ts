@@ -1,13 +1,14 @@
 // What may be assumed inside implications: given dictionaries with their superclasses, and given
 // equalities.
-import type { Implication } from "../constraints/constraint.ts";
-import type { Environment } from "../types/environment.ts";
-import { couldUnify, superclassesOf, type Unifier } from "../types/instances.ts";
+import { UNSTATED, type Implication } from "../constraints/constraint.ts";
 import { variable, warn } from "../constraints/site.ts";
+import { isInsoluble, isUnknown, unifyWith } from "../constraints/unify.ts";
+import type * as Typed from "../typed/tree.ts";
+import type { Environment } from "../types/environment.ts";
+import { superclassesOf } from "../types/instances.ts";
+import { couldUnify, type Unifier } from "../types/matching.ts";
 import { mapType } from "../types/substitute.ts";
 import { EQUALITY, prune, view, type Type, type TypeCon } from "../types/type.ts";
-import type * as Typed from "../typed/tree.ts";
-import { isInsoluble, isUnknown, unifyWith } from "../constraints/unify.ts";
 
 export interface Dictionary {
   readonly constraint: TypeCon;
@@ -19,8 +20,8 @@ export interface Assumptions {
   readonly dictionaries: readonly Dictionary[];
   readonly equalities: Unifier;
   /**
-   * Under a given equality no outer variable may be solved, since two solutions might do and
-   * neither be the best.
+   * Variables below this level may not be solved. A given equality raises it, since under one two
+   * solutions might do and neither be the best.
    */
   readonly floor: number;
 }
@@ -31,6 +32,7 @@ export const noAssumptions = (floor: number): Assumptions => ({
   floor,
 });
 
+/** The implication's own dictionaries, and those of all their superclasses. */
 function dictionariesOf(env: Environment, implication: Implication): Dictionary[] {
   const found: Dictionary[] = [];
   const add = (constraint: Type, expr: Typed.Expr): void => {
@@ -57,23 +59,23 @@ export function givesEqualities(implication: Implication): boolean {
   });
 }
 
-const warned = new WeakSet<Implication>();
-
-/** The solver may visit an implication many times. */
+/** Warns, once, of a pattern that equates types which can never be equal. */
 function warnInaccessible(implication: Implication, first: Type, second: Type): void {
   const { site, boundBy } = implication;
+  const { inaccessible } = site.checker;
   const stuck = (left: Type, right: Type): void => {
-    if (warned.has(implication) || !isInsoluble(left, right)) return;
-    warned.add(implication);
+    if (inaccessible.has(implication) || !isInsoluble(left, right)) return;
+    inaccessible.add(implication);
     warn(site, "inaccessible-code", {
       tag: "inaccessible",
       boundBy,
-      wanted: { tag: "equality", left, right, origin: { tag: "unstated" }, site },
+      wanted: { tag: "equality", left, right, origin: UNSTATED, site },
     });
   };
   if (boundBy.tag === "pattern") unifyWith({ floor: Infinity, stuck }, first, second);
 }
 
+/** What may be assumed inside an implication, given what may be assumed outside it. */
 export function assume(
   env: Environment,
   outer: Assumptions,
@@ -93,12 +95,9 @@ export function assume(
     const holds = isOwn(view(right))
       ? couldUnify(right, left, equalities)
       : couldUnify(left, right, equalities);
-    if (!holds)
-      warnInaccessible(
-        implication,
-        rewrite({ ...outer, equalities }, left),
-        rewrite({ ...outer, equalities }, right),
-      );
+    if (holds) continue;
+    const soFar = { ...outer, equalities };
+    warnInaccessible(implication, rewrite(soFar, left), rewrite(soFar, right));
   }
   const learnsOfOuterTypes = [...equalities.keys()].some(
     (key) => !outer.equalities.has(key) && !isOwn(key),

@@ -2,15 +2,14 @@
 import { ARROW, globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import { showStart } from "../../syntax/span.ts";
 import type { ClassWanted } from "../constraints/constraint.ts";
-import type { ClassInfo } from "../types/environment.ts";
 import { call } from "../constraints/generated.ts";
-import { splitApplication } from "../types/instances.ts";
-import { COERCIBLE, HAS_CALL_STACK, TYPEABLE, base } from "../types/known.ts";
-import { variable, withDictionaries, type Checker } from "../constraints/site.ts";
-import { freeVariables, sameType, substitute, substitution } from "../types/substitute.ts";
-import { con, view, type Type, type TypeCon } from "../types/type.ts";
+import { variable, withDictionaries, type Checker, type Site } from "../constraints/site.ts";
 import type * as Typed from "../typed/tree.ts";
-import type { Pass } from "./solver.ts";
+import type { ClassInfo } from "../types/environment.ts";
+import { COERCIBLE, HAS_CALL_STACK, TYPEABLE, base } from "../types/known.ts";
+import { freeNames, sameType, substitute, substitution } from "../types/substitute.ts";
+import { con, splitApplication, view, type Type, type TypeCon } from "../types/type.ts";
+import type { Pass } from "./pass.ts";
 
 const string = (text: string): Typed.Expr => ({
   tag: "string",
@@ -21,20 +20,32 @@ const string = (text: string): Typed.Expr => ({
 const beside = (className: Name, text: string): Typed.Expr =>
   variable(globalName(moduleOf(className), text));
 
+/** A place as `prettyCallStack` shows it, with its package and module. */
+function showCallSite({ checker, span }: Site): string {
+  const { module } = checker;
+  switch (checker.context.options.origin) {
+    case "file":
+      return `${showStart(span)} in main:${module}`;
+    case "prompt":
+      return `${showStart(span)} in interactive:${module}`;
+    case "library": {
+      const file = `libraries/${module.replaceAll(".", "/")}.hs`;
+      return `${showStart({ ...span, file })} in base:${module}`;
+    }
+  }
+}
+
+/** The given stack or else an empty one, with the call that asks for it on top. */
 function callStack({ origin, site }: ClassWanted, given: Typed.Expr | undefined): Typed.Expr {
   const outer = given
     ? withDictionaries(beside(HAS_CALL_STACK, "callStack"), [given])
     : beside(HAS_CALL_STACK, "emptyCallStack");
   if (origin.tag !== "use" || origin.id.text === "callStack") return outer;
-  const { module, context } = site.checker;
-  const place = {
-    file: `${showStart(site.span)} in main:${module}`,
-    prompt: `${showStart(site.span)} in interactive:${module}`,
-    library: `${showStart({ ...site.span, file: `libraries/${module.replaceAll(".", "/")}.hs` })} in base:${module}`,
-  }[context.options.origin];
-  return call(beside(HAS_CALL_STACK, "pushCallSite"), string(origin.id.text), string(place), outer);
+  const push = beside(HAS_CALL_STACK, "pushCallSite");
+  return call(push, string(origin.id.text), string(showCallSite(site)), outer);
 }
 
+/** Builds a `TypeRep` from those of the type's parts. A variable has none. */
 function typeRepresentation(pass: Pass, wanted: ClassWanted, type: Type): Typed.Expr | undefined {
   const seen = view(type);
   const parts = splitApplication(seen);
@@ -71,14 +82,18 @@ function unwrapNewtype({ env, context }: Checker, type: Type): Type | undefined 
   );
 }
 
-/** Parameters that decide a container's shape, so that coercing them would break it. */
-const hasNominalKey = (name: Name): boolean =>
-  /^Data\.(Map|Set)\.Internal:(Map|Set)$|^GHC\.Arr:Array$/.test(name);
+/** Containers whose first parameter decides their shape, so that coercing it would break them. */
+const KEYED_CONTAINER = /^Data\.(Map|Set)\.Internal:(Map|Set)$|^GHC\.Arr:Array$/;
 
-/** Asks for what makes the types coercible, and says whether it found a way on. */
+/**
+ * Asks for what makes the types coercible, and says whether it found a way on. The rules are those
+ * of "Safe Zero-cost Coercions for Haskell" (Breitner, Eisenberg, Peyton Jones and Weirich, 2014):
+ * unwrap a newtype, or go under a type constructor.
+ */
 function coerce(pass: Pass, wanted: ClassWanted, left: Type, right: Type): boolean {
   const { checker } = wanted.site;
-  const [a, b] = [view(left), view(right)];
+  const a = view(left);
+  const b = view(right);
   const next = (from: Type, to: Type): boolean => {
     pass.require(wanted, con(COERCIBLE, from, to));
     return true;
@@ -86,18 +101,16 @@ function coerce(pass: Pass, wanted: ClassWanted, left: Type, right: Type): boole
   const equate = (left: Type, right: Type): void =>
     pass.equate({ tag: "equality", left, right, origin: wanted.origin, site: wanted.site });
   if (sameType(a, b)) return true;
-  if (
-    pass.assumptions.dictionaries.some(({ constraint }) =>
-      sameType(constraint, con(COERCIBLE, b, a)),
-    )
-  )
+  const mirror = con(COERCIBLE, b, a);
+  if (pass.assumptions.dictionaries.some((given) => sameType(given.constraint, mirror)))
     return true;
-  const unwrapped = [a, b].map((type) => unwrapNewtype(checker, type));
-  if (unwrapped[0] || unwrapped[1])
-    return next(unwrapped[0] ?? a, unwrapped[0] ? b : unwrapped[1]!);
+  const insideLeft = unwrapNewtype(checker, a);
+  const insideRight = unwrapNewtype(checker, b);
+  if (insideLeft) return next(insideLeft, b);
+  if (insideRight) return next(a, insideRight);
   if (a.tag === "con" && b.tag === "con" && a.name === b.name && a.args.length === b.args.length) {
     a.args.forEach((arg, i) => {
-      if (i === 0 && hasNominalKey(a.name)) equate(arg, b.args[i]!);
+      if (i === 0 && KEYED_CONTAINER.test(a.name)) equate(arg, b.args[i]!);
       else if (!isPhantom(checker, a, i)) next(arg, b.args[i]!);
     });
     return true;
@@ -109,6 +122,7 @@ function coerce(pass: Pass, wanted: ClassWanted, left: Type, right: Type): boole
   return false;
 }
 
+/** Whether no constructor of the type mentions the parameter at this position. */
 function isPhantom({ env }: Checker, type: TypeCon, position: number): boolean {
   const info = env.type(type.name);
   if (type.name === ARROW || info?.tag !== "data" || info.primitive) return false;
@@ -116,10 +130,7 @@ function isPhantom({ env }: Checker, type: TypeCon, position: number): boolean {
     const constructor = env.conLike(name);
     if (constructor?.tag !== "constructor" || constructor.equalities.length > 0) return false;
     const parts = [...constructor.context, ...constructor.fields.map((field) => field.type)];
-    const param = constructor.universals[position]!.name;
-    return !freeVariables(parts).some(
-      (variable) => variable.tag === "var" && variable.name === param,
-    );
+    return !freeNames(parts).includes(constructor.universals[position]!.name);
   });
 }
 

@@ -3,12 +3,15 @@
 import { append } from "../../support/collections.ts";
 import { LIST } from "../../syntax/name.ts";
 import {
+  UNSTATED,
   isSolved,
   typesOf,
   type ClassWanted,
   type Wanted,
   type Wanteds,
 } from "../constraints/constraint.ts";
+import { deeper, hasExtension, want, warn, warns, type Site } from "../constraints/site.ts";
+import { unifyWith } from "../constraints/unify.ts";
 import {
   COERCIBLE,
   DOUBLE,
@@ -20,15 +23,14 @@ import {
   STRING,
   UNIT_TYPE,
 } from "../types/known.ts";
-import { deeper, hasExtension, want, warn, warns, type Site } from "../constraints/site.ts";
 import { freeVariables, type Variable } from "../types/substitute.ts";
 import { con, newMeta, view, type Meta, type Type, type TypeCon } from "../types/type.ts";
-import { unifyWith } from "../constraints/unify.ts";
 import { noAssumptions } from "./assumptions.ts";
 import { classOf, inSolverOrder } from "./order.ts";
 import { solve } from "./solver.ts";
 import { floatable, isHopeless } from "./unsolved.ts";
 
+/** The types to try, in order, where a module has no `default` declaration. */
 export function standardDefaults(site: Site): readonly Type[] {
   if (site.checker.context.defaults) return site.checker.context.defaults;
   const extended = hasExtension(site, "ExtendedDefaultRules");
@@ -43,24 +45,28 @@ export function standardDefaults(site: Site): readonly Type[] {
 /** Whether instances alone make all the constraints hold. */
 export function hold(site: Site, constraints: readonly Type[]): boolean {
   const trial = deeper(site);
-  for (const constraint of constraints) want(trial, constraint, { tag: "unstated" });
+  for (const constraint of constraints) want(trial, constraint, UNSTATED);
   solve(site.checker, noAssumptions(trial.level), trial.wanteds);
   return isSolved(trial.wanteds);
+}
+
+/** The `a` of a constraint `C a`, if it is a unification variable. */
+function soleVariable(constraint: Type): Meta | undefined {
+  const seen = view(constraint);
+  if (seen.tag !== "con" || seen.args.length !== 1) return undefined;
+  const argument = view(seen.args[0]!);
+  return argument.tag === "meta" ? argument : undefined;
 }
 
 /** The variables that the rules allow to be defaulted, each with its constraints. */
 function defaultable(site: Site, wanteds: readonly Wanted[]): [Meta, ClassWanted[]][] {
   const groups = new Map<Meta, ClassWanted[]>();
+  // The variables that some constraint of another form mentions.
   const entangled = new Set<Variable>();
   for (const wanted of wanteds) {
-    const constraint = wanted.tag === "class" ? view(wanted.constraint) : undefined;
-    const subject =
-      constraint?.tag === "con" && constraint.args.length === 1
-        ? view(constraint.args[0]!)
-        : undefined;
-    if (wanted.tag !== "class" || subject?.tag !== "meta")
-      for (const variable of freeVariables(typesOf(wanted))) entangled.add(variable);
-    else append(groups, subject, wanted);
+    const subject = wanted.tag === "class" && soleVariable(wanted.constraint);
+    if (subject) append(groups, subject, wanted);
+    else for (const variable of freeVariables(typesOf(wanted))) entangled.add(variable);
   }
   const numeric = hasExtension(site, "OverloadedStrings")
     ? [...NUMERIC_CLASSES, IS_STRING]
@@ -93,22 +99,19 @@ export function applyDefaults(
   defaults: readonly Type[],
 ): boolean {
   let progress = false;
+  // Many variables have the same classes, so each list of them is tried once.
   const chosen = new Map<string, Type | undefined>();
   if (warns(site, "type-defaults"))
     wanteds = inSolverOrder(site.checker.env, wanteds, (wanted) => typesOf(wanted)[0]!);
   for (const [meta, group] of defaultable(site, wanteds)) {
     const classes = [...new Set(group.map((wanted) => classOf(wanted.constraint)!))];
     const key = classes.join(" ");
-    if (!chosen.has(key))
-      chosen.set(
-        key,
-        defaults.find((type) =>
-          hold(
-            site,
-            classes.map((name) => con(name, type)),
-          ),
-        ),
+    const suits = (type: Type): boolean =>
+      hold(
+        site,
+        classes.map((name) => con(name, type)),
       );
+    if (!chosen.has(key)) chosen.set(key, defaults.find(suits));
     const type = chosen.get(key);
     if (!type) continue;
     if (warns(site, "type-defaults")) warnOfDefault(meta, group, type);

@@ -1,18 +1,15 @@
-// Functional dependencies: the equalities that unsolved constraints imply.
+// Functional dependencies (Jones, "Type Classes with Functional Dependencies", 2000). Where two
+// constraints, or a constraint and an instance, agree on what a dependency starts from, they must
+// agree on what it determines. Such an equality is called an improvement.
 import { textOf, type Name } from "../../syntax/name.ts";
 import type { ClassWanted, EqualityWanted, Origin } from "../constraints/constraint.ts";
-import type { ClassInfo, Environment } from "../types/environment.ts";
-import { ancestorsOf, couldUnify, matchType } from "../types/instances.ts";
+import { EQUALITY_DEPENDENCIES } from "../types/builtin.ts";
+import type { Dependency, Environment, InstanceInfo } from "../types/environment.ts";
+import { ancestorsOf } from "../types/instances.ts";
+import { couldUnify, matchType } from "../types/matching.ts";
 import { freeVariables, sameType, substitute, type Variable } from "../types/substitute.ts";
 import { EQUALITY, newMeta, view, type Type, type TypeCon } from "../types/type.ts";
 import { rewrite, type Assumptions } from "./assumptions.ts";
-
-type Dependency = ClassInfo["dependencies"][number];
-
-const BOTH_WAYS: readonly Dependency[] = [
-  { from: [0], to: [1] },
-  { from: [1], to: [0] },
-];
 
 /** The constraint and its superclasses, each once for every dependency that its class declares. */
 function dependenciesOf(
@@ -26,13 +23,38 @@ function dependenciesOf(
   return [seen, ...(inherits ? ancestorsOf(env, [seen]).map(view) : [])].flatMap((head) => {
     const owner = head.tag === "con" ? env.type(head.name) : undefined;
     if (head.tag !== "con" || owner?.tag !== "class") return [];
-    return (head.name === EQUALITY ? BOTH_WAYS : owner.dependencies).map((dependency) => ({
-      head,
-      dependency,
-    }));
+    return (head.name === EQUALITY ? EQUALITY_DEPENDENCIES : owner.dependencies).map(
+      (dependency) => ({
+        head,
+        dependency,
+      }),
+    );
   });
 }
 
+/** The head of an instance as it must be to serve `head`, if that says anything new. */
+function improvedBy(
+  instance: InstanceInfo,
+  head: TypeCon,
+  dependency: Dependency,
+  level: number,
+  assumptions: Assumptions,
+): TypeCon | undefined {
+  const matchesAt = (positions: readonly number[], bound: Map<Name, Type>): boolean =>
+    positions.every((i) => matchType(instance.head.args[i]!, head.args[i]!, bound));
+  const bound = new Map<Name, Type>();
+  if (!matchesAt(dependency.from, bound)) return undefined;
+  // Without this test each pass would solve the fresh variables below, and the solver would never
+  // come to rest.
+  if (matchesAt(dependency.to, new Map(bound))) return undefined;
+  const open = instance.binders.filter(({ name }) => !bound.has(name));
+  if (open.length > 0 && !couldImprove(head, dependency, assumptions)) return undefined;
+  for (const { name } of open) bound.set(name, newMeta(level, textOf(name)));
+  const improved = substitute(instance.head, bound) as TypeCon;
+  return open.length === 0 || couldUnify(improved, head) ? improved : undefined;
+}
+
+/** The equalities that follow from each wanted with the givens, earlier wanteds and instances. */
 export function improvements(
   env: Environment,
   assumptions: Assumptions,
@@ -45,47 +67,30 @@ export function improvements(
       source: constraint,
     }));
   for (const wanted of wanteds) {
+    const { site } = wanted;
     for (const { head, dependency } of dependenciesOf(env, wanted.constraint)) {
       const agree = (other: TypeCon, origin: Origin): void => {
         for (const i of dependency.to)
-          found.push({
-            tag: "equality",
-            left: other.args[i]!,
-            right: head.args[i]!,
-            origin,
-            site: wanted.site,
-          });
+          found.push({ tag: "equality", left: other.args[i]!, right: head.args[i]!, origin, site });
       };
-      const twin = earlier.find(
-        (other) =>
-          other.head.name === head.name &&
-          dependency.from.every((i) => sameType(other.head.args[i]!, head.args[i]!)),
-      );
+      const startsAlike = (other: TypeCon): boolean =>
+        other.name === head.name &&
+        dependency.from.every((i) => sameType(other.args[i]!, head.args[i]!));
+      const twin = earlier.find((other) => startsAlike(other.head));
       if (twin)
         agree(twin.head, { tag: "constraintDependency", first: twin.source, second: wanted });
       earlier.push({ head, source: wanted });
 
       for (const instance of env.instances(head.name)) {
-        const bound = new Map<Name, Type>();
-        if (!dependency.from.every((i) => matchType(instance.head.args[i]!, head.args[i]!, bound)))
-          continue;
-        // Without this test each pass would solve the fresh variables below, and the solver would
-        // never come to rest.
-        const probe = new Map(bound);
-        if (dependency.to.every((i) => matchType(instance.head.args[i]!, head.args[i]!, probe)))
-          continue;
-        const open = instance.binders.filter(({ name }) => !bound.has(name));
-        if (open.length > 0 && !couldImprove(head, dependency, assumptions)) continue;
-        for (const { name } of open) bound.set(name, newMeta(wanted.site.level, textOf(name)));
-        const improved = substitute(instance.head, bound) as TypeCon;
-        if (open.length === 0 || couldUnify(improved, head))
-          agree(improved, { tag: "instanceDependency", wanted, instance });
+        const improved = improvedBy(instance, head, dependency, site.level, assumptions);
+        if (improved) agree(improved, { tag: "instanceDependency", wanted, instance });
       }
     }
   }
   return found;
 }
 
+/** Whether the determined arguments have unification variables, and all may be solved here. */
 function couldImprove(head: TypeCon, dependency: Dependency, { floor }: Assumptions): boolean {
   const variables = freeVariables(dependency.to.map((i) => head.args[i]!));
   return (
@@ -102,13 +107,14 @@ export function closeOverDependencies(
 ): void {
   const rules = constraints
     .flatMap((constraint) => dependenciesOf(env, constraint))
-    .map(({ head, dependency }) =>
-      [dependency.from, dependency.to].map((side) => freeVariables(side.map((i) => head.args[i]!))),
-    );
+    .map(({ head, dependency }) => ({
+      from: freeVariables(dependency.from.map((i) => head.args[i]!)),
+      to: freeVariables(dependency.to.map((i) => head.args[i]!)),
+    }));
   for (let size = -1; size !== fixed.size;) {
     size = fixed.size;
-    for (const [from, to] of rules)
-      if (from!.every((variable) => fixed.has(variable)))
-        for (const variable of to!) fixed.add(variable);
+    for (const { from, to } of rules)
+      if (from.every((variable) => fixed.has(variable)))
+        for (const variable of to) fixed.add(variable);
   }
 }

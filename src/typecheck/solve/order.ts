@@ -1,10 +1,10 @@
 // The order and number of class constraints as GHC shows them.
 import type { Name } from "../../syntax/name.ts";
+import { isUnknown } from "../constraints/unify.ts";
 import type { Environment } from "../types/environment.ts";
 import { ancestorsOf } from "../types/instances.ts";
 import { sameType } from "../types/substitute.ts";
 import { view, type Type } from "../types/type.ts";
-import { isUnknown } from "../constraints/unify.ts";
 
 export function classOf(constraint: Type): Name | undefined {
   const seen = view(constraint);
@@ -17,8 +17,9 @@ export function hasVariableArguments(constraint: Type): boolean {
 }
 
 /**
- * GHC keeps constraints by class, and moves a class to the end whenever it adds to it, if only a
- * superclass.
+ * The items in the order in which GHC's solver would leave their constraints. It keeps them by
+ * class, and moves a class to the end whenever it adds to it, even when it only adds a superclass
+ * of another constraint.
  */
 export function inSolverOrder<T>(
   env: Environment,
@@ -26,7 +27,7 @@ export function inSolverOrder<T>(
   constraintOf: (item: T) => Type,
 ): T[] {
   const byClass = new Map<Name | undefined, T[]>();
-  const touch = (constraint: Type): T[] => {
+  const moveToEnd = (constraint: Type): T[] => {
     const name = classOf(constraint);
     const bucket = byClass.get(name) ?? [];
     byClass.delete(name);
@@ -34,10 +35,10 @@ export function inSolverOrder<T>(
     return bucket;
   };
   const constraints = items.map(constraintOf);
-  items.forEach((item, i) => touch(constraints[i]!).push(item));
+  items.forEach((item, i) => moveToEnd(constraints[i]!).push(item));
   for (const ancestor of ancestorsOf(env, constraints.filter(hasVariableArguments))) {
     if (!byClass.get(classOf(ancestor))?.some((item) => sameType(constraintOf(item), ancestor)))
-      touch(ancestor);
+      moveToEnd(ancestor);
   }
   const isOnVariables = (item: T): boolean => hasVariableArguments(constraintOf(item));
   return [...byClass.values()].flatMap((bucket) => [
@@ -46,7 +47,7 @@ export function inSolverOrder<T>(
   ]);
 }
 
-/** Drops each constraint that another implies, and repeats. */
+/** Drops each constraint that repeats an earlier one, or is a superclass of another. */
 export function minimal<T>(
   env: Environment,
   items: readonly T[],

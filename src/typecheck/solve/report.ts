@@ -1,5 +1,6 @@
-// Which unsolved constraints are reported. As in GHC a plain contradiction hides the errors that
-// may only follow from it.
+// Which unsolved constraints are reported, after GHC's `GHC.Tc.Errors`. A name that is out of scope
+// hides the mismatches of its scope, and either one hides missing instances, since those may only
+// follow from it.
 import { groupBy } from "../../support/collections.ts";
 import { compareSpans, showSpan } from "../../syntax/span.ts";
 import {
@@ -12,23 +13,23 @@ import {
 } from "../constraints/constraint.ts";
 import type { Fault } from "../constraints/problem.ts";
 import type { Checker, Site } from "../constraints/site.ts";
+import { isUnknown } from "../constraints/unify.ts";
 import { someVariable, type Variable } from "../types/substitute.ts";
 import { view, type Type } from "../types/type.ts";
-import { isUnknown } from "../constraints/unify.ts";
 import { inSolverOrder, minimal } from "./order.ts";
 import { isContradiction, isHopeless } from "./unsolved.ts";
 
-interface EqualityClass {
+interface MismatchSort {
   readonly test: (left: Type, right: Type) => boolean;
-  /** Of those that share this only the first is reported. */
+  /** Of those that have the same key here, only the first is reported. */
   readonly group: (wanted: EqualityWanted) => unknown;
 }
 
 const byPlace = ({ site }: { readonly site: Site }): string => showSpan(site.span);
 const byVariable = ({ left }: EqualityWanted): Type => view(left);
 
-/** From the most telling to the least. The first class that has members hides the others. */
-const EQUALITY_CLASSES: readonly EqualityClass[] = [
+/** From the most telling to the least. The first sort that has members hides the others. */
+const MISMATCH_SORTS: readonly MismatchSort[] = [
   { test: (left, right) => !isUnknown(left) && !isUnknown(right), group: byPlace },
   { test: (left, right) => left.tag === "skolem" && !isUnknown(right), group: byVariable },
   { test: (left) => left.tag === "skolem", group: byVariable },
@@ -83,9 +84,25 @@ function unknownsIn(types: readonly Type[]): Variable[] {
   return [...unknowns];
 }
 
+/** The equalities to report: the first of each group, of the most telling sort that has any. */
+function mostTelling(equalities: readonly EqualityWanted[]): EqualityWanted[] {
+  for (const { test, group } of MISMATCH_SORTS) {
+    const members = equalities.filter(({ left, right }) => test(view(left), view(right)));
+    if (members.length > 0) return [...groupBy(members, group).values()].map(([first]) => first!);
+  }
+  return [];
+}
+
+/** The class constraints to report: one for each place. */
+function onePerPlace(checker: Checker, wanteds: Wanteds): ClassWanted[] {
+  const groups = groupBy(classesOf(checker, wanteds), byPlace);
+  return [...groups.values()].map((group) => minimal(checker.env, group, constraintOf)[0]!);
+}
+
 export function reportUnsolved(checker: Checker, all: Wanteds): void {
   const unknowns = unknownsIn(typesIn(checker, all));
 
+  // `hidden` says that class constraints go unreported here.
   const visit = (wanteds: Wanteds, enclosing: readonly Implication[], hidden: boolean): void => {
     const report = (site: Site, fault: Fault): void => {
       checker.findings.push({
@@ -98,18 +115,14 @@ export function reportUnsolved(checker: Checker, all: Wanteds): void {
       if (isOutOfScope(hole) || !outOfScope) report(hole.site, { tag: "hole", hole });
 
     const equalities = withoutMirrors(equalitiesOf(wanteds).flat());
-    for (const { test, group } of outOfScope ? [] : EQUALITY_CLASSES) {
-      const members = equalities.filter(({ left, right }) => test(view(left), view(right)));
-      for (const [wanted] of groupBy(members, group).values())
-        report(wanted!.site, { tag: "mismatch", wanted: wanted! });
-      if (members.length > 0) break;
-    }
+    if (!outOfScope)
+      for (const wanted of mostTelling(equalities))
+        report(wanted.site, { tag: "mismatch", wanted });
 
     hidden ||= outOfScope || equalities.length > 0;
-    for (const group of hidden ? [] : groupBy(classesOf(checker, wanteds), byPlace).values()) {
-      const wanted = minimal(checker.env, group, constraintOf)[0]!;
-      report(wanted.site, { tag: "unsolved", wanted });
-    }
+    if (!hidden)
+      for (const wanted of onePerPlace(checker, wanteds))
+        report(wanted.site, { tag: "unsolved", wanted });
     for (const implication of wanteds.implications)
       visit(implication.wanteds, [implication, ...enclosing], hidden);
   };

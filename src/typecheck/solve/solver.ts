@@ -1,5 +1,9 @@
-// The constraint solver. It simplifies wanted constraints in place, and leaves what it cannot
-// solve.
+// The constraint solver, after OutsideIn(X) and GHC's `GHC.Tc.Solver`. It simplifies wanted
+// constraints in place, and leaves what it cannot solve.
+//
+// In each scope it solves the equalities, then the class constraints, and then goes into the
+// implications. Solving a variable may let another constraint go on, so it repeats all this until
+// no more are solved.
 import { UNIT, freshName, textOf, type Name } from "../../syntax/name.ts";
 import {
   isSolved,
@@ -9,35 +13,26 @@ import {
   type Wanteds,
 } from "../constraints/constraint.ts";
 import { constructor } from "../constraints/generated.ts";
-import { lookupInstance } from "../types/instances.ts";
 import { report, variable, withDictionaries, type Checker } from "../constraints/site.ts";
+import type * as Typed from "../typed/tree.ts";
+import type { InstanceInfo } from "../types/environment.ts";
+import { lookupInstance } from "../types/instances.ts";
 import { sameType, substitute } from "../types/substitute.ts";
 import { EQUALITY, newMeta, view, type Type, type TypeCon } from "../types/type.ts";
-import type * as Typed from "../typed/tree.ts";
-import { unifyWith } from "../constraints/unify.ts";
 import { assume, rewrite, type Assumptions } from "./assumptions.ts";
 import { solveBuiltin } from "./builtin-classes.ts";
 import { improvements } from "./dependencies.ts";
+import { Pass, type Progress } from "./pass.ts";
 import { isContradiction } from "./unsolved.ts";
 
 /** GHC's limit on instances that ask for further instances. */
 const MAX_REDUCTION_DEPTH = 200;
 
-interface Solver {
+interface Solver extends Progress {
   readonly checker: Checker;
-  unifications: number;
 }
 
-/** One pass over the simple constraints of one scope. */
-export interface Pass {
-  readonly assumptions: Assumptions;
-  /** Solves an equality as far as it can be solved now, and keeps the rest. */
-  equate(wanted: EqualityWanted): void;
-  /** Asks for a further constraint on behalf of `parent`. */
-  require(parent: ClassWanted, constraint: Type): Typed.Evidence;
-}
-
-/** Equal for equal types; a quantified type equals nothing. */
+/** A text that equal types share, to find repeats by. That of a quantified type is unique. */
 function keyOf(type: Type): string {
   const seen = view(type);
   if (seen.tag === "con")
@@ -47,16 +42,16 @@ function keyOf(type: Type): string {
   return seen.tag === "meta" ? String(seen.id) : seen.name;
 }
 
-const recursiveNames = new WeakMap<ClassWanted, Name>();
-
 /**
  * A constraint that its own instance asks for again, such as `Show (Fix f)`, is solved by a
  * dictionary that refers to itself.
  */
 function tieKnot(ancestor: ClassWanted): Typed.Expr {
-  let name = recursiveNames.get(ancestor);
+  const { recursiveDictionaries } = ancestor.site.checker;
+  let name = recursiveDictionaries.get(ancestor);
   if (!name) {
-    recursiveNames.set(ancestor, (name = freshName("$dict")));
+    name = freshName("$dict");
+    recursiveDictionaries.set(ancestor, name);
     const members = [{ tag: "value", name, expr: ancestor.evidence.solution! } as const];
     ancestor.evidence.solution = {
       tag: "let",
@@ -67,14 +62,12 @@ function tieKnot(ancestor: ClassWanted): Typed.Expr {
   return variable(name);
 }
 
-/** Supplies the evidence if it can, and says whether it did. */
-function solveClass(
-  checker: Checker,
-  pass: Pass,
-  wanted: ClassWanted,
-  goal: TypeCon,
-  further: ClassWanted[],
-): boolean {
+/**
+ * Supplies the evidence if it can, and says whether it did. `goal` is the constraint under the
+ * given equalities. It tries the compiler's own classes, the givens, the constraints that led to
+ * this one, and last the instances.
+ */
+function solveClass(pass: Pass, wanted: ClassWanted, goal: TypeCon): boolean {
   const { evidence, site, origin } = wanted;
   if (goal.name === EQUALITY) {
     evidence.solution = constructor(site, UNIT);
@@ -97,103 +90,75 @@ function solveClass(
   }
   if (depth > MAX_REDUCTION_DEPTH) {
     report(site, { tag: "reductionOverflow", wanted });
-    further.length = 0;
+    pass.further.length = 0;
     return true;
   }
 
-  if (isUnknowable(checker, goal)) return false;
-  const found = lookupInstance(checker.env, goal);
-  if (found.tag !== "found") return false;
+  evidence.solution = fromInstance(pass, wanted, goal);
+  return evidence.solution !== undefined;
+}
+
+/** The dictionary of the instance that matches, which asks in turn for those of its context. */
+function fromInstance(pass: Pass, wanted: ClassWanted, goal: TypeCon): Typed.Expr | undefined {
+  if (isUnknowable(pass.checker, goal)) return undefined;
+  const found = lookupInstance(pass.checker.env, goal);
+  if (found.tag !== "found") return undefined;
   const types = new Map<Name, Type>();
   found.info.binders.forEach(({ name }, i) => {
     const type = found.types[i]!;
-    types.set(name, type.tag === "var" ? newMeta(site.level, textOf(name)) : type);
+    types.set(name, type.tag === "var" ? newMeta(wanted.site.level, textOf(name)) : type);
   });
   const dictionaries = found.info.context.map((constraint) =>
     pass.require(wanted, substitute(constraint, types)),
   );
-  evidence.solution = withDictionaries(variable(found.info.dictionary), dictionaries);
-  return true;
+  return withDictionaries(variable(found.info.dictionary), dictionaries);
 }
 
-const catchAlls = new WeakMap<object, boolean>();
+/** Only a memo of `hasCatchAll`. An environment never changes a list that it has handed out. */
+const catchAlls = new WeakMap<readonly InstanceInfo[], boolean>();
+
+/** Whether one of the instances has a bare variable as its first argument. */
+function hasCatchAll(instances: readonly InstanceInfo[]): boolean {
+  let found = catchAlls.get(instances);
+  if (found === undefined) {
+    found = instances.some(({ head }) => view(head.args[0]!).tag === "var");
+    catchAlls.set(instances, found);
+  }
+  return found;
+}
 
 /** A shortcut for the commonest case: `Num a`, where no instance is for a bare variable. */
 function isUnknowable(checker: Checker, goal: TypeCon): boolean {
   const first = goal.args[0] && view(goal.args[0]);
   if (first?.tag !== "meta" && first?.tag !== "skolem") return false;
-  const instances = checker.env.instances(goal.name);
-  if (!catchAlls.has(instances))
-    catchAlls.set(
-      instances,
-      instances.some(({ head }) => view(head.args[0]!).tag === "var"),
-    );
-  return !catchAlls.get(instances);
+  return !hasCatchAll(checker.env.instances(goal.name));
 }
 
 /**
  * If `a ~ [b0]` and `a ~ [Int]` are both wanted, `b0` is `Int`. Neither will hold, but the message
  * then says more.
  */
-function agreeOnSkolems(
-  solver: Solver,
-  { floor }: Assumptions,
-  equalities: readonly EqualityWanted[],
-): void {
-  const first = new Map<Type, Type>();
-  for (const { left, right } of equalities.filter(
+function agreeOnSkolems(pass: Pass): void {
+  const onSkolems = pass.stuck.filter(
     (wanted) => view(wanted.left).tag === "skolem" && !isContradiction(wanted),
-  )) {
+  );
+  const first = new Map<Type, Type>();
+  for (const { left, right } of onSkolems) {
     const earlier = first.get(view(left));
-    if (earlier)
-      unifyWith({ floor, stuck() {}, solved: () => solver.unifications++ }, earlier, right);
+    if (earlier) pass.unify(earlier, right, () => {});
     else first.set(view(left), right);
   }
 }
 
-function solveSimple(
-  solver: Solver,
-  assumptions: Assumptions,
-  wanteds: readonly Wanted[],
-): Wanted[] {
-  const equalities: EqualityWanted[] = [];
-  const further: ClassWanted[] = [];
-  const pass: Pass = {
-    assumptions,
-    equate(wanted) {
-      const stuck = (left: Type, right: Type): void =>
-        void equalities.push({ ...wanted, left, right });
-      const solved = (): void => void solver.unifications++;
-      unifyWith(
-        { floor: assumptions.floor, stuck, solved },
-        rewrite(assumptions, wanted.left),
-        rewrite(assumptions, wanted.right),
-      );
-    },
-    require(parent, constraint) {
-      const evidence: Typed.Evidence = { tag: "evidence", solution: undefined };
-      further.push({
-        tag: "class",
-        constraint,
-        evidence,
-        origin: parent.origin,
-        site: parent.site,
-        parent,
-      });
-      return evidence;
-    },
-  };
-  for (const wanted of wanteds) if (wanted.tag === "equality") pass.equate(wanted);
-
-  agreeOnSkolems(solver, assumptions, equalities);
-
+/** Solves class constraints depth first. Gives those that are left, with repeats merged. */
+function solveClasses(pass: Pass, wanteds: readonly ClassWanted[]): ClassWanted[] {
   const unsolved = new Map<string, ClassWanted>();
-  const pending = wanteds.filter((wanted) => wanted.tag === "class").reverse();
-  for (let wanted; (wanted = pending.pop());) {
-    const constraint = rewrite(assumptions, wanted.constraint);
+  const pending = wanteds.toReversed();
+  for (let wanted = pending.pop(); wanted; wanted = pending.pop()) {
+    const constraint = rewrite(pass.assumptions, wanted.constraint);
     const goal = view(constraint);
-    if (goal.tag === "con" && solveClass(solver.checker, pass, wanted, goal, further)) {
-      pending.push(...further.splice(0).reverse());
+    if (goal.tag === "con" && solveClass(pass, wanted, goal)) {
+      pending.push(...pass.further.splice(0).reverse());
       continue;
     }
     const key = keyOf(goal);
@@ -201,35 +166,52 @@ function solveSimple(
     if (twin) wanted.evidence.solution = twin.evidence;
     else unsolved.set(key, constraint === wanted.constraint ? wanted : { ...wanted, constraint });
   }
+  return [...unsolved.values()];
+}
 
-  const classes = [...unsolved.values()];
+const isImprovement = ({ origin }: EqualityWanted): boolean =>
+  origin.tag === "instanceDependency" || origin.tag === "constraintDependency";
+
+/** Makes one pass, and gives what is left. */
+function solveSimple(
+  solver: Solver,
+  assumptions: Assumptions,
+  wanteds: readonly Wanted[],
+): Wanted[] {
+  const pass = new Pass(solver.checker, assumptions, solver);
+  for (const wanted of wanteds) if (wanted.tag === "equality") pass.equate(wanted);
+  agreeOnSkolems(pass);
+  const classes = solveClasses(
+    pass,
+    wanteds.filter((wanted) => wanted.tag === "class"),
+  );
+
   // Improvements are found anew on each pass, so only those that can never hold are kept, to be
   // reported.
-  const stated = equalities.length;
+  const stated = pass.stuck.length;
   for (const improvement of improvements(solver.checker.env, assumptions, classes))
     pass.equate(improvement);
-  const contradictions = equalities.splice(stated).filter(({ left }) => view(left).tag !== "meta");
-  const kept = equalities.filter(
-    ({ origin }) => origin.tag !== "instanceDependency" && origin.tag !== "constraintDependency",
-  );
+  const contradictions = pass.stuck.splice(stated).filter(({ left }) => view(left).tag !== "meta");
+  const kept = pass.stuck.filter((wanted) => !isImprovement(wanted));
   return [...kept, ...contradictions, ...classes];
 }
 
+/** Solves a scope and those inside it, until nothing is left or no variable is solved. */
 function solveWithin(solver: Solver, assumptions: Assumptions, wanteds: Wanteds): void {
-  for (let before = -1; before !== solver.unifications && !isSolved(wanteds);) {
+  while (!isSolved(wanteds)) {
+    let before: number;
     do {
       before = solver.unifications;
       wanteds.simple = solveSimple(solver, assumptions, wanteds.simple);
     } while (before !== solver.unifications && wanteds.simple.length > 0);
+
     before = solver.unifications;
     wanteds.implications = wanteds.implications.filter((implication) => {
-      solveWithin(
-        solver,
-        assume(solver.checker.env, assumptions, implication),
-        implication.wanteds,
-      );
+      const inside = assume(solver.checker.env, assumptions, implication);
+      solveWithin(solver, inside, implication.wanteds);
       return !isSolved(implication.wanteds);
     });
+    if (before === solver.unifications) return;
   }
 }
 

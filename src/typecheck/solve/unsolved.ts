@@ -1,7 +1,7 @@
 // Questions about what the solver left.
 import { isOutOfScope, typesOf, type Wanted, type Wanteds } from "../constraints/constraint.ts";
-import { someVariable } from "../types/substitute.ts";
 import { isInsoluble } from "../constraints/unify.ts";
+import { someVariable } from "../types/substitute.ts";
 import { givesEqualities } from "./assumptions.ts";
 
 export const isContradiction = (wanted: Wanted): boolean =>
@@ -17,8 +17,9 @@ export function isHopeless(wanteds: Wanteds): boolean {
 }
 
 /**
- * The constraints that make sense outside their implications: the candidates for generalising and
- * defaulting.
+ * The constraints that can float out of their implications, as they mention none of their skolems.
+ * They are the candidates for generalising and defaulting. `pastEqualities` lets them leave an
+ * implication that gives equalities too.
  */
 export function floatable(wanteds: Wanteds, pastEqualities: boolean): Wanted[] {
   const inner = wanteds.implications.flatMap((implication) => {

@@ -31,6 +31,24 @@ export function qualifierVariables(qualifier: Qualifier): Name[] {
     : qualifier.groups.flatMap(groupVariables);
 }
 
+/** Whether some value does not match, so that in a `do` block the pattern needs `MonadFail`. */
+export function canFail(pattern: Pattern): boolean {
+  switch (pattern.tag) {
+    case "wildcard":
+    case "var":
+    case "lazy":
+      return false;
+    case "as":
+    case "bang":
+    case "view":
+      return canFail(pattern.inner);
+    case "con":
+      return pattern.con.siblings > 1 || pattern.args.some(canFail);
+    default:
+      return true;
+  }
+}
+
 /** Whether a guard is `otherwise` or `True`. */
 export function isTriviallyTrue(expr: Expr): boolean {
   return expr.tag === "var"

@@ -1,4 +1,7 @@
-// The checked program, with dictionaries made explicit. Desugaring and coverage checking read it.
+// The checked program, with dictionaries made explicit: a dictionary is the record of a class's
+// methods at one type, and an overloaded function takes one for each of its constraints (Wadler and
+// Blott, 1989). Desugaring, coverage checking and the stepper read this tree.
+//
 // Its types may hold solved unification variables: read them with `view` or `zonk`.
 import type { Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";

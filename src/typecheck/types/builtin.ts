@@ -4,6 +4,7 @@ import { noSpan } from "../../syntax/span.ts";
 import type {
   ConstructorInfo,
   DataInfo,
+  Dependency,
   Environment,
   InstanceInfo,
   ModuleTypes,
@@ -23,8 +24,14 @@ import {
   type Type,
 } from "./type.ts";
 
+/** `[]`, `()`, a tuple's constructor, or `:`. */
+const LIST_OR_TUPLE = /^(?:[[(]|:$)/;
+
 export const isBuiltinSyntax = (name: Name): boolean =>
-  name === ARROW || name === EQUALITY || /^(?:[[(]|:$)/.test(textOf(name));
+  name === ARROW || name === EQUALITY || LIST_OR_TUPLE.test(textOf(name));
+
+/** For naming type variables that no one wrote. */
+export const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 
 export function emptyTypes(): ModuleTypes {
   return { values: new Map(), constructors: new Map(), types: new Map(), instances: new Map() };
@@ -33,7 +40,7 @@ export function emptyTypes(): ModuleTypes {
 /** `a`, `b`, ... `z`, `t26`, ... No fresh name has the number 0, so these capture nothing. */
 function parameters(count: number): Binder[] {
   return Array.from({ length: count }, (_, i) => ({
-    name: `0:${i < 26 ? String.fromCharCode(97 + i) : `t${i}`}` as Name,
+    name: `0:${LETTERS[i] ?? `t${i}`}` as Name,
   }));
 }
 
@@ -77,6 +84,12 @@ function constructorInfo(
   };
 }
 
+/** Each side of `a ~ b` determines the other. */
+export const EQUALITY_DEPENDENCIES: readonly Dependency[] = [
+  { from: [0], to: [1] },
+  { from: [1], to: [0] },
+];
+
 function equalityInfo(): TypeInfo {
   const k = boundVar("0:k" as Name);
   return {
@@ -92,6 +105,7 @@ function equalityInfo(): TypeInfo {
   };
 }
 
+/** A constant, filled in on demand because there is a tuple type of every size. */
 const builtins = emptyTypes();
 
 /** Enters a built-in name, and those that belong with it, the first time that it is asked for. */
@@ -116,10 +130,11 @@ function builtin<Info>(table: ReadonlyMap<Name, Info>, name: Name): Info | undef
 }
 
 /**
- * A live view of `own` over `imported`. An own instance hides an imported one of the same head, as
- * at the prompt.
+ * Looks in `own`, then among the built-in names, then in `imported`, and sees whatever is added to
+ * `own` later. An own instance hides an imported one of the same head, as the prompt needs.
  */
 export function environmentOf(own: ModuleTypes, imported: Environment): Environment {
+  // The instances of each class, good until `own` gains another.
   const merged = new Map<
     Name,
     { readonly ownCount: number; readonly all: readonly InstanceInfo[] }

@@ -1,10 +1,10 @@
+// What the type checker needs to know of a module's surroundings.
 import type { Name, Namespace } from "../../syntax/name.ts";
 import type { Options } from "../../syntax/options.ts";
 import type { Fixity, Ref } from "../../syntax/tree.ts";
 import type { Environment } from "./environment.ts";
 import type { Type } from "./type.ts";
 
-/** What the type checker needs to know of a module's surroundings. */
 export interface CheckContext {
   readonly imported: Environment;
   readonly options: Options;

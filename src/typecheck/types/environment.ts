@@ -14,7 +14,9 @@ export interface ValueInfo {
   readonly type: Type;
   /** The span of the name where it is defined. */
   readonly span: Span;
+  /** For a field, the data type or pattern synonym that declares it. */
   readonly fieldOf?: Name;
+  /** For a method, its class. */
   readonly methodOf?: Name;
 }
 
@@ -25,8 +27,9 @@ export interface FieldInfo {
 }
 
 /**
- * `forall universals existentials. (equalities, context) => fields -> T universals`.
- * At run time it holds one dictionary for each constraint of `context`, then its fields.
+ * `forall universals existentials. (equalities, context) => fields -> T universals`. The universals
+ * are the parameters of its type, and the existentials are types that a value hides. At run time it
+ * holds one dictionary for each constraint of `context`, then its fields.
  */
 export interface ConstructorInfo {
   readonly tag: "constructor";
@@ -69,6 +72,7 @@ export interface PatternSynonymInfo {
   readonly complete?: readonly (readonly Name[])[];
 }
 
+/** Whatever can stand at the head of a constructor pattern. */
 export type ConLike = ConstructorInfo | PatternSynonymInfo;
 
 interface Declared {
@@ -100,16 +104,18 @@ export interface MethodInfo {
   readonly fallback?: Name;
 }
 
+/** A functional dependency, over the positions of a class's parameters. */
+export interface Dependency {
+  readonly from: readonly number[];
+  readonly to: readonly number[];
+}
+
 /** A dictionary holds one dictionary for each superclass, then the methods. */
 export interface ClassInfo extends Declared {
   readonly tag: "class";
   readonly superclasses: readonly Type[];
   readonly methods: readonly MethodInfo[];
-  /** Functional dependencies, over the positions of the parameters. */
-  readonly dependencies: readonly {
-    readonly from: readonly number[];
-    readonly to: readonly number[];
-  }[];
+  readonly dependencies: readonly Dependency[];
   readonly minimal: Minimal;
 }
 

@@ -1,8 +1,10 @@
-// Finding the instance for a constraint.
+// Finding the instance for a constraint, and the superclasses that a constraint implies.
+import { groupBy } from "../../support/collections.ts";
 import { freshName, textOf, type Name } from "../../syntax/name.ts";
 import type { Environment, InstanceInfo } from "./environment.ts";
-import { sameType, substitute, substitution, type Variable } from "./substitute.ts";
-import { boundVar, view, type Alias, type Type, type TypeCon } from "./type.ts";
+import { couldUnify, matchType } from "./matching.ts";
+import { substitute, substitution } from "./substitute.ts";
+import { boundVar, view, type Type, type TypeCon } from "./type.ts";
 
 export type InstanceLookup =
   /** `types` stand for the instance's binders. */
@@ -15,96 +17,11 @@ export type InstanceLookup =
   /** `unifiers` would match if more were known of the constraint's variables. */
   | { readonly tag: "none"; readonly unifiers: InstanceInfo[] };
 
-/** `f a` from `T b a` or `f a`. */
-export function splitApplication(type: Type): readonly [Type, Type] | undefined {
-  const seen = view(type);
-  if (seen.tag === "app") return [seen.fn, seen.arg];
-  if (seen.tag !== "con" || seen.args.length === 0) return undefined;
-  return [{ tag: "con", name: seen.name, args: seen.args.slice(0, -1) }, seen.args.at(-1)!];
-}
-
 /** The classes and type constructors in a constraint. */
 export function typeNames(type: Type): Name[] {
   const seen = view(type);
   if (seen.tag === "app") return [seen.fn, seen.arg].flatMap(typeNames);
   return seen.tag === "con" ? [seen.name, ...seen.args.flatMap(typeNames)] : [];
-}
-
-/** Binds the bound variables of `pattern` so that it equals `target`. */
-export function matchType(pattern: Type, target: Type, bound: Map<Name, Type>): boolean {
-  const seen = view(pattern);
-  switch (seen.tag) {
-    case "var": {
-      const earlier = bound.get(seen.name);
-      if (earlier) return sameType(earlier, target);
-      bound.set(seen.name, target);
-      return true;
-    }
-    case "con": {
-      const other = view(target);
-      if (other.tag !== "con" || other.name !== seen.name || other.args.length !== seen.args.length)
-        return false;
-      return seen.args.every((arg, i) => matchType(arg, other.args[i]!, bound));
-    }
-    case "app": {
-      const parts = splitApplication(target);
-      return (
-        parts !== undefined &&
-        matchType(seen.fn, parts[0], bound) &&
-        matchType(seen.arg, parts[1], bound)
-      );
-    }
-    default:
-      return sameType(seen, target);
-  }
-}
-
-/** Solutions for variables of any sort, kept aside so that no unification variable is touched. */
-export type Unifier = Map<Name | Variable, Type>;
-
-const keyOf = (variable: Variable): Name | Variable =>
-  variable.tag === "var" ? variable.name : variable;
-
-const isVariable = (type: Type): type is Variable =>
-  type.tag === "var" || type.tag === "skolem" || type.tag === "meta";
-
-function resolve(type: Type, unifier: Unifier): Exclude<Type, Alias> {
-  const seen = view(type);
-  if (seen.tag === "app") return view({ tag: "app", fn: resolve(seen.fn, unifier), arg: seen.arg });
-  const solution = isVariable(seen) ? unifier.get(keyOf(seen)) : undefined;
-  return solution ? resolve(solution, unifier) : seen;
-}
-
-function occurs(variable: Variable, type: Type, unifier: Unifier): boolean {
-  const seen = resolve(type, unifier);
-  if (isVariable(seen)) return keyOf(seen) === keyOf(variable);
-  return splitApplication(seen)?.some((part) => occurs(variable, part, unifier)) ?? false;
-}
-
-/**
- * Whether some choice of the variables, rigid ones too, makes the types equal. Extends `unifier`
- * with that choice.
- */
-export function couldUnify(left: Type, right: Type, unifier: Unifier = new Map()): boolean {
-  const a = resolve(left, unifier);
-  const b = resolve(right, unifier);
-  if (isVariable(a)) {
-    if (isVariable(b) && keyOf(a) === keyOf(b)) return true;
-    if (occurs(a, b, unifier)) return false;
-    unifier.set(keyOf(a), b);
-    return true;
-  }
-  if (isVariable(b)) return couldUnify(b, a, unifier);
-  if (a.tag === "con" && b.tag === "con") {
-    return (
-      a.name === b.name &&
-      a.args.length === b.args.length &&
-      a.args.every((arg, i) => couldUnify(arg, b.args[i]!, unifier))
-    );
-  }
-  const [first, second] = [splitApplication(a), splitApplication(b)];
-  if (!first || !second) return sameType(a, b);
-  return couldUnify(first[0], second[0], unifier) && couldUnify(first[1], second[1], unifier);
 }
 
 /** The head with variables of its own, so that it shares none with what it is compared to. */
@@ -119,46 +36,50 @@ function leadingConstructor(constraint: TypeCon): Name | undefined {
   return first?.tag === "con" ? first.name : undefined;
 }
 
+/** Whether `general` serves every constraint that `specific` serves. */
 const covers = (general: InstanceInfo, specific: InstanceInfo): boolean =>
   matchType(general.head, specific.head, new Map());
 
+/** Whether the heads differ only in the names of their variables. */
 export const sameHead = (a: InstanceInfo, b: InstanceInfo): boolean =>
   leadingConstructor(a.head) === leadingConstructor(b.head) && covers(a, b) && covers(b, a);
 
 interface InstanceIndex {
+  /** The length of the list when it was indexed. */
   readonly size: number;
+  /** Under `undefined` are the instances whose first argument has a variable at its head. */
   readonly byConstructor: Map<Name | undefined, InstanceInfo[]>;
 }
 
+/** Only a memo of `indexOf`. A list of instances can grow, but never changes in any other way. */
 const indexes = new WeakMap<readonly InstanceInfo[], InstanceIndex>();
 
+function indexOf(instances: readonly InstanceInfo[]): InstanceIndex {
+  const known = indexes.get(instances);
+  if (known?.size === instances.length) return known;
+  const byConstructor = groupBy(instances, (instance) => leadingConstructor(instance.head));
+  const index = { size: instances.length, byConstructor };
+  indexes.set(instances, index);
+  return index;
+}
+
 /**
- * The instances that the constraint's leading type constructor, or its lack of one, does not rule
- * out as matches.
+ * The instances that might match, judged only by the type constructor at the head of the first
+ * argument.
  */
 export function instancesNear(
   instances: readonly InstanceInfo[],
   constraint: TypeCon,
 ): readonly InstanceInfo[] {
   const leading = leadingConstructor(constraint);
-
-  let index = indexes.get(instances);
-  if (index?.size !== instances.length) {
-    index = { size: instances.length, byConstructor: new Map() };
-    for (const instance of instances) {
-      const key = leadingConstructor(instance.head);
-      const bucket = index.byConstructor.get(key);
-      if (bucket) bucket.push(instance);
-      else index.byConstructor.set(key, [instance]);
-    }
-    indexes.set(instances, index);
-  }
+  const index = indexOf(instances);
   const general = index.byConstructor.get(undefined) ?? [];
   return leading === undefined
     ? general
     : [...(index.byConstructor.get(leading) ?? []), ...general];
 }
 
+/** Whether `specific` is the more specific, and a pragma on either one lets it win. */
 function overrides(specific: InstanceInfo, general: InstanceInfo): boolean {
   const permitted =
     (specific.overlap !== undefined && specific.overlap !== "overlappable") ||
@@ -166,6 +87,11 @@ function overrides(specific: InstanceInfo, general: InstanceInfo): boolean {
   return permitted && covers(general, specific) && !covers(specific, general);
 }
 
+/**
+ * Chooses an instance by the rules under "Overlapping instances" in GHC's User's Guide: of those
+ * that match, one must override the rest, and no other may come to match once more is known of the
+ * constraint's variables. Incoherent instances are exempt from both.
+ */
 export function lookupInstance(env: Environment, constraint: TypeCon): InstanceLookup {
   const all = env.instances(constraint.name);
   const near = instancesNear(all, constraint);

@@ -7,10 +7,11 @@ const inModule =
   (text: string): Name =>
     globalName(module, text);
 
+// Each of these gives the name that a text has in one library module.
 export const base = inModule("GHC.Base");
 export const classes = inModule("GHC.Classes");
 export const enumeration = inModule("GHC.Enum");
-const types = inModule("GHC.Types");
+export const types = inModule("GHC.Types");
 const real = inModule("GHC.Real");
 
 export const BOOL = con(types("Bool"));

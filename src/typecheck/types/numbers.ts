@@ -21,20 +21,23 @@ export function primitiveNumber(type: Type): PrimitiveNumber | undefined {
     : undefined;
 }
 
+/** The value after overflow, which wraps at 64 bits. */
 export function wrapInteger(type: "Int" | "Word" | "Integer", value: bigint): bigint {
-  return type === "Int"
-    ? BigInt.asIntN(64, value)
-    : type === "Word"
-      ? BigInt.asUintN(64, value)
-      : value;
+  if (type === "Integer") return value;
+  return type === "Int" ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value);
+}
+
+/** Euclid's algorithm. */
+function greatestCommonDivisor(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a;
 }
 
 export function lowestTerms(literal: NumericLiteral): [numerator: bigint, denominator: bigint] {
   if (literal.tag === "integer") return [literal.value, 1n];
   const scale = 10n ** BigInt(Math.abs(literal.exponent));
   if (literal.exponent >= 0) return [literal.mantissa * scale, 1n];
-  let [divisor, rest] = [scale, literal.mantissa];
-  while (rest !== 0n) [divisor, rest] = [rest, divisor % rest];
+  const divisor = greatestCommonDivisor(scale, literal.mantissa);
   return [literal.mantissa / divisor, scale / divisor];
 }
 
@@ -44,18 +47,22 @@ export function roundToDouble(literal: NumericLiteral): number {
     : Number(`${literal.mantissa}e${literal.exponent}`);
 }
 
+/** Scaled by two to this power, every number halfway between two floats is whole. */
+const HALFWAY_BITS = 150;
+
+/**
+ * Rounding to a double and then to a float goes wrong only where the double lies halfway between
+ * two floats. There the literal's exact value chooses.
+ */
 export function roundToFloat(literal: NumericLiteral): number {
   const double = roundToDouble(literal);
   const nearest = Math.fround(double);
   const other = 2 * double - nearest;
-  if (nearest === double || !Number.isFinite(other) || Math.fround(other) !== other) return nearest;
-  // The double lies halfway between two floats, so only the literal's exact value can choose. The
-  // scale makes it whole.
+  const isHalfway = nearest !== double && Number.isFinite(other) && Math.fround(other) === other;
+  if (!isHalfway) return nearest;
   const [numerator, denominator] = lowestTerms(literal);
-  const excess = numerator * 2n ** 150n - BigInt(double * 2 ** 150) * denominator;
-  return excess === 0n
-    ? nearest
-    : excess > 0n
-      ? Math.max(nearest, other)
-      : Math.min(nearest, other);
+  const scale = 2 ** HALFWAY_BITS;
+  const excess = numerator * BigInt(scale) - BigInt(double * scale) * denominator;
+  if (excess === 0n) return nearest;
+  return excess > 0n ? Math.max(nearest, other) : Math.min(nearest, other);
 }

@@ -1,4 +1,4 @@
-// Walks over types.
+// Walks over types: substitution, free variables and equality.
 import { freshName, textOf, type Name } from "../../syntax/name.ts";
 import {
   applyType,
@@ -13,6 +13,13 @@ import {
 } from "./type.ts";
 
 export type Variable = BoundVar | Skolem | Meta;
+
+export const isVariable = (type: Type): type is Variable =>
+  type.tag === "var" || type.tag === "skolem" || type.tag === "meta";
+
+/** A key for a variable: a bound one is known by its name, and any other is one object. */
+export const identityOf = (variable: Variable): Name | Variable =>
+  variable.tag === "var" ? variable.name : variable;
 
 /** Rebuilds a type with `change` applied to each of its direct parts. */
 export function mapType(type: Type, change: (part: Type) => Type): Type {
@@ -69,6 +76,7 @@ export function substitute(type: Type, types: ReadonlyMap<Name, Type>): Type {
   return go(type);
 }
 
+/** Pairs each binder with the type that is to replace it. */
 export function substitution(binders: readonly Binder[], types: readonly Type[]): Map<Name, Type> {
   return new Map(binders.map((binder, i) => [binder.name, types[i]!]));
 }
@@ -91,21 +99,41 @@ export function someVariable(type: Type, test: (variable: Variable) => boolean):
   }
 }
 
+/** Whether the bound variable of this name occurs in the type, once synonyms are expanded. */
+export const mentions = (type: Type, name: Name): boolean =>
+  someVariable(type, (variable) => variable.tag === "var" && variable.name === name);
+
 /** The free variables of the types, each once, from left to right. */
 export function freeVariables(types: readonly Type[]): Variable[] {
   const found = new Map<Name | Variable, Variable>();
   const visit = (type: Type, bound: readonly Binder[]): void => {
     const seen = prune(type);
-    if (seen.tag === "con" || seen.tag === "alias") for (const arg of seen.args) visit(arg, bound);
-    else if (seen.tag === "app") for (const part of [seen.fn, seen.arg]) visit(part, bound);
-    else if (seen.tag === "forall")
-      for (const part of [...seen.context, seen.body]) visit(part, [...bound, ...seen.binders]);
-    else if (seen.tag !== "var") found.set(seen, seen);
-    else if (!bound.some((binder) => binder.name === seen.name)) found.set(seen.name, seen);
+    switch (seen.tag) {
+      case "con":
+      case "alias":
+        for (const arg of seen.args) visit(arg, bound);
+        break;
+      case "app":
+        visit(seen.fn, bound);
+        visit(seen.arg, bound);
+        break;
+      case "forall":
+        for (const part of [...seen.context, seen.body]) visit(part, [...bound, ...seen.binders]);
+        break;
+      case "var":
+        if (!bound.some((binder) => binder.name === seen.name)) found.set(seen.name, seen);
+        break;
+      default:
+        found.set(seen, seen);
+    }
   };
   for (const type of types) visit(type, []);
   return [...found.values()];
 }
+
+/** The names of those free variables that are neither skolems nor unification variables. */
+export const freeNames = (types: readonly Type[]): Name[] =>
+  freeVariables(types).flatMap((variable) => (variable.tag === "var" ? [variable.name] : []));
 
 /** Equality up to synonyms and the names of binders. */
 export function sameType(left: Type, right: Type): boolean {
@@ -125,6 +153,6 @@ export function sameType(left: Type, right: Type): boolean {
   return sameTypes(open(a), open(b));
 }
 
-export function sameTypes(left: readonly Type[], right: readonly Type[]): boolean {
+function sameTypes(left: readonly Type[], right: readonly Type[]): boolean {
   return left.length === right.length && left.every((type, i) => sameType(type, right[i]!));
 }

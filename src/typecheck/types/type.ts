@@ -1,4 +1,5 @@
-// Types, kinds and constraints share one representation.
+// The checker's types. Kinds and class constraints share their representation: a kind is the type
+// of a type, and a constraint is a class applied to types.
 import { ARROW, LIST, globalName, tupleName, type Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
 
@@ -48,7 +49,8 @@ export interface Binder {
 }
 
 /**
- * A variable bound by a `Forall` or by a declaration. Inference replaces it before it looks inside.
+ * A variable bound by a `Forall` or by a declaration. Inference replaces it with a skolem or a
+ * unification variable before it looks inside.
  */
 export interface BoundVar {
   readonly tag: "var";
@@ -68,8 +70,9 @@ export interface Skolem {
 }
 
 /**
- * A unification variable. Its level counts the enclosing scopes, and decides what it may mention
- * and who generalises it.
+ * A unification variable, or metavariable: a type that is not known yet, and is filled in when it
+ * is. Its level counts the scopes around it. It may not come to mention a skolem of a deeper level,
+ * and only the binding of its own level may generalise it.
  */
 export interface Meta {
   readonly tag: "meta";
@@ -102,11 +105,13 @@ export function forall(binders: readonly Binder[], context: readonly Type[], bod
     : { tag: "forall", binders, context, body };
 }
 
+/** The kind `*` of the types that have values. */
 export const STAR = con(globalName("GHC.Types", "Type"));
 export const CONSTRAINT = con(globalName("GHC.Types", "Constraint"));
 /** The constraint `a ~ b`. Its dictionary is a dummy. */
 export const EQUALITY = globalName("GHC.Types", "~");
 
+/** Only tells variables apart. Messages number them afresh, so no output depends on it. */
 let lastMeta = 0;
 
 export function newMeta(level: number, hint = "t", kind?: Type): Meta {
@@ -134,11 +139,22 @@ export function view(type: Type): Exclude<Type, Alias> {
   return seen;
 }
 
+/** The parameter and result of a function type. */
 export function splitFunction(type: Type): readonly [Type, Type] | undefined {
   const seen = view(type);
   return seen.tag === "con" && seen.name === ARROW && seen.args.length === 2
     ? (seen.args as [Type, Type])
     : undefined;
+}
+
+export const isFunction = (type: Type): boolean => splitFunction(type) !== undefined;
+
+/** Takes off the last argument: `T a b` gives `T a` and `b`. */
+export function splitApplication(type: Type): readonly [Type, Type] | undefined {
+  const seen = view(type);
+  if (seen.tag === "app") return [seen.fn, seen.arg];
+  if (seen.tag !== "con" || seen.args.length === 0) return undefined;
+  return [{ tag: "con", name: seen.name, args: seen.args.slice(0, -1) }, seen.args.at(-1)!];
 }
 
 /** The outermost quantifiers and context; both are empty for a type that has none. */

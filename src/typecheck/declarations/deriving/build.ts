@@ -1,4 +1,5 @@
-// Builds the resolved syntax of derived methods.
+// Builds the syntax of derived methods, with names already resolved. It is then type-checked as a
+// written instance is.
 import { NIL, freshName, globalName, textOf, type Name } from "../../../syntax/name.ts";
 import type { Span } from "../../../syntax/span.ts";
 import type * as Syntax from "../../../syntax/tree.ts";
@@ -19,11 +20,13 @@ export interface Subject {
   readonly fixity: (name: Name) => Syntax.Fixity;
 }
 
+/** Writes the methods of one class for a type. */
 export type Generator = (build: Builder, subject: Subject) => Method[];
 
 /** A name from the module of helpers that derived code calls. */
 export const helper = (text: string): Name => globalName("Hasklet.Derive", text);
 
+/** The most operands that `chain` nests to the right. */
 const LONGEST_CHAIN = 16;
 
 /** Everything that it builds is placed at the deriving clause. */

@@ -1,6 +1,8 @@
-// Derived Eq and Ord. Constructors without fields need no equation: their index says all.
-import { globalName, type Name } from "../../../syntax/name.ts";
+// Derived Eq and Ord (section 11.1 of the Haskell 2010 Report). Constructors without fields need no
+// equation: their index says all.
+import type { Name } from "../../../syntax/name.ts";
 import type { ConstructorInfo } from "../../types/environment.ts";
+import { classes, types } from "../../types/known.ts";
 import {
   helper,
   isNullary,
@@ -11,9 +13,6 @@ import {
   type Method,
   type Subject,
 } from "./build.ts";
-
-const classes = (text: string): Name => globalName("GHC.Classes", text);
-const types = (text: string): Name => globalName("GHC.Types", text);
 
 /** The fields of two values of one constructor, side by side. */
 type Pairs = readonly (readonly [Expr, Expr])[];
@@ -32,7 +31,8 @@ function pairwise(
   };
   const equations = constructors.filter((constructor) => !isNullary(constructor)).map(equation);
   if (constructors.length === 1 && equations.length === 1) return equations;
-  const [a, b] = [build.local("a"), build.local("b")];
+  const a = build.local("a");
+  const b = build.local("b");
   return [...equations, [[a, b], build.call(byIndex, a, b)]];
 }
 
@@ -51,14 +51,15 @@ export const deriveEq: Generator = (build, subject) => {
 };
 
 /**
- * GHC gives a type with fields its own `<` only up to this many constructors. It shows where a
- * field is a NaN.
+ * GHC gives a type with fields its own `<` only up to this many constructors, and otherwise goes
+ * through `compare`. The two differ where a field is a NaN.
  */
 const MOST_WITH_LESS = 6;
 
 export const deriveOrd: Generator = (build, subject) => {
   const { constructors } = subject;
-  const [compare, less] = [classes("compare"), classes("<")];
+  const compare = classes("compare");
+  const less = classes("<");
   if (constructors.length === 0)
     return [
       build.method(compare, [[build.wildcard, build.wildcard], build.construct(types("EQ"))]),
@@ -80,8 +81,9 @@ export const deriveOrd: Generator = (build, subject) => {
   ];
   if (constructors.length > MOST_WITH_LESS && !constructors.every(isNullary)) return methods;
 
-  const fromLess = (operator: string, swap: boolean, negate: boolean): Method => {
-    const [a, b] = [build.local("a"), build.local("b")];
+  const fromLess = (operator: string, { swap = false, negate = false }): Method => {
+    const a = build.local("a");
+    const b = build.local("b");
     const test = swap ? build.call(less, b, a) : build.call(less, a, b);
     return build.method(classes(operator), [
       [a, b],
@@ -91,8 +93,8 @@ export const deriveOrd: Generator = (build, subject) => {
   return [
     ...methods,
     build.method(less, ...pairwise(build, subject, lessAll, helper("earlierConstructor"))),
-    fromLess("<=", true, true),
-    fromLess(">", true, false),
-    fromLess(">=", false, true),
+    fromLess("<=", { swap: true, negate: true }),
+    fromLess(">", { swap: true }),
+    fromLess(">=", { negate: true }),
   ];
 };

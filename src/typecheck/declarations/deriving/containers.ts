@@ -1,19 +1,20 @@
-// Derived Functor, Foldable and Traversable.
+// Derived Functor, Foldable and Traversable. Each method takes a constructor apart, and treats each
+// field by its shape: where in its type the last parameter stands.
 import { globalName, tupleName, type Name } from "../../../syntax/name.ts";
-import { helper } from "./build.ts";
-import type {
-  Builder,
-  Equation,
-  Expr,
-  Generator,
-  Local,
-  Method,
-  Pattern,
-  Subject,
+import { base } from "../../types/known.ts";
+import {
+  helper,
+  type Builder,
+  type Equation,
+  type Expr,
+  type Generator,
+  type Local,
+  type Method,
+  type Pattern,
+  type Subject,
 } from "./build.ts";
 import { fieldShapes, type Shape } from "./shape.ts";
 
-const base = (text: string): Name => globalName("GHC.Base", text);
 const FMAP = base("fmap");
 const FOLDR = globalName("Data.Foldable", "foldr");
 const FOLD_MAP = globalName("Data.Foldable", "foldMap");
@@ -28,6 +29,7 @@ interface Part {
 /** What a method does with the parts of one constructor or tuple. */
 type Combine = (constructor: Name, parts: readonly Part[]) => Expr;
 
+/** What a method does with one part. `rest` is the accumulator of `foldr`. */
 type Visit = (part: Part, ...rest: Expr[]) => Expr;
 
 const relevant = (parts: readonly Part[]): Part[] =>
@@ -47,8 +49,9 @@ function takeApart(
 }
 
 /**
- * Applies `method f`, or what stands for it at this shape, to a value and perhaps more arguments.
- * `combine` handles a tuple, given those further arguments.
+ * Builds the code that applies `f` wherever a part holds the parameter, going through containers
+ * with `method`. `f` takes `arity` arguments, and `combine` handles a tuple, given those after the
+ * first.
  */
 function walker(
   build: Builder,
@@ -128,7 +131,8 @@ export const deriveFoldable: Generator = (build, subject) => {
   const mempty = build.call(base("mempty"));
   if (subject.constructors.length === 0) return forEmptyType(build, FOLD_MAP, () => mempty);
   const foldr = byConstructor(build, subject, FOLDR, () => {
-    const [f, z] = [build.local("f"), build.local("z")];
+    const f = build.local("f");
+    const z = build.local("z");
     const onto =
       (rest: Expr): Combine =>
       (_, parts) =>

@@ -1,18 +1,21 @@
 // Infers the contexts of derived instances. They may need each other, so all start empty and grow
 // until none changes.
 import type { Span } from "../../../syntax/span.ts";
-import { TYPEABLE, hasOnlyDistinctVariables } from "../heads.ts";
-import { report, type Checker, type FieldOrigin } from "../problem.ts";
 import type { InstanceInfo } from "../../types/environment.ts";
-import { ancestorsOf, lookupInstance, splitApplication, typeNames } from "../../types/instances.ts";
+import { ancestorsOf, lookupInstance, typeNames } from "../../types/instances.ts";
+import { TYPEABLE } from "../../types/known.ts";
 import { freeVariables, sameType, substitute, substitution } from "../../types/substitute.ts";
-import { EQUALITY, con, splitFunction, view, type Type } from "../../types/type.ts";
+import { EQUALITY, con, isFunction, splitApplication, view, type Type } from "../../types/type.ts";
+import { hasOnlyDistinctVariables } from "../heads.ts";
+import { report, type Checker, type FieldOrigin } from "../problem.ts";
 
+/** A constraint that a derived instance's code needs, with the field that it is for. */
 export interface Need {
   readonly constraint: Type;
   readonly field?: FieldOrigin;
 }
 
+/** An instance whose context is still being inferred. */
 export interface OpenInstance {
   readonly info: InstanceInfo;
   /** The very list that is `info.context`. */
@@ -22,8 +25,9 @@ export interface OpenInstance {
 }
 
 /** Undecidable instances may reduce a constraint for ever. */
-const DEEPEST = 200;
+const MAX_REDUCTION_DEPTH = 200;
 
+/** Hears of each instance that is used, so that its user is solved again if its context grows. */
 type OnUse = (instance: InstanceInfo) => void;
 
 /** What is left of a constraint when instances have done all that they can. */
@@ -34,7 +38,7 @@ function reduce(
   within: readonly Type[] = [],
 ): Type[] {
   const seen = view(constraint);
-  if (seen.tag !== "con" || within.length > DEEPEST) return [constraint];
+  if (seen.tag !== "con" || within.length > MAX_REDUCTION_DEPTH) return [constraint];
   if (within.some((outer) => sameType(outer, seen))) return [];
   if (seen.name === EQUALITY && sameType(seen.args[0]!, seen.args[1]!)) return [];
   if (seen.name === TYPEABLE)
@@ -62,10 +66,9 @@ function minimal(checker: Checker, constraints: readonly Type[]): Type[] {
  */
 function prominence(constraint: Type): number {
   const argument = splitApplication(constraint)?.[1];
-  return argument
-    ? Number(splitFunction(argument) !== undefined) +
-        Number(splitApplication(argument) !== undefined)
-    : 0;
+  if (!argument) return 0;
+  if (isFunction(argument)) return 2;
+  return splitApplication(argument) ? 1 : 0;
 }
 
 /**

@@ -1,6 +1,8 @@
-// Derived Enum, Bounded and Ix.
+// Derived Enum, Bounded and Ix (sections 11.2 and 11.3 of the Haskell 2010 Report, and its
+// `Data.Ix`).
 import { globalName, textOf, type Name } from "../../../syntax/name.ts";
 import type { ConstructorInfo } from "../../types/environment.ts";
+import { classes, enumeration } from "../../types/known.ts";
 import {
   helper,
   isNullary,
@@ -12,30 +14,25 @@ import {
   type Pattern,
 } from "./build.ts";
 
-const enumeration = (text: string): Name => globalName("GHC.Enum", text);
 const ix = (text: string): Name => globalName("GHC.Ix", text);
 
 export const deriveEnum: Generator = (build, { data, constructors }) => {
-  const [first, last] = [constructors[0]!.name, constructors.at(-1)!.name];
+  const first = constructors[0]!.name;
+  const last = constructors.at(-1)!.name;
   const type = textOf(data.name);
   // The call of `error` is the user's own, so that its call stack names the deriving clause.
   const fail = (message: Expr): Expr => build.call(globalName("GHC.Err", "error"), message);
   const step = (method: string, end: Name, which: string): Method => {
     const value = build.local("a");
+    const complaint = `tried to take \`${method}' of ${which} tag in enumeration`;
     return build.method(
       enumeration(method),
-      [
-        [build.match(end)],
-        fail(
-          build.string(
-            `${method}{${type}}: tried to take \`${method}' of ${which} tag in enumeration`,
-          ),
-        ),
-      ],
+      [[build.match(end)], fail(build.string(`${method}{${type}}: ${complaint}`))],
       [[value], build.call(helper(`${method}Constructor`), value)],
     );
   };
-  const [index, from] = [build.local("n"), build.local("a")];
+  const index = build.local("n");
+  const from = build.local("a");
   const outside = build.call(
     helper("outsideEnumeration"),
     build.string(type),
@@ -74,6 +71,7 @@ export const deriveBounded: Generator = (build, { constructors }) => {
   ];
 };
 
+/** Ix for a type of one constructor, which is indexed as the tuple of its fields is. */
 function productIx(build: Builder, constructor: ConstructorInfo): Method[] {
   /** The pattern `(C l1 l2, C u1 u2)`, and the bounds `(l1, u1)` and `(l2, u2)`. */
   const bounds = (): [Pattern, Expr[]] => {
@@ -107,7 +105,7 @@ function productIx(build: Builder, constructor: ConstructorInfo): Method[] {
         build.call(helper("rowMajor"), outer, build.call(ix("rangeSize"), ranges[i]!), offset),
       ),
     ),
-    withIndex(ix("inRange"), (tests) => build.chain(globalName("GHC.Classes", "&&"), tests)),
+    withIndex(ix("inRange"), (tests) => build.chain(classes("&&"), tests)),
   ];
 }
 

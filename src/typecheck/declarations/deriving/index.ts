@@ -1,25 +1,40 @@
-// Derived instances: how each is to be made, the context that it needs, and its methods.
-
+// Derived instances (chapter 11 of the Haskell 2010 Report): how each is to be made, the context
+// that it needs, and its methods.
+import type { Name } from "../../../syntax/name.ts";
 import type { Declaration, Ref } from "../../../syntax/tree.ts";
 import { isBuiltinSyntax } from "../../types/builtin.ts";
+import type { ConstructorInfo } from "../../types/environment.ts";
+import { superclassesOf } from "../../types/instances.ts";
+import { mentions, sameType, substitute, substitution } from "../../types/substitute.ts";
+import {
+  boundVar,
+  con,
+  splitApplication,
+  view,
+  type Type,
+  type TypeCon,
+} from "../../types/type.ts";
 import { constructorsOf } from "../data.ts";
 import { enterInstance, warnIfOrphan } from "../instances.ts";
 import type { Declaring, PendingInstance } from "../module.ts";
 import { enabled, report, type Obstacle } from "../problem.ts";
-import type { ConstructorInfo } from "../../types/environment.ts";
-import { splitApplication, superclassesOf } from "../../types/instances.ts";
-import { someVariable, substitute, substitution } from "../../types/substitute.ts";
-import { con, view, type Type, type TypeCon } from "../../types/type.ts";
 import { Builder, type Subject } from "./build.ts";
 import { inferContexts, type Need, type OpenInstance } from "./contexts.ts";
 import { requestsOf, type Request } from "./requests.ts";
 import { fieldShapes, subshapes } from "./shape.ts";
 import { STOCK_CLASSES, stockObstacle, type StockClass } from "./stock.ts";
 
-type Plan = { readonly request: Request; readonly needs: readonly Need[] } & Pick<
-  PendingInstance,
-  "body" | "representation"
->;
+/** How an instance is to be made: from generated methods, or from a newtype's representation. */
+interface Plan extends Pick<PendingInstance, "body" | "representation"> {
+  readonly request: Request;
+  readonly needs: readonly Need[];
+}
+
+interface Refusal {
+  readonly why: Obstacle;
+  /** Whether newtype deriving was tried, or would be worth trying. */
+  readonly newtype?: "tried" | "suggested";
+}
 
 /** Puts a constructor's types in terms of the arguments that the instance gives its type. */
 function instantiator(constructor: ConstructorInfo, args: readonly Type[]): (type: Type) => Type {
@@ -34,14 +49,17 @@ function instantiator(constructor: ConstructorInfo, args: readonly Type[]): (typ
 function representationOf(constructor: ConstructorInfo, args: readonly Type[]): Type | undefined {
   let type = constructor.fields[0]!.type;
   for (const { name } of constructor.universals.slice(args.length).reverse()) {
-    const isDropped = (part: Type): boolean => part.tag === "var" && part.name === name;
     const parts = splitApplication(type);
-    if (!parts || !isDropped(view(parts[1])) || someVariable(parts[0], isDropped)) return undefined;
+    if (!parts || !sameType(parts[1], boundVar(name)) || mentions(parts[0], name)) return undefined;
     type = parts[0];
   }
   return instantiator(constructor, args)(type);
 }
 
+/**
+ * The class is needed at each field's type; or, for a class such as Functor, at each container in
+ * it.
+ */
 function fieldNeeds(
   stock: StockClass,
   head: TypeCon,
@@ -61,58 +79,66 @@ function fieldNeeds(
   });
 }
 
-function plan(module: Declaring, request: Request): Plan[] {
-  const { head } = request.type;
-  const refuse = (why: Obstacle, newtype?: "tried" | "suggested"): Plan[] => {
-    report(module, request, { tag: "underivable", head, why, newtype });
-    return [];
-  };
-  if (head.args.length === 0) return refuse({ tag: "nullary" });
-  const target = view(head.args.at(-1)!);
-  const data = target.tag === "con" ? module.env.type(target.name) : undefined;
-  if (target.tag !== "con" || data?.tag !== "data" || data.primitive)
-    return refuse({ tag: "notData" });
-  const subject: Subject = {
-    data,
-    constructors: constructorsOf(module, data),
-    fixity: module.fixity,
-  };
-  for (const { name, fields } of subject.constructors) {
-    const labels = STOCK_CLASSES.get(head.name)?.usesLabels
-      ? fields.flatMap(({ label }) => label ?? [])
-      : [];
+/** Derived code uses the constructors, and perhaps the fields, so none of them is unused. */
+function noteUses(module: Declaring, className: Name, { constructors }: Subject): void {
+  const usesLabels = STOCK_CLASSES.get(className)?.usesLabels;
+  for (const { name, fields } of constructors) {
+    const labels = usesLabels ? fields.flatMap(({ label }) => label ?? []) : [];
     for (const used of [name, ...labels]) module.use?.(used);
   }
-  const isVisible = ({ name }: ConstructorInfo): boolean =>
-    isBuiltinSyntax(name) || module.inScope(name, "value");
-  const accept = (made: Omit<Plan, "request">): Plan[] =>
-    request.standalone && !subject.constructors.every(isVisible)
-      ? refuse({ tag: "hidden", type: data.name })
-      : [{ request, ...made }];
+}
 
+/** Chooses between newtype deriving and generated methods. The type is applied to `args`. */
+function chooseStrategy(
+  module: Declaring,
+  request: Request,
+  subject: Subject,
+  args: readonly Type[],
+): Plan | Refusal {
+  const { head } = request.type;
+  const { data, constructors } = subject;
   const stock = STOCK_CLASSES.get(head.name);
   const generalized = data.newtype && enabled(module, "GeneralizedNewtypeDeriving");
   const superclasses = superclassesOf(module.env, head).map((constraint) => ({ constraint }));
-  const representation =
-    data.newtype && stock?.shared !== "never"
-      ? representationOf(subject.constructors[0]!, target.args)
-      : undefined;
+  const mayShare = data.newtype && stock?.shared !== "never";
+  const representation = mayShare ? representationOf(constructors[0]!, args) : undefined;
   if (representation && (generalized || stock?.shared === "always")) {
     const constraint = con(head.name, ...head.args.slice(0, -1), representation);
-    return accept({ needs: [...superclasses, { constraint }], body: [], representation });
+    return { request, needs: [...superclasses, { constraint }], body: [], representation };
   }
-  if (!stock && generalized) return refuse({ tag: "etaReduction" }, "tried");
-  if (!stock) return refuse({ tag: "notStock" }, data.newtype ? "suggested" : undefined);
-  const obstacle = stockObstacle(module, stock, subject, !request.standalone);
-  if (obstacle)
-    return refuse(obstacle, representation ? "suggested" : generalized ? "tried" : undefined);
-  const needs = subject.constructors.flatMap((constructor) =>
-    fieldNeeds(stock, head, constructor, target.args),
-  );
-  return accept({
-    needs: [...superclasses, ...needs],
-    body: stock.generate(new Builder(request.span), subject),
-  });
+  if (!stock && generalized) return { why: { tag: "etaReduction" }, newtype: "tried" };
+  if (!stock) return { why: { tag: "notStock" }, newtype: data.newtype ? "suggested" : undefined };
+  const why = stockObstacle(module, stock, subject, !request.standalone);
+  if (why && representation) return { why, newtype: "suggested" };
+  if (why) return { why, newtype: generalized ? "tried" : undefined };
+  const needs = constructors.flatMap((constructor) => fieldNeeds(stock, head, constructor, args));
+  const body = stock.generate(new Builder(request.span), subject);
+  return { request, needs: [...superclasses, ...needs], body };
+}
+
+function plan(module: Declaring, request: Request): Plan | Refusal {
+  const { head } = request.type;
+  if (head.args.length === 0) return { why: { tag: "nullary" } };
+  const target = view(head.args.at(-1)!);
+  const data = target.tag === "con" ? module.env.type(target.name) : undefined;
+  if (target.tag !== "con" || data?.tag !== "data" || data.primitive)
+    return { why: { tag: "notData" } };
+  const subject = { data, constructors: constructorsOf(module, data), fixity: module.fixity };
+  noteUses(module, head.name, subject);
+  const chosen = chooseStrategy(module, request, subject, target.args);
+  if ("why" in chosen || !request.standalone) return chosen;
+  const isVisible = ({ name }: ConstructorInfo): boolean =>
+    isBuiltinSyntax(name) || module.inScope(name, "value");
+  return subject.constructors.every(isVisible)
+    ? chosen
+    : { why: { tag: "hidden", type: data.name } };
+}
+
+function planOrReport(module: Declaring, request: Request): Plan[] {
+  const outcome = plan(module, request);
+  if (!("why" in outcome)) return [outcome];
+  report(module, request, { tag: "underivable", head: request.type.head, ...outcome });
+  return [];
 }
 
 export function deriveInstances(
@@ -121,7 +147,7 @@ export function deriveInstances(
 ): PendingInstance[] {
   const plans = declarations
     .flatMap((declaration) => requestsOf(module, declaration))
-    .flatMap((request) => plan(module, request));
+    .flatMap((request) => planOrReport(module, request));
 
   const open: OpenInstance[] = [];
   const instances = plans.map(

@@ -1,20 +1,13 @@
 // What deriving clauses and standalone declarations ask for.
-import type { Span } from "../../../syntax/span.ts";
 import type {
   DataDeclaration,
   Declaration,
   InstanceDeclaration,
   Ref,
 } from "../../../syntax/tree.ts";
-import { toType } from "../convert.ts";
-import { appliedTo, dataFrame } from "../data.ts";
-import { TYPEABLE, checkInstanceType, type InstanceType } from "../heads.ts";
-import { finishKinds, inferKind, instantiateKind, startKinds, unifyKinds } from "../kinds.ts";
-import type { Checker, Fault, Place } from "../problem.ts";
-import { report } from "../problem.ts";
-import type { Written } from "../syntax.ts";
 import type { DataInfo } from "../../types/environment.ts";
-import { freeVariables, sameType, zonk } from "../../types/substitute.ts";
+import { TYPEABLE } from "../../types/known.ts";
+import { freeNames, sameType, zonk } from "../../types/substitute.ts";
 import {
   CONSTRAINT,
   STAR,
@@ -24,6 +17,12 @@ import {
   view,
   type Type,
 } from "../../types/type.ts";
+import { toType } from "../convert.ts";
+import { appliedTo, dataFrame } from "../data.ts";
+import { checkInstanceType, type InstanceType } from "../heads.ts";
+import { finishKinds, inferKind, instantiateKind, startKinds, unifyKinds } from "../kinds.ts";
+import { report, type Checker, type Fault, type Place } from "../problem.ts";
+import type { Written } from "../syntax.ts";
 
 export interface Request extends Place {
   readonly type: InstanceType;
@@ -36,11 +35,15 @@ function arity(kind: Type): number {
   return arrow ? 1 + arity(arrow[1]) : 0;
 }
 
+/** The instance that one class of a `deriving` clause asks for; none after an error. */
 function fromClause(checker: Checker, declaration: DataDeclaration<Ref>, item: Written): Request[] {
   const data = checker.env.type(declaration.id.name) as DataInfo;
-  const span: Span = item.span;
+  const { span } = item;
   const frames = [dataFrame(declaration)];
-  const fail = (fault: Fault): Request[] => (report(checker, { span, frames }, fault), []);
+  const fail = (fault: Fault): Request[] => {
+    report(checker, { span, frames }, fault);
+    return [];
+  };
 
   const kinds = startKinds(checker);
   for (const { name, kind } of data.params) kinds.known.set(name, kind ?? STAR);
@@ -62,24 +65,12 @@ function fromClause(checker: Checker, declaration: DataDeclaration<Ref>, item: W
   for (let i = 0; i < kept; i++) remaining = splitFunction(remaining)![1];
   if (kept < 0 || !unifyKinds(remaining, wanted))
     return fail({ tag: "derivingKind", constraint, type: data.name, kind: wanted });
-  const head = con(
-    constraint.name,
-    ...constraint.args,
-    appliedTo(data.name, data.params.slice(0, kept)),
-  );
-  const dropped = new Set(data.params.slice(kept).map((param) => param.name));
-  if (
-    freeVariables([head]).some((variable) => variable.tag === "var" && dropped.has(variable.name))
-  ) {
+  const params = data.params.slice(0, kept);
+  const head = con(constraint.name, ...constraint.args, appliedTo(data.name, params));
+  const mentioned = freeNames([head]);
+  if (data.params.slice(kept).some(({ name }) => mentioned.includes(name)))
     return fail({ tag: "underivable", head, why: { tag: "etaReduction" } });
-  }
-  return [
-    {
-      span,
-      frames,
-      type: { binders: [...data.params.slice(0, kept), ...binders], context: [], head },
-    },
-  ];
+  return [{ span, frames, type: { binders: [...params, ...binders], context: [], head } }];
 }
 
 export function requestsOf(checker: Checker, declaration: Declaration<Ref>): Request[] {

@@ -2,10 +2,14 @@
 // Traversable reach it.
 import { tupleSize } from "../../../syntax/name.ts";
 import type { ConstructorInfo } from "../../types/environment.ts";
-import { splitApplication } from "../../types/instances.ts";
-import { someVariable } from "../../types/substitute.ts";
-import { splitFunction, view, type Type } from "../../types/type.ts";
+import { mentions } from "../../types/substitute.ts";
+import { splitApplication, splitFunction, view, type Type } from "../../types/type.ts";
 
+/**
+ * For a parameter `a`: `Int` is "absent", `a` is "parameter", and `[a]` is a "container". Two
+ * shapes cannot be mapped over: the `a` of `a -> Int` is "contravariant", and `Either a Int` is
+ * "wrongArgument".
+ */
 export type Shape =
   | { readonly tag: "absent" | "parameter" | "contravariant" | "wrongArgument" }
   | { readonly tag: "function"; readonly from: Shape; readonly to: Shape }
@@ -14,10 +18,8 @@ export type Shape =
 
 export function fieldShapes(constructor: ConstructorInfo): Shape[] {
   const last = constructor.universals.at(-1)!.name;
-  const mentions = (type: Type): boolean =>
-    someVariable(type, (variable) => variable.tag === "var" && variable.name === last);
   const shapeOf = (type: Type, covariant: boolean): Shape => {
-    if (!mentions(type)) return { tag: "absent" };
+    if (!mentions(type, last)) return { tag: "absent" };
     const seen = view(type);
     if (seen.tag === "var") return { tag: covariant ? "parameter" : "contravariant" };
     if (seen.tag === "forall") return shapeOf(seen.body, covariant);
@@ -31,7 +33,7 @@ export function fieldShapes(constructor: ConstructorInfo): Shape[] {
     if (seen.tag === "con" && tupleSize(seen.name))
       return { tag: "tuple", items: seen.args.map((item) => shapeOf(item, covariant)) };
     const [container, element] = splitApplication(seen)!;
-    return mentions(container)
+    return mentions(container, last)
       ? { tag: "wrongArgument" }
       : { tag: "container", container, element: shapeOf(element, covariant) };
   };

@@ -1,10 +1,10 @@
-// The classes that the compiler can write instances of, and what each asks of the type.
+// The "stock" classes, which the compiler can write instances of, and what each asks of the type.
 import { globalName, type Name } from "../../../syntax/name.ts";
+import type { ConstructorInfo } from "../../types/environment.ts";
+import { mentions } from "../../types/substitute.ts";
+import { view, type Type } from "../../types/type.ts";
 import { isPlain } from "../data.ts";
 import { enabled, type Checker, type ConstructorObstacle, type Obstacle } from "../problem.ts";
-import type { ConstructorInfo } from "../../types/environment.ts";
-import { someVariable } from "../../types/substitute.ts";
-import { view, type Type } from "../../types/type.ts";
 import { isNullary, type Generator, type Subject } from "./build.ts";
 import { deriveEq, deriveOrd } from "./comparison.ts";
 import { deriveFoldable, deriveFunctor, deriveTraversable } from "./containers.ts";
@@ -19,7 +19,9 @@ export interface StockClass {
    * GeneralizedNewtypeDeriving.
    */
   readonly shared: "always" | "never" | "generalized";
+  /** Its methods spell out the names of fields. */
   readonly usesLabels?: true;
+  /** An enumeration has no fields at all, and a product has one constructor. */
   readonly needs?: "enumeration" | "enumerationOrProduct";
   /** Set for the classes of containers. */
   readonly extension?: "DeriveFunctor" | "DeriveFoldable" | "DeriveTraversable";
@@ -74,24 +76,19 @@ function inferenceObstacle(
     : undefined;
 }
 
+/** What keeps Functor, Foldable or Traversable from reaching a constructor's last parameter. */
 function containerObstacle(
   { extension }: StockClass,
   constructor: ConstructorInfo,
 ): ConstructorObstacle | undefined {
   const last = constructor.universals.at(-1)!.name;
-  const mentions = (type: Type): boolean =>
-    someVariable(type, (variable) => variable.tag === "var" && variable.name === last);
   const constrained =
-    constructor.context.some(mentions) ||
-    constructor.equalities.some(({ variable, type }) => variable === last || mentions(type));
+    constructor.context.some((constraint) => mentions(constraint, last)) ||
+    constructor.equalities.some(({ variable, type }) => variable === last || mentions(type, last));
   if (constrained && extension !== "DeriveFoldable") return "notUniversal";
   for (const { tag } of fieldShapes(constructor).flatMap(subshapes)) {
-    if (
-      tag === "contravariant" ||
-      tag === "wrongArgument" ||
-      (tag === "function" && extension !== "DeriveFunctor")
-    )
-      return tag;
+    if (tag === "contravariant" || tag === "wrongArgument") return tag;
+    if (tag === "function" && extension !== "DeriveFunctor") return tag;
   }
   return undefined;
 }
@@ -119,11 +116,9 @@ export function stockObstacle(
   }
   const faults = stock.extension ? faultsBy(containerObstacle).slice(0, 1) : [];
   if (faults.length > 0) return { tag: "constructors", faults };
-  if (
-    !stock.needs ||
-    (constructors.length > 0 && constructors.every((each) => isNullary(each) && isPlain(each)))
-  )
-    return undefined;
+  const isEnumeration =
+    constructors.length > 0 && constructors.every((each) => isNullary(each) && isPlain(each));
+  if (!stock.needs || isEnumeration) return undefined;
   if (stock.needs === "enumeration") return { tag: "notEnumeration", type: data.name };
   return constructors.length === 1
     ? undefined

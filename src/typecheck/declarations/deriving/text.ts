@@ -1,4 +1,4 @@
-// Derived Show and Read.
+// Derived Show and Read (section 11.4 of the Haskell 2010 Report).
 import { globalName, isOperator, textOf, type Name } from "../../../syntax/name.ts";
 import type { ConstructorInfo } from "../../types/environment.ts";
 import {
@@ -11,7 +11,9 @@ import {
   type Subject,
 } from "./build.ts";
 
+/** The precedence of function application, above that of any operator. */
 const APPLICATION = 10;
+
 const SHOWS_PREC = globalName("GHC.Show", "showsPrec");
 
 const read = (text: string): Name => globalName("GHC.Read", text);
