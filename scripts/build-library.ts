@@ -9,15 +9,17 @@ import { DEFAULT_FLAGS } from "../src/driver/flags.ts";
 import {
   INDEX_FILE,
   checkLibraryModule,
-  encodeSource,
-  sourceFile,
   codeFile,
-  encodeCode,
-  encodeIndex,
-  encodeTypes,
   openLibrary,
+  sourceFile,
   typesFile,
 } from "../src/driver/library.ts";
+import {
+  encodeCode,
+  encodeIndex,
+  encodeSource,
+  encodeTypes,
+} from "../src/driver/library-encoding.ts";
 import { Log } from "../src/driver/log.ts";
 import { generate } from "../src/driver/pipeline.ts";
 import { openTable } from "../src/driver/table.ts";

@@ -74,8 +74,9 @@ export interface ProgramOptions extends SourceOptions {
   /** Seconds that the program, or one input of a session, may run. */
   readonly timeout?: number;
   /**
-   * MiB that the JavaScript heap may grow to. Browsers do not tell its size, so there it has no
-   * effect.
+   * MiB that the program may hold, 2048 unless given. That counts its stack, its live cells twice
+   * over, and under Node the live JavaScript heap, whose size a browser does not tell. Under Node
+   * the limit is never above 60% of what Node allows its own heap.
    */
   readonly maxMemory?: number;
   /** Without it, a program has no files and an empty environment. */

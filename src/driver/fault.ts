@@ -6,13 +6,18 @@ import { VERSION } from "./version.ts";
 export const TOO_DEEP =
   "the source is nested too deeply to compile; give some of the inner parts names of their own";
 
+/** Engines give the error no common class: Firefox calls it an `InternalError`. */
+const STACK_OVERFLOW = /call stack size|too much recursion/i;
+/** A line of V8's stack trace, with the function's name. */
+const STACK_FRAME = /^\s+at (?:async )?(\S+) \(/gm;
+const FRAMES_SHOWN = 6;
+
 /** Whether a report says that the stack ran out, so that a larger one might compile the source. */
 export const isTooDeep = (report: Report): boolean =>
   report.tag === "failure" && report.code === "too-deep";
 
-/** Firefox calls it an `InternalError`. */
 export const isStackOverflow = (error: unknown): boolean =>
-  error instanceof Error && /call stack size|too much recursion/i.test(error.message);
+  error instanceof Error && STACK_OVERFLOW.test(error.message);
 
 /** A reader that has gone, as after `| head`, wants no more output and no complaint. */
 export const isClosedPipe = (error: unknown): boolean =>
@@ -27,14 +32,16 @@ export function faultReport(error: unknown): Report {
     return { tag: "failure", code: "system-error", text: `hasklet: ${error.message}` };
   if (isStackOverflow(error))
     return { tag: "failure", code: "too-deep", text: `hasklet: ${TOO_DEEP}` };
-  const frames =
-    error instanceof Error
-      ? [...(error.stack ?? "").matchAll(/^\s+at (?:async )?(\S+) \(/gm)].slice(0, 6)
-      : [];
-  const lines = [
+  return { tag: "failure", code: "internal-error", text: internalErrorText(error) };
+}
+
+function internalErrorText(error: unknown): string {
+  const stack = error instanceof Error ? (error.stack ?? "") : "";
+  const callers = [...stack.matchAll(STACK_FRAME)].slice(0, FRAMES_SHOWN).map(([, name]) => name);
+  return [
     `hasklet: internal error: ${error instanceof Error ? error.message : String(error)}`,
-    "  This is a bug in hasklet, not in your program. Please report it, with the source and the command that caused it",
-    `  and this line: hasklet ${VERSION}, in ${frames.map((frame) => frame[1]).join(" < ") || "an unknown place"}`,
-  ];
-  return { tag: "failure", code: "internal-error", text: lines.join("\n") };
+    "  This is a bug in hasklet, not in your program. " +
+      "Please report it, with the source and the command that caused it",
+    `  and this line: hasklet ${VERSION}, in ${callers.join(" < ") || "an unknown place"}`,
+  ].join("\n");
 }

@@ -42,56 +42,54 @@ export const DEFAULT_FLAGS: Flags = {
 const IGNORED = new RegExp(
   "^-(O\\d?|j\\d*|threaded|rtsopts.*|with-rtsopts.*|haddock|-make|ignore-dot-ghci" +
     "|fforce-recomp|fmax-pmcheck-models=\\d+|fno-code|f(byte|object)-code" +
-    "|f(no-)?(cse|full-laziness|state-hack|specialise|unbox-strict-fields|omit-yields|ignore-asserts|expose-all-unfoldings))$",
+    "|f(no-)?(cse|full-laziness|state-hack|specialise|unbox-strict-fields|omit-yields|ignore-asserts" +
+    "|expose-all-unfoldings))$",
 );
 
 /** Flags of GHC that change what a program means, in ways that hasklet cannot follow. */
 const UNSUPPORTED =
   /^-(fglasgow-exts|cpp|F|pgm.*|[DU]\w.*|package.*|main-is|fdefer-.*|fplugin.*|interactive-print.*)$/;
 
+const EXTENSION = /^-X./;
+const VERBOSITY = /^-v\d?$/;
+const SHOW_CARET = /^-f(no-)?diagnostics-show-caret$/;
+const EXPLICIT_FORALLS = /^-f(no-)?print-explicit-foralls$/;
+const MAX_UNCOVERED = /^-fmax-uncovered-patterns=(\d+)$/;
+/** What is done to a warning, and the warning's name. */
+const WARNING = /^-(Werror=|Wwarn=|Wno-error=|Wno-|W|fwarn-|fno-warn-)(.*)$/;
+/** A colon separates folders, unless it follows a Windows drive letter. */
+const FOLDER_SEPARATOR = /(?<!(?:^|:)[A-Za-z]):|:(?![\\/])/;
+
 export const isFlagProblem = (result: Flags | FlagProblem): result is FlagProblem =>
   "tag" in result;
 
 export function applyFlag(flags: Flags, flag: string): Flags | FlagProblem {
-  const after = (prefix: string): string | undefined =>
-    flag.startsWith(prefix) ? flag.slice(prefix.length) : undefined;
   if (IGNORED.test(flag)) return flags;
-  if (/^-X./.test(flag)) {
+  if (EXTENSION.test(flag)) {
     const applied = applyExtension(flags, flag.slice(2));
     return isFlagProblem(applied) && applied.tag === "unknownExtension"
       ? { tag: "unknownFlag", flag }
       : applied;
   }
   if (UNSUPPORTED.test(flag)) return { tag: "unsupportedFlag", flag };
-  if (/^-v\d?$/.test(flag)) return { ...flags, verbose: flag !== "-v0" };
-  if (/^-f(no-)?diagnostics-show-caret$/.test(flag))
-    return { ...flags, showExcerpts: !flag.startsWith("-fno-") };
-  if (/^-f(no-)?print-explicit-foralls$/.test(flag))
-    return { ...flags, showForalls: !flag.startsWith("-fno-") };
-  const limit = after("-fmax-uncovered-patterns=");
-  if (limit !== undefined && /^\d+$/.test(limit))
-    return { ...flags, maxUncoveredPatterns: Number(limit) };
-  const pass = PASSES.find((name) => name === after("-fno-pass="));
+  if (VERBOSITY.test(flag)) return { ...flags, verbose: flag !== "-v0" };
+  if (SHOW_CARET.test(flag)) return { ...flags, showExcerpts: !flag.startsWith("-fno-") };
+  if (EXPLICIT_FORALLS.test(flag)) return { ...flags, showForalls: !flag.startsWith("-fno-") };
+  const limit = MAX_UNCOVERED.exec(flag)?.[1];
+  if (limit !== undefined) return { ...flags, maxUncoveredPatterns: Number(limit) };
+  const pass = PASSES.find((name) => flag === `-fno-pass=${name}`);
   if (pass) return { ...flags, disabledPasses: new Set([...flags.disabledPasses, pass]) };
-  const folders = after("-i");
-  if (folders !== undefined) {
-    // A colon separates folders, unless it follows a Windows drive letter.
-    return {
-      ...flags,
-      searchPath: folders
-        ? [...flags.searchPath, ...folders.split(/(?<!(?:^|:)[A-Za-z]):|:(?![\\/])/)]
-        : [],
-    };
+  if (flag === "-i") return { ...flags, searchPath: [] };
+  if (flag.startsWith("-i")) {
+    const folders = flag.slice("-i".length).split(FOLDER_SEPARATOR);
+    return { ...flags, searchPath: [...flags.searchPath, ...folders] };
   }
   return applyWarningFlag(flags, flag);
 }
 
 export function applyExtension(flags: Flags, extension: string): Flags | FlagProblem {
-  switch (
-    flags.origin === "library" && extension === "PolyKinds"
-      ? "supported"
-      : extensionSupport(extension)
-  ) {
+  const isForLibraries = flags.origin === "library" && extension === "PolyKinds";
+  switch (isForLibraries ? "supported" : extensionSupport(extension)) {
     case "supported":
       return withExtensions(flags, [extension]);
     case "unsupported":
@@ -113,8 +111,7 @@ function applyWarningFlag(flags: Flags, flag: string): Flags | FlagProblem {
   if (flag === "-w" || flag === "-Wnot") return { ...flags, warnings: new Set() };
   if (flag === "-Werror") return { ...flags, fatal: new Set(EVERY_WARNING) };
   if (flag === "-Wwarn") return { ...flags, fatal: new Set() };
-  const [, prefix, name] =
-    /^-(Werror=|Wwarn=|Wno-error=|Wno-|W|fwarn-|fno-warn-)(.*)$/.exec(flag) ?? [];
+  const [, prefix, name] = WARNING.exec(flag) ?? [];
   if (prefix === undefined) return { tag: "unknownFlag", flag };
   const names = warningsNamed(flag === "-W" ? "extra" : name!);
   if (!names) return { tag: "unknownWarning", flag };

@@ -9,16 +9,20 @@ import type { Type } from "../typecheck/types/type.ts";
 
 const ONE_LINE = { lineLength: 100_000 };
 
+export interface TypedName {
+  readonly span: Span;
+  readonly name: string;
+  readonly type: string;
+}
+
+/** Give `observe` to the type checker, and then ask `at` about any position. */
 export class NameTypes {
   private readonly seen: { readonly id: Ref; readonly type: Type }[] = [];
 
   readonly observe = (id: Ref, type: Type): void => void this.seen.push({ id, type });
 
   /** The last word on a name counts: it is the generalised type, and that of the restored text. */
-  at(
-    file: string,
-    { line, column }: Position,
-  ): { readonly span: Span; readonly name: string; readonly type: string } | undefined {
+  at(file: string, { line, column }: Position): TypedName | undefined {
     // Generated code borrows the spans of what it was made from, which are longer than its names.
     const isHere = ({ span, text, qualifier = "" }: Ref): boolean =>
       span.file === file &&

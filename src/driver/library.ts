@@ -1,14 +1,10 @@
-// The bundled libraries as the build stores them: tables of types, code and source for each module,
-// and an index of all.
-import type { CompiledModule } from "../eval/index.ts";
-import { append } from "../support/collections.ts";
-import { buildExportIndex } from "../scope/index.ts";
-import type { Name } from "../syntax/name.ts";
+// Reads the bundled libraries as the build stores them: a table each of types, code and source for
+// every module, and one index of all. library-encoding.ts writes them.
 import type { Source } from "../syntax/span.ts";
 import { DEFAULT_FLAGS, withExtensions, type Flags } from "./flags.ts";
 import { Log } from "./log.ts";
 import { check, parse, readFlags, type Checked } from "./pipeline.ts";
-import { encodeTable, openTable, type Table, type TableText } from "./table.ts";
+import { openTable, type Table, type TableText } from "./table.ts";
 import { lazy } from "../support/lazy.ts";
 import { worldOf, type Library, type Unit, type World } from "./unit.ts";
 
@@ -35,11 +31,24 @@ export const libraryFlags = lazy((): Flags =>
       origin: "library",
       warnings: new Set(["missing-methods", "missing-fields", "overlapping-patterns"]),
     },
-    `MagicHash BangPatterns ScopedTypeVariables FlexibleInstances FlexibleContexts KindSignatures StandaloneDeriving RankNTypes
-      MultiParamTypeClasses TupleSections LambdaCase TypeOperators`.split(/\s+/),
+    [
+      "MagicHash",
+      "BangPatterns",
+      "ScopedTypeVariables",
+      "FlexibleInstances",
+      "FlexibleContexts",
+      "KindSignatures",
+      "StandaloneDeriving",
+      "RankNTypes",
+      "MultiParamTypeClasses",
+      "TupleSections",
+      "LambdaCase",
+      "TypeOperators",
+    ],
   ),
 );
 
+/** The build checks each library, and the stepper checks one again to see its definitions. */
 export function checkLibraryModule(source: Source, world: World, log: Log): Checked | undefined {
   const flags = readFlags(source, libraryFlags(), log);
   const parsed = parse(source, flags, log);
@@ -60,77 +69,44 @@ export function openLibrary(read: (file: string) => TableText | undefined): Libr
       { ...library, unit: (name) => (name === module ? undefined : library.unit(name)) },
       () => undefined,
     );
-  const load = (module: string): Unit | undefined => {
-    const types = open(typesFile(module));
-    // A file system that ignores case finds the file of `Data.List` for `Data.LIST`.
-    if (types.get("name") !== module) return undefined;
-    const code = lazy(() => open(codeFile(module)));
-    return {
-      name: module,
-      exports: () => types.get("exports"),
-      dependencies: () => types.get("dependencies") ?? [],
-      value: (name) => types.get(`value ${name}`),
-      conLike: (name) => types.get(`constructor ${name}`),
-      type: (name) => types.get(`type ${name}`),
-      instances: (className) => types.get(`instances ${className}`) ?? [],
-      typed: lazy(
-        () =>
-          checkLibraryModule(
-            open(sourceFile(module)).get("source")!,
-            worldWithout(module),
-            new Log(),
-          )?.typed,
-      ),
-      code: (name) => code().get(`code ${name}`),
-      unfolding: (name) => code().get(`unfolding ${name}`),
-    };
-  };
+  const isIndexed = (): boolean => index().get("modules") !== undefined;
   const library: Library = {
     unit(module) {
-      if (!units.has(module)) units.set(module, load(module));
+      if (!units.has(module)) units.set(module, openUnit(module, open, worldWithout));
       return units.get(module);
     },
     mayHaveInstances: (module, className) =>
-      !index().get("modules") ||
-      (index().get<string[]>(`instances ${className}`)?.includes(module) ?? false),
+      !isIndexed() || (index().get<string[]>(`instances ${className}`)?.includes(module) ?? false),
     importedAs: (module) =>
-      STAND_INS.has(module) && index().get("modules") ? STAND_INS.get(module)! : module,
+      STAND_INS.has(module) && isIndexed() ? STAND_INS.get(module)! : module,
     moduleNames: () => index().get("modules") ?? [],
     exportIndex: () => index().get("exports") ?? { value: [], type: [] },
   };
   return library;
 }
 
-const keyed = (kind: string, map: ReadonlyMap<string, unknown>): [string, unknown][] =>
-  [...map].map(([name, entry]) => [`${kind} ${name}`, entry]);
-
-export function encodeTypes({ name, exports, dependencies, types }: Checked): string {
-  return encodeTable([
-    ...Object.entries({ name, exports, dependencies }),
-    ...keyed("value", types.values),
-    ...keyed("constructor", types.constructors),
-    ...keyed("type", types.types),
-    ...keyed("instances", types.instances),
-  ]);
-}
-
-export function encodeCode({ code, unfoldings }: CompiledModule): string {
-  return encodeTable([...keyed("code", code), ...keyed("unfolding", unfoldings)]);
-}
-
-export const encodeSource = (source: Source): string => encodeTable([["source", source]]);
-
-/** `tables` has the table of types of each module. */
-export function encodeIndex(tables: ReadonlyMap<string, Table>): string {
-  const modules = [...tables.keys()].filter(isPublic).sort();
-  const exports = buildExportIndex(modules.map((module) => tables.get(module)!.get("exports")!));
-  const instances = new Map<Name, string[]>();
-  for (const [module, table] of tables)
-    for (const className of table.keys("instances ") as Name[])
-      append(instances, className, module);
-  return encodeTable([
-    ["modules", modules],
-    ...keyed("instances", instances),
-    ["exports", exports],
-  ]);
+function openUnit(
+  module: string,
+  open: (file: string) => Table,
+  worldWithout: (module: string) => World,
+): Unit | undefined {
+  const types = open(typesFile(module));
+  // A file system that ignores case finds the file of `Data.List` for `Data.LIST`.
+  if (types.get("name") !== module) return undefined;
+  const code = lazy(() => open(codeFile(module)));
+  return {
+    name: module,
+    exports: () => types.get("exports"),
+    dependencies: () => types.get("dependencies") ?? [],
+    value: (name) => types.get(`value ${name}`),
+    conLike: (name) => types.get(`constructor ${name}`),
+    type: (name) => types.get(`type ${name}`),
+    instances: (className) => types.get(`instances ${className}`) ?? [],
+    typed: lazy(() => {
+      const source = open(sourceFile(module)).get<Source>("source")!;
+      return checkLibraryModule(source, worldWithout(module), new Log())?.typed;
+    }),
+    code: (name) => code().get(`code ${name}`),
+    unfolding: (name) => code().get(`unfolding ${name}`),
+  };
 }

@@ -1,28 +1,31 @@
-// Loads modules from source: finds what they import, checks each after its imports, and repairs
-// those that were pasted.
+// Loads modules from source. It follows imports depth first, so that each module is checked after
+// those that it imports. A module that fails stops its importers, and no other.
 import {
   wordImportCycle,
   wordModuleProblem,
   type ModuleProblem,
 } from "../diagnostics/loading/modules.ts";
-import { isError, note, type Report } from "../diagnostics/report.ts";
-import { doubtsAbout, repair, restoreMethods, type Judges } from "../repair/index.ts";
+import { isError, type Report } from "../diagnostics/report.ts";
 import { importsOf } from "../scope/index.ts";
 import { textOf } from "../syntax/name.ts";
-import { noSpan, type Finding, type Source } from "../syntax/span.ts";
+import { noSpan, type Finding, type Source, type Span } from "../syntax/span.ts";
 import type { Ident, Module } from "../syntax/tree.ts";
 import type { Flags } from "./flags.ts";
 import { isPublic } from "./library.ts";
-import type { Library } from "./unit.ts";
 import { Log, type Purpose } from "./log.ts";
 import { BASE_PACKAGE, packageOf } from "./packages.ts";
 import { check, parse, readFlags, unitOf, type Checked, type OwnUnit } from "./pipeline.ts";
+import { restore, type Restored } from "./restore.ts";
+import { findModule, findTarget, isModuleName, searchBeside, type Search } from "./search.ts";
 import { checkSize } from "./source-text.ts";
-import { worldOf, type World } from "./unit.ts";
+import { worldOf, type Library, type World } from "./unit.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** A path, a module's name, or source that is in no file. */
 export type Target = string | Source;
+
+export const fileOf = (target: Target): string =>
+  typeof target === "string" ? target : target.file;
 
 export interface LoadedModule {
   /** As the user has it, before any repair. */
@@ -50,9 +53,10 @@ export interface Program {
 
 interface Loader {
   readonly workspace: Workspace;
-  readonly searchPath: readonly string[];
+  readonly search: Search;
   readonly world: World;
   readonly modules: Map<string, LoadedModule>;
+  /** The modules that have been reported, so that their importers need say nothing more. */
   readonly failed: Set<string>;
   readonly observe?: Purpose["observe"];
   readonly steps: Step[];
@@ -68,8 +72,10 @@ interface Attempt {
   readonly checked?: Checked;
 }
 
-export const isModuleName = (text: string): boolean =>
-  /^\p{Lu}[\p{L}\p{N}_']*(\.\p{Lu}[\p{L}\p{N}_']*)*$/u.test(text);
+const LEADING_DOT_SLASH = /^\.\//;
+/** A path that starts with no dot, slash or drive. GHC shows one with `./` before it. */
+const START_OF_BARE_PATH = /^(?![./\\]|\w:)/;
+const PACKAGE_VERSION = /-[\d.]+$/;
 
 export function loadProgram(
   targets: readonly Target[],
@@ -85,8 +91,8 @@ export function loadProgram(
 }
 
 /**
- * A name holds its module's name and no package, so two modules of one name must not define the
- * same thing.
+ * A name holds its module's name and no package. So a module that is named like a library, its
+ * twin, must define none of the same things if the program reaches the twin through other libraries.
  */
 function findClash(modules: Program["modules"], library: Library): Step | undefined {
   for (const [module, { source, checked }] of modules) {
@@ -95,12 +101,10 @@ function findClash(modules: Program["modules"], library: Library): Step | undefi
     const used = [...modules.values()]
       .flatMap((each) => each.checked.dependencies)
       .filter((name) => !modules.has(name));
-    if (
-      ![...used, "GHC.TopHandler"].some((name) =>
-        library.unit(name)?.dependencies().includes(module),
-      )
-    )
-      continue;
+    const isTwinReached = [...used, "GHC.TopHandler"].some((name) =>
+      library.unit(name)?.dependencies().includes(module),
+    );
+    if (!isTwinReached) continue;
     const { values, types, constructors } = checked.types;
     const names = [...values.keys(), ...types.keys(), ...constructors.keys()];
     const shared = names.find((name) => twin.value(name) ?? twin.type(name) ?? twin.conLike(name));
@@ -113,21 +117,23 @@ function findClash(modules: Program["modules"], library: Library): Step | undefi
   return undefined;
 }
 
+export const startOf = (file: string): Span => ({
+  file,
+  line: 1,
+  column: 1,
+  endLine: 1,
+  endColumn: 1,
+});
+
 export const reportsOf = (program: Program): Report[] =>
   program.steps.flatMap((step) => step.reports);
 
 function createLoader(targets: readonly Target[], workspace: Workspace): Loader {
   const modules = new Map<string, LoadedModule>();
-  const beside = targets.map(
-    (target) => /^.*[\\/]/.exec(typeof target === "string" ? target : target.file)?.[0] ?? "",
-  );
-  const given = workspace.settings.flags.searchPath.map((folder) =>
-    folder.replace(/^\.$|^\.\//, "").replace(/(?<=[^\\/])$/, "/"),
-  );
   const world = worldOf(workspace.library, (module) => modules.get(module)?.unit);
   return {
     workspace,
-    searchPath: [...new Set([...beside, "", ...given])],
+    search: searchBeside(targets.map(fileOf), workspace),
     world,
     modules,
     failed: new Set(),
@@ -137,14 +143,14 @@ function createLoader(targets: readonly Target[], workspace: Workspace): Loader 
 }
 
 function loadTarget(target: Target, loader: Loader): LoadedModule | undefined {
-  const source = typeof target === "string" ? findTarget(target, loader) : target;
+  const source = typeof target === "string" ? findTarget(target, loader.search) : target;
   if (source) {
     const same = [...loader.modules.values()].find(
-      (module) => module.source.file === source.file.replace(/^\.\//, ""),
+      (module) => module.source.file === source.file.replace(LEADING_DOT_SLASH, ""),
     );
     return same ?? loadSource(source, undefined, loader);
   }
-  const file = target as string;
+  const file = fileOf(target);
   const problem: ModuleProblem = isModuleName(file)
     ? { tag: "missingTarget", module: file }
     : { tag: "missingFile", file };
@@ -163,30 +169,7 @@ export function moduleReport(problem: ModuleProblem): Report {
   };
 }
 
-function firstFile(files: readonly string[], loader: Loader): Source | undefined {
-  for (const file of files) {
-    const text = loader.workspace.readSource(file);
-    if (text !== undefined) return { file, text };
-  }
-  return undefined;
-}
-
-function findModule(module: string, loader: Loader): Source | undefined {
-  const stem = module.replaceAll(".", "/");
-  return firstFile(
-    loader.searchPath.flatMap((folder) => [`${folder}${stem}.hs`, `${folder}${stem}.lhs`]),
-    loader,
-  );
-}
-
-function findTarget(target: string, loader: Loader): Source | undefined {
-  if (/\.l?hs$/.test(target)) return firstFile([target], loader);
-  return (
-    (isModuleName(target) ? findModule(target, loader) : undefined) ??
-    firstFile([`${target}.hs`, `${target}.lhs`, target], loader)
-  );
-}
-
+/** `expected` is the name by which the module was imported. A target may have any. */
 function loadSource(
   source: Source,
   expected: string | undefined,
@@ -206,12 +189,6 @@ function loadSource(
   return loaded;
 }
 
-export interface Restored {
-  /** The source itself, if there was nothing to restore. */
-  readonly source: Source;
-  readonly notes: readonly Report[];
-}
-
 function attemptWithRepair(
   original: Source,
   expected: string | undefined,
@@ -219,35 +196,13 @@ function attemptWithRepair(
 ): Attempt & Restored {
   checkSize(original.file, original.text.length, "module");
   const first = attempt(original, expected, loader);
-  const { library, settings } = loader.workspace;
-  const options = { restore: settings.repair, autoImport: settings.autoImport };
-  const judges: Judges = {
-    extensions: settings.flags.extensions,
-    exportIndex: library.exportIndex,
-    // The modules that a candidate imports are loaded for good: every other candidate needs them
-    // too.
-    check: (candidate) => attempt(candidate, expected, loader, { forVerdict: true }).log.verdict(),
-  };
-  const errors = first.log.errors();
-  const isTooDeep = errors.some(
-    ({ phase, word }) => phase === "parse" && word().code.endsWith("too-deep"),
+  const outcome = { errors: first.log.errors(), compiles: first.checked !== undefined };
+  // The modules that a candidate imports stay loaded: every other candidate needs them too.
+  const restored = restore(original, outcome, loader.workspace, (candidate) =>
+    attempt(candidate, expected, loader, { forVerdict: true }).log.verdict(),
   );
-  const wanted = errors.length > 0 && !isTooDeep && (options.restore || options.autoImport);
-  const mayBeMisread = first.checked !== undefined && settings.repair;
-  const repaired = wanted
-    ? repair(original, judges, options)
-    : mayBeMisread
-      ? restoreMethods(original, judges)
-      : undefined;
-  if (!repaired) {
-    const doubts = mayBeMisread && settings.notes ? doubtsAbout(original, judges) : [];
-    return { ...first, source: original, notes: doubts.map(note) };
-  }
-  return {
-    ...attempt(repaired.source, expected, loader),
-    source: repaired.source,
-    notes: repaired.notes.map(note),
-  };
+  const last = restored.source === original ? first : attempt(restored.source, expected, loader);
+  return { ...last, ...restored };
 }
 
 /** Restores pasted text without loading it. `reports` has what is still wrong with it. */
@@ -264,6 +219,7 @@ export function repairSource(
   };
 }
 
+/** Takes a source through the phases, as it stands, and loads its imports on the way. */
 function attempt(
   source: Source,
   expected: string | undefined,
@@ -292,28 +248,13 @@ function checkName(
   loader: Loader,
 ): Finding<ModuleProblem>[] {
   if (expected !== undefined && parsed.name !== expected) {
-    const span = parsed.header?.id.span ?? {
-      file: source.file,
-      line: 1,
-      column: 1,
-      endLine: 1,
-      endColumn: 1,
-    };
+    const span = parsed.header?.id.span ?? startOf(source.file);
     return [{ span, problem: { tag: "wrongName", saw: parsed.name, expected } }];
   }
   const other = loader.modules.get(parsed.name);
-  return other
-    ? [
-        {
-          span: noSpan,
-          problem: {
-            tag: "duplicate",
-            module: parsed.name,
-            files: [other.source.file, source.file],
-          },
-        },
-      ]
-    : [];
+  if (!other) return [];
+  const files = [other.source.file, source.file];
+  return [{ span: noSpan, problem: { tag: "duplicate", module: parsed.name, files } }];
 }
 
 /** Tells whether every import is there to be used. */
@@ -337,7 +278,7 @@ function loadImports(
       ready = false;
       continue;
     }
-    const found = findModule(name, loader);
+    const found = findModule(name, loader.search);
     if (found) ready = loadSource(found, name, loader) !== undefined && ready;
     else if (!isPublic(name) || !library.unit(name))
       missing.push({ span, problem: missingModule(name, library, false) });
@@ -349,7 +290,7 @@ function loadImports(
 function reportCycle(name: string, loader: Loader): void {
   const [first, ...rest] = loader.open.slice(loader.open.findIndex((open) => open.name === name));
   const text = wordImportCycle([
-    ...rest.map((open) => ({ ...open, file: open.file.replace(/^(?![./\\]|\w:)/, "./") })),
+    ...rest.map((open) => ({ ...open, file: open.file.replace(START_OF_BARE_PATH, "./") })),
     first!,
   ]);
   loader.steps.push({
@@ -359,6 +300,7 @@ function reportCycle(name: string, loader: Loader): void {
   loader.failed.add(name);
 }
 
+/** Why an import fails: the module is of a package that hasklet lacks, or is not known at all. */
 export function missingModule(module: string, library: Library, atPrompt: boolean): ModuleProblem {
   const owner = packageOf(module);
   if (owner === undefined) {
@@ -367,6 +309,6 @@ export function missingModule(module: string, library: Library, atPrompt: boolea
       .map((name) => ({ name, package: packageOf(name) ?? BASE_PACKAGE }));
     return { tag: "notFound", module, known, atPrompt };
   }
-  const name = owner.replace(/-[\d.]+$/, "");
+  const name = owner.replace(PACKAGE_VERSION, "");
   return { tag: "unsupported", module, package: name, partlyBundled: name !== owner };
 }

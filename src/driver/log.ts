@@ -62,13 +62,7 @@ export class Log {
     text?: Pick<Source, "text" | "firstLine">,
     imported: readonly Source[] = [],
   ): Report[] {
-    const errors = this.errors();
-    // Once a module has parsed, GHC drops its warnings if it has an error.
-    const shown = errors.some(({ phase }) => phase !== "parse")
-      ? errors
-      : this.entries.filter(
-          ({ finding }) => finding.warning === undefined || flags.warnings.has(finding.warning),
-        );
+    const shown = this.shownWith(flags);
     const lines =
       shown.length > 0 && flags.showExcerpts
         ? text?.text.replace(/\n$/, "").split("\n")
@@ -89,5 +83,14 @@ export class Log {
         },
         sourceLine: excerptOf(lineAt(span)),
       }));
+  }
+
+  private shownWith({ warnings }: Flags): Fault[] {
+    const errors = this.errors();
+    // Once a module has parsed, GHC drops its warnings if it has an error.
+    if (errors.some(({ phase }) => phase !== "parse")) return errors;
+    return this.entries.filter(
+      ({ finding }) => finding.warning === undefined || warnings.has(finding.warning),
+    );
   }
 }

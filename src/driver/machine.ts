@@ -28,6 +28,7 @@ export const DONE: Result = { ending: "done", exitCode: 0 };
 export const REJECTED: Result = { ending: "rejected", exitCode: 1 };
 
 export interface Machine {
+  /** The handles, files and arguments of the running program. */
   readonly system: System;
   readonly runtime: Runtime;
   /**
@@ -38,7 +39,27 @@ export interface Machine {
 }
 
 const MIB = 1 << 20;
+/** In MiB. */
 const DEFAULT_MAX_MEMORY = 2048;
+
+/** The one size limit that the JavaScript engine itself enforces, and words in its own terms. */
+const STRING_TOO_LONG = /.*string length.*/i;
+const TEXT_LIMIT = "a Text may be no longer than a JavaScript string";
+
+/** The variable that holds what an action at the prompt gave. */
+export const ACTION_RESULT = "$result";
+
+const stoppedAt = (code: "time-limit" | "memory-limit", limit: string): Report => ({
+  tag: "failure",
+  code,
+  text: `hasklet: stopped at ${limit}`,
+});
+
+/** In bytes. The limit in force is below the one that was wanted if the engine has less room. */
+function memoryLimitText(inForce: number, wanted: number): string {
+  const source = inForce < wanted ? "all that the JavaScript heap allows" : "--max-memory";
+  return `the memory limit of ${Math.round(inForce / MIB)} MiB (${source})`;
+}
 
 /** A program that `isLong` starts with a large heap. */
 export function createMachine(
@@ -53,9 +74,9 @@ export function createMachine(
   const wanted = (settings.maxMemory ?? DEFAULT_MAX_MEMORY) * MIB;
   const limit = lazy(() => Math.min(wanted, memory?.capacity() ?? Infinity));
   const system = createSystem(host);
-  // What an action at the prompt gave cannot be worked out again.
+  // The value of a constant may be dropped and worked out again, but not what an action gave.
   const mayForget = (name: Name): boolean =>
-    workspace.library.unit(moduleOf(name)) === undefined && textOf(name) !== "$result";
+    workspace.library.unit(moduleOf(name)) === undefined && textOf(name) !== ACTION_RESULT;
   const runtime = createRuntime({
     system,
     lookup: (name) => world.find(name, (unit) => unit.code(name)),
@@ -72,34 +93,18 @@ export function createMachine(
       inspected: style === "prompt",
     });
     system.flush();
-    // The one size limit that the engine itself enforces, and words in its own terms.
-    const sizeLimit = passed?.replace(
-      /.*string length.*/i,
-      "a Text may be no longer than a JavaScript string",
-    );
+    const sizeLimit = passed?.replace(STRING_TOO_LONG, TEXT_LIMIT);
     const mismatch = system.mismatches.takeUncaught();
     const advice = mismatch && mismatchNote(mismatch, environmentIn(world, []));
     if (advice) report(note(advice));
     if (tag === "done")
       return { ending: system.failed ? "failed" : "done", exitCode: system.exitCode };
     if (tag === "uncaught") return { ending: "failed", exitCode: 1 };
-    if (tag === "timeout") {
-      report({
-        tag: "failure",
-        code: "time-limit",
-        text: `hasklet: stopped at the time limit of ${settings.timeout} s (--timeout)`,
-      });
-    } else if (sizeLimit) {
-      report({
-        tag: "failure",
-        code: "memory-limit",
-        text: `hasklet: stopped at a size limit: ${sizeLimit}`,
-      });
-    } else if (tag === "outOfMemory") {
-      const source = limit() < wanted ? "all that the JavaScript heap allows" : "--max-memory";
-      const text = `hasklet: stopped at the memory limit of ${Math.round(limit() / MIB)} MiB (${source})`;
-      report({ tag: "failure", code: "memory-limit", text });
-    }
+    if (tag === "timeout")
+      report(stoppedAt("time-limit", `the time limit of ${settings.timeout} s (--timeout)`));
+    else if (sizeLimit) report(stoppedAt("memory-limit", `a size limit: ${sizeLimit}`));
+    else if (tag === "outOfMemory")
+      report(stoppedAt("memory-limit", memoryLimitText(limit(), wanted)));
     return { ending: tag, exitCode: EXIT_CODES[tag], sizeLimit };
   };
   return { system, runtime, run };

@@ -3,11 +3,13 @@
 
 /** A module belongs to the package with the longest entry that is its name or a prefix of it. */
 const PACKAGES: Readonly<Record<string, string>> = {
-  "base-4.15.1.0": `GHC Foreign Control.Concurrent Control.Category Control.Monad.Fix Control.Monad.ST Control.Monad.Zip
-    Data.Bifoldable Data.Bitraversable Data.Data Data.Dynamic Data.Eq Data.Fixed Data.Functor.Classes Data.Functor.Contravariant
-    Data.Functor.Product Data.Functor.Sum Data.STRef Data.Type Data.Unique Data.Version System.CPUTime System.Console.GetOpt
-    System.Environment.Blank System.Info System.Mem System.Timeout Text.Read.Lex Text.Show.Functions
-    Type.Reflection Unsafe.Coerce`,
+  "base-4.15.1.0": `
+    GHC Foreign Control.Concurrent Control.Category Control.Monad.Fix Control.Monad.ST
+    Control.Monad.Zip Data.Bifoldable Data.Bitraversable Data.Data Data.Dynamic Data.Eq
+    Data.Fixed Data.Functor.Classes Data.Functor.Contravariant Data.Functor.Product
+    Data.Functor.Sum Data.STRef Data.Type Data.Unique Data.Version System.CPUTime
+    System.Console.GetOpt System.Environment.Blank System.Info System.Mem System.Timeout
+    Text.Read.Lex Text.Show.Functions Type.Reflection Unsafe.Coerce`,
   "containers-0.6.4.1":
     "Data.Map Data.Set Data.IntMap Data.IntSet Data.Sequence Data.Tree Data.Graph Data.Containers",
   "array-0.5.4.0": "Data.Array",
@@ -15,10 +17,13 @@ const PACKAGES: Readonly<Record<string, string>> = {
   "split-0.2.3.5": "Data.List.Split",
   "deepseq-1.4.5.0": "Control.DeepSeq",
   "random-1.2.1.1": "System.Random",
-  "transformers-0.5.6.2":
-    "Control.Monad.Trans Control.Applicative.Backwards Control.Applicative.Lift Data.Functor.Reverse",
-  "mtl-2.2.2": `Control.Monad.State Control.Monad.Reader Control.Monad.Writer Control.Monad.Except Control.Monad.Identity
-    Control.Monad.RWS Control.Monad.Cont Control.Monad.Error Control.Monad.List`,
+  "transformers-0.5.6.2": `
+    Control.Monad.Trans Control.Applicative.Backwards Control.Applicative.Lift
+    Data.Functor.Reverse`,
+  "mtl-2.2.2": `
+    Control.Monad.State Control.Monad.Reader Control.Monad.Writer Control.Monad.Except
+    Control.Monad.Identity Control.Monad.RWS Control.Monad.Cont Control.Monad.Error
+    Control.Monad.List`,
   "QuickCheck-2.14.2": "Test.QuickCheck",
   "directory-1.3.6.2": "System.Directory",
   aeson: "Data.Aeson",
@@ -79,7 +84,7 @@ export const BASE_PACKAGE = "base-4.15.1.0";
 export function packageOf(module: string): string | undefined {
   let best: { readonly name: string; readonly length: number } | undefined;
   for (const [name, prefixes] of Object.entries(PACKAGES)) {
-    for (const prefix of prefixes.split(/\s+/)) {
+    for (const prefix of prefixes.trim().split(/\s+/)) {
       const matches = module === prefix || module.startsWith(`${prefix}.`);
       if (matches && prefix.length > (best?.length ?? 0)) best = { name, length: prefix.length };
     }

@@ -1,5 +1,6 @@
-// The phases, in order. Each leaves its findings in the log, and the first that finds an error ends
-// the run.
+// The compiler's phases, in order: read the pragmas, parse, resolve names, check types, check the
+// coverage of patterns, desugar, and generate code. Each leaves its findings in the log, and the
+// first that finds an error ends the run.
 import { desugar } from "../core/desugar/index.ts";
 import { wordCoverageProblem } from "../diagnostics/coverage/index.ts";
 import { wordFlagProblem, type FlagProblem } from "../diagnostics/loading/flags.ts";
@@ -86,6 +87,7 @@ export interface Given {
   readonly modules: readonly string[];
 }
 
+/** Resolves names and checks types and coverage. The imports must be in the world already. */
 export function check(
   parsed: Module<Ident>,
   flags: Flags,
@@ -109,6 +111,7 @@ export function check(
   const dependencies = closureOf([...imported, ...(given?.modules ?? [])], world);
   const context = checkContext(scope, environmentIn(world, dependencies), flags);
   const { forVerdict, observe } = log.purpose;
+  // Some findings on scope, such as unused imports, depend on what the type checker makes use of.
   const implied = new Set<Name>();
   const use = (name: Name): void => void implied.add(name);
   const isExported = (name: Name): boolean =>
@@ -125,6 +128,7 @@ export function check(
   return { ...checked, syntax, scope, exports, dependencies };
 }
 
+/** Desugars to Core, optimises that and generates its code. */
 export function generate(
   { typed, env, flags }: Definitions,
   world: World,
@@ -168,6 +172,7 @@ export function checkContext(
   };
 }
 
+/** Tells whether there is still no error. */
 export function logTypeFindings(
   findings: CheckResult["findings"],
   scope: GlobalScope,
@@ -195,7 +200,10 @@ export function afterTypes(
   return { name, flags, types, env, typed, action, defaults };
 }
 
-/** Its code is generated only when something is to run, so `check` and `:type` never pay for it. */
+/**
+ * A unit of the user's. Its code is generated only when something is to run, so `check` and `:type`
+ * never pay for it.
+ */
 export interface OwnUnit extends Unit {
   generate(): void;
 }

@@ -5,6 +5,7 @@ export class InputError extends Error {}
 
 /** In MiB. Compiling a larger module could exhaust the heap. */
 const SIZE_LIMITS = { file: 16, module: 4 };
+const MIB = 1 << 20;
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
@@ -14,9 +15,12 @@ type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
  */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+export const BYTE_ORDER_MARK = /^\ufeff/;
+const FOREIGN_LINE_END = /\r+\n|\r/g;
+
 /** Drops a byte-order mark and gives every line the same ending. */
 export const normaliseText = (text: string): string =>
-  text.replace(/^\ufeff/, "").replace(/\r+\n|\r/g, "\n");
+  text.replace(BYTE_ORDER_MARK, "").replace(FOREIGN_LINE_END, "\n");
 
 export function checkSize(
   name: string,
@@ -24,10 +28,11 @@ export function checkSize(
   kind: keyof typeof SIZE_LIMITS = "file",
 ): void {
   const limit = SIZE_LIMITS[kind];
-  if (bytes > limit << 20)
+  if (bytes > limit * MIB)
     throw new InputError(`${name} is larger than the limit of ${limit} MiB for a ${kind}`);
 }
 
+/** What is not valid UTF-8 or UTF-16 is taken for Windows-1252, in which any bytes are text. */
 export function decodeSource(name: string, bytes: Uint8Array): string {
   checkSize(name, bytes.length);
   const text = decodeUnicode(bytes) ?? decodeWindows1252(bytes);
@@ -46,7 +51,8 @@ export function changeSource(
 ): Uint8Array {
   const unicode = decodeUnicode(bytes);
   if (unicode === undefined) return encodeWindows1252(name, change(decodeWindows1252(bytes)));
-  const [text, encoding] = [change(unicode), unicodeEncoding(bytes)];
+  const text = change(unicode);
+  const encoding = unicodeEncoding(bytes);
   if (encoding === "utf-8") return new TextEncoder().encode(text);
   const units = new DataView(new ArrayBuffer(2 * text.length));
   for (let i = 0; i < text.length; i++)
@@ -69,18 +75,19 @@ function unicodeEncoding(bytes: Uint8Array): Encoding {
   const sample = bytes.subarray(0, 512);
   const mostlyZero = (side: number): boolean =>
     sample.filter((byte, i) => byte === 0 && i % 2 === side).length > sample.length / 4;
-  return mostlyZero(1) ? "utf-16le" : mostlyZero(0) ? "utf-16be" : "utf-8";
+  if (mostlyZero(1)) return "utf-16le";
+  return mostlyZero(0) ? "utf-16be" : "utf-8";
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join(
-    "",
-  );
+  const decode = (byte: number): string => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
+  return Array.from(bytes, decode).join("");
 }
 
 function encodeWindows1252(name: string, text: string): Uint8Array {
   return Uint8Array.from(text, (character) => {
-    const [special, code] = [WINDOWS_1252.indexOf(character), character.charCodeAt(0)];
+    const special = WINDOWS_1252.indexOf(character);
+    const code = character.charCodeAt(0);
     if (special >= 0) return 0x80 + special;
     if (code < 0x80 || (code >= 0xa0 && code <= 0xff)) return code;
     throw new InputError(

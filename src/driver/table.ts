@@ -14,11 +14,13 @@ export interface Table {
   keys(prefix: string): string[];
 }
 
+const NOT_ASCII = /[\u0080-\uffff]/g;
+
 const escape = (character: string): string =>
   `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /** For JSON and JavaScript, where an escape means the same as its character. */
-export const asciiOnly = (text: string): string => text.replace(/[\u0080-\uffff]/g, escape);
+export const asciiOnly = (text: string): string => text.replace(NOT_ASCII, escape);
 
 /** The text is ASCII where the keys are, which engines read and search fastest. */
 export function encodeTable(entries: Iterable<readonly [string, unknown]>): string {
@@ -30,10 +32,10 @@ export function encodeTable(entries: Iterable<readonly [string, unknown]>): stri
 export function openTable(text: TableText): Table {
   const decoded = new Map<string, unknown>();
   const decode = (key: string): unknown => {
-    const at = text.indexOf(`\n${key}\t`);
-    return at < 0
-      ? undefined
-      : JSON.parse(text.slice(at + key.length + 2, text.indexOf("\n", at + 1)));
+    const opening = `\n${key}\t`;
+    const at = text.indexOf(opening);
+    if (at < 0) return undefined;
+    return JSON.parse(text.slice(at + opening.length, text.indexOf("\n", at + 1)));
   };
   return {
     keys: (prefix) =>

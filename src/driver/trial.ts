@@ -11,6 +11,7 @@ import type { Workspace } from "./workspace.ts";
 /** A few milliseconds' worth of calls and allocated words. */
 const TRIAL_WORK = 120_000;
 
+/** Gives nothing if the program must be started again. */
 export async function trial(
   action: Name,
   world: World,
@@ -20,15 +21,35 @@ export async function trial(
 ): Promise<Result | undefined> {
   const postponed: (() => void)[] = [];
   let needsTheWorld = false;
+  const sealed = sealedHost(host, postponed, () => (needsTheWorld = true));
+  const machine = createMachine(world, workspace, sealed, (shown) =>
+    postponed.push(() => report(shown)),
+  );
+  const result = await machine.run(action, "program", TRIAL_WORK);
+  machine.system.close();
+  const hasEnded = result.ending === "done" || result.ending === "failed";
+  if (needsTheWorld || !hasEnded) return undefined;
+  try {
+    postponed.shift()?.();
+  } catch {
+    // The output cannot be written. The program must meet that itself, as an exception.
+    return undefined;
+  }
+  for (const perform of postponed) perform();
+  return result;
+}
+
+/** A host on which writing is put off, input never comes, and no file can be reached. */
+function sealedHost(host: Host, postponed: (() => void)[], onRefusal: () => void): Host {
   function refuse(): never {
-    needsTheWorld = true;
+    onRefusal();
     throw Object.assign(new Error("Not during a trial"), { code: "EACCES" });
   }
   const recording = (output: Output): Output => ({
     isTerminal: output.isTerminal,
     write: (text) => void postponed.push(() => output.write(text)),
   });
-  const sealed: Host = {
+  return {
     ...host,
     stdout: recording(host.stdout),
     stderr: recording(host.stderr),
@@ -37,22 +58,8 @@ export async function trial(
         return host.stdin?.isTerminal;
       },
       read: () => new Promise(() => undefined),
-      setMode: () => void (needsTheWorld = true),
+      setMode: () => void onRefusal(),
     },
     files: host.files && new Proxy({} as Files, { get: () => refuse }),
   };
-  const machine = createMachine(world, workspace, sealed, (shown) =>
-    postponed.push(() => report(shown)),
-  );
-  const result = await machine.run(action, "program", TRIAL_WORK);
-  machine.system.close();
-  if (needsTheWorld || (result.ending !== "done" && result.ending !== "failed")) return undefined;
-  try {
-    postponed.shift()?.();
-  } catch {
-    // The program must meet the failure itself, as an exception.
-    return undefined;
-  }
-  for (const perform of postponed) perform();
-  return result;
 }

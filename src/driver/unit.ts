@@ -16,6 +16,7 @@ export interface Unit extends Environment {
   /** The checked program, for the stepper. */
   typed(): Typed.Module | undefined;
   code(name: Name): Code | undefined;
+  /** What the optimiser may inline of a definition in other modules. */
   unfolding(name: Name): Unfolding | undefined;
 }
 
@@ -93,13 +94,11 @@ export function environmentIn(world: World, visible: readonly string[]): Environ
     conLike: (name) => world.find(name, (unit) => unit.conLike(name)),
     type: (name) => world.find(name, (unit) => unit.type(name)),
     instances(className) {
-      if (!instances.has(className))
-        instances.set(
-          className,
-          [...new Set([moduleOf(className), ...visible])].flatMap((module) =>
-            world.instancesIn(module, className),
-          ),
-        );
+      if (!instances.has(className)) {
+        const modules = [...new Set([moduleOf(className), ...visible])];
+        const found = modules.flatMap((module) => world.instancesIn(module, className));
+        instances.set(className, found);
+      }
       return instances.get(className)!;
     },
   });

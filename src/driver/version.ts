@@ -1,2 +1,2 @@
-/** As in package.json; a test keeps the two in step. */
+// hasklet's version, as in package.json. A test keeps the two in step.
 export const VERSION = "0.1.0";

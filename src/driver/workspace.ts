@@ -11,7 +11,11 @@ export interface Settings {
   readonly color: boolean;
   /** Seconds that one program or prompt line may run. */
   readonly timeout?: number;
-  /** MiB of heap that a program may use. */
+  /**
+   * MiB that a running program may hold: its stack, its live cells twice over, and the live
+   * JavaScript heap if the engine tells its size. It is 2048 unless given, and never more than the
+   * engine's capacity.
+   */
   readonly maxMemory?: number;
 }
 

@@ -8,11 +8,14 @@ import type { Shape } from "../eval/index.ts";
 import { lookup, qualify, type Entity } from "../scope/index.ts";
 import { hang, hsep, render, vcat, type Doc } from "../syntax/doc.ts";
 import { globalName, isConstructor, moduleOf, textOf, type Name } from "../syntax/name.ts";
-import { DONE, REJECTED, type Result } from "../driver/machine.ts";
+import { ACTION_RESULT, DONE, REJECTED, type Result } from "../driver/machine.ts";
 import type { Session } from "./session.ts";
+import { wordsOf } from "./arguments.ts";
 import { setContext } from "./context.ts";
 import { entitiesNamed } from "./inspect.ts";
 import { refuse } from "./output.ts";
+
+const PLACE_OF_DEFINITION = /\s+-- Defined[^]*/;
 
 /** Constructors and methods are shown with their type or class. */
 const standsAlone = ({ name, namespace, parent, isField }: Entity): boolean =>
@@ -34,7 +37,7 @@ function summary(session: Session, { name, namespace }: Entity): Doc {
 function shapeOf(session: Session, name: Name): Shape {
   const { runtime } = session.started();
   const module = moduleOf(name);
-  const result = globalName(module, "$result");
+  const result = globalName(module, ACTION_RESULT);
   if (!session.lines.get(module)?.code(result)) return runtime.inspect(name);
   const bound = session.state.scope.prompt.filter((entity) => moduleOf(entity.name) === module);
   const tuple = runtime.inspect(result);
@@ -62,6 +65,12 @@ export function showTypesOf(session: Session, defined: readonly Entity[]): void 
   session.print(vcat(sorted.map((entity) => summary(session, entity))));
 }
 
+/** Of what one line defines, types are listed first, then variables, and then fields. */
+function rank({ namespace, isField }: Entity): number {
+  if (namespace === "type") return 0;
+  return isField ? 2 : 1;
+}
+
 export function showBindings(session: Session): string[] {
   const { scope, instances } = session.state;
   allocateConstants(session, []);
@@ -69,8 +78,6 @@ export function showBindings(session: Session): string[] {
     namespace === "type" ||
     lookup(scope, { text: textOf(name) }, namespace)[0]?.entity.name === name;
   const lineOf = ({ name }: Entity): number => Number(moduleOf(name).slice("Ghci".length));
-  const rank = ({ namespace, isField }: Entity): number =>
-    namespace === "type" ? 0 : isField ? 2 : 1;
   const definitions = scope.prompt
     .filter((entity) => standsAlone(entity) && isLatest(entity))
     .sort((a, b) => lineOf(a) - lineOf(b) || rank(a) - rank(b))
@@ -84,7 +91,7 @@ export function showBindings(session: Session): string[] {
     ...definitions,
     ...[...instances.values()]
       .flat()
-      .map((info) => render(instanceDoc(info, naming, true)).replace(/\s+-- Defined[^]*/, "")),
+      .map((info) => render(instanceDoc(info, naming, true)).replace(PLACE_OF_DEFINITION, "")),
   ];
 }
 
@@ -101,19 +108,15 @@ function allocateConstants(session: Session, more: readonly Entity[]): void {
 
 export function sprintCommand(session: Session, argument: string): Result {
   const values: Entity[] = [];
-  for (const word of argument.split(/\s+/).filter(Boolean)) {
+  for (const word of wordsOf(argument)) {
     const entities = entitiesNamed(session, word);
     if (entities.length === 0) return REJECTED;
     values.push(...entities.filter(({ namespace }) => namespace === "value"));
   }
   allocateConstants(session, values);
-  session.print(
-    vcat(
-      values.map(
-        ({ name }) => `${qualify(session.state.scope)(name, "value")} = ${valueOf(session, name)}`,
-      ),
-    ),
-  );
+  const show = ({ name }: Entity): string =>
+    `${qualify(session.state.scope)(name, "value")} = ${valueOf(session, name)}`;
+  session.print(vcat(values.map(show)));
   return DONE;
 }
 
@@ -134,11 +137,7 @@ export function undoCommand(session: Session): Result {
   );
   // Imports made since then stay.
   setContext(session, context);
-  const names = texts.filter((text) => text !== "it");
-  session.report(
-    note(
-      `took back ${names.length > 0 ? names.map((text) => `‘${text}’`).join(", ") : "the last declaration"}`,
-    ),
-  );
+  const names = texts.filter((text) => text !== "it").map((text) => `‘${text}’`);
+  session.report(note(`took back ${names.join(", ") || "the last declaration"}`));
   return DONE;
 }

@@ -3,11 +3,20 @@ import { vcat } from "../syntax/doc.ts";
 import type { Source } from "../syntax/span.ts";
 import { DONE, type Result } from "../driver/machine.ts";
 import type { Session, Shell } from "./session.ts";
+import { splitFirstWord, withoutQuotes, wordsOf } from "./arguments.ts";
 import { sprintCommand, undoCommand } from "./bindings.ts";
 import { moduleCommand } from "./context.ts";
 import { runScript } from "./input.ts";
 import { browseCommand, infoCommand, kindCommand, typeCommand } from "./inspect.ts";
-import { load, reload, runWithArguments, targetsOf, withWords } from "./loading.ts";
+import {
+  addCommand,
+  load,
+  loadCommand,
+  mainCommand,
+  reload,
+  runActionCommand,
+  unaddCommand,
+} from "./loading.ts";
 import { refuse } from "./output.ts";
 import {
   setCommand,
@@ -27,149 +36,189 @@ export interface Command {
   run(session: Session, argument: string, source: Source): Result | Promise<Result>;
 }
 
-const command = (
-  name: string,
-  usage: string,
-  help: string,
-  completes: Command["completes"],
-  run: Command["run"],
-): Command => ({
-  name,
-  usage,
-  help,
-  completes,
-  run,
-});
-
 export const COMMANDS: readonly Command[] = [
-  command("add", "FILE...", "load more modules", "files", (session, argument) =>
-    withWords(session, argument, (words) =>
-      reload(session, [...new Set([...targetsOf(words), ...session.state.targets])]),
-    ),
-  ),
-  command(
-    "browse",
-    "[[*]MODULE]",
-    "list what a module exports, or with * all that it sees",
-    "modules",
-    browseCommand,
-  ),
-  command("cd", "FOLDER", "change folder, and unload the modules", "files", changeDirectory),
-  command("edit", "[FILE]", "open a file in $EDITOR, and reload", "files", edit),
-  command("help", "", "show this list; so does :?", undefined, help),
-  command("info", "NAME...", "show a definition with its instances", "names", infoCommand),
-  command("kind", "TYPE", "show the kind of a type", "names", (session, argument) =>
-    kindCommand(session, argument, false),
-  ),
-  command("kind!", "TYPE", "also show the type itself", "names", (session, argument) =>
-    kindCommand(session, argument, true),
-  ),
-  command(
-    "load",
-    "FILE...",
-    "load modules in place of the present ones",
-    "files",
-    (session, argument) => withWords(session, argument, (words) => load(session, targetsOf(words))),
-  ),
-  command("module", "[+|-] [*]MODULE...", "set, add or remove imports", "modules", moduleCommand),
-  command(
-    "main",
-    "[ARG...]",
-    "run main with these arguments",
-    "files",
-    (session, argument, source) =>
-      runWithArguments(session, "Data.Functor.void ( main)", argument, source),
-  ),
-  command("quit", "", "leave; so does Ctrl-D", undefined, (session) => {
-    session.finished = true;
-    return DONE;
-  }),
-  command("reload", "", "load the same modules again", undefined, (session) => reload(session)),
-  command(
-    "run",
-    "NAME [ARG...]",
-    "run an action with these arguments",
-    "names",
-    (session, argument, source) => {
-      const [, action = "", rest = ""] = /^(\S*)\s*([^]*)$/.exec(argument)!;
-      return runWithArguments(session, action, rest, source);
-    },
-  ),
-  command("script", "FILE", "take the lines of a file as input", "files", runScript),
-  command(
-    "set",
-    "OPTION...",
-    "set flags, +t (types), +s (time), +m (several lines), args or prompt",
-    "settings",
-    setCommand,
-  ),
-  command("seti", "FLAG...", "set flags for the prompt only", "settings", setInteractiveCommand),
-  command(
-    "show",
-    "TOPIC",
-    "show bindings, imports, modules, language, paths or args",
-    "topics",
-    showCommand,
-  ),
-  command(
-    "showi",
-    "language",
-    "show the extensions of the prompt",
-    "topics",
-    showInteractiveCommand,
-  ),
-  command("sprint", "NAME...", "show a value as far as it is evaluated", "names", sprintCommand),
-  command(
-    "step",
-    "[--library] EXPR",
-    "show lazy evaluation, one reduction a line",
-    "names",
-    async (session, argument) => (await import("./step.ts")).stepCommand(session, argument),
-  ),
-  command(
-    "type",
-    "[+d|+v] EXPR",
-    "show the type of an expression; +d defaults it",
-    "names",
-    typeCommand,
-  ),
-  command("unadd", "FILE...", "unload modules", "files", (session, argument) =>
-    withWords(session, argument, (words) =>
-      reload(
-        session,
-        session.state.targets.filter((target) => !words.some((word) => word === target)),
-      ),
-    ),
-  ),
-  command("undo", "", "take back the last definition", undefined, undoCommand),
-  command("unset", "OPTION...", "reverse :set", "settings", unsetCommand),
+  { name: "add", usage: "FILE...", help: "load more modules", completes: "files", run: addCommand },
+  {
+    name: "browse",
+    usage: "[[*]MODULE]",
+    help: "list what a module exports, or with * all that it sees",
+    completes: "modules",
+    run: browseCommand,
+  },
+  {
+    name: "cd",
+    usage: "FOLDER",
+    help: "change folder, and unload the modules",
+    completes: "files",
+    run: changeDirectory,
+  },
+  {
+    name: "edit",
+    usage: "[FILE]",
+    help: "open a file in $EDITOR, and reload",
+    completes: "files",
+    run: edit,
+  },
+  { name: "help", usage: "", help: "show this list; so does :?", run: help },
+  {
+    name: "info",
+    usage: "NAME...",
+    help: "show a definition with its instances",
+    completes: "names",
+    run: infoCommand,
+  },
+  {
+    name: "kind",
+    usage: "TYPE",
+    help: "show the kind of a type",
+    completes: "names",
+    run: (session, argument) => kindCommand(session, argument, false),
+  },
+  {
+    name: "kind!",
+    usage: "TYPE",
+    help: "also show the type itself",
+    completes: "names",
+    run: (session, argument) => kindCommand(session, argument, true),
+  },
+  {
+    name: "load",
+    usage: "FILE...",
+    help: "load modules in place of the present ones",
+    completes: "files",
+    run: loadCommand,
+  },
+  {
+    name: "module",
+    usage: "[+|-] [*]MODULE...",
+    help: "set, add or remove imports",
+    completes: "modules",
+    run: moduleCommand,
+  },
+  {
+    name: "main",
+    usage: "[ARG...]",
+    help: "run main with these arguments",
+    completes: "files",
+    run: mainCommand,
+  },
+  { name: "quit", usage: "", help: "leave; so does Ctrl-D", run: quit },
+  {
+    name: "reload",
+    usage: "",
+    help: "load the same modules again",
+    run: (session) => reload(session),
+  },
+  {
+    name: "run",
+    usage: "NAME [ARG...]",
+    help: "run an action with these arguments",
+    completes: "names",
+    run: runActionCommand,
+  },
+  {
+    name: "script",
+    usage: "FILE",
+    help: "take the lines of a file as input",
+    completes: "files",
+    run: runScript,
+  },
+  {
+    name: "set",
+    usage: "OPTION...",
+    help: "set flags, +t (types), +s (time), +m (several lines), args or prompt",
+    completes: "settings",
+    run: setCommand,
+  },
+  {
+    name: "seti",
+    usage: "FLAG...",
+    help: "set flags for the prompt only",
+    completes: "settings",
+    run: setInteractiveCommand,
+  },
+  {
+    name: "show",
+    usage: "TOPIC",
+    help: "show bindings, imports, modules, language, paths or args",
+    completes: "topics",
+    run: showCommand,
+  },
+  {
+    name: "showi",
+    usage: "language",
+    help: "show the extensions of the prompt",
+    completes: "topics",
+    run: showInteractiveCommand,
+  },
+  {
+    name: "sprint",
+    usage: "NAME...",
+    help: "show a value as far as it is evaluated",
+    completes: "names",
+    run: sprintCommand,
+  },
+  {
+    name: "step",
+    usage: "[--library] EXPR",
+    help: "show lazy evaluation, one reduction a line",
+    completes: "names",
+    run: step,
+  },
+  {
+    name: "type",
+    usage: "[+d|+v] EXPR",
+    help: "show the type of an expression; +d defaults it",
+    completes: "names",
+    run: typeCommand,
+  },
+  {
+    name: "unadd",
+    usage: "FILE...",
+    help: "unload modules",
+    completes: "files",
+    run: unaddCommand,
+  },
+  { name: "undo", usage: "", help: "take back the last definition", run: undoCommand },
+  {
+    name: "unset",
+    usage: "OPTION...",
+    help: "reverse :set",
+    completes: "settings",
+    run: unsetCommand,
+  },
 ];
 
 /** GHCi's other commands, most of them its debugger's. */
-const UNSUPPORTED =
-  `abandon all-types back break check cmd complete continue ctags def delete disable doc enable etags force forward
-  history instances issafe list loc-at print steplocal stepmodule trace type-at undef uses where`.split(
-    /\s+/,
-  );
+const UNSUPPORTED = wordsOf(`
+  abandon all-types back break check cmd complete continue ctags def delete disable doc enable etags
+  force forward history instances issafe list loc-at print steplocal stepmodule trace type-at undef
+  uses where`);
+
+/** The `!` of these is accepted and changes nothing. */
+const WITH_IDLE_BANG = /^(browse|info|load|reload)!$/;
+const SHORT_FOR_KIND_BANG = /^k(?:in?)?!$/;
+/** In GHCi, `::` reaches a built-in command that a macro hides. */
+const LEADING_COLONS = /^::?/;
+const HELP_COLUMN = 28;
 
 export function findCommand(word: string): Command | undefined {
   const name =
     word === "?"
       ? "help"
-      : word.replace(/^(browse|info|load|reload)!$/, "$1").replace(/^k(?:in?)?!$/, "kind!");
+      : word.replace(WITH_IDLE_BANG, "$1").replace(SHORT_FOR_KIND_BANG, "kind!");
   const exact = COMMANDS.find((each) => each.name === name);
-  return (
-    exact ??
-    (UNSUPPORTED.includes(name) ? undefined : COMMANDS.find((each) => each.name.startsWith(name)))
-  );
+  if (exact || UNSUPPORTED.includes(name)) return exact;
+  return COMMANDS.find((each) => each.name.startsWith(name));
 }
 
+/** `source` starts with a colon. */
 export async function runCommand(session: Session, source: Source): Promise<Result> {
-  const text = source.text.trim().slice(1).replace(/^:/, "") || session.lastCommand;
+  const text = source.text.trim().replace(LEADING_COLONS, "") || session.lastCommand;
   if (text === "") return DONE;
   session.lastCommand = text;
   if (text.startsWith("!")) return withShell(session, ":!", (shell) => shell.run(text.slice(1)));
-  const [, word = "", argument = ""] = /^(\S*)\s*([^]*)$/.exec(text)!;
+  const [word, argument] = splitFirstWord(text);
   const found = word === "" ? undefined : findCommand(word);
   if (found) return found.run(session, argument, source);
   const unsupported = word && UNSUPPORTED.find((name) => name.startsWith(word));
@@ -180,7 +229,7 @@ export async function runCommand(session: Session, source: Source): Promise<Resu
 }
 
 function help(session: Session): Result {
-  const row = (left: string, right: string): string => `   ${left.padEnd(28)}${right}`;
+  const row = (left: string, right: string): string => `   ${left.padEnd(HELP_COLUMN)}${right}`;
   session.print(
     vcat([
       " Commands available from the prompt:",
@@ -197,6 +246,17 @@ function help(session: Session): Result {
   return DONE;
 }
 
+function quit(session: Session): Result {
+  session.finished = true;
+  return DONE;
+}
+
+/** The stepper is loaded only when it is asked for. */
+async function step(session: Session, argument: string): Promise<Result> {
+  const { stepCommand } = await import("./step.ts");
+  return stepCommand(session, argument);
+}
+
 function withShell(session: Session, name: string, use: (shell: Shell) => void): Result {
   if (!session.options.shell) return refuse(session, `${name} is not available here`);
   use(session.options.shell);
@@ -205,7 +265,7 @@ function withShell(session: Session, name: string, use: (shell: Shell) => void):
 
 function changeDirectory(session: Session, argument: string): Result {
   return withShell(session, ":cd", (shell) => {
-    shell.changeDirectory(argument.replace(/^"(.*)"$/, "$1"));
+    shell.changeDirectory(withoutQuotes(argument));
     if (session.state.program.modules.size > 0) {
       session.print(
         vcat([
@@ -220,7 +280,7 @@ function changeDirectory(session: Session, argument: string): Result {
 
 function edit(session: Session, argument: string): Result {
   const { steps } = session.state.program;
-  const file = argument.replace(/^"(.*)"$/, "$1") || steps.at(-1)?.file;
+  const file = withoutQuotes(argument) || steps.at(-1)?.file;
   if (file === undefined) return refuse(session, "No files to edit.");
   const result = withShell(session, ":edit", (shell) => shell.edit(file));
   return result === DONE ? reload(session) : result;

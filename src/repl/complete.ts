@@ -1,6 +1,7 @@
 // What Tab offers at the prompt: commands, names in scope, modules, flags and files.
 import { spellings } from "../scope/index.ts";
 import { SUPPORTED_EXTENSIONS } from "../syntax/extensions.ts";
+import { folderOf } from "../driver/search.ts";
 import type { Session } from "./session.ts";
 import { EVERY_WARNING } from "../syntax/warnings.ts";
 import { COMMANDS, findCommand, type Command } from "./commands.ts";
@@ -12,7 +13,13 @@ export interface Completions {
   readonly candidates: readonly string[];
 }
 
-const NAME = /(?:[\p{L}\p{N}_']|(?<=(?<![\p{L}\p{N}_'])\p{Lu}[\p{L}\p{N}_']*)\.)*$/u;
+const COMMAND_AND_SPACE = /^\s*:(\S*)(\s?)/;
+const IMPORT_UP_TO_MODULE = /^\s*import\s+(?:qualified\s+)?\S*$/;
+const LAST_WORD = /\S*$/;
+/** What `:module` and `:browse` take before a module's name. */
+const MODULE_MARKS = /^[+*-]+/;
+/** The name that ends the line. A dot is part of it only after a capitalised word, a qualifier. */
+const LAST_NAME = /(?:[\p{L}\p{N}_']|(?<=(?<![\p{L}\p{N}_'])\p{Lu}[\p{L}\p{N}_']*)\.)*$/u;
 
 function matching(word: string, all: readonly string[]): Completions {
   return {
@@ -23,24 +30,18 @@ function matching(word: string, all: readonly string[]): Completions {
 
 /** `line` is what stands before the cursor. */
 export function complete(session: Session, line: string): Completions {
-  const [, command, space] = /^\s*:(\S*)(\s?)/.exec(line) ?? [];
+  const [, command, space] = COMMAND_AND_SPACE.exec(line) ?? [];
   if (command !== undefined && !space)
     return matching(
       `:${command}`,
       COMMANDS.map(({ name }) => `:${name}`),
     );
-  const isImport = /^\s*import\s+(?:qualified\s+)?\S*$/.test(line);
-  const kind: Command["completes"] = isImport
-    ? "modules"
-    : command === undefined
-      ? "names"
-      : findCommand(command)?.completes;
-  const lastWord = /\S*$/.exec(line)![0];
-  switch (kind) {
+  const lastWord = LAST_WORD.exec(line)![0];
+  switch (whatCompletes(line, command)) {
     case "names":
-      return matching(NAME.exec(line)![0], spellings(session.state.scope));
+      return matching(LAST_NAME.exec(line)![0], spellings(session.state.scope));
     case "modules":
-      return matching(lastWord.replace(/^[+*-]+/, ""), [
+      return matching(lastWord.replace(MODULE_MARKS, ""), [
         ...session.state.program.modules.keys(),
         ...session.workspace.library.moduleNames(),
       ]);
@@ -59,9 +60,14 @@ export function complete(session: Session, line: string): Completions {
   }
 }
 
+function whatCompletes(line: string, command: string | undefined): Command["completes"] {
+  if (IMPORT_UP_TO_MODULE.test(line)) return "modules";
+  return command === undefined ? "names" : findCommand(command)?.completes;
+}
+
 function pathsBeside(session: Session, path: string): string[] {
   const { files } = session.options.host;
-  const folder = /^.*[\\/]/.exec(path)?.[0] ?? "";
+  const folder = folderOf(path);
   try {
     const paths = (files?.list(folder || ".") ?? [])
       .map((name) => folder + name)

@@ -1,15 +1,20 @@
-// What the prompt imports: `import`, `:module`, and what a load adds.
+// The prompt's context, which is GHCi's word for its imports: those of `import` and `:module`, and
+// the one that a load adds.
 import { wordScopeProblem } from "../diagnostics/scope/index.ts";
 import { implicitPrelude, promptScope } from "../scope/index.ts";
 import { noSpan } from "../syntax/span.ts";
 import type { Import, Item } from "../syntax/tree.ts";
 import { isOperator } from "../syntax/name.ts";
-import { isModuleName, missingModule, moduleReport } from "../driver/load.ts";
+import { missingModule, moduleReport } from "../driver/load.ts";
 import { Log } from "../driver/log.ts";
 import { DONE, REJECTED, type Result } from "../driver/machine.ts";
+import { isModuleName } from "../driver/search.ts";
+import { withoutStar, wordsOf } from "./arguments.ts";
 import type { Session } from "./session.ts";
 import { refuse, showLog } from "./output.ts";
 import type { ContextEntry } from "./state.ts";
+
+const SIGN_AND_MODULES = /^([+-]?)([^]*)$/;
 
 const moduleOfEntry = (entry: ContextEntry): string => entry.declaration.module.text;
 
@@ -47,14 +52,8 @@ export function setContext(
   const imports = context.flatMap(({ open, declaration }) => (open ? [] : [declaration])).reverse();
   if (hasImplicitPrelude(session, context)) imports.push(implicitPrelude(noSpan));
   const { scope, findings } = promptScope(previous, opened, imports, session.world, promptFlags);
-  if (
-    !log.add(
-      "scope",
-      findings.filter(({ warning }) => !warning),
-      wordScopeProblem,
-    )
-  )
-    return false;
+  const errors = findings.filter(({ warning }) => !warning);
+  if (!log.add("scope", errors, wordScopeProblem)) return false;
   session.update((draft) => Object.assign(draft, { context, scope }));
   return true;
 }
@@ -65,13 +64,12 @@ export function setContext(
  */
 export function contextAfterLoad(session: Session): ContextEntry[] {
   const { context, program, scope, promptFlags } = session.state;
-  const stillValid = (entry: ContextEntry): boolean =>
-    entry.open
-      ? program.modules.has(moduleOfEntry(entry))
-      : session.world.exportsOf(moduleOfEntry(entry)) !== undefined &&
-        promptScope(scope, [], [entry.declaration], session.world, promptFlags).findings.every(
-          ({ warning }) => warning,
-        );
+  const stillValid = (entry: ContextEntry): boolean => {
+    if (entry.open) return program.modules.has(moduleOfEntry(entry));
+    if (!session.world.exportsOf(moduleOfEntry(entry))) return false;
+    const { findings } = promptScope(scope, [], [entry.declaration], session.world, promptFlags);
+    return findings.every(({ warning }) => warning);
+  };
   const kept = context.filter((entry) => !entry.automatic && stillValid(entry));
   const shown = program.roots[0] ?? [...program.modules.values()].at(-1);
   return shown ? [...kept, entryFor(shown.checked.name, true, true)] : kept;
@@ -79,15 +77,16 @@ export function contextAfterLoad(session: Session): ContextEntry[] {
 
 /** Reports the module if it is not there. */
 export function requireModule(session: Session, module: string, open: boolean): boolean {
-  if (!session.world.exportsOf(module))
+  if (!session.world.exportsOf(module)) {
     session.report(moduleReport(missingModule(module, session.workspace.library, true)));
-  else if (open && !session.state.program.modules.has(module)) {
-    refuse(
-      session,
-      `module '${module}' is from another package;\nthis command requires an interpreted module`,
-    );
-  } else return true;
-  return false;
+    return false;
+  }
+  if (open && !session.state.program.modules.has(module)) {
+    const need = "this command requires an interpreted module";
+    refuse(session, `module '${module}' is from another package;\n${need}`);
+    return false;
+  }
+  return true;
 }
 
 function extendContext(
@@ -112,18 +111,16 @@ export function addImports(session: Session, imports: readonly Import[]): Result
 }
 
 export function moduleCommand(session: Session, argument: string): Result {
-  const [, sign, list] = /^([+-]?)([^]*)$/.exec(argument)!;
-  const words = list!.split(/\s+/).filter(Boolean);
-  if (!words.every((word) => isModuleName(word.replace(/^\*/, ""))))
+  const [, sign, list] = SIGN_AND_MODULES.exec(argument)!;
+  const words = wordsOf(list!);
+  if (!words.map(withoutStar).every(isModuleName))
     return refuse(session, "syntax:  :module [+/-] [*]M1 ... [*]Mn");
-  const named = words.map((word) => entryFor(word.replace(/^\*/, ""), word.startsWith("*")));
+  const named = words.map((word) => entryFor(withoutStar(word), word.startsWith("*")));
   const { context } = session.state;
   if (sign !== "-") return extendContext(session, sign === "+" ? context : [], named);
-  return extendContext(
-    session,
-    context.filter((entry) => !named.map(moduleOfEntry).includes(moduleOfEntry(entry))),
-    [],
-  );
+  const removed = named.map(moduleOfEntry);
+  const kept = context.filter((entry) => !removed.includes(moduleOfEntry(entry)));
+  return extendContext(session, kept, []);
 }
 
 function showItem(item: Item): string {
@@ -131,10 +128,8 @@ function showItem(item: Item): string {
     isOperator(text) ? `(${text})` : text;
   if (item.tag === "module") return `module ${item.module.text}`;
   if (item.tag !== "type") return `${item.tag === "pattern" ? "pattern " : ""}${prefix(item.id)}`;
-  return (
-    prefix(item.id) +
-    (item.all ? "(..)" : item.members ? `(${item.members.map(prefix).join(", ")})` : "")
-  );
+  if (item.all) return `${prefix(item.id)}(..)`;
+  return prefix(item.id) + (item.members ? `(${item.members.map(prefix).join(", ")})` : "");
 }
 
 function showEntry({

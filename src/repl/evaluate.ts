@@ -26,6 +26,9 @@ import { addImports } from "./context.ts";
 import { showLog } from "./output.ts";
 import type { Defined } from "./state.ts";
 
+/** A second line, a character outside ASCII, an HTML entity, or `#` between a name and a bracket. */
+const SIGN_OF_PASTING = /\n|[^\0-\x7f]|&#?\w+;|\w#[([]/;
+
 interface CheckedLine extends Definitions {
   readonly resolved: ResolvedInput;
 }
@@ -58,6 +61,7 @@ function checkLine(
   return checked && { ...checked, resolved };
 }
 
+/** What the phases would make of an input, which is neither run nor kept. */
 export function verdictOn(session: Session, source: Source): Verdict {
   const log = new Log({ forVerdict: true });
   const parsed = parseLine(session, source, log);
@@ -70,8 +74,7 @@ export function verdictOn(session: Session, source: Source): Verdict {
  */
 export function restoreLine(session: Session, source: Source): Repaired | undefined {
   const { library, settings } = session.workspace;
-  const mayBeDamaged = /\n|[^\0-\x7f]|&#?\w+;|\w#[([]/.test(source.text);
-  if (!settings.repair || !mayBeDamaged) return undefined;
+  if (!settings.repair || !SIGN_OF_PASTING.test(source.text)) return undefined;
   const { extensions } = session.state.promptFlags;
   const judges: Judges = {
     extensions,
@@ -108,11 +111,11 @@ export async function enterParsed(
   if (parsed.tag === "imports") return addImports(session, parsed.imports);
   const line = checkLine(session, parsed, log);
   const result = showLog(session, log);
-  return line && result === DONE
-    ? perform(session, line, parsed.tag === "statement" && parsed.statement.tag === "expr")
-    : result;
+  const isExpression = parsed.tag === "statement" && parsed.statement.tag === "expr";
+  return line && result === DONE ? perform(session, line, isExpression) : result;
 }
 
+/** Runs the line's action, if it has one. What it defines is kept only if that ends well. */
 async function perform(
   session: Session,
   line: CheckedLine,

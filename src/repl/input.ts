@@ -2,7 +2,9 @@
 import { isUnfinished } from "../parser/index.ts";
 import { PROMPT_PREFIX } from "../repair/index.ts";
 import { DONE, type Result } from "../driver/machine.ts";
+import { BYTE_ORDER_MARK } from "../driver/source-text.ts";
 import type { Session } from "./session.ts";
+import { withoutQuotes } from "./arguments.ts";
 import { contextSummary } from "./context.ts";
 import { refuse } from "./output.ts";
 
@@ -23,7 +25,12 @@ interface Input {
   readonly line: number;
 }
 
+/** In a prompt string: the modules in scope, the line's number, and a percent sign. */
+const PROMPT_FIELD = /%[sl%]/g;
+const LINE_END = /\r?\n$|\r$/;
+
 class InputReader {
+  /** How many lines have been read. */
   private count = 0;
 
   constructor(
@@ -82,12 +89,12 @@ class InputReader {
       "%%": () => "%",
     };
     const text = await this.readLine(
-      template.replace(/%[sl%]/g, (field) => fields[field]!()),
+      template.replace(PROMPT_FIELD, (field) => fields[field]!()),
       continues,
     );
     const input = text
-      ?.replace(/\r?\n$|\r$/, "")
-      .replace(/^\ufeff/, "")
+      ?.replace(LINE_END, "")
+      .replace(BYTE_ORDER_MARK, "")
       .replace(PROMPT_PREFIX, "");
     this.count += input?.split("\n").length ?? 0;
     return input;
@@ -111,17 +118,14 @@ export async function enterLines(
   return DONE;
 }
 
-const runningScripts = new WeakMap<Session, Set<string>>();
-
 export async function runScript(session: Session, argument: string): Promise<Result> {
   if (argument === "") return refuse(session, "syntax:  :script <filename>");
-  const file = argument.replace(/^"(.*)"$/, "$1");
+  const file = withoutQuotes(argument);
   const lines = session.workspace.readSource(file)?.split("\n");
   if (!lines) return refuse(session, `IO error:  "${file}" does not exist`);
-  const running = runningScripts.get(session) ?? new Set();
-  if (running.has(file)) return refuse(session, `the script ${file} runs itself`);
-  runningScripts.set(session, running.add(file));
+  if (session.runningScripts.has(file)) return refuse(session, `the script ${file} runs itself`);
+  session.runningScripts.add(file);
   const result = await enterLines(session, () => lines.shift(), { file, stopAtError: true });
-  running.delete(file);
+  session.runningScripts.delete(file);
   return result;
 }

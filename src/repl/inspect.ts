@@ -18,18 +18,44 @@ import {
 } from "../scope/index.ts";
 import { hsep, nest, sep, vcat, type Doc } from "../syntax/doc.ts";
 import { noSpan, type Source, type Span } from "../syntax/span.ts";
+import type { Expr, Ref } from "../syntax/tree.ts";
 import { kindOf } from "../typecheck/declarations/index.ts";
 import { inferExpression } from "../typecheck/index.ts";
-import { isModuleName } from "../driver/load.ts";
+import type { Flags } from "../driver/flags.ts";
+import { startOf } from "../driver/load.ts";
 import { Log } from "../driver/log.ts";
 import { DONE, REJECTED, type Result } from "../driver/machine.ts";
 import { logTypeFindings } from "../driver/pipeline.ts";
+import { isModuleName } from "../driver/search.ts";
+import { withoutStar } from "./arguments.ts";
 import type { Session } from "./session.ts";
 import { currentModule, requireModule } from "./context.ts";
 import { refuse, showLog } from "./output.ts";
 
+/** The `+d` or `+v` of `:type`, and the expression. */
+const MODE_AND_EXPRESSION = /^(?:\+([dv])(?:\s+|$))?([^]*)$/;
+/** A name in parentheses or backquotes. With a comma, it is a tuple's constructor instead. */
+const ENCLOSED_NAME = /^\(([^,]+)\)$|^`(.+)`$/;
+const QUALIFIER_AND_NAME = /^(?:((?:\p{Lu}[\p{L}\p{N}_']*\.)*\p{Lu}[\p{L}\p{N}_']*)\.)?(.+)$/u;
+/** These are syntax, and in no module's scope. */
+const BUILTIN_NAME = /^(?:\[\]|\(,*\)|:|->|~)$/;
+const FIRST_TOKEN = /^\w+|^./u;
+
 /** The positions in a command's argument count from its own start. */
-export const argumentSource = (text: string): Source => ({ file: "<interactive>", text });
+const argumentSource = (text: string): Source => ({ file: "<interactive>", text });
+
+/** Parses a command's argument and resolves its names. If that fails, the log says why. */
+export function readExpression(
+  session: Session,
+  text: string,
+  flags: Flags,
+  log: Log,
+): Expr<Ref> | undefined {
+  const parsed = parseExpression(argumentSource(text), flags);
+  if (!log.add("parse", parsed.findings, wordParseProblem) || !parsed.expr) return undefined;
+  const { expr, findings } = resolveExpression(parsed.expr, session.state.scope, flags);
+  return log.add("scope", findings, wordScopeProblem) ? expr : undefined;
+}
 
 function reject(session: Session, code: string, message: string, span: Span): Result {
   session.report({ tag: "diagnostic", diagnostic: { code, message, span, severity: "error" } });
@@ -43,28 +69,17 @@ function answer(session: Session, log: Log, doc: Doc | undefined): Result {
 }
 
 export function typeCommand(session: Session, argument: string): Result {
-  const [, mode, text = ""] = /^(?:\+([dv])(?:\s+|$))?([^]*)$/.exec(argument)!;
+  const [, mode, text = ""] = MODE_AND_EXPRESSION.exec(argument)!;
   if (text === "") return reject(session, "not-an-expression", "not an expression: ‘’", noSpan);
   const { scope, promptFlags: flags } = session.state;
   const log = new Log();
-  const parsed = parseExpression(argumentSource(text), flags);
-  if (!log.add("parse", parsed.findings, wordParseProblem) || !parsed.expr)
-    return showLog(session, log);
-  const { expr, findings } = resolveExpression(parsed.expr, scope, flags);
-  if (!log.add("scope", findings, wordScopeProblem) || !expr) return showLog(session, log);
+  const expr = readExpression(session, text, flags, log);
+  if (!expr) return showLog(session, log);
   const request = { defaulting: mode === "d", verbatim: mode === "v" };
-  const { type, findings: typeFindings } = inferExpression(
-    expr,
-    session.checkContext(scope),
-    request,
-  );
-  logTypeFindings(typeFindings, scope, log);
-  return answer(
-    session,
-    log,
-    type &&
-      sep([text, nest(2, hsep(["::", inferredTypeDoc(type, qualify(scope), flags.showForalls)]))]),
-  );
+  const { type, findings } = inferExpression(expr, session.checkContext(scope), request);
+  logTypeFindings(findings, scope, log);
+  const shown = type && inferredTypeDoc(type, qualify(scope), flags.showForalls);
+  return answer(session, log, shown && sep([text, nest(2, hsep(["::", shown]))]));
 }
 
 export function kindCommand(session: Session, text: string, normalise: boolean): Result {
@@ -93,24 +108,22 @@ export function kindCommand(session: Session, text: string, normalise: boolean):
  */
 export function entitiesNamed(session: Session, word: string): Entity[] {
   const { scope, promptFlags } = session.state;
-  const bare = word.replace(/^\(([^,]+)\)$|^`(.+)`$/, "$1$2");
-  const [, qualifier, text = ""] =
-    /^(?:((?:\p{Lu}[\p{L}\p{N}_']*\.)*\p{Lu}[\p{L}\p{N}_']*)\.)?(.+)$/u.exec(bare)!;
+  const bare = word.replace(ENCLOSED_NAME, "$1$2");
+  const [, qualifier, text = ""] = QUALIFIER_AND_NAME.exec(bare)!;
   const found = (["type", "value"] as const).flatMap((namespace): Entity[] => {
-    const name = /^(?:\[\]|\(,*\)|:|->|~)$/.test(text)
-      ? builtinName({ text, qualifier }, namespace)
-      : undefined;
+    const name = BUILTIN_NAME.test(text) ? builtinName({ text, qualifier }, namespace) : undefined;
     return name
       ? [{ name, namespace }]
       : lookup(scope, { text, qualifier }, namespace).map(({ entity }) => entity);
   });
   if (found.length > 0) return found;
-  const start = { file: "<interactive>", line: 1, column: 1, endLine: 1, endColumn: 1 };
+  const start = startOf("<interactive>");
   const { expr } = parseExpression(argumentSource(`(${bare})`), promptFlags);
   const inner = expr?.tag === "paren" ? expr.inner : expr;
   if (inner?.tag === "var" || inner?.tag === "con")
     reject(session, "not-in-scope", `Not in scope: ‘${bare}’`, start);
-  else reject(session, "parse-error", `parse error on input ‘${/^\w+|^./u.exec(word)![0]}’`, start);
+  else
+    reject(session, "parse-error", `parse error on input ‘${FIRST_TOKEN.exec(word)![0]}’`, start);
   return [];
 }
 
@@ -147,7 +160,7 @@ export function browseCommand(session: Session, argument: string): Result {
   const current = currentModule(session);
   if (argument === "" && !current)
     return refuse(session, "no current module: try :load, or specify a module with :browse");
-  const module = argument.replace(/^\*/, "") || current!.declaration.module.text;
+  const module = withoutStar(argument) || current!.declaration.module.text;
   if (!isModuleName(module)) return refuse(session, "syntax:  :browse <module>");
   const open = argument.startsWith("*");
   if (!requireModule(session, module, open)) return REJECTED;

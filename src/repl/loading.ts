@@ -6,12 +6,15 @@ import { loadProgram, type Program, type Step, type Target } from "../driver/loa
 import { DONE, REJECTED, type Result } from "../driver/machine.ts";
 import type { Session } from "./session.ts";
 import { withFlags, type Workspace } from "../driver/workspace.ts";
-import { splitArguments } from "./arguments.ts";
+import { splitArguments, splitFirstWord, withoutStar } from "./arguments.ts";
 import { evaluate } from "./evaluate.ts";
 import { refuse } from "./output.ts";
 
+/** GHCi pads a module's name to this width. */
+const NAME_WIDTH = 16;
+
 export const describeModule = (name: string, file: string): string =>
-  `${name.padEnd(16)} ( ${file}, interpreted )`;
+  `${name.padEnd(NAME_WIDTH)} ( ${file}, interpreted )`;
 
 /** `:sprint` would show what speculation had worked out ahead of need. */
 function unspeculated(workspace: Workspace): Workspace {
@@ -40,12 +43,13 @@ export function load(session: Session, targets: readonly Target[], previous?: Pr
     step.reports.forEach(session.report);
   }
   session.adopt(targets, program);
-  const count = program.modules.size;
-  if (verbose)
-    session.print(
-      `${program.ok ? "Ok" : "Failed"}, ${count === 0 ? "no" : cardinal(count)} ${plural(count, "module")} loaded.`,
-    );
+  if (verbose) session.print(verdictOn(program));
   return program.ok ? DONE : REJECTED;
+}
+
+function verdictOn({ ok, modules: { size } }: Program): string {
+  const count = size === 0 ? "no" : cardinal(size);
+  return `${ok ? "Ok" : "Failed"}, ${count} ${plural(size, "module")} loaded.`;
 }
 
 export const reload = (session: Session, targets = session.state.targets): Result =>
@@ -61,14 +65,25 @@ export function withWords<T>(
   return words ? use(words) : refuse(session, `Couldn't read ${quoted(argument)} as String`);
 }
 
-export const targetsOf = (words: readonly string[]): string[] =>
-  words.map((word) => word.replace(/^\*/, ""));
+export const loadCommand = (session: Session, argument: string): Result =>
+  withWords(session, argument, (words) => load(session, words.map(withoutStar)));
+
+export const addCommand = (session: Session, argument: string): Result =>
+  withWords(session, argument, (words) =>
+    reload(session, [...new Set([...words.map(withoutStar), ...session.state.targets])]),
+  );
+
+export const unaddCommand = (session: Session, argument: string): Result =>
+  withWords(session, argument, (words) => {
+    const kept = session.state.targets.filter((target) => !words.some((word) => word === target));
+    return reload(session, kept);
+  });
 
 export const quoted = (text: string): string =>
   showString([...text].map((character) => character.codePointAt(0)!));
 
 /** GHCi's own expression, whose columns show in messages. */
-export function runWithArguments(
+function runWithArguments(
   session: Session,
   action: string,
   argument: string,
@@ -80,4 +95,21 @@ export function runWithArguments(
       text: `System.Environment.withArgs [${args.map(quoted).join(",")}] (${action})`,
     }),
   );
+}
+
+export function mainCommand(
+  session: Session,
+  argument: string,
+  source: Source,
+): Promise<Result> | Result {
+  return runWithArguments(session, "Data.Functor.void ( main)", argument, source);
+}
+
+export function runActionCommand(
+  session: Session,
+  argument: string,
+  source: Source,
+): Promise<Result> | Result {
+  const [action, rest] = splitFirstWord(argument);
+  return runWithArguments(session, action, rest, source);
 }

@@ -1,7 +1,8 @@
 // Text pasted at the prompt. Definitions over several lines are one input; commands, imports and
 // expressions go one by one.
 import { parsePromptInput } from "../parser/index.ts";
-import { PROMPT_PREFIX, withoutMarks } from "../repair/index.ts";
+import { PROMPT_PREFIX, withoutMarks, type Verdict } from "../repair/index.ts";
+import type { Source } from "../syntax/span.ts";
 import type { Session } from "./session.ts";
 import { normaliseText } from "../driver/source-text.ts";
 import { restoreLine, verdictOn } from "./evaluate.ts";
@@ -9,10 +10,24 @@ import { restoreLine, verdictOn } from "./evaluate.ts";
 /** How many of the places where a block might end are tried. */
 const MAX_ENDINGS = 12;
 
-const startsOwnInput = (line: string): boolean => /^(?::[a-z{?!]|import\s)/.test(line);
+const COMMAND_OR_IMPORT = /^(?::[a-z{?!]|import\s)/;
+const STARTS_WITH_COLON = /^\s*:/;
+const INDENTED = /^\s+\S/;
+/** A line that is indented, or starts with something that cannot start an input. */
+const CONTINUATION = /^(?:\s+\S|[|=,`)\]]|(?:where|then|else|of|in|deriving)\b)/;
+const INDENTED_OR_SIGNATURE = /^\s|^\S+(?:\s*,\s*\S+)*\s*::/;
+const STARTS_WITH_LET = /^let\b/;
+const LANGUAGE_PRAGMA = /^\{-#\s*LANGUAGE\s([\w\s,]+)#-\}/gm;
+const MODULE_HEADER = /^module\s[^=]*?\bwhere\b/m;
 
-const isContinuation = (line = ""): boolean =>
-  /^(?:\s+\S|[|=,`)\]]|(?:where|then|else|of|in|deriving)\b)/.test(line);
+const startsOwnInput = (line: string): boolean => COMMAND_OR_IMPORT.test(line);
+
+const isContinuation = (line = ""): boolean => CONTINUATION.test(line);
+
+function commandForPragma(_pragma: string, names: string): string {
+  const flags = names.match(/\w+/g)?.map((name) => `-X${name}`);
+  return `:seti ${flags?.join(" ")}`;
+}
 
 /**
  * Of a transcript, only what was typed. Of a module, what the prompt can take: no header, and
@@ -21,15 +36,8 @@ const isContinuation = (line = ""): boolean =>
 export function pastedLines(text: string): string[] {
   const lines = text
     .replace(/\r\n?/g, "\n")
-    .replace(
-      /^\{-#\s*LANGUAGE\s([\w\s,]+)#-\}/gm,
-      (_, names: string) =>
-        `:seti ${names
-          .match(/\w+/g)
-          ?.map((name) => `-X${name}`)
-          .join(" ")}`,
-    )
-    .replace(/^module\s[^=]*?\bwhere\b/m, "")
+    .replace(LANGUAGE_PRAGMA, commandForPragma)
+    .replace(MODULE_HEADER, "")
     .replace(/\n+$/, "")
     .split("\n");
   const typed = lines.filter((line) => PROMPT_PREFIX.test(line));
@@ -43,9 +51,11 @@ export function pastedLines(text: string): string[] {
  * though it parses so.
  */
 function isStatement(session: Session, line: string): boolean {
-  if (/^\s|^\S+(?:\s*,\s*\S+)*\s*::/.test(line)) return false;
+  if (INDENTED_OR_SIGNATURE.test(line)) return false;
   const { input } = parsePromptInput({ file: "", text: line }, session.state.promptFlags);
-  return input?.tag === "statement" && (input.statement.tag !== "let" || /^let\b/.test(line));
+  return (
+    input?.tag === "statement" && (input.statement.tag !== "let" || STARTS_WITH_LET.test(line))
+  );
 }
 
 /**
@@ -63,12 +73,21 @@ export function unwrappedPaste(session: Session, pasted: string): string {
 /** How many of the pasted lines make the next input. */
 export function nextInputLength(session: Session, lines: readonly string[]): number {
   const first = lines[0]!;
-  const firstLength = lines.findIndex((line, i) => i > 0 && !/^\s+\S/.test(line));
-  if (first.trim() === "" || /^\s*:/.test(first)) return 1;
-  if (startsOwnInput(first)) return firstLength < 0 ? lines.length : firstLength;
-
+  if (first.trim() === "" || STARTS_WITH_COLON.test(first)) return 1;
+  if (startsOwnInput(first)) {
+    const next = lines.findIndex((line, i) => i > 0 && !INDENTED.test(line));
+    return next < 0 ? lines.length : next;
+  }
   const stop = lines.findIndex(startsOwnInput);
-  const block = stop < 0 ? lines : lines.slice(0, stop);
+  return definitionsLength(session, stop < 0 ? lines : lines.slice(0, stop));
+}
+
+/**
+ * Definitions run to the end of the block, or to a line that reads as a statement. Of those places,
+ * the latest is taken up to which the text compiles; failing that, one up to which it can be
+ * repaired; and failing that, one up to which only its types are wrong.
+ */
+function definitionsLength(session: Session, block: readonly string[]): number {
   const statements = block.flatMap((line, i) =>
     i > 0 && !isContinuation(block[i + 1]) && isStatement(session, line) ? [i] : [],
   );
@@ -79,11 +98,11 @@ export function nextInputLength(session: Session, lines: readonly string[]): num
       ...statements.slice(0, 1),
     ]),
   ];
-  const sourceOf = (length: number): { file: string; text: string } => ({
+  const sourceOf = (length: number): Source => ({
     file: "",
     text: block.slice(0, length).join("\n"),
   });
-  const errorsOf = (length: number): ReturnType<typeof verdictOn>["errors"] =>
+  const errorsOf = (length: number): Verdict["errors"] =>
     verdictOn(session, sourceOf(length)).errors;
   const isRestorable = (length: number): boolean => {
     const restored = restoreLine(session, sourceOf(length));
@@ -95,5 +114,7 @@ export function nextInputLength(session: Session, lines: readonly string[]): num
     endings.find((length) => errorsOf(length).length === 0) ??
     endings.find(isRestorable) ??
     endings.find(isWellFormed);
-  return found ?? (!isContinuation(block[1]) && isStatement(session, first) ? 1 : block.length);
+  if (found !== undefined) return found;
+  const startsWithStatement = !isContinuation(block[1]) && isStatement(session, block[0]!);
+  return startsWithStatement ? 1 : block.length;
 }

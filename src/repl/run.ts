@@ -99,22 +99,28 @@ async function runOtherMain(
   const session = new Session({ ...surroundings, style: "program" });
   session.adopt([], program);
   const { file } = root.source;
-  const args = (surroundings.host.args ?? []).map(
-    (arg) => `"${[...arg].map((c) => `\\${c.codePointAt(0)}`).join("")}"`,
-  );
+  const args = (surroundings.host.args ?? []).map(asEscapes);
   const result = await stoppable(
     signal,
     () => session.interrupt(),
     () => session.enter(`:main [${args.join(",")}]`, { file, line: 0 }),
   );
   session.close();
-  if (lookup(root.checked.scope, { text: "main" }, "value").length === 0) {
-    const shown = /\s/.test(file) ? `"${file}"` : file;
-    session.report(
-      note(
-        `${file} has no main to run. To try its functions:\nhasklet repl ${shown}\nhasklet -e 'EXPRESSION' ${shown}`,
-      ),
-    );
-  }
+  const hasMain = lookup(root.checked.scope, { text: "main" }, "value").length > 0;
+  if (!hasMain) session.report(noMainNote(file));
   return result;
+}
+
+/** A Haskell string with each character as a numeric escape, so that none can be misread. */
+const asEscapes = (text: string): string =>
+  `"${[...text].map((character) => `\\${character.codePointAt(0)}`).join("")}"`;
+
+function noMainNote(file: string): Report {
+  const shown = /\s/.test(file) ? `"${file}"` : file;
+  const lines = [
+    `${file} has no main to run. To try its functions:`,
+    `hasklet repl ${shown}`,
+    `hasklet -e 'EXPRESSION' ${shown}`,
+  ];
+  return note(lines.join("\n"));
 }

@@ -18,7 +18,7 @@ import { runCommand } from "./commands.ts";
 import { contextAfterLoad, setContext } from "./context.ts";
 import { evaluate } from "./evaluate.ts";
 import { load } from "./loading.ts";
-import { change, type Draft, type State } from "./state.ts";
+import { DEFAULT_TEXTS, change, type Draft, type State } from "./state.ts";
 import { reporterOf, type Surroundings } from "../driver/surroundings.ts";
 import { closureOf, environmentIn, worldOf, type World } from "../driver/unit.ts";
 import { withFlags, type Workspace } from "../driver/workspace.ts";
@@ -51,6 +51,8 @@ export class Session {
   interruptions = 0;
   /** The last command, which a lone `:` repeats. */
   lastCommand = "";
+  /** The files of the `:script` commands that are under way. */
+  readonly runningScripts = new Set<string>();
   readonly report: (report: Report) => void;
   /**
    * Each line that defines something is a module. Those of lines that were undone are out of reach,
@@ -61,6 +63,7 @@ export class Session {
   private machine: Machine | undefined;
   /** As in GHCi, the instances of a module stay visible once anything has mentioned it. */
   private readonly mentioned = new Set<string>();
+  /** The types and instances of the modules. It is made anew when those change. */
   private imported: Environment | undefined;
 
   constructor(readonly options: SessionOptions) {
@@ -87,10 +90,10 @@ export class Session {
       scope: emptyScope(this.world),
       instances: new Map(),
       switches: [],
-      prompt: "ghci> ",
-      continuationPrompt: "ghci| ",
+      prompt: DEFAULT_TEXTS.prompt,
+      continuationPrompt: DEFAULT_TEXTS.continuationPrompt,
       args: host.args ?? [],
-      programName: host.programName ?? "<interactive>",
+      programName: host.programName ?? DEFAULT_TEXTS.programName,
     };
     setContext(this, []);
   }
@@ -100,6 +103,7 @@ export class Session {
     return withFlags(this.options.workspace, this.state.flags);
   }
 
+  /** The types and instances that a line at the prompt is checked against. */
   get environment(): Environment {
     this.imported ??= environmentIn(
       this.world,

@@ -4,23 +4,30 @@ import { vcat } from "../syntax/doc.ts";
 import { DEFAULT_EXTENSIONS } from "../syntax/extensions.ts";
 import { noSpan } from "../syntax/span.ts";
 import { applyFlag, isFlagProblem, type Flags } from "../driver/flags.ts";
+import { fileOf } from "../driver/load.ts";
 import { DONE, type Result } from "../driver/machine.ts";
 import type { Session } from "./session.ts";
 import { DEFAULT_WARNINGS, EVERY_WARNING } from "../syntax/warnings.ts";
-import { splitArguments } from "./arguments.ts";
+import { splitArguments, splitFirstWord, wordsOf } from "./arguments.ts";
 import { showBindings } from "./bindings.ts";
 import { setContext, showImports } from "./context.ts";
 import { describeModule, quoted, withWords } from "./loading.ts";
 import { refuse } from "./output.ts";
+import { DEFAULT_TEXTS } from "./state.ts";
 
 /** `+r` and `+c` are accepted and change nothing. */
 const SWITCHES = ["m", "s", "t", "r", "c"];
 
-const TEXT_SETTINGS = new Map<string, "prompt" | "continuationPrompt" | "programName">([
+const TEXT_SETTINGS = new Map<string, keyof typeof DEFAULT_TEXTS>([
   ["prompt", "prompt"],
   ["prompt-cont", "continuationPrompt"],
   ["prog", "programName"],
 ]);
+
+/** Only these kinds of flag have an opposite. */
+const REVERSIBLE_FLAG = /^-[Xf]/;
+const EXTENSION_PREFIX = /^-X(No(?=[A-Z]))?/;
+const LANGUAGE_TOPIC = /^(language|lang)s?$/;
 
 export const SETTING_WORDS = ["args", ...TEXT_SETTINGS.keys(), "+m", "+s", "+t"];
 
@@ -37,7 +44,7 @@ export function setCommand(session: Session, argument: string): Result {
       ...describeFlags(session.state.flags),
     ]);
   }
-  const [, key = "", value = ""] = /^(\S+)\s*([^]*)$/.exec(argument)!;
+  const [key, value] = splitFirstWord(argument);
   const field = TEXT_SETTINGS.get(key);
   if (field) {
     const text = value.startsWith('"') ? splitArguments(value)?.[0] : value;
@@ -45,18 +52,16 @@ export function setCommand(session: Session, argument: string): Result {
     session.update((draft) => (draft[field] = text));
     return DONE;
   }
-  return withWords(session, key === "args" ? value : argument, (words) => {
-    if (key === "args") {
+  if (key === "args")
+    return withWords(session, value, (words) => {
       session.update((draft) => (draft.args = words));
       return DONE;
-    }
-    for (const word of words.filter((word) => word.startsWith("+")))
-      setSwitch(session, word.slice(1), true);
-    return setFlags(
-      session,
-      words.filter((word) => !word.startsWith("+")),
-      false,
-    );
+    });
+  return withWords(session, argument, (words) => {
+    const switches = words.filter((word) => word.startsWith("+"));
+    const flags = words.filter((word) => !word.startsWith("+"));
+    for (const word of switches) setSwitch(session, word.slice(1), true);
+    return setFlags(session, flags, false);
   });
 }
 
@@ -66,20 +71,18 @@ export function setInteractiveCommand(session: Session, argument: string): Resul
 }
 
 export function unsetCommand(session: Session, argument: string): Result {
-  const words = argument.split(/\s+/).filter(Boolean);
+  const words = wordsOf(argument);
   for (const word of words.filter((word) => !word.startsWith("-"))) {
-    if (word === "args") session.update((draft) => (draft.args = []));
-    else if (word === "prog") session.update((draft) => (draft.programName = "<interactive>"));
-    else if (word === "prompt") session.update((draft) => (draft.prompt = "ghci> "));
-    else if (word === "prompt-cont")
-      session.update((draft) => (draft.continuationPrompt = "ghci| "));
+    const field = TEXT_SETTINGS.get(word);
+    if (field) session.update((draft) => (draft[field] = DEFAULT_TEXTS[field]));
+    else if (word === "args") session.update((draft) => (draft.args = []));
     else setSwitch(session, word.replace(/^\+/, ""), false);
   }
   const flags = words.filter((word) => word.startsWith("-"));
-  const stubborn = flags.find((flag) => !/^-[Xf]/.test(flag));
+  const stubborn = flags.find((flag) => !REVERSIBLE_FLAG.test(flag));
   if (stubborn) return refuse(session, `don't know how to reverse ${stubborn}`);
   const reverse = (flag: string): string =>
-    flag.replace(/^-X(No(?=[A-Z]))?/, (_, no) => (no ? "-X" : "-XNo")).replace(/^-f/, "-fno-");
+    flag.replace(EXTENSION_PREFIX, (_, no) => (no ? "-X" : "-XNo")).replace(/^-f/, "-fno-");
   return setFlags(session, flags.map(reverse), false);
 }
 
@@ -95,16 +98,20 @@ function setFlags(session: Session, words: readonly string[], promptOnly: boolea
   let { flags, promptFlags } = session.state;
   const unknown: string[] = [];
   for (const word of words) {
-    const problem = applyFlag(promptFlags, word);
-    if (!isFlagProblem(problem)) {
-      promptFlags = problem;
+    const applied = applyFlag(promptFlags, word);
+    if (!isFlagProblem(applied)) {
+      promptFlags = applied;
       if (!promptOnly) flags = applyFlag(flags, word) as Flags;
-    } else if (problem.tag === "unknownFlag") unknown.push(word);
+    } else if (applied.tag === "unknownFlag") unknown.push(word);
     else {
-      const severity = problem.tag === "unknownWarning" ? "warning" : "error";
+      const severity = applied.tag === "unknownWarning" ? "warning" : "error";
       session.report({
         tag: "diagnostic",
-        diagnostic: { ...wordFlagProblem({ span: noSpan, problem }), span: noSpan, severity },
+        diagnostic: {
+          ...wordFlagProblem({ span: noSpan, problem: applied }),
+          span: noSpan,
+          severity,
+        },
       });
       if (severity === "error") unknown.push(word);
     }
@@ -116,6 +123,10 @@ function setFlags(session: Session, words: readonly string[], promptOnly: boolea
   return DONE;
 }
 
+/**
+ * GHCi describes the language by how it differs from Haskell 2010. Even the default differs: it has
+ * `NondecreasingIndentation` and lacks `DatatypeContexts`.
+ */
 function describeLanguage({ extensions }: Flags): string[] {
   const on = [...extensions].filter(
     (name) => !DEFAULT_EXTENSIONS.has(name) || name === "NondecreasingIndentation",
@@ -159,23 +170,20 @@ const SHOWN: Readonly<Record<string, (session: Session) => readonly string[]>> =
     ...[".", ...state.flags.searchPath].map((folder) => `  ${folder}`),
   ],
   language: ({ state }) => describeLanguage(state.flags),
-  targets: ({ state }) =>
-    state.targets.map((target) => (typeof target === "string" ? target : target.file)),
+  targets: ({ state }) => state.targets.map(fileOf),
 };
 
 export const SHOW_WORDS = Object.keys(SHOWN);
 
 export function showCommand(session: Session, argument: string): Result {
   if (argument === "") return setCommand(session, "");
-  const topic = SHOW_WORDS.find(
-    (word) => word === argument.replace(/^(language|lang)s?$/, "language"),
-  );
+  const topic = SHOW_WORDS.find((word) => word === argument.replace(LANGUAGE_TOPIC, "language"));
   return topic
     ? printLines(session, SHOWN[topic]!(session))
     : refuse(session, `syntax:\n    :show [${SHOW_WORDS.join(" | ")}]`);
 }
 
 export function showInteractiveCommand(session: Session, argument: string): Result {
-  if (!/^(language|lang)s?$/.test(argument)) return refuse(session, "syntax:  :showi language");
+  if (!LANGUAGE_TOPIC.test(argument)) return refuse(session, "syntax:  :showi language");
   return printLines(session, describeLanguage(session.state.promptFlags));
 }

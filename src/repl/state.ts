@@ -25,8 +25,9 @@ export interface Defined {
 }
 
 export interface State extends Defined {
-  /** For files, and for lines at the prompt. */
+  /** For files. */
   readonly flags: Flags;
+  /** For lines at the prompt. */
   readonly promptFlags: Flags;
   readonly targets: readonly Target[];
   readonly program: Program;
@@ -40,6 +41,13 @@ export interface State extends Defined {
   readonly args: readonly string[];
   readonly programName: string;
 }
+
+/** What a session starts with, and `:unset` goes back to. */
+export const DEFAULT_TEXTS = {
+  prompt: "ghci> ",
+  continuationPrompt: "ghci| ",
+  programName: "<interactive>",
+} as const;
 
 export interface Undo extends Defined {
   readonly earlier?: Undo;

@@ -1,8 +1,5 @@
 // `:step`, and the trace behind it as data.
-import { wordParseProblem } from "../diagnostics/parse/index.ts";
-import { wordScopeProblem } from "../diagnostics/scope/index.ts";
-import { parseExpression } from "../parser/index.ts";
-import { fixityOf, inScope, qualify, resolveExpression } from "../scope/index.ts";
+import { fixityOf, inScope, qualify } from "../scope/index.ts";
 import { DEFAULT_STEP_OPTIONS, stepExpression } from "../step/index.ts";
 import type { Listener, Outcome, Program, StepOptions, Subject } from "../step/index.ts";
 import { outcomeText, startText, stepText } from "../step/text.ts";
@@ -12,12 +9,12 @@ import { checkModule, type Checked } from "../typecheck/index.ts";
 import { IO } from "../typecheck/types/known.ts";
 import { splitForall, view } from "../typecheck/types/type.ts";
 import type * as Typed from "../typecheck/typed/tree.ts";
-import { withExtensions } from "../driver/flags.ts";
+import { withExtensions, type Flags } from "../driver/flags.ts";
 import { Log } from "../driver/log.ts";
 import { DONE, INTERRUPTED, REJECTED, type Result } from "../driver/machine.ts";
 import { checkContext, logTypeFindings } from "../driver/pipeline.ts";
 import type { Session } from "./session.ts";
-import { argumentSource } from "./inspect.ts";
+import { readExpression } from "./inspect.ts";
 import { refuse, showLog } from "./output.ts";
 
 const MODULE = "Ghci";
@@ -25,6 +22,9 @@ const VALUE = globalName(MODULE, "it");
 const SHOWN = globalName(MODULE, "shown");
 /** How long a trace runs before it lets Ctrl-C through. */
 const TURN_MS = 40;
+/** `--library`, or `--max-steps` with its number. */
+const LEADING_FLAG = /^--(?:library|max-steps[= ]\s*([1-9]\d*))(?:\s+|$)/;
+const LOOKS_LIKE_FLAG = /^--\w/;
 
 /** Gives nothing if the expression is refused, which the session has then reported. */
 export async function traceExpression(
@@ -60,22 +60,18 @@ export async function printTrace(
   if (!outcome) return REJECTED;
   if (outcome.tag === "interrupted") return INTERRUPTED;
   stdout.write(outcomeText(outcome, options));
-  return outcome.tag === "value" || (outcome.tag === "limit" && outcome.limit === "steps")
-    ? DONE
-    : { ending: "failed", exitCode: 1 };
+  const ranOutOfSteps = outcome.tag === "limit" && outcome.limit === "steps";
+  return outcome.tag === "value" || ranOutOfSteps ? DONE : { ending: "failed", exitCode: 1 };
 }
 
 export function stepCommand(session: Session, argument: string): Result | Promise<Result> {
   let options = DEFAULT_STEP_OPTIONS;
   let text = argument;
-  for (
-    let flag;
-    (flag = /^--(?:library|max-steps[= ]\s*([1-9]\d*))(?:\s+|$)/.exec(text));
-    text = text.slice(flag[0].length)
-  ) {
+  for (let flag = LEADING_FLAG.exec(text); flag; flag = LEADING_FLAG.exec(text)) {
+    text = text.slice(flag[0].length);
     options = flag[1] ? { ...options, maxSteps: Number(flag[1]) } : { ...options, library: true };
   }
-  if (text === "" || /^--\w/.test(text))
+  if (text === "" || LOOKS_LIKE_FLAG.test(text))
     return refuse(session, "syntax:  :step [--library] [--max-steps N] EXPRESSION");
   return printTrace(session, text, options);
 }
@@ -104,45 +100,16 @@ function exportedFixity({ world }: Session, name: Name): Fixity | undefined {
 
 function checkSubject(session: Session, text: string): Subject | undefined {
   const { scope, promptFlags } = session.state;
-  // With the restriction, `let x = 1 + 2` is one shared value, as it is in a file, and the whole
-  // has its types defaulted.
+  // With the monomorphism restriction, `let x = 1 + 2` is one shared value, as it is in a file, and
+  // the whole has its types defaulted.
   const flags = withExtensions(promptFlags, ["MonomorphismRestriction"]);
   const log = new Log();
   const refused = (): undefined => void showLog(session, log);
-  const parsed = parseExpression(argumentSource(text), flags);
-  if (!log.add("parse", parsed.findings, wordParseProblem) || !parsed.expr) return refused();
-  const { expr, findings } = resolveExpression(parsed.expr, scope, flags);
-  if (!log.add("scope", findings, wordScopeProblem) || !expr) return refused();
-
-  const { span } = expr;
-  const check = (...declarations: FunctionBinding<Ref>[]): Checked =>
-    checkModule(
-      { name: MODULE, span, imports: [], declarations },
-      checkContext(scope, session.environment, flags),
-    );
-  const variable = (text: string, name: Name): Expr<Ref> => ({
-    tag: "var",
-    span,
-    id: { text, name, span },
-  });
-  const value = constant({ text: "it", name: VALUE, span }, expr, []);
-  const shown: Expr<Ref> = {
-    tag: "app",
-    span,
-    fn: variable("show", globalName("GHC.Show", "show")),
-    arg: variable("it", VALUE),
-  };
-  const withShow = check(value, constant({ text: "shown", name: SHOWN, span }, shown, [VALUE]));
-  const checked = withShow.typed ? withShow : check(value);
-  if (
-    !logTypeFindings(
-      checked.findings.filter(({ warning }) => !warning),
-      scope,
-      log,
-    ) ||
-    !checked.typed
-  )
-    return refused();
+  const expr = readExpression(session, text, flags, log);
+  if (!expr) return refused();
+  const checked = checkAsConstant(session, expr, flags);
+  const errors = checked.findings.filter(({ warning }) => !warning);
+  if (!logTypeFindings(errors, scope, log) || !checked.typed) return refused();
 
   const type = view(splitForall(checked.types.values.get(VALUE)!.type).body);
   if (type.tag === "con" && type.name === IO)
@@ -157,6 +124,33 @@ function checkSubject(session: Session, text: string): Subject | undefined {
   };
 }
 
+/**
+ * Checks `it = expr` together with `shown = show it`, which gives the stepper the `show` for its
+ * type. If there is no such `show`, it checks `it` alone.
+ */
+function checkAsConstant(session: Session, expr: Expr<Ref>, flags: Flags): Checked {
+  const { span } = expr;
+  const check = (...declarations: FunctionBinding<Ref>[]): Checked =>
+    checkModule(
+      { name: MODULE, span, imports: [], declarations },
+      checkContext(session.state.scope, session.environment, flags),
+    );
+  const variable = (text: string, name: Name): Expr<Ref> => ({
+    tag: "var",
+    span,
+    id: { text, name, span },
+  });
+  const value = constant({ text: "it", name: VALUE, span }, expr, []);
+  const shown: Expr<Ref> = {
+    tag: "app",
+    span,
+    fn: variable("show", globalName("GHC.Show", "show")),
+    arg: variable("it", VALUE),
+  };
+  const withShow = check(value, constant({ text: "shown", name: SHOWN, span }, shown, [VALUE]));
+  return withShow.typed ? withShow : check(value);
+}
+
 function constant(id: Ref, body: Expr<Ref>, uses: readonly Name[]): FunctionBinding<Ref> {
   const { span } = id;
   return {
@@ -169,9 +163,10 @@ function constant(id: Ref, body: Expr<Ref>, uses: readonly Name[]): FunctionBind
 }
 
 function bodyOf({ groups }: Typed.Module, name: Name): Typed.Expr | undefined {
-  for (const binding of groups.flatMap(({ members }) =>
+  const bindings = groups.flatMap(({ members }) =>
     members.flatMap((member) => (member.tag === "overloading" ? member.bindings : [member])),
-  )) {
+  );
+  for (const binding of bindings) {
     if (binding.tag === "value" && binding.name === name && binding.expr.tag === "function")
       return binding.expr.match.clauses[0]!.rhs.branches[0]!.body;
   }
