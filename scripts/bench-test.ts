@@ -1,5 +1,5 @@
-// Times `hasklet test` on small golden programs beside `runghc` on each in turn. usage: tsx
-// scripts/bench-test.ts [COUNT]
+// Times `hasklet test` on small golden programs beside `runghc` on each in turn.
+//   tsx scripts/bench-test.ts [COUNT]
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -53,9 +53,8 @@ try {
   const hasklet = secondsOf(() =>
     execFileSync(process.execPath, [executable, "test", folder], { stdio: "inherit" }),
   );
-  console.log(
-    `runghc ${ghc.toFixed(1)} s, hasklet test ${hasklet.toFixed(1)} s: ${(hasklet / ghc).toFixed(3)} of the time`,
-  );
+  const times = `runghc ${ghc.toFixed(1)} s, hasklet test ${hasklet.toFixed(1)} s`;
+  console.log(`${times}: ${(hasklet / ghc).toFixed(3)} of the time`);
 } finally {
   rmSync(folder, { recursive: true });
 }

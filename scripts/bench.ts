@@ -13,6 +13,8 @@ interface Measurement {
 
 const ROOT = resolve(import.meta.dirname, "..");
 const FOLDER = join(ROOT, "bench");
+/** The comment in which a program gives its own arguments. */
+const ARGUMENTS = /^-- Arguments: (.*)$/m;
 /** GNU time reports peak memory. Without it, only times are shown. */
 const TIME =
   process.platform === "linux" && existsSync("/usr/bin/time")
@@ -26,7 +28,7 @@ const { values: options, positionals } = parseArgs({
 
 function measure(command: readonly string[], name: string): Measurement {
   const file = join(FOLDER, `${name}.hs`);
-  const args = /^-- Arguments: (.*)$/m.exec(readFileSync(file, "utf8"))?.[1]?.split(" ") ?? [];
+  const args = ARGUMENTS.exec(readFileSync(file, "utf8"))?.[1]?.split(" ") ?? [];
   const [program = "", ...rest] = [...TIME, ...command, file, ...args];
   const start = performance.now();
   const { stdout, stderr, status } = spawnSync(program, rest, { encoding: "utf8" });
@@ -51,8 +53,10 @@ function medians(runs: readonly Measurement[]): Measurement {
   };
 }
 
-const show = ({ seconds, mebibytes }: Measurement): string =>
-  `${seconds.toFixed(2).padStart(6)} s${Number.isNaN(mebibytes) ? "" : `${mebibytes.toFixed(0).padStart(5)} MiB`}`;
+function show({ seconds, mebibytes }: Measurement): string {
+  const memory = Number.isNaN(mebibytes) ? "" : `${mebibytes.toFixed(0).padStart(5)} MiB`;
+  return `${seconds.toFixed(2).padStart(6)} s${memory}`;
+}
 
 const all = readdirSync(FOLDER).flatMap((file) =>
   file.endsWith(".hs") ? [file.slice(0, -".hs".length)] : [],
@@ -86,7 +90,6 @@ for (const name of positionals.length > 0 ? positionals : all) {
 }
 if (compares) {
   const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  console.log(
-    `Time against runghc: geometric mean ${mean.toFixed(2)}, worst ${Math.max(...ratios).toFixed(2)}`,
-  );
+  const worst = Math.max(...ratios);
+  console.log(`Time against runghc: geometric mean ${mean.toFixed(2)}, worst ${worst.toFixed(2)}`);
 }

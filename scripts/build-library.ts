@@ -23,7 +23,7 @@ import {
 import { Log } from "../src/driver/log.ts";
 import { generate } from "../src/driver/pipeline.ts";
 import { openTable } from "../src/driver/table.ts";
-import { worldOf, type World } from "../src/driver/unit.ts";
+import { worldOf, type Library, type World } from "../src/driver/unit.ts";
 import type { Source } from "../src/syntax/span.ts";
 
 export interface LibraryBuild {
@@ -42,7 +42,7 @@ interface Compiled {
   readonly code: string;
 }
 
-/** What a module in the output folder was made from. */
+/** What a module in the output folder was made from, and what came of it. Each is a hash. */
 interface Stamp {
   readonly compiler: string;
   readonly inputs: string;
@@ -50,6 +50,7 @@ interface Stamp {
 }
 
 const CACHE_ENTRIES = 1500;
+const IMPORT = /^import\s+(?:qualified\s+)?([\w.]+)/gm;
 
 const hash = (...parts: string[]): string =>
   createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 24);
@@ -80,9 +81,7 @@ function readSources(folder: string): Map<string, Source> {
 
 /** Reads imports without the parser, so that a build with nothing to do is quick. */
 function importedModules({ text }: Source): string[] {
-  const named = [...text.matchAll(/^import\s+(?:qualified\s+)?([\w.]+)/gm)].map(
-    (match) => match[1]!,
-  );
+  const named = [...text.matchAll(IMPORT)].map((match) => match[1]!);
   return text.includes("NoImplicitPrelude") ? named : [...named, "Prelude"];
 }
 
@@ -126,92 +125,110 @@ function pruneCache(folder: string): void {
     fs.rmSync(join(folder, file), { force: true });
 }
 
+/** The output folder, while modules are added to it, each after its imports. */
+class Output {
+  /** Of the modules that are up to date so far. */
+  readonly stamps = new Map<string, Stamp>();
+  private readonly builtFiles = new Set<string>();
+  private readonly stampFile: string;
+  /** The stamps that the last build left. */
+  private readonly previous: Record<string, Stamp | undefined>;
+  private readonly world: World;
+
+  constructor(private readonly options: LibraryBuild) {
+    this.stampFile = this.pathOf("stamps.json");
+    this.previous = JSON.parse(readIfThere(this.stampFile) ?? "{}") as Output["previous"];
+    const library = openLibrary((file) => this.read(file));
+    // A module that is asked for before it is built must not be remembered as missing.
+    const unit: Library["unit"] = (module) =>
+      this.stamps.has(module) ? library.unit(module) : undefined;
+    this.world = worldOf({ ...library, unit }, () => undefined);
+  }
+
+  /** Brings a module up to date, and tells whether it could. */
+  add(module: string, source: Source, imports: readonly string[]): boolean {
+    const stamp = this.build(module, source, imports);
+    if (!stamp) return false;
+    this.stamps.set(module, stamp);
+    this.builtFiles.add(typesFile(module)).add(codeFile(module)).add(sourceFile(module));
+    return true;
+  }
+
+  /** Removes the files of every module that was not added, and writes the index. */
+  finish(): void {
+    for (const file of fs.readdirSync(this.options.outputFolder))
+      if (!this.builtFiles.has(file) && !file.endsWith(".gz")) fs.rmSync(this.pathOf(file));
+    const tables = new Map(
+      [...this.stamps.keys()].map((module) => [module, openTable(this.read(typesFile(module))!)]),
+    );
+    fs.writeFileSync(this.pathOf(INDEX_FILE), encodeIndex(tables));
+    fs.writeFileSync(this.stampFile, JSON.stringify(Object.fromEntries(this.stamps)));
+  }
+
+  private build(module: string, source: Source, imports: readonly string[]): Stamp | undefined {
+    const { cacheFolder, compiler, keepStale } = this.options;
+    const imported = imports.map((name) => this.stamps.get(name)!);
+    const inputs = hash(
+      module,
+      source.text,
+      ...imported.flatMap((each) => [each.inputs, each.output]),
+    );
+    const stamp = this.previous[module];
+    if (stamp?.inputs === inputs && (keepStale || stamp.compiler === compiler)) return stamp;
+    const compiled = cached(cacheFolder, hash(compiler, inputs), () => compile(source, this.world));
+    if (!compiled) return undefined;
+    // A build that is cut short keeps what it has done, and never leaves a stamp on files that it
+    // does not describe.
+    const others = { ...this.previous, ...Object.fromEntries(this.stamps), [module]: undefined };
+    writeAtomically(this.stampFile, JSON.stringify(others));
+    fs.writeFileSync(this.pathOf(typesFile(module)), compiled.types);
+    fs.writeFileSync(this.pathOf(codeFile(module)), compiled.code);
+    fs.writeFileSync(this.pathOf(sourceFile(module)), encodeSource(source));
+    return { compiler, inputs, output: hash(compiled.types, compiled.code) };
+  }
+
+  private pathOf(file: string): string {
+    return join(this.options.outputFolder, file);
+  }
+
+  private read(file: string): string | undefined {
+    return this.builtFiles.has(file) ? readIfThere(this.pathOf(file)) : undefined;
+  }
+}
+
 /** Builds every module whose imports could be built, and tells whether that was all of them. */
-export function buildLibrary({
-  sourceFolder,
-  outputFolder,
-  cacheFolder,
-  compiler,
-  keepStale,
-}: LibraryBuild): boolean {
+export function buildLibrary(options: LibraryBuild): boolean {
+  const { sourceFolder, outputFolder, cacheFolder } = options;
   for (const folder of [outputFolder, cacheFolder]) fs.mkdirSync(folder, { recursive: true });
   const sources = readSources(sourceFolder);
   const imports = new Map(
     [...sources].map(([module, source]) => [module, importedModules(source)]),
   );
-  const stampFile = join(outputFolder, "stamps.json");
-  const previous = JSON.parse(readIfThere(stampFile) ?? "{}") as Record<string, Stamp | undefined>;
-
-  const stamps = new Map<string, Stamp>();
-  const builtFiles = new Set<string>();
-  const read = (file: string): string | undefined =>
-    builtFiles.has(file) ? readIfThere(join(outputFolder, file)) : undefined;
-  // A module that is asked for before it is built must not be remembered as missing.
-  const library = openLibrary(read);
-  const world = worldOf(
-    { ...library, unit: (module) => (stamps.has(module) ? library.unit(module) : undefined) },
-    () => undefined,
-  );
-
-  const build = (module: string): Stamp | undefined => {
-    const source = sources.get(module)!;
-    const inputs = hash(
-      module,
-      source.text,
-      ...imports
-        .get(module)!
-        .flatMap((name) => [stamps.get(name)!.inputs, stamps.get(name)!.output]),
-    );
-    const stamp = previous[module];
-    if (stamp?.inputs === inputs && (keepStale || stamp.compiler === compiler)) return stamp;
-    const compiled = cached(cacheFolder, hash(compiler, inputs), () => compile(source, world));
-    if (!compiled) return undefined;
-    // A build that is cut short keeps what it has done, and never leaves a stamp on files that it
-    // does not describe.
-    writeAtomically(
-      stampFile,
-      JSON.stringify({ ...previous, ...Object.fromEntries(stamps), [module]: undefined }),
-    );
-    fs.writeFileSync(join(outputFolder, typesFile(module)), compiled.types);
-    fs.writeFileSync(join(outputFolder, codeFile(module)), compiled.code);
-    fs.writeFileSync(join(outputFolder, sourceFile(module)), encodeSource(source));
-    return { compiler, inputs, output: hash(compiled.types, compiled.code) };
-  };
-
-  const failed: string[] = [];
-  const skipped: string[] = [];
   const order = stronglyConnected([...sources.keys()], (module) =>
     imports.get(module)!.filter((name) => sources.has(name)),
   );
+
+  const output = new Output(options);
+  const failed: string[] = [];
+  const skipped: string[] = [];
   for (const { members, recursive } of order) {
     const module = members[0]!;
-    const absent = imports.get(module)!.filter((name) => !sources.has(name));
-    if (recursive) console.error(`These modules import each other: ${members.join(", ")}`);
-    else if (absent.length > 0)
+    const imported = imports.get(module)!;
+    const absent = imported.filter((name) => !sources.has(name));
+    if (recursive) {
+      console.error(`These modules import each other: ${members.join(", ")}`);
+      failed.push(...members);
+    } else if (absent.length > 0) {
       console.error(`${module} imports what does not exist: ${absent.join(", ")}`);
-    else if (!imports.get(module)!.every((name) => stamps.has(name))) {
-      skipped.push(module);
-      continue;
-    }
-    const stamp = recursive || absent.length > 0 ? undefined : build(module);
-    if (!stamp) failed.push(...members);
-    else {
-      stamps.set(module, stamp);
-      builtFiles.add(typesFile(module)).add(codeFile(module)).add(sourceFile(module));
-    }
+      failed.push(module);
+    } else if (!imported.every((name) => output.stamps.has(name))) skipped.push(module);
+    else if (!output.add(module, sources.get(module)!, imported)) failed.push(module);
   }
-
-  for (const file of fs.readdirSync(outputFolder))
-    if (!builtFiles.has(file) && !file.endsWith(".gz")) fs.rmSync(join(outputFolder, file));
-  const tables = new Map(
-    [...stamps.keys()].map((module) => [module, openTable(read(typesFile(module))!)]),
-  );
-  fs.writeFileSync(join(outputFolder, INDEX_FILE), encodeIndex(tables));
-  fs.writeFileSync(stampFile, JSON.stringify(Object.fromEntries(stamps)));
+  output.finish();
   pruneCache(cacheFolder);
-  if (failed.length > 0)
-    console.error(
-      `Failed: ${failed.join(", ")}. ${stamps.size} modules were built; ${skipped.length} wait for these.`,
-    );
+  if (failed.length > 0) {
+    const rest = `${output.stamps.size} modules were built; ${skipped.length} wait for these`;
+    console.error(`Failed: ${failed.join(", ")}. ${rest}.`);
+  }
   return failed.length === 0;
 }

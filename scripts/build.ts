@@ -1,7 +1,7 @@
 // Builds dist/: the executable, the bundle that it starts, and the compiled libraries.
 //   --code   only bundles, and keeps the compiled libraries
 //   --libs   recompiles only the libraries whose source or imports changed, even if the compiler
-//   did, and skips the API
+//            did, and skips the API
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -73,7 +73,8 @@ async function bundleCommandLine(): Promise<void> {
     legalComments: "eof",
   });
   // esbuild leaves regular expressions as they are, and the launcher reads the bundle as ASCII.
-  const bundle = `(function (module, require, __dirname) {${asciiOnly(readFileSync(outfile, "utf8"))}\n})`;
+  const body = asciiOnly(readFileSync(outfile, "utf8"));
+  const bundle = `(function (module, require, __dirname) {${body}\n})`;
   writeFileSync(outfile, bundle);
   const BUNDLE_HASH = JSON.stringify(
     createHash("sha256").update(bundle).digest("hex").slice(0, 16),
@@ -118,6 +119,9 @@ async function bundleApi(): Promise<void> {
   );
 }
 
+/** The wording of diagnostics has no bearing on what is compiled. */
+const AFFECTS_LIBRARIES = /^(scripts|src(?!\/diagnostics))/;
+
 async function compileLibraries(): Promise<boolean> {
   const outfile = ".cache/build-library.cjs";
   const { metafile } = await build({
@@ -130,9 +134,7 @@ async function compileLibraries(): Promise<boolean> {
     ([, input]) => input.bytesInOutput > 0,
   );
   const compiler = createHash("sha256");
-  // The wording of diagnostics has no bearing on what is compiled.
-  for (const [file] of used)
-    if (/^(scripts|src(?!\/diagnostics))/.test(file)) compiler.update(readFileSync(file));
+  for (const [file] of used) if (AFFECTS_LIBRARIES.test(file)) compiler.update(readFileSync(file));
   const { buildLibrary } = createRequire(import.meta.url)(
     resolve(outfile),
   ) as typeof import("./build-library.ts");

@@ -43,9 +43,9 @@ const names = new Set(
     [...exports].map(([key, { origin }]) => key + origin),
   ),
 );
-console.log(
-  `${modules.length} modules, ${names.size} names, ${bundled.instances.length} instances: ${found.length} differences.`,
-);
+const { instances } = bundled;
+const compared = `${modules.length} modules, ${names.size} names, ${instances.length} instances`;
+console.log(`${compared}: ${found.length} differences.`);
 
 const page = readFileSync(PAGE, "utf8");
 const list = `${TOPICS.map((topic) => section(topic, byTopic.get(topic) ?? [])).join("")}\n`;

@@ -5,6 +5,8 @@ import { gzipSync } from "node:zlib";
 import { INDEX_FILE, PRELOAD_FILE } from "../src/driver/library.ts";
 import { openTable } from "../src/driver/table.ts";
 
+const TYPES_OR_CODE = /\.(types|code)\.table$/;
+
 export function compressLibrary(folder: string): void {
   const written = (file: string): number =>
     statSync(join(folder, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -30,7 +32,7 @@ export function compressLibrary(folder: string): void {
     ]),
   );
   const wanted = files.filter(
-    (file) => file === INDEX_FILE || modules.has(file.replace(/\.(types|code)\.table$/, "")),
+    (file) => file === INDEX_FILE || modules.has(file.replace(TYPES_OR_CODE, "")),
   );
   const preloaded = Object.fromEntries(wanted.map((file) => [file, read(file)]));
   writeFileSync(join(folder, `${PRELOAD_FILE}.gz`), gzipSync(JSON.stringify({ files, preloaded })));

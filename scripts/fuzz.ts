@@ -21,8 +21,11 @@ const options = new Command("npm run fuzz --")
   .opts<{ inputs: number; programs: number; seed: number; sources: string; ghc: boolean }>();
 
 const FOLDER = join(".cache", "fuzz");
+/** Milliseconds after which a compilation counts as hung. */
 const HANG = 60_000;
+/** Milliseconds to spend on making one faulty input small. */
 const MINIMISING = 30_000;
+/** A line is printed after this many inputs. */
 const PROGRESS = 10_000;
 const GHC_BATCH = 25;
 

@@ -17,7 +17,8 @@ const foldersOf = (file) => relative(ROOT, dirname(file)).split(sep);
 
 /** What is wrong with an import, if anything is. */
 function faultOf(importer, imported) {
-  const [from, to] = [foldersOf(importer), foldersOf(imported)];
+  const from = foldersOf(importer);
+  const to = foldersOf(imported);
   const fork = from.findIndex((folder, depth) => folder !== to[depth]);
   const parent = from.slice(0, fork).join("/");
   const order = ORDER[parent]?.split(" ");

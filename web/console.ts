@@ -1,5 +1,9 @@
+// A pane that shows what a program or the prompt prints.
 import { element } from "./dom.ts";
 import { appended, latest, type Piece } from "./protocol.ts";
+
+/** In pixels. A reader who is this close to the end is still following it. */
+const NEAR_END = 40;
 
 /** Shows output as text, and follows its end unless the reader has scrolled up. */
 export class Console {
@@ -23,7 +27,7 @@ export class Console {
 
   private draw(): void {
     const { view } = this;
-    const isAtEnd = view.scrollHeight - view.scrollTop - view.clientHeight < 40;
+    const isAtEnd = view.scrollHeight - view.scrollTop - view.clientHeight < NEAR_END;
     this.frame = undefined;
     view.replaceChildren(
       ...this.pieces.map(({ kind, text }) => element("span", { className: kind }, text)),

@@ -1,3 +1,5 @@
+// Finds and makes elements of the page.
+
 export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
 }

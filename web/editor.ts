@@ -4,7 +4,7 @@ import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirr
 import { StreamLanguage, bracketMatching, syntaxHighlighting } from "@codemirror/language";
 import { haskell } from "@codemirror/legacy-modes/mode/haskell";
 import { lintGutter, lintKeymap, linter, type Diagnostic as Mark } from "@codemirror/lint";
-import type { Text } from "@codemirror/state";
+import type { Extension, Text } from "@codemirror/state";
 import { EditorView, hoverTooltip, keymap, lineNumbers, type Tooltip } from "@codemirror/view";
 import { classHighlighter, tags } from "@lezer/highlight";
 import type { Diagnostic, TypedName } from "hasklet";
@@ -22,6 +22,9 @@ export interface Editor {
 export interface EditorEvents {
   onChange(isPaste: boolean): void;
 }
+
+/** How long the typing must pause before the text is checked. */
+const CHECK_DELAY_MS = 300;
 
 function positionIn(doc: Text, line: number, column: number): number {
   if (line > doc.lines) return doc.length;
@@ -48,7 +51,8 @@ function summary(diagnostics: readonly Diagnostic[]): string {
 
 const signature = ({ name, type }: TypedName): string => `${name} :: ${type}`;
 
-export function createEditor(text: string, analyser: Client, { onChange }: EditorEvents): Editor {
+/** Underlines errors and warnings, and tells the types of names in text that has been checked. */
+function analysis(analyser: Client): Extension {
   let checkedDoc: Text | undefined;
 
   async function typeAt(doc: Text, position: number): Promise<TypedName | undefined> {
@@ -94,6 +98,17 @@ export function createEditor(text: string, analyser: Client, { onChange }: Edito
     };
   }
 
+  return [
+    linter(lint, { delay: CHECK_DELAY_MS }),
+    lintGutter(),
+    hoverTooltip(hover),
+    EditorView.updateListener.of((update) => {
+      if (update.docChanged || update.selectionSet) void showTypeAtCursor(update.view);
+    }),
+  ];
+}
+
+export function createEditor(text: string, analyser: Client, { onChange }: EditorEvents): Editor {
   const view = new EditorView({
     doc: text,
     parent: byId("editor"),
@@ -104,9 +119,7 @@ export function createEditor(text: string, analyser: Client, { onChange }: Edito
       bracketMatching(),
       StreamLanguage.define({ ...haskell, tokenTable: { builtin: tags.variableName } }),
       syntaxHighlighting(classHighlighter),
-      linter(lint, { delay: 300 }),
-      lintGutter(),
-      hoverTooltip(hover),
+      analysis(analyser),
       // The page handles Ctrl+Enter, and Tab is left to move the focus.
       keymap.of([
         { key: "Mod-Enter", run: () => true },
@@ -120,7 +133,6 @@ export function createEditor(text: string, analyser: Client, { onChange }: Edito
           onChange(
             update.transactions.some((transaction) => transaction.isUserEvent("input.paste")),
           );
-        if (update.docChanged || update.selectionSet) void showTypeAtCursor(update.view);
       }),
     ],
   });

@@ -1,3 +1,4 @@
+// The programs in the list of examples.
 import calculator from "../examples/Calculator.hs";
 import sums from "../examples/Calculator.stdin";
 import laziness from "../examples/Laziness.hs";

@@ -1,7 +1,8 @@
 // Places the nodes of a graph in rows, each below all that point to it, cycles apart.
 import type { GraphNode } from "hasklet";
 
-export const CHARACTER_WIDTH = 7.83;
+// All sizes are in pixels.
+const CHARACTER_WIDTH = 7.83;
 export const NODE_HEIGHT = 26;
 export const PADDING = 8;
 const ROW_HEIGHT = 56;
@@ -38,6 +39,10 @@ function inOrder(graph: readonly GraphNode[]): GraphNode[] {
   return finished.reverse();
 }
 
+/**
+ * One pass, parents first. A node goes in the row below its lowest parent, centred under the place
+ * that first points to it, or as far to the right of that as its left neighbour demands.
+ */
 export function layOut(graph: readonly GraphNode[]): Map<number, Box> {
   const nodes = inOrder(graph);
   const rows = new Map<number, number>();

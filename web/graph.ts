@@ -3,6 +3,10 @@ import type { GraphNode } from "hasklet";
 import { NODE_HEIGHT, PADDING, layOut, portOf, type Box } from "./graph-layout.ts";
 
 const MARGIN = 40;
+/** How far the control points of an edge lie below its start and above its end. */
+const BEND = 16;
+/** From the top of a box to the line that its text stands on. */
+const BASELINE = 17;
 
 function svg(
   tag: string,
@@ -16,13 +20,14 @@ function svg(
 }
 
 function edge(from: Box, child: number, to: Box): SVGElement {
-  const [x, y] = [portOf(from, child), from.y + NODE_HEIGHT];
+  const x = portOf(from, child);
+  const y = from.y + NODE_HEIGHT;
   const right = Math.max(from.x + from.width, to.x + to.width) + MARGIN;
   const landing = Math.max(to.x + PADDING, Math.min(to.x + to.width - PADDING, x));
   // An edge that closes a cycle goes round by the side.
   const curve =
     to.y > from.y
-      ? `${x} ${y + 16} ${landing} ${to.y - 16} ${landing} ${to.y}`
+      ? `${x} ${y + BEND} ${landing} ${to.y - BEND} ${landing} ${to.y}`
       : `${right} ${y + MARGIN} ${right} ${to.y} ${to.x + to.width} ${to.y + NODE_HEIGHT / 2}`;
   return svg("path", { class: "edge", d: `M ${x} ${y} C ${curve}`, "marker-end": "url(#arrow)" });
 }
@@ -35,7 +40,7 @@ function box({ node, text, x, y, width }: Box): SVGElement {
     "g",
     { class: classes },
     svg("rect", { x, y, width, height: NODE_HEIGHT, rx: 6 }),
-    svg("text", { x: x + PADDING, y: y + 17, textLength: width - 2 * PADDING }, text),
+    svg("text", { x: x + PADDING, y: y + BASELINE, textLength: width - 2 * PADDING }, text),
   );
 }
 

@@ -21,7 +21,8 @@ const output = new Console(byId("output"));
 const analyser = new Client();
 
 const initial = load("current") ?? FIRST_EXAMPLE;
-[stdin.value, expression.value] = [initial.stdin, initial.expression];
+stdin.value = initial.stdin;
+expression.value = initial.expression;
 const editor = createEditor(initial.source, analyser, {
   onChange(isPaste) {
     keep();
@@ -54,7 +55,8 @@ function open(work: Work): void {
   const replaced = currentWork();
   if (![work, ...EXAMPLES.values()].some(({ source }) => source === replaced.source))
     save("replaced", replaced);
-  [stdin.value, expression.value] = [work.stdin, work.expression];
+  stdin.value = work.stdin;
+  expression.value = work.expression;
   editor.replace(work.source);
   output.clear();
   listExamples();

@@ -1,14 +1,17 @@
 // GHC counts columns in code points, with tab stops; the editor counts UTF-16 units.
 
+const TAB_WIDTH = 8;
+
 const advance = (column: number, character: string): number =>
-  character === "\t" ? column + 8 - ((column - 1) % 8) : column + 1;
+  character === "\t" ? column + TAB_WIDTH - ((column - 1) % TAB_WIDTH) : column + 1;
 
 export function columnAt(line: string, offset: number): number {
   return [...line.slice(0, offset)].reduce(advance, 1);
 }
 
 export function offsetOf(line: string, column: number): number {
-  let [offset, reached] = [0, 1];
+  let offset = 0;
+  let reached = 1;
   for (const character of line) {
     if (reached >= column) break;
     offset += character.length;

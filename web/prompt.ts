@@ -1,7 +1,13 @@
+// The prompt's tab: a field with a history, under the transcript of what was entered.
 import { Console } from "./console.ts";
 import { byId } from "./dom.ts";
 import { perform } from "./runner.ts";
 import type { Work } from "./work.ts";
+
+const MAX_ROWS = 8;
+
+const isPlainEnter = ({ key, shiftKey, ctrlKey, metaKey, isComposing }: KeyboardEvent): boolean =>
+  key === "Enter" && !shiftKey && !ctrlKey && !metaKey && !isComposing;
 
 export function setUpPrompt(currentWork: () => Work): void {
   const form = byId<HTMLFormElement>("prompt");
@@ -10,7 +16,7 @@ export function setUpPrompt(currentWork: () => Work): void {
   const history: string[] = [];
   let recalled = 0;
 
-  const fit = (): void => void (line.rows = Math.min(8, line.value.split("\n").length));
+  const fit = (): void => void (line.rows = Math.min(MAX_ROWS, line.value.split("\n").length));
   const show = (text: string): void => {
     line.value = text;
     fit();
@@ -23,14 +29,7 @@ export function setUpPrompt(currentWork: () => Work): void {
     if (move && line.value === (history[recalled] ?? "")) {
       recalled = Math.max(0, Math.min(history.length, recalled + move));
       show(history[recalled] ?? "");
-    } else if (
-      event.key === "Enter" &&
-      !event.shiftKey &&
-      !event.ctrlKey &&
-      !event.metaKey &&
-      !event.isComposing
-    )
-      form.requestSubmit();
+    } else if (isPlainEnter(event)) form.requestSubmit();
     else return;
     event.preventDefault();
   };

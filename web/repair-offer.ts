@@ -4,6 +4,9 @@ import type { Client } from "./client.ts";
 import { byId, element } from "./dom.ts";
 import type { Editor } from "./editor.ts";
 
+const END_OF_TEXT = /\n?$/;
+const START_OF_LINE = /^(?=.*\n)/gm;
+
 export function withdrawOffer(): void {
   byId("offer").hidden = true;
 }
@@ -11,12 +14,9 @@ export function withdrawOffer(): void {
 function changes(before: string, after: string): (HTMLElement | string)[] {
   return diffLines(before, after).map(({ value, added, removed }) => {
     const marked = (sign: string): string =>
-      value.replace(/\n?$/, "\n").replace(/^(?=.*\n)/gm, `${sign} `);
-    return added
-      ? element("ins", {}, marked("+"))
-      : removed
-        ? element("del", {}, marked("-"))
-        : marked(" ");
+      value.replace(END_OF_TEXT, "\n").replace(START_OF_LINE, `${sign} `);
+    if (added) return element("ins", {}, marked("+"));
+    return removed ? element("del", {}, marked("-")) : marked(" ");
   });
 }
 

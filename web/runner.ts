@@ -5,6 +5,7 @@ import { byId } from "./dom.ts";
 const client = new Client();
 const stopButton = byId<HTMLButtonElement>("stop");
 let current: Promise<unknown> = Promise.resolve();
+/** How many are running or waiting. */
 let jobs = 0;
 
 stopButton.onclick = () => client.stop();

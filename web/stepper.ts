@@ -54,8 +54,10 @@ const failureRow = (text: string): HTMLElement => element("li", { className: "er
 
 export function setUpStepper(currentWork: () => Work): void {
   const position = byId<HTMLInputElement>("position");
-  const [back, forward] = [byId<HTMLButtonElement>("back"), byId<HTMLButtonElement>("forward")];
-  const [steps, graph] = [byId("steps"), byId("graph")];
+  const back = byId<HTMLButtonElement>("back");
+  const forward = byId<HTMLButtonElement>("forward");
+  const steps = byId("steps");
+  const graph = byId("graph");
   let frames: Frame[] = [];
   let failure = "";
 
@@ -64,7 +66,8 @@ export function setUpStepper(currentWork: () => Work): void {
     const frame = frames[index];
     Object.assign(position, { max: last, value: index, disabled: last === 0 });
     const hadFocus = [back, forward].find((button) => button === document.activeElement);
-    [back.disabled, forward.disabled] = [index === 0, index === last];
+    back.disabled = index === 0;
+    forward.disabled = index === last;
     if (hadFocus?.disabled) position.focus();
     byId("count").textContent = frame ? `${index} / ${last}` : "";
     const rows = frames.slice(0, index + 1).map((shown) => rowOf(shown, shown === frame));
@@ -75,7 +78,8 @@ export function setUpStepper(currentWork: () => Work): void {
   }
 
   function begin(shown: Frame[], message: string): void {
-    [frames, failure] = [shown, message];
+    frames = shown;
+    failure = message;
     show(0);
     if (frames.length > 1) forward.focus();
   }

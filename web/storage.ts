@@ -1,3 +1,4 @@
+// Keeps the user's work in the browser between visits.
 import { notify } from "./dom.ts";
 import { deserialise, serialise, type Work } from "./work.ts";
 
@@ -6,6 +7,7 @@ type Slot = "current" | "replaced";
 
 const keyOf = (slot: Slot): string => `hasklet.playground.${slot}`;
 
+/** The warning is given once for each load of the page. */
 let hasWarned = false;
 
 export function load(slot: Slot): Work | undefined {

@@ -10,6 +10,7 @@ export interface Work {
 }
 
 const VERSION = 1;
+const VERSION_AND_PAYLOAD = /^#v(\d+)=(.*)$/;
 
 /** A short link could otherwise inflate to more than the page can hold. */
 const MAX_LINK_BYTES = 1 << 20;
@@ -37,7 +38,7 @@ export function fragmentOf(work: Work): string | undefined {
 }
 
 export function readFragment(fragment: string): Work | "none" | "newer" | "damaged" {
-  const [, version, payload] = /^#v(\d+)=(.*)$/.exec(fragment) ?? [];
+  const [, version, payload] = VERSION_AND_PAYLOAD.exec(fragment) ?? [];
   if (payload === undefined) return "none";
   if (Number(version) > VERSION) return "newer";
   try {

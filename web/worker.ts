@@ -19,6 +19,7 @@ import {
 } from "./protocol.ts";
 
 const FLUSH_INTERVAL_MS = 100;
+const MAX_UNSENT_PIECES = 100;
 
 const post = (message: FromWorker): void => postMessage(message);
 
@@ -40,7 +41,8 @@ function flush(): void {
  */
 function write(kind: Piece["kind"], text: string): void {
   unsent = appended(unsent, { kind, text });
-  if (unsent.length > 100 || unsent.at(-1)!.text.length > 2 * OUTPUT_LIMIT) unsent = latest(unsent);
+  if (unsent.length > MAX_UNSENT_PIECES || unsent.at(-1)!.text.length > 2 * OUTPUT_LIMIT)
+    unsent = latest(unsent);
   if (performance.now() - sentAt > FLUSH_INTERVAL_MS) flush();
   else timer ??= setTimeout(flush, FLUSH_INTERVAL_MS);
 }
@@ -52,9 +54,11 @@ const streams = {
     write(severity, rendered.replace(/^\n/, "")),
 };
 
+// A worker serves one page, and this is that page's state.
 let controller = new AbortController();
 let checked: CheckResult | undefined;
 let session: Session | undefined;
+/** The source that the session has loaded. */
 let loaded: string | undefined;
 let promptInput: string[] = [];
 

@@ -1,4 +1,4 @@
-// Reads the same of the libraries that the build has compiled.
+// Surveys hasklet's libraries, as the build has compiled them.
 import { readFileSync } from "node:fs";
 import { headerDoc } from "../../src/diagnostics/describe/index.ts";
 import { Naming, instanceHeaderDoc, signatureDoc } from "../../src/diagnostics/show/types.ts";

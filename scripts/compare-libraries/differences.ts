@@ -151,8 +151,10 @@ function compareInstances(ghc: Survey, bundled: Survey): Difference[] {
     [...ghc.exports].flatMap(([module, all]) =>
       all.get(`type ${unqualified(name)}`)?.origin === name ? [module] : [],
     );
+  /** The modules that bring an instance on one side only. */
   const misplaced = (expected: Instance, actual: Instance): string[] => {
-    const [wanted, given] = [expected.broughtBy, actual.broughtBy];
+    const wanted = expected.broughtBy;
+    const given = actual.broughtBy;
     if (!given || given.includes("Prelude")) return [];
     // An instance that is no orphan in GHC must come with its class or with one of its types, from
     // whichever module.

@@ -1,4 +1,4 @@
-// Asks GHCi about the libraries.
+// Surveys GHC's libraries, by asking GHCi. Its answers are cached.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -120,7 +120,8 @@ function surveyInstances(
   const witnesses = new Map(
     longestFirst.filter(([text, home]) => isOrphan(text, home)).map(([text, home]) => [home, text]),
   );
-  const probe = `:info! ${[...new Set([...witnesses.values()].map((text) => classes.get(classOf(text))))].sort().join(" ")}`;
+  const probed = new Set([...witnesses.values()].map((text) => classes.get(classOf(text))));
+  const probe = `:info! ${[...probed].sort().join(" ")}`;
   const seen = ask(modules.map((module) => `:module\nimport ${module} ()\n${probe}`)).map(
     (lines) => new Map(readInstances(lines)),
   );

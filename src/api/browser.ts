@@ -15,13 +15,19 @@ declare class XMLHttpRequest {
   send(): void;
 }
 
+/**
+ * By folder. Each is a constant that is built on first use: a library holds no state of any
+ * program, so all sessions share it. A fetch that fails is not kept.
+ */
 const libraries = new Map<string, Promise<Library>>();
+
+const GZIP_FIRST_BYTE = 0x1f;
 
 /**
  * Some servers send a `.gz` file as compressed text, which the browser has then inflated already.
  */
 const inflate = (bytes: Uint8Array): string =>
-  new TextDecoder().decode(bytes[0] === 0x1f ? gunzipSync(bytes) : bytes);
+  new TextDecoder().decode(bytes[0] === GZIP_FIRST_BYTE ? gunzipSync(bytes) : bytes);
 
 const unreachable = (url: URL): Error =>
   new InputError(`can't fetch the libraries from ${url.href}`);
@@ -63,7 +69,7 @@ async function fetchLibrary(folder: string): Promise<Library> {
 }
 
 function library(url = "../library/"): Promise<Library> {
-  const folder = new URL(url.replace(/\/?$/, "/"), import.meta.url).href;
+  const folder = new URL(url.endsWith("/") ? url : `${url}/`, import.meta.url).href;
   if (!libraries.has(folder)) {
     const fetched = fetchLibrary(folder);
     libraries.set(folder, fetched);

@@ -27,6 +27,7 @@ export function openSession(workspace: Workspace, options: Api.ProgramOptions): 
     return current;
   }
 
+  /** Starts the work when all earlier calls have ended, however they ended. */
   function inTurn<T>(work: (session: Session) => T | Promise<T>): Promise<T> {
     const result = queue.then(() => work(open()));
     queue = result.then(ignore, ignore);
@@ -58,6 +59,7 @@ export function openSession(workspace: Workspace, options: Api.ProgramOptions): 
 
 const ignore = (): void => undefined;
 
+/** Enters text as if it were pasted at the prompt, up to the first input that fails. */
 async function enterText(
   session: Session,
   text: string,
@@ -67,9 +69,8 @@ async function enterText(
   const lines = pastedLines(unwrappedPaste(session, text));
   const readLine: ReadLine = (_, continues) => {
     if (lines.length === 0 || isStopped()) return undefined;
-    return lines
-      .splice(0, continues || lines.length === 1 ? 1 : nextInputLength(session, lines))
-      .join("\n");
+    const length = continues || lines.length === 1 ? 1 : nextInputLength(session, lines);
+    return lines.splice(0, length).join("\n");
   };
   session.finished = false;
   const result = await stoppable(

@@ -37,8 +37,8 @@ export interface SourceOptions {
    */
   readonly file?: string;
   /**
-   * Other modules that it may import, by path: `{ "Data/Stack.hs": "module Data.Stack where ..."
-   * }`.
+   * Other modules that it may import, by path:
+   * `{ "Data/Stack.hs": "module Data.Stack where ..." }`.
    */
   readonly modules?: Readonly<Record<string, string>>;
   /**

@@ -14,6 +14,14 @@ export interface Bundle {
 export const BUNDLE_FILE = "main.js";
 export const CACHE_FILE = "main.cache";
 
+/** The room for the checksum at the start of a cache. */
+const HEADER_BYTES = 8;
+/**
+ * The checksum takes one word in this many: enough to see a lost or zeroed block, and quick before
+ * V8's optimiser has warmed up.
+ */
+const CHECKSUM_STRIDE = 64;
+
 /**
  * `caches` are tried in turn, and the first that exists is used. The bundle is one function
  * expression, in ASCII.
@@ -42,13 +50,10 @@ export function loadBundle(folder: string, caches: readonly string[]): Bundle {
 function checksum(data: Uint8Array): number {
   const words = new Int32Array(data.buffer, data.byteOffset, data.length >> 2);
   let sum = data.length;
-  // One word in each 256 bytes: enough to see a lost or zeroed block, and quick before the
-  // optimiser has warmed up.
-  for (let i = 0; i < words.length; i += 64) sum = (Math.imul(sum, 31) + words[i]!) | 0;
+  for (let i = 0; i < words.length; i += CHECKSUM_STRIDE)
+    sum = (Math.imul(sum, 31) + words[i]!) | 0;
   return sum;
 }
-
-const HEADER_BYTES = 8;
 
 function readCache(path: string): Buffer | undefined {
   try {

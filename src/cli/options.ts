@@ -1,4 +1,4 @@
-// The flags that every command shares.
+// The flags that every command shares, and how the values of flags are read.
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { closest } from "../scope/suggestions.ts";
 import { DEFAULT_FLAGS, applyFlag, isFlagProblem, type Flags } from "../driver/flags.ts";
@@ -28,17 +28,18 @@ GHC's flags:
   -v0                        print no banner, prompt or load messages
   -fmax-uncovered-patterns=N list up to N unmatched patterns`;
 
+const GHC_FLAG = /^-(?:[WwXfivO]|cpp|threaded|rtsopts|with-rtsopts|haddock|-make$)/;
+const DIGITS = /^\d+$/;
+const COUNT = /^[1-9]\d*$/;
+const MAX_PORT = 65535;
+
 /**
  * GHC's flags do not follow the usual conventions, so each reaches the argument parser as the value
  * of one option.
  */
 export function wrapGhcFlags(args: readonly string[]): string[] {
   return args.map((arg, i) => {
-    if (
-      args[i - 1] === "-e" ||
-      !/^-(?:[WwXfivO]|cpp|threaded|rtsopts|with-rtsopts|haddock|-make$)/.test(arg)
-    )
-      return arg;
+    if (args[i - 1] === "-e" || !GHC_FLAG.test(arg)) return arg;
     return arg.startsWith("-fdiagnostics-color=")
       ? arg.replace("-fdiagnostics", "-")
       : `--ghc=${arg}`;
@@ -49,6 +50,19 @@ export const collect = (value: string, earlier: readonly string[] = []): string[
   ...earlier,
   value,
 ];
+
+export const isCount = (text: string): boolean => COUNT.test(text);
+
+export function count(text: string): number {
+  if (!isCount(text)) throw new InvalidArgumentError("It must be a whole number above zero.");
+  return Number(text);
+}
+
+export function port(text: string): number {
+  if (!DIGITS.test(text) || Number(text) > MAX_PORT)
+    throw new InvalidArgumentError(`It must be a number from 0 to ${MAX_PORT}.`);
+  return Number(text);
+}
 
 function positive(text: string): number {
   if (!(Number(text) > 0 && Number.isFinite(Number(text))))
@@ -74,6 +88,9 @@ export function withSharedOptions(command: Command, examples: readonly string[])
     );
 }
 
+const showsColor = (): boolean =>
+  stderr.isTerminal === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+
 /**
  * The settings that a command's line asks for. Shared flags may also stand before the command's
  * name.
@@ -90,10 +107,7 @@ export function settingsOf(command: Command): Settings {
     repair: own.repair !== false && outer.repair !== false,
     autoImport: own.autoImport ?? outer.autoImport ?? false,
     notes: own.notes !== false && outer.notes !== false,
-    color:
-      color === "auto"
-        ? stderr.isTerminal === true && !process.env.NO_COLOR && process.env.TERM !== "dumb"
-        : color === "always",
+    color: color === "auto" ? showsColor() : color === "always",
     timeout: own.timeout ?? outer.timeout,
     maxMemory: own.maxMemory ?? outer.maxMemory,
   };

@@ -1,12 +1,16 @@
 // The commands and their arguments. Each loads its code only when it is chosen.
 import { existsSync } from "node:fs";
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { Command, CommanderError } from "commander";
 import { VERSION } from "../driver/version.ts";
+import type { Workspace } from "../driver/workspace.ts";
 import type { StepOptions } from "../step/index.ts";
 import { stderr, stdout } from "./node/host.ts";
 import {
   USAGE_EXIT_CODE,
   collect,
+  count,
+  isCount,
+  port,
   settingsOf,
   suggestion,
   usageError,
@@ -14,6 +18,8 @@ import {
   wrapGhcFlags,
 } from "./options.ts";
 import { nodeWorkspace } from "./node/workspace.ts";
+
+const LOOKS_LIKE_COMMAND = /^[a-z]+$/;
 
 /** Runs the command that `args` ask for, which leaves its result in `process.exitCode`. */
 export async function runCommandLine(args: readonly string[]): Promise<void> {
@@ -25,52 +31,7 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
   }
 }
 
-function count(text: string): number {
-  if (!/^[1-9]\d*$/.test(text))
-    throw new InvalidArgumentError("It must be a whole number above zero.");
-  return Number(text);
-}
-
-function port(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535)
-    throw new InvalidArgumentError("It must be a number from 0 to 65535.");
-  return Number(text);
-}
-
 function defineProgram(args: readonly string[]): Command {
-  const run = async (
-    file: string,
-    programArgs: readonly string[],
-    _options: unknown,
-    command: Command,
-  ): Promise<void> => {
-    const { runCommand } = await import("./commands/run.ts");
-    // What follows the file is the program's, exactly as it was typed.
-    process.exitCode = await runCommand(
-      file,
-      args.slice(args.length - programArgs.length),
-      nodeWorkspace(settingsOf(command)),
-    );
-  };
-  const repl = async (
-    files: readonly string[],
-    { line }: { line?: string },
-    command: Command,
-  ): Promise<void> => {
-    if (line !== undefined && (files.length !== 1 || !/^[1-9]\d*$/.test(line))) {
-      usageError(
-        command,
-        "--line needs one document and a line number, as in: hasklet repl page.md --line 12",
-      );
-    }
-    const { replCommand } = await import("./commands/repl.ts");
-    process.exitCode = await replCommand(
-      files,
-      nodeWorkspace(settingsOf(command)),
-      line ? Number(line) : undefined,
-    );
-  };
-
   const program = new Command("hasklet")
     .description(
       "Runs Haskell as GHC 9.0.2 does, even as pasted. With no file, it opens the prompt.",
@@ -81,7 +42,21 @@ function defineProgram(args: readonly string[]): Command {
     .exitOverride()
     .enablePositionalOptions()
     .helpCommand(true);
+  // The help lists the commands in this order.
+  defineRun(program, args);
+  defineRepl(program);
+  defineCheck(program);
+  defineTest(program);
+  defineStep(program);
+  defineFix(program);
+  definePlayground(program);
+  defineDefault(program, args);
+  return program;
+}
 
+const workspaceOf = (command: Command): Workspace => nodeWorkspace(settingsOf(command));
+
+function defineRun(program: Command, args: readonly string[]): void {
   withSharedOptions(program.command("run"), [
     "hasklet run Main.hs input.txt",
     "echo 'main = print 1' | hasklet run -",
@@ -90,8 +65,21 @@ function defineProgram(args: readonly string[]): Command {
     .argument("<file>", "a .hs or .lhs file, or - for standard input")
     .argument("[args...]", "the program's arguments")
     .passThroughOptions()
-    .action(run);
+    .action((file: string, rest: string[], _options: unknown, command: Command) =>
+      run(file, asTyped(rest, args), command),
+    );
+}
 
+/** What follows the file is the program's, so it must not be as `wrapGhcFlags` has left it. */
+const asTyped = (rest: readonly string[], args: readonly string[]): string[] =>
+  args.slice(args.length - rest.length);
+
+async function run(file: string, programArgs: readonly string[], command: Command): Promise<void> {
+  const { runCommand } = await import("./commands/run.ts");
+  process.exitCode = await runCommand(file, programArgs, workspaceOf(command));
+}
+
+function defineRepl(program: Command): void {
   withSharedOptions(program.command("repl"), [
     "hasklet repl Shapes.hs",
     "hasklet repl page.md --line 12",
@@ -100,20 +88,36 @@ function defineProgram(args: readonly string[]): Command {
     .argument("[files...]", "modules to load")
     .option("--line <n>", "load the snippet at this line of a document")
     .action(repl);
+}
 
+async function repl(
+  files: readonly string[],
+  { line }: { line?: string },
+  command: Command,
+): Promise<void> {
+  if (line !== undefined && (files.length !== 1 || !isCount(line))) {
+    usageError(
+      command,
+      "--line needs one document and a line number, as in: hasklet repl page.md --line 12",
+    );
+  }
+  const { replCommand } = await import("./commands/repl.ts");
+  const lineNumber = line ? Number(line) : undefined;
+  process.exitCode = await replCommand(files, workspaceOf(command), lineNumber);
+}
+
+function defineCheck(program: Command): void {
   withSharedOptions(program.command("check"), ["hasklet check -Wall Shapes.hs"])
     .description("report errors and warnings without running anything")
     .argument("<files...>", ".hs or .lhs files, or - for standard input")
     .option("--json", "print the diagnostics as JSON, for editors")
     .action(async (files: string[], options: { json?: boolean }, command: Command) => {
       const { checkCommand } = await import("./commands/check.ts");
-      process.exitCode = await checkCommand(
-        files,
-        options.json ?? false,
-        nodeWorkspace(settingsOf(command)),
-      );
+      process.exitCode = await checkCommand(files, options.json ?? false, workspaceOf(command));
     });
+}
 
+function defineTest(program: Command): void {
   withSharedOptions(program.command("test"), [
     "hasklet test",
     "hasklet test README.md src --junit report.xml",
@@ -140,7 +144,9 @@ function defineProgram(args: readonly string[]): Command {
       const { testCommand } = await import("./commands/test.ts");
       process.exitCode = await testCommand(paths, command);
     });
+}
 
+function defineStep(program: Command): void {
   withSharedOptions(program.command("step"), [
     "hasklet step 'foldr (+) 0 [1, 2, 3]'",
     "hasklet step 'total (take 2 [5 ..])' Sums.hs",
@@ -150,23 +156,20 @@ function defineProgram(args: readonly string[]): Command {
     .argument("[file]", "the module whose definitions it uses")
     .option("--library", "step through library functions too")
     .option("--max-steps <n>", "stop after this many steps (default: 500)", count)
-    .action(
-      async (
-        expression: string,
-        file: string | undefined,
-        options: Partial<StepOptions>,
-        command: Command,
-      ) => {
-        const { stepCommand } = await import("./commands/step.ts");
-        process.exitCode = await stepCommand(
-          expression,
-          file,
-          options,
-          nodeWorkspace(settingsOf(command)),
-        );
-      },
-    );
+    .action(step);
+}
 
+async function step(
+  expression: string,
+  file: string | undefined,
+  options: Partial<StepOptions>,
+  command: Command,
+): Promise<void> {
+  const { stepCommand } = await import("./commands/step.ts");
+  process.exitCode = await stepCommand(expression, file, options, workspaceOf(command));
+}
+
+function defineFix(program: Command): void {
   withSharedOptions(program.command("fix"), [
     "hasklet fix pasted.hs",
     "hasklet fix --auto-import --write pasted.hs",
@@ -178,13 +181,11 @@ function defineProgram(args: readonly string[]): Command {
       if (options.write && file === "-")
         usageError(command, "--write needs a file, not standard input");
       const { fixCommand } = await import("./commands/fix.ts");
-      process.exitCode = await fixCommand(
-        file,
-        options.write ?? false,
-        nodeWorkspace(settingsOf(command)),
-      );
+      process.exitCode = await fixCommand(file, options.write ?? false, workspaceOf(command));
     });
+}
 
+function definePlayground(program: Command): void {
   program
     .command("playground")
     .description("serve the browser playground on this machine")
@@ -194,8 +195,11 @@ function defineProgram(args: readonly string[]): Command {
       const { playgroundCommand } = await import("./commands/playground.ts");
       process.exitCode = await playgroundCommand(options.port);
     });
+}
 
-  return withSharedOptions(program, [
+/** With no command, hasklet evaluates the lines of `-e`, runs a file, or opens the prompt. */
+function defineDefault(program: Command, args: readonly string[]): void {
+  withSharedOptions(program, [
     "hasklet Main.hs",
     "hasklet -e 'sum [1 .. 100]'",
     "hasklet -e 'area 2' Shapes.hs",
@@ -209,25 +213,28 @@ function defineProgram(args: readonly string[]): Command {
     .argument("[args...]")
     .passThroughOptions()
     .action(async (file: string | undefined, rest: string[], options: { e?: string[] }) => {
-      if (options.e) {
-        if (rest.some((arg) => arg.startsWith("-")))
-          usageError(program, "with -e, options go before the file");
-        const { evaluateCommand } = await import("./commands/repl.ts");
-        process.exitCode = await evaluateCommand(
-          options.e,
-          file ? [file, ...rest] : [],
-          nodeWorkspace(settingsOf(program)),
-        );
-      } else if (file === undefined) await repl([], {}, program);
-      else {
-        if (/^[a-z]+$/.test(file) && !existsSync(file) && !existsSync(`${file}.hs`)) {
-          const names = program.commands.map((command) => command.name());
-          usageError(
-            program,
-            `'${file}' is neither a command nor a file${suggestion(file, names)}`,
-          );
-        }
-        await run(file, rest, options, program);
-      }
+      if (options.e) return evaluate(options.e, file, rest, program);
+      if (file === undefined) return repl([], {}, program);
+      refuseMistypedCommand(file, program);
+      return run(file, asTyped(rest, args), program);
     });
+}
+
+async function evaluate(
+  lines: readonly string[],
+  file: string | undefined,
+  moreFiles: readonly string[],
+  program: Command,
+): Promise<void> {
+  if (moreFiles.some((arg) => arg.startsWith("-")))
+    usageError(program, "with -e, options go before the file");
+  const { evaluateCommand } = await import("./commands/repl.ts");
+  const files = file ? [file, ...moreFiles] : [];
+  process.exitCode = await evaluateCommand(lines, files, workspaceOf(program));
+}
+
+function refuseMistypedCommand(word: string, program: Command): void {
+  if (!LOOKS_LIKE_COMMAND.test(word) || existsSync(word) || existsSync(`${word}.hs`)) return;
+  const names = program.commands.map((command) => command.name());
+  usageError(program, `'${word}' is neither a command nor a file${suggestion(word, names)}`);
 }

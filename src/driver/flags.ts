@@ -42,8 +42,8 @@ export const DEFAULT_FLAGS: Flags = {
 const IGNORED = new RegExp(
   "^-(O\\d?|j\\d*|threaded|rtsopts.*|with-rtsopts.*|haddock|-make|ignore-dot-ghci" +
     "|fforce-recomp|fmax-pmcheck-models=\\d+|fno-code|f(byte|object)-code" +
-    "|f(no-)?(cse|full-laziness|state-hack|specialise|unbox-strict-fields|omit-yields|ignore-asserts" +
-    "|expose-all-unfoldings))$",
+    "|f(no-)?(cse|full-laziness|state-hack|specialise|unbox-strict-fields|omit-yields" +
+    "|ignore-asserts|expose-all-unfoldings))$",
 );
 
 /** Flags of GHC that change what a program means, in ways that hasklet cannot follow. */

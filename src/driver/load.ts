@@ -92,7 +92,7 @@ export function loadProgram(
 
 /**
  * A name holds its module's name and no package. So a module that is named like a library, its
- * twin, must define none of the same things if the program reaches the twin through other libraries.
+ * twin, must define none of the same things if other libraries lead the program to the twin.
  */
 function findClash(modules: Program["modules"], library: Library): Step | undefined {
   for (const [module, { source, checked }] of modules) {

@@ -20,7 +20,7 @@ export interface Search {
   readonly folders: readonly string[];
 }
 
-/** Looks beside the files that are being loaded, then in the current folder, then where `-i` says. */
+/** Looks beside the files being loaded, then in the current folder, then where `-i` says. */
 export function searchBeside(files: readonly string[], workspace: Workspace): Search {
   const given = workspace.settings.flags.searchPath.map((folder) =>
     folder.replace(CURRENT_FOLDER, "").replace(END_WITHOUT_SLASH, "/"),

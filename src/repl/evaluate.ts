@@ -26,7 +26,7 @@ import { addImports } from "./context.ts";
 import { showLog } from "./output.ts";
 import type { Defined } from "./state.ts";
 
-/** A second line, a character outside ASCII, an HTML entity, or `#` between a name and a bracket. */
+/** A second line, a character outside ASCII, an HTML entity, or `#` between name and bracket. */
 const SIGN_OF_PASTING = /\n|[^\0-\x7f]|&#?\w+;|\w#[([]/;
 
 interface CheckedLine extends Definitions {

@@ -34,6 +34,12 @@ export const TIME_LIMIT = 10;
 /** Characters that one test may print. */
 const OUTPUT_LIMIT = 1 << 24;
 
+const STOPPED_MESSAGE = /hasklet: stopped at .*\n$/;
+const BETWEEN_BRACES = /^:\{[^\S\n]*\n([^]*?)\n?\s*:\}\s*$/;
+
+/** An expectation that holds this is compared with output that has hasklet's notes. */
+export const NOTE_MARK = "hasklet: note:";
+
 export const timeLimitOf = (bench: Bench): number => bench.workspace.settings.timeout ?? TIME_LIMIT;
 
 /**
@@ -79,6 +85,7 @@ export function cutShort(
   return ending === "interrupted" ? "it printed too much" : undefined;
 }
 
+/** An output that keeps what is written, up to a limit. */
 export class Recorder {
   private text = "";
 
@@ -147,11 +154,10 @@ export function recordedSession(
     bench.starting(workspace.settings.timeout ?? TIME_LIMIT);
     const result = await action();
     const reason = cutShort(result, workspace);
-    return {
-      ...result,
-      output: recorder.take().replace(reason ? /hasklet: stopped at .*\n$/ : /^$/, ""),
-      cutShort: reason,
-    };
+    const printed = recorder.take();
+    // The reason says the same as the message.
+    const output = reason ? printed.replace(STOPPED_MESSAGE, "") : printed;
+    return { ...result, output, cutShort: reason };
   };
   return {
     session,
@@ -161,5 +167,4 @@ export function recordedSession(
 }
 
 /** The input that `:{` and `:}` enclose, or all of it. */
-export const withoutBraces = (input: string): string =>
-  /^:\{[^\S\n]*\n([^]*?)\n?\s*:\}\s*$/.exec(input)?.[1] ?? input;
+export const withoutBraces = (input: string): string => BETWEEN_BRACES.exec(input)?.[1] ?? input;

@@ -3,8 +3,9 @@
 const ELLIPSIS = "...";
 
 /**
- * Whether `items` is `parts` in order with anything between them. Taking each middle part at its
- * earliest place is never wrong.
+ * Wildcard matching: whether a sequence of this `length` is the `parts` in order, with anything
+ * between them. The first part must be at the start and the last at the end. Taking each middle
+ * part at its earliest place is never wrong, so there is no backtracking.
  */
 function matchesParts<Part>(
   parts: readonly Part[],

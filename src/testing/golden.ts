@@ -1,9 +1,11 @@
 // Golden programs: `Name.hs` beside what it should print.
 import { INTERRUPTED } from "../driver/machine.ts";
 import { runProgram } from "../repl/run.ts";
+import { HASKELL_EXTENSION } from "../driver/search.ts";
 import { InputError } from "../driver/source-text.ts";
 import {
   type Bench,
+  NOTE_MARK,
   Recorder,
   cutShort,
   timeLimitOf,
@@ -18,10 +20,13 @@ interface Behaviour {
   readonly exitCode: number;
 }
 
-const NOTE = "hasklet: note:";
+const EXIT_CODE = /^\s*\d+\s*$/;
+const UNFINISHED_LINE = /[^\n]$/;
+/** Of a run that was cut short, this many characters are shown beyond what was expected. */
+const EXCESS_SHOWN = 1000;
 
 const beside = (path: string, extension: string): string =>
-  path.replace(/\.l?hs$/, `.${extension}`);
+  path.replace(HASKELL_EXTENSION, `.${extension}`);
 
 export const hasExpectations = (path: string, bench: Bench): boolean =>
   ["stdout", "stderr", "exit"].some(
@@ -36,14 +41,14 @@ function describe({ stdout, stderr, exitCode }: Behaviour): string {
   ];
   return sections.reduce(
     (text, section) =>
-      section && /[^\n]$/.test(text) ? `${text}\n\\ no newline\n${section}` : text + section,
+      section && UNFINISHED_LINE.test(text) ? `${text}\n\\ no newline\n${section}` : text + section,
     stdout,
   );
 }
 
 function readExitCode(path: string, text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
-  if (!/^\s*\d+\s*$/.test(text)) throw new InputError(`${path} must hold an exit code, such as 1`);
+  if (!EXIT_CODE.test(text)) throw new InputError(`${path} must hold an exit code, such as 1`);
   return Number(text);
 }
 
@@ -54,9 +59,12 @@ function readExitCode(path: string, text: string | undefined): number | undefine
 export async function checkGolden(path: string, bench: Bench): Promise<Example> {
   const read = (extension: string): string | undefined =>
     bench.workspace.readSource(beside(path, extension));
-  const [stdout, stderr, input] = [read("stdout"), read("stderr"), [read("stdin")]];
+  const stdout = read("stdout");
+  const stderr = read("stderr");
+  // The first read takes it all.
+  const input = [read("stdin")];
   const exitCode = readExitCode(beside(path, "exit"), read("exit"));
-  const workspace = workspaceFor(bench, { notes: stderr?.includes(NOTE) ?? false });
+  const workspace = workspaceFor(bench, { notes: stderr?.includes(NOTE_MARK) ?? false });
   const overflow = new AbortController();
   const recorders = {
     stdout: new Recorder(() => overflow.abort()),
@@ -95,7 +103,7 @@ export async function checkGolden(path: string, bench: Bench): Promise<Example> 
       ...example,
       status: "fail",
       reason,
-      actual: example.actual.slice(0, example.expected.length + 1000),
+      actual: example.actual.slice(0, example.expected.length + EXCESS_SHOWN),
     };
   if (example.expected === example.actual && hasExpectations(path, bench))
     return { ...example, status: "pass" };

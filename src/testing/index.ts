@@ -2,6 +2,7 @@
 import { diagnosticData } from "../diagnostics/json.ts";
 import { isLiterate } from "../lexer/literate.ts";
 import { faultReport, isTooDeep } from "../driver/fault.ts";
+import { HASKELL_EXTENSION } from "../driver/search.ts";
 import { InputError } from "../driver/source-text.ts";
 import type { Bench } from "./bench.ts";
 import { checkComments } from "./comments/index.ts";
@@ -53,23 +54,25 @@ async function checkPage(
   return checkDocument(file.path, text, benchFor(file, text, bench), checked.length > 0);
 }
 
+const FOLDER_AND_NAME = /^(.*[\\/])?(.*)$/s;
 const DEFINES_MAIN = /^(?:> *)?main\b/m;
 
 async function check(file: TestFile, given: Bench, within: Within): Promise<Findings> {
   const { path, named } = file;
   const text = read(path, given);
   const bench = benchFor(file, text, given);
-  const [, folder = "", name = path] = /^(.*[\\/])?(.*)$/s.exec(path) ?? [];
+  const [, folder = "", name = path] = FOLDER_AND_NAME.exec(path) ?? [];
   const only = (examples: readonly Example[]): Findings => ({ snippets: [], examples });
   if (name.endsWith(".transcript"))
     return only(await within(folder, () => checkTranscript(name, text, bench)));
-  if (!/\.l?hs$/.test(name)) return checkPage(file, given);
+  if (!HASKELL_EXTENSION.test(name)) return checkPage(file, given);
 
   const comments = await checkComments(path, text, bench);
   const isGolden = hasExpectations(path, bench);
   const page =
     isLiterate({ file: name }) && !isGolden ? await checkPage(file, given, comments) : only([]);
   const examples = [...comments, ...page.examples].sort((a, b) => a.line - b.line);
+  // `--accept` makes a golden program of a named one that has no tests yet.
   const isNew =
     named && bench.accept !== undefined && examples.length === 0 && DEFINES_MAIN.test(text);
   if (isGolden || isNew)

@@ -2,16 +2,21 @@
 import { type Example, type FileResult, type Snippet, countOf } from "./results.ts";
 import { diffLines, printable } from "./summary.ts";
 
-/** XML has no way to write most control characters, or half of a surrogate pair. */
+/** XML has no way to write half of a surrogate pair or these two, nor most control characters. */
+const UNWRITABLE = /[\p{Cs}\ufffe\uffff]/gu;
+const MARKUP = /[&<>"']/g;
+const PATHS_IN_TITLE = 3;
+
 const escaped = (text: string): string =>
   printable(text)
-    .replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd")
-    .replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+    .replace(UNWRITABLE, "\ufffd")
+    .replace(MARKUP, (mark) => `&#${mark.charCodeAt(0)};`);
 
 function testCase(path: string, example: Example): string {
   const { line, status, expression, reason } = example;
   const name = escaped(`line ${line}: ${expression.replace(/\s+/g, " ")}`);
-  const start = `    <testcase name="${name}" classname="${escaped(path)}" file="${escaped(path)}" line="${line}"`;
+  const file = escaped(path);
+  const start = `    <testcase name="${name}" classname="${file}" file="${file}" line="${line}"`;
   if (status === "pass") return `${start}/>\n`;
   const message = `message="${escaped(reason ?? "the output differs")}"`;
   const detail =
@@ -25,13 +30,18 @@ export function junitReport(results: readonly FileResult[]): string {
   const totals = (files: readonly FileResult[]): string => {
     const examples = files.flatMap((file) => file.examples);
     const time = files.reduce((sum, file) => sum + file.seconds, 0).toFixed(3);
-    return `tests="${examples.length}" failures="${countOf(examples, "fail")}" skipped="${countOf(examples, "skipped")}" time="${time}"`;
+    const failures = countOf(examples, "fail");
+    const skipped = countOf(examples, "skipped");
+    return `tests="${examples.length}" failures="${failures}" skipped="${skipped}" time="${time}"`;
   };
   const suites = results.map((file) => {
     const cases = file.examples.map((example) => testCase(file.path, example)).join("");
     return `  <testsuite name="${escaped(file.path)}" ${totals([file])}>\n${cases}  </testsuite>\n`;
   });
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="hasklet test" ${totals(results)}>\n${suites.join("")}</testsuites>\n`;
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<testsuites name="hasklet test" ${totals(results)}>
+${suites.join("")}</testsuites>
+`;
 }
 
 const STYLE = `
@@ -57,12 +67,14 @@ const VERDICTS = {
   skipped: "skipped",
 };
 
+const preformatted = (text: string): string => `<pre>${escaped(text.trimEnd())}</pre>`;
+
 function section(item: Snippet | Example, place: string, code: string, details: string): string {
-  const verdict = `<b>${VERDICTS[item.status]}</b> · ${place}${item.reason ? ` · ${escaped(item.reason)}` : ""}`;
+  const reason = item.reason ? ` · ${escaped(item.reason)}` : "";
+  const verdict = `<b>${VERDICTS[item.status]}</b> · ${place}${reason}`;
   const notes = (item.notes ?? []).map((note) => `note: ${note}\n`).join("");
-  const [source, result] = [code, notes + details].map(
-    (text) => `<pre>${escaped(text.trimEnd())}</pre>`,
-  );
+  const source = preformatted(code);
+  const result = preformatted(notes + details);
   return `<section class="${item.status}">${source}<div>${verdict}${result}</div></section>\n`;
 }
 
@@ -102,17 +114,13 @@ function article({ path, snippets, examples, prose = [] }: FileResult): string {
  * in it.
  */
 export function htmlReport(results: readonly FileResult[]): string {
+  const paths = results.slice(0, PATHS_IN_TITLE).map((result) => result.path);
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>hasklet test: ${escaped(
-    results
-      .map((result) => result.path)
-      .slice(0, 3)
-      .join(", "),
-  )}</title>
+<title>hasklet test: ${escaped(paths.join(", "))}</title>
 <style>${STYLE}
 </style>
 ${results.map(article).join("")}</html>

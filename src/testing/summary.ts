@@ -9,6 +9,7 @@ export interface Style {
   readonly verbose: boolean;
 }
 
+/** The terminal's codes for green, red and yellow. */
 const COLORS = { good: 32, bad: 31, doubtful: 33 };
 
 const paint = (style: Style, color: keyof typeof COLORS, text: string): string =>
@@ -18,10 +19,11 @@ const MAX_DIFF_LINES = 60;
 const MAX_DIFF_WIDTH = 400;
 /** Finding the shortest diff of two long texts that have little in common takes quadratic time. */
 const MAX_EDITS = 2000;
+const CONTROL_CHARACTER = /(?![\n\t])\p{Cc}/gu;
 
 /** Makes a program's control characters visible, so that they cannot drive the terminal. */
 export const printable = (text: string): string =>
-  text.replace(/(?![\n\t])\p{Cc}/gu, (mark) => `\\${mark.codePointAt(0)}`);
+  text.replace(CONTROL_CHARACTER, (mark) => `\\${mark.codePointAt(0)}`);
 
 /** The lines of a unified diff: `-` is expected, and `+` is what came instead. */
 export function diffLines({ expected, actual }: Example): string[] {
@@ -40,9 +42,9 @@ export function diffLines({ expected, actual }: Example): string[] {
       ...(hunk.oldStart > 1 ? [`@@ line ${hunk.oldStart} @@`] : []),
       ...hunk.lines,
     ]) ?? halves();
-  const lines = hunks.filter(
-    (line) => !line.startsWith("\\") || expected.endsWith("\n") !== actual.endsWith("\n"),
-  );
+  // The remark that a last line has no newline starts with a backslash.
+  const endsDiffer = expected.endsWith("\n") !== actual.endsWith("\n");
+  const lines = hunks.filter((line) => endsDiffer || !line.startsWith("\\"));
   const shown = lines
     .slice(0, MAX_DIFF_LINES)
     .map((line) =>
@@ -59,6 +61,11 @@ const indented = (lines: readonly string[]): string =>
 const notesText = ({ notes = [] }: Example | Snippet): string =>
   indented(notes.map((text) => `note: ${printable(text)}`));
 
+function paintDiffLine(style: Style, line: string): string {
+  if (line.startsWith("-")) return paint(style, "bad", line);
+  return line.startsWith("+") ? paint(style, "good", line) : line;
+}
+
 function exampleText(path: string, example: Example, style: Style): string {
   const { line, status, expression, reason, accepted } = example;
   const subject = printable([expression.replace(/\n\s*/g, " "), reason].filter(Boolean).join(": "));
@@ -67,20 +74,16 @@ function exampleText(path: string, example: Example, style: Style): string {
   if (accepted) return header("doubtful", "accepted");
   if (status === "pass") return style.verbose ? header("good", "passed") : "";
   if (status === "skipped") return style.verbose ? header("doubtful", "skipped") : "";
-  const diff = diffLines(example).map((text) =>
-    text[0] === "-"
-      ? paint(style, "bad", text)
-      : text[0] === "+"
-        ? paint(style, "good", text)
-        : text,
-  );
+  const diff = diffLines(example).map((text) => paintDiffLine(style, text));
   return `${header("bad", "FAILED")}${indented(diff)}\n`;
 }
 
 function snippetText(path: string, snippet: Snippet, style: Style): string {
   const { firstLine, lastLine, status, reason, diagnostics } = snippet;
+  const place = `${path}:${firstLine}${lastLine > firstLine ? `-${lastLine}` : ""}`;
+  const why = reason ? `: ${printable(reason)}` : "";
   const header = (color: keyof typeof COLORS, words: string): string =>
-    `${path}:${firstLine}${lastLine > firstLine ? `-${lastLine}` : ""}: ${paint(style, color, words)}${reason ? `: ${printable(reason)}` : ""}\n${notesText(snippet)}`;
+    `${place}: ${paint(style, color, words)}${why}\n${notesText(snippet)}`;
   const details = indented(
     diagnostics.flatMap((diagnostic) => linesOf(printable(diagnostic.rendered))),
   );

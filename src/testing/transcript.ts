@@ -1,5 +1,5 @@
 // Transcripts: `Name.transcript` holds lines typed at the prompt, each followed by what it printed.
-import { type Bench, recordedSession, withoutBraces, workspaceFor } from "./bench.ts";
+import { type Bench, NOTE_MARK, recordedSession, withoutBraces, workspaceFor } from "./bench.ts";
 import { linesOf } from "./expectation.ts";
 import type { Example } from "./results.ts";
 
@@ -12,6 +12,7 @@ interface Exchange {
 
 const PROMPT = /^ghci>(?: |$)/;
 const CONTINUATION = /^ghci\|(?: |$)/;
+const BLANK_LINES_AROUND = /^\n+|(?<=\n)\n+$/g;
 
 function parseTranscript(text: string): {
   readonly preamble: string[];
@@ -33,7 +34,16 @@ const trimmed = (lines: readonly string[]): string =>
   lines
     .map((line) => `${line.trimEnd()}\n`)
     .join("")
-    .replace(/^\n+|(?<=\n)\n+$/g, "");
+    .replace(BLANK_LINES_AROUND, "");
+
+const failedLoad = (module: string, actual: string): Example => ({
+  line: 1,
+  status: "fail",
+  expression: `:load ${module}`,
+  expected: "",
+  actual,
+  reason: "it does not compile",
+});
 
 /** `Name.hs` is loaded first, if it is there. */
 export async function checkTranscript(
@@ -44,28 +54,16 @@ export async function checkTranscript(
   const { preamble, exchanges } = parseTranscript(text);
   const { session, enter } = recordedSession(
     bench,
-    workspaceFor(bench, { notes: text.includes("hasklet: note:") }),
+    workspaceFor(bench, { notes: text.includes(NOTE_MARK) }),
     bench.access,
   );
   const module = path.replace(/\.transcript$/, ".hs");
   const examples: Example[] = [];
   const rewritten = [...preamble];
   try {
-    const loaded =
-      bench.workspace.readSource(module) === undefined
-        ? undefined
-        : await enter(`:load ${JSON.stringify(module)}`);
-    if (loaded && loaded.ending !== "done") {
-      return [
-        {
-          line: 1,
-          status: "fail",
-          expression: `:load ${module}`,
-          expected: "",
-          actual: loaded.output,
-          reason: "it does not compile",
-        },
-      ];
+    if (bench.workspace.readSource(module) !== undefined) {
+      const { ending, output } = await enter(`:load ${JSON.stringify(module)}`);
+      if (ending !== "done") return [failedLoad(module, output)];
     }
     // Messages count the lines that were typed, as GHCi's do.
     let typedLines = 0;
@@ -74,7 +72,8 @@ export async function checkTranscript(
       const input = withoutBraces(expression);
       const answer = await enter(input, typedLines + (input === expression ? 1 : 2));
       typedLines += typed.length;
-      const [expected, actual] = [trimmed(printed), trimmed(linesOf(answer.output))];
+      const expected = trimmed(printed);
+      const actual = trimmed(linesOf(answer.output));
       const status = expected === actual && !answer.cutShort ? "pass" : "fail";
       examples.push({
         line,
@@ -92,12 +91,9 @@ export async function checkTranscript(
   } finally {
     session.close();
   }
-  if (
-    !bench.accept ||
-    examples.some((example) => example.reason) ||
-    examples.every((example) => example.status === "pass")
-  )
-    return examples;
+  const wasCutShort = examples.some((example) => example.reason);
+  const allPass = examples.every((example) => example.status === "pass");
+  if (!bench.accept || wasCutShort || allPass) return examples;
   bench.accept(path, `${rewritten.join("\n")}\n`);
   return examples.map((example) =>
     example.status === "fail" ? { ...example, status: "pass", accepted: true } : example,

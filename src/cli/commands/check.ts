@@ -1,4 +1,4 @@
-// `hasklet check`
+// `hasklet check`: reports errors and warnings, as text or as JSON, and runs nothing.
 import { diagnosticData } from "../../diagnostics/json.ts";
 import { renderReport } from "../../diagnostics/render.ts";
 import { isError, type Report } from "../../diagnostics/report.ts";
@@ -28,6 +28,7 @@ export async function checkCommand(
 ): Promise<number> {
   const { settings } = workspace;
   const targets = await Promise.all([...new Set(files)].map(targetFor));
+  // A note that is switched off renders as nothing, and so counts as seen.
   const seen = new Set([""]);
   const found = targets.flatMap((target) => {
     const fresh = checkTarget(target, workspace).filter(
@@ -38,10 +39,9 @@ export async function checkCommand(
   });
   const again = found.some(needsLargerStack) ? rerunWithLargerStack(targets) : undefined;
   if (again !== undefined) return again;
-  if (json)
-    stdout.write(
-      `${JSON.stringify({ diagnostics: found.map((report) => diagnosticData(report, settings.notes)) }, null, 2)}\n`,
-    );
-  else stderr.write(found.map((report) => renderReport(report, settings)).join(""));
+  if (json) {
+    const diagnostics = found.map((report) => diagnosticData(report, settings.notes));
+    stdout.write(`${JSON.stringify({ diagnostics }, null, 2)}\n`);
+  } else stderr.write(found.map((report) => renderReport(report, settings)).join(""));
   return found.some(isError) ? 1 : 0;
 }

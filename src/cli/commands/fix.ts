@@ -1,4 +1,4 @@
-// `hasklet fix`
+// `hasklet fix`: prints pasted code as repair restores it, or writes that to the file.
 import { renderReport } from "../../diagnostics/render.ts";
 import { isError, note } from "../../diagnostics/report.ts";
 import { faultReport } from "../../driver/fault.ts";

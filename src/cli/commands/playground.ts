@@ -14,6 +14,9 @@ const DEFAULT_PORT = 8790;
 
 /** Only a plain file name in one of the site's folders is served. */
 const SERVED = /^\/(playground|api|library)\/\w[\w.-]*$/;
+const MAX_PATH_LENGTH = 200;
+const QUERY = /\?.*/;
+const ACCEPTS_GZIP = /\bgzip\b/;
 
 const TYPES: Readonly<Record<string, string>> = {
   ".html": "text/html; charset=utf-8",
@@ -23,12 +26,14 @@ const TYPES: Readonly<Record<string, string>> = {
 };
 
 function respond({ method, url = "/", headers }: IncomingMessage, response: ServerResponse): void {
-  const path = url.replace(/\?.*/, "").replace(/^\/playground\/$/, "/playground/index.html");
+  const asked = url.replace(QUERY, "");
+  const path = asked === "/playground/" ? "/playground/index.html" : asked;
   if (method !== "GET" && method !== "HEAD")
     return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
   if (path === "/" || path === "/playground")
     return void response.writeHead(302, { Location: "/playground/" }).end();
-  const type = SERVED.test(path) && path.length < 200 ? TYPES[extname(path)] : undefined;
+  const type =
+    SERVED.test(path) && path.length < MAX_PATH_LENGTH ? TYPES[extname(path)] : undefined;
   const stats = type && statSync(join(DIST_FOLDER, path), { throwIfNoEntry: false });
   if (!stats)
     return void response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found\n");
@@ -40,7 +45,7 @@ function respond({ method, url = "/", headers }: IncomingMessage, response: Serv
   };
   if (headers["if-none-match"] === common.ETag) return void response.writeHead(304, common).end();
   const bytes = readFileSync(join(DIST_FOLDER, path));
-  const compress = extname(path) !== ".gz" && /\bgzip\b/.test(headers["accept-encoding"] ?? "");
+  const compress = extname(path) !== ".gz" && ACCEPTS_GZIP.test(headers["accept-encoding"] ?? "");
   response.writeHead(200, {
     ...common,
     "Content-Type": type,
@@ -50,26 +55,25 @@ function respond({ method, url = "/", headers }: IncomingMessage, response: Serv
   response.end(compress ? gzipSync(bytes) : bytes);
 }
 
+function whyNotServed({ code, message }: NodeJS.ErrnoException): string {
+  if (code === "EADDRINUSE") return "it is in use";
+  return code === "EACCES" ? "it needs privileges" : message;
+}
+
 /** Settles only if the site cannot be served. */
 export function playgroundCommand(port = DEFAULT_PORT): Promise<number> {
   return new Promise((resolve) => {
     const server = createServer(respond);
     server.on("error", (error: NodeJS.ErrnoException) => {
-      const reason =
-        error.code === "EADDRINUSE"
-          ? "it is in use"
-          : error.code === "EACCES"
-            ? "it needs privileges"
-            : error.message;
+      const reason = whyNotServed(error);
       stderr.write(
         `hasklet: can't serve on port ${port}: ${reason}. Choose another with --port.\n`,
       );
       resolve(1);
     });
     server.listen(port, LOOPBACK, () => {
-      stdout.write(
-        `The playground is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/playground/\nCtrl-C stops it.\n`,
-      );
+      const site = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/playground/`;
+      stdout.write(`The playground is at ${site}\nCtrl-C stops it.\n`);
     });
   });
 }

@@ -1,4 +1,4 @@
-// `hasklet repl` and `hasklet -e`
+// `hasklet repl` and `hasklet -e`: a session fed from standard input, or from the arguments.
 import type { Output } from "../../eval/host.ts";
 import { isClosedPipe } from "../../driver/fault.ts";
 import { enterLines, type ReadLine } from "../../repl/input.ts";
@@ -20,6 +20,7 @@ export async function replCommand(
   line?: number,
 ): Promise<number> {
   const stdin = new StandardInput(true);
+  // Whether the last thing written left its line unfinished.
   let midLine = false;
   const tracked = (output: Output): Output => ({
     ...output,

@@ -1,4 +1,4 @@
-// `hasklet run`
+// `hasklet run`: runs a program's `main` on the process's own streams and files.
 import { basename } from "node:path";
 import { runProgram } from "../../repl/run.ts";
 import { reporterOf, type StopSignal } from "../../driver/surroundings.ts";

@@ -1,8 +1,8 @@
-// `hasklet step`
+// `hasklet step`: prints the reductions of one expression, as `:step` does at the prompt.
 import { printTrace } from "../../repl/step.ts";
 import { reporterOf } from "../../driver/surroundings.ts";
 import { Session } from "../../repl/session.ts";
-import type { Workspace } from "../../driver/workspace.ts";
+import { withFlags, type Workspace } from "../../driver/workspace.ts";
 import { DEFAULT_STEP_OPTIONS, type StepOptions } from "../../step/index.ts";
 import { Rerun } from "../node/deep-stack.ts";
 import { nodeHost } from "../node/host.ts";
@@ -14,10 +14,7 @@ export async function stepCommand(
   options: Partial<StepOptions>,
   given: Workspace,
 ): Promise<number> {
-  const workspace = {
-    ...given,
-    settings: { ...given.settings, flags: { ...given.settings.flags, verbose: false } },
-  };
+  const workspace = withFlags(given, { verbose: false });
   const host = nodeHost(undefined, "<interactive>", []);
   const targets = file === undefined ? [] : [await targetFor(file)];
   const rerun = new Rerun(targets, reporterOf({ workspace, host }));

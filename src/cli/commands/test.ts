@@ -1,4 +1,5 @@
-// `hasklet test`
+// `hasklet test`: finds the files, has a pool of processes check them, and reports. Each process of
+// the pool starts with the same command line, and so comes here too.
 import { mkdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, resolve } from "node:path";
@@ -9,7 +10,7 @@ import { htmlReport, junitReport } from "../../testing/markup.ts";
 import { type FileResult, countOf, filtered, isEmpty } from "../../testing/results.ts";
 import { type Style, fileText, summaryText } from "../../testing/summary.ts";
 import { stderr, stdout } from "../node/host.ts";
-import { settingsOf, usageError } from "../options.ts";
+import { isCount, settingsOf, usageError } from "../options.ts";
 import { errorCode, readSource } from "../node/source-file.ts";
 import { discover } from "../testing/discover.ts";
 import { WORKER_VARIABLE, runInPool } from "../testing/pool.ts";
@@ -41,6 +42,9 @@ interface Plan {
   readonly style: Style;
 }
 
+const SHARD = /^(\d+)\/(\d+)$/;
+const CLEAR_LINE = "\r\x1b[K";
+
 const NO_TESTS = `A test is one of these:
   Name.hs beside Name.stdout; to record one, hasklet test --accept Name.hs
   a >>> or prop> line in a comment that starts with -- |
@@ -50,20 +54,17 @@ const NO_TESTS = `A test is one of these:
 
 function planOf(paths: readonly string[], command: Command, color: boolean): Plan {
   const options = command.opts<Options>();
-  if (options.jobs !== undefined && !/^[1-9]\d*$/.test(options.jobs))
+  if (options.jobs !== undefined && !isCount(options.jobs))
     usageError(command, "--jobs needs a whole number above zero");
   const [shard = 0, shards = 0] =
-    /^(\d+)\/(\d+)$/
-      .exec(options.shard ?? "1/1")
+    SHARD.exec(options.shard ?? "1/1")
       ?.slice(1)
       .map(Number) ?? [];
   if (shard < 1 || shard > shards)
     usageError(command, "--shard needs I/N, with I from 1 to N, as in --shard 2/4");
   if (options.watch && options.accept)
     usageError(command, "--watch with --accept would accept every mistake as it is made");
-  const overwritten = paths.find((path) =>
-    [options.junit, options.html].some((report) => report && resolve(report) === resolve(path)),
-  );
+  const overwritten = paths.find((path) => isReport(options, path));
   if (overwritten) usageError(command, `the report would overwrite ${overwritten}`);
   return {
     paths: paths.length > 0 ? paths : ["."],
@@ -78,10 +79,9 @@ function planOf(paths: readonly string[], command: Command, color: boolean): Pla
   };
 }
 
-const isReport = ({ options }: Plan, path: string): boolean =>
-  [options.junit, options.html].some(
-    (report) => report !== undefined && resolve(report) === resolve(path),
-  );
+/** Whether this run is to write a report to the path. */
+const isReport = ({ junit, html }: Options, path: string): boolean =>
+  [junit, html].some((report) => report && resolve(report) === resolve(path));
 
 /** A file that cannot be read stays in, so that it is reported. */
 function mayMatch({ path }: TestFile, filter: string | undefined): boolean {
@@ -106,13 +106,13 @@ function writeReport(path: string, text: string): void {
 async function runOnce(plan: Plan, found: readonly TestFile[]): Promise<number> {
   const { options, style, shard, shards } = plan;
   const wanted = found.filter(
-    (file) => !isReport(plan, file.path) && mayMatch(file, options.filter),
+    (file) => !isReport(options, file.path) && mayMatch(file, options.filter),
   );
   const files = wanted.filter((_, index) => index % shards === shard);
   const started = performance.now();
   const results: FileResult[] = [];
   const showProgress = (text: string): void =>
-    void (stderr.isTerminal && stderr.write(`\r\x1b[K${text}`));
+    void (stderr.isTerminal && stderr.write(CLEAR_LINE + text));
   const onResult = (whole: FileResult, { named }: TestFile): void => {
     const result = filtered(whole, options.filter);
     if (named || !isEmpty(result)) results.push(result);
@@ -124,14 +124,17 @@ async function runOnce(plan: Plan, found: readonly TestFile[]): Promise<number> 
     showProgress(`${finished} of ${files.length} files`),
   );
   showProgress("");
+  return conclude(plan, results, (performance.now() - started) / 1000);
+}
 
+/** Prints the summary or the JSON, writes the reports, and gives the exit code. */
+function conclude(plan: Plan, results: readonly FileResult[], seconds: number): number {
+  const { options, style, shards } = plan;
   const tested = results.filter((result) => !isEmpty(result));
-  if (options.json)
-    stdout.write(
-      `${JSON.stringify({ files: results.map(({ prose: _prose, ...result }) => result) }, null, 2)}\n`,
-    );
-  else if (tested.length > 0)
-    stdout.write(summaryText(tested, (performance.now() - started) / 1000, style));
+  if (options.json) {
+    const files = results.map(({ prose: _prose, ...result }) => result);
+    stdout.write(`${JSON.stringify({ files }, null, 2)}\n`);
+  } else if (tested.length > 0) stdout.write(summaryText(tested, seconds, style));
   if (options.junit) writeReport(options.junit, junitReport(tested));
   if (options.html) writeReport(options.html, htmlReport(tested));
   if (tested.length > 0)
@@ -162,7 +165,9 @@ async function runOnEveryChange(plan: Plan, searchPath: readonly string[]): Prom
       if (folders.length === 0 || !(error instanceof InputError)) throw error;
       stderr.write(`hasklet: ${error.message}\n`);
     }
-    const watch = watchFolders(folders, (folder, name) => isReport(plan, resolve(folder, name)));
+    const watch = watchFolders(folders, (folder, name) =>
+      isReport(plan.options, resolve(folder, name)),
+    );
     if (files) await runOnce(plan, files);
     stderr.write("Watching for changes; Ctrl-C stops.\n");
     await watch.changed;

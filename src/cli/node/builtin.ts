@@ -1,9 +1,7 @@
+// Loads Node's own modules late. Most runs need few of them, and each costs milliseconds.
 import { createRequire } from "node:module";
 import { lazy } from "../../support/lazy.ts";
 
-/**
- * One of Node's modules, loaded at its first use. Most runs need few of them, and each costs
- * milliseconds.
- */
+/** Gives a function that loads the module at its first call. */
 export const lazyBuiltin = <Module>(name: `node:${string}`): (() => Module) =>
   lazy(() => createRequire(process.execPath)(name) as Module);

@@ -11,7 +11,10 @@ const GROWTH = 1.15;
 const INTERRUPT_BUDGETS = { usual: 132 * 1024, raised: 1_000_000 };
 
 const v8 = lazyBuiltin<typeof import("node:v8")>("node:v8");
+
+// These describe V8 itself, of which the process has one, and so belong to no session.
 let collect: (() => void) | undefined;
+/** The size of the heap after the last collection that was forced. */
 let lastLive = 0;
 let isLessEager = false;
 
@@ -49,9 +52,8 @@ export const nodeEngine: Engine = {
     // The size of the heap includes garbage, which is no reason to stop a program.
     used(limit) {
       const bytes = heapBytes();
-      return bytes > Math.max(limit, lastLive <= limit ? lastLive * GROWTH : 0)
-        ? liveBytes()
-        : Math.min(bytes, limit);
+      const worthCollecting = Math.max(limit, lastLive <= limit ? lastLive * GROWTH : 0);
+      return bytes > worthCollecting ? liveBytes() : Math.min(bytes, limit);
     },
   },
 };

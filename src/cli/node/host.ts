@@ -16,6 +16,7 @@ export function isTerminal(descriptor: number): boolean {
   }
 }
 
+/** Like stdout itself, this belongs to the process. */
 let lostOutput: unknown;
 
 /**
@@ -23,6 +24,10 @@ let lostOutput: unknown;
  * user should hear of it.
  */
 export const outputError = (): unknown => lostOutput;
+
+function blockForAMillisecond(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+}
 
 /**
  * Writes all of it before it returns, so that nothing is lost at exit and a slow reader holds the
@@ -38,7 +43,7 @@ function writeFully(descriptor: number, text: string): void {
         if (descriptor === 1) lostOutput ??= error;
         throw error;
       }
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      blockForAMillisecond();
     }
   }
 }

@@ -23,9 +23,8 @@ export function readSource(path: string): string | undefined {
     const code = errorCode(error);
     if (code === undefined) throw error;
     if (code === "ENOTDIR" || code === "ENAMETOOLONG") return undefined;
-    throw new InputError(
-      `can't read ${path}: ${code === "EACCES" || code === "EPERM" ? "permission denied" : code}`,
-    );
+    const isDenied = code === "EACCES" || code === "EPERM";
+    throw new InputError(`can't read ${path}: ${isDenied ? "permission denied" : code}`);
   }
 }
 

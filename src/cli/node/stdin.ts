@@ -8,12 +8,16 @@ const tty = lazyBuiltin<typeof import("node:tty")>("node:tty");
 
 const CTRL_C = "\x03";
 const CTRL_D = "\x04";
+const BACKSPACE = "\x7f";
+const LAST_CHARACTER = /.$/u;
 
 export class StandardInput implements Input {
   readonly isTerminal = isTerminal(0);
+  /** What has arrived and has not been read. */
   private pending = "";
   private ended = false;
   private stream: ReadStream | undefined;
+  /** Settles the read that is waiting for more. */
   private wake: (() => void) | undefined;
   private mode = { lineByLine: true, echo: true };
 
@@ -64,7 +68,10 @@ export class StandardInput implements Input {
     const text = this.pending.slice(0, length);
     this.pending = this.pending.slice(length);
     // On a terminal, Ctrl-D ends the input of one reader only.
-    if (text === "" && this.isTerminal) [this.ended, this.stream] = [false, undefined];
+    if (text === "" && this.isTerminal) {
+      this.ended = false;
+      this.stream = undefined;
+    }
     return text || undefined;
   }
 
@@ -108,7 +115,8 @@ export class StandardInput implements Input {
       this.unread(rest.join(""));
       if (key === CTRL_C) process.kill(process.pid, "SIGINT");
       else if (key === CTRL_D) break;
-      else text = key === "\x7f" && this.mode.lineByLine ? text.replace(/.$/u, "") : text + key;
+      else if (key === BACKSPACE && this.mode.lineByLine) text = text.replace(LAST_CHARACTER, "");
+      else text += key;
     } while (text === "" || (this.mode.lineByLine && !text.endsWith("\n")));
     this.setRaw(false);
     if (this.mode.echo) stdout.write(text);

@@ -12,15 +12,16 @@ import { readSource } from "./source-file.ts";
 
 const zlib = lazyBuiltin<typeof import("node:zlib")>("node:zlib");
 
-let filesRead = 0;
+/** Tells the launcher whether this process has compiled enough for its code to be worth caching. */
+let wasLibraryRead = false;
 
-export const hasReadLibrary = (): boolean => filesRead > 0;
+export const hasReadLibrary = (): boolean => wasLibraryRead;
 
 /**
  * A build leaves each file both plain and compressed. The package holds only the compressed ones.
  */
 function readLibraryFile(file: string): TableText | undefined {
-  filesRead++;
+  wasLibraryRead = true;
   const path = `${DIST_FOLDER}/library/${file}`;
   if (existsSync(path)) return textOf(readFileSync(path));
   return existsSync(`${path}.gz`)

@@ -1,6 +1,13 @@
+// Replaces a file at one stroke: the new text is written beside it, and then takes its name.
 import { chmodSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { InputError } from "../../driver/source-text.ts";
 import { errorCode } from "./source-file.ts";
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: "permission denied",
+  EISDIR: "it is a folder",
+  ENOSPC: "the disk is full",
+};
 
 /**
  * The file holds its old text or its new, whatever happens. It keeps its permissions, and a link to
@@ -22,11 +29,6 @@ export function writeAtomically(path: string, text: string | Uint8Array): void {
     if (code === undefined) throw error;
     if (temporary !== undefined && code !== "EEXIST" && code !== "ENOTDIR")
       rmSync(temporary, { force: true });
-    const causes: Readonly<Record<string, string>> = {
-      EACCES: "permission denied",
-      EISDIR: "it is a folder",
-      ENOSPC: "the disk is full",
-    };
-    throw new InputError(`can't write ${path}: ${causes[code] ?? code}`);
+    throw new InputError(`can't write ${path}: ${CAUSES[code] ?? code}`);
   }
 }

@@ -10,7 +10,7 @@ import { HISTORY_SIZE, readHistory, remember } from "./history.ts";
 import { stdout } from "../node/host.ts";
 import type { StandardInput } from "../node/stdin.ts";
 
-/** A terminal that is asked to puts these marks round pasted text. */
+/** Bracketed paste: while it is on, a terminal puts the start and end marks round pasted text. */
 const PASTE = { on: "\x1b[?2004h", off: "\x1b[?2004l", start: "\x1b[200~", end: "\x1b[201~" };
 const CLEAR_LINE = "\r\x1b[J";
 /**
@@ -19,7 +19,10 @@ const CLEAR_LINE = "\r\x1b[J";
  */
 const PASTE_PAUSE = 20;
 
-const hasSeveralLines = (text: string): boolean => /[\r\n][^]*[^\r\n]/.test(text);
+const SEVERAL_LINES = /[\r\n][^]*[^\r\n]/;
+const FINISHED_LINE = /[^\r\n][\r\n]/;
+/** A control character other than a tab or a line end. */
+const CONTROL_KEY = /[^\P{Cc}\t\r\n]/u;
 
 export class Terminal {
   private readonly keys = Object.assign(new PassThrough(), {
@@ -27,6 +30,7 @@ export class Terminal {
   });
   private readonly history = readHistory();
   private readonly editor: Interface;
+  /** What the line editor has made of the keys so far. */
   private event: { readonly line: string } | "cancelled" | "ended" | undefined;
 
   constructor(
@@ -80,8 +84,8 @@ export class Terminal {
       if (arrived === undefined) return undefined;
       const text = arrived.replace(PASTE.start, "").replace(PASTE.end, "");
       // Keys such as Backspace and Ctrl-C show that it was typed ahead, not pasted.
-      const isPasted = text !== arrived || !/[^\P{Cc}\t\r\n]/u.test(text);
-      if (isPasted && hasSeveralLines(text)) return this.takePaste(text, prompt, continues);
+      const isPasted = text !== arrived || !CONTROL_KEY.test(text);
+      if (isPasted && SEVERAL_LINES.test(text)) return this.takePaste(text, prompt, continues);
       this.type(text === arrived ? text : text.replaceAll("\t", " "));
     }
     const event = this.event as NonNullable<Terminal["event"]>;
@@ -92,14 +96,13 @@ export class Terminal {
     throw new InputCancelled();
   }
 
+  /** The keys that arrive together: up to the end mark of a paste, or else up to a pause. */
   private async readBurst(): Promise<string | undefined> {
     let text = await this.stdin.readKeys();
     while (text !== undefined) {
       const isOpen = text.includes(PASTE.start) && !text.includes(PASTE.end);
-      const more =
-        isOpen || /[^\r\n][\r\n]/.test(text)
-          ? await this.stdin.readKeys(isOpen ? undefined : PASTE_PAUSE)
-          : "";
+      if (!isOpen && !FINISHED_LINE.test(text)) break;
+      const more = await this.stdin.readKeys(isOpen ? undefined : PASTE_PAUSE);
       if (!more) break;
       text += more;
     }

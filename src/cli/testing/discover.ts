@@ -7,9 +7,10 @@ import { errorCode } from "../node/source-file.ts";
 
 const TESTABLE = /\.(?:l?hs|transcript|mdx?|markdown|html?|txt|org|rst)$/i;
 
-/** Folders of other people's code and of build products. */
-export const isIgnored = (name: string): boolean =>
-  /^(?:\..|node_modules$|dist$|dist-newstyle$)/.test(name) && name !== "..";
+/** Hidden files, and folders of other people's code and of build products. */
+const IGNORED = /^(?:\..|node_modules$|dist$|dist-newstyle$)/;
+
+export const isIgnored = (name: string): boolean => IGNORED.test(name) && name !== "..";
 
 /**
  * Each file once, in an order that is the same on every machine. A path that does not exist is an

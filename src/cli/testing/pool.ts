@@ -24,17 +24,8 @@ export type WorkerMessage = { readonly tag: "alive"; readonly seconds: number } 
  * stuck.
  */
 const GRACE_SECONDS = 20;
+/** The most milliseconds that `setTimeout` takes. */
 const MAX_DELAY = 2 ** 31 - 1;
-
-function startWorker(nodeFlags: readonly string[] = []): ChildProcess {
-  const env = { ...process.env, [WORKER_VARIABLE]: "1" };
-  const execArgv = [...nodeFlags, ...process.execArgv];
-  return fork(process.argv[1] ?? "", process.argv.slice(2), {
-    env,
-    execArgv,
-    stdio: ["ignore", "ignore", "ignore", "ipc"],
-  });
-}
 
 /** Gives the reason instead if the child did not live to answer. */
 function ask(worker: ChildProcess, file: TestFile): Promise<Done | string> {
@@ -66,6 +57,36 @@ function ask(worker: ChildProcess, file: TestFile): Promise<Done | string> {
   });
 }
 
+/** The children that are alive, so that none outlives its parent. */
+class Workers {
+  private readonly alive = new Set<ChildProcess>();
+
+  start(nodeFlags: readonly string[] = []): ChildProcess {
+    const env = { ...process.env, [WORKER_VARIABLE]: "1" };
+    const worker = fork(process.argv[1] ?? "", process.argv.slice(2), {
+      env,
+      execArgv: [...nodeFlags, ...process.execArgv],
+      stdio: ["ignore", "ignore", "ignore", "ipc"],
+    });
+    this.alive.add(worker);
+    return worker;
+  }
+
+  stop(worker: ChildProcess): void {
+    if (this.alive.delete(worker)) worker.kill("SIGKILL");
+  }
+
+  readonly stopAll = (): void => this.alive.forEach((worker) => this.stop(worker));
+}
+
+/** Gives nothing if the child dies, as it does where the system's own stack is too small. */
+async function askWithLargerStack(workers: Workers, file: TestFile): Promise<Done | undefined> {
+  const worker = workers.start([LARGER_STACK]);
+  const answer = await ask(worker, file);
+  workers.stop(worker);
+  return typeof answer === "string" ? undefined : answer;
+}
+
 /** `onResult` hears of each file in the order given, and `onProgress` as soon as any ends. */
 export async function runInPool(
   files: readonly TestFile[],
@@ -73,41 +94,36 @@ export async function runInPool(
   onResult: (result: FileResult, file: TestFile) => void,
   onProgress: (finished: number) => void,
 ): Promise<void> {
-  const results = new Map<number, [FileResult, TestFile]>();
-  const queue = files.entries();
-  const workers = new Set<ChildProcess>();
-  const stop = (worker: ChildProcess): void =>
-    void (workers.delete(worker) && worker.kill("SIGKILL"));
-  const stopAll = (): void => workers.forEach(stop);
+  const workers = new Workers();
+  const results = new Map<number, FileResult>();
   let reported = 0;
-  const work = async (): Promise<void> => {
+  const finish = (index: number, result: FileResult): void => {
+    results.set(index, result);
+    for (; results.has(reported); reported++) onResult(results.get(reported)!, files[reported]!);
+    onProgress(results.size);
+  };
+  // The jobs share one iterator, so each file goes to whichever is free first.
+  const queue = files.entries();
+  const job = async (): Promise<void> => {
     let worker: ChildProcess | undefined;
     for (const [index, file] of queue) {
       const start = performance.now();
-      workers.add((worker ??= startWorker()));
+      worker ??= workers.start();
       let answer = await ask(worker, file);
-      if (typeof answer === "string") worker = void stop(worker);
-      else if (answer.wasTooDeep) {
-        const deeper = startWorker([LARGER_STACK]);
-        workers.add(deeper);
-        const again = await ask(deeper, file);
-        stop(deeper);
-        if (typeof again !== "string") answer = again;
-      }
+      if (typeof answer === "string") {
+        workers.stop(worker);
+        worker = undefined;
+      } else if (answer.wasTooDeep) answer = (await askWithLargerStack(workers, file)) ?? answer;
       const findings = typeof answer === "string" ? fileFailure(answer) : answer.findings;
-      results.set(index, [
-        { path: file.path, ...findings, seconds: Math.round(performance.now() - start) / 1000 },
-        file,
-      ]);
-      for (let next; (next = results.get(reported)); reported++) onResult(...next);
-      onProgress(results.size);
+      const seconds = Math.round(performance.now() - start) / 1000;
+      finish(index, { path: file.path, ...findings, seconds });
     }
   };
-  process.on("exit", stopAll);
+  process.on("exit", workers.stopAll);
   try {
-    await Promise.all(Array.from({ length: Math.min(jobs, files.length) }, work));
+    await Promise.all(Array.from({ length: Math.min(jobs, files.length) }, job));
   } finally {
-    stopAll();
-    process.off("exit", stopAll);
+    workers.stopAll();
+    process.off("exit", workers.stopAll);
   }
 }

@@ -1,6 +1,8 @@
+// Waits for a change to a file that tests may read, for `hasklet test --watch`.
 import { type FSWatcher, existsSync, watch } from "node:fs";
 import { isIgnored } from "./discover.ts";
 
+/** A name without an extension may be a new folder. */
 const WATCHED = /\.(?:l?hs|stdout|stderr|stdin|exit|transcript|md|markdown|html?|txt)$|^[^.]+$/i;
 
 /** An editor saves in several steps. */
@@ -18,12 +20,13 @@ export function watchFolders(
   isOwnOutput: (folder: string, name: string) => boolean,
 ): Watch {
   const watchers: FSWatcher[] = [];
+  const matters = (folder: string, name: string): boolean =>
+    WATCHED.test(name) && !isIgnored(name) && !isOwnOutput(folder, name);
   const changed = new Promise<void>((resolve) => {
     for (const folder of new Set(folders)) {
       if (!existsSync(folder)) continue;
       const onChange = (_event: string, name: string | null): void => {
-        if (name === null || (WATCHED.test(name) && !isIgnored(name) && !isOwnOutput(folder, name)))
-          setTimeout(resolve, SETTLING_MILLISECONDS);
+        if (name === null || matters(folder, name)) setTimeout(resolve, SETTLING_MILLISECONDS);
       };
       watchers.push(watch(folder, onChange).on("error", () => resolve()));
     }

@@ -21,6 +21,10 @@ function proposalFor(path: string, outcome: Outcome): Proposal {
   return obstacle ? refused(outcome, obstacle) : { ...outcome, results };
 }
 
+/**
+ * Weighs a proposal against the second run. An example that passed and now fails only because the
+ * edits moved a line that its output cites is written anew as well.
+ */
 function confirmed(path: string, proposal: Proposal, again: Outcome | undefined): Proposal {
   if (!again)
     return proposal.results ? refused(proposal, "the module would no longer compile") : proposal;

@@ -36,8 +36,10 @@ export function endOfBlock(text: string, start: number): number {
   const marks = new RegExp(BLOCK_MARK);
   marks.lastIndex = start;
   let depth = 1;
-  for (let mark; (mark = marks.exec(text));)
-    if ((depth += mark[0] === "{-" ? 1 : -1) === 0) return mark.index;
+  for (let mark; (mark = marks.exec(text));) {
+    depth += mark[0] === "{-" ? 1 : -1;
+    if (depth === 0) return mark.index;
+  }
   return text.length;
 }
 

@@ -2,6 +2,7 @@
 import { isLiterate, unliterate } from "../../lexer/literate.ts";
 import { type Comment, HADDOCK_MARKER, commentsOf, isHaddock } from "./find.ts";
 
+/** A `>>>` example with its results, or a `prop>` property. */
 export interface Interaction {
   readonly line: number;
   readonly tag: "example" | "property";
@@ -67,6 +68,7 @@ function apparentOf(results: readonly string[], margin: string): string[] {
     .map((text) => (text.trim() === BLANK_LINE ? "" : text));
 }
 
+/** Reads a prompt line, the rest of its `:{ :}` block if it opens one, and the results below. */
 function interactionAt(comment: Comment, index: number): Interaction | undefined {
   const { lines, isBlock } = comment;
   const marker = (index === 0 && HADDOCK_MARKER.exec(lines[0] ?? "")?.[0]) || "";
@@ -110,12 +112,12 @@ function groupOf(comment: Comment): Group {
     if (interaction) interactions.push(interaction);
     index = interaction ? interaction.resultLine - comment.line : index + 1;
   }
-  const kind = SETUP_MARKER.test(comment.lines[0] ?? "")
-    ? "setup"
-    : isHaddock(comment)
-      ? "haddock"
-      : "plain";
-  return { kind, interactions };
+  return { kind: kindOf(comment), interactions };
+}
+
+function kindOf(comment: Comment): Group["kind"] {
+  if (SETUP_MARKER.test(comment.lines[0] ?? "")) return "setup";
+  return isHaddock(comment) ? "haddock" : "plain";
 }
 
 export function groupsOf(path: string, text: string): Group[] {

@@ -41,7 +41,8 @@ function importNotes({ session }: RecordedSession, variables: readonly string[])
   return variables.flatMap((text) => {
     const [advice] = importFor(session.world.exportIndex(), { text }, "value");
     if (!advice) return [];
-    return `‘${text}’ is not in scope, so the property quantifies over it. To use the library's, add: ${advice.line}`;
+    const finding = `‘${text}’ is not in scope, so the property quantifies over it.`;
+    return `${finding} To use the library's, add: ${advice.line}`;
   });
 }
 

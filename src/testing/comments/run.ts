@@ -2,6 +2,7 @@
 import { isError } from "../../diagnostics/report.ts";
 import { type Program, reportsOf } from "../../driver/load.ts";
 import { DONE, REJECTED } from "../../driver/machine.ts";
+import { HASKELL_EXTENSION } from "../../driver/search.ts";
 import type { State } from "../../repl/state.ts";
 import type { Workspace } from "../../driver/workspace.ts";
 import { render } from "../../syntax/doc.ts";
@@ -19,7 +20,6 @@ export interface ModuleOutcome {
 }
 
 const MODULE_NAME = /^>? *module\s+([\p{L}\p{N}_'.]+)/mu;
-const EXTENSION = /\.l?hs$/;
 const FILE_NAME = /[^\\/]*$/;
 
 /** The folder that holds the module's hierarchy: `src/` for `Data.Queue` in `src/Data/Queue.hs`. */
@@ -38,7 +38,7 @@ function siblingFor(file: string, path: string, workspace: Workspace): string | 
   const parts = file.slice(folder.length).split("/");
   const text = workspace.readSource(folder + parts.at(-1));
   const declared = MODULE_NAME.exec(text ?? "")?.[1];
-  return declared === parts.join(".").replace(EXTENSION, "") ? text : undefined;
+  return declared === parts.join(".").replace(HASKELL_EXTENSION, "") ? text : undefined;
 }
 
 /** A valid module that needs what hasklet lacks is not to be called faulty. */
@@ -77,6 +77,7 @@ function withSettings(state: State, { flags, promptFlags, switches }: State): St
   return { ...state, flags, promptFlags, switches };
 }
 
+/** Each comment starts afresh from the module and `$setup`, with what earlier ones `:set`. */
 async function checkGroups(runner: Runner, groups: readonly Group[]): Promise<Outcome[]> {
   const { session } = runner.prompt;
   const loaded = session.state;
@@ -91,9 +92,8 @@ async function checkGroups(runner: Runner, groups: readonly Group[]): Promise<Ou
     return [...outcomes, ...skipped(interactionsOf(groups, "haddock"), "the $setup failed")];
 
   let inherited = loaded;
-  for (const [index, { interactions }] of groups
-    .filter(({ kind }) => kind === "haddock")
-    .entries()) {
+  const comments = groups.filter(({ kind }) => kind === "haddock");
+  for (const [index, { interactions }] of comments.entries()) {
     if (index > 0) await startFrom(inherited);
     const before = session.state;
     let found = await checkGroup(runner, interactions);
@@ -140,12 +140,10 @@ export async function checkModule(
     const { ending, output } = await prompt.record(async () =>
       session.load([path]) ? DONE : REJECTED,
     );
-    if (ending === "done")
-      return {
-        outcomes: withIgnored(
-          await checkGroups({ prompt, isAccepting: bench.rewrite !== undefined }, groups),
-        ),
-      };
+    if (ending === "done") {
+      const runner = { prompt, isAccepting: bench.rewrite !== undefined };
+      return { outcomes: withIgnored(await checkGroups(runner, groups)) };
+    }
     const reason = whyNotLoaded(session.state.program);
     return {
       failure: {

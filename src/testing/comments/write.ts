@@ -70,6 +70,7 @@ function linesToReplace(
     : apparent.length;
 }
 
+/** The edit that puts these results under an example, with the marks and margin of its comment. */
 export function editFor(
   path: string,
   source: readonly string[],
