@@ -84,6 +84,20 @@ describe("a file with 1,000 definitions within each other", () => {
   });
 });
 
+describe("hasklet test", () => {
+  const deep = `length (${"() : ".repeat(3000)}[])`;
+
+  it.each([
+    ["Deep.transcript", `ghci> ${deep}\n3000\n`],
+    ["Deep.hs", `-- |\n-- >>> ${deep}\n-- 3000\nx = 1\n`],
+  ])("tries %s again with a larger stack, and leaves that out of the JSON", async (name, text) => {
+    const { stdout } = await hasklet(["test", "--json"], { files: { [name]: text } });
+    const [file] = JSON.parse(stdout).files;
+    expect(Object.keys(file)).toEqual(["path", "snippets", "examples", "seconds"]);
+    expect(file.examples).toMatchObject([{ status: "pass" }]);
+  });
+});
+
 it("refuses 50,000 levels clearly", async () => {
   const { stderr, exitCode } = await hasklet(["check", "-"], {
     stdin: `x = ${nest(50_000, "(1 + ", "0", ")")}\n`,
