@@ -31,27 +31,30 @@ export const negate = (a: Integer): Integer =>
   typeof a === "object" ? a.times(-1n) : wholes.integerNegate(a);
 
 /**
- * A number's digits are taken with a `mod` and a `div` by the same base, and V8 would divide for
- * each.
+ * The last division of a `Long` by a small number. Digits are taken with a `mod` and a `div` by the
+ * same base, and V8 would divide for each. Every machine has a cache of its own.
  */
-let lastDivision:
-  { readonly dividend: Long; readonly divisor: number; readonly quotient: bigint } | undefined;
+export interface DivisionCache {
+  last?: { readonly dividend: Long; readonly divisor: number; readonly quotient: bigint };
+}
 
-function quotientBy(dividend: Long, divisor: number): bigint {
-  if (lastDivision?.dividend !== dividend || lastDivision.divisor !== divisor) {
-    lastDivision = { dividend, divisor, quotient: dividend.value / BigInt(divisor) };
+type Division = (cache: DivisionCache, a: Integer, b: Integer) => Integer;
+
+function quotientBy(cache: DivisionCache, dividend: Long, divisor: number): bigint {
+  if (cache.last?.dividend !== dividend || cache.last.divisor !== divisor) {
+    cache.last = { dividend, divisor, quotient: dividend.value / BigInt(divisor) };
   }
-  return lastDivision.quotient;
+  return cache.last.quotient;
 }
 
 /**
  * The quotient, if it can be had more cheaply than by dividing anew. Both numbers are then
  * positive, so it suits either rounding.
  */
-function easyQuotient(a: Integer, b: Integer): bigint | undefined {
+function easyQuotient(cache: DivisionCache, a: Integer, b: Integer): bigint | undefined {
   if (typeof a !== "object") return undefined;
   if (typeof b === "object") return a.shortQuotient(b);
-  return typeof b === "number" && b > 0 && a.value > 0n ? quotientBy(a, b) : undefined;
+  return typeof b === "number" && b > 0 && a.value > 0n ? quotientBy(cache, a, b) : undefined;
 }
 
 function remainder(a: Integer, b: Integer, quotient: bigint): bigint {
@@ -63,9 +66,9 @@ function remainder(a: Integer, b: Integer, quotient: bigint): bigint {
   );
 }
 
-function dividing(exact: (a: Whole, b: Whole) => Whole, part: "quotient" | "remainder"): Binary {
-  return (a, b) => {
-    const quotient = easyQuotient(a, b);
+function dividing(exact: (a: Whole, b: Whole) => Whole, part: "quotient" | "remainder"): Division {
+  return (cache, a, b) => {
+    const quotient = easyQuotient(cache, a, b);
     if (quotient === undefined) return exact(asWhole(a), asWhole(b));
     return part === "quotient" ? quotient : remainder(a, b, quotient);
   };

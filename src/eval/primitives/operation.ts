@@ -57,13 +57,16 @@ export const plain = (run: Run): Operation => ({
   template: (use, ...operands) => `encode(${callOf(use, run, operands)})`,
 });
 
-/** The same, by way of a version that takes and may give a `Long`. */
-export const deferring = (run: Run, version: Run): Operation => ({
+/**
+ * The same, by way of a version that takes and may give a `Long`. The helpers named in `first` go
+ * before its operands.
+ */
+export const deferring = (run: Run, version: Run, ...first: string[]): Operation => ({
   arity: run.length,
   run,
   unbounded: true,
   template: (use, ...operands) =>
-    `encode(${use(version)}(${operands.map(({ integer }) => integer).join()}))`,
+    `encode(${use(version)}(${[...first, ...operands.map(({ integer }) => integer)].join()}))`,
 });
 
 /** An operation that first tries a helper of heap/wide.ts, with these further arguments. */

@@ -67,7 +67,8 @@ const identifierOf = (name: Name, code: number): string =>
 /**
  * V8 compiles a closure's variables in as constants only if its source has been run once, so a
  * number makes each source new. Short programs go without, and share what V8 has compiled for
- * earlier ones.
+ * earlier ones. All runtimes share this count, as they share V8's cache of sources. It only names
+ * an unused variable, so no output depends on it.
  */
 let linkings = 0;
 

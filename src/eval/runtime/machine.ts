@@ -4,6 +4,7 @@ import { createCells } from "../heap/cells.ts";
 import { noFrames } from "../heap/heap.ts";
 import { createWide } from "../heap/wide.ts";
 import { Builtin, Constant, Header, Tag, type Word } from "../heap/word.ts";
+import type { DivisionCache } from "../primitives/integer.ts";
 import type { Value } from "../value.ts";
 import { createAppliers } from "./apply.ts";
 import { Depth, createForcing, type Tables } from "./force.ts";
@@ -197,6 +198,7 @@ export function createMachine(tables: Tables, nonTermination: Word): Machine {
   }
 
   const arrays = { H: words, B: new DataView(words.buffer), C: codes, R: registers };
+  const divisionCache: DivisionCache = {};
   const helpers = {
     ...arrays,
     ...cells,
@@ -204,6 +206,7 @@ export function createMachine(tables: Tables, nonTermination: Word): Machine {
     ...forcing,
     ...appliers,
     ...createSequences(tables, cells, forcing),
+    divisionCache,
     raise,
     catchIO,
     wait,
