@@ -44,6 +44,7 @@ export function lambda(params: readonly Name[], body: Expr): Expr {
   return { tag: "lambda", params: [...params, ...body.params], body: body.body };
 }
 
+/** A function whose parameters are all dictionaries. */
 export function dictionaryLambda(params: readonly Name[], body: Expr): Expr {
   if (params.length === 0) return body;
   if (body.tag !== "lambda") return { tag: "lambda", params, body, dictionaries: params.length };
@@ -107,6 +108,7 @@ export function pack(names: readonly Name[]): Expr {
     : { tag: "con", con: tupleCon(names.length), args: names.map(variable) };
 }
 
+/** Binds the names to the values that `pack` has put together. */
 export function unpack(packed: Expr, names: readonly Name[], body: Expr): Expr {
   if (names.length === 1) return { tag: "let", name: names[0]!, value: packed, body };
   return caseOf(packed, [alternative(tupleCon(names.length), names, body)]);

@@ -1,4 +1,6 @@
-// Core: a small, untyped, lazy language. Newtypes are gone and dictionaries are ordinary data.
+// Core: a small, untyped, lazy language. Newtypes are gone and dictionaries are ordinary data. It
+// is GHC's Core without the types: `let` delays a value, `case` evaluates one, and join points are
+// those of "Compiling without Continuations" (Maurer, Downen, Ariola and Peyton Jones, 2017).
 import type { Name } from "../syntax/name.ts";
 
 /** `Int`, `Word` and `Integer` share `integer`; a `Float` is a `double` that is already rounded. */
@@ -9,7 +11,9 @@ export type Constant =
 
 export interface Constructor {
   readonly name: Name;
+  /** Its place among the constructors of its type. */
   readonly index: number;
+  /** How many constructors its type has, itself included. */
   readonly siblings: number;
   /** One entry for each field. Whoever builds the value has evaluated the strict ones. */
   readonly strict: readonly boolean[];
@@ -26,7 +30,7 @@ export type Expr =
   | { readonly tag: "constant"; readonly constant: Constant }
   /** A list of these code points. */
   | { readonly tag: "string"; readonly value: readonly number[] }
-  /** Saturated. */
+  /** A constructor with all of its fields. */
   | { readonly tag: "con"; readonly con: Constructor; readonly args: readonly Expr[] }
   | { readonly tag: "app"; readonly fn: Expr; readonly args: readonly Expr[] }
   /**
@@ -39,11 +43,12 @@ export type Expr =
       readonly body: Expr;
       readonly dictionaries?: number;
     }
+  /** The value does not see its own name. Those of a `letrec` see all of the group's. */
   | { readonly tag: "let"; readonly name: Name; readonly value: Expr; readonly body: Expr }
   | { readonly tag: "letrec"; readonly bindings: readonly Binding[]; readonly body: Expr }
   /**
-   * Evaluates the scrutinee and names its value. With no alternatives it is `seq`. Without
-   * `otherwise` they are exhaustive.
+   * Evaluates the scrutinee, the expression that is examined, and names its value. With no
+   * alternatives it is `seq`. Without `otherwise` they are exhaustive.
    */
   | {
       readonly tag: "case";
@@ -52,7 +57,10 @@ export type Expr =
       readonly alternatives: readonly Alternative[];
       readonly otherwise?: Expr;
     }
-  /** A join point: code that `body` may `jump` to, from its tail positions only. */
+  /**
+   * A join point: code that `body` may `jump` to, from its tail positions only. A tail position is
+   * one whose value is that of the whole, so a jump never has to come back.
+   */
   | {
       readonly tag: "join";
       readonly name: Name;

@@ -7,12 +7,18 @@ export type Of<Tag extends Expr["tag"]> = Extract<Expr, { tag: Tag }>;
 /** The most parameters that a function may have and still be passed around as it is. */
 export const MAX_ARITY = 15;
 
-/** An atom can be repeated at no cost. */
+/**
+ * An atom is a variable, a constant or a constructor without fields. It can be repeated at no cost.
+ */
 export function isAtom(expr: Expr): boolean {
   return (
     expr.tag === "var" || expr.tag === "constant" || (expr.tag === "con" && expr.args.length === 0)
   );
 }
+
+/** Whether an expression is just the variable `name`. */
+export const isVariable = (expr: Expr | undefined, name: Name): boolean =>
+  expr?.tag === "var" && expr.name === name;
 
 export const arityOf = (expr: Expr): number => (expr.tag === "lambda" ? expr.params.length : 0);
 
@@ -125,6 +131,7 @@ export function walk(root: Expr, visit: (expr: Expr) => void): void {
   }
 }
 
+/** The variables that the outermost construct binds. */
 export function bindersOf(expr: Expr): readonly Name[] {
   if (expr.tag === "lambda" || expr.tag === "join") return expr.params;
   if (expr.tag === "let") return [expr.name];
@@ -183,12 +190,22 @@ export function tailsOf(expr: Expr, tails: Expr[] = []): Expr[] {
   return tails;
 }
 
+/** Replaces the expressions that `tailsOf` gives. */
 export function withTails(expr: Expr, map: (tail: Expr) => Expr): Expr {
   const inner = (part: Expr): Expr => withTails(part, map);
   if (expr.tag === "case") return withBranches(expr, expr.scrutinee, inner);
   if (expr.tag === "join") return mapChildren(expr, inner);
   if (expr.tag === "let" || expr.tag === "letrec") return { ...expr, body: inner(expr.body) };
   return expr.tag === "jump" ? expr : map(expr);
+}
+
+/** Replaces the uses of some variables, and leaves all binders as they are. */
+export function renameUses(root: Expr, names: ReadonlyMap<Name, Name>): Expr {
+  const visit = (expr: Expr): Expr =>
+    expr.tag === "var"
+      ? { tag: "var", name: names.get(expr.name) ?? expr.name }
+      : mapChildren(expr, visit);
+  return visit(root);
 }
 
 /** A closed expression with all its local names made fresh. */

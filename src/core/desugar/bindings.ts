@@ -1,4 +1,5 @@
-// Groups of bindings, pattern bindings, and bindings whose inferred types have constraints.
+// Groups of bindings, pattern bindings, and bindings whose inferred types have constraints. A
+// pattern binding is lazy unless it has a bang (Haskell Report, section 3.12).
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
 import { bindingVariables, patternVariables } from "../../typecheck/typed/queries.ts";
@@ -70,6 +71,7 @@ function boundValue(cx: Context, { rhs, source }: PatternBinding): Expr {
   return failingWith(bindingGuardFailure(source.span), desugarRhs(cx, rhs, source.span).build);
 }
 
+/** A strict pattern binding, which is matched before the body is evaluated. */
 function matchNow(cx: Context, binding: PatternBinding, body: Expr): Expr {
   const { span, pattern } = binding.source;
   const match = matching(
@@ -107,6 +109,10 @@ export function lazyBindings(
   ];
 }
 
+/**
+ * Bindings that are inferred together share their dictionary parameters. So several become one
+ * function from the dictionaries to a tuple of their values, from which each name selects its own.
+ */
 function desugarOverloading(
   cx: Context,
   { params, bindings, exports }: Typed.Overloading,

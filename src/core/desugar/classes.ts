@@ -1,4 +1,6 @@
-// Classes and instances, as dictionaries.
+// Classes and instances, by dictionary passing ("How to make ad-hoc polymorphism less ad hoc",
+// Wadler and Blott, 1989). A dictionary is a record of an instance's superclasses and then its
+// methods. A method is the function that selects its field.
 import { freshName, globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import type { ClassInfo } from "../../typecheck/types/environment.ts";
 import type { Instance } from "../../typecheck/typed/tree.ts";

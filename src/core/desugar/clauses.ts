@@ -1,4 +1,4 @@
-// Functions, case expressions and guards.
+// Functions, case expressions and guards, put into the form that the match compiler takes.
 import type { Span } from "../../syntax/span.ts";
 import { isTriviallyTrue } from "../../typecheck/typed/queries.ts";
 import type * as Typed from "../../typecheck/typed/tree.ts";
@@ -8,18 +8,10 @@ import { freshNames, ifThenElse, lambda, seq, variable } from "../build.ts";
 import type { Context } from "./context.ts";
 import { desugarExpr } from "./expressions.ts";
 import { matchFailure } from "./failures.ts";
-import {
-  always,
-  alwaysMatches,
-  compileMatch,
-  inTurn,
-  withSubject,
-  subjectName,
-  type Clause,
-  type Outcome,
-} from "./match.ts";
+import { always, compileMatch, inTurn, withSubject, subjectName, type Clause } from "./match.ts";
 import { failingAsMatch } from "./mismatch.ts";
 import { simplifyPattern, type Pattern } from "./patterns.ts";
+import { alwaysMatches, type Outcome } from "./rows.ts";
 
 export function desugarFunction(cx: Context, match: Typed.Match): Expr {
   if (match.clauses.length === 0) {

@@ -8,6 +8,7 @@ import type { Context } from "./context.ts";
 import { desugarExpr } from "./expressions.ts";
 import { selectorFailure, updateFailure } from "./failures.ts";
 
+/** A memo of a pure function of its key, so sessions may share it. */
 const converted = new WeakMap<ConstructorInfo, Constructor>();
 
 export function coreConstructor(info: ConstructorInfo): Constructor {
@@ -58,6 +59,7 @@ function takeApart(
   return caseOf(record, alternatives, owners.length < first.siblings ? failure : undefined);
 }
 
+/** A record update is a `case` that builds the value anew (Haskell Report, section 3.15.3). */
 export function desugarUpdate(cx: Context, update: Extract<Typed.Expr, { tag: "update" }>): Expr {
   const values = new Map<Name | undefined, Binding>();
   for (const [label, value] of update.fields)

@@ -1,3 +1,4 @@
+// What the desugarer carries through a module, and the renaming that keeps Core's binders distinct.
 import { freshName, globalName, isLocal, textOf, type Name } from "../../syntax/name.ts";
 import type { Options } from "../../syntax/options.ts";
 import type { Environment } from "../../typecheck/types/environment.ts";

@@ -1,3 +1,4 @@
+// A `do` block, as calls of `>>=`, `>>` and `fail` (Haskell Report, section 3.14).
 import type * as Typed from "../../typecheck/typed/tree.ts";
 import type { Expr } from "../core.ts";
 import { desugarLet } from "./bindings.ts";

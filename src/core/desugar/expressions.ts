@@ -1,3 +1,4 @@
+// Expressions. The larger constructs each have a file of their own beside this one.
 import { freshName } from "../../syntax/name.ts";
 import { view } from "../../typecheck/types/type.ts";
 import type * as Typed from "../../typecheck/typed/tree.ts";
@@ -98,14 +99,7 @@ export function desugarExpr(cx: Context, expr: Typed.Expr): Expr {
     case "list":
       return listOf(desugarAll(cx, expr.items));
     case "range":
-      return desugarCall(
-        cx,
-        expr.enumerate,
-        desugarAll(
-          cx,
-          [expr.from, expr.next, expr.to].filter((bound) => bound !== undefined),
-        ),
-      );
+      return desugarCall(cx, expr.enumerate, desugarAll(cx, boundsOf(expr)));
     case "comprehension":
       return desugarComprehension(cx, expr);
     case "construct": {
@@ -119,6 +113,9 @@ export function desugarExpr(cx: Context, expr: Typed.Expr): Expr {
       return desugarUpdate(cx, expr);
   }
 }
+
+const boundsOf = ({ from, next, to }: Extract<Typed.Expr, { tag: "range" }>): Typed.Expr[] =>
+  [from, next, to].filter((bound) => bound !== undefined);
 
 const desugarAll = (cx: Context, exprs: readonly Typed.Expr[]): Expr[] =>
   exprs.map((expr) => desugarExpr(cx, expr));

@@ -1,4 +1,6 @@
-// From the typed tree to Core.
+// The desugarer: from the typed tree to Core. The type checker has already made dictionaries
+// explicit, so what is left is to reduce Haskell's many constructs to Core's few, mostly by the
+// translations in chapters 3 and 4 of the Haskell Report.
 import type { Name } from "../../syntax/name.ts";
 import type { ForeignDeclaration, Ref } from "../../syntax/tree.ts";
 import type { Environment } from "../../typecheck/types/environment.ts";

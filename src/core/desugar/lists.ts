@@ -1,4 +1,7 @@
-// List literals, and comprehensions as loops that build only their result.
+// List literals and comprehensions. A comprehension becomes a loop for each generator, and builds
+// no list but its result: every qualifier is told what follows its items, so nothing is appended.
+// This is Wadler's scheme, from chapter 7 of "The Implementation of Functional Programming
+// Languages" (Peyton Jones, 1987).
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Span } from "../../syntax/span.ts";
 import { qualifierVariables } from "../../typecheck/typed/queries.ts";
@@ -39,6 +42,7 @@ export function desugarComprehension(
 ): Expr {
   if (branches.length === 1)
     return comprehend(cx, () => desugarExpr(cx, body), branches[0]!, emptyList, span);
+  // A parallel comprehension: each branch gives a list of its variables, and these are zipped.
   const variables = branches.map((qualifiers) => qualifiers.flatMap(qualifierVariables));
   const sources = branches.map((qualifiers, i) =>
     renaming(cx, variables[i]!, (fresh) =>
@@ -79,6 +83,7 @@ function comprehend(
     );
   };
   const { expr } = first;
+  // `[from .. to]` over whole numbers needs no list at all.
   if (expr.tag === "range" && expr.to && !expr.next && isWhole(expr)) {
     return countUp(desugarExpr(cx, expr.from), desugarExpr(cx, expr.to), after, each);
   }

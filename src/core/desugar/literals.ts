@@ -1,3 +1,5 @@
+// Overloaded literals. One whose type is a primitive number becomes a constant. Any other is given
+// to its conversion, such as `fromInteger`.
 import { globalName } from "../../syntax/name.ts";
 import type { Literal } from "../../syntax/tree.ts";
 import {

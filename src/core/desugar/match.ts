@@ -1,39 +1,23 @@
-// The match compiler. It builds a decision tree for as long as that copies no row; the rows that
-// remain become a join point, which the tree falls back on. So each right-hand side is emitted
-// once, and values are forced in the order that Haskell demands.
+// The match compiler: from clauses with nested patterns to Core's `case`, which looks at one
+// constructor at a time. Section 3.17 of the Haskell Report says what a match must do.
+//
+// Each clause becomes a row of tests, and each test is of one variable, its subject. The first test
+// of the first row says which subject to examine. The rows are shared out among its possible
+// constructors, and each branch goes on in the same way with what it has learnt.
+//
+// That builds a decision tree, for as long as it copies no row. The rows that remain become a join
+// point, which the tree falls back on, as in the backtracking scheme of chapter 5 of "The
+// Implementation of Functional Programming Languages" (Peyton Jones, 1987). So each right-hand side
+// is emitted once, and values are forced in the order that Haskell demands.
 import { freshName, type Name } from "../../syntax/name.ts";
-import type { Alternative, Binding, Constant, Constructor, Expr } from "../core.ts";
+import type { Alternative, Constructor, Expr } from "../core.ts";
 import { alternative, caseOf, lets, seq, variable } from "../build.ts";
-import type { ConPattern, Pattern } from "./patterns.ts";
-
-/**
- * Gives the code to run when a match fails. It is called once for each place that needs it, so the
- * code should be small.
- */
-export type Fail = () => Expr;
-
-export interface Outcome {
-  readonly canFail: boolean;
-  readonly build: (fail: Fail) => Expr;
-}
+import { isVariable } from "../walk.ts";
+import type { Pattern } from "./patterns.ts";
+import { splitRows, type Fail, type Outcome, type Row, type Split } from "./rows.ts";
 
 export interface Clause {
   readonly patterns: readonly Pattern[];
-  readonly outcome: Outcome;
-}
-
-interface Test {
-  readonly subject: Name;
-  readonly pattern: Pattern;
-}
-
-/**
- * What is left of a clause: the tests still to pass, from left to right, and the variables bound so
- * far.
- */
-interface Row {
-  readonly tests: readonly Test[];
-  readonly bindings: readonly Binding[];
   readonly outcome: Outcome;
 }
 
@@ -105,14 +89,13 @@ export const failingWith = (failure: Expr, attempt: (fail: Fail) => Expr): Expr 
   inTurn([attempt, () => failure], () => failure);
 
 /**
- * A value that is inspected at once needs no thunk. The join point with parameters is the failure,
- * which does not mention it.
+ * Binds the subject of a match. One that is inspected at once needs no thunk. A join point with
+ * parameters is the match's failure, which does not mention the subject, so it may stay outside.
  */
 function bindSubject(name: Name, value: Expr, body: Expr): Expr {
   if (body.tag === "join" && body.params.length > 0)
     return { ...body, body: bindSubject(name, value, body.body) };
-  const inspected =
-    body.tag === "case" && body.scrutinee.tag === "var" && body.scrutinee.name === name;
+  const inspected = body.tag === "case" && isVariable(body.scrutinee, name);
   if (!inspected) return { tag: "let", name, value, body };
   // A `case` without alternatives, as for a strict field, may use the name that it gives the value.
   return body.alternatives.length > 0
@@ -120,6 +103,7 @@ function bindSubject(name: Name, value: Expr, body: Expr): Expr {
     : { ...body, scrutinee: value, name, otherwise: body };
 }
 
+/** Cuts the rows into runs that one test can tell apart, and tries each run in turn. */
 function compileRows(unsettled: readonly Row[], known: Known | undefined, fail: Fail): Expr {
   const rows = unsettled.flatMap((row) => settle(row, known) ?? []);
   const attempts: ((fail: Fail) => Expr)[] = [];
@@ -213,94 +197,7 @@ function lookUp(known: Known | undefined, subject: Name): Known | undefined {
   return known;
 }
 
-/**
- * More rows than this are not moved into the last branch, so that the depth of the tree does not
- * grow with their number.
- */
-const MOST_NESTED_ROWS = 32;
-
-interface Branch {
-  readonly head: Constructor | Constant;
-  readonly rows: Row[];
-}
-
-/** Rows shared out among the values of one subject. */
-interface Split {
-  readonly branches: readonly Branch[];
-  /** The rows for all other values, unless the branches are exhaustive. */
-  readonly others: readonly Row[] | undefined;
-  /** The first row that was not taken. */
-  readonly end: number;
-}
-
-/**
- * Takes rows for as long as each belongs to just one branch. `family` is any constructor pattern on
- * the subject.
- */
-function splitRows(
-  rows: readonly Row[],
-  start: number,
-  subject: Name,
-  family: ConPattern | undefined,
-): Split {
-  const branches = new Map<number | bigint, Branch>();
-  // The branches that no row has yet been sure to match.
-  const open = new Set<Branch>();
-  const unlisted = (): number => (family?.con.siblings ?? Infinity) - branches.size;
-  const add = (head: Constructor | Constant, row: Row): void => {
-    const key = "index" in head ? head.index : head.value;
-    let branch = branches.get(key);
-    if (!branch) {
-      branches.set(key, (branch = { head, rows: [] }));
-      open.add(branch);
-    }
-    if (!open.has(branch)) return;
-    branch.rows.push(row);
-    if (cannotFail(row, subject)) open.delete(branch);
-  };
-  let end = start;
-  for (; end < rows.length; end++) {
-    const row = rows[end]!;
-    const pattern = row.tests[0]?.subject === subject ? row.tests[0].pattern : undefined;
-    if (pattern?.tag === "con") add(pattern.con, row);
-    else if (pattern?.tag === "constant")
-      add(pattern.constant, { ...row, tests: row.tests.slice(1) });
-    else if (open.size === 1 && unlisted() === 0) add([...open][0]!.head, row);
-    else if (open.size > 0 || rows.length - end > MOST_NESTED_ROWS) break;
-    else if (family && unlisted() === 1) add(family.sibling(firstMissing(branches)), row);
-    else
-      return {
-        branches: [...branches.values()],
-        others: unlisted() > 0 ? rows.slice(end) : undefined,
-        end: rows.length,
-      };
-  }
-  return { branches: [...branches.values()], others: unlisted() > 0 ? [] : undefined, end };
-}
-
-function firstMissing(branches: ReadonlyMap<unknown, Branch>): number {
-  let index = 0;
-  while (branches.has(index)) index++;
-  return index;
-}
-
-/** Whether a row must match, given that the subject has the constructor of its first test. */
-function cannotFail({ tests, outcome }: Row, subject: Name): boolean {
-  const passes = ({ subject: tested, pattern }: Test, i: number): boolean =>
-    i === 0 && tested === subject && pattern.tag === "con"
-      ? fieldsMatch(pattern)
-      : alwaysMatches(pattern);
-  return !outcome.canFail && tests.every(passes);
-}
-
-const fieldsMatch = ({ fields }: ConPattern): boolean =>
-  fields.every((field) => alwaysMatches(field.pattern));
-
-export function alwaysMatches(pattern: Pattern): boolean {
-  if (pattern.tag === "con") return pattern.con.siblings === 1 && fieldsMatch(pattern);
-  return "inner" in pattern ? alwaysMatches(pattern.inner) : pattern.tag !== "constant";
-}
-
+/** The `case` on a subject. A field is named after the variable that the first row binds to it. */
 function compileSplit(
   subject: Name,
   { branches, others }: Split,

@@ -13,7 +13,8 @@ import { apply, plainConstructor, string, variable } from "../build.ts";
 import type { Context } from "./context.ts";
 import { matchFailure, matchFailureMessage } from "./failures.ts";
 import { listOf } from "./lists.ts";
-import { failingWith, type Fail } from "./match.ts";
+import { failingWith } from "./match.ts";
+import type { Fail } from "./rows.ts";
 
 /** What the note needs to know of a match. */
 export interface MismatchSite {
@@ -34,13 +35,13 @@ const LEFT_OUT = variable(globalName("Hasklet.Mismatch", "leftOut"));
 interface Turn {
   readonly subject: Name;
   readonly taken: { readonly con: Constructor; readonly fields: readonly Name[] } | undefined;
-  /** The variables that its alternatives mention. */
+  /** The mentions of variables that lie within its alternatives, as a range of their numbers. */
   readonly mentions: { readonly from: number; to: number };
   readonly outer: Turn | undefined;
 }
 
 interface Survey {
-  /** When each variable is mentioned, by a count of mentions. */
+  /** The mentions of each variable. They are numbered in the order in which the walk meets them. */
   readonly mentions: Map<Name, number[]>;
   /** The last turn before each failure. */
   readonly turns: Map<Expr, Turn | undefined>;
@@ -57,19 +58,19 @@ export function failingAsMatch(
     return failingWith(matchFailure(match), attempt);
   const name = freshName("$fail");
   const failures: { readonly tag: "jump"; readonly name: Name; args: readonly Expr[] }[] = [];
-  const body = attempt(() => failures[failures.push({ tag: "jump", name, args: [] }) - 1]!);
+  // The arguments of each jump are filled in once the code around it is known.
+  const body = attempt(() => {
+    failures.push({ tag: "jump", name, args: [] });
+    return failures.at(-1)!;
+  });
   if (failures.length === 0) return body;
 
   const types = match.paramTypes.map((type) => knownPart(cx, type));
   const { mentions, turns } = survey(body, name);
   for (const failure of failures) {
-    failure.args = [
-      listOf(
-        subjects.map((subject, i) =>
-          keptPart(cx, subject, types[i]!, turns.get(failure), mentions),
-        ),
-      ),
-    ];
+    const last = turns.get(failure);
+    const kept = subjects.map((subject, i) => keptPart(cx, subject, types[i]!, last, mentions));
+    failure.args = [listOf(kept)];
   }
   const site: MismatchSite = {
     callee: match.context.tag === "function" ? match.context.id.text : undefined,
@@ -97,6 +98,7 @@ function knownPart(cx: Context, type: Type): Type {
   return cx.numericTypes.has(seen) ? INTEGER : UNKNOWN;
 }
 
+/** Walks the code of a match, with a stack of its own as the code may be deep. */
 function survey(body: Expr, failure: Name): Survey {
   const found: Survey = { mentions: new Map(), turns: new Map() };
   const aliases = new Map<Name, Name>();
@@ -107,6 +109,7 @@ function survey(body: Expr, failure: Name): Survey {
   ];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (!("expr" in next)) {
+      // The alternatives of a `case` have all been walked.
       next.to = count;
       continue;
     }
@@ -138,6 +141,10 @@ function survey(body: Expr, failure: Name): Survey {
   return found;
 }
 
+/**
+ * What the failure after the turn `last` is given of a variable. If it has been taken apart on the
+ * way there, it is rebuilt from what is kept of its fields.
+ */
 function keptPart(
   cx: Context,
   name: Name,
@@ -189,13 +196,9 @@ function withoutNewtypes(cx: Context, type: Type): Type {
  */
 function isSmall(cx: Context, type: Type, within: readonly Name[]): boolean {
   const seen = view(type);
-  if (
-    seen.tag !== "con" ||
-    seen.name === UNKNOWN.name ||
-    seen.name === ARROW ||
-    within.includes(seen.name)
-  )
-    return false;
+  if (seen.tag !== "con") return false;
+  const isOpaque = seen.name === UNKNOWN.name || seen.name === ARROW;
+  if (isOpaque || within.includes(seen.name)) return false;
   return constructorInfos(cx, type).every((info) =>
     instantiate(info, type).fields.every((field) => isSmall(cx, field, [...within, seen.name])),
   );

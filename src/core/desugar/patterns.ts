@@ -23,11 +23,14 @@ import { constantOf } from "./literals.ts";
 
 export type Pattern =
   | { readonly tag: "any" }
+  /** Names the value. A variable is this around `any`. */
   | { readonly tag: "as"; readonly name: Name; readonly inner: Pattern }
+  /** Always matches, and leaves the work to the first use of one of its variables. */
   | { readonly tag: "lazy"; readonly bindings: (subject: Expr) => readonly Binding[] }
   | { readonly tag: "bang"; readonly inner: Pattern }
   | ConPattern
   | { readonly tag: "constant"; readonly constant: Constant }
+  /** Matches the result of a call. Pattern synonyms and overloaded literals become this too. */
   | { readonly tag: "view"; readonly call: (subject: Expr) => Expr; readonly inner: Pattern };
 
 export interface ConPattern {
@@ -95,6 +98,7 @@ export function simplifyPattern(cx: Context, pattern: Typed.Pattern, span: Span)
         fn: { tag: "var", name: pattern.synonym.matcher },
         dictionaries: pattern.dictionaries,
       });
+      // The matcher gives `Just` the arguments, or `Nothing`.
       const packed = args.length === 1 ? args[0]! : builtIn([tupleCon(args.length)], 0, args);
       return {
         tag: "view",

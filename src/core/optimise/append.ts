@@ -1,6 +1,7 @@
-// "The Concatenate Vanishes" (Wadler, 1987). What follows a list is handed to the code that builds
-// the list, so nothing has to copy it. A recursion such as `f left ++ [x] ++ f right` then makes
-// each cell once, not once for each level.
+// The `append` pass, after "The Concatenate Vanishes" (Wadler, 1987). What follows a list is handed
+// to the code that builds the list, so nothing has to copy it: `f x ++ rest` becomes a call of a
+// version of `f` that takes `rest`, and puts it where `f` has `[]`. A recursion such as `f left ++
+// [x] ++ f right` then makes each cell once, not once for each level.
 import { CONS, NIL, globalName, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { apply, freshNames, lambda, variable } from "../build.ts";
@@ -10,7 +11,9 @@ import type { Program } from "./summary.ts";
 
 export const APPEND = globalName("GHC.Base", "++");
 
+/** Marks the name of an appending version. */
 const PREFIX = "$j";
+/** A larger function gets no such version. */
 const MAX_SIZE = 600;
 
 const isCall = (expr: Expr): expr is Of<"app"> & { readonly fn: Of<"var"> } =>
@@ -32,12 +35,8 @@ function builderOf(program: Program, tail: Expr): Expr | undefined {
   if (own === undefined || own.isOpaque || program.overloading(tail.fn.name).template !== undefined)
     return undefined;
   const { source, value } = own;
-  if (
-    arityOf(source) !== tail.args.length ||
-    value.tag !== "lambda" ||
-    sizeOf(source, MAX_SIZE) > MAX_SIZE
-  )
-    return undefined;
+  if (arityOf(source) !== tail.args.length || value.tag !== "lambda") return undefined;
+  if (sizeOf(source, MAX_SIZE) > MAX_SIZE) return undefined;
   const mayBuild = (inner: Expr): boolean =>
     isBuilt(inner) ||
     isAppend(inner) ||
@@ -55,7 +54,8 @@ export const canAppend = (program: Program, list: Expr): boolean =>
 function appending(program: Program, name: Name, source: Expr): Name {
   const version = globalName(moduleOf(name), PREFIX + textOf(name));
   if (program.own(version) === undefined) {
-    const [params, rest] = [freshNames(arityOf(source)), freshNames(1)];
+    const params = freshNames(arityOf(source));
+    const rest = freshNames(1);
     const list: Expr = { tag: "app", fn: source, args: params.map(variable) };
     program.define(
       version,

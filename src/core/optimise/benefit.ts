@@ -1,5 +1,5 @@
 // Whether inlining a call pays: the function's size, against what its arguments would let the
-// simplifier do.
+// simplifier do. The bonuses play the part of the discounts in GHC's inliner.
 import { isLocal, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { sizeOf, tailsOf, walk, type Of } from "../walk.ts";
@@ -12,10 +12,13 @@ import { valueOf, type Pending, type Simplifier } from "./scope.ts";
 const FREE_SIZE = 13;
 /** Arithmetic that is inlined can be done at once, where a call would need a thunk. */
 const ARITHMETIC_BONUS = 16;
+/** For a known constructor or constant that the function matches or computes with. */
 const DATA_BONUS = 12;
+/** For a known function that it calls. One that it only passes on earns half. */
 const FUNCTION_BONUS = 50;
 export const MAX_INLINE_SIZE = 120;
 
+/** A function's size, and what it does with each of its variables. */
 interface Profile {
   readonly size: number;
   readonly matched: ReadonlySet<Name>;
@@ -25,19 +28,23 @@ interface Profile {
   readonly isArithmetic: boolean;
 }
 
+/** A memo of a pure function of its key, so sessions may share it. */
 const profiles = new WeakMap<Expr, Profile>();
 
 function profileOf(fn: Of<"lambda">): Profile {
   const size = sizeOf(fn, MAX_INLINE_SIZE);
-  const [matched, called, passed] = [new Set<Name>(), new Set<Name>(), new Set<Name>()];
+  const matched = new Set<Name>();
+  const called = new Set<Name>();
+  const passed = new Set<Name>();
   const note = (expr: Expr, set: Set<Name>): unknown => expr.tag === "var" && set.add(expr.name);
-  let [operations, others] = [0, 0];
+  let operations = 0;
+  let otherCalls = 0;
   if (size > FREE_SIZE && size <= MAX_INLINE_SIZE) {
     walk(fn.body, (expr) => {
       if (expr.tag === "case" && expr.alternatives.length > 0) note(expr.scrutinee, matched);
       if (expr.tag !== "app") return;
       if (expr.fn.tag === "primitive") operations++;
-      else others++;
+      else otherCalls++;
       note(expr.fn, called);
       for (const arg of expr.args) note(arg, expr.fn.tag === "primitive" ? matched : passed);
     });
@@ -52,7 +59,7 @@ function profileOf(fn: Of<"lambda">): Profile {
     called,
     passed,
     returnsFunction,
-    isArithmetic: others <= 1 && operations > 2,
+    isArithmetic: otherCalls <= 1 && operations > 2,
   };
 }
 
@@ -67,9 +74,8 @@ function bonusFor(cx: Simplifier, profile: Profile, param: Name, { expr, env }: 
   if (substitute !== undefined) return bonusFor(cx, profile, param, substitute);
   if (profile.matched.has(param)) return valueOf(cx, expr) === undefined ? 0 : DATA_BONUS;
   const isApplied = profile.called.has(param);
-  return (isApplied || profile.passed.has(param)) && isFunction(cx, expr)
-    ? FUNCTION_BONUS / (isApplied ? 1 : 2)
-    : 0;
+  if (!(isApplied || profile.passed.has(param)) || !isFunction(cx, expr)) return 0;
+  return isApplied ? FUNCTION_BONUS : FUNCTION_BONUS / 2;
 }
 
 export function isWorthInlining(
@@ -80,10 +86,8 @@ export function isWorthInlining(
   const profile = profiles.get(fn) ?? profileOf(fn);
   profiles.set(fn, profile);
   if (profile.size > MAX_INLINE_SIZE) return false;
-  let allowed =
-    FREE_SIZE +
-    args.length +
-    (args.length > fn.params.length && profile.returnsFunction ? FUNCTION_BONUS : 0);
+  let allowed = FREE_SIZE + args.length;
+  if (args.length > fn.params.length && profile.returnsFunction) allowed += FUNCTION_BONUS;
   if (profile.isArithmetic) allowed += ARITHMETIC_BONUS;
   for (const [index, param] of fn.params.entries()) {
     const arg = args[index];

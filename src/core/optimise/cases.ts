@@ -1,8 +1,11 @@
-// The simplifier's rules for `case`: of a known constructor, of a `let`, and of another `case`.
+// The simplifier's rules for `case`, as in "A transformation-based optimiser for Haskell" (Peyton
+// Jones and Santos, 1998). A `case` of a known constructor becomes the branch that matches. A
+// `case` of a `let` moves inside it. And the `caseOfCase` pass moves a `case` into the branches of
+// another that is its scrutinee, where it often meets a known constructor.
 import { freshName, isLocal, type Name } from "../../syntax/name.ts";
 import type { Alternative, Expr } from "../core.ts";
 import { variable } from "../build.ts";
-import { branchesOf, isAtom, makeCase, tailsOf, withBody, type Of } from "../walk.ts";
+import { branchesOf, isAtom, isVariable, makeCase, tailsOf, withBody, type Of } from "../walk.ts";
 import { isFailure } from "./failure.ts";
 import { areEqual } from "./fold.ts";
 import {
@@ -102,6 +105,7 @@ function matches(alternative: Alternative, value: Expr): boolean {
   return value.tag === "constant" && areEqual(value.constant.value, alternative.constant.value);
 }
 
+/** The `case` of a scrutinee whose `value` is known. */
 function selectKnown(
   cx: Simplifier,
   scrutinee: Expr,
@@ -131,6 +135,7 @@ function selectKnown(
   return bind(cx, env, chosen.fields, fields, () => simplify(cx, body, env, args));
 }
 
+/** A `case` that has to stay. Each branch is simplified in the knowledge of what has matched. */
 function keepCase(
   cx: Simplifier,
   scrutinee: Expr,
@@ -161,7 +166,7 @@ function keepCase(
 /** One `case` for two on the same value, and no alternatives where all jump to the same place. */
 function merged(cx: Simplifier, expr: Of<"case">, subject: Name): Of<"case"> {
   const { alternatives, otherwise: inner } = expr;
-  if (inner?.tag === "case" && inner.scrutinee.tag === "var" && inner.scrutinee.name === subject) {
+  if (inner?.tag === "case" && isVariable(inner.scrutinee, subject)) {
     cx.changed = true;
     const tried = new Set(alternatives.map(keyOf));
     const further = inner.alternatives.filter((alternative) => !tried.has(keyOf(alternative)));
@@ -179,14 +184,15 @@ const keyOf = (tried: Alternative): number | string =>
 
 /** Whether every branch just returns what was matched, so that the scrutinee can be a tail call. */
 function givesBack({ alternatives, otherwise }: Of<"case">, subject: Name): boolean {
-  const isSubject = (body: Expr): boolean => body.tag === "var" && body.name === subject;
   function rebuilds(tried: Alternative): boolean {
     const { body } = tried;
     if (tried.tag !== "con" || body.tag !== "con" || body.con.name !== tried.con.name)
-      return isSubject(body);
+      return isVariable(body, subject);
     return body.args.every((arg, index) => arg.tag === "var" && arg.name === tried.fields[index]);
   }
-  return alternatives.every(rebuilds) && (otherwise === undefined || isSubject(otherwise));
+  return (
+    alternatives.every(rebuilds) && (otherwise === undefined || isVariable(otherwise, subject))
+  );
 }
 
 /**
@@ -228,18 +234,15 @@ function caseOfCase(
 const MAX_COPIED_ALTERNATIVES = 12;
 
 function isWorthCopying(cx: Simplifier, scrutinee: Expr, { alternatives }: Of<"case">): boolean {
-  if (
-    !cx.program.isOn("caseOfCase") ||
-    alternatives.length === 0 ||
-    alternatives.length > MAX_COPIED_ALTERNATIVES
-  )
-    return false;
+  if (!cx.program.isOn("caseOfCase")) return false;
+  if (alternatives.length === 0 || alternatives.length > MAX_COPIED_ALTERNATIVES) return false;
   if ((scrutinee.tag !== "case" && scrutinee.tag !== "join") || isTooDeep(cx.program)) return false;
   const tails = tailsOf(scrutinee);
   const undecided = tails.filter((tail) => valueOf(cx, tail) === undefined).length;
   return undecided < tails.length && undecided * alternatives.length <= MAX_COPIED_ALTERNATIVES;
 }
 
+/** Chooses the rule for a `case` whose scrutinee is finished. */
 function select(
   cx: Simplifier,
   scrutinee: Expr,
@@ -253,6 +256,7 @@ function select(
   if (value !== undefined) return selectKnown(cx, scrutinee, value, expr, env, args);
   const build = (passed: readonly Pending[]): Expr =>
     (isWorthCopying(cx, scrutinee, expr) ? caseOfCase : keepCase)(cx, scrutinee, expr, env, passed);
+  // Arguments that go into several branches are named first, so that their code is not copied.
   return args.length === 0 || branchesOf(expr).length === 1
     ? build(args)
     : shareAll(cx, args, (atoms) => build(atoms.map(finished)));

@@ -1,11 +1,15 @@
 // Strictness analysis that keeps order. It finds the variables that an expression evaluates first,
 // before anything that could fail or have an effect. Evaluating just those early, in the same
 // order, cannot change which error a program meets.
+//
+// The usual analysis, as GHC's, finds the set of variables that are sure to be evaluated at some
+// time. That finds more, but lets an optimised program fail with another error than the plain one.
 import { isLocal, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { bindersOf, branchesOf, type Of } from "../walk.ts";
 import type { Program } from "./summary.ts";
 
+/** The variables that an expression is sure to evaluate first, in order. */
 export interface Demand {
   readonly order: readonly Name[];
   /**
@@ -17,6 +21,7 @@ export interface Demand {
 
 export interface Context {
   readonly program: Program;
+  /** The definition that is being analysed. */
   readonly self: Name;
   /** The strict parameters that `self` is assumed to have, once there is a first guess. */
   assumed: readonly number[] | undefined;
@@ -31,6 +36,7 @@ const ANYTHING: Demand = { order: [], then: "anything" };
 
 const NESTING_OF_A_STEP = 2;
 
+/** Runs `compute` in the knowledge that these variables are evaluated. */
 export function whileEvaluated<T>(
   { evaluated, program }: Context,
   names: readonly Name[],
@@ -54,6 +60,9 @@ export function evaluatedBy({ scrutinee, name, alternatives }: Of<"case">): Name
   return [scrutinee.tag === "var" ? scrutinee.name : name, name, ...strict];
 }
 
+const tellsNothing = ({ order, then }: Demand): boolean => order.length === 0 && then === "unknown";
+
+/** The demand of one evaluation followed by another. */
 function andThen(cx: Context, first: Demand, rest: () => Demand): Demand {
   if (first.then !== "value") return first;
   const next = whileEvaluated(cx, first.order, rest);
@@ -72,6 +81,7 @@ export function commonLength<T>(a: readonly T[], b: readonly T[]): number {
   return differs < 0 ? a.length : differs;
 }
 
+/** The demand of two branches: as much as they begin with in common. */
 function either(a: Demand, b: Demand): Demand {
   const common = commonLength(a.order, b.order);
   if (a.then === "anything" && common === a.order.length) return b;
@@ -90,13 +100,13 @@ function replacing(
   names: readonly Name[],
   values: readonly Expr[],
 ): Demand {
-  const known = order.findIndex(
+  const firstUnknown = order.findIndex(
     (name) => names.includes(name) && values[names.indexOf(name)] === undefined,
   );
-  const steps = (known < 0 ? order : order.slice(0, known)).map(
+  const steps = (firstUnknown < 0 ? order : order.slice(0, firstUnknown)).map(
     (name): Expr => values[names.indexOf(name)] ?? { tag: "var", name },
   );
-  return inTurn(cx, steps, known < 0 ? { order: [], then } : UNKNOWN);
+  return inTurn(cx, steps, firstUnknown < 0 ? { order: [], then } : UNKNOWN);
 }
 
 /** The positions of the arguments that a call evaluates first. */
@@ -122,13 +132,9 @@ function callDemand(cx: Context, call: Of<"app">): Demand {
   }
   if (fn.tag !== "var" || isLocal(fn.name)) return inTurn(cx, [fn], UNKNOWN);
   const strict = strictArguments(cx, call);
-  return strict === undefined
-    ? ANYTHING
-    : inTurn(
-        cx,
-        strict.map((index) => args[index] as Expr),
-        UNKNOWN,
-      );
+  if (strict === undefined) return ANYTHING;
+  const evaluated = strict.map((index) => args[index] as Expr);
+  return inTurn(cx, evaluated, UNKNOWN);
 }
 
 export function demandOf(cx: Context, expr: Expr): Demand {
@@ -159,10 +165,7 @@ export function demandOf(cx: Context, expr: Expr): Demand {
       return andThen(cx, demandOf(cx, expr.scrutinee), () => {
         const branches = whileEvaluated(cx, evaluatedBy(expr), () =>
           branchesOf(expr).reduce(
-            (all, branch) =>
-              all.order.length === 0 && all.then === "unknown"
-                ? all
-                : either(all, demandOf(cx, branch)),
+            (all, branch) => (tellsNothing(all) ? all : either(all, demandOf(cx, branch))),
             ANYTHING,
           ),
         );

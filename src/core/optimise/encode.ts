@@ -1,4 +1,5 @@
-// Summaries as compact JSON, for the modules that import them. Local names become numbers.
+// Summaries as compact JSON, for the modules that import them. A summary in this form is an
+// unfolding. Expressions become arrays, and local names become numbers.
 import { isLocal, type Name } from "../../syntax/name.ts";
 import type { Alternative, Constant, Constructor, Expr } from "../core.ts";
 import { makeCase } from "../walk.ts";
@@ -40,24 +41,19 @@ function decodeConstant([tag, text]: EncodedConstant): Constant {
   return tag === "integer" ? { tag, value: BigInt(text) } : { tag, value: Number(text) };
 }
 
-function encodeConstructor({
-  name,
-  index,
-  siblings,
-  strict,
-  dictionary,
-  unboxed,
-}: Constructor): EncodedConstructor {
-  return [
-    name,
-    index,
-    siblings,
-    (dictionary ? "D" : unboxed ? "U" : "") + strict.map((is) => (is ? "!" : "_")).join(""),
-  ];
+function markOf({ dictionary, unboxed }: Constructor): string {
+  if (dictionary) return "D";
+  return unboxed ? "U" : "";
+}
+
+function encodeConstructor(con: Constructor): EncodedConstructor {
+  const fields = con.strict.map((isStrict) => (isStrict ? "!" : "_")).join("");
+  return [con.name, con.index, con.siblings, markOf(con) + fields];
 }
 
 function decodeConstructor([name, index, siblings, shape]: EncodedConstructor): Constructor {
-  const [dictionary, unboxed] = [shape.startsWith("D"), shape.startsWith("U")];
+  const dictionary = shape.startsWith("D");
+  const unboxed = shape.startsWith("U");
   const strict = [...shape.slice(dictionary || unboxed ? 1 : 0)].map((letter) => letter === "!");
   return { name, index, siblings, strict, dictionary, unboxed };
 }

@@ -5,7 +5,8 @@ import { tailsOf } from "../walk.ts";
 import type { Program } from "./summary.ts";
 
 export function isFailure(program: Program, expr: Expr): boolean {
-  const [head, count] = expr.tag === "app" ? [expr.fn, expr.args.length] : [expr, 0];
+  const head = expr.tag === "app" ? expr.fn : expr;
+  const count = expr.tag === "app" ? expr.args.length : 0;
   if (head.tag === "primitive") return head.name === "raise";
   if (head.tag !== "var" || isLocal(head.name)) return false;
   const { fails, arity } = program.summary(head.name);

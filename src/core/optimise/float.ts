@@ -1,9 +1,9 @@
-// A top-level value that is a function inside some bindings, as a point-free definition is, becomes
-// a top-level function.
+// The `float` pass. A point-free definition often simplifies to a function inside some bindings: `f
+// = let t = e in \x -> b`. The bindings move to the top level, where they are still worked out only
+// once, and `f` is then plainly a function, which can be called directly and inlined.
 import type { Name } from "../../syntax/name.ts";
 import type { Binding, Expr } from "../core.ts";
-import { variable } from "../build.ts";
-import { mapChildren } from "../walk.ts";
+import { renameUses } from "../walk.ts";
 import type { Program } from "./summary.ts";
 
 /**
@@ -17,9 +17,8 @@ export function floatBindings(program: Program, parent: Name, value: Expr): Expr
     bindings.push(...(body.tag === "let" ? [body] : body.bindings));
   if (bindings.length === 0 || body.tag !== "lambda") return undefined;
   const names = new Map(bindings.map(({ name }) => [name, program.partOf(parent)]));
-  const rename = (expr: Expr): Expr =>
-    expr.tag === "var" ? variable(names.get(expr.name) ?? expr.name) : mapChildren(expr, rename);
+
   for (const binding of bindings)
-    program.define(names.get(binding.name) as Name, rename(binding.value));
-  return rename(body);
+    program.define(names.get(binding.name) as Name, renameUses(binding.value, names));
+  return renameUses(body, names);
 }

@@ -1,5 +1,6 @@
-// Works out primitives whose operands are constants, so that literals cost nothing and tests on
-// them disappear, and reuses the results of those that have been done before.
+// The `fold` pass: constant folding and common subexpressions. It works out primitives whose
+// operands are constants, so that literals cost nothing and tests on them disappear, and it reuses
+// the results of those that have been done before.
 import type { Expr } from "../core.ts";
 import { construct, falseCon, integer, trueCon, variable } from "../build.ts";
 import { operationKey, valueOf, type Simplifier } from "./scope.ts";
@@ -56,6 +57,7 @@ export function fold(
     : undefined;
 }
 
+/** The result of the same operation, if one is in scope. */
 export function recall(cx: Simplifier, operation: Expr): Expr | undefined {
   const earlier = cx.computed.get(operationKey(cx, operation) ?? "");
   // A variable is known exactly while it is in scope.

@@ -1,6 +1,8 @@
-// Deforestation. Where one loop makes a list that goes straight to another that walks it, the two
-// become one loop with no list. The consumer is moved into the tails of the producer, which is only
-// `case` of `case`, so evaluation keeps its order.
+// The `fuse` pass, which removes intermediate lists, as in "Deforestation" (Wadler, 1990). Where
+// one loop, the producer, makes a list that goes straight to another that walks it, the consumer,
+// the two become one loop with no list. The consumer is moved into the tails of the producer, which
+// is only `case` of `case`, so evaluation keeps its order. Unlike GHC's `foldr`/`build` rules, it
+// works on plain recursive functions.
 import { CONS, freshName, isLocal, textOf, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { apply, freshNames, lambda, seq, variable } from "../build.ts";
@@ -9,6 +11,7 @@ import {
   branchesOf,
   copy,
   forEachChild,
+  isVariable,
   mapChildren,
   sizeOf,
   tailsOf,
@@ -22,12 +25,15 @@ import type { Program, Summary } from "./summary.ts";
 /** The consumer is copied for each place where the producer makes a cell. */
 const MAX_FUSED_SIZE = 500;
 const MAX_FUSED_ARITY = 10;
+/** How much of the consumer's name a fused loop's name begins with. */
+const MAX_NAME_HINT = 20;
 
-const isVariable = (expr: Expr | undefined, name: Name): boolean =>
-  expr?.tag === "var" && expr.name === name;
 const isCons = (expr: Expr): boolean => expr.tag === "con" && expr.con.name === CONS;
 
-/** The most times that one evaluation can reach a variable. */
+/**
+ * The most times that one evaluation can reach a variable. Under a lambda, it counts as more than
+ * once.
+ */
 function reaches(expr: Expr, name: Name, joins = new Map<Name, number>()): number {
   const inner = (child: Expr): number => reaches(child, name, joins);
   if (expr.tag === "var") return expr.name === name ? 1 : 0;
@@ -45,7 +51,8 @@ function reaches(expr: Expr, name: Name, joins = new Map<Name, number>()): numbe
  * The variable for the rest of a list parameter, if the function only matches the parameter, once.
  */
 function restOf(body: Expr, list: Name): Name | undefined {
-  let [uses, rest] = [0, undefined as Name | undefined];
+  let uses = 0;
+  let rest: Name | undefined;
   walk(body, (expr) => {
     if (isVariable(expr, list)) uses++;
     if (expr.tag !== "case" || !isVariable(expr.scrutinee, list)) return;
@@ -62,7 +69,8 @@ function restOf(body: Expr, list: Name): Name | undefined {
 function walks(name: Name, { params, body }: Of<"lambda">, position: number): boolean {
   const rest = restOf(body, params[position] as Name);
   if (rest === undefined) return false;
-  let [uses, passes] = [0, 0];
+  let uses = 0;
+  let passes = 0;
   walk(body, (expr) => {
     if (isVariable(expr, rest)) uses++;
     if (expr.tag === "app" && isVariable(expr.fn, name) && isVariable(expr.args[position], rest))
@@ -80,7 +88,7 @@ export function isProducerCall(
   return produces === true && expr.args.length === arity;
 }
 
-/** The parts that a recursive function can play. */
+/** Whether a recursive function can be a consumer, a producer, or both. */
 export function rolesOf(
   program: Program,
   name: Name,
@@ -114,7 +122,17 @@ function makesOneCell(name: Name, { body }: Of<"lambda">): boolean {
   );
 }
 
-/** The function that takes the consumer's other arguments, and then the producer's. */
+/** Makes the rest of a cell a function. */
+function delayRest(tail: Expr): Expr {
+  if (tail.tag !== "con" || !isCons(tail)) return tail;
+  const rest: Expr = { tag: "lambda", params: [freshName("")], body: tail.args[1] as Expr };
+  return { ...tail, args: tail.args.with(1, rest) };
+}
+
+/**
+ * Defines the fused loop, if the two suit each other. It takes the consumer's other arguments, and
+ * then the producer's.
+ */
 export function fuse(
   program: Program,
   consumer: Name,
@@ -122,7 +140,7 @@ export function fuse(
   producer: Name,
 ): Name | undefined {
   const name = program.named(
-    `$z${textOf(consumer).slice(0, 20)}(${consumer},${position},${producer})`,
+    `$z${textOf(consumer).slice(0, MAX_NAME_HINT)}(${consumer},${position},${producer})`,
   );
   if (program.own(name) !== undefined) return name;
   const { fusible: walker, strict = [] } = program.summary(consumer);
@@ -139,33 +157,22 @@ export function fuse(
   const rest = restOf(walker.body, walker.params[position] as Name) as Name;
   const delayed = (expr: Expr): Expr =>
     isVariable(expr, rest) ? apply(expr, [NOTHING]) : mapChildren(expr, delayed);
-  const [step, producing] = [delayed(walker), maker.body];
+  const step = delayed(walker);
   const params = freshNames(arityOf(walker));
   const calling = (fn: Expr, list: Expr): Expr => ({
     tag: "app",
     fn,
     args: params.map(variable).with(position, list),
   });
-  function delayRest(tail: Expr): Expr {
-    if (tail.tag !== "con" || !isCons(tail)) return tail;
-    return {
-      ...tail,
-      args: tail.args.with(1, {
-        tag: "lambda",
-        params: [freshName("")],
-        body: tail.args[1] as Expr,
-      }),
-    };
-  }
-  function consumeInTails(): Expr {
-    const body = withTails(producing, (tail) =>
+  const consumeInTails = (): Expr => {
+    const body = withTails(maker.body, (tail) =>
       calling(tail.tag === "con" ? copy(step) : variable(consumer), delayRest(tail)),
     );
     const earlier = strict.slice(0, strict.indexOf(position));
     return earlier.reduceRight((inner, index) => seq(variable(params[index] as Name), inner), body);
-  }
+  };
   // A list that the consumer may not need is made where the consumer looks at it.
-  const fused = isStrict ? consumeInTails() : calling(copy(step), withTails(producing, delayRest));
+  const fused = isStrict ? consumeInTails() : calling(copy(step), withTails(maker.body, delayRest));
   program.define(name, lambda([...params.toSpliced(position, 1), ...maker.params], fused));
   return name;
 }

@@ -1,5 +1,6 @@
 // The simplifier's rules for a call of a named function: which version to call, and whether to
-// inline it.
+// inline it. A call of a top-level function is offered to the passes in turn: `specialise`,
+// `raise`, `append`, `fuse`, and last `inline`, which puts the function's body in its place.
 import { isLocal, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { apply, freshNames, lambda, seq, variable } from "../build.ts";
@@ -74,6 +75,7 @@ function callGlobal(cx: Simplifier, name: Name, given: readonly Pending[], depth
 /** A consumer is copied into the branches of its list, if there are no more than this. */
 const MAX_FUSED_TAILS = 3;
 
+/** A call of a loop that walks the lists at `positions`. It is fused with a producer of one. */
 function callConsumer(
   cx: Simplifier,
   name: Name,
@@ -115,6 +117,7 @@ function callConsumer(
   });
 }
 
+/** A call of the final version of a function, which is inlined if that pays. */
 function callKnown(cx: Simplifier, name: Name, given: readonly Pending[], depth: number): Expr {
   const { inline: body, always, needs } = cx.program.summary(name);
   if (body === undefined || depth >= MAX_DEPTH || !cx.program.isOn("inline"))
@@ -138,6 +141,7 @@ function callKnown(cx: Simplifier, name: Name, given: readonly Pending[], depth:
   return isWorthwhile ? inline(cx, body, args, depth + 1) : plainCall(cx, name, args);
 }
 
+/** A method of a known dictionary is the field at `index`. */
 function callMethod(
   cx: Simplifier,
   name: Name,
@@ -158,6 +162,7 @@ function callMethod(
   );
 }
 
+/** `depth` is how many inlined definitions the call lies within. */
 export function call(cx: Simplifier, name: Name, given: readonly Pending[], depth: number): Expr {
   if (isLocal(name)) return callLocal(cx, name, given, depth);
   const { template, selects } = cx.program.overloading(name);

@@ -1,6 +1,6 @@
-// Lambda lifting. A local function that is called becomes a top-level one that takes its free
-// variables as arguments. It then needs no closure, its tail calls are loops, and it can be
-// specialised, raised and analysed like any other.
+// The `lift` pass, after "Lambda Lifting" (Johnsson, 1985). A local function that is called becomes
+// a top-level one that takes its free variables as arguments. It then needs no closure, its tail
+// calls are loops, and it can be specialised, raised and analysed like any other.
 import type { Name } from "../../syntax/name.ts";
 import type { Binding, Expr } from "../core.ts";
 import { apply, freshNames, seq, variable } from "../build.ts";
@@ -21,7 +21,7 @@ interface Lifted {
   readonly fn: Of<"lambda">;
 }
 
-/** Dictionaries stay first. */
+/** Adds the free variables to parameters or arguments. Dictionaries stay first. */
 function withFree<T>({ fn }: Lifted, items: readonly T[], free: readonly T[]): T[] {
   const dictionaries = fn.dictionaries ?? 0;
   return [...items.slice(0, dictionaries), ...free, ...items.slice(dictionaries)];
@@ -50,6 +50,7 @@ export function lift(program: Program, parent: Name, root: Expr): Expr | undefin
   });
   if (!hasFunctions) return undefined;
   const lifted = new Map<Name, Lifted>();
+  // The subjects of the `case`s around the place that is being visited.
   const evaluated: Name[] = [];
 
   function redirect(expr: Expr, inner: (child: Expr) => Expr): Expr {

@@ -1,10 +1,11 @@
-// For a program that is run once. `main` takes the world at once, and the top-level values that
-// only it needs become local to it. Nothing then holds on to the actions that have been performed,
-// or to the part of a list that has been consumed.
+// The `localise` pass, for a program that is run once. `main` takes the world at once (see
+// primitives.ts), and the top-level values that only it needs become local to it. Nothing then
+// holds on to the actions that have been performed, or to the part of a list that has been
+// consumed.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Binding, Expr } from "../core.ts";
 import { apply, variable } from "../build.ts";
-import { globalsOf, mapChildren } from "../walk.ts";
+import { globalsOf, renameUses } from "../walk.ts";
 
 /** More would make `main` too large to optimise as one. */
 const MAX_LOCALS = 50;
@@ -32,6 +33,7 @@ export function localise(bindings: readonly Binding[], main: Name): readonly Bin
     value.tag !== "lambda" &&
     value.tag !== "constant" &&
     !(value.tag === "con" && value.con.dictionary);
+  // A value moves once all of its users have.
   const moved = [entry];
   for (const { name: user } of moved) {
     for (const name of mentioned.get(user) ?? []) {
@@ -44,8 +46,7 @@ export function localise(bindings: readonly Binding[], main: Name): readonly Bin
   }
 
   const locals = new Map(moved.map(({ name }) => [name, freshName("")]));
-  const rename = (expr: Expr): Expr =>
-    expr.tag === "var" ? variable(locals.get(expr.name) ?? expr.name) : mapChildren(expr, rename);
+  const rename = (expr: Expr): Expr => renameUses(expr, locals);
   const world = freshName("$world");
   const group = moved
     .slice(1)

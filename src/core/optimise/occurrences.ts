@@ -1,5 +1,6 @@
-// Counts the uses of each local name. On the way it drops unused bindings and splits recursive
-// groups that need not be one.
+// Occurrence analysis, which comes before each round of the simplifier, as in GHC. It counts the
+// uses of each local name, so that a binding with one use can move there. On the way it drops
+// unused bindings and splits recursive groups that need not be one.
 import { stronglyConnected } from "../../support/graph.ts";
 import type { Name } from "../../syntax/name.ts";
 import type { Binding, Expr } from "../core.ts";

@@ -1,3 +1,5 @@
+// The names of the optimiser's passes, as `-fno-pass` takes them.
+
 /**
  * Each can be switched off, and none changes what a program does. Those from `inline` to `fold` are
  * rules of `simplify`.

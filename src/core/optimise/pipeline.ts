@@ -1,4 +1,6 @@
-// The passes that one top-level definition goes through.
+// The passes that one top-level definition goes through. It is simplified until it settles, and
+// again after each time that `float` or `lift` takes something out of it. `sink` and `strictness`
+// come last, as they decide where thunks are made.
 import type { Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { forEachChild } from "../walk.ts";
@@ -39,36 +41,35 @@ function unfoldedDepth(root: Expr): number {
   return deepest;
 }
 
+/** Simplifies until a round changes nothing, and then drops the bindings that are left unused. */
+function simplified(program: Program, start: Expr, rounds: number): Expr {
+  let expr = start;
+  let changed = program.isOn("simplify");
+  for (let round = 0; changed && round < rounds && unfoldedDepth(expr) <= MAX_DEPTH; round++) {
+    ({ expr, changed } = simplifyOnce(program, expr));
+  }
+  return analyse(expr).expr;
+}
+
+/** Gives the new value, and the parameters that it is strict in. */
 export function optimiseValue(
   program: Program,
   name: Name,
   source: Expr,
 ): { readonly value: Expr; readonly strict: readonly number[] } {
-  function simplified(start: Expr, rounds: number): Expr {
-    let expr = start;
-    for (
-      let round = 0, changed = program.isOn("simplify");
-      changed && round < rounds && unfoldedDepth(expr) <= MAX_DEPTH;
-      round++
-    ) {
-      ({ expr, changed } = simplifyOnce(program, expr));
-    }
-    return analyse(expr).expr;
-  }
-
-  let value = simplified(source, MAX_ROUNDS);
+  let value = simplified(program, source, MAX_ROUNDS);
   for (let lifts = 0; lifts < MAX_LIFTS; lifts++) {
     const floated = program.isOn("float") ? floatBindings(program, name, value) : undefined;
     const next =
       (program.isOn("lift") ? lift(program, name, floated ?? value) : undefined) ?? floated;
     if (next === undefined) break;
-    value = simplified(next, MAX_ROUNDS);
+    value = simplified(program, next, MAX_ROUNDS);
   }
   if (program.isOn("sink")) value = sink(value);
   if (!program.isOn("strictness")) return { value, strict: [] };
   const strictened = useStrictness(program, name, value);
   return {
-    value: strictened.value === value ? value : simplified(strictened.value, 1),
+    value: strictened.value === value ? value : simplified(program, strictened.value, 1),
     strict: strictened.strict,
   };
 }

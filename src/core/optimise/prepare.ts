@@ -1,20 +1,24 @@
-// Makes Core fit for the later passes, which all recurse: whatever is nested too deeply becomes a
-// function of its own.
+// Makes Core fit for the passes. They all recurse, so whatever is nested too deeply is cut off as a
+// function of its own. And each primitive comes to be called with exactly its arguments.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Binding, Expr } from "../core.ts";
 import { variable } from "../build.ts";
 import { forEachChild, freeLocals, mapChildren } from "../walk.ts";
 import { NOTHING, definePrimitive, type Primitives } from "./primitives.ts";
 
+const MAX_UNCUT_DEPTH = 120;
 /** How deep a piece may be. */
 const PIECE_DEPTH = 80;
+/** What is no deeper than this is not worth a piece of its own. */
+const SHALLOW_DEPTH = 4;
 
-export function isDeeperThan(expr: Expr, depth: number): boolean {
+function isDeeperThan(expr: Expr, depth: number): boolean {
   let deeper = depth < 0;
   if (!deeper) forEachChild(expr, (child) => (deeper ||= isDeeperThan(child, depth - 1)));
   return deeper;
 }
 
+/** A function needs a parameter, so one that has none gets an unused one. */
 const orWorld = (params: readonly Name[]): readonly Name[] =>
   params.length > 0 ? params : [freshName("$world")];
 
@@ -38,10 +42,10 @@ function withoutJoin(expr: Expr): Expr {
 /**
  * Cuts an expression into pieces. `define` gets each piece but the outermost, which is returned.
  */
-export function cut(root: Expr, newName: () => Name, define: (piece: Binding) => void): Expr {
+function cut(root: Expr, newName: () => Name, define: (piece: Binding) => void): Expr {
   const pieces: { readonly name: Name; readonly args: Expr[]; body: Expr }[] = [];
   function shorten(expr: Expr, depth: number): Expr {
-    if (depth < PIECE_DEPTH || !isDeeperThan(expr, 4))
+    if (depth < PIECE_DEPTH || !isDeeperThan(expr, SHALLOW_DEPTH))
       return mapChildren(withoutJoin(expr), (child) => shorten(child, depth + 1));
     const piece = { name: newName(), args: [], body: expr };
     pieces.push(piece);
@@ -56,6 +60,14 @@ export function cut(root: Expr, newName: () => Name, define: (piece: Binding) =>
     define({ name, value: { tag: "lambda", params: orWorld(free), body }, inline: false });
   }
   return outermost;
+}
+
+/** A binding as it is, or else what is left of it and then its pieces. */
+export function cutIfDeep(binding: Binding, newName: () => Name): Binding[] {
+  if (!isDeeperThan(binding.value, MAX_UNCUT_DEPTH)) return [binding];
+  const pieces: Binding[] = [];
+  const value = cut(binding.value, newName, (piece) => pieces.push(piece));
+  return [{ ...binding, value }, ...pieces];
 }
 
 /** Replaces each primitive that is not a call of one of the runtime's operations. */

@@ -51,6 +51,7 @@ function withResult(action: Expr, body: (result: Expr) => Expr): Expr {
   return caseOf(action, [alternative(RESULT, [result], body(variable(result)))]);
 }
 
+/** A Core function with as many parameters as `body` declares. */
 function fn(body: (...params: Expr[]) => Expr): Expr {
   const params = freshNames(body.length);
   return lambda(params, body(...params.map(variable)));

@@ -1,6 +1,7 @@
-// Arity raising. A function that returns a function, as every action of IO, State or a parser does,
-// gets a second version for the calls that pass both sets of arguments at once. Other calls keep
-// the first, so work done in between stays shared.
+// The `raise` pass: arity raising. A function that returns a function, as every action of IO, State
+// or a parser does, gets a second version for the calls that pass both sets of arguments at once.
+// Those then build no closure. Other calls keep the first version, so work done in between stays
+// shared, which GHC's "state hack" does not promise.
 import { moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { freshNames, lambda, variable } from "../build.ts";

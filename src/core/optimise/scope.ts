@@ -52,6 +52,7 @@ export const newEnv = (uses: Env["uses"], depth: number): Env => ({
   depth,
 });
 
+/** A memo of a pure function of its key, so sessions may share it. */
 const analyses = new WeakMap<Expr, Analysed>();
 
 /** Makes an unfolding, or a piece of the output, ready to be read. */
@@ -61,6 +62,7 @@ export function reopen(expr: Expr, depth: number): { readonly expr: Expr; readon
   return { expr: analysed.expr, env: newEnv(analysed.uses, depth) };
 }
 
+/** Gives a binder of the input its name in the output. */
 export function rename(env: Env, name: Name): Name {
   const fresh = freshName("");
   env.values.set(name, finished(variable(fresh)));
@@ -85,7 +87,7 @@ export function isEvaluated({ known }: Simplifier, expr: Expr): boolean {
     : expr.tag === "constant" || expr.tag === "con" || expr.tag === "lambda";
 }
 
-/** In the stack that one step of the simplifier takes. */
+/** The stack that a branch takes, counted in steps of the simplifier. */
 const NESTING_OF_A_BRANCH = 2;
 
 /** Builds an expression in the knowledge that a variable is evaluated, and perhaps of its value. */
@@ -95,7 +97,8 @@ export function assuming(
   value: Expr | undefined,
   build: () => Expr,
 ): Expr {
-  const [had, before] = [known.has(name), known.get(name)];
+  const had = known.has(name);
+  const before = known.get(name);
   known.set(name, value ?? before);
   program.nesting += NESTING_OF_A_BRANCH;
   const built = build();
@@ -105,22 +108,16 @@ export function assuming(
   return built;
 }
 
-/** The same for two uses of a quick primitive on the same operands. */
+const isKeyable = (arg: Expr): boolean =>
+  arg.tag === "var" || (arg.tag === "constant" && arg.constant.tag !== "double");
+
+/** A key that is the same for two uses of a quick primitive on the same operands. */
 export function operationKey({ program }: Simplifier, expr: Expr): string | undefined {
   if (expr.tag !== "app" || expr.fn.tag !== "primitive") return undefined;
   const { total, unevaluated } = program.primitives(expr.fn.name);
-  if (
-    !total ||
-    unevaluated ||
-    !expr.args.every(
-      (arg) => arg.tag === "var" || (arg.tag === "constant" && arg.constant.tag !== "double"),
-    )
-  )
-    return undefined;
-  return [
-    expr.fn.name,
-    ...expr.args.map((arg) =>
-      arg.tag === "constant" ? arg.constant.value : (arg as Of<"var">).name,
-    ),
-  ].join(" ");
+  if (!total || unevaluated || !expr.args.every(isKeyable)) return undefined;
+  const operands = expr.args.map((arg) =>
+    arg.tag === "constant" ? arg.constant.value : (arg as Of<"var">).name,
+  );
+  return [expr.fn.name, ...operands].join(" ");
 }

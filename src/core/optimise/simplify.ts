@@ -1,6 +1,10 @@
 // The simplifier, after "Secrets of the Glasgow Haskell Compiler inliner" (Peyton Jones and Marlow,
 // 2002). Arguments travel down to the function that takes them, and a binding with one use travels
-// to that use. No work is repeated.
+// to that use. Both travel unsimplified, as `Pending`, and are finished where they land, so each is
+// read once. No work of the program's is ever repeated.
+//
+// This file has the walk and the rules for bindings. Those for `case` are in cases.ts, and those
+// for calls in inline.ts.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { apply, dictionaryLambda, lambda, variable } from "../build.ts";
@@ -71,6 +75,7 @@ export function share(
   return { tag: "let", name, value, body: body(variable(name)) };
 }
 
+/** The same for several values, which are finished in order. */
 export function shareAll(
   cx: Simplifier,
   values: readonly Pending[],
@@ -103,11 +108,14 @@ export function bind(
 ): Expr {
   function from(start: number): Expr {
     for (let index = start; index < names.length; index++) {
-      const [name, value] = [names[index] as Name, values[index] as Pending];
+      const name = names[index] as Name;
+      const value = values[index] as Pending;
       if (isDead(env, name)) continue;
       const use = env.uses?.get(name);
       const once = use?.count === 1;
-      if (once && (!(repeats || use.repeats) || value.expr.tag === "lambda")) {
+      // Moving a value under a lambda would repeat its work, unless it is a function itself.
+      const canMove = once && (!(repeats || use.repeats) || value.expr.tag === "lambda");
+      if (canMove) {
         env.values.set(name, value);
         continue;
       }
@@ -119,6 +127,7 @@ export function bind(
   return from(0);
 }
 
+/** Simplifies a function that is not applied. */
 function abstract(
   cx: Simplifier,
   params: readonly Name[],
@@ -146,6 +155,7 @@ function simplifyLambda(
   return bind(cx, env, params.slice(0, args.length), args, rest, true);
 }
 
+/** A join point that is tiny, or has one jump, takes the place of its jumps. */
 function simplifyJoin(cx: Simplifier, join: Of<"join">, env: Env, args: readonly Pending[]): Expr {
   const { value } = join;
   const isTiny =
@@ -177,11 +187,8 @@ function simplifyPrimitive(cx: Simplifier, fn: Of<"primitive">, args: readonly P
       // Any further arguments are dropped: only `raise` can have the type of a function, and it
       // never returns.
       const operation: Expr = { tag: "app", fn, args: operands };
-      return (
-        (cx.program.isOn("fold")
-          ? (fold(cx, fn.name, operands) ?? recall(cx, operation))
-          : undefined) ?? operation
-      );
+      if (!cx.program.isOn("fold")) return operation;
+      return fold(cx, fn.name, operands) ?? recall(cx, operation) ?? operation;
     }
     const operand = finish(cx, args[operands.length] as Pending);
     const next = (atom: Expr): Expr => from([...operands, atom]);

@@ -1,5 +1,7 @@
-// Copies an overloaded definition for the dictionaries that a call passes, when all of them are
-// top-level constants.
+// The `specialise` pass, in the manner of "Dictionary-free overloading by partial evaluation"
+// (Jones, 1994). It copies an overloaded definition for the dictionaries that a call passes, when
+// all of them are top-level constants. In the copy each method is known, and can be called directly
+// or inlined. A copy is named after its dictionaries, so calls share it, even across modules.
 import { isGenerated, isLocal, moduleOf, textOf, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { apply, freshNames, lambda, variable } from "../build.ts";
@@ -18,12 +20,8 @@ const UNPROFITABLE =
   /^(?:GHC\.Show|GHC\.Read|GHC\.Exception|Data\.Typeable|Text\.Printf|Test\.QuickCheck)/;
 
 function dictionaryOf(program: Program, expr: Expr): Of<"con"> | undefined {
-  if (
-    expr.tag !== "var" ||
-    isLocal(expr.name) ||
-    program.overloading(expr.name).template !== undefined
-  )
-    return undefined;
+  if (expr.tag !== "var" || isLocal(expr.name)) return undefined;
+  if (program.overloading(expr.name).template !== undefined) return undefined;
   const { inline } = program.summary(expr.name);
   return inline?.tag === "con" && inline.con.dictionary ? inline : undefined;
 }
@@ -55,8 +53,8 @@ export function specialise(
   const isInstance = template.body.tag === "con" && template.body.con.dictionary === true;
   if (!isInstance && classes.every((of) => UNPROFITABLE.test(of as Name))) return undefined;
 
-  // A value that is not a function was worked out anew at each use, and still is. Only a dictionary
-  // shared its members.
+  // An overloaded value that is not a function is worked out anew at each use, so its copy gets an
+  // unused parameter. Only a dictionary and its members, which have generated names, are shared.
   const written = arityOf(template) - dictionaries.length;
   const arity =
     written === 0 && isGenerated(name) ? 0 : Math.max(written, Math.min(count, MAX_ARITY));

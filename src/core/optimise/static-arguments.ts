@@ -1,10 +1,12 @@
-// The static argument transformation. A recursive function that passes a function parameter on
-// unchanged, as `map` does, is rewritten around a local loop. That form is not recursive, so it can
-// be inlined where the parameter is known.
+// The `staticArguments` pass: the static argument transformation, from "Compilation by
+// Transformation in Non-Strict Functional Languages" (Santos, 1995). A recursive function that
+// passes a function parameter on unchanged, as `map` does, is rewritten around a local loop that
+// takes only the parameters that change. That form is not recursive, so it can be inlined where the
+// parameter is known.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { apply, variable } from "../build.ts";
-import { mapChildren, walk, type Of } from "../walk.ts";
+import { isVariable, mapChildren, walk, type Of } from "../walk.ts";
 import type { Summary } from "./summary.ts";
 
 export function asLoop(
@@ -13,23 +15,23 @@ export function asLoop(
 ): Pick<Summary, "inline" | "needs"> | undefined {
   const called = new Set<Name>();
   const changing = new Set<Name>();
-  let [mentions, calls] = [0, 0];
+  let mentions = 0;
+  let calls = 0;
   walk(body, (expr) => {
-    if (expr.tag === "var" && expr.name === name) mentions++;
+    if (isVariable(expr, name)) mentions++;
     if (expr.tag !== "app" || expr.fn.tag !== "var") return;
     called.add(expr.fn.name);
     if (expr.fn.name !== name || expr.args.length < params.length) return;
     calls++;
     params.forEach((param, index) => {
-      const arg = expr.args[index];
-      if (arg?.tag !== "var" || arg.name !== param) changing.add(param);
+      if (!isVariable(expr.args[index], param)) changing.add(param);
     });
   });
   const needs = params.flatMap((param, index) =>
     called.has(param) && !changing.has(param) ? [index] : [],
   );
-  if (calls === 0 || calls < mentions || needs.length === 0 || changing.size === 0)
-    return undefined;
+  const isOnlyCalled = calls > 0 && calls >= mentions;
+  if (!isOnlyCalled || needs.length === 0 || changing.size === 0) return undefined;
 
   const loop = freshName("loop");
   const callLoop = (args: readonly Expr[]): Expr =>
@@ -38,7 +40,7 @@ export function asLoop(
       args.filter((_, index) => index >= params.length || changing.has(params[index] as Name)),
     );
   function redirect(expr: Expr): Expr {
-    return expr.tag === "app" && expr.fn.tag === "var" && expr.fn.name === name
+    return expr.tag === "app" && isVariable(expr.fn, name)
       ? callLoop(expr.args.map(redirect))
       : mapChildren(expr, redirect);
   }

@@ -1,5 +1,6 @@
-// Evaluates at once, with no thunk, each argument and `let` that would be the next thing to be
-// evaluated anyway.
+// The `strictness` pass. It evaluates at once, with no thunk, each argument and `let` that would be
+// the next thing to be evaluated anyway: the `let` becomes a `case`. demand.ts finds which those
+// are.
 import { freshName, type Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import { seq, variable } from "../build.ts";
@@ -82,12 +83,9 @@ export function useStrictness(
         return mapChildren(expr, visit);
       case "jump": {
         const join = cx.joins.get(expr.name);
-        return visitCall(
-          expr,
-          join?.demand.order
-            .map((name) => join.params.indexOf(name))
-            .filter((index) => index >= 0) ?? [],
-        );
+        const positions = join?.demand.order.map((name) => join.params.indexOf(name)) ?? [];
+        const strict = positions.filter((index) => index >= 0);
+        return visitCall(expr, strict);
       }
       case "case": {
         const scrutinee = visit(expr.scrutinee);

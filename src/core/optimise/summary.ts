@@ -1,3 +1,5 @@
+// What the passes know of the rest of the program: a summary of each top-level definition. It plays
+// the part of the unfoldings and strictness signatures in GHC's interface files.
 import type { Name } from "../../syntax/name.ts";
 import type { Expr } from "../core.ts";
 import type { Pass } from "./passes.ts";
@@ -68,8 +70,10 @@ export interface Program {
   define(name: Name, value: Expr, summary?: Summary): void;
 }
 
+const MAX_SAFE_NESTING = 600;
+
 /**
  * Inlining and moving a `case` both deepen the recursion, so they stop while there is still stack
  * to finish with.
  */
-export const isTooDeep = (program: Program): boolean => program.nesting > 600;
+export const isTooDeep = (program: Program): boolean => program.nesting > MAX_SAFE_NESTING;
