@@ -1,3 +1,5 @@
+// What the wording of a problem is made of. Each phase gives its problems as data, and the folder
+// of the same name here puts them into words.
 import type { Warning } from "../syntax/warnings.ts";
 import type { Name, Namespace } from "../syntax/name.ts";
 import type { Span } from "../syntax/span.ts";
@@ -26,6 +28,11 @@ export interface Diagnostic extends Wording {
  */
 export type Qualify = (name: Name, namespace: Namespace) => string;
 
+/** Whether a definition is a bundled library's. Those have no place in any source. */
+export const isFromLibrary = ({ span }: { readonly span: Span }): boolean => span.line === 0;
+
+const CAPITALS = /[A-Z]/g;
+
 /** The code for a problem that is told apart by its tag alone. */
 export const codeOf = (tag: string): string =>
-  tag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  tag.replace(CAPITALS, (letter) => `-${letter.toLowerCase()}`);

@@ -13,6 +13,10 @@ export function ordinal(position: number): string {
 
 export const plural = (count: number, noun: string): string => (count === 1 ? noun : `${noun}s`);
 
+/** "two arguments" */
+export const counted = (count: number, noun: string): string =>
+  `${cardinal(count)} ${plural(count, noun)}`;
+
 /** The sections of a message. They have bullets if there are several. */
 export function sections(docs: readonly Doc[]): Doc {
   const present = docs.filter((doc) => doc !== empty);

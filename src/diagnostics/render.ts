@@ -11,7 +11,12 @@ export interface Style {
 
 const COLORS = { plain: "1", error: "1;31", warning: "1;35", margin: "1;34", note: "1;36" };
 
+const LINE_BREAKS = /\n+/g;
+const TAB_WIDTH = 8;
+
 type Paint = (color: keyof typeof COLORS, text: string) => string;
+
+const unpainted: Paint = (_, text) => text;
 
 const painter =
   (style: Style): Paint =>
@@ -23,26 +28,20 @@ const painter =
  */
 export function renderReport(report: Report, style: Style): string {
   const paint = painter(style);
-  const notes = (texts: readonly string[]): string =>
-    style.notes
-      ? texts
-          .map((text) => `${paint("note", "hasklet: note:")} ${text.replace(/\n+/g, "\n  ")}\n`)
-          .join("")
-      : "";
+  const notes = (texts: readonly string[] = []): string =>
+    style.notes ? texts.map((text) => noteLines(text, paint)).join("") : "";
   if (report.tag === "note") return notes([report.text]);
   if (report.tag === "failure") return `${report.text}\n`;
   const { diagnostic, sourceLine } = report;
   const shown = sourceLine === undefined ? "" : excerpt(diagnostic, sourceLine, paint);
-  const body = render(
-    hang(
-      header(diagnostic, (_, text) => text),
-      4,
-      diagnostic.message,
-    ),
-  );
-  const message = body.slice(header(diagnostic, (_, text) => text).length);
-  return `\n${header(diagnostic, paint)}${paint("plain", message)}\n${shown}${notes(diagnostic.notes ?? [])}`;
+  // Colours would count as width, so the message is laid out after a header without them.
+  const bare = header(diagnostic, unpainted);
+  const message = paint("plain", render(hang(bare, 4, diagnostic.message)).slice(bare.length));
+  return `\n${header(diagnostic, paint)}${message}\n${shown}${notes(diagnostic.notes)}`;
 }
+
+const noteLines = (text: string, paint: Paint): string =>
+  `${paint("note", "hasklet: note:")} ${text.replace(LINE_BREAKS, "\n  ")}\n`;
 
 /** A span on line 0 and column 0 is only the name of a place, such as the command line. */
 function place(span: Span): string {
@@ -52,7 +51,8 @@ function place(span: Span): string {
 function header({ span, severity, warning }: Diagnostic, paint: Paint): string {
   const start = `${paint("plain", `${place(span)}:`)} ${paint(severity, `${severity}:`)}`;
   if (!warning) return start;
-  return `${start} [${paint(severity, severity === "error" ? `-W${warning}, -Werror=${warning}` : `-W${warning}`)}]`;
+  const flags = severity === "error" ? `-W${warning}, -Werror=${warning}` : `-W${warning}`;
+  return `${start} [${paint(severity, flags)}]`;
 }
 
 function excerpt({ span, severity }: Diagnostic, sourceLine: string, paint: Paint): string {
@@ -61,15 +61,13 @@ function excerpt({ span, severity }: Diagnostic, sourceLine: string, paint: Pain
   const oneLine = span.line === span.endLine;
   const end = oneLine ? span.endColumn - 1 : cells.length;
   const blank = paint("margin", `${" ".repeat(String(span.line).length)} |`);
-  const [before, marked, after] = [
-    cells.slice(0, start),
-    cells.slice(start, end),
-    cells.slice(Math.max(start, end)),
-  ];
+  const before = cells.slice(0, start).join("");
+  const marked = paint(severity, cells.slice(start, end).join(""));
+  const after = cells.slice(Math.max(start, end)).join("");
   const carets = "^".repeat(Math.max(1, end - start)) + (oneLine ? "" : "...");
   return (
     `${blank}\n` +
-    `${paint("margin", `${span.line} |`)} ${before.join("")}${paint(severity, marked.join(""))}${after.join("")}\n` +
+    `${paint("margin", `${span.line} |`)} ${before}${marked}${after}\n` +
     `${blank} ${" ".repeat(start)}${paint(severity, carets)}\n`
   );
 }
@@ -81,7 +79,7 @@ function expandTabs(line: string): string[] {
     if (character !== "\t") cells.push(character);
     else
       do cells.push(" ");
-      while (cells.length % 8 !== 0);
+      while (cells.length % TAB_WIDTH !== 0);
   }
   return cells;
 }

@@ -1,4 +1,6 @@
-// Prints one row under "Patterns not matched".
+// Prints one row under "Patterns not matched". A witness is a pattern for values that no clause
+// matches. One that stands for all but some literals is shown as a variable, with a condition after
+// `where`.
 import {
   braces,
   brackets,

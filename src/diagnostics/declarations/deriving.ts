@@ -18,7 +18,7 @@ import { splitFunction, view } from "../../typecheck/types/type.ts";
 import { ordinal } from "../english.ts";
 import { contextDoc, nameText, typeDoc, type Naming } from "../show/types.ts";
 
-export type DerivingFault = Extract<
+type DerivingFault = Extract<
   Fault,
   { tag: "derivingItem" | "notUnary" | "derivingKind" | "underivable" | "derivedConstraint" }
 >;
@@ -34,6 +34,7 @@ const CONSTRUCTOR_OBSTACLES: Record<ConstructorObstacle, string> = {
   wrongArgument: "must use the type variable only as the last argument of a data type",
 };
 
+/** The obstacles for which GHC suggests a standalone deriving declaration. */
 const STANDALONE_HELPS: readonly ConstructorObstacle[] = [
   "equalities",
   "existential",
@@ -136,7 +137,6 @@ function missingInstanceDoc(
     givens.length > 0
       ? hang(hsep(["from the context:", contextDoc(givens, naming)]), 2, boundBy)
       : empty,
-
     hang(
       "Possible fix:",
       2,

@@ -55,7 +55,8 @@ function kindMismatchDoc(
     missing > 0
       ? hsep([`Expecting ${cardinal(missing)} more ${plural(missing, "argument")} to`, thing])
       : empty;
-  const [hasKind, kind] = [hsep([thing, "has kind"]), quotes(typeDoc(actual, naming))];
+  const hasKind = hsep([thing, "has kind"]);
+  const kind = quotes(typeDoc(actual, naming));
   if (sameType(expected, STAR))
     return vcat([expecting, sep(["Expected a type, but", hasKind, kind])]);
   const wanted = sameType(expected, CONSTRAINT)
@@ -93,6 +94,18 @@ function newtypeDoc(name: Name, why: NewtypeFault, naming: Naming): Doc {
   }
 }
 
+function synonymCycleDoc(fault: Extract<Fault, { tag: "synonymCycle" }>, naming: Naming): Doc {
+  const lines = fault.declarations.map(({ span, id, params, type }) => {
+    const name = printPrefix(asInScope(id, "type", naming.qualify));
+    const head = hsep(["type", name, ...params.map(printBinder), "="]);
+    return hsep([`${showSpan(span)}:`, hang(head, 4, printType(type))]);
+  });
+  return hang("Cycle in type synonym declarations:", 2, vcat(lines));
+}
+
+const bothConstructors = (first: Name, second: Name, { qualify }: Naming): Doc =>
+  `Constructors ${qualify(first, "value")} and ${qualify(second, "value")}`;
+
 function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
   const type = (each: Type): Doc => typeDoc(each, naming);
   const named = (name: Name): Doc => quotes(naming.qualify(name, "type"));
@@ -100,11 +113,11 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
   switch (fault.tag) {
     case "kind":
       return kindMismatchDoc(fault, naming);
-    case "returnKind":
-      return hsep([
-        `Kind signature on ${fault.newtype ? "newtype" : "data type"} declaration has non-* return kind`,
-        quotes(type(fault.kind)),
-      ]);
+    case "returnKind": {
+      const sort = fault.newtype ? "newtype" : "data type";
+      const claim = `Kind signature on ${sort} declaration has non-* return kind`;
+      return hsep([claim, quotes(type(fault.kind))]);
+    }
     case "promoted":
       return hang(
         hsep(["Type constructor", named(fault.name), "cannot be used here"]),
@@ -125,7 +138,8 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
       return hsep([
         "The type synonym",
         quotes(nameText(fault.name, "type", naming.qualify)),
-        `should have ${fault.arity} ${plural(fault.arity, "argument")}, but has been given ${fault.given || "none"}`,
+        `should have ${fault.arity} ${plural(fault.arity, "argument")},`,
+        `but has been given ${fault.given || "none"}`,
       ]);
     case "nonVariableArgument":
       return vcat([
@@ -156,24 +170,8 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
           "either use MonoLocalBinds, or simplify it using the instance",
         ),
       ]);
-    case "synonymCycle": {
-      const lines = fault.declarations.map(({ span, id, params, type }) =>
-        hsep([
-          `${showSpan(span)}:`,
-          hang(
-            hsep([
-              "type",
-              printPrefix(asInScope(id, "type", naming.qualify)),
-              ...params.map(printBinder),
-              "=",
-            ]),
-            4,
-            printType(type),
-          ),
-        ]),
-      );
-      return hang("Cycle in type synonym declarations:", 2, vcat(lines));
-    }
+    case "synonymCycle":
+      return synonymCycleDoc(fault, naming);
     case "constraintSynonym":
       return hang(
         hsep(["Illegal constraint synonym of kind:", quotes(type(fault.kind))]),
@@ -217,14 +215,14 @@ function faultDoc(fault: Fault, span: Span, naming: Naming): Doc {
       return newtypeDoc(fault.name, fault.why, naming);
     case "fieldTypes":
       return sep([
-        `Constructors ${naming.qualify(fault.first, "value")} and ${naming.qualify(fault.second, "value")}`,
+        bothConstructors(fault.first, fault.second, naming),
         "give different types for field",
         quotes(textOf(fault.field)),
       ]);
     case "fieldResults":
       return vcat([
         sep([
-          `Constructors ${naming.qualify(fault.first, "value")} and ${naming.qualify(fault.second, "value")}`,
+          bothConstructors(fault.first, fault.second, naming),
           beside("have a common field ", quotes(textOf(fault.field)), ","),
         ]),
         nest(2, "but have different result types"),
@@ -286,10 +284,8 @@ export function wordDeclarationProblem(
 ): Wording {
   const { fault, frames } = problem;
   const main = faultDoc(fault, span, naming);
-  const context = [...frames.map((frame) => frameDoc(frame, naming)), ...outer].slice(
-    0,
-    MOST_FRAMES,
-  );
+  const lines = [...frames.map((frame) => frameDoc(frame, naming)), ...outer];
+  const context = lines.slice(0, MOST_FRAMES);
   const code = fault.tag === "kind" ? "kind-mismatch" : codeOf(fault.tag);
   return { code, message: sections([main, vcat(context)]), notes: declarationNotes(problem) };
 }

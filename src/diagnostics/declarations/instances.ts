@@ -2,12 +2,10 @@
 import {
   beside,
   empty,
-  fsep,
   hang,
   hsep,
   nest,
   parens,
-  punctuate,
   quotes,
   sep,
   vcat,
@@ -23,7 +21,7 @@ import type { Type } from "../../typecheck/types/type.ts";
 import { plural } from "../english.ts";
 import { instanceDoc, instanceHeaderDoc, nameText, typeDoc, type Naming } from "../show/types.ts";
 
-export type InstanceFault = Extract<
+type InstanceFault = Extract<
   Fault,
   {
     tag:
@@ -58,8 +56,6 @@ const HEAD_RULES = {
   ],
 };
 
-const UNDECIDABLE = "(Use UndecidableInstances to permit this)";
-
 const illegalInstance = (head: Type, naming: Naming, why: Doc): Doc =>
   hang(hang("Illegal instance declaration for", 2, quotes(typeDoc(head, naming))), 2, why);
 
@@ -70,6 +66,21 @@ export function dependencyDoc(
   const names = (positions: readonly number[]): string[] =>
     positions.map((i) => textOf(owner.params[i]!.name));
   return hsep([...names(from), "->", ...names(to)]);
+}
+
+/** A constraint of the context that is not smaller than the head, so that solving may not end. */
+function undecidableDoc(fault: Extract<Fault, { tag: "undecidable" }>, naming: Naming): Doc {
+  const constraint = hsep(["constraint", quotes(typeDoc(fault.constraint, naming))]);
+  const head = hsep(["the instance head", quotes(typeDoc(fault.head, naming))]);
+  const count = fault.variables.length;
+  if (count === 0) return hang(hsep(["The", constraint]), 2, hsep(["is no smaller than", head]));
+  const opening = hsep([
+    plural(count, "Variable"),
+    quotes(filledList(fault.variables.map((variable) => typeDoc(variable, naming)))),
+    count === 1 ? "occurs" : "occur",
+    "more often",
+  ]);
+  return hang(opening, 2, sep([hsep(["in the", constraint]), hsep(["than in", head])]));
 }
 
 function coverageDoc(fault: Extract<Fault, { tag: "coverage" }>, naming: Naming): Doc {
@@ -118,7 +129,7 @@ function formulaDoc(
   if (formula.tag === "any")
     doc = hsep(["either", sep(parts.flatMap((part, i) => (i === 0 ? [part] : ["or", part])))]);
   else if (parts.length === 2) doc = hsep([parts[0]!, "and", parts[1]!]);
-  else doc = hsep([beside(fsep(punctuate(",", parts.slice(0, -1))), ", and"), parts.at(-1)!]);
+  else doc = hsep([beside(filledList(parts.slice(0, -1)), ", and"), parts.at(-1)!]);
   return enclosing ? parens(doc) : doc;
 }
 
@@ -145,29 +156,8 @@ export function instanceFaultDoc(fault: InstanceFault, naming: Naming): Doc {
         quotes(naming.qualify(fault.name, "type")),
         "does not support user-specified instances",
       ]);
-    case "undecidable": {
-      const constraint = hsep(["constraint", quotes(typeDoc(fault.constraint, naming))]);
-      const head = hsep(["the instance head", quotes(typeDoc(fault.head, naming))]);
-      const count = fault.variables.length;
-      if (count === 0)
-        return vcat([
-          hang(hsep(["The", constraint]), 2, hsep(["is no smaller than", head])),
-          UNDECIDABLE,
-        ]);
-      const variables = quotes(
-        filledList(fault.variables.map((variable) => typeDoc(variable, naming))),
-      );
-      const opening = hsep([
-        plural(count, "Variable"),
-        variables,
-        count === 1 ? "occurs" : "occur",
-        "more often",
-      ]);
-      return vcat([
-        hang(opening, 2, sep([hsep(["in the", constraint]), hsep(["than in", head])])),
-        UNDECIDABLE,
-      ]);
-    }
+    case "undecidable":
+      return vcat([undecidableDoc(fault, naming), "(Use UndecidableInstances to permit this)"]);
     case "coverage":
       return illegalInstance(fault.head, naming, coverageDoc(fault, naming));
     case "duplicateInstances":

@@ -8,13 +8,12 @@ import {
   hsep,
   nest,
   parens,
-  punctuate,
   sep,
   vcat,
   type Doc,
 } from "../../syntax/doc.ts";
 import { isOperator, textOf, type Name } from "../../syntax/name.ts";
-import { stackedList } from "../../syntax/print-types.ts";
+import { filledList, stackedList } from "../../syntax/print-types.ts";
 import type { Minimal } from "../../syntax/tree.ts";
 import { constructorsOf, resultOf } from "../../typecheck/declarations/data.ts";
 import { resultKind } from "../../typecheck/declarations/kinds.ts";
@@ -42,8 +41,8 @@ import {
   signatureDoc,
   Naming,
   typeDoc,
+  type Precedence,
 } from "../show/types.ts";
-import type { Precedence } from "../show/types.ts";
 
 /** Which constructors, fields and methods to show: all, none, or only the one named. */
 export type Focus = "all" | "header" | { readonly member: Name };
@@ -58,9 +57,8 @@ const isShown = (focus: Focus, name: Name | undefined): boolean =>
 
 /** Each run of items left out becomes "...". */
 function trimmed(docs: readonly (Doc | undefined)[]): Doc[] {
-  return docs.flatMap((doc, i) =>
-    doc !== undefined ? [doc] : i > 0 && docs[i - 1] === undefined ? [] : ["..."],
-  );
+  const continuesRun = (i: number): boolean => i > 0 && docs[i - 1] === undefined;
+  return docs.flatMap((doc, i) => (doc === undefined && continuesRun(i) ? [] : [doc ?? "..."]));
 }
 
 function headDoc(info: TypeInfo, qualify: Qualify): Doc {
@@ -137,7 +135,7 @@ function minimalDoc(formula: Minimal, withinAll = false): Doc {
   const parts = formula.of.map((part) =>
     minimalDoc(part, formula.tag === "all" && formula.of.length > 1),
   );
-  if (formula.tag === "all") return fsep(punctuate(",", parts));
+  if (formula.tag === "all") return filledList(parts);
   const doc = fsep(parts.flatMap((part, i) => (i === 0 ? [part] : ["|", part])));
   return withinAll ? parens(doc) : doc;
 }
@@ -162,7 +160,7 @@ function classDoc(info: ClassInfo, focus: Focus, qualify: Qualify): Doc {
     hsep([
       "class",
       head,
-      dependencies.length > 0 ? hsep(["|", fsep(punctuate(",", dependencies))]) : empty,
+      dependencies.length > 0 ? hsep(["|", filledList(dependencies)]) : empty,
       methods.length > 0 && focus !== "header" ? "where" : empty,
     ]),
     nest(
@@ -182,7 +180,8 @@ export function declarationDoc(info: TypeInfo, focus: Focus, context: TypeContex
   const kind = hsep(["type", name, "::", signatureDoc(info.kind, new Naming(qualify), true)]);
   if (info.tag === "class") return vcat([kind, classDoc(info, focus, qualify)]);
   if (info.tag === "alias") {
-    const [naming, result] = [new Naming(qualify), resultKind(info)];
+    const naming = new Naming(qualify);
+    const result = resultKind(info);
     const body = sep([
       typeDoc(info.type, naming),
       sameType(result, STAR) ? empty : hsep(["::", typeDoc(result, naming)]),

@@ -9,6 +9,7 @@ import type { InstanceInfo, TypeInfo } from "../../typecheck/types/environment.t
 import { typeNames } from "../../typecheck/types/instances.ts";
 import { forall, functionOf, type Type } from "../../typecheck/types/type.ts";
 import { declarationDoc, type Focus, type TypeContext } from "./declarations.ts";
+import { isFromLibrary } from "../diagnostic.ts";
 import { Tidy } from "../typecheck/tidy.ts";
 import { definedDoc, instanceDoc, prefixName, Naming } from "../show/types.ts";
 
@@ -72,9 +73,10 @@ const compareText = (a: string, b: string): number => Number(a > b) - Number(a <
 const atPrompt = ({ span }: InstanceInfo): boolean => span.file === "<interactive>";
 
 /** The order in which a fresh GHCi has met the instances of the Prelude's classes. */
-const LIBRARY_CLASS_ORDER =
-  `Applicative Eq Functor Monad Monoid Ord Semigroup Enum Floating Fractional Num Real RealFloat RealFrac
-  Show MonadFail Read Bounded Integral Foldable Traversable`.split(/\s+/);
+const LIBRARY_CLASS_ORDER = [
+  "Applicative Eq Functor Monad Monoid Ord Semigroup Enum Floating Fractional Num Real RealFloat",
+  "RealFrac Show MonadFail Read Bounded Integral Foldable Traversable",
+].flatMap((row) => row.split(" "));
 
 /**
  * GHCi enters the instances of files in the order of their dictionaries' names, and then the
@@ -87,8 +89,8 @@ function inListingOrder(instances: readonly InstanceInfo[]): InstanceInfo[] {
       ? compareSpans(b.span, a.span)
       : Number(atPrompt(a)) - Number(atPrompt(b)) || compareText(a.dictionary, b.dictionary),
   );
-  const rank = ({ head, span }: InstanceInfo): number => {
-    const position = span.line === 0 ? LIBRARY_CLASS_ORDER.indexOf(textOf(head.name)) : -1;
+  const rank = (info: InstanceInfo): number => {
+    const position = isFromLibrary(info) ? LIBRARY_CLASS_ORDER.indexOf(textOf(info.head.name)) : -1;
     return position < 0 ? LIBRARY_CLASS_ORDER.length : position;
   };
   const classes = [
@@ -102,15 +104,15 @@ function inListingOrder(instances: readonly InstanceInfo[]): InstanceInfo[] {
 function instancesDoc(info: TypeInfo, { env, qualify, visibleTypes }: DescribeContext): Doc {
   const isVisible = (name: Name): boolean =>
     name === info.name || visibleTypes.has(name) || isBuiltinSyntax(name);
-  const instances = (
+  const classes =
     info.tag === "class"
       ? [info.name]
-      : [...visibleTypes].filter((name) => env.type(name)?.tag === "class")
-  )
+      : [...visibleTypes].filter((name) => env.type(name)?.tag === "class");
+  const instances = classes
     .flatMap((name) => env.instances(name))
     .filter(({ head }) => typeNames(head).includes(info.name) && typeNames(head).every(isVisible));
   const listed = (own: boolean): Doc[] =>
-    inListingOrder(instances.filter(({ span }) => span.line > 0 === own)).map((each) =>
+    inListingOrder(instances.filter((each) => isFromLibrary(each) !== own)).map((each) =>
       instanceDoc(each, new Naming(qualify), own),
     );
   return vcat([...listed(true), ...listed(false)]);
@@ -120,6 +122,7 @@ function instancesDoc(info: TypeInfo, { env, qualify, visibleTypes }: DescribeCo
 export function infoDoc(name: Name, namespace: Namespace, context: DescribeContext): Doc {
   const { doc, span } = describe({ name, namespace }, context);
   const fixity = context.fixity(name);
+  // `infixl 9` is what an operator has without a declaration.
   const isDeclared = fixity && (fixity.associativity !== "left" || fixity.precedence !== 9);
   const text = textOf(name);
   return vcat([

@@ -9,6 +9,11 @@ type PatternProblem = Extract<ParseProblem, { tag: "pattern" }>;
 
 const DOUBLE_EQUALS = "‘==’ compares two values. To give a name a value, write a single ‘=’.";
 
+const STARTS_UPPER_CASE = /^[A-Z]/;
+const STARTS_LOWER_CASE = /^[a-z]/;
+const MENTIONS_CONSTRUCTOR = /\b[A-Z]/;
+const SEVERAL_CHARACTERS_QUOTED = /^'[^']{2}/;
+
 const show = (expr: Expr<Ident>): string => render(printExpr(expr), { lineLength: 1000 });
 
 const operatorOf = (expr: Expr<Ident>): string | undefined =>
@@ -55,24 +60,19 @@ function mistakeAdvice(mistake: Mistake): string {
 function looseArgumentAdvice(left: Expr<Ident>, whole: Expr<Ident>): string | undefined {
   const { first, links } = chainOf(left);
   const operator = links[0]?.operator;
-  if (
-    first !== whole ||
-    whole.tag !== "app" ||
-    operator === undefined ||
-    operator === "@" ||
-    operator === "#"
-  )
-    return undefined;
+  if (first !== whole || whole.tag !== "app" || operator === undefined) return undefined;
+  if (operator === "@" || operator === "#") return undefined;
   if (operator === "==")
     return "The left side of an equation has only patterns. A test goes in a guard, as in ‘f x | x == 0 = ...’.";
   const reading = `Application binds tighter than ‘${operator}’, so this is read as ‘(${show(whole)}) ${operator} ...’.`;
   if (!operator.startsWith(":"))
     return `${reading}\nA pattern cannot compute: name the argument, and do the work on the right of the ‘=’.`;
   const isPlain =
-    !/\b[A-Z]/.test(show(whole)) &&
+    !MENTIONS_CONSTRUCTOR.test(show(whole)) &&
     links.every((link) => link.operator === operator && link.right.tag !== "app");
   const pattern = [whole.arg, ...links.map((link) => link.right)].map(show).join(operator);
-  return `${reading}\nPut the pattern in parentheses${isPlain ? `: ‘${show(whole.fn)} (${pattern})’` : ""}.`;
+  const example = isPlain ? `: ‘${show(whole.fn)} (${pattern})’` : "";
+  return `${reading}\nPut the pattern in parentheses${example}.`;
 }
 
 function patternAdvice({ whole, culprit, site }: PatternProblem): string | undefined {
@@ -107,7 +107,7 @@ export function adviceFor(problem: ParseProblem): string | undefined {
     case "nakedExpression": {
       const { first, links } = chainOf(problem.expr);
       if (first.tag === "var" && links[0]?.operator === "==") return DOUBLE_EQUALS;
-      if (/^[A-Z]/.test(show(first))) return undefined;
+      if (STARTS_UPPER_CASE.test(show(first))) return undefined;
       return "This is an expression, and a file has only definitions. Give it a name with ‘=’, or try it at the prompt.";
     }
     case "signatureTarget":
@@ -115,15 +115,15 @@ export function adviceFor(problem: ParseProblem): string | undefined {
         ? "The name of a function or a variable starts with a lower-case letter."
         : undefined;
     case "quotation":
-      return /^'[^']{2}/.test(problem.text)
+      return SEVERAL_CHARACTERS_QUOTED.test(problem.text)
         ? "Single quotes hold one character. A string takes double quotes, and a function used as an operator takes backticks."
         : undefined;
     case "notDataConstructor":
-      return /^[a-z]/.test(problem.text)
+      return STARTS_LOWER_CASE.test(problem.text)
         ? "The name of a constructor starts with a capital letter."
         : undefined;
     case "malformedHead":
-      return /^[a-z]/.test(render(printType(problem.type)))
+      return STARTS_LOWER_CASE.test(render(printType(problem.type)))
         ? "The name of a type or a class starts with a capital letter."
         : undefined;
     default:

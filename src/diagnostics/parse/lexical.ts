@@ -1,13 +1,8 @@
-import { CONTROL_NAMES, ESCAPE_LETTERS } from "../../lexer/literals.ts";
+// The lexer's errors and warnings.
 import type { LexicalProblem } from "../../lexer/problem.ts";
 import { type Doc, vcat } from "../../syntax/doc.ts";
-
-/** As Haskell's `show` gives it. */
-function showCharacter(code: number): string {
-  if (code === 39 || code === 92) return `'\\${String.fromCharCode(code)}'`;
-  if (code >= 32 && code < 127) return `'${String.fromCharCode(code)}'`;
-  return `'\\${code === 127 ? "DEL" : (ESCAPE_LETTERS[code - 7] ?? CONTROL_NAMES[code] ?? code)}'`;
-}
+import { counted } from "../english.ts";
+import { showChar } from "../show/literal.ts";
 
 const CAUSES = {
   character: "lexical error",
@@ -23,8 +18,6 @@ const LITERATE_CAUSES = {
   unopened: "spurious \\end{code}",
 };
 
-const SMALL_NUMBERS = ["no", "one", "two", "three", "four", "five", "six"];
-
 export function lexicalMessage(
   problem: Exclude<LexicalProblem, { tag: "tooDeep" }>,
   file: string,
@@ -33,18 +26,18 @@ export function lexicalMessage(
     case "lexical": {
       const { cause, at } = problem;
       if (at === 0) return `${CAUSES[cause]} (UTF-8 decoding error)`;
-      return `${CAUSES[cause]} at ${at === undefined ? "end of input" : `character ${showCharacter(at)}`}`;
+      const place = at === undefined ? "end of input" : `character ${showChar(at)}`;
+      return `${CAUSES[cause]} at ${place}`;
     }
     case "tabs": {
       const others = problem.count - 1;
-      const further =
-        others === 0
-          ? ""
-          : `, and in ${SMALL_NUMBERS[others] ?? others} further location${others === 1 ? "" : "s"}`;
+      const further = others === 0 ? "" : `, and in ${counted(others, "further location")}`;
       return vcat([`Tab character found here${further}.`, "Please use spaces instead."]);
     }
-    case "underscores":
-      return `Use NumericUnderscores to allow underscores in ${problem.fraction ? "floating" : "integer"} literals`;
+    case "underscores": {
+      const sort = problem.fraction ? "floating" : "integer";
+      return `Use NumericUnderscores to allow underscores in ${sort} literals`;
+    }
     case "literate":
       return vcat([
         "`unlit' failed in phase `Literate pre-processor'. (Exit code: 1)",

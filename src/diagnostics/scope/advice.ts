@@ -129,6 +129,7 @@ export function suggestionsFor(
  */
 const UNLIKELY =
   /^(?:Text\.ParserCombinators|Test\.QuickCheck|Data\.(?:Text|Sequence|IntMap|IntSet|Map|Set|List\.NonEmpty))\b/;
+const LONGEST_EVERYDAY_WORD = 6;
 
 /**
  * hasklet's note that names the import which would bring a name into scope, unless GHC's advice
@@ -150,7 +151,7 @@ export function importNoteFor(
   const plausible = ({ module }: ImportAdvice): boolean =>
     id.qualifier !== undefined ||
     namespace === "type" ||
-    id.text.length > 6 ||
+    id.text.length > LONGEST_EVERYDAY_WORD ||
     !UNLIKELY.test(module);
   const advice = importFor(scope.modules.exportIndex(), id, namespace).find(plausible);
   // Where the module is imported qualified, GHC suggests the qualified name.

@@ -1,3 +1,4 @@
+// What is wrong with an import or an export.
 import { type Element, type Entity, importFor, qualify } from "../../scope/index.ts";
 import type { ImportProblem } from "../../scope/problem.ts";
 import { type Doc, beside, empty, hang, hsep, nest, quotes, sep, vcat } from "../../syntax/doc.ts";
@@ -6,7 +7,7 @@ import { isConstructor, textOf } from "../../syntax/name.ts";
 import { type Span, compareSpans, noSpan } from "../../syntax/span.ts";
 import type { Import } from "../../syntax/tree.ts";
 import type { Wording } from "../diagnostic.ts";
-import { itemDoc, provenance, qualifiedName, quoted, withContext } from "./phrases.ts";
+import { inExport, itemDoc, provenance, qualifiedName, quoted } from "./phrases.ts";
 import { leftOutNote } from "./left-out.ts";
 
 type Problem<Tag> = Extract<ImportProblem, { tag: Tag }>;
@@ -72,17 +73,20 @@ function builtinExport({ id, item }: Problem<"builtinExport">): Doc {
     ]),
   );
   const isMember = item.tag === "type" && item.id !== id;
-  return isMember ? withContext(message, hsep(["In the export:", itemDoc(item)])) : message;
+  return isMember ? inExport(message, item) : message;
+}
+
+function kindOfMember({ name, isField }: Entity): string {
+  if (isField) return "record selector";
+  return isConstructor(textOf(name)) ? "data constructor" : "identifier";
 }
 
 function notAMember({ item, parent, member, scope }: Problem<"notAMember">): Doc {
   const spell = qualify(scope);
-  const [type, text] = [spell(parent.name, "type"), spell(member.name, "value")];
-  const kind = member.isField
-    ? "record selector"
-    : isConstructor(textOf(member.name))
-      ? "data constructor"
-      : "identifier";
+  const type = spell(parent.name, "type");
+  const text = spell(member.name, "value");
+  const kind = kindOfMember(member);
+  const capitalised = kind.charAt(0).toUpperCase() + kind.slice(1);
   const message = vcat([
     beside(
       "The type constructor ",
@@ -91,10 +95,10 @@ function notAMember({ item, parent, member, scope }: Problem<"notAMember">): Doc
       quotes(text),
       ".",
     ),
-    `${kind.charAt(0).toUpperCase()}${kind.slice(1)}s can only be exported with their parent type constructor.`,
+    `${capitalised}s can only be exported with their parent type constructor.`,
     member.parent ? `Parent: ${spell(member.parent, "type")}` : empty,
   ]);
-  return withContext(message, hsep(["In the export:", itemDoc(item)]));
+  return inExport(message, item);
 }
 
 const enteredScopeAt = ({ entity, imports }: Element): Span =>

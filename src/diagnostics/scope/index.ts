@@ -1,3 +1,4 @@
+// The scope checker's problems in GHC's words. They are of three sorts, each with its own file.
 import type { ScopeFinding } from "../../scope/index.ts";
 import type { Wording } from "../diagnostic.ts";
 import { wordFormProblem } from "./forms.ts";

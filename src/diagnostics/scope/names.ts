@@ -1,3 +1,4 @@
+// Names that are missing, ambiguous, bound twice, shadowed or unused.
 import { childrenIn } from "../../scope/entity.ts";
 import { childrenOf, lookup, qualify } from "../../scope/index.ts";
 import type { NameProblem } from "../../scope/problem.ts";
@@ -21,8 +22,8 @@ import type { Wording } from "../diagnostic.ts";
 import { importNoteFor, perhapsMeant, suggestionsFor } from "./advice.ts";
 import {
   describeName,
+  inExport,
   inOrderOfMerging,
-  itemDoc,
   provenance,
   qualifiedName,
   quoted,
@@ -48,10 +49,7 @@ function notInScope({ id, namespace, locals, scope, item }: Problem<"notInScope"
   const note = isData || isGlobal ? undefined : importNoteFor(id, scope, namespace);
   return {
     code: "not-in-scope",
-    message:
-      item && item.tag === "type" && item.id !== id
-        ? withContext(message, hsep(["In the export:", itemDoc(item)]))
-        : message,
+    message: item?.tag === "type" && item.id !== id ? inExport(message, item) : message,
     notes: note ? [note] : [],
   };
 }
@@ -77,25 +75,29 @@ function conflictingDefinitions({ text, spans, site }: Problem<"conflictingDefin
   return site ? withContext(message, hsep(["In", matchSiteDoc(site)])) : message;
 }
 
-function notAMethod({ id, className, scope }: Problem<"notAMethod">): Wording {
+/** hasklet's own advice: the import hides the method, or the class has one of a similar name. */
+function methodNotes({ id, className, scope }: Problem<"notAMethod">): string[] {
+  const owner = textOf(className);
+  const hiding = scope.imports.find((from) =>
+    childrenIn(from.offered, className).some(({ name }) => textOf(name) === id.text),
+  );
+  if (hiding) {
+    const cause = `the import of ‘${hiding.declaration.module.text}’ leaves out ‘${id.text}’`;
+    return [`${cause}; ${owner}(..) imports every method`];
+  }
+  const visible = childrenOf(scope, className).map(({ entity }) => textOf(entity.name));
+  const [similar] = closest(id.text, visible, (method) => method);
+  return similar ? [`class ‘${owner}’ has a method ‘${similar}’`] : [];
+}
+
+function notAMethod(problem: Problem<"notAMethod">): Wording {
+  const { id, className, scope } = problem;
   const message = hsep([
     quoted(id),
     "is not a (visible) method of class",
     quotes(qualify(scope)(className, "type")),
   ]);
-  const hidden = scope.imports.find((from) =>
-    childrenIn(from.offered, className).some(({ name }) => textOf(name) === id.text),
-  );
-  const visible = childrenOf(scope, className).map(({ entity }) => textOf(entity.name));
-  const [similar] = closest(id.text, visible, (method) => method);
-  const notes = hidden
-    ? [
-        `the import of ‘${hidden.declaration.module.text}’ leaves out ‘${id.text}’; ${textOf(className)}(..) imports every method`,
-      ]
-    : similar
-      ? [`class ‘${textOf(className)}’ has a method ‘${similar}’`]
-      : [];
-  return { code: "not-a-method", message, notes };
+  return { code: "not-a-method", message, notes: methodNotes(problem) };
 }
 
 function lacksBinding({ what, id, binders, elsewhere }: Problem<"lacksBinding">): Doc {

@@ -52,6 +52,9 @@ export function itemDoc(item: Item): Doc {
   );
 }
 
+export const inExport = (message: Doc, item: Item): Doc =>
+  withContext(message, hsep(["In the export:", itemDoc(item)]));
+
 function importedFrom({ entity }: Element, { declaration, mentions }: ResolvedImport): Doc {
   const place = mentions?.get(keyOf(entity))?.span ?? declaration.span;
   const words = declaration.qualified ? "imported qualified from" : "imported from";

@@ -1,3 +1,4 @@
+// The places that a scope error names, as in "In an equation for ‘f’".
 import type { MatchSite, TypeSite } from "../../scope/problem.ts";
 import { type Doc, hsep, vcat } from "../../syntax/doc.ts";
 import { filledList } from "../../syntax/print-types.ts";

@@ -14,12 +14,13 @@ interface Walk {
 }
 
 const MAX_DEPTH = 200;
+const DEFAULT_BUDGET = 10_000;
 
 export const showShape = (
   shape: Shape,
   type: Type,
   env: Environment,
-  budget = 10_000,
+  budget = DEFAULT_BUDGET,
   asArgument = false,
 ): string => show({ env, budget }, shape, type, asArgument, 0);
 
@@ -40,8 +41,8 @@ function show(walk: Walk, shape: Shape, written: Type, asArgument: boolean, dept
     );
   }
 
-  const index = info.newtype ? 0 : shape.tag === "node" ? shape.index : -1;
-  const name = info.constructors[index];
+  const index = shape.tag === "node" ? shape.index : -1;
+  const name = info.constructors[info.newtype ? 0 : index];
   if (name === undefined) return "_";
   const constructor = walk.env.conLike(name) as ConstructorInfo;
   const fields = fieldsOf(shape, constructor, type);
@@ -72,11 +73,8 @@ function fieldsOf(
 
 function showNumber(value: number | bigint, typeName: string): string {
   if (typeName === "Char") return showChar(Number(value));
-  return typeName === "Double"
-    ? showDouble(Number(value))
-    : typeName === "Float"
-      ? showFloat(Number(value))
-      : String(value);
+  if (typeName === "Double") return showDouble(Number(value));
+  return typeName === "Float" ? showFloat(Number(value)) : String(value);
 }
 
 function showList(
@@ -93,15 +91,8 @@ function showList(
   const complete = rest.tag === "node" && rest.index === 0;
   const seen = view(element);
   const codes = items.flatMap((item) => (item.tag === "number" ? [Number(item.value)] : []));
-  if (
-    complete &&
-    seen.tag === "con" &&
-    seen.name === "GHC.Types:Char" &&
-    items.length > 0 &&
-    codes.length === items.length
-  ) {
-    return showString(codes);
-  }
+  const isString = seen.tag === "con" && seen.name === "GHC.Types:Char" && items.length > 0;
+  if (complete && isString && codes.length === items.length) return showString(codes);
   // The spine has been paid for, so each item's own first part is free.
   walk.budget += items.length;
   const parts = items.map((item) => show(walk, item, element, !complete, depth + 1));

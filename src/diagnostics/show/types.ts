@@ -38,13 +38,15 @@ import {
   type Binder,
   type Type,
 } from "../../typecheck/types/type.ts";
-import type { Qualify } from "../diagnostic.ts";
+import { isFromLibrary, type Qualify } from "../diagnostic.ts";
 
 /** Where a type stands: by itself, beside an arrow or operator, or as an argument. */
 export const TOP = 0;
 export const OPERAND = 1;
 export const ARGUMENT = 2;
 export type Precedence = typeof TOP | typeof OPERAND | typeof ARGUMENT;
+
+const NUMERIC_SUFFIX = /\d+$/;
 
 const keyOf = (variable: Variable): Name | Variable =>
   variable.tag === "meta" ? variable : variable.name;
@@ -64,7 +66,7 @@ export class Naming {
     const known = this.names.get(keyOf(variable));
     if (known !== undefined) return known;
     let text = variable.tag === "meta" ? `${variable.hint}0` : textOf(variable.name);
-    const stem = text.replace(/\d+$/, "");
+    const stem = text.replace(NUMERIC_SUFFIX, "");
     while (this.taken.has(text)) {
       this.lastSuffix.set(stem, (this.lastSuffix.get(stem) ?? 0) + 1);
       text = `${stem}${this.lastSuffix.get(stem)}`;
@@ -132,12 +134,9 @@ function applicationDoc(
 function functionDoc(type: Type, naming: Naming): Doc {
   const parts: Doc[] = [];
   let rest = type;
-  for (
-    ;
-    rest.tag === "con" && rest.name === ARROW && rest.args.length === 2;
-    rest = shown(rest.args[1]!)
-  ) {
+  while (rest.tag === "con" && rest.name === ARROW && rest.args.length === 2) {
     parts.push(typeDoc(rest.args[0]!, naming, OPERAND));
+    rest = shown(rest.args[1]!);
   }
   const [first, ...others] = [...parts, typeDoc(rest, naming)];
   return sep([first, sep(others.map((part) => hsep(["->", part])))]);
@@ -241,7 +240,7 @@ export function signatureDoc(type: Type, naming: Naming, showForall: boolean): D
 
 /** `Defined at Main.hs:3:1`, or `Defined in ‘GHC.Base’` for what a library defines. */
 export function definedDoc(name: Name, span: Span): Doc {
-  return span.line === 0
+  return isFromLibrary({ span })
     ? hsep(["Defined in", quotes(moduleOf(name))])
     : `Defined at ${showStart(span)}`;
 }

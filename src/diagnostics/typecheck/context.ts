@@ -1,4 +1,5 @@
-// Where an error arose: the lines that start with "In the...", and the relevant bindings.
+// Where a type error arose: the lines that start with "In the...". The type checker keeps a frame
+// for each construct that it is inside, and each frame gives one line.
 import { showSpelling } from "../../scope/global-scope.ts";
 import {
   beside,
@@ -7,7 +8,6 @@ import {
   hsep,
   isEmpty,
   nest,
-  parens,
   quotes,
   sep,
   vcat,
@@ -23,7 +23,6 @@ import {
   printStatement,
   printType,
 } from "../../syntax/print.ts";
-import { showStart } from "../../syntax/span.ts";
 import type { Expr, Ident, Ref } from "../../syntax/tree.ts";
 import { typeOf } from "../../typecheck/constraints/expected.ts";
 import type {
@@ -33,14 +32,13 @@ import type {
   StatementContext,
 } from "../../typecheck/constraints/frame.ts";
 import { unchain, type Site } from "../../typecheck/constraints/site.ts";
-import { freeVariables, type Variable } from "../../typecheck/types/substitute.ts";
 import { splitFunction, view, type Type } from "../../typecheck/types/type.ts";
 import { MOST_FRAMES } from "../declarations/index.ts";
-import { cardinal, ordinal, plural } from "../english.ts";
+import { cardinal, counted, ordinal } from "../english.ts";
 import { asInScope, quotedName } from "../show/types.ts";
 import type { Tidy } from "./tidy.ts";
 
-const MOST_BINDINGS = 6;
+type FrameOf<Tag> = Extract<Frame, { tag: Tag }>;
 
 /** GHCi wraps the action of `x <- action` in this, and its messages show it. */
 const GHCI_STEP = hang("GHC.GHCi.ghciStepIO ::", 2, "forall a. IO a -> IO a");
@@ -95,7 +93,8 @@ function arrows(type: Type): readonly [number, Type] {
   return [count + 1, result];
 }
 
-function resultDoc({ fn, applied, actual, expected }: Extract<Frame, { tag: "result" }>): Doc {
+/** GHC's guess that a call has too few or too many arguments. */
+function resultDoc({ fn, applied, actual, expected }: FrameOf<"result">): Doc {
   const [has, actualResult] = arrows(actual);
   const [needs, expectedResult] = arrows(typeOf(expected));
   const isData = (type: Type): boolean => type.tag === "con" && type.name !== ARROW;
@@ -126,14 +125,10 @@ function aritySubjectDoc(subject: AritySubject, tidy: Tidy): Doc {
   }
 }
 
-function arityDoc({ subject, count, type }: Extract<Frame, { tag: "arity" }>, tidy: Tidy): Doc {
+function arityDoc({ subject, count, type }: FrameOf<"arity">, tidy: Tidy): Doc {
   const [has] = arrows(type);
   if (count <= has) return "In the result of a function call";
-  const claim = hsep([
-    aritySubjectDoc(subject, tidy),
-    cardinal(count),
-    `${plural(count, "value argument")},`,
-  ]);
+  const claim = hsep([aritySubjectDoc(subject, tidy), `${counted(count, "value argument")},`]);
   return hang(
     claim,
     2,
@@ -144,7 +139,7 @@ function arityDoc({ subject, count, type }: Extract<Frame, { tag: "arity" }>, ti
   );
 }
 
-function ambiguityDoc({ id, inferred }: Extract<Frame, { tag: "ambiguity" }>, tidy: Tidy): Doc {
+function ambiguityDoc({ id, inferred }: FrameOf<"ambiguity">, tidy: Tidy): Doc {
   const subject = id
     ? hsep([inferred ? "the inferred type for" : empty, quotes(binderText(id, tidy))])
     : "an expression type signature";
@@ -152,6 +147,23 @@ function ambiguityDoc({ id, inferred }: Extract<Frame, { tag: "ambiguity" }>, ti
     hsep(["In the ambiguity check for", subject]),
     "To defer the ambiguity check to use sites, enable AllowAmbiguousTypes",
   ]);
+}
+
+/** `!x = ...` is shown as an equation for `x`. */
+function patternBindingDoc({ binding }: FrameOf<"patternBinding">, tidy: Tidy): Doc {
+  const { pattern } = binding;
+  if (pattern.tag !== "bang" || pattern.inner.tag !== "var")
+    return hang("In a pattern binding:", 2, printDeclaration(binding));
+  const name = binderText(pattern.inner.id, tidy);
+  return hang(`In an equation for ‘${name}’:`, 4, printDeclaration(binding));
+}
+
+function statementDoc({ context, statement }: FrameOf<"statement">, tidy: Tidy): Doc {
+  const shown =
+    context.tag === "prompt" && statement.tag === "bind"
+      ? hsep([printPattern(statement.pattern), "<-", hang(GHCI_STEP, 2, printExpr(statement.expr))])
+      : printStatement(statement);
+  return hang(hsep(["In a stmt of", beside(statementContextDoc(context, tidy), ":")]), 2, shown);
 }
 
 function frameDoc(frame: Frame, tidy: Tidy): Doc {
@@ -189,33 +201,10 @@ function frameDoc(frame: Frame, tidy: Tidy): Doc {
         printClause(clause, owner),
       );
     }
-    case "patternBinding": {
-      const { pattern } = frame.binding;
-      const strict =
-        pattern.tag === "bang" && pattern.inner.tag === "var" ? pattern.inner.id : undefined;
-      if (!strict) return hang("In a pattern binding:", 2, printDeclaration(frame.binding));
-      return hang(
-        `In an equation for ‘${binderText(strict, tidy)}’:`,
-        4,
-        printDeclaration(frame.binding),
-      );
-    }
-    case "statement": {
-      const { context, statement } = frame;
-      const shown =
-        context.tag === "prompt" && statement.tag === "bind"
-          ? hsep([
-              printPattern(statement.pattern),
-              "<-",
-              hang(GHCI_STEP, 2, printExpr(statement.expr)),
-            ])
-          : printStatement(statement);
-      return hang(
-        hsep(["In a stmt of", beside(statementContextDoc(context, tidy), ":")]),
-        2,
-        shown,
-      );
-    }
+    case "patternBinding":
+      return patternBindingDoc(frame, tidy);
+    case "statement":
+      return statementDoc(frame, tidy);
     case "field":
       return hsep(["In the", quotes(frame.label.text), "field of a record"]);
     case "result":
@@ -273,44 +262,11 @@ function frameDoc(frame: Frame, tidy: Tidy): Doc {
 
 export function contextLines(site: Site, tidy: Tidy): Doc[] {
   const lines: Doc[] = [];
-  let counted = 0;
+  let count = 0;
   for (const frame of unchain(site.frames)) {
     // The hint on argument counts is always shown, and leaves room for as many others.
-    if (frame.tag !== "result" && ++counted > MOST_FRAMES) continue;
+    if (frame.tag !== "result" && ++count > MOST_FRAMES) continue;
     lines.push(frameDoc(frame, tidy));
   }
   return lines.filter((line) => !isEmpty(line));
-}
-
-/** The local variables whose types mention these variables; or all, for a typed hole. */
-export function relevantBindings(site: Site, tidy: Tidy, about: readonly Variable[] | "all"): Doc {
-  const lines: Doc[] = [];
-  const spellings = new Set<string>();
-  const seen = new Set<Variable>();
-  let suppressed = false;
-  for (const local of unchain(site.locals)) {
-    if (spellings.has(local.id.text)) continue;
-    spellings.add(local.id.text);
-    const type = typeOf(local.type);
-    const variables = freeVariables([type]);
-    // GHC names the variables of every binding that it considers, which shifts the numbers of later
-    // ones.
-    const shown = tidy.type(type);
-    if (about !== "all" && !variables.some((variable) => about.includes(variable))) continue;
-    if (lines.length >= MOST_BINDINGS && variables.every((variable) => seen.has(variable))) {
-      suppressed = true;
-      continue;
-    }
-    for (const variable of variables) seen.add(variable);
-    lines.push(
-      sep([
-        typed(binderText(local.id, tidy, "prefix"), shown),
-        nest(2, parens(`bound at ${showStart(local.id.span)}`)),
-      ]),
-    );
-  }
-  if (lines.length === 0) return empty;
-  if (suppressed)
-    lines.push("(Some bindings suppressed; use -fmax-relevant-binds=N or -fno-max-relevant-binds)");
-  return hang("Relevant bindings include", 2, vcat(lines));
 }

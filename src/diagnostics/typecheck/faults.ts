@@ -1,22 +1,13 @@
-// The errors and warnings that need no solver.
-import {
-  beside,
-  fsep,
-  hang,
-  hsep,
-  nest,
-  punctuate,
-  quotes,
-  sep,
-  vcat,
-  type Doc,
-} from "../../syntax/doc.ts";
+// The type checker's errors and warnings that are not about a constraint which the solver left
+// unsolved.
+import { beside, hang, hsep, nest, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
 import { textOf, type Namespace } from "../../syntax/name.ts";
+import { filledList } from "../../syntax/print-types.ts";
 import { printPattern, printPrefix, printType } from "../../syntax/print.ts";
 import { showSpan } from "../../syntax/span.ts";
 import type { Ref } from "../../syntax/tree.ts";
 import type { Fault, Selector } from "../../typecheck/constraints/problem.ts";
-import { cardinal, plural } from "../english.ts";
+import { counted, plural } from "../english.ts";
 import { ARGUMENT, asInScope } from "../show/types.ts";
 import { binderText, typed } from "./context.ts";
 import { arisingDoc } from "./provenance.ts";
@@ -27,8 +18,6 @@ type PlainFault = Exclude<
   { readonly tag: "mismatch" | "inaccessible" | "unsolved" | "hole" | "illFormedType" }
 >;
 
-const listed = (docs: readonly Doc[]): Doc => fsep(punctuate(",", docs));
-
 function missingFieldsDoc(
   { con, labels, strict }: Extract<Fault, { tag: "missingFields" }>,
   tidy: Tidy,
@@ -37,7 +26,7 @@ function missingFieldsDoc(
   const claim = strict
     ? hsep(["Constructor", name, "does not have the required strict field(s)"])
     : hsep(["Fields of", name, "not initialised"]);
-  return labels.length === 0 ? claim : hsep([beside(claim, ":"), listed(labels.map(textOf))]);
+  return labels.length === 0 ? claim : hsep([beside(claim, ":"), filledList(labels.map(textOf))]);
 }
 
 function selectorsDoc(
@@ -49,7 +38,7 @@ function selectorsDoc(
   const owner = quotes(qualify(selectors[0]!.owner, ofOwner));
   return hsep([
     beside(`${sort} selectors defined by `, owner, ":"),
-    listed(selectors.map(({ name }) => qualify(name, "value"))),
+    filledList(selectors.map(({ name }) => qualify(name, "value"))),
   ]);
 }
 
@@ -93,6 +82,29 @@ function irreversibleDoc(
   );
   const reason = hsep(["Pattern", quotes(printPattern(pattern)), "is not invertible"]);
   return vcat([hang(claim, 2, vcat([reason, advice])), hsep(["RHS pattern:", whole])]);
+}
+
+function monomorphismDoc(names: readonly Doc[]): Doc {
+  const claim = `The Monomorphism Restriction applies to the ${plural(names.length, "binding")}`;
+  return hang(
+    sep([claim, nest(2, hsep(["for", filledList(names)]))]),
+    2,
+    `Consider giving ${names.length === 1 ? "it" : "them"} a type signature`,
+  );
+}
+
+function missingSignatureDoc(
+  { id, of, type }: Extract<Fault, { tag: "missingSignature" }>,
+  tidy: Tidy,
+): Doc {
+  const name = binderText(id, tidy, "prefix");
+  if (of === "synonym") {
+    const signature = typed(`pattern ${name}`, tidy.signature(type, true));
+    return hang("Pattern synonym with no type signature:", 2, signature);
+  }
+  const sort = of === "local" ? "Polymorphic local" : "Top-level";
+  const shown = of === "local" ? tidy.type(type) : tidy.signature(type);
+  return sep([`${sort} binding with no type signature:`, nest(2, typed(name, shown))]);
 }
 
 export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
@@ -158,7 +170,7 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
       return hang(
         "No constructor has all these fields:",
         2,
-        listed(fault.labels.map((label) => quotes(label.text))),
+        filledList(fault.labels.map((label) => quotes(label.text))),
       );
     case "existentialUpdate":
       return hang(
@@ -197,11 +209,7 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
       return irreversibleDoc(fault, tidy);
     case "synonymArity":
       return hang(
-        hsep([
-          "Pattern synonym",
-          named(fault.id),
-          `has ${cardinal(fault.given)} ${plural(fault.given, "argument")}`,
-        ]),
+        hsep(["Pattern synonym", named(fault.id), `has ${counted(fault.given, "argument")}`]),
         2,
         `but its type signature has ${fault.given - fault.declared} fewer arrows`,
       );
@@ -232,34 +240,9 @@ export function faultDoc(fault: PlainFault, tidy: Tidy): Doc {
         "is not defined in module",
         quotes(fault.module),
       ]);
-    case "monomorphism": {
-      const claim = hsep([
-        `The Monomorphism Restriction applies to the ${plural(fault.ids.length, "binding")}`,
-      ]);
-      const names = hsep(["for", listed(fault.ids.map((id) => named(id)))]);
-      return hang(
-        sep([claim, nest(2, names)]),
-        2,
-        `Consider giving ${fault.ids.length === 1 ? "it" : "them"} a type signature`,
-      );
-    }
-    case "missingSignature": {
-      const name = binderText(fault.id, tidy, "prefix");
-      if (fault.of === "synonym")
-        return hang(
-          "Pattern synonym with no type signature:",
-          2,
-          typed(`pattern ${name}`, tidy.signature(fault.type, true)),
-        );
-      if (fault.of === "local")
-        return sep([
-          "Polymorphic local binding with no type signature:",
-          nest(2, typed(name, tidy.type(fault.type))),
-        ]);
-      return sep([
-        "Top-level binding with no type signature:",
-        nest(2, typed(name, tidy.signature(fault.type))),
-      ]);
-    }
+    case "monomorphism":
+      return monomorphismDoc(fault.ids.map((id) => named(id)));
+    case "missingSignature":
+      return missingSignatureDoc(fault, tidy);
   }
 }

@@ -1,4 +1,4 @@
-// "Valid hole fits include..."
+// "Valid hole fits include...": the names in scope that could take the place of a typed hole.
 import { allElements, type GlobalScope } from "../../scope/index.ts";
 import { beside, empty, hang, hsep, parens, sep, vcat, type Doc } from "../../syntax/doc.ts";
 import { CONS, NIL, UNIT, moduleOf, textOf, type Name } from "../../syntax/name.ts";
@@ -22,10 +22,17 @@ interface Candidate {
   readonly origin: Doc;
 }
 
+interface Fit extends Candidate {
+  /** What the variables of its type have to be. */
+  readonly types: readonly Type[];
+  readonly size: number;
+}
+
 function typeOfGlobal({ variables, env }: Checker, name: Name): Type | undefined {
   const own = variables.get(name);
+  if (own) return typeOf(own.type);
   const con = env.conLike(name);
-  return own ? typeOf(own.type) : con?.tag === "constructor" ? con.type : env.value(name)?.type;
+  return con?.tag === "constructor" ? con.type : env.value(name)?.type;
 }
 
 function sizeOf(type: Type): number {
@@ -34,15 +41,8 @@ function sizeOf(type: Type): number {
   return seen.tag === "con" ? seen.args.reduce((size, arg) => size + sizeOf(arg), 1) : 1;
 }
 
-/**
- * What is defined here comes before what is imported; then what needs the smallest instantiation.
- */
-export function holeFitsDoc(
-  hole: Hole,
-  enclosing: readonly Implication[],
-  scope: GlobalScope,
-  tidy: Tidy,
-): Doc {
+/** The names in scope: first those that are defined here, and then those that are imported. */
+function candidatesFor(hole: Hole, scope: GlobalScope, tidy: Tidy): Candidate[][] {
   const { checker } = hole.site;
   const locals = [...unchain(hole.site.locals)].filter(
     (local, i, all) => all.findIndex(({ id }) => id.text === local.id.text) === i,
@@ -75,34 +75,45 @@ export function holeFitsDoc(
     ...[NIL, CONS, UNIT].flatMap((name) => global(name, "bound at <wired into compiler>")),
     ...among(false),
   ];
+  return [near, far];
+}
 
-  const fits = [near, far].flatMap((candidates) =>
-    candidates
-      .flatMap((candidate) => {
-        const types = fitOf(hole, enclosing, candidate.type);
-        const distinct = types?.filter(
-          (type, i) => types.findIndex((other) => sameType(other, type)) === i,
-        );
-        return types
-          ? [
-              {
-                ...candidate,
-                types,
-                size: distinct!.reduce((size, type) => size + sizeOf(type), 0),
-              },
-            ]
-          : [];
-      })
-      .sort((a, b) => a.size - b.size),
-  );
-  const lines = fits.slice(0, MOST_FITS).map(({ text, type, types, origin }) => {
-    const { binders } = splitForall(type);
-    const shown = types
-      .filter((_, i) => !binders[i]?.inferred)
-      .map((arg) => beside("@", tidy.type(arg, ARGUMENT)));
-    const applied = types.length > 0 ? hsep(["with", text, sep(shown)]) : empty;
-    return hang(typed(text, tidy.type(type)), 2, vcat([applied, parens(origin)]));
+/** The candidates that fit, those that need the smallest instantiation first. */
+function fitsAmong(
+  candidates: readonly Candidate[],
+  hole: Hole,
+  enclosing: readonly Implication[],
+): Fit[] {
+  const fits = candidates.flatMap((candidate) => {
+    const types = fitOf(hole, enclosing, candidate.type);
+    if (!types) return [];
+    const distinct = types.filter(
+      (type, i) => types.findIndex((other) => sameType(other, type)) === i,
+    );
+    return [{ ...candidate, types, size: distinct.reduce((sum, type) => sum + sizeOf(type), 0) }];
   });
+  return fits.sort((a, b) => a.size - b.size);
+}
+
+function fitDoc({ text, type, types, origin }: Fit, tidy: Tidy): Doc {
+  const { binders } = splitForall(type);
+  const shown = types
+    .filter((_, i) => !binders[i]?.inferred)
+    .map((arg) => beside("@", tidy.type(arg, ARGUMENT)));
+  const applied = types.length > 0 ? hsep(["with", text, sep(shown)]) : empty;
+  return hang(typed(text, tidy.type(type)), 2, vcat([applied, parens(origin)]));
+}
+
+export function holeFitsDoc(
+  hole: Hole,
+  enclosing: readonly Implication[],
+  scope: GlobalScope,
+  tidy: Tidy,
+): Doc {
+  const fits = candidatesFor(hole, scope, tidy).flatMap((candidates) =>
+    fitsAmong(candidates, hole, enclosing),
+  );
+  const lines = fits.slice(0, MOST_FITS).map((fit) => fitDoc(fit, tidy));
   if (fits.length > MOST_FITS)
     lines.push(
       "(Some hole fits suppressed; use -fmax-valid-hole-fits=N or -fno-max-valid-hole-fits)",

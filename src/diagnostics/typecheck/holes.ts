@@ -11,9 +11,10 @@ import { prune } from "../../typecheck/types/type.ts";
 import { isUnknown } from "../../typecheck/constraints/unify.ts";
 import { sections } from "../english.ts";
 import { suggestionsFor } from "../scope/index.ts";
-import { contextLines, relevantBindings } from "./context.ts";
+import { contextLines } from "./context.ts";
 import { holeFitsDoc } from "./hole-fits.ts";
 import { rigidDoc } from "./provenance.ts";
+import { relevantBindings } from "./relevant-bindings.ts";
 import type { Tidy } from "./tidy.ts";
 
 const withType = ({ id, type }: Hole, tidy: Tidy): Doc =>

@@ -9,12 +9,13 @@ import type { Type } from "../../typecheck/types/type.ts";
 import { wordDeclarationProblem } from "../declarations/index.ts";
 import { codeOf, type Qualify, type Wording } from "../diagnostic.ts";
 import { sections } from "../english.ts";
-import { contextLines, relevantBindings } from "./context.ts";
+import { contextLines } from "./context.ts";
 import { faultDoc } from "./faults.ts";
 import { outOfScopeDoc, typedHoleDoc } from "./holes.ts";
 import { mismatchDoc } from "./mismatch.ts";
 import { noteFor } from "./notes.ts";
 import { bindingDoc } from "./provenance.ts";
+import { relevantBindings } from "./relevant-bindings.ts";
 import { Tidy } from "./tidy.ts";
 import { unsolvedDoc } from "./unsolved.ts";
 
@@ -28,6 +29,7 @@ function wordFault(
   { scope, qualify }: WordingContext,
 ): Wording {
   const tidy = new Tidy(qualify);
+  // A variable's name depends on those that were named before it, so this order is GHC's.
   for (const variable of unknowns) tidy.variable(variable);
   for (const implication of enclosing.toReversed()) tidy.enter(implication);
   const inContext = (main: Doc, ...more: Doc[]): Doc =>

@@ -1,4 +1,6 @@
-// "Couldn't match..."
+// "Couldn't match...": an equality between types that does not hold. Where one side is a variable,
+// the message goes on to say why it could not be the other: it is rigid, it would take a skolem out
+// of its scope, or it is untouchable.
 import { empty, hang, hsep, nest, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
 import { moduleOf, textOf } from "../../syntax/name.ts";
 import { showSpan } from "../../syntax/span.ts";
@@ -15,6 +17,7 @@ import {
   type Type,
 } from "../../typecheck/types/type.ts";
 import { hasForall, isInsoluble, isUnknown } from "../../typecheck/constraints/unify.ts";
+import { isFromLibrary } from "../diagnostic.ts";
 import { plural } from "../english.ts";
 import { binderText } from "./context.ts";
 import {
@@ -29,7 +32,8 @@ import type { Tidy } from "./tidy.ts";
 
 /** Equal, and with the same synonyms. */
 function looksSame(left: Type, right: Type): boolean {
-  const [a, b] = [prune(left), prune(right)];
+  const a = prune(left);
+  const b = prune(right);
   if (a.tag === "app" && b.tag === "app") return looksSame(a.fn, b.fn) && looksSame(a.arg, b.arg);
   if (a.tag === "forall" && b.tag === "forall") return looksSame(a.body, b.body);
   if (a.tag === "var" && b.tag === "var") return a.name === b.name;
@@ -46,6 +50,9 @@ function isAtomic(type: Type): boolean {
   return seen.tag === "con" || seen.tag === "alias" ? seen.args.length === 0 : isUnknown(seen);
 }
 
+/**
+ * Two types, each after its herald: the words that lead up to it. The heralds end in one column.
+ */
 export function comparisonDoc(
   heralds: readonly [string, string],
   first: Type,
@@ -53,7 +60,8 @@ export function comparisonDoc(
   tidy: Tidy,
 ): Doc {
   const padding = heralds[0].length - heralds[1].length;
-  const [a, b] = [tidy.type(first), tidy.type(second)];
+  const a = tidy.type(first);
+  const b = tidy.type(second);
   if (isAtomic(first) || isAtomic(second))
     return sep([hsep([heralds[0], quotes(a)]), nest(padding, hsep([heralds[1], quotes(b)]))]);
   return vcat([hsep([`${heralds[0]}:`, a]), nest(padding, hsep([`${heralds[1]}:`, b]))]);
@@ -80,13 +88,14 @@ function expectedAndActual(wanted: EqualityWanted, tidy: Tidy): Doc {
 
 /** Two types that are spelt alike, as after a redefinition at the prompt. */
 function namesakesDoc({ left, right, site }: EqualityWanted, tidy: Tidy): Doc {
-  const [a, b] = [view(right), view(left)];
+  const a = view(right);
+  const b = view(left);
   if (a.tag !== "con" || b.tag !== "con" || a.name === b.name || textOf(a.name) !== textOf(b.name))
     return empty;
   const places = [a, b].map(({ name }) => {
     const { span } = site.checker.env.type(name)!;
     const shown = quotes(tidy.qualify(name, "type"));
-    return span.line === 0
+    return isFromLibrary({ span })
       ? hang(shown, 2, hsep(["is defined in", quotes(moduleOf(name))]))
       : hang(hsep([shown, "is defined at"]), 2, showSpan(span));
   });
@@ -210,15 +219,10 @@ export function mismatchDoc(
     ({ skolems, level }) =>
       level > variable.level && skolems.some((skolem) => mentioned.includes(skolem)),
   );
-  if (escapedFrom)
-    return vcat([
-      plain,
-      escapeDoc(
-        escapedFrom.skolems.filter((skolem) => mentioned.includes(skolem)),
-        escapedFrom,
-        tidy,
-      ),
-    ]);
+  if (escapedFrom) {
+    const escaping = escapedFrom.skolems.filter((skolem) => mentioned.includes(skolem));
+    return vcat([plain, escapeDoc(escaping, escapedFrom, tidy)]);
+  }
   return vcat([
     plain,
     untouchableDoc(variable, enclosing.find(givesEqualities) ?? innermost, wanted, tidy),

@@ -36,9 +36,10 @@ type Tree = Expr<Ref>;
 type Rule = (problem: InferenceProblem) => string | undefined;
 
 const DIVIDE = globalName("GHC.Real", "/");
+const LINE_BREAKS = /\s*\n\s*/g;
 const INTEGRAL_TYPES = [INT.name, INTEGER.name, WORD.name];
 
-const oneLine = (doc: Doc): string => render(doc).replace(/\s*\n\s*/g, " ");
+const oneLine = (doc: Doc): string => render(doc).replace(LINE_BREAKS, " ");
 const shown = (expr: Tree): string => oneLine(printExpr(expr));
 const framesOf = (site: Site): Frame[] =>
   [...unchain(site.frames)].filter((frame) => frame.tag !== "result" && frame.tag !== "arity");
@@ -48,11 +49,8 @@ const isName = (expr: Tree, ...names: Name[]): boolean =>
 function exprOf(frame: Frame | undefined): Tree | undefined {
   if (frame?.tag === "statement" && frame.statement.tag !== "let")
     return bare(frame.statement.expr);
-  return frame?.tag === "expression"
-    ? bare(frame.expr)
-    : frame?.tag === "argument"
-      ? bare(frame.arg)
-      : undefined;
+  if (frame?.tag === "expression") return bare(frame.expr);
+  return frame?.tag === "argument" ? bare(frame.arg) : undefined;
 }
 
 /** A call's function, then its arguments. */
@@ -82,16 +80,19 @@ const missingBackticks: Rule = ({ site }) => {
   if (!left || fn?.tag !== "var" || !right || rest.length > 0 || isOperator(fn.id.text))
     return undefined;
   if (arityOf(typeOfName(site, left)) > 0 || arityOf(typeOfName(site, fn)) !== 2) return undefined;
-  return `a function stands between its arguments only in backticks: write ${shown(left)} \`${shown(fn)}\` ${shown(right)}.`;
+  const infix = `${shown(left)} \`${shown(fn)}\` ${shown(right)}`;
+  return `a function stands between its arguments only in backticks: write ${infix}.`;
 };
 
+/** `f x = return x`, where the result is not an action. */
 const returnInPureCode: Rule = (problem) => {
   const expr = exprOf(framesOf(problem.site)[0]);
   const origin = mismatchOf(problem)?.origin;
   const head =
     expr && (expr.tag === "binary" && isName(expr.op, base("$")) ? expr.left : spine(expr)[0]);
   if (!head || !isName(head, RETURN.name) || origin?.tag !== "types") return undefined;
-  const [expected, actual] = [view(origin.expected), view(origin.actual)];
+  const expected = view(origin.expected);
+  const actual = view(origin.actual);
   const isPlain =
     expected.tag === "skolem" || (expected.tag === "con" && expected.args.length === 0);
   return isPlain && actual.tag === "app"
@@ -100,6 +101,7 @@ const returnInPureCode: Rule = (problem) => {
     : undefined;
 };
 
+/** `n / 2`, where `n` is a whole number. */
 const divisionOfIntegers: Rule = (problem) => {
   const wanted = unsolvedOf(problem);
   const goal = wanted && view(wanted.constraint);
@@ -112,19 +114,15 @@ const divisionOfIntegers: Rule = (problem) => {
     : undefined;
 };
 
+/** `f = show`, which the monomorphism restriction keeps from being overloaded. */
 const restrictedBinding: Rule = (problem) => {
   const { site } = problem;
   const wanted = unsolvedOf(problem);
   const frame = framesOf(site).findLast(
     (frame) => frame.tag === "clause" && frame.context.tag === "function",
   );
-  if (
-    !wanted ||
-    frame?.tag !== "clause" ||
-    frame.context.tag !== "function" ||
-    frame.clause.patterns.length > 0
-  )
-    return undefined;
+  if (!wanted || frame?.tag !== "clause" || frame.context.tag !== "function") return undefined;
+  if (frame.clause.patterns.length > 0) return undefined;
   const { id } = frame.context;
   const type = typeOf(site.checker.variables.get(id.name)?.type ?? INT);
   const own = freeVariables([type]);
@@ -160,12 +158,8 @@ const bracketedCons: Rule = (problem) => {
  */
 const argumentWithoutParentheses: Rule = (problem) => {
   const expr = exprOf(framesOf(problem.site).find((frame) => exprOf(frame)?.tag === "binary"));
-  if (
-    expr?.tag !== "binary" ||
-    expr.left.tag !== "app" ||
-    !(mismatchOf(problem) ?? unsolvedOf(problem))
-  )
-    return undefined;
+  if (expr?.tag !== "binary" || expr.left.tag !== "app") return undefined;
+  if (!mismatchOf(problem) && !unsolvedOf(problem)) return undefined;
   const { left, op, right } = expr;
   const touching =
     left.arg.span.endColumn === op.span.column && op.span.endColumn === right.span.column;
@@ -196,9 +190,9 @@ function comparisonAsBinding({ id, site }: Hole): string | undefined {
   const [pattern, value] = isPattern(test.right)
     ? [test.right, test.left]
     : [test.left, test.right];
-  return isPattern(pattern)
-    ? `== compares two values and cannot give ${id.text} one. A pattern guard can: | ${shown(pattern)} <- ${shown(value)}`
-    : undefined;
+  if (!isPattern(pattern)) return undefined;
+  const guarded = `| ${shown(pattern)} <- ${shown(value)}`;
+  return `== compares two values and cannot give ${id.text} one. A pattern guard can: ${guarded}`;
 }
 
 const RULES: readonly Rule[] = [

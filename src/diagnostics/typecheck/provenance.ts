@@ -1,17 +1,7 @@
-// Where constraints, givens and rigid variables come from.
-import {
-  beside,
-  empty,
-  fsep,
-  hang,
-  hsep,
-  nest,
-  punctuate,
-  quotes,
-  sep,
-  vcat,
-  type Doc,
-} from "../../syntax/doc.ts";
+// Where constraints, givens and rigid variables come from: "arising from...", "from the context..."
+// and "bound by...".
+import { beside, empty, hang, hsep, nest, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
+import { filledList } from "../../syntax/print-types.ts";
 import { printExpr, printPattern } from "../../syntax/print.ts";
 import { showSpan } from "../../syntax/span.ts";
 import type {
@@ -25,6 +15,7 @@ import { builderType } from "../../typecheck/infer/application.ts";
 import { minimal } from "../../typecheck/solve/order.ts";
 import type { Variable } from "../../typecheck/types/substitute.ts";
 import type { Skolem, Type } from "../../typecheck/types/type.ts";
+import { isFromLibrary } from "../diagnostic.ts";
 import { plural } from "../english.ts";
 import { contextDoc, nameText, quotedName, typeDoc } from "../show/types.ts";
 import { binderText, clauseContextDoc, typed } from "./context.ts";
@@ -54,7 +45,7 @@ export function arisingDoc(origin: Origin, tidy: Tidy): Doc {
     }
     case "instanceDependency": {
       const { wanted, instance } = origin;
-      const place = instance.span.line === 0 ? "<no location info>" : showSpan(instance.span);
+      const place = isFromLibrary(instance) ? "<no location info>" : showSpan(instance.span);
       const constraint = hang(
         hsep(["constraint", quotes(tidy.type(wanted.constraint))]),
         2,
@@ -156,12 +147,7 @@ export function bindingDoc(binding: Binding, tidy: Tidy): Doc {
 }
 
 export const quotedVariables = (variables: readonly Variable[], tidy: Tidy): Doc =>
-  fsep(
-    punctuate(
-      ",",
-      variables.map((variable) => quotes(tidy.variable(variable))),
-    ),
-  );
+  filledList(variables.map((variable) => quotes(tidy.variable(variable))));
 
 /** "‘a’ is a rigid type variable bound by...", once for each place that binds some of them. */
 export function rigidDoc(

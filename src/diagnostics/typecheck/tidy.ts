@@ -1,5 +1,6 @@
 // To tidy is to give each type variable of a message a name of its own, the one that GHC would give
-// it.
+// it. Names are handed out as variables are met, so the order in which the parts of a message are
+// built shows in its text.
 import type { Doc } from "../../syntax/doc.ts";
 import { textOf } from "../../syntax/name.ts";
 import type { Implication } from "../../typecheck/constraints/constraint.ts";
@@ -17,7 +18,8 @@ export class Tidy extends Naming {
   private bind(binders: readonly Binder[]): void {
     const seen = new Set<string>();
     for (const text of binders.map(({ name }) => textOf(name)))
-      (seen.has(text) ? this.taken : seen).add(text);
+      if (seen.has(text)) this.taken.add(text);
+      else seen.add(text);
     for (const { name } of binders) this.variable(boundVar(name));
   }
 

@@ -1,4 +1,5 @@
-// "No instance for...", "Could not deduce..." and "Ambiguous type variable..."
+// A class constraint that was not solved: "No instance for...", "Could not deduce..." and
+// "Ambiguous type variable..."
 import { empty, hang, hsep, nest, quotes, sep, vcat, type Doc } from "../../syntax/doc.ts";
 import { globalName, type Name } from "../../syntax/name.ts";
 import type { ClassWanted, Implication } from "../../typecheck/constraints/constraint.ts";
@@ -10,9 +11,9 @@ import { hasVariableArguments } from "../../typecheck/solve/order.ts";
 import { freeVariables, type Variable } from "../../typecheck/types/substitute.ts";
 import { splitFunction, view, type Type } from "../../typecheck/types/type.ts";
 import { isUnknown } from "../../typecheck/constraints/unify.ts";
-import { cardinal, plural } from "../english.ts";
+import { isFromLibrary } from "../diagnostic.ts";
+import { counted, plural } from "../english.ts";
 import { ARGUMENT, instanceDoc } from "../show/types.ts";
-import { relevantBindings } from "./context.ts";
 import { comparisonDoc } from "./mismatch.ts";
 import {
   arisingDoc,
@@ -22,6 +23,7 @@ import {
   rigidDoc,
   withOrigin,
 } from "./provenance.ts";
+import { relevantBindings } from "./relevant-bindings.ts";
 import type { Tidy } from "./tidy.ts";
 
 const INSTANCES_SHOWN = 3;
@@ -35,7 +37,7 @@ function constructorsIn(type: Type): Name[] {
 function instanceLines({ context }: Checker, instances: readonly InstanceInfo[], tidy: Tidy): Doc {
   return vcat(
     instances.map((info) =>
-      instanceDoc(info, tidy, context.options.origin === "prompt" && info.span.line > 0),
+      instanceDoc(info, tidy, context.options.origin === "prompt" && !isFromLibrary(info)),
     ),
   );
 }
@@ -44,19 +46,21 @@ function instanceLines({ context }: Checker, instances: readonly InstanceInfo[],
 function potentialDoc(checker: Checker, instances: readonly InstanceInfo[], tidy: Tidy): Doc {
   const isVisible = ({ head }: InstanceInfo): boolean =>
     head.args.flatMap(constructorsIn).every((name) => checker.context.inScope(name, "type"));
-  const weight = (info: InstanceInfo): number =>
-    (info.span.line > 0 ? 0 : 100) + info.binders.length;
-  const visible = instances.filter(isVisible).sort((a, b) => weight(a) - weight(b));
-  const [others, hidden] = [visible.length - INSTANCES_SHOWN, instances.length - visible.length];
+  const visible = instances
+    .filter(isVisible)
+    .sort(
+      (a, b) =>
+        Number(isFromLibrary(a)) - Number(isFromLibrary(b)) || a.binders.length - b.binders.length,
+    );
+  const others = visible.length - INSTANCES_SHOWN;
+  const hidden = instances.length - visible.length;
   // GHC knows of more library instances than are bundled here.
-  const isSole = instances.length === 1 && instances[0]!.span.line > 0;
-  const count = (n: number, noun: string): string => `${cardinal(n)} ${plural(n, noun)}`;
+  const isSole = instances.length === 1 && !isFromLibrary(instances[0]!);
+  const plus = visible.length > 0 ? "...plus " : "";
   const lines = [
     instanceLines(checker, visible.slice(0, INSTANCES_SHOWN), tidy),
-    others > 0 ? `...plus ${count(others, "other")}` : empty,
-    hidden > 0
-      ? `${visible.length > 0 ? "...plus " : ""}${count(hidden, "instance")} involving out-of-scope types`
-      : empty,
+    others > 0 ? `...plus ${counted(others, "other")}` : empty,
+    hidden > 0 ? `${plus}${counted(hidden, "instance")} involving out-of-scope types` : empty,
     others > 0 || hidden > 0 ? "(use -fprint-potential-instances to see them all)" : empty,
   ];
   return hang(`These potential ${isSole ? "instance" : "instances"} exist:`, 2, vcat(lines));
@@ -171,7 +175,7 @@ function removedDoc(name: string): Doc {
   return `Data.Map.${name} is gone. Use ${successor}.`;
 }
 
-export interface Unsolved {
+interface Unsolved {
   readonly code: string;
   readonly doc: Doc;
 }
@@ -182,19 +186,29 @@ export function unsolvedDoc(
   tidy: Tidy,
 ): Unsolved {
   const { constraint, origin, site } = wanted;
-  const { checker } = site;
   const goal = view(constraint);
   if (goal.tag === "con" && goal.name === COERCIBLE)
     return { code: "not-coercible", doc: coercionDoc(wanted, goal.args, enclosing, tidy) };
   if (goal.tag === "con" && goal.name === REMOVED && origin.tag === "use")
     return { code: "removed", doc: removedDoc(origin.id.text) };
-  const lookup = goal.tag === "con" ? lookupInstance(checker.env, goal) : undefined;
+  const lookup = goal.tag === "con" ? lookupInstance(site.checker.env, goal) : undefined;
   if (lookup?.tag === "overlap")
     return { code: "overlapping-instances", doc: overlapDoc(wanted, lookup, tidy) };
+  return noInstanceDoc(wanted, lookup?.tag === "none" ? lookup.unifiers : [], enclosing, tidy);
+}
 
+/** `unifiers` are the instances that could match, if more were known of the constraint. */
+function noInstanceDoc(
+  wanted: ClassWanted,
+  unifiers: readonly InstanceInfo[],
+  enclosing: readonly Implication[],
+  tidy: Tidy,
+): Unsolved {
+  const { constraint, origin, site } = wanted;
+  const { checker } = site;
+  const goal = view(constraint);
   const variables = freeVariables([constraint]);
   const ambiguous: Variable[] = variables.filter((variable) => variable.tag === "meta");
-  const unifiers = lookup?.tag === "none" ? lookup.unifiers : [];
   const contexts = enclosing.filter((implication) => implication.givens.length > 0);
   const shown = tidy.type(constraint, ARGUMENT);
   const named = hsep([
