@@ -2,20 +2,24 @@
 import { render, type Doc } from "../syntax/doc.ts";
 import { printClause, printStatement } from "../syntax/print.ts";
 import type * as Typed from "../typecheck/typed/tree.ts";
-import type { Branch, Clause, Node, Term } from "./graph.ts";
-import { patternShape } from "./layout.ts";
+import type { Node } from "./graph.ts";
+import { patternShape } from "./layout-code.ts";
 import type { Machine } from "./machine.ts";
 import type { BindingFailure, Mismatch, Refusal } from "./match.ts";
 import { draw } from "./picture.ts";
 import type { Outcome } from "./program.ts";
 import { plainText } from "./shape.ts";
+import type { Branch, Clause, TermOf } from "./term.ts";
 
-type Code = Extract<Term, { tag: "function" | "case" }>;
+type Code = TermOf<"function" | "case">;
+
+/** The printer starts a new line before a guard, and may before its `=` or `->`. */
+const BREAK_IN_CLAUSE = /\n +(?=[=|] |-> )/g;
 
 /** A document that is laid out as wide as it likes, up to where it starts a block. */
 function oneLine(doc: Doc): string {
   const [first = "", ...more] = render(doc, { lineLength: 100_000, ribbons: 1 })
-    .replace(/\n +(?=[=|] |-> )/g, " ")
+    .replace(BREAK_IN_CLAUSE, " ")
     .split("\n");
   return more.length > 0 ? `${first} …` : first;
 }
@@ -23,6 +27,9 @@ function oneLine(doc: Doc): string {
 export function patternText({ program, definitions }: Machine, pattern: Typed.Pattern): string {
   return plainText(patternShape(program, pattern, definitions.rootScope("user")));
 }
+
+const patternsText = (machine: Machine, { patterns }: Clause): string =>
+  patterns.map((pattern) => patternText(machine, pattern)).join(" ");
 
 const guardsText = ({ source }: Branch, count?: number): string[] =>
   (source?.guards ?? []).slice(0, count).map((guard) => oneLine(printStatement(guard, Infinity)));
@@ -35,8 +42,7 @@ export function reasonFor(
 ): string {
   const id = code.tag === "function" ? code.id : undefined;
   if (!clause.source && branch.guards.length > 0) return `| ${guardsText(branch).join(", ")}`;
-  if (!clause.source || !branch.source)
-    return `${clause.patterns.map((pattern) => patternText(machine, pattern)).join(" ")} matches`;
+  if (!clause.source || !branch.source) return `${patternsText(machine, clause)} matches`;
   const isLambda =
     code.tag === "function" && code.clauses.length === 1 && branch.guards.length === 0;
   const written = { ...clause.source, rhs: { branches: [branch.source], where: [] } };
@@ -53,6 +59,7 @@ export function explainRefusals(
   code: Code,
   refusals: readonly Refusal[],
 ): Outcome {
+  // A speculation drops its outcome, so there is nothing to explain.
   if (machine.mode === "speculating") return { tag: "effect" };
   const id = code.tag === "function" ? code.id : undefined;
   const attempts = refusals.map(({ clause, mismatch, guards }) => {
@@ -67,8 +74,7 @@ export function explainRefusals(
         : `the guard ${guardsText(branch, position + 1).at(-1)} is False`,
     );
     return {
-      clause:
-        whole || clause.patterns.map((pattern) => patternText(machine, pattern)).join(" ") || "if",
+      clause: whole || patternsText(machine, clause) || "if",
       why: mismatch ? mismatchText(machine, mismatch) : reasons.join("; "),
     };
   });

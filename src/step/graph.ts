@@ -1,14 +1,14 @@
 // The graph that the stepper reduces. A node is overwritten with its result, so whatever shares it
-// sees the result too.
-import type { Value } from "../eval/value.ts";
+// sees the result too: this is graph reduction, as in Peyton Jones's The Implementation of
+// Functional Programming Languages.
 import type { Name } from "../syntax/name.ts";
-import type * as Syntax from "../syntax/tree.ts";
 import type { ConstructorInfo } from "../typecheck/types/environment.ts";
-import type * as Typed from "../typecheck/typed/tree.ts";
 import { Stop } from "./program.ts";
+import type { Call, Term, TermOf } from "./term.ts";
 
 export interface Node {
-  readonly id: number;
+  /** Later nodes have higher numbers. */
+  readonly serial: number;
   term: Term;
   /**
    * What is shown in place of `term`: the call as it was written, while the library's work on it
@@ -25,11 +25,14 @@ export interface Node {
   busy: boolean;
   /** What to call it if it is shared. */
   name: string | undefined;
+  /** What it is for, if it is a side computation such as a guard. */
+  purpose: string | undefined;
 }
 
 /** Work on the graph. It yields each node that has to be evaluated before it can go on. */
 export type Work<Result> = Generator<Node, Result, void>;
 
+/** The variables that some code can see, and how its reductions are shown. */
 export interface Scope {
   readonly variables: Map<Name, Node>;
   readonly parent: Scope | undefined;
@@ -52,167 +55,14 @@ export interface Globals {
 }
 
 /**
- * Clauses and their parts as the typed tree has them. Those that the stepper makes up have no
- * source.
+ * Tells nodes apart and orders them by age. Its value is never shown: each trace numbers the nodes
+ * of its pictures afresh.
  */
-export interface Clause {
-  readonly patterns: readonly Typed.Pattern[];
-  readonly rhs: Rhs;
-  readonly source?: Syntax.Clause<Syntax.Ref>;
-}
-
-export interface Rhs {
-  readonly where: readonly Typed.BindingGroup[];
-  readonly branches: readonly Branch[];
-}
-
-export interface Branch {
-  readonly guards: readonly Qualifier[];
-  readonly body: Typed.Expr;
-  readonly source?: Syntax.Branch<Syntax.Ref>;
-}
-
-export type Qualifier =
-  | Exclude<Typed.Qualifier, { tag: "bind" }>
-  | { readonly tag: "bind"; readonly pattern: Typed.Pattern; readonly expr: Typed.Expr };
-
-export type ScalarKind = "whole" | "double" | "float" | "char" | "foreign";
-
-export type Term =
-  | { readonly tag: "link"; readonly target: Node }
-  | { readonly tag: "scalar"; readonly kind: ScalarKind; readonly value: Value }
-  /**
-   * The fields start with the constructor's dictionaries. `isString` marks the end of a string
-   * literal.
-   */
-  | {
-      readonly tag: "data";
-      readonly con: ConstructorInfo;
-      readonly fields: readonly Node[];
-      readonly isString?: boolean;
-    }
-  | {
-      readonly tag: "string";
-      readonly codes: readonly number[];
-      readonly start: number;
-      readonly scope: Scope;
-    }
-  /** An overloaded literal, and the call that converts it. */
-  | { readonly tag: "literal"; readonly text: string; readonly conversion: Node }
-  | { readonly tag: "global"; readonly name: Name }
-  /** Stands for what has no value yet, such as the variable of a lambda that is being shown. */
-  | { readonly tag: "symbol"; readonly text: string }
-  | { readonly tag: "failure"; readonly message: string }
-  | Call
-  /** Without patterns it is a constant, or a multi-way `if`, and not yet a value. */
-  | {
-      readonly tag: "function";
-      readonly clauses: readonly Clause[];
-      readonly arity: number;
-      readonly id?: Syntax.Ref;
-      readonly scope: Scope;
-    }
-  | {
-      readonly tag: "generic";
-      readonly params: readonly Name[];
-      readonly body: Typed.Expr;
-      readonly scope: Scope;
-    }
-  | Native
-  | { readonly tag: "section"; readonly op: Node; readonly operand: Node }
-  | {
-      readonly tag: "dictionary";
-      readonly instance?: Typed.Instance;
-      readonly field: (position: number) => Term;
-    }
-  | Action
-  | {
-      readonly tag: "if";
-      readonly condition: Node;
-      readonly whenTrue: Node;
-      readonly whenFalse: Node;
-    }
-  | {
-      readonly tag: "case";
-      readonly scrutinee: Node;
-      readonly clauses: readonly Clause[];
-      readonly scope: Scope;
-    }
-  | {
-      readonly tag: "let";
-      readonly groups: readonly Typed.BindingGroup[];
-      readonly body: Typed.Expr;
-      readonly scope: Scope;
-    }
-  | {
-      readonly tag: "do";
-      readonly statements: readonly Typed.DoStatement[];
-      readonly last: Typed.Expr;
-      readonly scope: Scope;
-    }
-  | Comprehension
-  | {
-      readonly tag: "update";
-      readonly record: Node;
-      readonly fields: ReadonlyMap<Name, Node>;
-      readonly constructors: readonly ConstructorInfo[];
-      readonly scope: Scope;
-    }
-  /** One variable of a pattern binding. */
-  | { readonly tag: "selection"; readonly binding: LazyBinding };
-
-export interface Call {
-  readonly tag: "call";
-  readonly fn: Node;
-  readonly args: readonly Node[];
-  /** How it is shown. Dictionaries are not. */
-  readonly style: "prefix" | "infix" | "negation" | "dictionaries";
-}
-
-/** A function written in TypeScript. */
-export interface Native {
-  readonly tag: "native";
-  readonly label: string;
-  readonly arity: number;
-  /**
-   * Plumbing passes dictionaries and is never seen; building applies a constructor; computing is a
-   * library call.
-   */
-  readonly role: "plumbing" | "building" | "computing";
-  readonly run: (args: readonly Node[]) => Work<Term>;
-  readonly con?: ConstructorInfo;
-}
-
-/** An `IO` action, which pure code can run by way of `ST`. */
-export interface Action {
-  readonly tag: "action";
-  readonly effect:
-    { readonly first: Node; readonly next: (result: Node) => Node } | (() => Work<Node>);
-}
-
-export interface Comprehension {
-  readonly tag: "comprehension";
-  readonly body: Typed.Expr;
-  readonly qualifiers: readonly Qualifier[];
-  readonly scope: Scope;
-  /** What is left of the first qualifier's list, or its test. */
-  readonly first: Node | undefined;
-  /** The list that follows its items. */
-  readonly rest: Node | undefined;
-}
-
-export interface LazyBinding {
-  readonly pattern: Typed.Pattern;
-  readonly value: Node;
-  readonly scope: Scope;
-  readonly variables: Map<Name, Node>;
-}
-
-let lastId = 0;
+let lastSerial = 0;
 
 export function newNode(term: Term, hidden: boolean, name?: string): Node {
   return {
-    id: ++lastId,
+    serial: ++lastSerial,
     term,
     mask: undefined,
     hidden,
@@ -220,11 +70,27 @@ export function newNode(term: Term, hidden: boolean, name?: string): Node {
     settled: false,
     busy: false,
     name,
+    purpose: undefined,
   };
 }
 
-/** Nodes made after this call have higher ids than it returns. */
-export const latestId = (): number => lastId;
+/** Gives a test for the nodes that are made after this call. */
+export function madeFromNow(): (node: Node) => boolean {
+  const latest = lastSerial;
+  return ({ serial }) => serial > latest;
+}
+
+/** A node for a term that some code has built. It is hidden unless that code is open. */
+export const nodeIn = (scope: Scope, term: Term): Node =>
+  term.tag === "link" ? term.target : newNode(term, !scope.open);
+
+export const hiddenNode = (term: Term): Node => newNode(term, true);
+
+export const data = ({ globals }: Scope, name: Name, ...fields: Node[]): Term => ({
+  tag: "data",
+  con: globals.constructorNamed(name),
+  fields,
+});
 
 export const link = (target: Node): Term => ({ tag: "link", target });
 export const call = (fn: Node, args: readonly Node[], style: Call["style"] = "prefix"): Call => ({
@@ -238,6 +104,16 @@ export const hiddenGlobal = (name: Name): Node => newNode({ tag: "global", name 
 
 export function innerScope(parent: Scope, open = parent.open): Scope {
   return { variables: new Map(), parent, owner: parent.owner, open, globals: parent.globals };
+}
+
+export function withParameters(
+  parent: Scope,
+  params: readonly Name[],
+  args: readonly Node[],
+): Scope {
+  const scope = innerScope(parent);
+  params.forEach((param, i) => scope.variables.set(param, args[i]!));
+  return scope;
 }
 
 export function lookUp(scope: Scope | undefined, name: Name): Node | undefined {
@@ -254,7 +130,10 @@ export function isFunction(term: Term): boolean {
     : term.tag === "generic" || term.tag === "native" || term.tag === "section";
 }
 
-/** Whether it is in weak head normal form, counting a newtype's constructor as a head. */
+/**
+ * Whether it is in weak head normal form: a constructor, a number or a function, whatever its parts
+ * may be. A newtype's constructor counts as one here.
+ */
 export function isEvaluated({ settled, term }: Node): boolean {
   return (
     settled ||
@@ -273,12 +152,13 @@ export function isEvaluated({ settled, term }: Node): boolean {
 export const looksEvaluated = (node: Node): boolean =>
   node.libraryCall === undefined && isEvaluated(node);
 
+/** The node at the end of a chain of links. */
 export function follow(node: Node): Node {
   while (node.term.tag === "link") node = node.term.target;
   return node;
 }
 
-/** Refuses to link a node to itself. */
+/** Gives the term back, but ends the trace if it would link the node to itself. */
 export function checkedFor(node: Node, term: Term): Term {
   if (term.tag === "link" && follow(term.target) === node) throw new Stop({ tag: "loop" });
   return term;
@@ -309,14 +189,11 @@ export function* valueOf(node: Node): Work<Term> {
 }
 
 /** As `valueOf`, where types leave just one kind of value. */
-export function* expect<Tag extends Term["tag"]>(
-  tag: Tag,
-  node: Node,
-): Work<Extract<Term, { tag: Tag }>> {
+export function* expect<Tag extends Term["tag"]>(tag: Tag, node: Node): Work<TermOf<Tag>> {
   const term = yield* valueOf(node);
   if (term.tag !== tag)
     throw new Error(`The stepper found a ${term.tag} where it expected a ${tag}`);
-  return term as Extract<Term, { tag: Tag }>;
+  return term as TermOf<Tag>;
 }
 
-export const isTrue = ({ con }: Extract<Term, { tag: "data" }>): boolean => con.index === 1;
+export const isTrue = ({ con }: TermOf<"data">): boolean => con.index === 1;

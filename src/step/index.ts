@@ -2,7 +2,7 @@
 // docs/step.md.
 import { globalName } from "../syntax/name.ts";
 import type * as Typed from "../typecheck/typed/tree.ts";
-import { PLAIN_MODULE, openDefinitions } from "./definitions.ts";
+import { openDefinitions, PLAIN_MODULE } from "./definitions.ts";
 import { explainBinding } from "./explain.ts";
 import {
   followShown,
@@ -18,7 +18,7 @@ import { nodeOf } from "./instantiate.ts";
 import { partsOf } from "./library-calls.ts";
 import { runPausing, type Machine, type Pausing } from "./machine.ts";
 import { BindingFailure } from "./match.ts";
-import { draw } from "./picture.ts";
+import { draw, newNumbering } from "./picture.ts";
 import { Raised, readString } from "./primitives.ts";
 import {
   DEFAULT_MAX_WORK,
@@ -29,7 +29,7 @@ import {
   type Step,
   type StepOptions,
 } from "./program.ts";
-import { newRecorder } from "./recorder.ts";
+import { Recorder } from "./recorder.ts";
 
 export { DEFAULT_STEP_OPTIONS } from "./program.ts";
 export type {
@@ -54,24 +54,24 @@ export interface Listener {
   step(step: Step): void;
 }
 
+/** Evaluates all of an expression, and tells the listener of each step. */
 export function* stepExpression(
   program: Program,
   { expr, show }: Subject,
   options: StepOptions,
   listener: Listener,
 ): Pausing<Outcome> {
+  const numbered = newNumbering();
   const definitions = openDefinitions(program);
   const scope = definitions.rootScope("user");
   const root = nodeOf(expr, scope);
   let latest = draw(program, root).picture();
-  listener.start(latest);
+  listener.start(numbered(latest));
   const onStep = (step: Step): void => {
     if (step.depth === 0) latest = step.after;
-    listener.step(step);
+    listener.step({ ...step, before: numbered(step.before), after: numbered(step.after) });
   };
-  const recorder = newRecorder(root, onStep);
-  const record: Machine["record"] = (redex, reason, change) =>
-    recorder(machine, redex, reason, change);
+  const recorder = new Recorder(root, onStep);
   const machine: Machine = {
     program,
     definitions,
@@ -79,7 +79,8 @@ export function* stepExpression(
     stack: [],
     mode: "showing",
     fuel: options.maxWork ?? DEFAULT_MAX_WORK,
-    record,
+    wouldStep: new Stop({ tag: "effect" }),
+    record: (redex, reason, change) => recorder.record(machine, redex, reason, change),
   };
   return yield* caught(machine, function* () {
     yield* runPausing(machine, normalise(root));
@@ -103,6 +104,7 @@ export function* stepExpression(
   });
 }
 
+/** Turns whatever ends the work early into the outcome of the trace. */
 function* caught(machine: Machine, work: () => Pausing<Outcome>): Pausing<Outcome> {
   try {
     return yield* work();
@@ -137,19 +139,21 @@ function* normalise(root: Node): Work<void> {
   }
 }
 
+/** A depth-first search for a node that lies within itself. */
 function isCyclic(root: Node): boolean {
-  const onPath = new Map<Node, boolean>();
+  const visits = new Map<Node, "entered" | "left">();
   const pending = [{ node: followShown(root), leaving: false }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { node, leaving } = next;
-    if (!leaving && onPath.get(node)) return true;
-    if (!leaving && !onPath.has(node)) {
+    if (leaving) visits.set(node, "left");
+    else if (visits.get(node) === "entered") return true;
+    else if (!visits.has(node)) {
+      visits.set(node, "entered");
       pending.push(
         { node, leaving: true },
         ...shownFields(node).map((field) => ({ node: followShown(field), leaving: false })),
       );
-      onPath.set(node, true);
-    } else if (leaving) onPath.set(node, false);
+    }
   }
   return false;
 }

@@ -10,11 +10,14 @@ import {
   isFunction,
   shownTerm,
   type Node,
-  type Term,
 } from "./graph.ts";
 import { mustNotSpeculate, speculate, type Machine } from "./machine.ts";
+import type { Term } from "./term.ts";
 
-export const UNREADABLE: Term = { tag: "symbol", text: "…" };
+/** Stands for a library function whose name is not known. */
+export const THE_LIBRARY = "the library";
+
+const UNREADABLE: Term = { tag: "symbol", text: "…" };
 
 /**
  * Counting that the library does on the side is done at once, so that `take 2` leaves `take 1` and
@@ -46,14 +49,12 @@ function headOf(term: Term): Term {
   return term;
 }
 
+/** The name of the function that a node is shown to call. */
 export function calleeOf(node: Node): string {
   const head = headOf(shownTerm(node));
   if (head.tag === "global") return textOf(head.name);
-  return head.tag === "native"
-    ? head.label
-    : head.tag === "function" && head.id
-      ? head.id.text
-      : "the library";
+  if (head.tag === "native") return head.label;
+  return head.tag === "function" && head.id ? head.id.text : THE_LIBRARY;
 }
 
 /** Whether the library has handed a node over to the user's own code or data. */
@@ -71,17 +72,13 @@ export function isHandedBack({ term }: Node): boolean {
  */
 function hasNoPicture({ definitions }: Machine, node: Node): boolean {
   const { term } = follow(node);
-  if (
-    term.tag === "data" &&
-    term.con.newtype &&
-    follow(term.fields[0]!).hidden &&
-    isFunction(follow(term.fields[0]!).term)
-  )
-    return true;
-  if (term.tag === "data") return definitions.isAbstract(term.con);
-  return term.tag !== "scalar" || term.kind === "foreign";
+  if (term.tag !== "data") return term.tag !== "scalar" || term.kind === "foreign";
+  const wrapped = term.con.newtype ? follow(term.fields[0]!) : undefined;
+  const wrapsHiddenFunction = wrapped !== undefined && wrapped.hidden && isFunction(wrapped.term);
+  return wrapsHiddenFunction || definitions.isAbstract(term.con);
 }
 
+/** Lifts the mask as one step, unless the result is better shown as the call. */
 export function finishLibraryCall(machine: Machine, node: Node): void {
   const reason = node.libraryCall!;
   if (isEvaluated(node) && !isHandedBack(node) && hasNoPicture(machine, node)) {
@@ -96,6 +93,7 @@ export function finishLibraryCall(machine: Machine, node: Node): void {
   });
 }
 
+/** The nodes that a term is shown with, so not its dictionaries. */
 export function partsOf(term: Term): readonly Node[] {
   switch (term.tag) {
     case "link":
@@ -133,6 +131,12 @@ function isReadable(machine: Machine, term: Term): boolean {
   }
 }
 
+function isCounting(term: Term): boolean {
+  if (term.tag !== "call" || !followShown(term.fn).hidden) return false;
+  const head = headOf(term);
+  return head.tag === "global" && COUNTING.has(head.name);
+}
+
 /**
  * Brings hidden nodes into view: as they are if they are readable, else evaluated if that can go
  * unseen, else as `…`.
@@ -143,17 +147,13 @@ export function reveal(machine: Machine, roots: readonly Node[], maker: string):
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (!node.hidden) continue;
     const term = shownTerm(node);
-    const head = headOf(term);
-    const isCounting =
-      term.tag === "call" &&
-      followShown(term.fn).hidden &&
-      head.tag === "global" &&
-      COUNTING.has(head.name);
-    if ((isCounting || !isReadable(machine, term)) && term.tag !== "link" && speculations-- > 0)
-      speculate(machine, node);
+    const needsValue = (isCounting(term) || !isReadable(machine, term)) && term.tag !== "link";
+    if (needsValue && speculations-- > 0) speculate(machine, node);
     const readable = isReadable(machine, shownTerm(node));
-    if (isEvaluated(node) ? !hasNoPicture(machine, node) : !readable && isHandedBack(node))
-      node.mask = undefined;
+    const showsItself = isEvaluated(node)
+      ? !hasNoPicture(machine, node)
+      : !readable && isHandedBack(node);
+    if (showsItself) node.mask = undefined;
     else if (!readable && shownTerm(node).tag !== "link") node.mask = UNREADABLE;
     node.hidden = false;
     if (node.mask && !isEvaluated(node)) node.libraryCall = readable ? calleeOf(node) : maker;

@@ -20,6 +20,8 @@ export interface Machine {
   mode: "showing" | "speculating" | "muted";
   /** The reductions that are still allowed, seen or not. */
   fuel: number;
+  /** Ends a speculation. Many end so and an error is costly to make, so one serves for all. */
+  readonly wouldStep: Stop;
   /** Makes a change to the graph and records it as a step of `redex`. */
   record(redex: Node, reason: string, change: () => void): void;
 }
@@ -29,7 +31,7 @@ export type Pausing<Result> = Generator<void, Result, void>;
 
 const ROUNDS_BETWEEN_PAUSES = 64;
 
-export function run<Result>(machine: Machine, work: Work<Result>): Result {
+function run<Result>(machine: Machine, work: Work<Result>): Result {
   const running = runPausing(machine, work);
   for (;;) {
     const next = running.next();
@@ -37,6 +39,7 @@ export function run<Result>(machine: Machine, work: Work<Result>): Result {
   }
 }
 
+/** Whenever the work yields a node, that is evaluated before the work goes on. */
 export function* runPausing<Result>(machine: Machine, work: Work<Result>): Pausing<Result> {
   const { stack } = machine;
   const base = stack.length;
@@ -62,13 +65,17 @@ export function* runPausing<Result>(machine: Machine, work: Work<Result>): Pausi
   }
 }
 
-/** Made once, as speculation often ends this way and an error is costly to make. */
-let wouldStep: Stop | undefined;
-
 /** Ends a speculation that has come to something that the user should see happen. */
-export function mustNotSpeculate({ mode }: Machine): void {
-  if (mode === "speculating") throw (wouldStep ??= new Stop({ tag: "effect" }));
+export function mustNotSpeculate({ mode, wouldStep }: Machine): void {
+  if (mode === "speculating") throw wouldStep;
 }
+
+/** Whether an error comes from the program or its limits, and not from a fault of the stepper. */
+const endsEvaluation = (error: unknown): boolean =>
+  error instanceof Stop ||
+  error instanceof Raised ||
+  error instanceof BindingFailure ||
+  error instanceof RangeError;
 
 const SPECULATION_FUEL = 50_000;
 
@@ -84,13 +91,7 @@ export function speculate(machine: Machine, node: Node): void {
   try {
     run(machine, force(node));
   } catch (error) {
-    if (!(
-      error instanceof Stop ||
-      error instanceof Raised ||
-      error instanceof BindingFailure ||
-      error instanceof RangeError
-    ))
-      throw error;
+    if (!endsEvaluation(error)) throw error;
   } finally {
     machine.mode = mode;
     machine.fuel = fuel - (SPECULATION_FUEL - machine.fuel);

@@ -1,23 +1,30 @@
-// Matches clauses against nodes, top to bottom and left to right, and remembers why each did not
-// apply.
+// Matches clauses against nodes, top to bottom and left to right, as in section 3.17 of the Haskell
+// Report, and remembers why each did not apply.
 import { isTriviallyTrue } from "../typecheck/typed/queries.ts";
 import type * as Typed from "../typecheck/typed/tree.ts";
-import { unwrap } from "./definitions.ts";
+import { bindGroups, selectFrom } from "./bindings.ts";
 import {
   call,
   expect,
   follow,
   force,
   hiddenCall,
+  hiddenNode,
   innerScope,
   isEvaluated,
   isTrue,
   link,
-  newNode,
+  nodeIn,
   valueOf,
+  type Node,
+  type Scope,
+  type Work,
 } from "./graph.ts";
-import type { Branch, Clause, LazyBinding, Node, Qualifier, Scope, Work } from "./graph.ts";
-import { bindGroups, nodeIn, nodeOf, selectFrom, termOf, variableText } from "./instantiate.ts";
+import { nodeOf, termOf, variableText } from "./instantiate.ts";
+import { unwrap } from "./natives.ts";
+import type { Branch, Clause, LazyBinding, Qualifier } from "./term.ts";
+
+type PatternOf<Tag extends Typed.Pattern["tag"]> = Extract<Typed.Pattern, { tag: Tag }>;
 
 export interface Mismatch {
   readonly pattern: Typed.Pattern;
@@ -28,11 +35,15 @@ export interface Refusal {
   readonly clause: Clause;
   /** Either a pattern did not match, or these guards did not hold: one for each branch. */
   readonly mismatch?: Mismatch;
-  readonly guards: readonly {
-    readonly branch: Branch;
-    readonly position: number;
-    readonly mismatch?: Mismatch;
-  }[];
+  readonly guards: readonly FailedGuard[];
+}
+
+interface FailedGuard {
+  readonly branch: Branch;
+  /** Its place among the guards of its branch. */
+  readonly position: number;
+  /** If it is a pattern guard. */
+  readonly mismatch?: Mismatch;
 }
 
 export type Choice =
@@ -44,11 +55,9 @@ export type Choice =
     }
   | { readonly tag: "refused"; readonly refusals: readonly Refusal[] };
 
-/** What each side computation is for. */
-export const purposes = new WeakMap<Node, string>();
-
+/** Notes what a node is for, in case its evaluation is shown on the side. */
 function sideComputation(node: Node, purpose: string): Node {
-  if (!node.hidden) purposes.set(node, purpose);
+  if (!node.hidden) node.purpose = purpose;
   return node;
 }
 
@@ -74,7 +83,7 @@ export function* chooseClause(
   for (const clause of clauses) {
     const bound = innerScope(outer, open);
     const mismatch = yield* matchAll(clause.patterns, args, bound);
-    const guards: Refusal["guards"][number][] = [];
+    const guards: FailedGuard[] = [];
     const local = mismatch ? bound : yield* enterGroups(clause.rhs.where, bound);
     for (const branch of mismatch ? [] : clause.rhs.branches) {
       const result = yield* passGuards(branch.guards, local);
@@ -89,19 +98,18 @@ export function* chooseClause(
 function* passGuards(
   guards: readonly Qualifier[],
   scope: Scope,
-): Work<Scope | { position: number; mismatch?: Mismatch }> {
+): Work<Scope | Omit<FailedGuard, "branch">> {
   for (const [position, guard] of guards.entries()) {
     if (guard.tag === "let") {
       scope = yield* enterGroups(guard.groups, scope);
     } else if (guard.tag === "bind") {
       const value = sideComputation(nodeOf(guard.expr, scope), "guard");
-      const mismatch = yield* match(guard.pattern, value, (scope = innerScope(scope)));
+      scope = innerScope(scope);
+      const mismatch = yield* match(guard.pattern, value, scope);
       if (mismatch) return { position, mismatch };
-    } else if (
-      !isTriviallyTrue(guard.expr) &&
-      !isTrue(yield* expect("data", sideComputation(nodeOf(guard.expr, scope), "guard")))
-    ) {
-      return { position };
+    } else if (!isTriviallyTrue(guard.expr)) {
+      const test = sideComputation(nodeOf(guard.expr, scope), "guard");
+      if (!isTrue(yield* expect("data", test))) return { position };
     }
   }
   return scope;
@@ -183,49 +191,43 @@ export function* match(
       pattern.dictionaries.forEach((name, i) => scope.variables.set(name, fields[i]!));
       return yield* matchAll(pattern.args, fields.slice(con.context.length), scope, pattern.order);
     }
-    case "synonym": {
-      const matcher: Typed.Expr = {
-        tag: "dictApp",
-        fn: { tag: "var", name: pattern.synonym.matcher },
-        dictionaries: pattern.dictionaries,
-      };
-      const [packed] = (yield* expect(
-        "data",
-        hiddenCall(nodeOf(matcher, innerScope(scope, false)), node),
-      )).fields;
-      if (!packed) return { pattern, node };
-      return yield* matchAll(
-        pattern.args,
-        pattern.args.length === 1 ? [packed] : (yield* expect("data", packed)).fields,
-        scope,
-      );
-    }
+    case "synonym":
+      return yield* matchSynonym(pattern, node, scope);
     case "char":
       return unless((yield* expect("scalar", node)).value === pattern.value);
     case "string":
       return unless(yield* isString(node, pattern.value));
-    case "overloaded": {
-      const closed = innerScope(scope, false);
-      const { value, negate, equals } = pattern;
-      const literal = termOf(
-        pattern.negated ? { tag: "negate", negate: negate ?? value, operand: value } : value,
-        closed,
-      );
-      if (literal.tag === "scalar")
-        return unless((yield* expect("scalar", node)).value === literal.value);
-      return unless(
-        isTrue(
-          yield* expect("data", hiddenCall(nodeOf(equals!, closed), node, newNode(literal, true))),
-        ),
-      );
+    case "overloaded":
+      return unless(yield* equalsLiteral(node, pattern, scope));
+    case "view": {
+      const viewed = nodeIn(scope, call(nodeOf(pattern.fn, scope), [node]));
+      return yield* match(pattern.inner, sideComputation(viewed, "view pattern"), scope);
     }
-    case "view":
-      return yield* match(
-        pattern.inner,
-        sideComputation(nodeIn(scope, call(nodeOf(pattern.fn, scope), [node])), "view pattern"),
-        scope,
-      );
   }
+}
+
+/** A synonym's matcher gives `Nothing`, or `Just` its arguments: in a tuple, unless there is one. */
+function* matchSynonym(
+  pattern: PatternOf<"synonym">,
+  node: Node,
+  scope: Scope,
+): Work<Mismatch | undefined> {
+  const { synonym, dictionaries, args } = pattern;
+  const fn: Typed.Expr = { tag: "var", name: synonym.matcher };
+  const matcher = nodeOf({ tag: "dictApp", fn, dictionaries }, innerScope(scope, false));
+  const [packed] = (yield* expect("data", hiddenCall(matcher, node))).fields;
+  if (!packed) return { pattern, node };
+  const parts = args.length === 1 ? [packed] : (yield* expect("data", packed)).fields;
+  return yield* matchAll(args, parts, scope);
+}
+
+function* equalsLiteral(node: Node, pattern: PatternOf<"overloaded">, scope: Scope): Work<boolean> {
+  const closed = innerScope(scope, false);
+  const { value, negated, negate = value, equals } = pattern;
+  const literal = termOf(negated ? { tag: "negate", negate, operand: value } : value, closed);
+  if (literal.tag === "scalar") return (yield* expect("scalar", node)).value === literal.value;
+  const comparison = hiddenCall(nodeOf(equals!, closed), node, hiddenNode(literal));
+  return isTrue(yield* expect("data", comparison));
 }
 
 /**
@@ -233,7 +235,7 @@ export function* match(
  * lazy pattern is.
  */
 function* matchNewtype(
-  pattern: Extract<Typed.Pattern, { tag: "con" }>,
+  pattern: PatternOf<"con">,
   node: Node,
   scope: Scope,
 ): Work<Mismatch | undefined> {

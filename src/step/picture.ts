@@ -2,88 +2,126 @@
 // nodes and edges.
 import { showString } from "../diagnostics/show/literal.ts";
 import { CONS, NIL } from "../syntax/name.ts";
-import { followShown, looksEvaluated, latestId, shownTerm, type Node } from "./graph.ts";
-import { patternShape } from "./layout.ts";
+import { followShown, looksEvaluated, shownTerm, type Node } from "./graph.ts";
+import { patternShape } from "./layout-code.ts";
 import type { GraphNode, Picture, Program } from "./program.ts";
-import { ATOM, OPEN, enclosed, gap, plainText, separated, shape, type Shape } from "./shape.ts";
+import {
+  ATOM,
+  enclosed,
+  gap,
+  LIST_FIXITY,
+  OPEN,
+  plainText,
+  separated,
+  shape,
+  type Shape,
+} from "./shape.ts";
 import { childrenIn, survey, type Survey } from "./sharing.ts";
 
 export interface Drawing {
   readonly text: string;
-  shows(node: Node): boolean;
+  readonly shows: (node: Node) => boolean;
+  /** The ids of its graph are the nodes' serial numbers, which `newNumbering` replaces. */
   picture(redex?: Node): Picture;
 }
 
 export function draw(program: Program, root: Node): Drawing {
-  const firstScratchId = latestId() + 1;
   const surveyed = survey(program, root);
-  const { text, places } = write(program, followShown(root), surveyed);
+  const writer = new Writer(surveyed);
+  writer.writeAll(program, followShown(root));
+  const { text, places } = writer;
   // The graph is taken now, as the nodes are about to change.
-  const graph = graphOf(surveyed, firstScratchId);
+  const graph = graphOf(surveyed);
   return {
     text,
     shows: (node) => places.has(node),
     picture(redex) {
       const place = redex && places.get(redex);
-      return place
-        ? {
-            text,
-            redex: place,
-            graph: graph.map((node) => (node.id === redex.id ? { ...node, isRedex: true } : node)),
-          }
-        : { text, graph };
+      if (!place) return { text, graph };
+      const marked = graph.map((node) =>
+        node.id === redex.serial ? { ...node, isRedex: true } : node,
+      );
+      return { text, redex: place, graph: marked };
     },
   };
 }
 
-function write(
-  program: Program,
-  root: Node,
-  surveyed: Survey,
-): { text: string; places: Map<Node, { start: number; end: number }> } {
-  const { shapes, names, bindings } = surveyed;
-  const places = new Map<Node, { start: number; end: number }>();
-  let text = "";
+/**
+ * Numbers the nodes of one trace from 1, as its pictures first mention them, so that the trace does
+ * not depend on any other.
+ */
+export function newNumbering(): (picture: Picture) => Picture {
+  const ids = new Map<number, number>();
+  const idOf = (serial: number): number => {
+    if (!ids.has(serial)) ids.set(serial, ids.size + 1);
+    return ids.get(serial)!;
+  };
+  const numbered = (node: GraphNode): GraphNode => ({
+    ...node,
+    id: idOf(node.id),
+    children: node.children.map(idOf),
+  });
+  return (picture) => ({ ...picture, graph: picture.graph.map(numbered) });
+}
 
-  function writeShape({ precedence, parts }: Shape, within: number, node?: Node): void {
-    if (precedence < within) text += "(";
-    const start = text.length;
-    for (const part of parts) {
-      if (typeof part === "string") text += part;
-      else if ("binder" in part) text += part.binder;
-      else if ("selection" in part) text += names.get(part.selection);
-      else if ("shape" in part) writeShape(part.shape, part.within);
-      else writeUse(followShown(part.node), part.within);
+/** Writes the line of Haskell, and notes where each node first stands in it. */
+class Writer {
+  text = "";
+  readonly places = new Map<Node, { start: number; end: number }>();
+
+  constructor(private readonly surveyed: Survey) {}
+
+  writeAll(program: Program, root: Node): void {
+    const { names, bindings } = this.surveyed;
+    for (const [node, name] of names) {
+      if (!this.isDefined(node)) continue;
+      this.startDefinition(name);
+      this.writeNode(node, OPEN);
     }
-    if (node && !places.has(node) && parts[0] !== "…")
-      places.set(node, { start, end: text.length });
-    if (precedence < within) text += ")";
+    for (const { pattern, scope, variables, value } of bindings) {
+      const left = patternShape(program, pattern, scope, (name) =>
+        names.get(variables.get(name)!)!,
+      );
+      this.startDefinition(plainText(left));
+      this.writeUse(followShown(value), OPEN);
+    }
+    if (this.text) this.text += " in ";
+    this.writeUse(root, OPEN);
   }
 
-  const isDefined = (node: Node): boolean => names.has(node) && shownTerm(node).tag !== "selection";
-  const writeNode = (node: Node, within: number): void =>
-    writeShape(listShape(node, surveyed) ?? shapes.get(node)!, within, node);
-
-  function writeUse(node: Node, within: number): void {
-    if (isDefined(node)) text += names.get(node);
-    else writeNode(node, within);
+  /** Whether a node has an equation of its own in the `let`. */
+  private isDefined(node: Node): boolean {
+    return this.surveyed.names.has(node) && shownTerm(node).tag !== "selection";
   }
 
-  const defined = [...names.keys()].filter(isDefined);
-  let separator = "let ";
-  for (const node of defined) {
-    text += `${separator}${names.get(node)} = `;
-    writeNode(node, OPEN);
-    separator = "; ";
+  private startDefinition(left: string): void {
+    this.text += `${this.text ? "; " : "let "}${left} = `;
   }
-  for (const { pattern, scope, variables, value } of bindings) {
-    text += `${separator}${plainText(patternShape(program, pattern, scope, (name) => names.get(variables.get(name)!)!))} = `;
-    writeUse(followShown(value), OPEN);
-    separator = "; ";
+
+  private writeUse(node: Node, within: number): void {
+    if (this.isDefined(node)) this.text += this.surveyed.names.get(node);
+    else this.writeNode(node, within);
   }
-  if (text) text += " in ";
-  writeUse(root, OPEN);
-  return { text, places };
+
+  private writeNode(node: Node, within: number): void {
+    const { surveyed } = this;
+    this.writeShape(listShape(node, surveyed) ?? surveyed.shapes.get(node)!, within, node);
+  }
+
+  private writeShape({ precedence, parts }: Shape, within: number, node?: Node): void {
+    if (precedence < within) this.text += "(";
+    const start = this.text.length;
+    for (const part of parts) {
+      if (typeof part === "string") this.text += part;
+      else if ("binder" in part) this.text += part.binder;
+      else if ("selection" in part) this.text += this.surveyed.names.get(part.selection);
+      else if ("shape" in part) this.writeShape(part.shape, part.within);
+      else this.writeUse(followShown(part.node), part.within);
+    }
+    if (node && !this.places.has(node) && parts[0] !== "…")
+      this.places.set(node, { start, end: this.text.length });
+    if (precedence < within) this.text += ")";
+  }
 }
 
 /**
@@ -117,16 +155,18 @@ function listShape(list: Node, { shapes, names }: Survey): Shape | undefined {
     return shape(ATOM, showString([...chars, ...end.codes.slice(end.start)]));
   if (end.tag === "data" && end.con.name === NIL)
     return isText ? shape(ATOM, showString(chars)) : enclosed("[", ",", items, "]");
-  return shape(5, separated(" : ", [...items.map((item) => gap(item, 6)), gap(rest, 5)]));
+  const { precedence } = LIST_FIXITY;
+  const heads = items.map((item) => gap(item, precedence + 1));
+  return shape(precedence, separated(" : ", [...heads, gap(rest, precedence)]));
 }
 
 /**
  * Names, numbers and the code under binders are written into the label of the node that mentions
  * them.
  */
-function graphOf({ shapes, names }: Survey, firstScratchId: number): GraphNode[] {
+function graphOf({ shapes, names, isScratch }: Survey): GraphNode[] {
   const isInline = (node: Node): boolean =>
-    node.id >= firstScratchId ||
+    isScratch(node) ||
     (!names.has(node) &&
       childrenIn(shapes.get(node)!).length === 0 &&
       shownTerm(node).tag !== "function");
@@ -135,7 +175,10 @@ function graphOf({ shapes, names }: Survey, firstScratchId: number): GraphNode[]
     .filter(([node]) => node === root || !isInline(node))
     .map(([node, own]) => {
       const children: number[] = [];
-      const edge = (child: Node): string => (children.push(child.id), "•");
+      const edge = (child: Node): string => {
+        children.push(child.serial);
+        return "•";
+      };
       const flatten = ({ precedence, parts }: Shape): Shape => ({
         precedence,
         parts: parts.map((part) => {
@@ -149,7 +192,7 @@ function graphOf({ shapes, names }: Survey, firstScratchId: number): GraphNode[]
       });
       const name = names.get(node);
       return {
-        id: node.id,
+        id: node.serial,
         label: plainText(flatten(own)),
         children,
         evaluated: looksEvaluated(node),

@@ -8,10 +8,20 @@ import { constructorNamed } from "../typecheck/coverage/refinement.ts";
 import { instantiate } from "../typecheck/coverage/subjects.ts";
 import type { Environment } from "../typecheck/types/environment.ts";
 import { splitForall, splitFunction, view, type Type } from "../typecheck/types/type.ts";
-import { expect, hiddenCall, link, newNode, valueOf } from "./graph.ts";
-import type { Action, Native, Node, ScalarKind, Scope, Term, Work } from "./graph.ts";
-import { construction, data, immediate } from "./instantiate.ts";
+import {
+  data,
+  expect,
+  hiddenCall,
+  hiddenNode,
+  link,
+  valueOf,
+  type Node,
+  type Scope,
+  type Work,
+} from "./graph.ts";
+import { construction, immediate } from "./natives.ts";
 import { Stop } from "./program.ts";
+import type { Action, Native, ScalarKind, Term } from "./term.ts";
 
 /** A Haskell exception on its way out. Pure code cannot catch one. */
 export class Raised extends Error {
@@ -53,6 +63,29 @@ const MUTATIONS: Readonly<Record<string, Run>> = {
 
 const action = (effect: Action["effect"]): Term => ({ tag: "action", effect });
 
+/** A foreign import of a primitive: what it is called in the library, and what its type says. */
+interface Import {
+  readonly label: string;
+  readonly arity: number;
+  readonly result: Type;
+  readonly env: Environment;
+  readonly scope: Scope;
+}
+
+/** A primitive that evaluates what it needs of its arguments. */
+const strictly = ({ label, arity }: Import, run: Native["run"]): Term => ({
+  tag: "native",
+  label,
+  arity,
+  role: "computing",
+  run,
+});
+
+/** A primitive that evaluates none of its arguments. */
+const lazily = ({ label, arity }: Import, build: (args: readonly Node[]) => Term): Term =>
+  arity === 0 ? build([]) : immediate(label, arity, "computing", build);
+
+/** The cases here are those that work on the graph itself, and so have code of their own. */
 export function primitive(
   name: string,
   label: string,
@@ -61,98 +94,96 @@ export function primitive(
   scope: Scope,
 ): Term {
   const { arity, result } = signatureOf(type);
-  const native = (run: Native["run"]): Term => ({
-    tag: "native",
-    label,
-    arity,
-    role: "computing",
-    run,
-  });
-  const lazily = (build: (args: readonly Node[]) => Term): Term =>
-    arity === 0 ? build([]) : immediate(label, arity, "computing", build);
+  const site: Import = { label, arity, result, env, scope };
   switch (name) {
     case "seq":
-      return native(function* ([first, second]) {
-        yield* valueOf(first!);
-        return link(second!);
-      });
+      return strictly(site, seq);
     case "identity":
-      if (!SCALAR_KINDS[typeText(result)]) return lazily(([value]) => link(value!));
-      return native(function* ([value]) {
+      if (!SCALAR_KINDS[typeText(result)]) return lazily(site, ([value]) => link(value!));
+      return strictly(site, function* ([value]) {
         return fromValue((yield* expect("scalar", value!)).value, result, env, scope);
       });
     case "constructorIndex":
-      return native(function* ([value]) {
+      return strictly(site, function* ([value]) {
         return fromValue((yield* expect("data", value!)).con.index, result, env, scope);
       });
     case "raise":
     case "raiseIO":
-      return lazily(([exception]) => {
+      return lazily(site, ([exception]) => {
         throw new Raised(exception!);
       });
     case "unpackOnto":
-      return native(function* ([text, tail]) {
-        const chars = Array.from((yield* expect("scalar", text!)).value as string, (char) =>
-          char.codePointAt(0)!,
-        );
-        const prepend = (rest: Term, value: number): Term =>
-          data(
-            scope,
-            CONS,
-            newNode({ tag: "scalar", kind: "char", value }, true),
-            rest.tag === "link" ? rest.target : newNode(rest, true),
-          );
-        return chars.reduceRight(prepend, link(tail!));
-      });
+      return strictly(site, ([text, tail]) => unpackOnto(text!, tail!, scope));
     case "packEvaluated":
-      return native(function* ([count, list]) {
-        const most = (yield* expect("scalar", count!)).value as number;
-        return { tag: "scalar", kind: "foreign", value: yield* readString(list!, most) };
-      });
+      return strictly(site, packEvaluated);
     case "returnIO":
-      return lazily(([value]) => action(() => returning(value!, false)));
+      return lazily(site, ([value]) => action(() => returning(value!, false)));
     case "evaluateIO":
-      return lazily(([value]) => action(() => returning(value!, true)));
+      return lazily(site, ([value]) => action(() => returning(value!, true)));
     case "bindIO":
-      return lazily(([first, next]) =>
+      return lazily(site, ([first, next]) =>
         action({ first: first!, next: (value) => hiddenCall(next!, value) }),
       );
     case "thenIO":
-      return lazily(([first, next]) => action({ first: first!, next: () => next! }));
+      return lazily(site, ([first, next]) => action({ first: first!, next: () => next! }));
     case "performIO":
-      return native(([first]) => perform(first!));
-    default: {
-      const operation = operationNamed(name);
-      const run = function* (args: readonly Node[]): Work<Term> {
-        const meaning = (operation.run ?? MUTATIONS[name]) as
-          ((...operands: Value[]) => Value) | undefined;
-        if (meaning === undefined) throw new Stop({ tag: "effect" });
-        const operands: Value[] = [];
-        for (const [i, arg] of args.entries())
-          operands.push(operation.lazy?.includes(i) ? arg : (yield* expect("scalar", arg)).value);
-        const value = meaning(...operands);
-        const produced = operation.io ? (view(result) as Type & { tag: "con" }).args[0]! : result;
-        return fromValue(
-          typeof value === "boolean" ? new Data(Number(value)) : value,
-          produced,
-          env,
-          scope,
-        );
-      };
-      if (!operation.io) return native(run);
-      return lazily((args) =>
-        action(function* () {
-          return newNode(yield* run(args), true);
-        }),
-      );
-    }
+      return strictly(site, ([first]) => perform(first!));
+    default:
+      return runtimeOperation(name, site);
   }
 }
 
+function* seq([first, second]: readonly Node[]): Work<Term> {
+  yield* valueOf(first!);
+  return link(second!);
+}
+
+/** The characters of one of the runtime's strings, before a list. */
+function* unpackOnto(text: Node, tail: Node, scope: Scope): Work<Term> {
+  const packed = (yield* expect("scalar", text)).value as string;
+  const prepend = (rest: Term, value: number): Term => {
+    const char = hiddenNode({ tag: "scalar", kind: "char", value });
+    return data(scope, CONS, char, rest.tag === "link" ? rest.target : hiddenNode(rest));
+  };
+  return Array.from(packed, (char) => char.codePointAt(0)!).reduceRight(prepend, link(tail));
+}
+
+function* packEvaluated([count, list]: readonly Node[]): Work<Term> {
+  const most = (yield* expect("scalar", count!)).value as number;
+  return { tag: "scalar", kind: "foreign", value: yield* readString(list!, most) };
+}
+
+/** Runs the evaluator's code on the values of the arguments. If it has none, it is an effect. */
+function runtimeOperation(name: string, site: Import): Term {
+  const { result, env, scope } = site;
+  const operation = operationNamed(name);
+  function* run(args: readonly Node[]): Work<Term> {
+    const meaning = (operation.run ?? MUTATIONS[name]) as
+      ((...operands: Value[]) => Value) | undefined;
+    if (meaning === undefined) throw new Stop({ tag: "effect" });
+    const operands: Value[] = [];
+    for (const [i, arg] of args.entries())
+      operands.push(operation.lazy?.includes(i) ? arg : (yield* expect("scalar", arg)).value);
+    const answer = meaning(...operands);
+    const value = typeof answer === "boolean" ? new Data(Number(answer)) : answer;
+    const produced = operation.io ? (view(result) as Type & { tag: "con" }).args[0]! : result;
+    return fromValue(value, produced, env, scope);
+  }
+  if (!operation.io) return strictly(site, run);
+  return lazily(site, (args) =>
+    action(function* () {
+      return hiddenNode(yield* run(args));
+    }),
+  );
+}
+
 function signatureOf(type: Type): { arity: number; result: Type } {
-  let [arity, result] = [0, splitForall(type).body];
-  for (let split = splitFunction(result); split; split = splitFunction(result))
-    [arity, result] = [arity + 1, split[1]];
+  let arity = 0;
+  let result = splitForall(type).body;
+  for (let split = splitFunction(result); split; split = splitFunction(result)) {
+    arity++;
+    result = split[1];
+  }
   return { arity, result };
 }
 
@@ -162,8 +193,8 @@ function typeText(type: Type): string {
 }
 
 /**
- * A value of variable type is one of the stepper's own nodes, which an array or a reference has
- * held.
+ * The term for a value of the runtime. One of variable type is one of the stepper's own nodes,
+ * which an array or a reference has held.
  */
 function fromValue(value: Value, type: Type, env: Environment, scope: Scope): Term {
   const seen = view(type);
@@ -174,7 +205,7 @@ function fromValue(value: Value, type: Type, env: Environment, scope: Scope): Te
   const built = info.newtype ? new Data(0, [value]) : (value as Data);
   const con = constructorNamed(env, info.constructors[built.index]!);
   const fields = instantiate(con, type).fields.map((field, i) =>
-    newNode(fromValue(built.fields[i]!, field, env, scope), true),
+    hiddenNode(fromValue(built.fields[i]!, field, env, scope)),
   );
   return construction(con, fields, scope);
 }
@@ -184,6 +215,7 @@ function* returning(value: Node, evaluated: boolean): Work<Node> {
   return value;
 }
 
+/** Runs an action. What is to follow waits on a stack, so a long chain of binds takes no depth. */
 function* perform(first: Node): Work<Term> {
   const continuations: ((result: Node) => Node)[] = [];
   for (let current = first; ;) {

@@ -1,3 +1,4 @@
+// What the stepper is given, and the trace that it gives back.
 import type { Qualify } from "../diagnostics/diagnostic.ts";
 import type { Name } from "../syntax/name.ts";
 import type { Fixity } from "../syntax/tree.ts";

@@ -5,8 +5,8 @@ import { CONS, NIL, textOf, type Name } from "../syntax/name.ts";
 import type { Environment } from "../typecheck/types/environment.ts";
 import { view } from "../typecheck/types/type.ts";
 import type { Instance } from "../typecheck/typed/tree.ts";
-import { call, hiddenGlobal, newNode, valueOf, type Node, type Scope, type Term } from "./graph.ts";
-import { data } from "./instantiate.ts";
+import { call, data, hiddenGlobal, hiddenNode, valueOf, type Node, type Scope } from "./graph.ts";
+import type { Term, TermOf } from "./term.ts";
 
 /** The values of a type, by position. */
 interface Enumeration {
@@ -28,7 +28,19 @@ const SCALARS: ReadonlyMap<string, Enumeration> = new Map([
   ["GHC.Types:Char", scalars("char", 0n, 0x10ffffn)],
 ]);
 
-export const isRange = (name: Name): boolean => /^GHC\.Enum:enumFrom(?:Then)?(?:To)?$/.test(name);
+const RANGE_METHOD = /^GHC\.Enum:enumFrom(?:Then)?(?:To)?$/;
+
+export const isRange = (name: Name): boolean => RANGE_METHOD.test(name);
+
+/** Which bounds a range has besides its first, as `[from, next .. end]` has both. */
+export function boundsOf(method: Name): { hasNext: boolean; hasEnd: boolean; arity: number } {
+  const hasNext = method.includes("Then");
+  const hasEnd = method.endsWith("To");
+  return { hasNext, hasEnd, arity: 1 + Number(hasNext) + Number(hasEnd) };
+}
+
+const positionOf = (bound: Term): bigint =>
+  BigInt(bound.tag === "data" ? bound.con.index : ((bound as TermOf<"scalar">).value as Whole));
 
 function enumerationOf(
   { info, derived }: Instance,
@@ -50,33 +62,22 @@ function enumerationOf(
 /** The method, if it is one of the four `enumFrom` methods at such a type. */
 export function rangeMethod(
   method: Name,
-  dictionary: Term & { tag: "dictionary" },
+  dictionary: TermOf<"dictionary">,
   env: Environment,
   scope: Scope,
 ): Term | undefined {
   const enumeration = isRange(method) ? enumerationOf(dictionary.instance!, env, scope) : undefined;
   if (!enumeration) return undefined;
   const { least, greatest, at } = enumeration;
-  const label = textOf(method);
-  const [hasNext, hasEnd] = [label.includes("Then"), label.endsWith("To")];
-  const hidden = (term: Term): Node => newNode(term, true);
+  const { hasNext, hasEnd, arity } = boundsOf(method);
   return {
     tag: "native",
-    label,
-    arity: 1 + Number(hasNext) + Number(hasEnd),
+    label: textOf(method),
+    arity,
     role: "computing",
     *run(args) {
       const positions: bigint[] = [];
-      for (const arg of args) {
-        const bound = yield* valueOf(arg);
-        positions.push(
-          BigInt(
-            bound.tag === "data"
-              ? bound.con.index
-              : ((bound as Term & { tag: "scalar" }).value as Whole),
-          ),
-        );
-      }
+      for (const arg of args) positions.push(positionOf(yield* valueOf(arg)));
       const from = positions[0]!;
       const stride = hasNext ? positions[1]! - from : 1n;
       const isPast = (position: bigint, limit: bigint | undefined): boolean =>
@@ -85,19 +86,23 @@ export function rangeMethod(
       const end = hasEnd ? positions.at(-1) : edge;
       const nil = data(scope, NIL);
       if (isPast(from, end)) return nil;
-      const prepend = (item: Node, rest: Term): Term => data(scope, CONS, item, hidden(rest));
+      const prepend = (item: Node, rest: Term): Term => data(scope, CONS, item, hiddenNode(rest));
       if (isPast(from + stride, end)) return prepend(args[0]!, nil);
-      const second = hidden(at(from + stride));
+      const second = hiddenNode(at(from + stride));
+      // The range that is left could not be written, as its second item would not exist.
       if (hasNext && isPast(from + 2n * stride, edge))
         return prepend(args[0]!, prepend(second, nil));
       const bounds = [
         second,
-        ...(hasNext ? [hidden(at(from + 2n * stride))] : []),
+        ...(hasNext ? [hiddenNode(at(from + 2n * stride))] : []),
         ...(hasEnd ? args.slice(-1) : []),
       ];
       return prepend(
         args[0]!,
-        call(hidden(call(hiddenGlobal(method), [hidden(dictionary)], "dictionaries")), bounds),
+        call(
+          hiddenNode(call(hiddenGlobal(method), [hiddenNode(dictionary)], "dictionaries")),
+          bounds,
+        ),
       );
     },
   };

@@ -1,11 +1,14 @@
-// The reduction rules.
+// The reduction rules: for each kind of term, what has to be evaluated first, what the node then
+// becomes, and whether the user sees that as a step.
 import { doFailureMessage } from "../core/desugar/failures.ts";
 import { CONS, NIL, textOf } from "../syntax/name.ts";
 import type * as Typed from "../typecheck/typed/tree.ts";
+import { comprehension } from "./comprehensions.ts";
 import { explainRefusals, patternText, reasonFor } from "./explain.ts";
 import {
   call,
   checkedFor,
+  data,
   expect,
   follow,
   force,
@@ -15,19 +18,14 @@ import {
   isTrue,
   link,
   newNode,
-  valueOf,
-} from "./graph.ts";
-import type { Call, Clause, Comprehension, Node, Scope, Term, Work } from "./graph.ts";
-import {
-  clause,
-  comprehension,
-  construction,
-  data,
   nodeIn,
-  nodeOf,
-  termOf,
+  valueOf,
   withParameters,
-} from "./instantiate.ts";
+  type Node,
+  type Scope,
+  type Work,
+} from "./graph.ts";
+import { clause, nodeOf, termOf } from "./instantiate.ts";
 import {
   finishLibraryCall,
   isHandedBack,
@@ -35,12 +33,13 @@ import {
   reveal,
   rewriteMasked,
   rewriteUnseen,
+  THE_LIBRARY,
 } from "./library-calls.ts";
 import { mustNotSpeculate, type Machine } from "./machine.ts";
 import { chooseClause, deliver, enterGroups, match, matchBinding } from "./match.ts";
+import { construction } from "./natives.ts";
 import { Stop } from "./program.ts";
-
-type TermOf<Tag> = Extract<Term, { tag: Tag }>;
+import type { Call, Clause, Comprehension, LazyBinding, Term, TermOf } from "./term.ts";
 
 /** Reduces a node to weak head normal form. */
 export function* evaluate(machine: Machine, node: Node): Work<void> {
@@ -64,9 +63,9 @@ function step(machine: Machine, node: Node, reason: () => string, term: Term): v
     if (node.hidden) {
       node.hidden = false;
       node.mask = undefined;
-      reveal(machine, partsOf(node.term), "the library");
+      reveal(machine, partsOf(node.term), THE_LIBRARY);
     }
-    reveal(machine, partsOf(term), "the library");
+    reveal(machine, partsOf(term), THE_LIBRARY);
   }
   machine.record(node, machine.mode === "showing" ? reason() : "", () => {
     node.term = term;
@@ -90,23 +89,9 @@ function* reduce(machine: Machine, node: Node, term: Term): Work<void> {
       if (!isEvaluated(term.target)) yield term.target;
       node.settled = true;
       return;
-    case "string": {
-      const { codes, start, scope } = term;
-      const part = (inner: Term): Node =>
-        newNode(inner, node.hidden || node.libraryCall !== undefined);
-      const cons = (): Term =>
-        data(
-          scope,
-          CONS,
-          part({ tag: "scalar", kind: "char", value: codes[start]! }),
-          part({ ...term, start: start + 1 }),
-        );
-      node.term =
-        start < codes.length
-          ? cons()
-          : { tag: "data", con: scope.globals.constructorNamed(NIL), fields: [], isString: true };
+    case "string":
+      node.term = unpackFirst(term, !isSeen(node));
       return;
-    }
     case "literal":
       yield* force(term.conversion);
       node.term = link(term.conversion);
@@ -124,41 +109,45 @@ function* reduce(machine: Machine, node: Node, term: Term): Work<void> {
       return yield* enter(machine, node, term, []);
     case "if": {
       const holds = isTrue(yield* expect("data", term.condition));
-      return rewrite(
-        machine,
-        node,
-        `if ${holds ? "True" : "False"}`,
-        link(holds ? term.whenTrue : term.whenFalse),
-      );
+      const branch = holds ? term.whenTrue : term.whenFalse;
+      return rewrite(machine, node, holds ? "if True" : "if False", link(branch));
     }
     case "case":
       return yield* enter(machine, node, term, [term.scrutinee]);
-    case "let":
-      return rewrite(
-        machine,
-        node,
-        "let",
-        termOf(term.body, yield* enterGroups(term.groups, term.scope)),
-      );
+    case "let": {
+      const scope = yield* enterGroups(term.groups, term.scope);
+      return rewrite(machine, node, "let", termOf(term.body, scope));
+    }
     case "do":
       return rewrite(machine, node, "do", yield* firstStatement(term));
     case "comprehension":
       return yield* reduceComprehension(machine, node, term);
     case "update":
       return rewrite(machine, node, "record update", yield* update(term));
-    case "selection": {
-      const matched = yield* matchBinding(term.binding);
-      if (!isSeen(node)) return deliver(term.binding, matched);
-      mustNotSpeculate(machine);
-      if (machine.mode === "showing")
-        reveal(machine, [...matched.variables.values()], "the library");
-      return machine.record(node, `${patternText(machine, term.binding.pattern)} matches`, () =>
-        deliver(term.binding, matched),
-      );
-    }
+    case "selection":
+      return yield* select(machine, node, term.binding);
     default:
       throw new Error(`A ${term.tag} needs no reduction`);
   }
+}
+
+/** The first cell of a string literal, with the rest still packed. */
+function unpackFirst(term: TermOf<"string">, hidden: boolean): Term {
+  const { codes, start, scope } = term;
+  if (start >= codes.length)
+    return { tag: "data", con: scope.globals.constructorNamed(NIL), fields: [], isString: true };
+  const first = newNode({ tag: "scalar", kind: "char", value: codes[start]! }, hidden);
+  return data(scope, CONS, first, newNode({ ...term, start: start + 1 }, hidden));
+}
+
+/** One variable of a pattern binding is needed, and so all of them get their values. */
+function* select(machine: Machine, node: Node, binding: LazyBinding): Work<void> {
+  const matched = yield* matchBinding(binding);
+  if (!isSeen(node)) return deliver(binding, matched);
+  mustNotSpeculate(machine);
+  if (machine.mode === "showing") reveal(machine, [...matched.variables.values()], THE_LIBRARY);
+  const reason = `${patternText(machine, binding.pattern)} matches`;
+  machine.record(node, reason, () => deliver(binding, matched));
 }
 
 /**
@@ -170,16 +159,16 @@ function showConverted(machine: Machine, node: Node, literal: TermOf<"literal">)
   if (term.tag === "scalar" && term.kind !== "foreign") node.term = term;
   else if (hidden && (term.tag !== "data" || machine.definitions.isAbstract(term.con)))
     node.mask = literal;
-  else reveal(machine, [literal.conversion], "the library");
+  else reveal(machine, [literal.conversion], THE_LIBRARY);
   node.settled = true;
 }
 
 function reduceGlobal(machine: Machine, node: Node, { name }: TermOf<"global">): void {
   const definition = machine.definitions.node(name);
   const { term } = definition;
-  if (isFunction(term) && (term.tag !== "function" || term.id || definition.hidden))
-    return rewriteMasked(node, term);
-  if (term.tag === "dictionary") return rewriteMasked(node, term);
+  const isUsersLambda = term.tag === "function" && !term.id && !definition.hidden;
+  const keepsItsName = (isFunction(term) && !isUsersLambda) || term.tag === "dictionary";
+  if (keepsItsName) return rewriteMasked(node, term);
   const isUnopened = term.tag === "function" && term.arity === 0;
   if (definition.hidden) {
     // A constant of the library is opened where it is used, as its shared node stays hidden.
@@ -204,6 +193,7 @@ function arityOf(fn: Term): number {
   return fn.tag === "generic" ? fn.params.length : 1;
 }
 
+/** Gathers the arguments of any partial applications, and applies the function if it has enough. */
 function* reduceCall(machine: Machine, node: Node, term: Call): Work<void> {
   let args = term.args;
   let fn = yield* valueOf(term.fn);
@@ -212,19 +202,10 @@ function* reduceCall(machine: Machine, node: Node, term: Call): Work<void> {
   if (extra < 0) {
     node.settled = true;
   } else if (extra > 0) {
-    const inner = newNode(
-      call(
-        term.fn,
-        term.args.slice(0, -extra),
-        term.style === "dictionaries" ? term.style : "prefix",
-      ),
-      !isSeen(node),
-    );
-    node.term = call(
-      inner,
-      term.args.slice(-extra),
-      term.style === "dictionaries" ? term.style : "prefix",
-    );
+    // The call is split, so that the function's result gets the arguments that are left over.
+    const style = term.style === "dictionaries" ? term.style : "prefix";
+    const inner = newNode(call(term.fn, term.args.slice(0, -extra), style), !isSeen(node));
+    node.term = call(inner, term.args.slice(-extra), style);
   } else if (fn.tag === "function") {
     yield* enter(machine, node, fn, args);
   } else if (fn.tag === "generic") {
@@ -258,6 +239,7 @@ function* enter(
   else rewriteUnseen(machine, node, result);
 }
 
+/** Translates the first statement of a `do`, as in section 3.14 of the Haskell Report. */
 function* firstStatement({
   statements: [first, ...statements],
   last,
@@ -289,6 +271,7 @@ function* firstStatement({
   );
 }
 
+/** Deals with the first qualifier, or with one item if that is a generator. */
 function* reduceComprehension(machine: Machine, node: Node, term: Comprehension): Work<void> {
   const { body, scope, first, rest } = term;
   const [qualifier, ...others] = term.qualifiers;

@@ -1,12 +1,18 @@
 // The text of one node, with gaps for the nodes that it mentions.
 import type { Fixity } from "../syntax/tree.ts";
-import type { LazyBinding, Node } from "./graph.ts";
+import type { Node } from "./graph.ts";
+import type { LazyBinding } from "./term.ts";
 
-/** Operators bind from 0 to 9. */
+// Precedences besides those of operators, which run from 0 to 9.
+
+/** Of a lambda, a `let` and the like, which reach as far to the right as they can. */
 export const OPEN = -1;
 export const APPLICATION = 10;
 export const ATOM = 11;
 export const NEGATION = 6;
+
+/** Of `:` and `++`. */
+export const LIST_FIXITY: Fixity = { associativity: "right", precedence: 5 };
 
 export interface Shape {
   /** How tightly it holds together. */
@@ -21,6 +27,7 @@ export type Part =
   | { readonly shape: Shape; readonly within: number; readonly repeated?: boolean }
   /** A variable that the text binds. */
   | { readonly binder: string }
+  /** A variable of a pattern binding, which the picture's `let` defines. */
   | { readonly selection: Node; readonly binding: LazyBinding };
 
 export const shape = (precedence: number, ...parts: (Part | readonly Part[])[]): Shape => ({
@@ -29,7 +36,7 @@ export const shape = (precedence: number, ...parts: (Part | readonly Part[])[]):
 });
 
 export const gap = (content: Node | Shape, within = OPEN): Part =>
-  "id" in content ? { node: content, within } : { shape: content, within };
+  "term" in content ? { node: content, within } : { shape: content, within };
 
 /** Code that may run many times, so that a value which it mentions once is still shared. */
 export const repeated = (content: Shape): Part => ({
@@ -80,11 +87,8 @@ export const numeral = (text: string): Shape => shape(text.startsWith("-") ? NEG
 export function plainText({ precedence, parts }: Shape, within = OPEN): string {
   const texts = parts.map((part) => {
     if (typeof part === "string") return part;
-    return "shape" in part
-      ? plainText(part.shape, part.within)
-      : "binder" in part
-        ? part.binder
-        : "…";
+    if ("shape" in part) return plainText(part.shape, part.within);
+    return "binder" in part ? part.binder : "…";
   });
   return precedence < within ? `(${texts.join("")})` : texts.join("");
 }
