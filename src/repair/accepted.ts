@@ -5,7 +5,7 @@ import { tabEdits } from "./characters.ts";
 import { Draft } from "./draft.ts";
 import { indent } from "./indentation.ts";
 import type { Repaired } from "./index.ts";
-import { type Judges, lexDraft } from "./judges.ts";
+import { isSound, lexDraft, type Judges } from "./judges.ts";
 import { FlatText } from "./layout/index.ts";
 import { isFlat } from "./margins.ts";
 import { doubtNote, methodsNote } from "./notes.ts";
@@ -39,7 +39,7 @@ export function restoreMethods(source: Source, judges: Judges): Repaired | undef
     judges.check(text.likeliest.source),
   );
   const row = text.firstMethod(steps);
-  if (row === undefined || verdict.errors.length > 0) return undefined;
+  if (row === undefined || !isSound(verdict)) return undefined;
   return {
     source: draft.source,
     notes: [methodsNote(source.file, text.placeOf(row).line), ...notes],
@@ -55,7 +55,7 @@ export function doubtsAbout(source: Source, judges: Judges): string[] {
   if (text.likeliest === text.draft) return [];
   const trials = new Trials(text, judges, judges.check(text.likeliest.source));
   trials.mend();
-  const asItStands = trials.verdict.errors.length === 0 ? judges.check(source).resolved : undefined;
+  const asItStands = isSound(trials.verdict) ? judges.check(source).resolved : undefined;
   if (!asItStands) return [];
   const difference = trials.firstDifference(asItStands);
   if (difference) return [doubtNote(source.file, text, difference.row, difference.step)];

@@ -1,7 +1,7 @@
 // Some sites turn every `@` into `#`, to defeat harvesters of addresses.
 import * as T from "../lexer/tokens.ts";
 import type { Edit } from "./draft.ts";
-import { isConstant, isVariable } from "./layout/phrases.ts";
+import { isConstant, isVariable } from "./layout/tokens.ts";
 
 const PATTERN_STARTS = new Set([T.OpenParen, T.OpenBracket, T.ConId, T.Underscore, T.PrefixMark]);
 
@@ -16,7 +16,8 @@ export function asPatternEdits(tokens: readonly T.Token[]): Edit[][] {
   const tight: Edit[] = [];
   const all: Edit[] = [];
   for (const [index, token] of tokens.entries()) {
-    const [before, after] = [tokens[index - 1], tokens[index + 1]];
+    const before = tokens[index - 1];
+    const after = tokens[index + 1];
     if (token.image !== "#" || !before || !after) continue;
     const startsPattern =
       PATTERN_STARTS.has(after.tokenType) || isVariable(after) || isConstant(after);

@@ -16,12 +16,17 @@ const NAMED_ENTITIES: Readonly<Record<string, string>> = {
 };
 
 /** Comments and literals that are intact, inside which any character may be meant. */
-const INTACT =
-  /--(?![!#$%&*+./<=>?@\\^|~:]).*|\{-[^]*?-\}|"(?:\\[^]|[^"\\\n])*"|(?<![\w'])'(?:\\.[^'\n]*|[^'\\\n])'/;
+const INTACT = [
+  /--(?![!#$%&*+./<=>?@\\^|~:]).*/, // A line comment, and not an operator such as `-->`.
+  /\{-[^]*?-\}/,
+  /"(?:\\[^]|[^"\\\n])*"/,
+  /(?<![\w'])'(?:\\.[^'\n]*|[^'\\\n])'/, // A character, and not the prime of a name.
+];
 
 /** The matches of a pattern outside intact comments and literals. */
 function inCode(text: string, pattern: RegExp): RegExpExecArray[] {
-  const both = new RegExp(`${INTACT.source}|(?<damage>${pattern.source})`, pattern.flags);
+  const intact = INTACT.map(({ source }) => source).join("|");
+  const both = new RegExp(`${intact}|(?<damage>${pattern.source})`, pattern.flags);
   return [...text.matchAll(both)].filter((match) => match.groups?.["damage"] !== undefined);
 }
 
@@ -31,24 +36,23 @@ const replacing = (match: RegExpExecArray, text: string): Edit => ({
   text,
 });
 
+const LAST_CODE_POINT = 0x10ffff;
+
+function characterOf([whole, decimal, hexadecimal = "", name]: RegExpExecArray): string {
+  if (name) return NAMED_ENTITIES[name.toLowerCase()] ?? whole;
+  const code = decimal ? Number(decimal) : parseInt(hexadecimal, 16);
+  return code <= LAST_CODE_POINT ? String.fromCodePoint(code) : whole;
+}
+
 /** One entity in the code shows that all the text was escaped, strings too. */
 export function entityEdits(text: string): Edit[] {
   if (inCode(text, ENTITY).length === 0) return [];
-  return [...text.matchAll(ENTITY)].map((match) => {
-    const [whole, decimal, hexadecimal = "", name] = match;
-    const code = decimal ? Number(decimal) : parseInt(hexadecimal, 16);
-    return replacing(
-      match,
-      name
-        ? (NAMED_ENTITIES[name.toLowerCase()] ?? whole)
-        : code <= 0x10ffff
-          ? String.fromCodePoint(code)
-          : whole,
-    );
-  });
+  return [...text.matchAll(ENTITY)].map((match) => replacing(match, characterOf(match)));
 }
 
+/** A string in curly quotation marks, a character in them, or a mark by itself. */
 const TYPOGRAPHY = /[“”„″](?:\\.|[^“”″"\\\n])*[“”″"]|[‘’](?:\\.[^‘’'\n]*|[^\\\n])[‘’']|[‘’′–−—…]/g;
+const OPENS_CHARACTER = /^[‘’]/;
 const PLAIN_MARKS: Readonly<Record<string, string>> = { "–": "-", "−": "-", "—": "--", "…": ".." };
 
 /** Curly quotation marks, dashes and ellipses. What stands between the marks is left as it is. */
@@ -56,7 +60,7 @@ export function typographyEdits(text: string): Edit[] {
   return inCode(text, TYPOGRAPHY).flatMap((match) => {
     const [found] = match;
     if (found.length === 1) return [replacing(match, PLAIN_MARKS[found] ?? "'")];
-    const mark = /^[‘’]/.test(found) ? "'" : '"';
+    const mark = OPENS_CHARACTER.test(found) ? "'" : '"';
     return [match.index, match.index + found.length - 1].map((start) => ({
       start,
       end: start + 1,

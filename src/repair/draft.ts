@@ -25,6 +25,11 @@ export function lastAtMost(numbers: readonly number[], value: number): number {
   return low - 1;
 }
 
+/** In a line with these, columns and offsets do not keep step. */
+const TAB_OR_SURROGATE = /[\t\ud800-\udfff]/;
+
+const isHighSurrogate = (code: number): boolean => code >= 0xd800 && code < 0xdc00;
+
 /** Converts between offsets and GHC's lines and columns. */
 class Grid {
   private readonly starts = [0];
@@ -37,12 +42,12 @@ class Grid {
   ) {
     for (const [row, line] of text.split("\n").entries()) {
       this.starts.push((this.starts[row] ?? 0) + line.length + 1);
-      if (!/[\t\ud800-\udfff]/.test(line)) continue;
+      if (!TAB_OR_SURROGATE.test(line)) continue;
       const columns = [1];
       for (let index = 0; index < line.length; index++) {
         const code = line.charCodeAt(index);
         const column = columns[index] ?? 1;
-        columns.push(code >= 0xd800 && code < 0xdc00 ? column : nextColumn(column, code));
+        columns.push(isHighSurrogate(code) ? column : nextColumn(column, code));
       }
       this.columns.set(row, columns);
     }

@@ -1,6 +1,6 @@
 // Settles on an indentation for flat text, or on none.
 import type { Draft } from "./draft.ts";
-import { failAlike, type Judges, progressOf, type Verdict } from "./judges.ts";
+import { failAlike, isSound, progressOf, type Judges, type Verdict } from "./judges.ts";
 import type { FlatText, Step } from "./layout/index.ts";
 import { budgetNote, rivalNote } from "./notes.ts";
 import { Trials } from "./trials.ts";
@@ -22,13 +22,12 @@ function verdictIfIntact(
   { steps, verdict }: Trials,
   judges: Judges,
 ): Verdict | undefined {
-  const isSound = verdict.errors.length === 0;
-  if (isSound && (text.showsLoss(steps) || text.firstMethod(steps) !== undefined)) return undefined;
+  const showsLoss = text.showsLoss(steps);
+  if (isSound(verdict) && (showsLoss || text.firstMethod(steps) !== undefined)) return undefined;
   const unindented = judges.check(text.draft.source);
-  const isWorse = !text.showsLoss(steps) && progressOf(unindented) > progressOf(verdict);
-  return failAlike(verdict, unindented) || (!isSound && (isWorse || text.isGuess(steps)))
-    ? unindented
-    : undefined;
+  const isWorse = !showsLoss && progressOf(unindented) > progressOf(verdict);
+  const isUnfounded = !isSound(verdict) && (isWorse || text.isGuess(steps));
+  return failAlike(verdict, unindented) || isUnfounded ? unindented : undefined;
 }
 
 /** `verdict` is that on the likeliest reading. */
@@ -39,7 +38,7 @@ export function indent(text: FlatText, judges: Judges, verdict: Verdict): Indent
   const draft = text.indented(trials.steps);
   const intact = draft === text.draft ? undefined : verdictIfIntact(text, trials, judges);
   if (intact) return { draft: text.draft, steps: [], verdict: intact, notes: [] };
-  if (trials.verdict.errors.length === 0) {
+  if (isSound(trials.verdict)) {
     const checked = trials.rivals();
     const rivals = checked.length > 0 ? checked : trials.unexamined;
     if (rivals.length > 0) notes.push(rivalNote(file, text, rivals, checked.length > 0));

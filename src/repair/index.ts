@@ -1,5 +1,6 @@
 // Pasted text to Haskell. Repair restores text and never mends a program: it undoes only damage
-// that the text shows.
+// that the text shows. It works from the outside in: the marks around the code, then characters,
+// margins, `#` for `@`, line breaks and indentation. Where it is in doubt, the compiler judges.
 import type { Lexed } from "../lexer/index.ts";
 import { isLiterate } from "../lexer/literate.ts";
 import type { Source } from "../syntax/span.ts";
@@ -16,10 +17,11 @@ import { indent } from "./indentation.ts";
 import {
   failsLater,
   isBetter,
-  type Judges,
+  isSound,
   lexDraft,
   parses,
   progressOf,
+  type Judges,
   type Verdict,
 } from "./judges.ts";
 import { FlatText } from "./layout/index.ts";
@@ -31,7 +33,7 @@ import {
   strippingEdits,
   unshiftingEdits,
 } from "./margins.ts";
-import { type Damage, restoredNote, suppliedNote } from "./notes.ts";
+import { restoredNote, suppliedNote, type Damage } from "./notes.ts";
 import { supply } from "./supply.ts";
 import { unwrap, type Unwrapped } from "./wrapping/index.ts";
 
@@ -68,7 +70,19 @@ function undo(stage: Stage, kind: Damage, edits: readonly Edit[]): Stage {
     : stage;
 }
 
+const CHARACTER_DAMAGE = [
+  ["entities", entityEdits],
+  ["typography", typographyEdits],
+  ["spaces", spaceEdits],
+  ["invisible", invisibleEdits],
+] as const;
+
+const NON_ASCII_OR_ENTITY = /[^\0-\x7f]|&#?\w+;/;
+const MARGIN_AT_END = /[>\s]*$/;
+
 class Repair {
+  private readonly flatTexts = new Map<Draft, FlatText>();
+
   constructor(
     private readonly source: Source,
     private readonly judges: Judges,
@@ -84,24 +98,23 @@ class Repair {
     const without = ({ edits, kinds }: Unwrapped): Outcome =>
       this.restoreText({ draft: start.draft.edited(edits), damage: kinds });
     const outcome = certain ? without(certain) : this.restoreText(start);
-    if (!doubtful || outcome.verdict.errors.length === 0) return outcome;
+    if (!doubtful || isSound(outcome.verdict)) return outcome;
     const other = without(doubtful);
-    return other.verdict.errors.length === 0 || (parses(other.verdict) && !parses(outcome.verdict))
-      ? other
-      : outcome;
+    const provesBetter =
+      isSound(other.verdict) || (parses(other.verdict) && !parses(outcome.verdict));
+    return provesBetter ? other : outcome;
   }
 
   /** Spares the judges for a text in which an error can only be the author's. */
   private isIntact(stage: Stage): boolean {
     if (this.restoreCharacters(stage) !== stage) return false;
     const lexed = this.lex(stage.draft);
-    return (
-      !isFlat(lexed) &&
-      [asPatternEdits(lexed.tokens), unshiftingEdits(lexed), levellingEdits(lexed)].flat()
-        .length === 0
-    );
+    if (isFlat(lexed)) return false;
+    const edits = [asPatternEdits(lexed.tokens), unshiftingEdits(lexed), levellingEdits(lexed)];
+    return edits.every(({ length }) => length === 0);
   }
 
+  /** Margins are moved only if the text does not parse with them where they are. */
   private restoreText(start: Stage): Outcome {
     const stage = this.restoreCharacters(start);
     const outcome = this.restoreTokens(stage);
@@ -121,18 +134,12 @@ class Repair {
   }
 
   private restoreCharacters(stage: Stage): Stage {
-    const kinds = [
-      ["entities", entityEdits],
-      ["typography", typographyEdits],
-      ["spaces", spaceEdits],
-      ["invisible", invisibleEdits],
-    ] as const;
     // The prose of a literate file is blank in what the lexer reads, so its typography is left
     // alone.
     const codeOf = (draft: Draft, kind: Damage): string =>
       kind === "entities" ? draft.text : this.lex(draft).text;
-    if (!/[^\0-\x7f]|&#?\w+;/.test(stage.draft.text)) return stage;
-    return kinds.reduce(
+    if (!NON_ASCII_OR_ENTITY.test(stage.draft.text)) return stage;
+    return CHARACTER_DAMAGE.reduce(
       (done, [kind, edits]) => undo(done, kind, edits(codeOf(done.draft, kind))),
       stage,
     );
@@ -144,29 +151,27 @@ class Repair {
     for (const edits of asPatternEdits(this.lex(stage.draft).tokens)) {
       const outcome = this.restoreLines(undo(stage, "asPatterns", edits));
       if (!best || progressOf(outcome.verdict) > progressOf(best.verdict)) best = outcome;
-      if (best.verdict.errors.length === 0) return best;
+      if (isSound(best.verdict)) return best;
     }
     const untouched = this.restoreLines(stage);
     return best && progressOf(untouched.verdict) <= progressOf(best.verdict) ? best : untouched;
   }
 
+  /** Flat text is indented, and if errors remain its lines are taken apart first. */
   private restoreLines(stage: Stage): Outcome {
     const lexed = this.lex(stage.draft);
     if (!isFlat(lexed)) return this.settle(stage, false);
     const flat = { ...stage, draft: stage.draft.edited(tabEdits(lexed.text)) };
     const outcome = this.settle(flat, true);
-    if (outcome.verdict.errors.length === 0) return outcome;
+    if (isSound(outcome.verdict)) return outcome;
     const { phrases, declared } = this.flatText(flat.draft).survey;
     const { before, certain } = findBreaks(phrases, declared);
     if (before.length === 0) return outcome;
-    const broken = this.settle(
-      undo(flat, "lineBreaks", breakingEdits(flat.draft.text, phrases.tokens, before)),
-      true,
-    );
-    return broken.verdict.errors.length === 0 ||
-      (certain && !isBetter(outcome.verdict, broken.verdict))
-      ? broken
-      : outcome;
+    const breaks = breakingEdits(flat.draft.text, phrases.tokens, before);
+    const broken = this.settle(undo(flat, "lineBreaks", breaks), true);
+    const isKept =
+      isSound(broken.verdict) || (certain && !isBetter(outcome.verdict, broken.verdict));
+    return isKept ? broken : outcome;
   }
 
   /** Supplies imports if asked to, and indents the text if it is flat. */
@@ -193,8 +198,6 @@ class Repair {
     };
   }
 
-  private readonly flatTexts = new Map<Draft, FlatText>();
-
   private flatText(draft: Draft): FlatText {
     const text =
       this.flatTexts.get(draft) ?? new FlatText(draft, this.lex(draft), this.judges.exportIndex());
@@ -212,10 +215,9 @@ class Repair {
  * `>`.
  */
 function breakingEdits(text: string, tokens: Lexed["tokens"], before: readonly number[]): Edit[] {
+  const first = tokens[0]?.startOffset;
   const margin =
-    /[>\s]*$/.exec(
-      text.slice(text.lastIndexOf("\n", tokens[0]?.startOffset) + 1, tokens[0]?.startOffset),
-    )?.[0] ?? "";
+    MARGIN_AT_END.exec(text.slice(text.lastIndexOf("\n", first) + 1, first))?.[0] ?? "";
   return before.map((index) => {
     const end = tokens[index]?.startOffset ?? 0;
     return { start: text[end - 1] === " " ? end - 1 : end, end, text: `\n${margin}` };

@@ -1,3 +1,5 @@
+// The judges are the compiler's own phases, which repair asks about each text that it tries. This
+// is what they answer, and how two answers compare.
 import type { Extension } from "../syntax/extensions.ts";
 import type { Wording } from "../diagnostics/diagnostic.ts";
 import { lex, type Lexed } from "../lexer/index.ts";
@@ -12,6 +14,7 @@ export type Phase = "flags" | "parse" | "imports" | "scope" | "types" | "coverag
 export interface Fault {
   readonly phase: Phase;
   readonly finding: Finding<unknown>;
+  /** For whoever shows the fault. Repair goes by the finding alone. */
   word(): Wording;
 }
 
@@ -49,6 +52,8 @@ export function progressOf({ errors, unbound }: Verdict): number {
   return PHASES.indexOf(first.phase) - (first.phase === "types" && unbound.length > 0 ? 0.5 : 0);
 }
 
+export const isSound = ({ errors }: Verdict): boolean => errors.length === 0;
+
 export const parses = ({ errors }: Verdict): boolean => errors[0]?.phase !== "parse";
 
 const placesOf = ({ errors }: Verdict): string =>
@@ -62,5 +67,6 @@ const lineOfError = ({ errors }: Verdict): number => errors[0]?.finding.span.lin
 export const failsLater = (verdict: Verdict, than: Verdict): boolean =>
   lineOfError(verdict) > lineOfError(than);
 
+/** Does it get further, or as far with fewer errors? */
 export const isBetter = (verdict: Verdict, than: Verdict): boolean =>
   (progressOf(verdict) - progressOf(than) || than.errors.length - verdict.errors.length) > 0;

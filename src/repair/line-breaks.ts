@@ -2,14 +2,13 @@
 // search's job.
 import * as T from "../lexer/tokens.ts";
 import type { Declared } from "./layout/declared.ts";
+import type { Phrases } from "./layout/phrases.ts";
 import {
   DECLARATION_KEYWORDS,
   depthChange,
+  isParameterToken,
   isVariable,
-  OPERATORS,
-  PATTERN_TOKENS,
-  type Phrases,
-} from "./layout/phrases.ts";
+} from "./layout/tokens.ts";
 
 export interface Breaks {
   /** The indices of the tokens that should start a line, in order. */
@@ -24,13 +23,21 @@ const ACTIONS = new Set(
     " ",
   ),
 );
+/** After one of these, an action is an argument after all. */
 const TAKES_ACTION = new Set(
   "map mapM mapM_ traverse traverse_ flip either maybe zipWithM_ fmap uncurry".split(" "),
 );
 
+/** What speaks for a name as the start of an equation, and against it. */
+const SCORE = { furtherClause: 9, newName: 3, mentionedElsewhere: 1, idleParameter: -2 };
+
 /** How far to look for the uses of a would-be parameter. */
 const NEARBY = 40;
 
+/**
+ * Reads the tokens once. A second `=`, `->`, `<-` or `::` in one item shows that another item has
+ * begun, and the break goes where its left side most likely starts.
+ */
 class Breaker {
   readonly before = new Set<number>();
   /** The guards and `where`s that do not start a line. */
@@ -42,10 +49,12 @@ class Breaker {
   private guarded = false;
   private inDo = false;
   private inCase = false;
+  /** How many lambdas still wait for their arrow. */
   private lambdas = 0;
   /** The arity of each function met so far; none if only its signature has been. */
   private readonly arities = new Map<string, number | undefined>();
   private readonly params = new Set<string>();
+  /** How often the text has each token. */
   private readonly counts = new Map<string, number>();
   /** The starts of the atoms since the last token that no pattern has. */
   private atoms: number[] = [];
@@ -63,7 +72,7 @@ class Breaker {
       const token = phrases.tokens[index];
       if (!token) break;
       const type = token.tokenType;
-      const isAtom = (PATTERN_TOKENS.has(type) && !OPERATORS.has(type)) || depthChange(token) === 1;
+      const isAtom = isParameterToken(type) || depthChange(token) === 1;
       const previous = phrases.typeAt(index - 1);
       if (phrases.isFree(index) || phrases.followsOpener(index) || previous === T.Semicolon)
         this.begin(index);
@@ -95,12 +104,11 @@ class Breaker {
 
   private read(index: number, token: T.Token): void {
     const type = token.tokenType;
-    const afterAtom = this.atoms.length > 0;
-    if (
+    const startsDeclaration =
       DECLARATION_KEYWORDS.has(type) &&
       type !== T.Deriving &&
-      this.phrases.typeAt(index - 1) !== T.Deriving
-    ) {
+      this.phrases.typeAt(index - 1) !== T.Deriving;
+    if (startsDeclaration) {
       if (!token.startsLine) this.before.add(index);
       this.begin(index);
       this.inDo = this.inCase = false;
@@ -109,26 +117,25 @@ class Breaker {
     else if (type === T.Backslash) this.lambdas++;
     else if (type === T.RightArrow && this.stage !== "type") this.readArrow();
     else if (type === T.LeftArrow && this.inDo && this.stage !== "guard") this.readBind();
-    else if (type === T.Where && this.phrases.typeAt(this.start) === T.Module)
-      this.breakAt(index + 1);
-    else if (
-      type === T.Where &&
-      !token.startsLine &&
-      !DECLARATION_KEYWORDS.has(this.phrases.typeAt(this.start))
-    )
-      this.clauses.push(index);
+    else if (type === T.Where) this.readWhere(index, token);
     else if (type === T.Do) this.inDo = true;
     else if (type === T.Of) this.inCase = true;
-    else if (this.stage === "type" && afterAtom && token.text === this.textAt(this.start)) {
-      this.certain ||= !token.startsLine;
+    else if (this.atoms.length > 0) this.readAfterAtom(index, token);
+  }
+
+  private readWhere(index: number, { startsLine }: T.Token): void {
+    const keyword = this.phrases.typeAt(this.start);
+    if (keyword === T.Module) this.breakAt(index + 1);
+    else if (!startsLine && !DECLARATION_KEYWORDS.has(keyword)) this.clauses.push(index);
+  }
+
+  /** What looks like one more argument may start the definition of a signature, or a statement. */
+  private readAfterAtom(index: number, { tokenType, text, startsLine }: T.Token): void {
+    if (this.stage === "type" && text === this.textAt(this.start)) {
+      this.certain ||= !startsLine;
       this.breakAt(index);
-    } else if (
-      this.inDo &&
-      afterAtom &&
-      (type === T.Let || ACTIONS.has(token.text)) &&
-      !TAKES_ACTION.has(this.textAt(index - 1))
-    ) {
-      this.breakAt(index);
+    } else if (this.inDo && (tokenType === T.Let || ACTIONS.has(text))) {
+      if (!TAKES_ACTION.has(this.textAt(index - 1))) this.breakAt(index);
     }
   }
 
@@ -189,11 +196,12 @@ class Breaker {
       const isNew =
         !this.arities.has(name) && !this.params.has(name) && !this.declared.isGiven(name);
       const idle = params.filter((param) => !body.includes(param) || param === name).length;
+      const isMentioned = (this.counts.get(name) ?? 0) > 1 || name === "main";
       const score =
-        (repeats ? 9 : 0) +
-        (isNew ? 3 : 0) +
-        ((this.counts.get(name) ?? 0) > 1 || name === "main" ? 1 : 0) -
-        2 * idle;
+        (repeats ? SCORE.furtherClause : 0) +
+        (isNew ? SCORE.newName : 0) +
+        (isMentioned ? SCORE.mentionedElsewhere : 0) +
+        idle * SCORE.idleParameter;
       if (!best || score > best.score) best = { start, score };
     }
     return best?.start;

@@ -1,4 +1,5 @@
-// The white space before lines of code.
+// The white space before lines of code: whether there is any, and the edits that move lines which a
+// paste has shifted.
 import type { Lexed } from "../lexer/index.ts";
 import * as T from "../lexer/tokens.ts";
 import type { Edit } from "./draft.ts";
@@ -74,13 +75,9 @@ export function unshiftingEdits(lexed: Lexed): Edit[] {
     const column = leastColumn(run);
     const outermost = run.filter(({ token }) => token.column === column);
     const isShifted = first?.index === 0 ? column > 2 : column > LEAST_SHIFT;
-    if (
-      !isShifted ||
-      outermost.length < 2 ||
-      !outermost.every((margin) => declares(phrases, margin))
-    )
-      return [];
-    return movingLeft(run, column - 1);
+    const isBlockOfDeclarations =
+      isShifted && outermost.length >= 2 && outermost.every((margin) => declares(phrases, margin));
+    return isBlockOfDeclarations ? movingLeft(run, column - 1) : [];
   });
 }
 

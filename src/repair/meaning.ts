@@ -31,11 +31,11 @@ function factsOf(tree: object): Map<string, Position> {
     const part = pending.pop();
     if (!isPart(part) || part.tag === "literal") continue;
     const { span, name, text } = part;
-    if (span && name && text)
-      occurrences
-        .set(name, occurrences.get(name) ?? [])
-        .get(name)
-        ?.push(span);
+    if (span && name && text) {
+      const spans = occurrences.get(name) ?? [];
+      spans.push(span);
+      occurrences.set(name, spans);
+    }
     for (const [key, value] of Object.entries(part)) {
       if (key === "span") continue;
       pending.push(value);

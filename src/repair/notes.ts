@@ -1,7 +1,7 @@
 // What repair tells the user.
 import * as T from "../lexer/tokens.ts";
 import type { FlatText, Step } from "./layout/index.ts";
-import { importLines, type Supplies } from "./supply.ts";
+import { importLines, pragmaLine, type Supplies } from "./supply.ts";
 import type { Rival } from "./trials.ts";
 import type { Wrapping } from "./wrapping/index.ts";
 
@@ -39,20 +39,24 @@ export function restoredNote(file: string, damage: readonly Damage[]): string {
     const items = damage.flatMap((kind) => words[kind] ?? []);
     return items.length > 0 ? [`${verb} ${listed(items)}`] : [];
   };
-  return `${file} looks pasted; ${[...clause("removed", REMOVED), ...clause("restored", RESTORED)].join(", and ")}.`;
+  const clauses = [...clause("removed", REMOVED), ...clause("restored", RESTORED)];
+  return `${file} looks pasted; ${clauses.join(", and ")}.`;
 }
 
 export const methodsNote = (file: string, line: number): string =>
   `${restoredNote(file, ["indentation"])}\n` +
-  `GHC would take line ${line} for a definition of its own, not for a method. --no-repair reads it so.`;
+  `GHC would take line ${line} for a definition of its own, not for a method. ` +
+  "--no-repair reads it so.";
 
 export function suppliedNote(file: string, { extensions, imports }: Supplies): string {
-  const lines = [...extensions.map((name) => `{-# LANGUAGE ${name} #-}`), ...importLines(imports)];
-  return `supplied what ${file} lacks:${lines.map((line) => (lines.length > 1 ? `\n${line}` : ` ${line}`)).join("")}`;
+  const lines = [...extensions.map(pragmaLine), ...importLines(imports)];
+  const separator = lines.length > 1 ? "\n" : " ";
+  return `supplied what ${file} lacks:${lines.map((line) => separator + line).join("")}`;
 }
 
 export const budgetNote = (file: string): string =>
-  `gave up the search for the indentation of ${file}; the errors are those of the likeliest reading. Indent it by hand.`;
+  `gave up the search for the indentation of ${file}; ` +
+  "the errors are those of the likeliest reading. Indent it by hand.";
 
 function placeName(text: FlatText, { opener, isItem }: Step): string {
   const token = text.survey.phrases.tokens[opener];
@@ -63,7 +67,8 @@ function placeName(text: FlatText, { opener, isItem }: Step): string {
 }
 
 export const doubtNote = (file: string, text: FlatText, row: number, step: Step): string =>
-  `${file} has no indentation, and is read as GHC reads it. If it was pasted, it has rival readings.\n` +
+  `${file} has no indentation, and is read as GHC reads it. ` +
+  "If it was pasted, it has rival readings.\n" +
   `Line ${text.placeOf(row).line} may be meant ${placeName(text, step)}.`;
 
 export function rivalNote(
@@ -72,9 +77,13 @@ export function rivalNote(
   rivals: readonly Rival[],
   checked: boolean,
 ): string {
-  const lines = rivals.slice(0, MAX_RIVALS_SHOWN).map(({ row, taken, other }) => {
-    return `Line ${text.placeOf(row).line} was read ${placeName(text, taken)}; it could also be read ${placeName(text, other)}.`;
-  });
+  const lines = rivals
+    .slice(0, MAX_RIVALS_SHOWN)
+    .map(
+      ({ row, taken, other }) =>
+        `Line ${text.placeOf(row).line} was read ${placeName(text, taken)}; ` +
+        `it could also be read ${placeName(text, other)}.`,
+    );
   const more =
     rivals.length > lines.length
       ? [`There are ${rivals.length - lines.length} more such lines.`]

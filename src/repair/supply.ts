@@ -5,11 +5,18 @@ import { isLiterate } from "../lexer/literate.ts";
 import * as T from "../lexer/tokens.ts";
 import { type ExportIndex, type ImportAdvice, importFor } from "../scope/index.ts";
 import { EXTENSIONS, type Extension, SUPPORTED_EXTENSIONS } from "../syntax/extensions.ts";
-import { type Draft, insertion } from "./draft.ts";
-import { isBetter, progressOf, type Verdict } from "./judges.ts";
+import { insertion, type Draft, type Edit } from "./draft.ts";
+import { isSound, parses, progressOf, type Verdict } from "./judges.ts";
 
 const MAX_ROUNDS = 6;
 const MAX_OTHER_CHOICES = 8;
+/** Of those, how many favour one module throughout. */
+const MAX_FAVOURING_CHOICES = 4;
+
+const IMPORT_WITH_LIST = /^(import \S+) \((.*)\)$/;
+/** The `>` of literate source belongs to the margin. */
+const NOT_MARGIN = /[^>\s]/g;
+const PRAGMA_OR_DIRECTIVE = /^(\{-)?#/;
 
 export interface Supplies {
   readonly extensions: readonly Extension[];
@@ -24,17 +31,20 @@ export interface Supplied extends Supplies {
 /** A file with more errors than this has them for some other reason. */
 const MAX_ERRORS = 20;
 
+/** Those that the findings ask for, and those whose syntax the text seems to have. */
 function wantedExtensions(text: string, { errors }: Verdict): Extension[] {
   const needed = errors.slice(0, MAX_ERRORS).flatMap(({ finding }) => finding.needs ?? []);
   const betrayed = SUPPORTED_EXTENSIONS.filter((name) => EXTENSIONS[name].telltale?.test(text));
   return [...new Set([...needed, ...betrayed])];
 }
 
+export const pragmaLine = (name: Extension): string => `{-# LANGUAGE ${name} #-}`;
+
 /** One declaration for each module, with all the names that are taken from it. */
 export function importLines(imports: readonly ImportAdvice[]): string[] {
   const lists = new Map<string, Set<string>>();
   for (const { line } of imports) {
-    const [, start = line, item] = /^(import \S+) \((.*)\)$/.exec(line) ?? [];
+    const [, start = line, item] = IMPORT_WITH_LIST.exec(line) ?? [];
     const items = lists.get(start) ?? new Set();
     lists.set(start, item === undefined ? items : items.add(item));
   }
@@ -45,35 +55,29 @@ export function importLines(imports: readonly ImportAdvice[]): string[] {
     .sort();
 }
 
+/** Puts lines before a token, with its margin. `code` is the text as the lexer read it. */
+function linesBefore(token: T.Token, lines: readonly string[], draft: Draft, code: string): Edit {
+  const { startOffset, startsLine } = token;
+  if (!startsLine) return insertion(startOffset, lines.map((line) => `${line}; `).join(""));
+  const start = startOffset === 0 ? 0 : code.lastIndexOf("\n", startOffset - 1) + 1;
+  const margin = draft.text.slice(start, startOffset).replace(NOT_MARGIN, " ");
+  return insertion(start, lines.map((line) => `${margin}${line}\n`).join(""));
+}
+
 function withSupplies(draft: Draft, { extensions, imports }: Supplies): Draft {
   const { text, tokens } = lex(draft.plain, new Set());
-  const lineStart = (offset: number): number =>
-    offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
   const [first] = tokens;
   const body =
     first?.tokenType === T.Module
       ? tokens[tokens.findIndex((token) => token.tokenType === T.Where) + 1]
       : first;
   if (!first || !body) return draft;
-  const before = (token: T.Token, lines: readonly string[]): ReturnType<typeof insertion> => {
-    const start = token.startsLine ? lineStart(token.startOffset) : token.startOffset;
-    const margin = token.startsLine
-      ? draft.text.slice(start, token.startOffset).replace(/[^>\s]/g, " ")
-      : "";
-    return insertion(
-      start,
-      lines.map((line) => `${margin}${line}${token.startsLine ? "\n" : "; "}`).join(""),
-    );
-  };
-  const pragmas = before(
-    first,
-    extensions.map((name) => `{-# LANGUAGE ${name} #-}`),
-  );
-  const header = before(body, importLines(imports));
+  const pragmas = linesBefore(first, extensions.map(pragmaLine), draft, text);
+  const header = linesBefore(body, importLines(imports), draft, text);
   if (isLiterate(draft.plain)) return draft.edited([pragmas, header]);
   // Keep a comment with the declaration that it is about.
   const preamble = [...leadingComments(text)].findLast(({ start }) =>
-    /^(\{-)?#/.test(text.slice(start, start + 3)),
+    PRAGMA_OR_DIRECTIVE.test(text.slice(start, start + 3)),
   );
   const top = Math.min(
     pragmas.start,
@@ -118,14 +122,32 @@ function importChoices({ unbound }: Verdict, index: ExportIndex): ImportAdvice[]
         choose(module, (advice) => advice[0]?.module === "Data.List"),
         choose(module, () => false),
       ])
-      .slice(0, 4),
+      .slice(0, MAX_FAVOURING_CHOICES),
     ...options.map((kept) => choose(modules[0], (advice) => advice === kept)),
   ];
   const unique = new Map(choices.map((choice) => [importLines(choice).join(), choice]));
   return options.length > 0 ? [...unique.values()].slice(0, 1 + MAX_OTHER_CHOICES) : [];
 }
 
-/** `judge` gives the verdict on a draft, and `verdict` is that on this one. */
+/** The first choice that leaves no error, or else the likeliest. */
+function withImports(
+  { verdict, extensions, imports }: Supplied,
+  index: ExportIndex,
+  attempt: (supplies: Supplies) => Supplied,
+): Supplied | undefined {
+  let likeliest: Supplied | undefined;
+  for (const choice of importChoices(verdict, index)) {
+    const tried = attempt({ extensions, imports: [...imports, ...choice] });
+    if (isSound(tried.verdict)) return tried;
+    likeliest ??= tried;
+  }
+  return likeliest;
+}
+
+/**
+ * Adds imports, or else extensions, in rounds, since each error that goes may bring others to light.
+ * `judge` gives the verdict on a draft, and `verdict` is that on this one.
+ */
 export function supply(
   draft: Draft,
   verdict: Verdict,
@@ -136,33 +158,25 @@ export function supply(
     const supplied = withSupplies(draft, supplies);
     return { ...supplies, draft: supplied, verdict: judge(supplied) };
   };
+  const withExtensions = ({ verdict, extensions, imports }: Supplied): Supplied | undefined => {
+    const wanted = wantedExtensions(draft.text, verdict).filter(
+      (name) => !extensions.includes(name),
+    );
+    if (wanted.length === 0) return undefined;
+    return attempt({ extensions: [...extensions, ...wanted], imports });
+  };
   let current: Supplied = { draft, verdict, extensions: [], imports: [] };
-  let sound = current;
-  for (let round = 0; round < MAX_ROUNDS && current.verdict.errors.length > 0; round++) {
-    const { extensions, imports } = current;
-    let next: Supplied | undefined;
-    for (const choice of importChoices(current.verdict, index)) {
-      const other = attempt({ extensions, imports: [...imports, ...choice] });
-      if (!next || (isBetter(other.verdict, next.verdict) && other.verdict.errors.length === 0))
-        next = other;
-      if (next.verdict.errors.length === 0) break;
-    }
-    const wanted = next
-      ? []
-      : wantedExtensions(draft.text, current.verdict).filter((name) => !extensions.includes(name));
-    if (wanted.length > 0) next = attempt({ extensions: [...extensions, ...wanted], imports });
-    if (
-      !next ||
-      (next.verdict.errors[0]?.phase === "parse" &&
-        progressOf(current.verdict) > progressOf(next.verdict))
-    )
-      break;
+  let kept = current;
+  for (let round = 0; round < MAX_ROUNDS && !isSound(current.verdict); round++) {
+    const next = withImports(current, index, attempt) ?? withExtensions(current);
+    if (!next) break;
+    const breaksParse =
+      !parses(next.verdict) && progressOf(current.verdict) > progressOf(next.verdict);
+    if (breaksParse) break;
     current = next;
-    if (
-      current.verdict.errors.length === 0 ||
-      !current.extensions.some((name) => EXTENSIONS[name].isDoubtful)
-    )
-      sound = current;
+    // GHC suggests some extensions for plain mistakes too, so those have to prove themselves.
+    const isDoubtful = current.extensions.some((name) => EXTENSIONS[name].isDoubtful);
+    if (isSound(current.verdict) || !isDoubtful) kept = current;
   }
-  return sound;
+  return kept;
 }

@@ -5,7 +5,7 @@
 // is fixed, so the time grows with the length of the text and no faster.
 import type { Position } from "../syntax/span.ts";
 import { lastAtMost } from "./draft.ts";
-import { isBetter, type Judges, parses, progressOf, type Verdict } from "./judges.ts";
+import { isBetter, isSound, parses, progressOf, type Judges, type Verdict } from "./judges.ts";
 import { COST, RIVAL_MARGIN } from "./layout/costs.ts";
 import type { Detour, Effect, FlatText, Step } from "./layout/index.ts";
 import { differences } from "./meaning.ts";
@@ -32,9 +32,11 @@ const isTop = (step?: Step): boolean => !step || (step.opener < 0 && step.isItem
 const endOf = (detour: Detour): number => detour.from + detour.steps.length;
 const overlap = (a: Detour, b: Detour): boolean => a.from < endOf(b) && b.from < endOf(a);
 const holds = ({ from, to }: Trial, row: number): boolean => row >= from && row < to;
+/** Orders positions as numbers. */
 const rank = ({ line, column }: Position): number => line * 1e7 + column;
 
 export class Trials {
+  /** The best reading so far, which `verdict` is on. */
   steps: readonly Step[];
   /** The detours not yet tried, the likeliest first. */
   private untried: readonly Detour[];
@@ -44,6 +46,7 @@ export class Trials {
    */
   private beforeGuessing?: Pick<Trials, "steps" | "verdict">;
   private readonly rounds: typeof LONG;
+  /** The rank of the start of each row. */
   private readonly starts: readonly number[];
 
   constructor(
@@ -60,13 +63,13 @@ export class Trials {
   /** Tells whether it ran out of rounds with errors and likely detours left. */
   mend(): boolean {
     const gaveUp = this.search();
-    if (this.verdict.errors.length > 0 && this.beforeGuessing)
-      Object.assign(this, this.beforeGuessing);
+    if (!isSound(this.verdict) && this.beforeGuessing) Object.assign(this, this.beforeGuessing);
     return gaveUp;
   }
 
+  /** Tries detours where the errors are, or else the likeliest of all. Answers as `mend` does. */
   private search(): boolean {
-    for (let round = 0; this.verdict.errors.length > 0; round++) {
+    for (let round = 0; !isSound(this.verdict); round++) {
       const rows = this.errorRows(this.verdict);
       const limit = parses(this.verdict) ? COST.unfinished : Infinity;
       const likely = this.untried.filter(({ cost }) => cost < limit);
@@ -79,7 +82,7 @@ export class Trials {
       if (near.length + far.length === 0) return false;
       if (round === this.rounds.mending) return near.length > 0;
       if (near.length > 0) this.tryNear(near, rows);
-      else this.adopt(far, this.judge(far), (verdict) => verdict.errors.length === 0);
+      else this.adopt(far, this.judge(far), isSound);
     }
     return false;
   }
@@ -95,33 +98,32 @@ export class Trials {
     const having = (effect: Effect): Detour[] =>
       weighed.filter((one) => one.effect === effect).map(({ detour }) => detour);
     this.untried = [...having("certain"), ...having("possible")];
-    for (
-      let round = 0;
-      resolved && round < this.rounds.rivals && this.untried.length > 0;
-      round++
-    ) {
-      const batch = this.batchOf(this.untried, () => true);
-      const verdict = this.judge(batch);
-      const rows = this.errorRows(verdict);
-      const sound = batch.filter((trial) => this.countIn(rows, trial) === 0);
-      const isBlamed = rows.every((row) => batch.some((trial) => holds(trial, row)));
-      // An error of scope stops the checkers before they come to the other detours, which are then
-      // tried again.
-      this.discard(
-        isBlamed && !verdict.resolved && sound.length < batch.length
-          ? batch.filter((one) => !sound.includes(one))
-          : batch,
-      );
-      if (!isBlamed || !verdict.resolved) continue;
-      const changed = differences(resolved, verdict.resolved)
-        .map((position) => this.rowOf(position))
-        .sort((a, b) => a - b);
-      const rivals = sound
-        .filter((trial) => this.countIn(changed, trial) > 0)
-        .flatMap(({ detour }) => this.rivalOf(detour));
+    if (!resolved) return [];
+    for (let round = 0; round < this.rounds.rivals && this.untried.length > 0; round++) {
+      const rivals = this.rivalsInNextBatch(resolved);
       if (rivals.length > 0) return rivals.sort((a, b) => a.row - b.row);
     }
     return [];
+  }
+
+  /** `resolved` is the tree of the reading taken. */
+  private rivalsInNextBatch(resolved: object): Rival[] {
+    const batch = this.batchOf(this.untried, () => true);
+    const verdict = this.judge(batch);
+    const rows = this.errorRows(verdict);
+    const sound = batch.filter((trial) => this.countIn(rows, trial) === 0);
+    const isBlamed = rows.every((row) => batch.some((trial) => holds(trial, row)));
+    // An error of scope stops the checkers before they come to the other detours, which are then
+    // tried again.
+    const isCutShort = isBlamed && !verdict.resolved && sound.length < batch.length;
+    this.discard(isCutShort ? batch.filter((one) => !sound.includes(one)) : batch);
+    if (!isBlamed || !verdict.resolved) return [];
+    const changed = differences(resolved, verdict.resolved)
+      .map((position) => this.rowOf(position))
+      .sort((a, b) => a - b);
+    return sound
+      .filter((trial) => this.countIn(changed, trial) > 0)
+      .flatMap(({ detour }) => this.rivalOf(detour));
   }
 
   /** After a search that found no rivals: a likely reading for which there was no round left. */
@@ -158,6 +160,7 @@ export class Trials {
     return all.slice(0, 1);
   }
 
+  /** Judges a batch, and adopts those of its detours that help. `before` has the rows in error. */
   private tryNear(batch: readonly Trial[], before: readonly number[]): void {
     const verdict = this.judge(batch);
     const rows = this.errorRows(verdict);
@@ -206,7 +209,8 @@ export class Trials {
   private batchOf(detours: readonly Detour[], test: (trial: Trial) => boolean): Trial[] {
     const taken = new Uint8Array(this.steps.length);
     return detours.flatMap((detour) => {
-      let [from, to] = [Math.max(0, detour.from - (isTop(detour.steps[0]) ? 0 : 1)), endOf(detour)];
+      let from = Math.max(0, detour.from - (isTop(detour.steps[0]) ? 0 : 1));
+      let to = endOf(detour);
       if (taken[from]) return [];
       while (!isTop(this.steps[from])) from--;
       while (!isTop(this.steps[to])) to++;
@@ -236,6 +240,7 @@ export class Trials {
     return errors.map(({ finding }) => this.rowOf(finding.span)).sort((a, b) => a - b);
   }
 
+  /** How many of the ascending rows lie in a trial's declarations. */
   private countIn(rows: readonly number[], { from, to }: Trial): number {
     return lastAtMost(rows, to - 1) - lastAtMost(rows, from - 1);
   }

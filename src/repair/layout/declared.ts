@@ -2,8 +2,10 @@
 // indentation to read.
 import * as T from "../../lexer/tokens.ts";
 import type { ExportIndex } from "../../scope/index.ts";
-import { isConstant, isVariable, type Phrase, type Phrases } from "./phrases.ts";
+import type { Phrase, Phrases } from "./phrases.ts";
+import { isConstant, isVariable } from "./tokens.ts";
 
+/** A family is all the constructors of one type. */
 const BUILT_IN_FAMILIES = [
   ["Nothing", "Just"],
   ["Left", "Right"],
@@ -32,6 +34,7 @@ const NUMBERS = ["number"];
 const CHARACTERS = ["character"];
 const TUPLES = ["tuple"];
 
+/** Only a memo: the index's own list of values, as a map. */
 const exportersByIndex = new WeakMap<ExportIndex, ReadonlyMap<string, readonly string[]>>();
 
 export class Declared {
@@ -72,10 +75,7 @@ export class Declared {
   }
 
   private readImport(start: number): void {
-    const tokens = this.phrases.tokens.slice(
-      start,
-      this.phrases.skip(start, () => true),
-    );
+    const tokens = this.phrases.tokens.slice(start, this.phrases.endOfItem(start));
     const module = tokens.find((token) => token.tokenType === T.ConId);
     if (!module || tokens.some((token) => token.tokenType === T.Qualified)) return;
     const hasList = tokens.some((token) => token.tokenType === T.OpenParen);
@@ -85,10 +85,7 @@ export class Declared {
 
   private readData(start: number): void {
     const { phrases } = this;
-    const tokens = phrases.tokens.slice(
-      start,
-      phrases.skip(start, () => true),
-    );
+    const tokens = phrases.tokens.slice(start, phrases.endOfItem(start));
     const startsConstructor = (index: number): boolean =>
       [T.Equals, T.Bar].includes(phrases.typeAt(start + index - 1));
     this.addFamily(
@@ -137,10 +134,8 @@ export class Declared {
       const [module = "", parent = ""] = entry.split(" ");
       const list = this.imports.get(module);
       if (!list?.listed) return list !== undefined;
-      return (
-        (list.listed.has(name) || (list.listed.has(parent) && list.listed.has(".."))) !==
-        list.hiding
-      );
+      const isListed = list.listed.has(name) || (list.listed.has(parent) && list.listed.has(".."));
+      return isListed !== list.hiding;
     };
     return this.fields.has(name) || (this.exporters.get(name) ?? []).some(isImported);
   }
@@ -154,6 +149,7 @@ export class Declared {
         : start;
     const tokens = phrases.tokens.slice(start, headEnd);
     const text = tokens.map((token) => (isVariable(token) ? "_" : token.image)).join(" ");
+    // A comma or a constructor operator here decides the type, whatever the first token is.
     const split = phrases.typeAt(
       phrases.skip(inner, (type) => type !== T.Comma && type !== T.ConSym && type !== T.RightArrow),
     );

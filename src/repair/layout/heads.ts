@@ -1,8 +1,9 @@
 // Left sides whose parameters run over several lines. By itself the first of those lines looks like
 // a call, and the last like the left side of another function.
 import * as T from "../../lexer/tokens.ts";
-import { isVariable, OPERATORS, PATTERN_TOKENS, type Phrase, type Phrases } from "./phrases.ts";
+import type { Phrase, Phrases } from "./phrases.ts";
 import type { Line } from "./survey.ts";
+import { isParameterToken, isVariable } from "./tokens.ts";
 
 const MAX_HEAD_LINES = 8;
 /** In tokens: how far into a body to look for the uses of its parameters. */
@@ -18,8 +19,9 @@ interface Head {
   readonly last: Phrase;
 }
 
-const isParameterToken = (type: T.Token["tokenType"]): boolean =>
-  PATTERN_TOKENS.has(type) && !OPERATORS.has(type);
+/** No expression has these, so a line with one is no call. */
+const isOnlyPattern = ({ tokenType }: T.Token): boolean =>
+  tokenType === T.InfixAt || tokenType === T.Underscore;
 
 /** Lines of nothing but distinct patterns, from a variable up to a `=` or a guard. */
 function headAt(
@@ -41,7 +43,8 @@ function headAt(
         : undefined;
     }
     if (end === from || !phrases.isFree(end) || afterBlank.has(end)) return undefined;
-    breaks.push((from = end));
+    breaks.push(end);
+    from = end;
   }
   return undefined;
 }
@@ -68,13 +71,10 @@ export function parameterLines(phrases: Phrases, lines: readonly Line[]): Set<nu
     for (const name of kind === "signature" ? defines : []) signatureEnds.set(name, headEnd);
   }
 
+  /** Goes by the function's signature, its other clauses and the uses of the parameters. */
   function isLikely({ name, start, last }: Head): boolean {
-    const isOnlyPattern = ({ tokenType }: T.Token): boolean =>
-      tokenType === T.InfixAt || tokenType === T.Underscore;
-    if (
-      signatureEnds.get(name) === start ||
-      phrases.tokens.slice(start, last.start).some(isOnlyPattern)
-    )
+    const followsSignature = signatureEnds.get(name) === start;
+    if (followsSignature || phrases.tokens.slice(start, last.start).some(isOnlyPattern))
       return true;
     const body = new Set(phrases.variablesIn(last.headEnd, last.headEnd + BODY_SAMPLE));
     const usesParameters = phrases

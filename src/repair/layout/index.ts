@@ -1,14 +1,17 @@
-// Indentation for text that has none.
+// Flat text, in which no line is indented, with the plan for indenting it and what repair needs to
+// know of any such plan.
 import type { Lexed } from "../../lexer/index.ts";
 import { Class, Instance, type Token, Where } from "../../lexer/tokens.ts";
 import type { ExportIndex } from "../../scope/index.ts";
 import type { Position } from "../../syntax/span.ts";
-import { type Draft, type Edit, insertion } from "../draft.ts";
-import { OPENERS } from "./phrases.ts";
-import { type Detour, type Plan, planLayout, type Step } from "./search.ts";
-import { type Line, Survey } from "./survey.ts";
+import { insertion, type Draft, type Edit } from "../draft.ts";
+import { planLayout, type Detour, type Plan, type Step } from "./search.ts";
+import { Survey, type Line } from "./survey.ts";
+import { OPENERS } from "./tokens.ts";
 
 export type { Detour, Plan, Step } from "./search.ts";
+
+const MARGIN_OF_COMMENT = /\n[^\S\n]*(?=--)/g;
 
 /** Whether a detour changes what the program means. */
 export type Effect = "certain" | "possible" | "none";
@@ -29,7 +32,7 @@ export class FlatText {
     this.plan = planLayout(this.survey);
   }
 
-  firstToken(row: number): Token | undefined {
+  private firstToken(row: number): Token | undefined {
     const line = this.survey.lines[row];
     return line && this.survey.phrases.tokens[line.start];
   }
@@ -69,11 +72,15 @@ export class FlatText {
    */
   firstMethod(steps: readonly Step[]): number | undefined {
     const { lines, phrases } = this.survey;
+    // The first token of the current declaration, and the index of its `where` once that is met.
     let keyword = phrases.typeAt(0);
     let body = -1;
     for (const [row, { start, end, afterBlank }] of lines.entries()) {
       const step = steps[row];
-      if (step?.isItem && step.opener < 0) [keyword, body] = [phrases.typeAt(start), -1];
+      if (step?.isItem && step.opener < 0) {
+        keyword = phrases.typeAt(start);
+        body = -1;
+      }
       const fillsClass = keyword === Class && body === start - 1 && !afterBlank;
       if (step?.isItem && body >= 0 && step.opener === body && (keyword === Instance || fillsClass))
         return row;
@@ -87,14 +94,16 @@ export class FlatText {
   effectOf({ from, steps }: Detour, taken: readonly Step[]): Effect {
     const { lines, phrases, contested } = this.survey;
     const moved = lines.slice(from, from + steps.length).filter((_, index) => {
-      const [step, other] = [steps[index], taken[from + index]];
+      const step = steps[index];
+      const other = taken[from + index];
       return step?.opener !== other?.opener || step?.isItem !== other?.isItem;
     });
     const isDefinition = ({ start }: Line): boolean =>
       phrases.typeAt(start) === Where ||
       ["binding", "signature", "pragma"].includes(phrases.at(start).kind);
     if (!moved.every(isDefinition)) return "certain";
-    const [start = 0, end = 0] = [moved[0]?.start, lines[from + steps.length - 1]?.end];
+    const start = moved[0]?.start ?? 0;
+    const end = lines[from + steps.length - 1]?.end ?? 0;
     for (let index = start; index < end; index++)
       if ((this.survey.nameAt(index) & contested) !== 0n) return "possible";
     return "none";
@@ -105,10 +114,11 @@ export class FlatText {
     const edits: Edit[] = [];
     for (const [row, { indent }] of steps.entries()) {
       const { start } = this.survey.lines[row] ?? { start: 0 };
-      const [before, first] = [this.survey.phrases.tokens[start - 1], this.firstToken(row)];
+      const before = this.survey.phrases.tokens[start - 1];
+      const first = this.firstToken(row);
       if (indent === 0 || !before || !first) continue;
       const from = before.startOffset + before.image.length;
-      for (const match of this.code.slice(from, first.startOffset).matchAll(/\n[^\S\n]*(?=--)/g)) {
+      for (const match of this.code.slice(from, first.startOffset).matchAll(MARGIN_OF_COMMENT)) {
         edits.push(insertion(from + match.index + match[0].length, " ".repeat(indent)));
       }
       edits.push(insertion(first.startOffset, " ".repeat(indent)));

@@ -2,10 +2,12 @@
 import * as T from "../../lexer/tokens.ts";
 import { isConstructor } from "../../syntax/name.ts";
 import { COST } from "./costs.ts";
+import { holdsBindings, type Frame } from "./frame.ts";
 import type { Phrase } from "./phrases.ts";
-import { type Frame, holdsBindings, type Reading } from "./reading.ts";
+import type { Reading } from "./reading.ts";
 import type { Line, Names, Survey } from "./survey.ts";
 
+/** A statement that starts with one of these is usually the last of its block. */
 const RESULT_WORDS: ReadonlySet<string> = new Set([
   "return",
   "pure",
@@ -58,7 +60,7 @@ function isMember(survey: Survey, frame: Frame, phrase: Phrase, line: Line): boo
   const isDefinedAgain = (survey.bindingCount.get(name) ?? 0) > 1;
   const definition = survey.phrases.variablesIn(
     phrase.headEnd + 1,
-    survey.phrases.skip(phrase.headEnd, () => true),
+    survey.phrases.endOfItem(phrase.headEnd),
   );
   const usesMethods = (survey.namesOf(definition) & frame.signed) !== 0n;
   return (
@@ -67,6 +69,7 @@ function isMember(survey: Survey, frame: Frame, phrase: Phrase, line: Line): boo
   );
 }
 
+/** For a definition at the top level, which would close any blocks that are open. */
 function topCost({ frames, survey, lastInstance }: Reading, phrase: Phrase, line: Line): number {
   const names = survey.namesOf(phrase.defines);
   const [top, inner] = frames;
@@ -92,6 +95,13 @@ function isMissingMethod({ frames: [, body], survey }: Reading, { defines }: Phr
   return defines.some((name) => survey.declared.isMethod(name, className));
 }
 
+/** A comment before a definition suggests that it stands at the top level. */
+function commentCost({ comment }: Line, { kind }: Phrase): number {
+  if (comment === "doc") return COST.localDoc;
+  return comment && kind === "signature" ? COST.localDoc / 3 : 0;
+}
+
+/** For a definition in a `where`, a `let`, a class or an instance. */
 function localCost(
   reading: Reading,
   frame: Frame,
@@ -100,7 +110,7 @@ function localCost(
   line: Line,
 ): number {
   const { frames, survey } = reading;
-  const { afterBlank, comment } = line;
+  const { afterBlank } = line;
   const blank = afterBlank ? COST.againstBlankLines : 0;
   if (frame.owner && isMember(survey, frame, phrase, line))
     return frame.kind === "class" ? blank / 2 : 0;
@@ -118,12 +128,14 @@ function localCost(
     (isWanted ? 0 : COST.notYetUsed + (depth - 1) * COST.usedButOuter) +
     (isLateSignature ? COST.lateSignature : 0) +
     (isMissingMethod(reading, phrase) ? COST.againstClass : 0) +
-    (comment === "doc"
-      ? COST.localDoc
-      : comment && phrase.kind === "signature"
-        ? COST.localDoc / 3
-        : 0);
+    commentCost(line, phrase);
   return phrase.defines[0] === "main" || reading.isOwedNow(phrase) ? cost + COST.error : cost;
+}
+
+/** The names that a block cannot have another such item for. */
+function takenIn(frame: Frame, { kind }: Phrase): Names {
+  if (kind === "binding") return frame.defined;
+  return kind === "signature" ? frame.signed : 0n;
 }
 
 function bindingCost(
@@ -136,10 +148,8 @@ function bindingCost(
   const { frames, survey } = reading;
   if (follows(frame, phrase))
     return frames.slice(depth + 1).some((inner) => follows(inner, phrase)) ? COST.outerBlock : 0;
-  const taken =
-    phrase.kind === "binding" ? frame.defined : phrase.kind === "signature" ? frame.signed : 0n;
   const names = survey.namesOf(phrase.defines);
-  const clash = (taken & names) !== 0n ? COST.error : 0;
+  const clash = (takenIn(frame, phrase) & names) !== 0n ? COST.error : 0;
   const awaitsIt = (other: Frame): boolean => {
     const wanted =
       phrase.kind === "pragma" ? other.defined & ~frame.defined : other.announced & ~other.defined;
@@ -155,6 +165,7 @@ function bindingCost(
   );
 }
 
+/** Goes by whether the earlier alternatives leave it anything to match, and are of its type. */
 function alternativeCost(
   { frames, survey }: Reading,
   frame: Frame,
@@ -204,12 +215,9 @@ function statementCost(
   const isTailCall = frames
     .slice(0, depth)
     .some((outer) => outer.item?.kind === "binding" && outer.item.defines[0] === previous);
-  let cost =
-    previous !== undefined && RESULT_WORDS.has(previous)
-      ? COST.afterReturn
-      : isTailCall
-        ? COST.leavesBranch
-        : 0;
+  let cost = 0;
+  if (previous !== undefined && RESULT_WORDS.has(previous)) cost += COST.afterReturn;
+  else if (isTailCall) cost += COST.leavesBranch;
   for (let inner = depth + 1; inner < frames.length; inner++) {
     const closed = frames[inner];
     if (closed?.kind === "do" && isBranch(survey, closed, frames[inner - 1]))

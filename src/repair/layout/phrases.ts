@@ -3,65 +3,19 @@
 import type { TokenType } from "chevrotain";
 import * as T from "../../lexer/tokens.ts";
 import { opensBlock } from "../../parser/layout.ts";
-
-const setOf = (...types: TokenType[]): ReadonlySet<TokenType> => new Set(types);
-
-export const OPENERS = setOf(T.OpenParen, T.OpenBracket, T.OpenBrace);
-export const CLOSERS = setOf(T.CloseParen, T.CloseBracket, T.CloseBrace);
-export const OPERATORS = setOf(T.VarSym, T.ConSym, T.Dot, T.Star, T.Minus, T.Backtick);
-const VARIABLES = setOf(T.VarId, T.As, T.Hiding, T.Qualified, T.Forall);
-const CONSTANTS = setOf(T.Integer, T.Fraction, T.Char, T.String);
-const LINKS = [
-  T.Equals,
-  T.Bar,
-  T.RightArrow,
-  T.LeftArrow,
-  T.FatArrow,
-  T.DoubleColon,
-  T.DotDot,
-  T.Comma,
-  T.Then,
-  T.Else,
-  T.In,
-];
-const NEVER_FIRST = setOf(
-  ...OPERATORS,
-  ...CLOSERS,
-  ...LINKS,
-  T.Of,
-  T.Where,
-  T.OpenBrace,
-  T.Semicolon,
-  T.PrefixAt,
-  T.ClosePragma,
-);
-const NEVER_LAST = setOf(
-  ...OPERATORS,
-  ...OPENERS,
-  ...LINKS,
-  T.If,
-  T.Case,
-  T.Backslash,
-  T.Deriving,
-  T.Data,
-  T.Newtype,
-  T.Instance,
-);
-export const PATTERN_TOKENS = setOf(
-  ...VARIABLES,
-  ...CONSTANTS,
-  ...OPERATORS,
-  T.ConId,
-  T.Underscore,
-  T.InfixAt,
-  T.PrefixMark,
-);
-const ARGUMENT_STARTS = setOf(...VARIABLES, ...CONSTANTS, T.ConId, T.OpenParen, T.OpenBracket);
-const FIXITIES = setOf(T.Infix, T.InfixLeft, T.InfixRight);
-export const DECLARATION_KEYWORDS = setOf(
-  ...[T.Class, T.Data, T.Default, T.Deriving, T.Foreign, T.Import, T.Instance],
-  ...[T.Module, T.Newtype, T.Pattern, T.Type, T.CompletePragma],
-);
+import {
+  ARGUMENT_STARTS,
+  CLOSERS,
+  DECLARATION_KEYWORDS,
+  depthChange,
+  FIXITIES,
+  isVariable,
+  NEVER_FIRST,
+  NEVER_LAST,
+  OPENERS,
+  OPERATORS,
+  PATTERN_TOKENS,
+} from "./tokens.ts";
 
 /**
  * More names than this between commas are a list, and reading on from each comma would take
@@ -72,14 +26,9 @@ const MAX_SIGNATURE_NAMES = 64;
 /** In tokens. Only a bracket that is never closed leads so far. */
 const MAX_LOOKAHEAD = 3000;
 
-export const isVariable = (token?: T.Token): boolean =>
-  token !== undefined && VARIABLES.has(token.tokenType) && !token.qualifier;
-export const isConstant = (token: T.Token): boolean => CONSTANTS.has(token.tokenType);
-export const depthChange = ({ tokenType }: T.Token): number =>
-  OPENERS.has(tokenType) ? 1 : CLOSERS.has(tokenType) ? -1 : 0;
-
 /** An item of a block, judged by its first tokens. A fixity declaration counts as a pragma. */
 export interface Phrase {
+  /** A `binding` is an equation, a `bind` a statement with `<-`, an `alternative` one of a `case`. */
   readonly kind:
     | "declaration"
     | "binding"
@@ -98,6 +47,17 @@ export interface Phrase {
   readonly params: readonly string[];
   readonly arity: number;
 }
+
+type LeftSide = Pick<Phrase, "defines" | "params" | "arity">;
+
+/** A phrase that has no left side. */
+const bareAt = (start: number): Omit<Phrase, "kind"> => ({
+  start,
+  headEnd: start,
+  defines: [],
+  params: [],
+  arity: 0,
+});
 
 export class Phrases {
   private readonly known = new Map<number, Phrase>();
@@ -127,18 +87,14 @@ export class Phrases {
     const type = this.typeAt(index - 1);
     if (!NEVER_LAST.has(type)) return false;
     // An operator may end a kind or a fixity declaration.
-    const lineStart = this.lineStartOf(index - 1);
-    const endsKind =
-      type === T.Star && [T.RightArrow, T.DoubleColon].includes(this.typeAt(index - 2));
-    return (
-      !endsKind &&
-      !(
-        OPERATORS.has(type) &&
-        this.tokens.slice(lineStart, index).some((token) => FIXITIES.has(token.tokenType))
-      )
-    );
+    if (type === T.Star && [T.RightArrow, T.DoubleColon].includes(this.typeAt(index - 2)))
+      return false;
+    if (!OPERATORS.has(type)) return true;
+    const line = this.tokens.slice(this.lineStartOf(index - 1), index);
+    return !line.some((token) => FIXITIES.has(token.tokenType));
   }
 
+  /** Does it come right after a keyword that opens a block? */
   followsOpener(index: number): boolean {
     return opensBlock(this.typeAt(index - 1));
   }
@@ -173,14 +129,20 @@ export class Phrases {
         this.isFree(index) &&
         (depth === 0 || DECLARATION_KEYWORDS.has(token.tokenType));
       const change = depthChange(token);
-      if (isBreak || (depth === 0 && change !== 1 && (change === -1 || !test(token.tokenType))))
-        return index;
+      if (isBreak) return index;
+      if (depth === 0 && (change === -1 || (change === 0 && !test(token.tokenType)))) return index;
       depth += change;
     }
   }
 
+  /** The index of the next free line, or of the bracket that closes around `start`. */
+  endOfItem(start: number): number {
+    return this.skip(start, () => true);
+  }
+
   /** The `=` or `->` that ends the guard after the bar at `index`, if it is a guard. */
   separatorAfter(index: number): TokenType | undefined {
+    // A `let` or a lambda in the guard takes one of them for itself.
     let owed = 0;
     const end = this.skip(index + 1, (type) => {
       if (type === T.Let || type === T.Backslash) owed++;
@@ -196,6 +158,7 @@ export class Phrases {
       .flatMap((token) => (isVariable(token) ? [token.text] : []));
   }
 
+  /** The item that would start at a token. */
   at(start: number): Phrase {
     const phrase = this.known.get(start) ?? this.read(start);
     this.known.set(start, phrase);
@@ -204,26 +167,29 @@ export class Phrases {
 
   private read(start: number): Phrase {
     const first = this.typeAt(start);
-    const plain = { start, headEnd: start, defines: [], params: [], arity: 0 };
+    const plain = bareAt(start);
     if (DECLARATION_KEYWORDS.has(first)) return { ...plain, kind: "declaration" };
     if (first === T.Let) return { ...plain, kind: "let" };
     if (first === T.InlinePragma)
       return { ...plain, kind: "pragma", defines: this.variablesIn(start, start + 2) };
-    if (FIXITIES.has(first)) {
-      const headEnd = this.skip(start, (type) => type !== T.Semicolon);
-      const names = this.tokens
-        .slice(start, headEnd)
-        .filter((token) => isVariable(token) || OPERATORS.has(token.tokenType));
-      return {
-        ...plain,
-        kind: "pragma",
-        headEnd,
-        defines: names.map((token) => token.text).filter((text) => text !== "`"),
-      };
-    }
     if (first === T.MinimalPragma) return { ...plain, kind: "pragma" };
-    const signature = this.signatureAt(start);
-    if (signature) return signature;
+    if (FIXITIES.has(first)) return this.fixityAt(start);
+    return this.signatureAt(start) ?? this.readByLeftSide(start);
+  }
+
+  private fixityAt(start: number): Phrase {
+    const headEnd = this.skip(start, (type) => type !== T.Semicolon);
+    const defines = this.tokens
+      .slice(start, headEnd)
+      .filter((token) => isVariable(token) || OPERATORS.has(token.tokenType))
+      .map((token) => token.text)
+      .filter((text) => text !== "`");
+    return { ...bareAt(start), kind: "pragma", headEnd, defines };
+  }
+
+  /** Goes by what follows the tokens that could be patterns: `=`, `->`, `<-` or none of them. */
+  private readByLeftSide(start: number): Phrase {
+    const plain = bareAt(start);
     const headEnd = this.skip(start, (type) => PATTERN_TOKENS.has(type));
     const separator =
       this.typeAt(headEnd) === T.Bar
@@ -248,11 +214,11 @@ export class Phrases {
   /** Is a variable in brackets applied to something, as in no pattern but a view? */
   appliesVariable(start: number, end: number): boolean {
     for (let index = start + 1; index < end; index++) {
-      const [before, after] = [this.typeAt(index - 1), this.typeAt(index + 1)];
+      const before = this.typeAt(index - 1);
       const isApplied =
         isVariable(this.tokens[index]) &&
         (OPENERS.has(before) || before === T.Comma) &&
-        ARGUMENT_STARTS.has(after);
+        ARGUMENT_STARTS.has(this.typeAt(index + 1));
       if (
         isApplied &&
         this.typeAt(this.skip(index, (type) => type !== T.RightArrow)) !== T.RightArrow
@@ -266,21 +232,23 @@ export class Phrases {
    * A bar with no `=` after it is that of a comprehension, or else of a guard that lacks its `=`.
    */
   private guardWithout(bar: number): TokenType | undefined {
-    return CLOSERS.has(this.typeAt(this.skip(bar, () => true))) ? undefined : T.Equals;
+    return CLOSERS.has(this.typeAt(this.endOfItem(bar))) ? undefined : T.Equals;
+  }
+
+  private isOperatorInParentheses(index: number): boolean {
+    return (
+      this.typeAt(index) === T.OpenParen &&
+      OPERATORS.has(this.typeAt(index + 1)) &&
+      this.typeAt(index + 2) === T.CloseParen
+    );
   }
 
   private signatureAt(start: number): Phrase | undefined {
     const defines: string[] = [];
     for (let index = start; defines.length < MAX_SIGNATURE_NAMES; index++) {
-      const isOperator =
-        this.typeAt(index) === T.OpenParen && this.typeAt(index + 2) === T.CloseParen;
+      const isOperator = this.isOperatorInParentheses(index);
       const name = this.tokens[isOperator ? index + 1 : index];
-      if (
-        !name ||
-        !(isOperator
-          ? OPERATORS.has(name.tokenType)
-          : isVariable(name) || name.tokenType === T.ConId)
-      )
+      if (!name || !(isOperator || isVariable(name) || name.tokenType === T.ConId))
         return undefined;
       defines.push(name.text);
       index += isOperator ? 3 : 1;
@@ -300,7 +268,7 @@ export class Phrases {
     return undefined;
   }
 
-  /** The index after the pattern at `index` that needs no parentheses. */
+  /** The index after the atom at `index`: a pattern that needs no parentheses around it. */
   afterAtom(index: number): number {
     while (this.typeAt(index) === T.PrefixMark || this.typeAt(index + 1) === T.InfixAt) {
       index += this.typeAt(index) === T.PrefixMark ? 1 : 2;
@@ -314,11 +282,11 @@ export class Phrases {
     return index;
   }
 
-  private leftSide(start: number, end: number): Pick<Phrase, "defines" | "params" | "arity"> {
+  private leftSide(start: number, end: number): LeftSide {
     const atoms: number[] = [];
     for (let index = start; index < end; index = this.afterAtom(index)) atoms.push(index);
     const variables = this.variablesIn(start, end);
-    const named = (index: number, arity: number): Pick<Phrase, "defines" | "params" | "arity"> => {
+    const named = (index: number, arity: number): LeftSide => {
       const name = this.tokens[index]?.text ?? "";
       return { defines: [name], params: variables.filter((variable) => variable !== name), arity };
     };
@@ -327,13 +295,7 @@ export class Phrases {
     );
     if (operator !== undefined)
       return named(this.typeAt(operator) === T.Backtick ? operator + 1 : operator, 2);
-    if (
-      this.typeAt(start) === T.OpenParen &&
-      this.typeAt(start + 2) === T.CloseParen &&
-      OPERATORS.has(this.typeAt(start + 1))
-    ) {
-      return named(start + 1, atoms.length - 1);
-    }
+    if (this.isOperatorInParentheses(start)) return named(start + 1, atoms.length - 1);
     const isFunction =
       isVariable(this.tokens[start]) &&
       this.typeAt(start + 1) !== T.InfixAt &&

@@ -1,18 +1,12 @@
 // The places where a line could go, given what is open before it, and how likely each is.
 import * as T from "../../lexer/tokens.ts";
 import { COST } from "./costs.ts";
+import { AWAITS, holdsBindings, isBlock, takesWhere, type Frame, type FrameKind } from "./frame.ts";
 import { itemCost } from "./items.ts";
-import { CLOSERS, isConstant, isVariable, OPERATORS, type Phrase } from "./phrases.ts";
-import {
-  AWAITS,
-  type Frame,
-  type FrameKind,
-  holdsBindings,
-  isBlock,
-  type Reading,
-  takesWhere,
-} from "./reading.ts";
+import type { Phrase } from "./phrases.ts";
+import type { Reading } from "./reading.ts";
 import type { Line } from "./survey.ts";
+import { CLOSERS, isConstant, isVariable, OPERATORS } from "./tokens.ts";
 
 export interface Placement {
   /** The frame that the line goes into; those inside it close. */
@@ -22,7 +16,6 @@ export interface Placement {
   readonly cost: number;
 }
 
-const STEP = 2;
 /**
  * Of more blocks than this that could take a line, only the innermost ones and the outermost are
  * tried.
@@ -32,8 +25,8 @@ const MAX_CHOICES = 8;
  * Text that nests deeper than this is taken for no program, which bounds the work for each line.
  */
 const MAX_DEPTH = 48;
-const FAR_RIGHT = 24;
 
+const starting = (depth: number, cost = 0): Placement => ({ depth, isItem: true, cost });
 const continuing = (depth: number, cost = 0): Placement => ({ depth, isItem: false, cost });
 
 /** The depths of the frames that pass a test, innermost first. */
@@ -50,18 +43,19 @@ function within({ frames }: Reading, kind: FrameKind): Placement[] {
   return depth < 0 ? [] : [continuing(depth)];
 }
 
+/** A line that starts with a bar: a guard, or the rest of a comprehension. */
 function guardPlacements(reading: Reading, { start }: Line): Placement[] {
   const { phrases } = reading.survey;
   const separator = phrases.separatorAfter(start);
-  if (!separator && CLOSERS.has(phrases.typeAt(phrases.skip(start, () => true)))) {
+  if (!separator && CLOSERS.has(phrases.typeAt(phrases.endOfItem(start)))) {
     return within(reading, "bracket");
   }
-  const fits = (frame: Frame): boolean =>
+  const suitsSeparator = (frame: Frame): boolean =>
     separator === T.RightArrow
       ? frame.kind === "case" || frame.kind === "guards"
       : holdsBindings(frame);
   const takesGuard = (frame: Frame): boolean =>
-    fits(frame) && !frame.hasWhere && (frame.guarded || frame.stage === "head");
+    suitsSeparator(frame) && !frame.hasWhere && (frame.guarded || frame.stage === "head");
   const afterOtherwise = (depth: number): boolean => {
     const guard = reading.frames[depth]?.guard;
     return guard !== undefined && phrases.tokens[guard + 1]?.text === "otherwise";
@@ -70,6 +64,9 @@ function guardPlacements(reading: Reading, { start }: Line): Placement[] {
     continuing(depth, rank * COST.outerBlock + (afterOtherwise(depth) ? COST.deadAlternative : 0)),
   );
 }
+
+const mayBeOperand = (frame?: Frame): boolean =>
+  frame?.kind === "do" || frame?.kind === "case" || frame?.kind === "guards";
 
 /** A line whose first token cannot start an item. */
 function linkPlacements(reading: Reading, line: Line): Placement[] {
@@ -89,16 +86,12 @@ function linkPlacements(reading: Reading, line: Line): Placement[] {
   if (!OPERATORS.has(type) || type === T.Minus) return [];
   // An operator may also have a whole `do` or `case` as its left operand.
   const placements = [continuing(innermost)];
-  for (
-    let depth = innermost;
-    ["do", "case", "guards"].includes(reading.frames[depth]?.kind ?? "");
-    depth--
-  ) {
+  for (let depth = innermost; mayBeOperand(reading.frames[depth]); depth--)
     placements.push(continuing(depth - 1, COST.outerOperand));
-  }
   return placements;
 }
 
+/** Can a block have an item of this kind? */
 function fits(frame: Frame, { kind }: Phrase): boolean {
   if (kind === "declaration") return frame.kind === "top";
   if (kind === "signature" && frame.kind === "constructors") return true;
@@ -158,60 +151,53 @@ function mayEndBody({ frames, survey: { phrases } }: Reading, { start, end }: Li
   return (kind === "binding" || kind === "alternative") && isBarLast && frames.some(takesBar);
 }
 
+/** A line that could start an item, read as more of the innermost one. */
+function continuation(reading: Reading, line: Line, { kind }: Phrase): Placement[] {
+  const { frames, innermost } = reading;
+  const at = (cost: number): Placement[] => [continuing(frames.length - 1, cost)];
+  if (kind === "expression") return at(isBlock(innermost) ? argumentCost(reading, line) : 0);
+  if (mayEndBody(reading, line))
+    return at(isBlock(innermost) ? COST.argumentLine + argumentCost(reading, line) : 0);
+  if (innermost.stage === "guard" && kind !== "declaration") return at(COST.argumentLine);
+  // The `a -> b` of a type looks like an alternative.
+  return kind === "alternative" && innermost.item?.kind === "signature" ? at(0) : [];
+}
+
+/** What fits nowhere is the author's mistake. It goes where the author most likely had it. */
+function strayPlacement(reading: Reading, line: Line, found: readonly Placement[]): Placement[] {
+  const { frames, survey } = reading;
+  const { kind } = survey.phrases.at(line.start);
+  const takesStray = (frame: Frame): boolean =>
+    (holdsBindings(frame) || frame.kind === "do") && !isPromptLet(reading, frame);
+  const depth = Math.max(0, frames.findLastIndex(takesStray));
+  if (kind === "declaration" || found.some((one) => one.isItem && one.depth === depth)) return [];
+  const isNaked =
+    kind === "expression" &&
+    frames[depth]?.kind !== "do" &&
+    (line.afterBlank || isCall(reading, line));
+  return [isNaked ? starting(0, COST.nakedExpression) : starting(depth, COST.error)];
+}
+
+/** A line that could start an item. */
 function itemPlacements(reading: Reading, line: Line): Placement[] {
   const { frames, innermost, survey } = reading;
   const phrase = survey.phrases.at(line.start);
   const last = frames.length - 1;
-  const placements = depthsOf(
-    reading,
-    (frame) => fits(frame, phrase) && !isPromptLet(reading, frame),
-  ).map((depth) => ({
-    depth,
-    isItem: true,
-    cost: itemCost(reading, depth, phrase, line),
-  }));
-  // A would-be clause that is not well formed.
   const name = survey.phrases.tokens[line.start]?.text ?? "";
-  if (
+  const isMalformedClause =
     phrase.kind === "expression" &&
     innermost.item?.kind === "signature" &&
-    innermost.item.defines.includes(name)
-  ) {
-    return [{ depth: last, isItem: true, cost: 0 }];
-  }
-  if (phrase.kind === "expression")
-    placements.push(continuing(last, isBlock(innermost) ? argumentCost(reading, line) : 0));
-  else if (mayEndBody(reading, line))
-    placements.push(
-      continuing(last, isBlock(innermost) ? COST.argumentLine + argumentCost(reading, line) : 0),
-    );
-  else if (innermost.stage === "guard" && phrase.kind !== "declaration")
-    placements.push(continuing(last, COST.argumentLine));
-  else if (phrase.kind === "alternative" && innermost.item?.kind === "signature")
-    placements.push(continuing(last));
-  // What fits nowhere is the author's mistake. It goes where the author most likely had it.
-  const stray = Math.max(
-    0,
-    frames.findLastIndex(
-      (frame) => (holdsBindings(frame) || frame.kind === "do") && !isPromptLet(reading, frame),
-    ),
+    innermost.item.defines.includes(name);
+  if (isMalformedClause) return [starting(last)];
+  const takesIt = (frame: Frame): boolean => fits(frame, phrase) && !isPromptLet(reading, frame);
+  const placements = depthsOf(reading, takesIt).map((depth) =>
+    starting(depth, itemCost(reading, depth, phrase, line)),
   );
-  if (
-    phrase.kind !== "declaration" &&
-    !placements.some(({ depth, isItem }) => isItem && depth === stray)
-  ) {
-    const isNaked =
-      phrase.kind === "expression" &&
-      frames[stray]?.kind !== "do" &&
-      (line.afterBlank || isCall(reading, line));
-    placements.push({
-      depth: isNaked ? 0 : stray,
-      isItem: true,
-      cost: isNaked ? COST.nakedExpression : COST.error,
-    });
-  }
+  placements.push(...continuation(reading, line, phrase));
+  placements.push(...strayPlacement(reading, line, placements));
+  // An equation among statements has probably lost its `let`, or means `<-`.
   if (phrase.kind === "binding" && innermost.kind === "do")
-    placements.push({ depth: last, isItem: true, cost: COST.error - 1 });
+    placements.push(starting(last, COST.error - 1));
   return placements;
 }
 
@@ -220,7 +206,7 @@ function openingPlacements(reading: Reading, line: Line): Placement[] {
   const { frames, innermost, survey } = reading;
   const depth = frames.length - 1;
   const phrase = survey.phrases.at(line.start);
-  if (innermost.kind === "guards") return [{ depth, isItem: true, cost: 0 }];
+  if (innermost.kind === "guards") return [starting(depth)];
   if (survey.phrases.continues(line.start)) return linkPlacements(reading, line);
   const hasMethods = innermost.kind === "class" || innermost.kind === "instance";
   const outside = itemPlacements(reading, line)
@@ -233,7 +219,7 @@ function openingPlacements(reading: Reading, line: Line): Placement[] {
   const misfit =
     (fits(innermost, phrase) ? 0 : COST.error) + (line.afterBlank ? COST.emptyBlock : 0);
   return [
-    { depth, isItem: true, cost: hasMethods ? itemCost(reading, depth, phrase, line) : misfit },
+    starting(depth, hasMethods ? itemCost(reading, depth, phrase, line) : misfit),
     ...outside,
   ];
 }
@@ -242,7 +228,7 @@ export function placementsOf(reading: Reading, line: Line): Placement[] {
   const { frames, innermost } = reading;
   const { phrases } = reading.survey;
   const last = frames.length - 1;
-  if (line.start === 0 || frames.length > MAX_DEPTH) return [{ depth: 0, isItem: true, cost: 0 }];
+  if (line.start === 0 || frames.length > MAX_DEPTH) return [starting(0)];
   if (isBlock(innermost) && innermost.margin === undefined)
     return orElse(openingPlacements(reading, line), last);
   if (phrases.continues(line.start)) return orElse(linkPlacements(reading, line), last);
@@ -261,32 +247,3 @@ export function placementsOf(reading: Reading, line: Line): Placement[] {
 
 const orElse = (placements: Placement[], innermost: number): Placement[] =>
   placements.length > 0 ? placements : [continuing(innermost)];
-
-/** The number of spaces that puts a line in its place. */
-export function indentOf(reading: Reading, line: Line, { depth, isItem }: Placement): number {
-  const { frames } = reading;
-  const { phrases } = reading.survey;
-  const target = frames[depth] ?? frames[0];
-  const type = phrases.typeAt(line.start);
-  const enclosing = (limit: number): number =>
-    frames.findLast((frame, at) => at <= limit && frame.margin !== undefined)?.margin ?? 0;
-  if (isItem) return target.margin ?? Math.max(target.indent, enclosing(depth)) + STEP;
-  if (target.kind === "guards" && type === T.Bar) return enclosing(depth);
-  const endsLet = type === T.In && target.kind === "let";
-  const least = enclosing(endsLet ? depth - 1 : depth) + STEP;
-  // Line up with the `let`, `if` or bracket, unless that is far to the right.
-  const anchor = target.offset - target.indent <= FAR_RIGHT ? target.offset : target.indent;
-  const aligns =
-    endsLet || type === T.Comma || type === T.Bar || CLOSERS.has(type) || type === T.Else;
-  const afterGuard = target.guarded && type !== T.Bar && type !== T.Where;
-  const wanted =
-    isBlock(target) && !endsLet
-      ? least + (afterGuard ? STEP : 0)
-      : Math.max(least, anchor + (aligns ? 0 : STEP));
-  // Level with a block that it closes is enough, since the line cannot start an item of it; but a
-  // semicolon could.
-  const closed = Math.min(
-    ...frames.slice(endsLet ? depth : depth + 1).map((frame) => frame.margin ?? Infinity),
-  );
-  return Math.min(wanted, type === T.Semicolon ? closed - 1 : closed);
-}

@@ -1,11 +1,13 @@
-// A beam search for the likeliest indentation, a line at a time.
+// A beam search for the likeliest indentation: it reads a line at a time in every way that the line
+// could go, and keeps only the few cheapest readings.
 //
 // When two readings come to have the same blocks open, only the likelier goes on, and the other is
 // kept as a detour: a stretch of lines that can be indented otherwise without touching the rest. So
 // the work is linear in the number of lines.
 import { MARGIN } from "./costs.ts";
-import { indentOf, placementsOf } from "./placements.ts";
+import { placementsOf } from "./placements.ts";
 import { Reading } from "./reading.ts";
+import { indentOf } from "./spacing.ts";
 import type { Line, Survey } from "./survey.ts";
 
 const BEAM_WIDTH = 12;
@@ -35,6 +37,7 @@ export interface Plan {
   readonly detours: readonly Detour[];
 }
 
+/** The steps of a reading, as a list from its last line back. */
 interface Path extends Step {
   readonly row: number;
   readonly previous?: Path;
@@ -47,6 +50,7 @@ interface Candidate {
   readonly path?: Path;
 }
 
+/** Readings with the same state are merged. */
 function stateOf({ frames }: Reading): string {
   const [top, ...inner] = frames;
   const parts = inner.map(
@@ -61,6 +65,7 @@ function* successors({ reading, path }: Candidate, line: Line, row: number): Gen
     const indent = indentOf(reading, line, placement);
     const { depth, isItem } = placement;
     const opener = reading.frames[depth]?.opener ?? -1;
+    // The last placement can use up the reading itself.
     const next = index === placements.length - 1 ? reading : reading.copy();
     next.cost += placement.cost;
     next.readLine(row, depth, isItem, indent);
@@ -68,14 +73,15 @@ function* successors({ reading, path }: Candidate, line: Line, row: number): Gen
   }
 }
 
-function prune(candidates: Candidate[], stateOf: (reading: Reading) => string): Candidate[] {
+/** Keeps the cheapest candidate of each state, and of those only the best few. */
+function prune(candidates: Candidate[], keyOf: (reading: Reading) => string): Candidate[] {
   if (candidates.length === 1) return candidates;
   candidates.sort((a, b) => a.reading.cost - b.reading.cost);
   const limit = (candidates[0]?.reading.cost ?? 0) + MARGIN;
   const kept = new Map<string, Candidate>();
   for (const candidate of candidates) {
     if (candidate.reading.cost > limit) break;
-    const state = stateOf(candidate.reading);
+    const state = keyOf(candidate.reading);
     const better = kept.get(state);
     if (!better) kept.set(state, candidate);
     else if (candidate.path && better.path && better.path.merged.length < MAX_DETOURS) {
@@ -127,8 +133,10 @@ export function planLayout(survey: Survey): Plan {
     );
   }
   for (const { reading } of beam) reading.finish();
+  // At the end all readings are in one state, so the others become detours from the best.
+  const [best] = prune(beam, () => "");
   const steps: Path[] = [];
-  for (let path = prune(beam, () => "")[0]?.path; path; path = path.previous) steps.push(path);
+  for (let path = best?.path; path; path = path.previous) steps.push(path);
   steps.reverse();
   return { steps, detours: detoursFrom(steps) };
 }

@@ -7,7 +7,8 @@ import type { ExportIndex } from "../../scope/index.ts";
 import { isConstructor } from "../../syntax/name.ts";
 import { Declared } from "./declared.ts";
 import { parameterLines } from "./heads.ts";
-import { CLOSERS, isVariable, OPERATORS, Phrases } from "./phrases.ts";
+import { Phrases } from "./phrases.ts";
+import { CLOSERS, isVariable, OPERATORS } from "./tokens.ts";
 
 /**
  * A set of names, one bit for each name that the text binds somewhere. The search copies many such
@@ -21,8 +22,9 @@ export function sizeOf(names: Names): number {
   return size;
 }
 
-/** A line that has tokens. */
+/** A line that has tokens. Its index among those is its row. */
 export interface Line {
+  /** The indices of its first token and of the one after its last. */
   readonly start: number;
   readonly end: number;
   readonly afterBlank: boolean;
@@ -33,6 +35,24 @@ export interface Line {
 const BLANK_LINE = /\n\s*\n/;
 const COMMENT_LINE = /\n\s*(?:--|\{-)/;
 const DOC_COMMENT_LINE = /\n\s*(?:--|\{-) ?\|/;
+
+function commentIn(gap: string): Line["comment"] {
+  if (DOC_COMMENT_LINE.test(gap)) return "doc";
+  return COMMENT_LINE.test(gap) ? "plain" : undefined;
+}
+
+function linesOf({ text, tokens }: Lexed): Line[] {
+  const starts = tokens.flatMap((token, start) => (token.startsLine ? [start] : []));
+  return starts.map((start, row) => {
+    const gap = text.slice(tokens[start - 1]?.startOffset ?? 0, tokens[start]?.startOffset);
+    return {
+      start,
+      end: starts[row + 1] ?? tokens.length,
+      afterBlank: start > 0 && BLANK_LINE.test(gap),
+      comment: commentIn(gap),
+    };
+  });
+}
 
 /** What a line and those after it do with names. */
 export interface Ahead {
@@ -50,7 +70,7 @@ const NOTHING_AHEAD: Ahead = { used: 0n, bound: 0n, defined: 0n, definedFreely: 
 export class Survey {
   readonly phrases: Phrases;
   readonly declared: Declared;
-  readonly lines: Line[] = [];
+  readonly lines: readonly Line[];
   /** The names that are in scope without being defined. */
   readonly given: Names = 0n;
   readonly withSignature: Names = 0n;
@@ -71,34 +91,23 @@ export class Survey {
   private readonly lastDefinitions = new Map<string, number>();
   private readonly aheads: Ahead[] = [];
 
-  constructor({ text, tokens }: Lexed, index: ExportIndex) {
-    const starts = tokens.flatMap((token, start) => (token.startsLine ? [start] : []));
-    for (const [row, start] of starts.entries()) {
-      const gap = text.slice(tokens[start - 1]?.startOffset ?? 0, tokens[start]?.startOffset);
-      const comment = DOC_COMMENT_LINE.test(gap)
-        ? "doc"
-        : COMMENT_LINE.test(gap)
-          ? "plain"
-          : undefined;
-      this.lines.push({
-        start,
-        end: starts[row + 1] ?? tokens.length,
-        afterBlank: start > 0 && BLANK_LINE.test(gap),
-        comment,
-      });
-    }
+  constructor(lexed: Lexed, index: ExportIndex) {
+    const { tokens } = lexed;
+    this.lines = linesOf(lexed);
     this.phrases = new Phrases(tokens, parameterLines(new Phrases(tokens), this.lines));
     this.declared = new Declared(this.phrases, index);
     this.isSpaced = this.lines.some(
       ({ start, afterBlank }) => afterBlank && this.phrases.typeAt(start) !== T.Import,
     );
-    this.findBinders();
+    this.markPatternsAndTypes();
+    this.countBindings();
     for (const [name, bit] of this.bits) if (this.declared.isGiven(name)) this.given |= bit;
     let ahead = NOTHING_AHEAD;
     for (const line of this.lines.toReversed()) {
       const phrase = this.phrases.at(line.start);
       if (phrase.kind === "signature") this.withSignature |= this.namesOf(phrase.defines);
-      this.aheads.push((ahead = this.lookBack(line, ahead)));
+      ahead = this.lookBack(line, ahead);
+      this.aheads.push(ahead);
     }
     this.aheads.reverse();
     for (const [name, bit] of this.bits) {
@@ -141,13 +150,9 @@ export class Survey {
     return this.phrases.isFree(index) || opensBlock(previous) || previous === T.Semicolon;
   }
 
-  private findBinders(): void {
+  /** Fills `binders`, `bindsAfter` and `types`. */
+  private markPatternsAndTypes(): void {
     const { phrases } = this;
-    const lastClause = new Map<string, number>();
-    const bind = (name: string): void => {
-      if (!this.bits.has(name)) this.bits.set(name, 1n << BigInt(this.bits.size));
-      this.bindingCount.set(name, (this.bindingCount.get(name) ?? 0) + 1);
-    };
     const mark = (marks: Set<number>, start: number, end: number): void => {
       for (let index = start; index < end; index++)
         if (isVariable(phrases.tokens[index])) marks.add(index);
@@ -156,7 +161,6 @@ export class Survey {
       mark(this.binders, before, end);
       this.bindsAfter.set(before, phrases.variablesIn(before, end));
     };
-    let items = 0;
     let braces = 0;
     for (const [index, { tokenType }] of phrases.tokens.entries()) {
       if (tokenType === T.Backslash)
@@ -166,12 +170,26 @@ export class Survey {
         );
       if (tokenType === T.DoubleColon)
         mark(this.types, index, phrases.skip(index + 1, isTypeToken));
-      braces += tokenType === T.OpenBrace ? 1 : tokenType === T.CloseBrace ? -1 : 0;
+      if (tokenType === T.OpenBrace) braces++;
+      if (tokenType === T.CloseBrace) braces--;
       const isGenerator =
         (tokenType === T.Bar || tokenType === T.Comma) && phrases.at(index + 1).kind === "bind";
       const isBraced =
         braces > 0 && (tokenType === T.Semicolon || opensBlock(phrases.typeAt(index - 1)));
       if (isGenerator || isBraced) markPattern(index, phrases.at(index + 1).headEnd);
+    }
+  }
+
+  /** Gives each name that is bound its bit, and fills `bindingCount` and `lastDefinitions`. */
+  private countBindings(): void {
+    const { phrases } = this;
+    const lastClause = new Map<string, number>();
+    const bind = (name: string): void => {
+      if (!this.bits.has(name)) this.bits.set(name, 1n << BigInt(this.bits.size));
+      this.bindingCount.set(name, (this.bindingCount.get(name) ?? 0) + 1);
+    };
+    let items = 0;
+    for (const index of phrases.tokens.keys()) {
       if (!this.mayStartItem(index)) continue;
       const { kind, defines, params } = phrases.at(index);
       if (kind === "binding" || kind === "signature") items++;
@@ -187,6 +205,7 @@ export class Survey {
     for (const index of this.binders) bind(phrases.tokens[index]?.text ?? "");
   }
 
+  /** What lies ahead of a line, given what lies ahead of the next. */
   private lookBack({ start, end }: Line, after: Ahead): Ahead {
     let { used, bound, defined, definedFreely } = after;
     for (let index = start; index < end; index++) {

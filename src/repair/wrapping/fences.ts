@@ -6,19 +6,21 @@ import {
   dropped,
   hasCode,
   outsideComments,
+  startsLikeCode,
   type Peel,
   type Row,
-  startsLikeCode,
 } from "./rows.ts";
 
 const HASKELL = /\b(?:l?haskell|l?hs)\b/i;
 /** Such a block is the code only if no other is. */
 const OTHER_LANGUAGE = /^\s*(?:bash|sh|shell|console|output|yaml|cabal)\b/i;
+/** One word of a fence's label: `{.haskell}`, `title="x"`, or a name that does not start code. */
 const ATTRIBUTE = /\{[^{}]*\}|[\w-]+=(?:"[^"]*"|[^\s"]+)|(?!(?:import|module)\s)[\w.+#:/,-]+/
   .source;
 const MARKDOWN_FENCE = new RegExp(
   `^\\s*(?:\`{3,}|~{3,})(?<label>\\s*(?:(?:${ATTRIBUTE})(?:\\s+|$|(?=\\{)))*)$`,
 );
+/** Those of LaTeX, Org mode, Jekyll and BBCode. */
 const OTHER_FENCES = [
   /^\s*\\(?:begin|end)\{(?:code|verbatim|lstlisting|minted)\}.*$/,
   /^\s*#\+(?:begin|end)_src\b.*$/i,
@@ -121,7 +123,8 @@ const ENCLOSING_MARKS = [
 /** Backticks or quotation marks round all the code, or round each line of it. */
 export const peelEnclosure: Peel = (rows) => {
   const code = rows.filter(hasCode);
-  const [first, last] = [code[0], code.at(-1)];
+  const first = code[0];
+  const last = code.at(-1);
   const [opening, closing] = ENCLOSING_MARKS.find(([mark]) => first && mark.test(first.text)) ?? [];
   if (!opening || !closing || !last || !closing.test(last.text)) return undefined;
   const isEachEnclosed = code.every(({ text }) => opening.test(text) && closing.test(text));

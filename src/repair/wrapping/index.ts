@@ -1,12 +1,12 @@
 // What comes along with pasted code and is no part of it: fences, line numbers, quotation marks,
 // diff marks and prompts.
 import { Draft, type Edit } from "../draft.ts";
-import { isConstant } from "../layout/phrases.ts";
+import { isConstant } from "../layout/tokens.ts";
 import { peelCaption, peelEnclosure, peelFences } from "./fences.ts";
 import { peelDiff, peelQuotation } from "./marks.ts";
 import { peelGutter, peelNumberLines } from "./numbers.ts";
 import { peelPrompts } from "./prompts.ts";
-import { COMMENT_START, editsOf, hasCode, type Peel, phrasesOf, type Row, rowsOf } from "./rows.ts";
+import { COMMENT_START, editsOf, hasCode, phrasesOf, rowsOf, type Peel, type Row } from "./rows.ts";
 
 export { PROMPT_PREFIX } from "./prompts.ts";
 
@@ -57,6 +57,10 @@ function couldBeProgram(rows: readonly Row[], isLiterate: boolean): boolean {
   );
 }
 
+/**
+ * Peels off one layer of marks after another, taking those that are certain before any that might
+ * be code.
+ */
 export function unwrap(
   text: string,
   isLiterate: boolean,
@@ -84,6 +88,6 @@ export function unwrap(
 
 /** For text pasted at the prompt, which is cut into inputs before any of it can be judged. */
 export function withoutMarks(text: string): string {
-  return Draft.of({ file: "", text }).edited(unwrap(text, false, PROMPT_PEELS).certain?.edits ?? [])
-    .text;
+  const edits = unwrap(text, false, PROMPT_PEELS).certain?.edits ?? [];
+  return Draft.of({ file: "", text }).edited(edits).text;
 }

@@ -4,11 +4,11 @@ import {
   cut,
   dropped,
   hasCode,
-  type Peel,
-  type Row,
   startsLikeCode,
   withoutCommonMargin,
   withoutGap,
+  type Peel,
+  type Row,
 } from "./rows.ts";
 
 const QUOTATION_MARK = /^\s*(?:>|&gt;)/;

@@ -4,13 +4,14 @@ import {
   dropped,
   hasCode,
   marginOf,
-  type Peel,
-  type Row,
   startsLikeCode,
   withoutCommonMargin,
   withoutGap,
+  type Peel,
+  type Row,
 } from "./rows.ts";
 
+/** At the start of a line: `12`, `012`, `[12`, `L12` or `Line 12`. */
 const NUMBER = /^(?<before>\s*(?:\[|[Ll]ine |L)?0*)(?<digits>\d{1,7})/;
 /** What may part a number from its code, the most particular first. */
 const SEPARATORS = [/^\s*[|│┃]/, /^\]:?/, /^\./, /^\s?:(?!:)/, /^\)/, /^→/, /^/];
@@ -125,11 +126,8 @@ function countingRows(code: readonly Row[], skipsCode: boolean): Row[] {
     const isIndented =
       row.text.trimEnd().length >
       Math.max(row.text.trim().length, code[0]?.text.trimEnd().length ?? 0);
-    if (
-      numbers.length > 0 &&
-      !isIndented &&
-      numbers.every((number, index) => number === start + index)
-    ) {
+    const countsOn = numbers.length > 0 && numbers.every((number, i) => number === start + i);
+    if (countsOn && !isIndented) {
       found.push(row);
       next = start + numbers.length;
     } else if (!skipsCode || next === undefined) break;

@@ -8,10 +8,10 @@ import {
   isBlank,
   marginOf,
   outsideComments,
-  type Peel,
   phrasesOf,
-  type Row,
   startsLikeCode,
+  type Peel,
+  type Row,
 } from "./rows.ts";
 
 /** A prompt string, or its `ghci>`-like prefix, that was copied along with the line. */
@@ -41,8 +41,10 @@ function exchangesOf(rows: readonly Row[], prompted: ReadonlySet<Row>): Exchange
     const prompt = prompted.has(row) ? promptOf(row) : undefined;
     const goesOn = current !== undefined && (inBraces || CONTINUATION_PROMPT.test(prompt ?? ""));
     if (goesOn) current?.typed.push(row);
-    else if (prompt !== undefined) exchanges.push((current = { typed: [row], answer: [] }));
-    else if (isBlank(row)) current = undefined;
+    else if (prompt !== undefined) {
+      current = { typed: [row], answer: [] };
+      exchanges.push(current);
+    } else if (isBlank(row)) current = undefined;
     else current?.answer.push(row);
     const { text } = withoutPrompt(row);
     if (BRACE_COMMAND.test(text)) inBraces = text.includes("{");
@@ -73,11 +75,10 @@ function withoutLet(typed: readonly Row[]): Row[] {
  */
 function isOneText(exchanges: readonly Exchange[]): boolean {
   const lines = exchanges.flatMap(({ typed }) => typed.map((row) => withoutPrompt(row).text));
-  if (
+  const isSession =
     exchanges.some(({ typed, answer }) => typed.length + answer.length > 1) ||
-    lines.some((line) => COMMAND.test(line))
-  )
-    return false;
+    lines.some((line) => COMMAND.test(line));
+  if (isSession) return false;
   const phrases = phrasesOf(lines.join("\n"));
   const goesOn = (index: number): boolean => !phrases.isFree(index) || phrases.followsOpener(index);
   return phrases.tokens.some(

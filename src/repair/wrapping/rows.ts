@@ -93,7 +93,7 @@ export function outsideComments(rows: readonly Row[]): Row[] {
 export const phrasesOf = (text: string): Phrases =>
   new Phrases(lex({ file: "", text }, new Set()).tokens);
 
-/** Or a line for the shell or the preprocessor. */
+/** The start of a comment, or of a `#!` line. */
 export const COMMENT_START = /^\s*(?:--|\{-|#!)/;
 /** A sentence starts with a capital, and may still have an `=` in it. */
 const DECLARATION_START = /^\s*[\p{Ll}_(]/u;
