@@ -145,8 +145,8 @@ function withImports(
 }
 
 /**
- * Adds imports, or else extensions, in rounds, since each error that goes may bring others to light.
- * `judge` gives the verdict on a draft, and `verdict` is that on this one.
+ * Adds imports, or else extensions, in rounds, since each error that goes may bring others to
+ * light. `judge` gives the verdict on a draft, and `verdict` is that on this one.
  */
 export function supply(
   draft: Draft,

@@ -206,7 +206,9 @@ export function* match(
   }
 }
 
-/** A synonym's matcher gives `Nothing`, or `Just` its arguments: in a tuple, unless there is one. */
+/**
+ * A synonym's matcher gives `Nothing`, or `Just` its arguments: in a tuple, unless there is one.
+ */
 function* matchSynonym(
   pattern: PatternOf<"synonym">,
   node: Node,

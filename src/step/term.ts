@@ -33,7 +33,9 @@ export type Qualifier =
   | Exclude<Typed.Qualifier, { tag: "bind" }>
   | { readonly tag: "bind"; readonly pattern: Typed.Pattern; readonly expr: Typed.Expr };
 
-/** `whole` is any integer. `foreign` is a value of the runtime that has no text, such as an array. */
+/**
+ * `whole` is any integer. `foreign` is a value of the runtime that has no text, such as an array.
+ */
 export type ScalarKind = "whole" | "double" | "float" | "char" | "foreign";
 
 export type Term =

@@ -28,7 +28,9 @@ const MAX_LOOKAHEAD = 3000;
 
 /** An item of a block, judged by its first tokens. A fixity declaration counts as a pragma. */
 export interface Phrase {
-  /** A `binding` is an equation, a `bind` a statement with `<-`, an `alternative` one of a `case`. */
+  /**
+   * A `binding` is an equation, a `bind` a statement with `<-`, an `alternative` one of a `case`.
+   */
   readonly kind:
     | "declaration"
     | "binding"
