@@ -1,4 +1,7 @@
 -- | "Data.Map.Lazy" with keys of type 'Int'.
+--
+-- "Data.IntMap.Strict" has the same text over another import: change both. Haskell cannot give a
+-- module a parameter, so they share only what makes no values, in "Data.IntMap.Operations".
 module Data.IntMap.Lazy (module Data.IntMap.Operations, module Data.IntMap.Lazy) where
 
 import Data.Coerce (coerce)

@@ -1,4 +1,6 @@
 -- | "Data.Map.Strict" with keys of type 'Int'.
+--
+-- "Data.IntMap.Lazy" has the same text over another import, and says why: change both.
 module Data.IntMap.Strict (module Data.IntMap.Operations, module Data.IntMap.Strict) where
 
 import Data.Coerce (coerce)

@@ -1,4 +1,7 @@
 -- | A bind does not look at the pair that its first action gives, so an endless computation can still give results.
+--
+-- "Control.Monad.Trans.State.Strict" has the same text without the lazy patterns: change both. Its
+-- 'StateT' is another type, with instances of its own, so no definition can serve the two.
 module Control.Monad.Trans.State.Lazy where
 
 import Control.Applicative

@@ -1,4 +1,6 @@
 -- | A bind takes apart the pair that an action gives at once. What the pair holds stays lazy.
+--
+-- "Control.Monad.Trans.State.Lazy" has the same text with lazy patterns, and says why: change both.
 module Control.Monad.Trans.State.Strict where
 
 import Control.Applicative

@@ -1,4 +1,7 @@
 -- | A bind does not look at the pairs that its actions give, so an endless computation can still give output.
+--
+-- "Control.Monad.Trans.Writer.Strict" has the same text without the lazy patterns: change both. Its
+-- 'WriterT' is another type, with instances of its own, so no definition can serve the two.
 module Control.Monad.Trans.Writer.Lazy where
 
 import Control.Applicative

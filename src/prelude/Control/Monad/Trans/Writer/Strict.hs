@@ -1,4 +1,6 @@
 -- | A bind takes apart the pair that an action gives at once. What the pair holds stays lazy.
+--
+-- "Control.Monad.Trans.Writer.Lazy" has the same text with lazy patterns, and says why: change both.
 module Control.Monad.Trans.Writer.Strict where
 
 import Control.Applicative
