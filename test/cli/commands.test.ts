@@ -1,7 +1,8 @@
 import { cpSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { EXECUTABLE, hasklet, scratchFolder } from "./support.ts";
+import { EXECUTABLE } from "../testing/run.ts";
+import { hasklet, scratchFolder } from "./support.ts";
 
 const ECHO = "import System.Environment\nmain = getArgs >>= print\n";
 const ok = (stdout: string): object => ({ stdout, stderr: "", exitCode: 0 });

@@ -2,13 +2,13 @@
 import { spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-
-export const EXECUTABLE = resolve(import.meta.dirname, "../../dist/hasklet.cjs");
+import { EXECUTABLE } from "../testing/run.ts";
 
 export type Files = Readonly<Record<string, string | Uint8Array>>;
 
+/** A folder that lasts until the running test ends. */
 export function scratchFolder(files: Files = {}): string {
   const folder = mkdtempSync(join(tmpdir(), "hasklet-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));

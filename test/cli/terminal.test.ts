@@ -3,7 +3,8 @@ import { spawn, spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { EXECUTABLE, scratchFolder } from "./support.ts";
+import { EXECUTABLE } from "../testing/run.ts";
+import { scratchFolder } from "./support.ts";
 
 const hasScript = spawnSync("script", ["-qec", "true", "/dev/null"]).status === 0;
 

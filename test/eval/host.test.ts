@@ -1,16 +1,15 @@
 // Handles, over hosts made for the purpose. The expected output is GHC's, wherever GHC can be put
 // in the same position.
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { nodeFiles } from "../../src/cli/node/files.ts";
 import { nodeWorkspace } from "../../src/cli/node/workspace.ts";
 import type { Host } from "../../src/eval/host.ts";
 import { runProgram } from "../../src/repl/run.ts";
+import { scratchFolders } from "../testing/run.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "hasklet-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolders()({});
 
 const HEADER = `import Control.Exception
 import System.Directory

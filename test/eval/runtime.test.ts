@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { Session } from "../../src/repl/session.ts";
 import { hasklet } from "../cli/support.ts";
+import { EXECUTABLE } from "../testing/run.ts";
 import { outputOf, surroundings } from "./support.ts";
 
 describe("runaway programs", () => {
@@ -54,12 +55,7 @@ describe("constant space", () => {
 
 describe("the native stack", () => {
   it("has room to spare even when nothing is compiled, and frames are at their largest", () => {
-    const args = [
-      "--max-opt=0",
-      "--stack-size=800",
-      "dist/hasklet.cjs",
-      "test/fixtures/eval/Depth.hs",
-    ];
+    const args = ["--max-opt=0", "--stack-size=800", EXECUTABLE, "test/fixtures/eval/Depth.hs"];
     const { stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
     expect(stdout).toBe(readFileSync("test/fixtures/eval/Depth.stdout", "utf8"));
   });

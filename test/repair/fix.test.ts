@@ -1,11 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
-import { hasklet } from "../testing/run.ts";
+import { expect, test } from "vitest";
+import { hasklet, scratchFolders } from "../testing/run.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "hasklet-fix-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolders()({});
 
 function fixInPlace(
   name: string,

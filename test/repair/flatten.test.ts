@@ -1,13 +1,12 @@
 // The project's own golden programs, damaged as a paste would damage them, must still give their
 // output.
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { nodeWorkspace } from "../../src/cli/node/workspace.ts";
 import { repairSource } from "../../src/driver/load.ts";
-import { failuresOf, runTests } from "../testing/run.ts";
+import { failuresOf, runTests, scratchFolders } from "../testing/run.ts";
 
 const SEED = Number(process.env["FLATTEN_SEED"] ?? 1);
 const RUNS = Number(process.env["FLATTEN_RUNS"] ?? 10);
@@ -62,8 +61,7 @@ function paste({ stem, dropBlankLines, hashes, escape }: Paste): string {
     : text;
 }
 
-const folder = mkdtempSync(join(tmpdir(), "hasklet-flatten-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolders()({});
 
 test("a flattened fixture gives its output back, unless a note owns up to rival readings", () => {
   const samples = fc.sample(pastes, { seed: SEED, numRuns: RUNS }).map((sample, index) => {

@@ -3,7 +3,7 @@
 import { describe, expect, it } from "vitest";
 import { complete } from "../../src/repl/complete.ts";
 import { nextInputLength, pastedLines, unwrappedPaste } from "../../src/repl/paste.ts";
-import { openPrompt } from "../driver/support.ts";
+import { openPrompt } from "./support.ts";
 
 describe(":undo", () => {
   it("takes back definitions one by one, and keeps imports", async () => {

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { builtLibrary } from "../../src/cli/node/workspace.ts";
-import { leftOutNote, leftOutOf } from "../../src/diagnostics/scope/left-out.ts";
-import { textOf } from "../../src/syntax/name.ts";
+import { builtLibrary } from "../../../src/cli/node/workspace.ts";
+import { leftOutNote, leftOutOf } from "../../../src/diagnostics/scope/left-out.ts";
+import { textOf } from "../../../src/syntax/name.ts";
 
 it("calls no name left out that its module exports", () => {
   const library = builtLibrary();
