@@ -6,13 +6,13 @@ import { generateProgram } from "./generate.ts";
 import { mutant } from "./mutate.ts";
 import { seeded } from "./random.ts";
 import { printAndReparse } from "./reparse.ts";
-import { FIXTURES, sourcesUnder } from "./seeds.ts";
+import { FIXTURES, sourcesOfCases, sourcesUnder } from "./seeds.ts";
 import { compileAnything, runEveryWay } from "./targets.ts";
 
 const HANG = 60_000;
 
 describe("fuzzing", () => {
-  const sources = sourcesUnder(FIXTURES);
+  const sources = [...sourcesUnder(FIXTURES), ...sourcesOfCases(join(FIXTURES, "../scope"))];
 
   it("compiles or rejects damaged sources, and never crashes", () => {
     const verdicts = new Set<boolean>();

@@ -18,13 +18,16 @@ export function parse(text: string, file = "M.hs"): ReturnType<typeof parseModul
 }
 
 /** As `ghc -ferror-spans -fno-diagnostics-show-caret` prints them. */
-export function errorsOf(text: string): string {
-  const reports = parse(text).findings.map((finding) => {
+export function errorsOf(text: string, file?: string): string {
+  const reports = parse(text, file).findings.map((finding) => {
     const header = `${showSpan(finding.span)}: ${finding.warning ? `warning: [-W${finding.warning}]` : "error:"}`;
     return render(hang(header, 4, wordParseProblem(finding).message));
   });
   return reports.join("\n\n");
 }
+
+export const notesOf = (text: string): string[] =>
+  parse(text).findings.flatMap((finding) => wordParseProblem(finding).notes ?? []);
 
 /** A tree as text, without its positions. */
 export const shapeOf = (tree: unknown): string =>

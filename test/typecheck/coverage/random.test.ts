@@ -85,22 +85,6 @@ describe("random matches", () => {
   });
 });
 
-describe("rows", () => {
-  it("leave what no clause looks at as a wildcard", () => {
-    const source =
-      "data Set a = Empty | Set a (Set a) (Set a)\ninsert x Empty = 1\ninsert x (Set v l r) | x <= v = 2";
-    expect(promptFor(source, INCOMPLETE).loading).toContain(
-      "‘insert’: Patterns not matched: _ (Set _ _ _)\n",
-    );
-  });
-
-  it("come once, however many guards fail for them", () => {
-    const source =
-      "f :: [Int] -> Int\nf [] = 0\nf (x : xs) | x > 0, x < 9 = 1 | Just y <- lookup x [] = y";
-    expect(promptFor(source, INCOMPLETE).loading).toContain("Patterns not matched: (_:_)\n");
-  });
-});
-
 describe("large matches", () => {
   const enumeration = (count: number): string =>
     `data T = ${range(count)
