@@ -123,7 +123,7 @@ test("extensions imply others, and are supported or not", () => {
     "NoImplicitPrelude",
     "Rank2Types",
   ]);
-  const names = ["GADTs", "GADTSyntax", "ImplicitPrelude", "ExplicitForAll"];
+  const names = ["GADTs", "GADTSyntax", "ImplicitPrelude", "ExplicitForAll"] as const;
   expect(names.map((name) => extensions.has(name))).toEqual([false, true, false, true]);
   const words = ["GHC2021", "TypeFamilies", "NoTypeFamilies", "NondecreasingIndentation", "Gadts"];
   expect(words.map(extensionSupport)).toEqual([
