@@ -5,7 +5,7 @@ import { InputError } from "../../driver/source-text.ts";
 import type { TestFile } from "../../testing/index.ts";
 import { errorCode } from "../node/source-file.ts";
 
-const TESTABLE = /\.(?:l?hs|transcript|mdx?|markdown|html?|txt|org|rst)$/i;
+export const TESTABLE = /\.(?:l?hs|transcript|mdx?|markdown|html?|txt|org|rst)$/i;
 
 /** Hidden files, and folders of other people's code and of build products. */
 const IGNORED = /^(?:\..|node_modules$|dist$|dist-newstyle$)/;

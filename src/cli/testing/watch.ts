@@ -1,9 +1,11 @@
 // Waits for a change to a file that tests may read, for `hasklet test --watch`.
 import { type FSWatcher, existsSync, watch } from "node:fs";
-import { isIgnored } from "./discover.ts";
+import { TESTABLE, isIgnored } from "./discover.ts";
 
-/** A name without an extension may be a new folder. */
-const WATCHED = /\.(?:l?hs|stdout|stderr|stdin|exit|transcript|md|markdown|html?|txt)$|^[^.]+$/i;
+const EXPECTATION = /\.(?:stdout|stderr|stdin|exit)$/i;
+/** It may be a new folder. */
+const WITHOUT_EXTENSION = /^[^.]+$/;
+const WATCHED = [TESTABLE, EXPECTATION, WITHOUT_EXTENSION];
 
 /** An editor saves in several steps. */
 const SETTLING_MILLISECONDS = 100;
@@ -21,7 +23,7 @@ export function watchFolders(
 ): Watch {
   const watchers: FSWatcher[] = [];
   const matters = (folder: string, name: string): boolean =>
-    WATCHED.test(name) && !isIgnored(name) && !isOwnOutput(folder, name);
+    WATCHED.some((pattern) => pattern.test(name)) && !isIgnored(name) && !isOwnOutput(folder, name);
   const changed = new Promise<void>((resolve) => {
     for (const folder of new Set(folders)) {
       if (!existsSync(folder)) continue;

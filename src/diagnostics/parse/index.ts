@@ -24,7 +24,7 @@ const BLOCK_NAMES: Partial<Record<Expr<Ident>["tag"], string>> = {
   lambdaCase: "lambda-case expression",
 };
 
-function unexpectedMessage({ token, before, patternSynonyms }: Of<"unexpected">): Doc {
+function unexpectedMessage({ token, before }: Of<"unexpected">, isSynonym: boolean): Doc {
   if (token === "") return "parse error (possibly incorrect indentation or mismatched brackets)";
   const lines = [`parse error on input ‘${token}’`];
   if (token === "$") lines.push("Perhaps you intended to use TemplateHaskell");
@@ -37,8 +37,7 @@ function unexpectedMessage({ token, before, patternSynonyms }: Of<"unexpected">)
   }
   if (token === "=" && before.includes("do"))
     lines.push("Perhaps you need a 'let' in a 'do' block?", "e.g. 'let x = 5' instead of 'x = 5'");
-  if (!patternSynonyms && before.endsWith(`pattern ${token}`))
-    lines.push("Perhaps you intended to use PatternSynonyms");
+  if (isSynonym) lines.push("Perhaps you intended to use PatternSynonyms");
   return vcat(lines);
 }
 
@@ -51,10 +50,7 @@ function blockArgumentMessage(expr: Expr<Ident>): Doc {
   ]);
 }
 
-function signatureMessage(expr: Expr<Ident>): Doc {
-  let head = expr;
-  while (head.tag === "app") head = head.fn;
-  const isSynonym = head.tag === "var" && head.id.text === "pattern";
+function signatureMessage(expr: Expr<Ident>, isSynonym: boolean): Doc {
   return vcat([
     hsep(["Invalid type signature:", printExpr(expr), ":: ..."]),
     isSynonym
@@ -75,10 +71,11 @@ function parameterMessage({ type, keyword, id, arity }: Of<"typeParameter">): Do
   ]);
 }
 
-function messageOf(problem: ParseProblem, file: string): Doc {
+function messageOf({ problem, span, needs }: Finding<ParseProblem>): Doc {
+  const isSynonym = needs === "PatternSynonyms";
   switch (problem.tag) {
     case "unexpected":
-      return unexpectedMessage(problem);
+      return unexpectedMessage(problem, isSynonym);
     case "pattern":
       return patternMessage(problem);
     case "expressionInPattern":
@@ -99,7 +96,7 @@ function messageOf(problem: ParseProblem, file: string): Doc {
         hsep(["thus:", parens(printExpr(problem.expr))]),
       );
     case "signatureTarget":
-      return signatureMessage(problem.expr);
+      return signatureMessage(problem.expr, isSynonym);
     case "notRecordConstructor":
       return hsep(["Not a record constructor:", patternDraft(problem.expr)]);
     case "bangPattern":
@@ -139,18 +136,19 @@ function messageOf(problem: ParseProblem, file: string): Doc {
     case "unterminatedComment":
     case "unrecognisedPragma":
     case "suffixAt":
-      return lexicalMessage(problem, file);
+      return lexicalMessage(problem, span.file);
     default:
       return vcat("text" in problem ? NAMED[problem.tag](problem.text) : SIMPLE[problem.tag]);
   }
 }
 
-export function wordParseProblem({ problem, span }: Finding<ParseProblem>): Wording {
+export function wordParseProblem(finding: Finding<ParseProblem>): Wording {
+  const { problem } = finding;
   const advice = adviceFor(problem);
 
   return {
     code: `parse-${codeOf(problem.tag)}`,
-    message: messageOf(problem, span.file),
+    message: messageOf(finding),
     notes: advice === undefined ? [] : [advice],
   };
 }
