@@ -66,7 +66,11 @@ export function openLibrary(read: (file: string) => TableText | undefined): Libr
   // A module that is checked again must not find its own instances already there.
   const worldWithout = (module: string): World =>
     worldOf(
-      { ...library, unit: (name) => (name === module ? undefined : library.unit(name)) },
+      {
+        ...library,
+        importedAs: (name) => name,
+        unit: (name) => (name === module ? undefined : library.unit(name)),
+      },
       () => undefined,
     );
   const isIndexed = (): boolean => index().get("modules") !== undefined;
