@@ -2,7 +2,7 @@
 // then runs it.
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { renderReport } from "../src/diagnostics/render.ts";
 import { stronglyConnected } from "../src/support/graph.ts";
 import { DEFAULT_FLAGS } from "../src/driver/flags.ts";
@@ -62,7 +62,15 @@ function writeAtomically(path: string, text: string): void {
   fs.renameSync(`${path}.${process.pid}`, path);
 }
 
-function readSources(folder: string): Map<string, Source> {
+const INCLUDE = /^#include "(.+)"$/gm;
+
+/** Twin modules share text through `#include`, since Haskell cannot give a module a parameter. */
+function readModule(path: string): string {
+  const text = fs.readFileSync(path, "utf8").replaceAll("\r", "");
+  return text.replace(INCLUDE, (_, name: string) => readModule(join(dirname(path), name)));
+}
+
+export function readSources(folder: string): Map<string, Source> {
   const files = fs
     .readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(".hs"));
@@ -72,7 +80,7 @@ function readSources(folder: string): Map<string, Source> {
       // Call stacks show this name, and GHC's libraries have theirs under `libraries/`.
       const source = {
         file: `libraries/${parts.join("/")}.hs`,
-        text: fs.readFileSync(join(folder, file), "utf8").replaceAll("\r", ""),
+        text: readModule(join(folder, file)),
       };
       return [parts.join("."), source];
     }),

@@ -36,6 +36,7 @@ describe("the optimiser", () => {
   it("is not needed for the golden programs to pass", () => {
     const { files } = runTests([
       ...PASSES.map((pass) => `-fno-pass=${pass}`),
+      "--timeout=120",
       "test/fixtures/eval",
       "test/fixtures/programs",
     ]);

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { readSources } from "../../scripts/build-library.ts";
 import { libraryFlags } from "../../src/driver/library.ts";
 import { faultIn, minimise } from "./faults.ts";
 import { generateProgram } from "./generate.ts";
@@ -34,7 +35,9 @@ describe("fuzzing", () => {
   });
 
   it("does so for the libraries, which have foreign declarations", () => {
-    const libraries = sourcesUnder(join(FIXTURES, "../../src/prelude"));
+    const libraries = [...readSources(join(FIXTURES, "../../src/prelude")).values()].map(
+      ({ text }) => text,
+    );
     expect(libraries.filter((source) => !printAndReparse(source, libraryFlags()))).toEqual([]);
   });
 
