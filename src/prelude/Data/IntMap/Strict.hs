@@ -9,4 +9,4 @@ import Data.IntSet.Internal (IntSet (..))
 import qualified Data.Map.Strict as Map
 import Prelude hiding (lookup, map)
 
-#include "Common.inc"
+#include "Common.hs-incl"

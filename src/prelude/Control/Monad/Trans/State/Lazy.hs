@@ -9,7 +9,7 @@ import Control.Monad.Signatures
 import Control.Monad.Trans.Class
 import Data.Functor.Identity
 
-#include "Common.inc"
+#include "Common.hs-incl"
 
 instance Functor m => Functor (StateT s m) where
   fmap f = mapStateT (fmap (\ ~(a, s) -> (f a, s)))

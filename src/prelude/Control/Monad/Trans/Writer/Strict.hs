@@ -12,7 +12,7 @@ import Data.Functor.Classes
 import Data.Functor.Identity
 import Text.Read (Read (readListPrec, readPrec))
 
-#include "Common.inc"
+#include "Common.hs-incl"
 
 instance Functor m => Functor (WriterT w m) where
   fmap f = mapWriterT (fmap (\(a, w) -> (f a, w)))
