@@ -120,6 +120,18 @@ const PAGES: Record<string, [lines: string[], examples: string, snippets?: strin
   "own-arrow.md": [[...block("a ==> b = not a || b"), ...block("True ==> False")], "", "ok"],
   "box.md": [["!!! note", "", ...block("ghci> 1", "1").map((line) => `    ${line}`)], "pass"],
   "lost.md": [block("ghci> let a = 1", "ghci> let a = unknown", "ghci> a", "2"), "skipped skipped"],
+  "verdicts.md": [
+    block(
+      "ghci> quickCheck True",
+      "*** Failed! Falsified (after 1 test):",
+      "ghci> quickCheck True",
+      "fine",
+      "ghci> quickCheck not",
+      "*** Failed! Falsified (after 9 tests):",
+      "True",
+    ),
+    "fail fail skipped",
+  ],
   "let.md": [block("1 + 1 -- 2", "let y = 5", "y + 1 --> 6"), "pass pass", ""],
   "one-line.txt": [["```twice f = f . f```", "ghci> twice succ 1", "3"], "pass", "ok"],
   "printed.md": [block('ghci> putStrLn "Not Interrupted here"', "Not Interrupted there"), "fail"],

@@ -42,7 +42,11 @@ export function variationOf(plan: Plan | undefined): Variation | undefined {
 }
 
 const PASSED = /^\s*\+\+\+ OK, passed \d+ tests?/;
+const ONE_CASE = /^\+\+\+ OK, passed 1 test$/;
 const NOT_PASSED = /^\s*\*\*\* (?:Failed|Gave up)/;
+
+const verdictsIn = (lines: readonly string[]): string =>
+  lines.flatMap((line) => PASSED.exec(line)?.[0].trim() ?? []).join();
 
 /**
  * Of QuickCheck's report, only the verdict that a property holds is the same in every run. Nothing
@@ -52,10 +56,9 @@ export function quickCheckAgrees(
   shown: readonly string[],
   actual: readonly string[],
 ): boolean | undefined {
-  const [claimed, found] = [shown, actual].map((lines) =>
-    lines.flatMap((line) => PASSED.exec(line)?.[0].trim() ?? []),
-  );
-  if (claimed?.length === 0 || shown.some((line) => NOT_PASSED.test(line))) return undefined;
-  if (claimed?.join() !== found?.join()) return false;
-  return shown.every((line) => PASSED.test(line)) ? true : undefined;
+  const [claimed, found] = [verdictsIn(shown), verdictsIn(actual)];
+  // Other cases may have found a counterexample, unless the property has only the one.
+  if (shown.some((line) => NOT_PASSED.test(line))) return ONE_CASE.test(found) ? false : undefined;
+  if (claimed !== found) return false;
+  return claimed !== "" && shown.every((line) => PASSED.test(line)) ? true : undefined;
 }
