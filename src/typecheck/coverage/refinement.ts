@@ -2,19 +2,13 @@
 // have.
 import type { Name } from "../../syntax/name.ts";
 import type { ConstructorInfo, Environment } from "../types/environment.ts";
+import { resolve, type Unifier } from "../types/matching.ts";
 import { identityOf, isVariable, someVariable, type Variable } from "../types/substitute.ts";
-import { applyType, splitApplication, view, type Type } from "../types/type.ts";
+import { splitApplication, type Type } from "../types/type.ts";
 import { equalitiesOf, instantiate } from "./subjects.ts";
 
 /** The types that type variables have turned out to be. */
 export type Refinement = ReadonlyMap<Name | Variable, Type>;
-
-function resolve(refinement: Refinement, type: Type): Type {
-  const seen = view(type);
-  if (seen.tag === "app") return applyType(resolve(refinement, seen.fn), seen.arg);
-  const solution = isVariable(seen) ? refinement.get(identityOf(seen)) : undefined;
-  return solution ? resolve(refinement, solution) : seen;
-}
 
 /** Gives nothing if the equalities contradict what is known. */
 export function refine(
@@ -30,9 +24,9 @@ export function refine(
  * Fails only where the types surely differ. An equality that is cyclic or quantified passes, and
  * teaches nothing.
  */
-function unify(known: Map<Name | Variable, Type>, left: Type, right: Type): boolean {
-  const a = resolve(known, left);
-  const b = resolve(known, right);
+function unify(known: Unifier, left: Type, right: Type): boolean {
+  const a = resolve(left, known);
+  const b = resolve(right, known);
   if (isVariable(a)) {
     if (!occurs(known, b, a)) known.set(identityOf(a), b);
     return true;
@@ -68,7 +62,7 @@ export function constructorsOf(
   refinement: Refinement,
   type: Type,
 ): readonly Name[] | undefined {
-  const seen = resolve(refinement, type);
+  const seen = resolve(type, refinement);
   const info = seen.tag === "con" ? env.type(seen.name) : undefined;
   return info?.tag === "data" && !info.primitive ? info.constructors : undefined;
 }

@@ -40,7 +40,11 @@ export function matchType(pattern: Type, target: Type, bound: Map<Name, Type>): 
 /** What variables of any sort are taken to be, by their `identityOf`. */
 export type Unifier = Map<Name | Variable, Type>;
 
-function resolve(type: Type, unifier: Unifier): Exclude<Type, Alias> {
+/** Like `view`, and also looks through the variables that `unifier` has a type for. */
+export function resolve(
+  type: Type,
+  unifier: ReadonlyMap<Name | Variable, Type>,
+): Exclude<Type, Alias> {
   const seen = view(type);
   if (seen.tag === "app") return view({ tag: "app", fn: resolve(seen.fn, unifier), arg: seen.arg });
   const solution = isVariable(seen) ? unifier.get(identityOf(seen)) : undefined;
