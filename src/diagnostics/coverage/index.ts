@@ -57,7 +57,8 @@ export function wordCoverageProblem(
           "Patterns may be unmatched or redundant",
         ),
         notes: [
-          "The check gave up, as this match has too many combinations. Splitting it into smaller matches lets it finish.",
+          "The check gave up, as this match has too many combinations. " +
+            "Splitting it into smaller matches lets it finish.",
         ],
       };
     case "overflow":

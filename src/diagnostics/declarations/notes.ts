@@ -12,7 +12,8 @@ export function declarationNotes({ fault, frames }: DeclarationProblem): string[
   const written = render(printType(fault.of), { lineLength: Infinity });
   if (fault.of.tag === "con" && sameType(fault.actual, functionType(STAR, CONSTRAINT))) {
     return [
-      `‘${written}’ is a class, not a type. Put a variable, say ‘t’, in its place, and start the type with ‘${written} t =>’.`,
+      `‘${written}’ is a class, not a type. Put a variable, say ‘t’, in its place, ` +
+        `and start the type with ‘${written} t =>’.`,
     ];
   }
   const type = signature.type.tag === "forall" ? signature.type.body : signature.type;

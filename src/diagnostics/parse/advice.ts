@@ -64,7 +64,9 @@ function looseArgumentAdvice(left: Expr<Ident>, whole: Expr<Ident>): string | un
   if (operator === "@" || operator === "#") return undefined;
   if (operator === "==")
     return "The left side of an equation has only patterns. A test goes in a guard, as in ‘f x | x == 0 = ...’.";
-  const reading = `Application binds tighter than ‘${operator}’, so this is read as ‘(${show(whole)}) ${operator} ...’.`;
+  const reading =
+    `Application binds tighter than ‘${operator}’, ` +
+    `so this is read as ‘(${show(whole)}) ${operator} ...’.`;
   if (!operator.startsWith(":"))
     return `${reading}\nA pattern cannot compute: name the argument, and do the work on the right of the ‘=’.`;
   const isPlain =
@@ -79,7 +81,10 @@ function patternAdvice({ whole, culprit, site }: PatternProblem): string | undef
   const { line, endLine } = whole.span;
   if (line !== endLine) {
     if (site.tag !== "statement") return undefined;
-    return `Line ${endLine} is indented more than line ${line}, so it continues that statement. Statements must line up.`;
+    return (
+      `Line ${endLine} is indented more than line ${line}, so it continues that statement. ` +
+      `Statements must line up.`
+    );
   }
   if (site.tag === "equation" && chainOf(site.left).first === whole && site.left !== whole)
     return looseArgumentAdvice(site.left, whole);
@@ -108,7 +113,10 @@ export function adviceFor(problem: ParseProblem): string | undefined {
       const { first, links } = chainOf(problem.expr);
       if (first.tag === "var" && links[0]?.operator === "==") return DOUBLE_EQUALS;
       if (STARTS_UPPER_CASE.test(show(first))) return undefined;
-      return "This is an expression, and a file has only definitions. Give it a name with ‘=’, or try it at the prompt.";
+      return (
+        "This is an expression, and a file has only definitions. " +
+        "Give it a name with ‘=’, or try it at the prompt."
+      );
     }
     case "signatureTarget":
       return problem.expr.tag === "con"
@@ -116,7 +124,8 @@ export function adviceFor(problem: ParseProblem): string | undefined {
         : undefined;
     case "quotation":
       return SEVERAL_CHARACTERS_QUOTED.test(problem.text)
-        ? "Single quotes hold one character. A string takes double quotes, and a function used as an operator takes backticks."
+        ? "Single quotes hold one character. A string takes double quotes, " +
+            "and a function used as an operator takes backticks."
         : undefined;
     case "notDataConstructor":
       return STARTS_LOWER_CASE.test(problem.text)

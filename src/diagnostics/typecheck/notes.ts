@@ -132,7 +132,8 @@ const restrictedBinding: Rule = (problem) => {
   if (!isHeldBack || !hasExtension(site, "MonomorphismRestriction") || arityOf(type) === 0)
     return undefined;
   return (
-    `${id.text} is defined without arguments or a signature, so the monomorphism restriction keeps it from being overloaded.\n` +
+    `${id.text} is defined without arguments or a signature, ` +
+    `so the monomorphism restriction keeps it from being overloaded.\n` +
     "Give it a type signature, or name its argument."
   );
 };

@@ -87,8 +87,12 @@ function printer(plan: Plan, linkage: Linkage, declared: readonly Variable[]): P
     function one(statement: Statement): string {
       switch (statement[0]) {
         case "let":
-        case "do":
-          return `v${statement[1]}=${unboxed.has(statement[1]) ? printOperation(statement[2] as Operation, scope) : term(statement[2])};`;
+        case "do": {
+          const value = unboxed.has(statement[1])
+            ? printOperation(statement[2] as Operation, scope)
+            : term(statement[2]);
+          return `v${statement[1]}=${value};`;
+        }
         case "set":
           return `${printField(`v${statement[1]}`, statement[2], statement[3])}=${term(statement[4])};`;
         case "call":

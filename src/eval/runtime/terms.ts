@@ -166,8 +166,10 @@ export function printTerm(term: Term, scope: Scope): string {
       const { code, arity } = linkage.closureCode(term[1]);
       return printCell(code, arity, Tag.Value, termsOf(term, 2), scope);
     }
-    case "ahead":
-      return `${linkage.ahead()}(${term[1] === "first" ? "R.next>R.fuel?0:R.ahead" : "d-1"},${words(term, 2, scope).join()})`;
+    case "ahead": {
+      const budget = term[1] === "first" ? "R.next>R.fuel?0:R.ahead" : "d-1";
+      return `${linkage.ahead()}(${budget},${words(term, 2, scope).join()})`;
+    }
     case "field":
       return printField(printTerm(term[1], scope), term[2], term[3]);
     case "op": {
@@ -192,7 +194,8 @@ export function printCall(call: Call, depth: string, scope: Scope): string {
       const [fn, ...args] = words(call, 1, scope);
       const any = `apply${args.length}(${depth},${fn},${args.join()})`;
       if (typeof call[1] !== "number") return any;
-      const fits = `(${fn}&3)===${Tag.Value}&&((t=H[${fn}>>2])&${Layout.ArityMask})===${args.length << Layout.ArityShift}`;
+      const arity = args.length << Layout.ArityShift;
+      const fits = `(${fn}&3)===${Tag.Value}&&((t=H[${fn}>>2])&${Layout.ArityMask})===${arity}`;
       return `(${fits}?C[t>>${Layout.CodeShift}](${depth},${args.join()},${fn}):${any})`;
     }
     case "control":

@@ -1,4 +1,5 @@
-module Control.DeepSeq (NFData (..), NFData1 (..), NFData2 (..), rnf1, rnf2, deepseq, force, ($!!), (<$!!>), rwhnf) where
+module Control.DeepSeq
+  (NFData (..), NFData1 (..), NFData2 (..), rnf1, rnf2, deepseq, force, ($!!), (<$!!>), rwhnf) where
 
 import Control.Applicative (ZipList)
 import Control.Exception.Base (MaskingState)
@@ -174,7 +175,8 @@ instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f) => NFData 
 instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g) => NFData (a, b, c, d, e, f, g) where
   rnf (a, b, c, d, e, f, g) = a `deepseq` b `deepseq` c `deepseq` d `deepseq` e `deepseq` f `deepseq` rnf g
 
-instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g, NFData h) => NFData (a, b, c, d, e, f, g, h) where
+instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g, NFData h)
+  => NFData (a, b, c, d, e, f, g, h) where
   rnf = rnf . peel8
 
 instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g, NFData h, NFData i)
@@ -246,7 +248,8 @@ instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f) => NFData1
 instance (NFData a, NFData b, NFData c, NFData d, NFData e) => NFData2 ((,,,,,,) a b c d e) where
   liftRnf2 first second (a, b, c, d, e, x, y) = (a, b, c, d, e) `deepseq` first x `seq` second y
 
-instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g) => NFData1 ((,,,,,,,) a b c d e f g) where
+instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g)
+  => NFData1 ((,,,,,,,) a b c d e f g) where
   liftRnf = liftRnf2 rnf
 
 instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f) => NFData2 ((,,,,,,,) a b c d e f) where
@@ -256,7 +259,8 @@ instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g, 
     => NFData1 ((,,,,,,,,) a b c d e f g h) where
   liftRnf = liftRnf2 rnf
 
-instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g) => NFData2 ((,,,,,,,,) a b c d e f g) where
+instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g)
+  => NFData2 ((,,,,,,,,) a b c d e f g) where
   liftRnf2 first second (a, b, c, d, e, f, g, x, y) = (a, b, c, d, e, f, g) `deepseq` first x `seq` second y
 
 instance (NFData1 f, NFData1 g) => NFData1 (Compose f g) where

@@ -1,5 +1,6 @@
 module Data.Bitraversable
-  (Bitraversable (..), bisequence, bisequenceA, bimapM, bifor, biforM, bimapAccumL, bimapAccumR, bimapDefault, bifoldMapDefault)
+  (Bitraversable (..), bisequence, bisequenceA, bimapM, bifor, biforM, bimapAccumL, bimapAccumR,
+   bimapDefault, bifoldMapDefault)
   where
 
 import Data.Bifoldable

@@ -39,7 +39,8 @@ instance Show1 SCC where
   liftShowsPrec _ items context (CyclicSCC vs) = showsUnaryWith (const items) "CyclicSCC" context vs
 
 instance Read1 SCC where
-  liftReadPrec item items = readData (readUnaryWith item "AcyclicSCC" AcyclicSCC +++ readUnaryWith items "CyclicSCC" CyclicSCC)
+  liftReadPrec item items =
+    readData (readUnaryWith item "AcyclicSCC" AcyclicSCC +++ readUnaryWith items "CyclicSCC" CyclicSCC)
 
 flattenSCC :: SCC vertex -> [vertex]
 flattenSCC = foldr (:) []

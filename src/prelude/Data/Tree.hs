@@ -44,7 +44,8 @@ instance Ord1 Tree where
 
 instance Show1 Tree where
   liftShowsPrec item items context (Node x children) = showParen (context > 10) $
-    showString "Node {rootLabel = " . item 0 x . showString ", subForest = " . liftShowList item items children . showChar '}'
+    showString "Node {rootLabel = " . item 0 x . showString ", subForest = "
+      . liftShowList item items children . showChar '}'
 
 instance Read1 Tree where
   liftReadPrec item items = parens $ prec 11 $ do

@@ -63,7 +63,8 @@ typeOf4 _ = typeRep (Proxy :: Proxy t)
 typeOf5 :: forall t (a :: Type) (b :: Type) (c :: Type) (d :: Type) (e :: Type). Typeable t => t a b c d e -> TypeRep
 typeOf5 _ = typeRep (Proxy :: Proxy t)
 
-typeOf6 :: forall t (a :: Type) (b :: Type) (c :: Type) (d :: Type) (e :: Type) (f :: Type). Typeable t => t a b c d e f -> TypeRep
+typeOf6 :: forall t (a :: Type) (b :: Type) (c :: Type) (d :: Type) (e :: Type) (f :: Type).
+  Typeable t => t a b c d e f -> TypeRep
 typeOf6 _ = typeRep (Proxy :: Proxy t)
 
 typeOf7 :: forall t (a :: Type) (b :: Type) (c :: Type) (d :: Type) (e :: Type) (f :: Type) (g :: Type).

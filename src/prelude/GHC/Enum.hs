@@ -225,7 +225,8 @@ instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Boun
   minBound = unpeel10 minBound
   maxBound = unpeel10 maxBound
 
-instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j, Bounded k)
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i,
+          Bounded j, Bounded k)
     => Bounded (a, b, c, d, e, f, g, h, i, j, k) where
   minBound = unpeel11 minBound
   maxBound = unpeel11 maxBound

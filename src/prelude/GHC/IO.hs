@@ -2,7 +2,8 @@
 
 module GHC.IO
   ( IO, FilePath, catch, catchAny, throwIO, evaluate, onException, finally, mplusIO
-  , MaskingState (..), getMaskingState, setMaskingState, mask, mask_, uninterruptibleMask, uninterruptibleMask_, interruptible
+  , MaskingState (..), getMaskingState, setMaskingState, mask, mask_, uninterruptibleMask
+  , uninterruptibleMask_, interruptible
   ) where
 
 import GHC.Base
@@ -30,7 +31,9 @@ setMaskingState state = writeRef# maskingState state
 -- | After an exception, it is the handler that sets the state again.
 withMasking :: MaskingState -> IO a -> IO a
 withMasking state action = getMaskingState >>= \before ->
-  if constructorIndex before == constructorIndex state then action else setMaskingState state *> action <* setMaskingState before
+  if constructorIndex before == constructorIndex state
+    then action
+    else setMaskingState state *> action <* setMaskingState before
 
 mask, uninterruptibleMask :: ((forall a. IO a -> IO a) -> IO b) -> IO b
 mask body = getMaskingState >>= \before -> mask_ (body (withMasking before))

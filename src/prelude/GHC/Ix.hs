@@ -131,12 +131,14 @@ instance (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h, Ix i, Ix j) => Ix (a, 
   inRange (low, high) at = inRange (peel10 low, peel10 high) (peel10 at)
   unsafeIndex (low, high) at = unsafeIndex (peel10 low, peel10 high) (peel10 at)
 
-instance (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h, Ix i, Ix j, Ix k) => Ix (a, b, c, d, e, f, g, h, i, j, k) where
+instance (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h, Ix i, Ix j, Ix k)
+  => Ix (a, b, c, d, e, f, g, h, i, j, k) where
   range (low, high) = map unpeel11 (range (peel11 low, peel11 high))
   inRange (low, high) at = inRange (peel11 low, peel11 high) (peel11 at)
   unsafeIndex (low, high) at = unsafeIndex (peel11 low, peel11 high) (peel11 at)
 
-instance (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h, Ix i, Ix j, Ix k, Ix l) => Ix (a, b, c, d, e, f, g, h, i, j, k, l) where
+instance (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h, Ix i, Ix j, Ix k, Ix l)
+  => Ix (a, b, c, d, e, f, g, h, i, j, k, l) where
   range (low, high) = map unpeel12 (range (peel12 low, peel12 high))
   inRange (low, high) at = inRange (peel12 low, peel12 high) (peel12 at)
   unsafeIndex (low, high) at = unsafeIndex (peel12 low, peel12 high) (peel12 at)

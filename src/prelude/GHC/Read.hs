@@ -199,38 +199,42 @@ instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g) => Read (a, b,
   readPrec = parens (paren ((,,,,,,) <$> readPrec <*> later <*> later <*> later <*> later <*> later <*> later))
 
 instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h) => Read (a, b, c, d, e, f, g, h) where
-  readPrec = parens (paren ((,,,,,,,) <$> readPrec <*> later <*> later <*> later <*> later <*> later <*> later <*> later))
+  readPrec = parens (paren ((,,,,,,,) <$> readPrec <*> later <*> later <*> later <*> later
+    <*> later <*> later <*> later))
 
-instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i) => Read (a, b, c, d, e, f, g, h, i) where
-  readPrec = parens (paren ((,,,,,,,,) <$> readPrec <*> later <*> later <*> later <*> later <*> later <*> later <*> later
-    <*> later))
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i)
+  => Read (a, b, c, d, e, f, g, h, i) where
+  readPrec = parens (paren ((,,,,,,,,) <$> readPrec <*> later <*> later <*> later <*> later
+    <*> later <*> later <*> later <*> later))
 
 instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j)
     => Read (a, b, c, d, e, f, g, h, i, j) where
-  readPrec = parens (paren ((,,,,,,,,,) <$> readPrec <*> later <*> later <*> later <*> later <*> later <*> later <*> later
-    <*> later <*> later))
+  readPrec = parens (paren ((,,,,,,,,,) <$> readPrec <*> later <*> later <*> later <*> later
+    <*> later <*> later <*> later <*> later <*> later))
 
 instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k)
     => Read (a, b, c, d, e, f, g, h, i, j, k) where
-  readPrec = parens (paren ((,,,,,,,,,,) <$> readPrec <*> later <*> later <*> later <*> later <*> later <*> later <*> later
-    <*> later <*> later <*> later))
+  readPrec = parens (paren ((,,,,,,,,,,) <$> readPrec <*> later <*> later <*> later <*> later
+    <*> later <*> later <*> later <*> later <*> later <*> later))
 
 instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l)
     => Read (a, b, c, d, e, f, g, h, i, j, k, l) where
-  readPrec = parens (paren ((,,,,,,,,,,,) <$> readPrec <*> later <*> later <*> later <*> later <*> later <*> later <*> later
-    <*> later <*> later <*> later <*> later))
+  readPrec = parens (paren ((,,,,,,,,,,,) <$> readPrec <*> later <*> later <*> later <*> later
+    <*> later <*> later <*> later <*> later <*> later <*> later <*> later))
 
 instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read m)
     => Read (a, b, c, d, e, f, g, h, i, j, k, l, m) where
-  readPrec = parens (paren ((,,,,,,,,,,,,) <$> readPrec <*> later <*> later <*> later <*> later <*> later <*> later <*> later
-    <*> later <*> later <*> later <*> later <*> later))
+  readPrec = parens (paren ((,,,,,,,,,,,,) <$> readPrec <*> later <*> later <*> later <*> later
+    <*> later <*> later <*> later <*> later <*> later <*> later <*> later <*> later))
 
-instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read m, Read n)
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l,
+          Read m, Read n)
     => Read (a, b, c, d, e, f, g, h, i, j, k, l, m, n) where
   readPrec = parens (paren ((,,,,,,,,,,,,,) <$> readPrec <*> later <*> later <*> later <*> later <*> later <*> later
     <*> later <*> later <*> later <*> later <*> later <*> later <*> later))
 
-instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read m, Read n, Read o)
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l,
+          Read m, Read n, Read o)
     => Read (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) where
   readPrec = parens (paren ((,,,,,,,,,,,,,,) <$> readPrec <*> later <*> later <*> later <*> later <*> later <*> later
     <*> later <*> later <*> later <*> later <*> later <*> later <*> later <*> later))

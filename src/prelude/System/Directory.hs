@@ -60,14 +60,16 @@ createDirectoryIfMissing withParents path = unless (null path) $ create `catchIO
     create = doesDirectoryExist path >>= \exists -> unless exists (createDirectory path)
 
 renameFile, copyFile :: FilePath -> FilePath -> IO ()
-renameFile from to = mapM_ refuseDirectory [from, to] >> onPath "renameFile:renamePath:rename" (`renamePath#` pack# to) from
+renameFile from to =
+  mapM_ refuseDirectory [from, to] >> onPath "renameFile:renamePath:rename" (`renamePath#` pack# to) from
   where
     refuseDirectory path = doesDirectoryExist path >>= \isDirectory ->
       when isDirectory (ioError (plainError InappropriateType "renameFile" "is a directory" `ioeSetFileName` path))
 -- The copy takes its name only once it is whole.
 copyFile from to = within "copyFile:atomicCopyFileContents:withReplacementFile" $ do
   (draft, handle) <- openBinaryTempFile folder ".copyFile.tmp"
-  let fill = within "copyFileToHandle" (withBinaryFile from ReadMode (\source -> hGetContents source >>= hPutStr handle))
+  let fill =
+        within "copyFileToHandle" (withBinaryFile from ReadMode (\source -> hGetContents source >>= hPutStr handle))
   (fill >> hClose handle >> renameFile draft to) `onException` (hClose handle >> removeFile draft)
   where
     folder

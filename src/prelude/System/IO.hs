@@ -6,7 +6,8 @@ module System.IO
   , hIsEOF, isEOF, hReady, hWaitForInput, hGetChar, hGetLine, hLookAhead, hGetContents, hGetContents'
   , hPutChar, hPutStr, hPutStrLn, hPrint
   , interact, putChar, putStr, putStrLn, print, getChar, getLine, getContents, getContents', readIO, readLn
-  , TextEncoding, utf8, utf8_bom, utf16, utf16be, utf16le, utf32, utf32be, utf32le, latin1, char8, localeEncoding, mkTextEncoding
+  , TextEncoding, utf8, utf8_bom, utf16, utf16be, utf16le, utf32, utf32be, utf32le, latin1, char8
+  , localeEncoding, mkTextEncoding
   , Newline (..), NewlineMode (..), nativeNewline, noNewlineTranslation, universalNewlineMode, nativeNewlineMode
   ) where
 
@@ -99,6 +100,7 @@ mkTextEncoding name = case lookup [toUpper c | c <- name, c /= '-'] known of
   Nothing -> ioError (plainError NoSuchThing "mkTextEncoding" ("unknown encoding:" ++ name))
   where
     known =
-      [ ("UTF8", utf8), ("UTF16", utf16), ("UTF16BE", utf16be), ("UTF16LE", utf16le), ("UTF32", utf32), ("UTF32BE", utf32be)
-      , ("UTF32LE", utf32le), ("ISO88591", latin1), ("LATIN1", latin1), ("ASCII", ascii), ("USASCII", ascii)
+      [ ("UTF8", utf8), ("UTF16", utf16), ("UTF16BE", utf16be), ("UTF16LE", utf16le), ("UTF32", utf32)
+      , ("UTF32BE", utf32be), ("UTF32LE", utf32le)
+      , ("ISO88591", latin1), ("LATIN1", latin1), ("ASCII", ascii), ("USASCII", ascii)
       ]

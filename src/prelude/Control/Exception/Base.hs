@@ -11,7 +11,8 @@ import GHC.IO as Exported
   )
 import qualified GHC.IO
 import GHC.IO.Exception as Exported
-  ( ArrayException (..), AssertionFailed (..), AsyncException (..), BlockedIndefinitelyOnMVar (..), Deadlock (..), IOException
+  ( ArrayException (..), AssertionFailed (..), AsyncException (..), BlockedIndefinitelyOnMVar (..)
+  , Deadlock (..), IOException
   , SomeAsyncException (..), asyncExceptionFromException, asyncExceptionToException, ioError
   )
 import GHC.IO.Unsafe

@@ -1,7 +1,8 @@
--- | Equality, order, reading and showing for type constructors. The containers and transformers import this module, so it
--- imports nothing beyond the Prelude.
+-- | Equality, order, reading and showing for type constructors. The containers and transformers import this
+-- module, so it imports nothing beyond the Prelude.
 module Data.Functor.Classes
-  ( Eq1 (..), eq1, Ord1 (..), compare1, Show1 (..), showsPrec1, Eq2 (..), eq2, Ord2 (..), compare2, Show2 (..), showsPrec2
+  ( Eq1 (..), eq1, Ord1 (..), compare1, Show1 (..), showsPrec1, Eq2 (..), eq2, Ord2 (..), compare2
+  , Show2 (..), showsPrec2
   , Read1 (..), readsPrec1, readPrec1, liftReadListDefault, liftReadListPrecDefault
   , Read2 (..), readsPrec2, readPrec2, liftReadList2Default, liftReadListPrec2Default
   , readsData, readData, readsUnaryWith, readUnaryWith, readsBinaryWith, readBinaryWith, showsUnaryWith, showsBinaryWith
@@ -45,7 +46,8 @@ class Eq2 f => Ord2 f where
   liftCompare2 :: (a -> b -> Ordering) -> (c -> d -> Ordering) -> f a c -> f b d -> Ordering
 
 class Show2 f where
-  liftShowsPrec2 :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> (Int -> b -> ShowS) -> ([b] -> ShowS) -> Int -> f a b -> ShowS
+  liftShowsPrec2
+    :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> (Int -> b -> ShowS) -> ([b] -> ShowS) -> Int -> f a b -> ShowS
   liftShowList2 :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> (Int -> b -> ShowS) -> ([b] -> ShowS) -> [f a b] -> ShowS
   liftShowList2 a as b bs = showListWith (liftShowsPrec2 a as b bs 0)
 
@@ -122,7 +124,8 @@ readsData :: (String -> ReadS a) -> Int -> ReadS a
 readsData afterName context = readParen (context > 10) (concatMap (uncurry afterName) . lex)
 
 readsUnaryWith :: (Int -> ReadS a) -> String -> (a -> t) -> String -> ReadS t
-readsUnaryWith item name build found input = if found == name then [(build x, rest) | (x, rest) <- item 11 input] else []
+readsUnaryWith item name build found input =
+  if found == name then [(build x, rest) | (x, rest) <- item 11 input] else []
 
 readsBinaryWith :: (Int -> ReadS a) -> (Int -> ReadS b) -> String -> (a -> b -> t) -> String -> ReadS t
 readsBinaryWith first second name build found input =
@@ -204,7 +207,8 @@ instance Ord2 Either where
   liftCompare2 left right = either (\x -> either (left x) (const LT)) (\x -> either (const GT) (right x))
 
 instance Show2 Either where
-  liftShowsPrec2 left _ right _ context = either (showsUnaryWith left "Left" context) (showsUnaryWith right "Right" context)
+  liftShowsPrec2 left _ right _ context =
+    either (showsUnaryWith left "Left" context) (showsUnaryWith right "Right" context)
 
 instance Read2 Either where
   liftReadPrec2 left _ right _ = readData (readUnaryWith left "Left" Left +++ readUnaryWith right "Right" Right)

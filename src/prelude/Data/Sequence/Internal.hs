@@ -265,7 +265,8 @@ instance Monad Seq where
   xs >>= f = foldl' (\acc x -> append acc (f x)) Nil xs
 
 instance MonadFix Seq where
-  mfix f = mapFrom (\i _ -> fix (\x -> toList (f x) !! i)) 0 (f (error "mfix for Data.Sequence.Seq applied to strict function."))
+  mfix f = mapFrom (\i _ -> fix (\x -> toList (f x) !! i)) 0
+    (f (error "mfix for Data.Sequence.Seq applied to strict function."))
 
 instance MonadZip Seq where
   mzipWith f xs ys = fromPieces (map Leaf (zipWith f (toList xs) (toList ys)))

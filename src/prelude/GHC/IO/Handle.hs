@@ -50,7 +50,8 @@ openBinaryTempFileWithDefaultPermissions = openNew "openBinaryTempFileWithDefaul
 
 openNew :: String -> Bool -> FilePath -> String -> IO (FilePath, Handle)
 openNew location isBinary directory template
-  | '/' `elem` template = failIO ("openTempFile': Template string must not contain path separator characters: " ++ template)
+  | '/' `elem` template =
+      failIO ("openTempFile': Template string must not contain path separator characters: " ++ template)
   | otherwise = from 0 >>= \opening@(_, handle) -> opening <$ when isBinary (hSetBinaryMode handle True)
   where
     (stem, extension) = case break (== '.') (reverse template) of
@@ -102,7 +103,8 @@ hGetEncoding handle = fmap encoding (settingsOf handle)
 hSetEncoding :: Handle -> TextEncoding -> IO ()
 hSetEncoding handle new@(TextEncoding _ number) = do
   isClosed <- hIsClosed handle
-  when (isFile# (channel handle) && not isClosed) (attemptOn "hSetEncoding" handle (\device -> setEncoding# device number))
+  when (isFile# (channel handle) && not isClosed)
+    (attemptOn "hSetEncoding" handle (\device -> setEncoding# device number))
   changeSettings handle (\old -> old {encoding = Just new})
 
 hSetBinaryMode :: Handle -> Bool -> IO ()

@@ -147,7 +147,8 @@ instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e) => Uniform (a, 
 instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e, Uniform f) => Uniform (a, b, c, d, e, f) where
   uniformValue = mapDraw unpeel6 uniformValue
 
-instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e, Uniform f, Uniform g) => Uniform (a, b, c, d, e, f, g) where
+instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e, Uniform f, Uniform g)
+  => Uniform (a, b, c, d, e, f, g) where
   uniformValue = mapDraw unpeel7 uniformValue
 
 class UniformRange a where

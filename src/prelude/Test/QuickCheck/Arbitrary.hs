@@ -126,7 +126,8 @@ instance (Arbitrary1 f, Arbitrary1 g) => Arbitrary1 (Compose f g) where
 
 instance (Arbitrary1 f, Arbitrary1 g) => Arbitrary1 (Functor.Product f g) where
   liftArbitrary gen = Functor.Pair <$> liftArbitrary gen <*> liftArbitrary gen
-  liftShrink smaller (Functor.Pair x y) = uncurry Functor.Pair <$> liftShrink2 (liftShrink smaller) (liftShrink smaller) (x, y)
+  liftShrink smaller (Functor.Pair x y) =
+    uncurry Functor.Pair <$> liftShrink2 (liftShrink smaller) (liftShrink smaller) (x, y)
 
 instance Arbitrary2 Either where
   liftArbitrary2 left right = oneof [Left <$> left, Right <$> right]
@@ -140,9 +141,15 @@ instance Arbitrary2 Const where
   liftArbitrary2 gen _ = Const <$> gen
   liftShrink2 smaller _ = shrinkMapBy Const getConst smaller
 
-instance Arbitrary a => Arbitrary1 (Either a) where { liftArbitrary = liftArbitrary2 arbitrary; liftShrink = liftShrink2 shrink }
-instance Arbitrary a => Arbitrary1 ((,) a) where { liftArbitrary = liftArbitrary2 arbitrary; liftShrink = liftShrink2 shrink }
-instance Arbitrary a => Arbitrary1 (Const a) where { liftArbitrary = liftArbitrary2 arbitrary; liftShrink = liftShrink2 shrink }
+instance Arbitrary a => Arbitrary1 (Either a) where
+  liftArbitrary = liftArbitrary2 arbitrary
+  liftShrink = liftShrink2 shrink
+instance Arbitrary a => Arbitrary1 ((,) a) where
+  liftArbitrary = liftArbitrary2 arbitrary
+  liftShrink = liftShrink2 shrink
+instance Arbitrary a => Arbitrary1 (Const a) where
+  liftArbitrary = liftArbitrary2 arbitrary
+  liftShrink = liftShrink2 shrink
 
 instance Arbitrary a => Arbitrary [a] where { arbitrary = arbitrary1; shrink = shrink1 }
 instance Arbitrary a => Arbitrary (Maybe a) where { arbitrary = arbitrary1; shrink = shrink1 }
@@ -155,7 +162,9 @@ instance (Arbitrary a, Arbitrary b) => Arbitrary (Either a b) where { arbitrary 
 instance (Arbitrary a, Arbitrary b) => Arbitrary (a, b) where { arbitrary = arbitrary1; shrink = shrink1 }
 instance (CoArbitrary a, Arbitrary b) => Arbitrary (a -> b) where { arbitrary = arbitrary1; shrink = shrink1 }
 instance (Ord k, Arbitrary k, Arbitrary v) => Arbitrary (Map.Map k v) where { arbitrary = arbitrary1; shrink = shrink1 }
-instance (Arbitrary1 f, Arbitrary1 g, Arbitrary a) => Arbitrary (Compose f g a) where { arbitrary = arbitrary1; shrink = shrink1 }
+instance (Arbitrary1 f, Arbitrary1 g, Arbitrary a) => Arbitrary (Compose f g a) where
+  arbitrary = arbitrary1
+  shrink = shrink1
 
 instance (Arbitrary1 f, Arbitrary1 g, Arbitrary a) => Arbitrary (Functor.Product f g a) where
   arbitrary = arbitrary1
@@ -173,7 +182,8 @@ instance (Arbitrary a, Arbitrary b, Arbitrary c, Arbitrary d, Arbitrary e) => Ar
   arbitrary = unpeel5 <$> arbitrary
   shrink = shrinkMap unpeel5 peel5
 
-instance (Arbitrary a, Arbitrary b, Arbitrary c, Arbitrary d, Arbitrary e, Arbitrary f) => Arbitrary (a, b, c, d, e, f) where
+instance (Arbitrary a, Arbitrary b, Arbitrary c, Arbitrary d, Arbitrary e, Arbitrary f)
+  => Arbitrary (a, b, c, d, e, f) where
   arbitrary = unpeel6 <$> arbitrary
   shrink = shrinkMap unpeel6 peel6
 
@@ -187,13 +197,14 @@ instance (Arbitrary a, Arbitrary b, Arbitrary c, Arbitrary d, Arbitrary e, Arbit
   arbitrary = unpeel8 <$> arbitrary
   shrink = shrinkMap unpeel8 peel8
 
-instance (Arbitrary a, Arbitrary b, Arbitrary c, Arbitrary d, Arbitrary e, Arbitrary f, Arbitrary g, Arbitrary h, Arbitrary i)
+instance (Arbitrary a, Arbitrary b, Arbitrary c, Arbitrary d, Arbitrary e, Arbitrary f, Arbitrary g,
+          Arbitrary h, Arbitrary i)
     => Arbitrary (a, b, c, d, e, f, g, h, i) where
   arbitrary = unpeel9 <$> arbitrary
   shrink = shrinkMap unpeel9 peel9
 
-instance (Arbitrary a, Arbitrary b, Arbitrary c, Arbitrary d, Arbitrary e, Arbitrary f, Arbitrary g, Arbitrary h, Arbitrary i,
-    Arbitrary j)
+instance (Arbitrary a, Arbitrary b, Arbitrary c, Arbitrary d, Arbitrary e, Arbitrary f, Arbitrary g,
+          Arbitrary h, Arbitrary i, Arbitrary j)
     => Arbitrary (a, b, c, d, e, f, g, h, i, j) where
   arbitrary = unpeel10 <$> arbitrary
   shrink = shrinkMap unpeel10 peel10
@@ -227,7 +238,9 @@ instance Arbitrary IntSet.IntSet where
   arbitrary = IntSet.fromList <$> arbitrary
   shrink = shrinkMap IntSet.fromList IntSet.toList
 
-instance Arbitrary a => Arbitrary (Const a b) where { arbitrary = Const <$> arbitrary; shrink = shrinkMap Const getConst }
+instance Arbitrary a => Arbitrary (Const a b) where
+  arbitrary = Const <$> arbitrary
+  shrink = shrinkMap Const getConst
 instance Arbitrary (f a) => Arbitrary (Alt f a) where { arbitrary = Alt <$> arbitrary; shrink = shrinkMap Alt getAlt }
 instance Arbitrary a => Arbitrary (Dual a) where { arbitrary = Dual <$> arbitrary; shrink = shrinkMap Dual getDual }
 instance Arbitrary a => Arbitrary (Sum a) where { arbitrary = Sum <$> arbitrary; shrink = shrinkMap Sum getSum }
@@ -398,7 +411,8 @@ instance (CoArbitrary a, CoArbitrary b, CoArbitrary c) => CoArbitrary (a, b, c) 
 instance (CoArbitrary a, CoArbitrary b, CoArbitrary c, CoArbitrary d) => CoArbitrary (a, b, c, d) where
   coarbitrary = coarbitrary . peel4
 
-instance (CoArbitrary a, CoArbitrary b, CoArbitrary c, CoArbitrary d, CoArbitrary e) => CoArbitrary (a, b, c, d, e) where
+instance (CoArbitrary a, CoArbitrary b, CoArbitrary c, CoArbitrary d, CoArbitrary e)
+  => CoArbitrary (a, b, c, d, e) where
   coarbitrary = coarbitrary . peel5
 
 instance (Arbitrary a, CoArbitrary b) => CoArbitrary (a -> b) where

@@ -1,6 +1,6 @@
 {-# LANGUAGE DeriveFunctor, PatternSynonyms, UndecidableInstances, ViewPatterns #-}
--- | Generated functions that can be shrunk and shown. A function is tabulated lazily, and shrinking prunes the table to the
--- arguments that matter (Claessen, "Shrinking and Showing Functions").
+-- | Generated functions that can be shrunk and shown. A function is tabulated lazily, and shrinking prunes
+-- the table to the arguments that matter (Claessen, "Shrinking and Showing Functions").
 module Test.QuickCheck.Function
   ( Fun (..), Function (..), (:->), functionMap, functionShow, functionIntegral, functionRealFrac, functionBoundedEnum
   , functionVoid, applyFun, applyFun2, applyFun3, pattern Fn, pattern Fn2, pattern Fn3
@@ -46,7 +46,8 @@ leaves (Fork left right) = leaves left ++ leaves right
 prunings :: (a -> [a]) -> Trie a -> [Trie a]
 prunings _ Pruned = []
 prunings smaller (Leaf a) = Pruned : map Leaf (smaller a)
-prunings smaller (Fork left right) = Pruned : uncurry Fork `map` liftShrink2 (prunings smaller) (prunings smaller) (left, right)
+prunings smaller (Fork left right) =
+  Pruned : uncurry Fork `map` liftShrink2 (prunings smaller) (prunings smaller) (left, right)
 
 -- | The way to each argument's entry, and the entries.
 data a :-> c = Table {pathTo :: a -> [Bool], entries :: Trie (a, c)} deriving Functor
@@ -120,7 +121,8 @@ instance Function a => Function (Tree a) where
 
 -- | A sign, and then digits of a base two without zero, so that each number has one path.
 instance Function Integer where
-  function = functionMap (\n -> (n < 0, digits (if n < 0 then -1 - n else n))) (\(isNegative, ds) -> signed isNegative ds)
+  function =
+    functionMap (\n -> (n < 0, digits (if n < 0 then -1 - n else n))) (\(isNegative, ds) -> signed isNegative ds)
     where
       digits :: Integer -> [Bool]
       digits n = if n == 0 then [] else even n : digits ((n - 1) `div` 2)
@@ -187,7 +189,8 @@ data Shrunk = Shrunk | NotShrunk
 data Fun a b = Fun (a :-> b, b, Shrunk) (a -> b) deriving Functor
 
 tabulated :: (a :-> b) -> b -> Shrunk -> Fun a b
-tabulated table fallback state = Fun (table, fallback, state) (\a -> maybe fallback snd (follow (pathTo table a) (entries table)))
+tabulated table fallback state =
+  Fun (table, fallback, state) (\a -> maybe fallback snd (follow (pathTo table a) (entries table)))
 
 instance (Show a, Show b) => Show (Fun a b) where
   show (Fun (_, _, NotShrunk) _) = "<fun>"

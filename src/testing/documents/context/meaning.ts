@@ -29,7 +29,10 @@ const isUnwritten = (definition: Definition): boolean =>
   (definition.sort === "value" && definition.isStub) ||
   (definition.sort === "unparsed" && definition.hasBlanks);
 
-/** Settles the names of one snippet or example, its `root`, and of whatever that needs. A name's `user` is one of those. */
+/**
+ * Settles the names of one snippet or example, its `root`, and of whatever that needs. A name's
+ * `user` is one of those.
+ */
 export class Meanings {
   constructor(
     private readonly around: Surroundings,

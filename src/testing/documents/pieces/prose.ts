@@ -7,11 +7,12 @@ import { IMPORT_OR_PRAGMA, anyOf, codeOf, hasStructure, outermost } from "./shap
  */
 const ENGLISH = new Set(
   (
-    "the this that these those is are was were be been being am has have had does did you your we our they their them it its my me " +
-    "an to for with without from by on at into about than but so because which what when why how who can could should would will " +
-    "may might must need want use using used like just also only here there now very some such more way get gives means called " +
-    "know think returns becomes following since however instead both each same other please thanks " +
-    "i'm it's don't doesn't can't that's let's here's"
+    "the this that these those is are was were be been being am has have had does did you your " +
+    "we our they their them it its my me an to for with without from by on at into about than " +
+    "but so because which what when why how who can could should would will may might must need " +
+    "want use using used like just also only here there now very some such more way get gives " +
+    "means called know think returns becomes following since however instead both each same " +
+    "other please thanks i'm it's don't doesn't can't that's let's here's"
   ).split(" "),
 );
 

@@ -12,7 +12,8 @@ import Control.Monad.Zip
 import Data.Functor.Classes
 
 newtype IdentityT f a = IdentityT {runIdentityT :: f a}
-  deriving (Functor, Foldable, Traversable, Applicative, Alternative, Monad, MonadPlus, MonadFail, MonadFix, MonadIO, MonadZip)
+  deriving (Functor, Foldable, Traversable, Applicative, Alternative, Monad, MonadPlus, MonadFail, MonadFix,
+            MonadIO, MonadZip)
 
 instance MonadTrans IdentityT where
   lift = IdentityT

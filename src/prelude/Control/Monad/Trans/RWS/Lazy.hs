@@ -119,7 +119,8 @@ withRWS = withRWST
 -- | An escape goes back to the state on entry, or with the second keeps its own.
 liftCallCC, liftCallCC' :: Monoid w => CallCC m (a, s, w) (b, s, w) -> CallCC (RWST r w s m) a b
 liftCallCC callCC body = RWST (\r s -> callCC (\exit -> runRWST (body (\a -> RWST (\_ _ -> exit (a, s, mempty)))) r s))
-liftCallCC' callCC body = RWST (\r s -> callCC (\exit -> runRWST (body (\a -> RWST (\_ s' -> exit (a, s', mempty)))) r s))
+liftCallCC' callCC body =
+  RWST (\r s -> callCC (\exit -> runRWST (body (\a -> RWST (\_ s' -> exit (a, s', mempty)))) r s))
 
 liftCatch :: Catch e m (a, s, w) -> Catch e (RWST r w s m) a
 liftCatch catch (RWST run) handler = RWST (\r s -> catch (run r s) (\e -> runRWST (handler e) r s))
